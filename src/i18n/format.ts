@@ -1,0 +1,56 @@
+import { calendarMonthOf, dayOfMonth, weekdayOf, yearOf, type Day, type Month } from '../engine/calendar.ts';
+import { Decimal } from '../engine/decimal.ts';
+import { en, ja, say, type Text } from './text.ts';
+
+const MONTH_NAMES = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+const WEEKDAY_NAMES = 'Sun Mon Tue Wed Thu Fri Sat'.split(' ');
+
+/** Thousands separators and a true minus sign. Shows at least `places` decimals and never drops one. */
+export function figure(value: Decimal | string | number, places: number = 0): string {
+  const exact = new Decimal(value);
+  const [whole = '', fraction] = exact.abs().toFixed(Math.max(places, exact.decimalPlaces())).split('.');
+  const digits = whole.replace(/\B(?=(\d{3})+$)/g, ',') + (fraction ? `.${fraction}` : '');
+  return exact.lt(0) ? `−${digits}` : digits;
+}
+
+export function yen(value: Decimal | string | number, places: number = 0): Text {
+  const digits = figure(value, places);
+  return say(`${digits}円`, digits.replace(/^−?/, '$&¥'));
+}
+
+export function volume(value: Decimal | string | number): string {
+  return `${figure(value)}\u00a0m³`;
+}
+
+export function perVolume(price: Decimal): Text {
+  return say(ja`${yen(price, 2)}/m³`, en`${yen(price, 2)}/m³`);
+}
+
+export function perTonne(price: Decimal | string): Text {
+  return say(ja`${yen(price)}/t`, en`${yen(price)}/t`);
+}
+
+export function calendarMonthName(calendarMonth: number): Text {
+  return say(`${calendarMonth}月`, MONTH_NAMES[calendarMonth - 1] ?? '');
+}
+
+export function monthName(month: Month): Text {
+  const name = calendarMonthName(calendarMonthOf(month));
+  return say(ja`${yearOf(month)}年${name}`, en`${name} ${yearOf(month)}`);
+}
+
+export function dayName(day: Day): Text {
+  return say(ja`${monthName(day)}${dayOfMonth(day)}日`, en`${dayOfMonth(day)} ${monthName(day)}`);
+}
+
+export function dayWithWeekday(day: Day): Text {
+  const weekday = weekdayOf(day);
+  return say(
+    ja`${dayName(day)}（${'日月火水木金土'.charAt(weekday)}）`,
+    en`${WEEKDAY_NAMES[weekday] ?? ''} ${dayName(day)}`,
+  );
+}
+
+export function span(from: Text | string, to: Text | string): Text {
+  return say(ja`${from}〜${to}`, en`${from} to ${to}`);
+}

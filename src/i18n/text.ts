@@ -1,0 +1,44 @@
+import type { Text } from '../engine/text.ts';
+
+export type { Text };
+export type Language = keyof Text;
+
+type Part = Text | string | number;
+type Tag = (strings: TemplateStringsArray, ...parts: Part[]) => string;
+
+/** One message, with its two languages side by side. */
+export function say(japanese: string, english: string): Text {
+  return { ja: japanese, en: english };
+}
+
+const pick = (part: Part, language: Language): string =>
+  typeof part === 'object' ? part[language] : String(part);
+
+const tagFor =
+  (language: Language): Tag =>
+  (strings, ...parts) =>
+    String.raw({ raw: strings }, ...parts.map((part) => pick(part, language)));
+
+/** Template tags that take each embedded message in their own language. */
+export const ja: Tag = tagFor('ja');
+export const en: Tag = tagFor('en');
+
+/** Joins the parts that are present. */
+export function join(parts: readonly (Part | false | undefined)[], separator: Part): Text {
+  const present = parts.filter((part): part is Part => part !== undefined && part !== false && part !== '');
+  const joined = (language: Language): string =>
+    present.map((part) => pick(part, language)).join(pick(separator, language));
+  return say(joined('ja'), joined('en'));
+}
+
+export const list = (parts: readonly (Part | false | undefined)[]): Text => join(parts, say('、', ', '));
+export const sentences = (parts: readonly (Part | false | undefined)[]): Text => join(parts, say('', ' '));
+
+const LONGEST_QUOTE = 40;
+
+/** A user's own text inside a message: shortened, and without control characters. */
+export function quoted(text: string): Text {
+  const safe = text.slice(0, LONGEST_QUOTE).replace(/\p{Cc}/gu, ' ');
+  const shown = text.length > LONGEST_QUOTE ? `${safe}…` : safe;
+  return say(`「${shown}」`, `"${shown}"`);
+}

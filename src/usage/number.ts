@@ -1,0 +1,68 @@
+import { Decimal } from '../engine/decimal.ts';
+import { faultOf, type NumberFault, type Quantity } from '../engine/quantity.ts';
+
+/** A typed number: its value, or why it has none. Blank text has neither. */
+export interface ReadNumber {
+  readonly value?: Decimal;
+  readonly fault?: NumberFault;
+}
+
+const VOLUME = String.raw`(?:m\^?3|立方メートル|立方m|立米|リューベ)`;
+const unit = (pattern: string): RegExp => new RegExp(`^(?:${pattern})?$`);
+const YEN = unit(`(?:円|yen)?(?:/(?:月|month))?`);
+const YEN_PER_VOLUME = unit(`(?:円|yen)?(?:/${VOLUME})?`);
+
+/** The units that may follow each kind of number. Any other unit means it is a number of something else. */
+const UNITS: Record<Quantity, RegExp> = {
+  usage: unit(VOLUME),
+  dial: unit(VOLUME),
+  amount: YEN,
+  basicCharge: YEN,
+  unitPrice: YEN_PER_VOLUME,
+  adjustment: YEN_PER_VOLUME,
+  subsidy: YEN_PER_VOLUME,
+  fuelPrice: unit('(?:円|yen)?(?:/(?:t|トン))?'),
+  output: unit('k?w|(?:キロ)?ワット'),
+  meter: unit(`号|${VOLUME}(?:/h|/時|毎時)?`),
+  heaterSize: unit('号'),
+  percent: unit('%|パーセント'),
+  factor: unit('円|yen'),
+};
+
+// A comma counts only between groups of three, so "1,5" is refused and never read as 15.
+const NUMBER = /^([-+]?)([¥\\]?) ?([-+]?)([1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?|\d+(?:\.\d*)?|\.\d+) ?(.*)$/;
+const LONGEST = 60;
+/** No unit is rated under 20 W, so a smaller bare output such as 0.7 is in kW. */
+const BARE_KILOWATTS_BELOW = 20;
+
+function plain(text: string): string {
+  return text
+    .replace(/(?<=[\d０-９])[²³]/g, '^')
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[−‐‑–—―▲△]|^ー/g, '-')
+    .replace(/(?<=\d)。/g, '.')
+    .replace(/(?<=\d)、(?=\d{3})/g, ',')
+    .trim();
+}
+
+/** Reads a number as people write it: full-width digits, thousands separators, and its own unit. */
+export function readNumber(text: string, quantity: Quantity): ReadNumber {
+  if (text.trim() === '') return {};
+  const match = text.length > LONGEST ? null : NUMBER.exec(plain(text));
+  if (!match) return { fault: 'not-a-number' };
+
+  const [, signBefore = '', currency = '', signAfter = '', digits = '', spaced = ''] = match;
+  const suffix = spaced.replaceAll(' ', '');
+  const units = UNITS[quantity];
+  if ((signBefore && signAfter) || !units.test(suffix) || (currency && !units.test('円'))) {
+    return { fault: 'not-a-number' };
+  }
+
+  const written = new Decimal(signBefore + signAfter + digits.replaceAll(',', ''));
+  const inKilowatts =
+    quantity === 'output' && (suffix ? /^(k|キロ)/.test(suffix) : written.lt(BARE_KILOWATTS_BELOW));
+  const value = written.isZero() ? written.abs() : written.times(inKilowatts ? 1000 : 1);
+  const fault = faultOf(value, quantity);
+  return fault ? { fault } : { value };
+}

@@ -1,0 +1,13 @@
+import type { Day } from '../engine/calendar.ts';
+import type { Decimal } from '../engine/decimal.ts';
+
+/** One month that a household knows. It has a usage, a billed amount, or both. */
+export interface Reading {
+  /** 1 to 12: the month in which the period ends. */
+  readonly calendarMonth: number;
+  readonly year?: number;
+  readonly usage?: Decimal;
+  readonly amount?: Decimal;
+  readonly periodStart?: Day;
+  readonly periodEnd?: Day;
+}
