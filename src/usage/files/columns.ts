@@ -1,0 +1,90 @@
+import { isYear } from './dates.ts';
+import { cellAt, filled, isDated, isNumber, isVacant, transpose, type Row } from './grid.ts';
+import {
+  dateRole,
+  isYearHeading,
+  namesGas,
+  namesOtherUtility,
+  isUtilityName,
+  valueRole,
+} from './headings.ts';
+import type { DateRole, ValueRole } from './headings.ts';
+import type { Table } from './tables.ts';
+
+export interface Column {
+  readonly index: number;
+  readonly heading: string;
+  /** The heading as written, or else the column's letter in a spreadsheet. */
+  readonly label: string;
+  /** Its cells in the rows that have a month. */
+  readonly cells: Row;
+  readonly holds: 'dates' | 'years' | 'numbers' | 'text';
+  readonly dates?: DateRole;
+  readonly role?: ValueRole;
+}
+
+function letterOf(index: number): string {
+  return (index < 26 ? '' : letterOf(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+}
+
+function holdsOf(heading: string, cells: Row, isMonthColumn: boolean): Column['holds'] {
+  const present = cells.filter((cell) => !isVacant(cell));
+  const most = (count: number): boolean => count > 0 && count * 2 >= present.length;
+  if (isMonthColumn) return 'dates';
+  if (most(present.filter(isDated).length) && (dateRole(heading) || !valueRole(heading))) return 'dates';
+  const years = present.length > 0 && present.every((cell) => isYear(cell.plain));
+  if (isYearHeading(heading) || (years && !valueRole(heading))) return 'years';
+  // Under a heading that names it, a column counts even when it is unreadable, so that it is reported.
+  const named =
+    ['usage', 'dial'].includes(valueRole(heading) ?? '') && present.some((cell) => /\d/.test(cell.plain));
+  return named || most(present.filter(isNumber).length) ? 'numbers' : 'text';
+}
+
+/** The heading and the unit in the cells both speak, and either can rule a column out. */
+function roleOf(heading: string, cells: Row): ValueRole | undefined {
+  const named = valueRole(heading);
+  const units = cells
+    .filter(isNumber)
+    .map((cell) => cell.plain.replace(/^\\/, '¥').replace(/(?<!m\^?)[-+\d,. ]+/g, ''));
+  const unit = units.find((text) => valueRole(text));
+  const shown =
+    units.filter((text) => text === unit).length * 2 >= units.length ? valueRole(unit ?? '') : undefined;
+  return named === 'other' || shown === 'other' ? 'other' : (named ?? shown);
+}
+
+export function columnsOf(table: Table): Column[] {
+  const dated = table.rows.map((row) => row.cells).filter((row) => isDated(cellAt(row, table.monthColumn)));
+  return transpose(dated).map((cells, index) => {
+    const { plain: heading, text } = cellAt(table.headings, index);
+    return {
+      index,
+      heading,
+      label: text || letterOf(index),
+      cells,
+      holds: holdsOf(heading, cells, index === table.monthColumn),
+      dates: dateRole(heading),
+      role: roleOf(heading, cells),
+    };
+  });
+}
+
+/** The columns that may be the gas bill, the likeliest kind only. */
+export function amountColumns(columns: readonly Column[]): Column[] {
+  const amounts = columns.filter((column) => column.holds === 'numbers' && column.role === 'amount');
+  const gas = amounts.filter((column) => namesGas(column.heading));
+  if (gas.length > 0) return gas;
+  // Beside electricity or water, a plain 請求額 may be the sum of them all.
+  if (columns.some((column) => namesOtherUtility(column.heading))) return [];
+  const billed = amounts.filter((column) => /請求|合計|bill|total/.test(column.heading));
+  return billed.length > 0 ? billed : amounts;
+}
+
+/** An account book lists gas, electricity and water in turn, with a column that says which. */
+export function gasRowsOnly(table: Table): Table {
+  const kinds = columnsOf(table).find(
+    ({ cells }) => filled(cells).length === cells.length && cells.some((cell) => isUtilityName(cell.plain)),
+  );
+  if (!kinds) return table;
+  const rows = table.rows.filter(({ cells }) => namesGas(cellAt(cells, kinds.index).plain));
+  return { ...table, rows, subject: 'gas' };
+}

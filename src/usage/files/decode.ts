@@ -1,0 +1,37 @@
+const DOS_END_OF_FILE = 0x1a;
+const BINARY = /(?![\t-\r\u0085])\p{Cc}/u;
+/** What EUC-JP turns into when it is read as Shift_JIS: half-width kana and private characters. */
+const GARBLED = /[\uff61-\uff9f\ue000-\uf8ff]/g;
+
+function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
+  try {
+    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return BINARY.test(text) ? undefined : text;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Without a mark, UTF-16 shows in the zero half of each digit and separator. */
+function utf16Of(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  if (!bytes.includes(0)) return undefined;
+  const lean = bytes.reduce((total, byte, at) => (byte === 0 ? total + (at % 2 ? 1 : -1) : total), 0);
+  return lean > 0 ? 'utf-16le' : 'utf-16be';
+}
+
+/** The text of a file in UTF-8, UTF-16, Shift_JIS (CP932) or EUC-JP, without its byte-order mark. */
+export function decodeText(bytes: Uint8Array): string | undefined {
+  const utf16 = utf16Of(bytes);
+  if (utf16) return decodeAs(utf16, bytes);
+
+  const body = bytes.at(-1) === DOS_END_OF_FILE ? bytes.subarray(0, -1) : bytes;
+  const utf8 = decodeAs('utf-8', body);
+  if (utf8 !== undefined) return utf8;
+
+  const garbled = (text: string): number => text.length - text.replace(GARBLED, '').length;
+  return [decodeAs('shift_jis', body), decodeAs('euc-jp', body)]
+    .filter((text) => text !== undefined)
+    .sort((a, b) => garbled(a) - garbled(b))[0];
+}

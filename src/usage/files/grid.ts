@@ -1,0 +1,62 @@
+import { isDate } from './dates.ts';
+import { MAX_CELLS, MAX_ROWS } from './limits.ts';
+import { plain } from './plain.ts';
+import { refuse } from './refusal.ts';
+
+export interface Cell {
+  /** As written, for messages. */
+  readonly text: string;
+  /** Half-width and lower case, for matching. */
+  readonly plain: string;
+  readonly line: number;
+  readonly kind: 'blank' | 'date' | 'number' | 'text';
+}
+
+export type Row = readonly Cell[];
+
+export interface Sheet {
+  readonly name: string;
+  readonly rows: readonly Row[];
+  /** Split at spaces, where an empty cell leaves no trace and its neighbours move up. */
+  readonly spaced: boolean;
+}
+
+const NUMBER =
+  /^[-+▲△]?[¥\\]? ?-?(\d{1,3}(,\d{3})+|\d+)?(\.\d*)?(?<=\d\.?)(e[-+]?\d+)? ?(m\^?3|m?\?|立方.{1,4}|立米|リューベ|円|yen|kwh|日|%)?$/;
+const PLACEHOLDER =
+  /^([-ー*_.…/?×x ]*|n\/?a|#n\/a|null|none|なし|不明|データなし|未.{0,4}|(検針|請求|確定)前)( ?(m3|円))?$/;
+
+export const BLANK: Cell = { text: '', plain: '', line: 0, kind: 'blank' };
+
+function kindOf(text: string): Cell['kind'] {
+  if (text === '') return 'blank';
+  if (isDate(text)) return 'date';
+  return NUMBER.test(text) ? 'number' : 'text';
+}
+
+export function toCell(written: string, line: number): Cell {
+  // ="0055" and '0055 keep a spreadsheet from changing a value.
+  const text = written.trim().replace(/^="(.*)"$|^'/, '$1');
+  const matched = plain(text);
+  return { text, plain: matched, line, kind: kindOf(matched) };
+}
+
+export const cellAt = (row: Row | undefined, column: number | undefined): Cell =>
+  row?.[column ?? -1] ?? BLANK;
+export const filled = (row: Row): Cell[] => row.filter((cell) => cell.kind !== 'blank');
+export const isNumber = (cell: Cell): boolean => cell.kind === 'number';
+export const isDated = (cell: Cell): boolean => cell.kind === 'date';
+/** Blank, or a mark such as "-" or 未確定 that stands for no value. */
+export const isVacant = (cell: Cell): boolean => PLACEHOLDER.test(cell.plain);
+export const lineOf = (row: Row): number => filled(row)[0]?.line ?? 0;
+export const widthOf = (rows: readonly Row[]): number =>
+  rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+
+export function transpose(rows: readonly Row[]): Row[] {
+  return Array.from({ length: widthOf(rows) }, (_, column) => rows.map((row) => cellAt(row, column)));
+}
+
+export function checkSize(rows: number, cells: number): void {
+  if (rows > MAX_ROWS) refuse({ code: 'too-many-rows' });
+  if (cells > MAX_CELLS) refuse({ code: 'too-many-cells' });
+}

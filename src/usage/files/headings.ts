@@ -1,0 +1,71 @@
+import type { Meaning } from './outcome.ts';
+
+/** `other` is known not to be this month's gas. A heading that says nothing has no role. */
+export type ValueRole = Meaning | 'previous-dial' | 'other';
+export type DateRole = 'month' | 'end' | 'start' | 'previous-end' | 'payment' | 'unrelated';
+
+const GAS = /ガス|瓦斯|gas/;
+const OTHER_UTILITY = /電気|電力|でんき|発電|売電|水道|上水|下水|灯油|electric|power|water|kwh/;
+const OTHER_PERIOD = /前年|昨年|去年|前月|先月|前回|previous|prior|last|prev\b/;
+const DIAL = /指示|指針|検針値|メーター?(値|の|数|$)|累計|累積|積算|dial|meter(?!s)|cumulative|register/;
+const OTHER_FIGURE =
+  /日数|平均|当たり|あたり|\/日|1日|[比差率%℃]|増減|気温|人数|番号|コード|目標|予測|予算|単価|単位料金|\/m3|基本|従量|消費税|税額|税抜|割引|値引|調整|補助|遅収|延滞|ポイント|おトク|千円|千m3|\dm3|co2|^(no\.?|#|id|日|day)$|days|average|\bper\b|temp|number|price|rate|basic|\btax$|discount|saving|change|diff|\b(mj|kg|l|ccf|therms?|ft3)\b/;
+const AMOUNT =
+  /円|¥|金額|料金|請求額|支払い?額|代$|代金|代 ?\(|費|支出|yen|jpy|amount|cost|charge|bill(ed)?$|paid/;
+const VOLUME = /m\^?3|立方|立米|cubic/;
+const USAGE = /[使利]用量|消費量|ガス量|数量|usage|consumption|volume|\bused?\b|shiyou?ryou?/;
+
+export const namesGas = (heading: string): boolean => GAS.test(heading);
+export const namesOtherUtility = (heading: string): boolean => OTHER_UTILITY.test(heading);
+
+export function valueRole(heading: string): ValueRole | undefined {
+  if (OTHER_UTILITY.test(heading) || OTHER_FIGURE.test(heading.replace(/cubic meters?/, ''))) return 'other';
+  if (DIAL.test(heading) && !USAGE.test(heading) && !AMOUNT.test(heading) && !/cubic/.test(heading)) {
+    return OTHER_PERIOD.test(heading) ? 'previous-dial' : 'dial';
+  }
+  if (OTHER_PERIOD.test(heading) || /累計|累積|cumulative/.test(heading)) return 'other';
+  if (/円|¥|yen|jpy/.test(heading)) return 'amount';
+  if (VOLUME.test(heading) || USAGE.test(heading)) return 'usage';
+  return AMOUNT.test(heading) ? 'amount' : undefined;
+}
+
+export function dateRole(heading: string): DateRole | undefined {
+  if (/次回|前年|昨年|出力|作成|更新|next|export|created|updated/.test(heading)) return 'unrelated';
+  if (/前回|previous/.test(heading)) return 'previous-end';
+  if (
+    /支払|振替|引落|引き落|期限|入金|請求(年月)?日|発行|\b(due|paid|payment|bill(ing)? date)/.test(heading)
+  ) {
+    return 'payment';
+  }
+  if (/開始|始期|(^|\()自|から|\b(start|from)/.test(heading)) return 'start';
+  if (/期間|検針(年月)?日|年月日|日付|日時|終了|終期|(^|\()至|まで|date|period|\b(end|to)\b/.test(heading)) {
+    return 'end';
+  }
+  return /(?<![今当前先同ヶかカ/])月(分|度|別)?\)?$|^月[ (]|month$|^month\b/.test(heading)
+    ? 'month'
+    : undefined;
+}
+
+export const isYearHeading = (heading: string): boolean =>
+  /^(ご?(検針|請求|使用))?(年度?|西暦)$|^(fiscal )?year$/.test(heading);
+
+export const isKnownHeading = (heading: string): boolean =>
+  Boolean(dateRole(heading) ?? valueRole(heading)) || namesGas(heading) || isYearHeading(heading);
+
+/** The label of a row that sums up other rows. */
+export const isSummary = (label: string): boolean =>
+  /[合小総累年]計|^計|計$|平均|年間|最[大小高低]|半期|total|\b(sum|average|avg|mean|max|min)/.test(label);
+
+/** A title such as 電気ご使用量のお知らせ, or just 水道. A shop called 山田電気 is not one. */
+export function isOtherUtilityTitle(title: string): boolean {
+  return (
+    !namesGas(title) &&
+    /(電気|電力|でんき|水道|灯油)の?(ご?使用|料金|代)|^[【[<■●]?(電気|水道)[】\]>]?$|^(electricity|water)\b/.test(
+      title,
+    )
+  );
+}
+
+/** A cell that says what its row or its group of columns is about, and nothing more. */
+export const isUtilityName = (text: string): boolean =>
+  /^[【[<■●]?((都市)?ガス|電気|水道|灯油|gas|electricity|water)(代|料金|使用量)?[】\]>]?$/.test(text);

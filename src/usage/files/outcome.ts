@@ -1,0 +1,69 @@
+import type { NumberFault } from '../../engine/quantity.ts';
+import type { Reading } from '../reading.ts';
+
+export interface ReadOptions {
+  /** The id of one of the choices that an ambiguous outcome offered. */
+  readonly column?: string;
+  /** 1 to 12: where fewer than twelve bare numbers start. Twelve are always January to December. */
+  readonly firstMonth?: number;
+}
+
+export interface ColumnChoice {
+  readonly id: string;
+  readonly label: string;
+  readonly samples: string[];
+}
+
+/** What a column's numbers are. */
+export type Meaning = 'usage' | 'amount' | 'dial';
+
+export type ForeignFormat = 'old-excel' | 'pdf' | 'image' | 'archive';
+
+export type DateFault = 'not-a-month' | 'no-such-date' | 'unclear-date' | 'long-period';
+
+/** Lines count from 1, as an editor or a spreadsheet shows them. */
+export type ReadProblem =
+  | { readonly code: 'too-large' }
+  | { readonly code: 'too-many-rows' }
+  | { readonly code: 'too-many-cells' }
+  | { readonly code: 'unpacks-too-large' }
+  | { readonly code: 'unsupported-format'; readonly format: ForeignFormat }
+  | { readonly code: 'damaged-workbook' }
+  | { readonly code: 'not-text' }
+  | { readonly code: 'empty' }
+  | { readonly code: 'no-months' }
+  | { readonly code: 'bare-count'; readonly count: number }
+  | { readonly code: 'no-gas-column' }
+  | { readonly code: 'no-such-column'; readonly column: string }
+  | { readonly code: 'no-values' }
+  | { readonly code: 'only-estimates' }
+  | { readonly code: 'uneven-row'; readonly line: number }
+  | { readonly code: DateFault; readonly line: number; readonly text: string }
+  | {
+      readonly code: 'bad-number';
+      readonly line: number;
+      readonly text: string;
+      readonly meaning: Meaning;
+      readonly fault: NumberFault;
+    }
+  | { readonly code: 'two-values'; readonly lines: readonly number[]; readonly calendarMonth: number }
+  | { readonly code: 'dial-backwards'; readonly lines: readonly number[] };
+
+export type ReadNote =
+  | { readonly code: 'bare-numbers'; readonly firstMonth: number; readonly count: number }
+  | { readonly code: 'column-used'; readonly label: string; readonly meaning: Meaning }
+  | { readonly code: 'amounts-only' }
+  | { readonly code: 'from-dial' }
+  | { readonly code: 'dial-rollover'; readonly line: number }
+  | { readonly code: 'month-from-period' }
+  | { readonly code: 'latest-twelve' }
+  | {
+      readonly code: 'not-billed' | 'no-value' | 'dial-gap' | 'estimates-skipped';
+      readonly calendarMonths: readonly number[];
+    }
+  | { readonly code: 'lines-skipped' | 'amounts-skipped'; readonly lines: readonly number[] };
+
+export type ReadOutcome =
+  | { readonly kind: 'read'; readonly readings: Reading[]; readonly notes: ReadNote[] }
+  | { readonly kind: 'ambiguous'; readonly choices: ColumnChoice[] }
+  | { readonly kind: 'refused'; readonly problem: ReadProblem };

@@ -1,0 +1,20 @@
+/** No month, number or heading is longer, and the cut keeps every pattern quick. */
+const LONGEST = 80;
+
+/** Half-width letters and digits. A ³ straight after a digit stays apart from it: 33³ is not 333. */
+export function halfWidth(text: string): string {
+  return text
+    .replace(/(?<=[\d０-９])[²³]/g, '^')
+    .normalize('NFKC')
+    .replace(/\p{Cf}/gu, '');
+}
+
+/** One spelling of a cell to match against: half-width, lower case, one dash, one tilde, single spaces. */
+export function plain(text: string): string {
+  return halfWidth(text.slice(0, LONGEST))
+    .toLowerCase()
+    .replace(/[−‐‑‒–—―─]/g, '-')
+    .replace(/[〜∼〰→]/g, '~')
+    .replace(/\s+/g, ' ')
+    .trim();
+}

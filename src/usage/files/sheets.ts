@@ -1,0 +1,41 @@
+import { bareTable } from './bare.ts';
+import { gasRowsOnly } from './columns.ts';
+import { fromDials } from './dial.ts';
+import { entriesOf } from './entries.ts';
+import { filled, type Sheet } from './grid.ts';
+import { latestYear } from './latest-year.ts';
+import type { ReadNote, ReadOptions, ReadOutcome } from './outcome.ts';
+import { refuse } from './refusal.ts';
+import { likeliest, sourcesOf, toChoice } from './sources.ts';
+import { tablesOf } from './tables.ts';
+import { timeline } from './timeline.ts';
+
+const MAX_CHOICES = 24;
+
+/** From cells to readings: find the tables, pick the column, then put its months in order. */
+export function readSheets(sheets: readonly Sheet[], { column, firstMonth }: ReadOptions): ReadOutcome {
+  if (!sheets.some(({ rows }) => rows.some((row) => filled(row).length > 0))) refuse({ code: 'empty' });
+
+  const tables = tablesOf(sheets).map(gasRowsOnly);
+  const bare = tables.length === 0 ? bareTable(sheets, firstMonth) : undefined;
+  const sources = sourcesOf(bare ? [bare.table] : tables);
+  if (sources.length === 0) refuse({ code: 'no-gas-column' });
+
+  const choices = column === undefined ? likeliest(sources) : sources.filter(({ id }) => id === column);
+  const source = choices[0] ?? refuse({ code: 'no-such-column', column: column ?? '' });
+  // Under a title about electricity or water, even the only column needs the user's word.
+  if (choices.length > 1 || (column === undefined && source.rank === 0)) {
+    return { kind: 'ambiguous', choices: choices.slice(0, MAX_CHOICES).map(toChoice) };
+  }
+
+  const { label, meaning, guessed } = source;
+  const notes: ReadNote[] = bare ? [bare.note] : [];
+  const rivals = sources.some((other) => other !== source && other.meaning === meaning);
+  if (!bare && (guessed || rivals)) notes.push({ code: 'column-used', label, meaning });
+  if (meaning === 'amount') notes.push({ code: 'amounts-only' });
+
+  const entries = timeline(entriesOf(source, notes));
+  const typedZeros = bare !== undefined && bare.table.rows.length < 12;
+  const readings = latestYear(meaning === 'dial' ? fromDials(entries, notes) : entries, typedZeros, notes);
+  return { kind: 'read', readings, notes };
+}

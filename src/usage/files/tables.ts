@@ -1,0 +1,159 @@
+import { isYear, withoutYear, yearNamed, type YearLabel } from './dates.ts';
+import { cellAt, filled, isDated, isNumber, toCell, transpose, type Row, type Sheet } from './grid.ts';
+import { hasFigure, knownHeadings, readHeader } from './header.ts';
+import { isOtherUtilityTitle, isSummary, isUtilityName, namesGas } from './headings.ts';
+import { blocksOf, monthColumn, type Block } from './layout.ts';
+
+export interface TableRow {
+  readonly cells: Row;
+  /** From a title or a sheet's name that is only a year. */
+  readonly year?: YearLabel;
+}
+
+/** Rows of months under one set of headings. */
+export interface Table {
+  readonly name: string;
+  readonly headings: Row;
+  readonly rows: TableRow[];
+  readonly monthColumn: number;
+  readonly spaced: boolean;
+  /** What the titles say that the table is about. */
+  readonly subject?: 'gas' | 'other';
+}
+
+interface Section {
+  readonly above: Row[];
+  readonly body: Row[];
+}
+
+function opensSection(row: Row): boolean {
+  const [only, ...others] = filled(row);
+  if (!only || hasFigure(row)) return false;
+  if (others.length > 0)
+    return knownHeadings(row) > 1 && !row.some((cell) => isSummary(cell.plain) && cell === only);
+  return (
+    isYear(only.plain) || (only === row[0] && (isUtilityName(only.plain) || isOtherUtilityTitle(only.plain)))
+  );
+}
+
+/** A second header or title among the months starts another table. */
+function sectionsOf(rows: readonly Row[], column: number): Section[] {
+  const sections: Section[] = [];
+  let waiting: Row[] = [];
+  const settle = (count: number): void => {
+    for (const row of waiting.splice(0, count)) sections.at(-1)?.body.push(row);
+  };
+  for (const row of rows) {
+    const month = cellAt(row, column);
+    const mistyped =
+      /^\d/.test(month.plain) && !isYear(month.plain) && hasFigure(row.filter((cell) => cell !== month));
+    if (!(isDated(month) && (filled(row).length > 1 || sections.length > 0)) && !mistyped) {
+      waiting.push(row);
+      continue;
+    }
+    const opening = sections.length === 0 ? 0 : waiting.findIndex(opensSection);
+    settle(opening < 0 ? waiting.length : opening);
+    if (opening >= 0) sections.push({ above: waiting, body: [] });
+    waiting = [row];
+    settle(1);
+  }
+  settle(waiting.length);
+  return sections;
+}
+
+/** January to June on the left and July to December on the right: each half has its own months. */
+function sideBySide(table: Table): Table[] {
+  const columns = transpose(table.rows.map((row) => row.cells));
+  const heading = (column: number): string => cellAt(table.headings, column).plain.split(' ').at(-1) ?? '';
+  const shape = (column: number): string =>
+    columns[column]?.find(isDated)?.plain.replace(/\d+|[a-z]+/g, '0') ?? '';
+  const dated = columns.flatMap((cells, column) => (cells.some(isDated) ? [column] : []));
+  const [first = 0] = dated;
+  const starts = dated.filter(
+    (column) => heading(column) === heading(first) && shape(column) === shape(first),
+  );
+  const lastOf = (at: number): number | undefined => starts[at + 1];
+  const apart = starts.every((start, at) =>
+    columns.slice(start, lastOf(at)).some((cells) => cells.some(isNumber)),
+  );
+  if (starts.length < 2 || !apart) return [table];
+  return starts.map((start, at) => ({
+    ...table,
+    monthColumn: 0,
+    headings: table.headings.slice(start, lastOf(at)),
+    rows: table.rows.map((row) => ({ ...row, cells: row.cells.slice(start, lastOf(at)) })),
+  }));
+}
+
+function tablesIn(block: Block, sheetName: string): Table[] {
+  const { column } = monthColumn(block.rows);
+  let previous: Table | undefined;
+  return sectionsOf(block.rows, column).flatMap(({ above, body }) => {
+    const { headings, titles, rest } = readHeader(above);
+    const names = filled([toCell(sheetName, 0), ...block.titles.flat(), ...titles.flat()]);
+    const corner = cellAt(headings, column);
+    const year = yearNamed([...names, corner].findLast((cell) => isYear(cell.plain))?.plain ?? '');
+    const about = names.findLast((cell) => namesGas(cell.plain) || isOtherUtilityTitle(cell.plain));
+    previous = {
+      name: [...new Set([sheetName, about?.text])].filter(Boolean).join(' '),
+      headings: headings.length > 0 ? headings : (previous?.headings ?? []),
+      rows: [...rest, ...body].map((cells) => ({ cells, year })),
+      monthColumn: column,
+      spaced: block.spaced,
+      subject: about ? (namesGas(about.plain) ? 'gas' : 'other') : previous?.subject,
+    };
+    return sideBySide(previous);
+  });
+}
+
+function monthKeys({ rows, monthColumn: column }: Table): string[] {
+  return rows
+    .filter(({ cells }) => isDated(cellAt(cells, column)))
+    .map(({ cells, year }) => `${year?.year} ${cellAt(cells, column).plain}`);
+}
+
+function continues(table: Table, earlier: Table): boolean {
+  const names = ({ headings }: Table): string =>
+    filled(headings)
+      .map((cell) => withoutYear(cell.plain))
+      .filter(Boolean)
+      .join('\n');
+  const years = ({ headings }: Table): string =>
+    headings
+      .flatMap((cell, column) => (column === table.monthColumn ? [] : (yearNamed(cell.plain)?.year ?? [])))
+      .join();
+  const layout = ({ headings }: Table): string =>
+    headings
+      .map((cell) => withoutYear(cell.plain))
+      .join('\n')
+      .trimEnd();
+  return (
+    (table.subject === 'other') === (earlier.subject === 'other') &&
+    table.monthColumn === earlier.monthColumn &&
+    years(table) === years(earlier) &&
+    (names(table) === '' || layout(table) === layout(earlier))
+  );
+}
+
+/** Every table of the sheets. Parts with the same headings and other months, such as a sheet a year, are one. */
+export function tablesOf(sheets: readonly Sheet[]): Table[] {
+  const parts = sheets.flatMap((sheet) =>
+    blocksOf(sheet).flatMap((block) =>
+      tablesIn(block, sheets.length > 1 || isYear(sheet.name) ? sheet.name : ''),
+    ),
+  );
+  const tables: Table[] = [];
+  const seen = new Set<string>();
+  for (const part of parts) {
+    const earlier = tables.at(-1);
+    const keys = monthKeys(part);
+    if (earlier && continues(part, earlier) && !keys.some((key) => seen.has(key))) {
+      for (const row of part.rows) earlier.rows.push(row);
+    } else {
+      tables.push(part);
+      seen.clear();
+    }
+    for (const key of keys) seen.add(key);
+  }
+  return tables;
+}

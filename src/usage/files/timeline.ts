@@ -1,0 +1,59 @@
+import type { Entry } from './entries.ts';
+import { refuse } from './refusal.ts';
+
+export interface PlacedEntry extends Entry {
+  /** Counts months, so that it orders entries whether or not they have a year. */
+  readonly place: number;
+}
+
+const ahead = (from: number, to: number): number => (to - from + 12) % 12;
+
+/** 1 where the rows run forward in time, -1 where backward, 0 where their order says nothing. */
+function directionOf(entries: readonly Entry[]): number {
+  const steps = entries.slice(1).map((entry, at) => ahead(entries[at]?.month ?? 0, entry.month));
+  const length = (way: number): number => steps.reduce((total, step) => total + ahead(0, way * step), 0);
+  const way = length(1) <= length(-1) ? 1 : -1;
+  const steady = steps.every((step) => ahead(0, way * step) <= 2);
+  return length(way) < 12 || steady ? way : 0;
+}
+
+/** Rows without a year take their place from their neighbours, and a year too if any row has one. */
+function placed(entries: readonly Entry[]): PlacedEntry[] {
+  const placeOf = ({ year = 0, month }: Entry): number => year * 12 + month - 1;
+  if (entries.every(({ year }) => year)) return entries.map((entry) => ({ ...entry, place: placeOf(entry) }));
+
+  const way = directionOf(entries);
+  let place = 0;
+  const counted = entries.map((entry, at) => {
+    const before = entries[at - 1];
+    place = before && way ? place + way * ahead(0, way * (entry.month - before.month)) : entry.month - 1;
+    return { ...entry, place };
+  });
+  const anchor = counted.find(({ year }) => year);
+  let offset = anchor ? placeOf(anchor) - anchor.place : 0;
+  return counted.map((entry) => {
+    if (entry.year) offset = placeOf(entry) - entry.place;
+    const own = entry.place + offset;
+    return { ...entry, place: own, year: entry.year ?? (anchor && way ? Math.floor(own / 12) : undefined) };
+  });
+}
+
+const figuresOf = ({ usage, amount, dial }: Entry): string => [usage, amount, dial].join();
+const isEmpty = ({ usage, amount, dial }: Entry): boolean => !usage && !amount && !dial;
+
+/** One entry a month, oldest first. A row that is merely repeated counts once. */
+export function timeline(entries: readonly Entry[]): PlacedEntry[] {
+  const months = new Map<number, PlacedEntry>();
+  for (const entry of placed(entries)) {
+    const known = months.get(entry.place);
+    if (!known || isEmpty(known)) months.set(entry.place, entry);
+    else if (!isEmpty(entry) && (figuresOf(known) !== figuresOf(entry) || known.day !== entry.day)) {
+      refuse({
+        code: 'two-values',
+        lines: [...new Set([known.line, entry.line])],
+        calendarMonth: entry.month,
+      });
+    }
+  }
+  return [...months.values()].sort((a, b) => a.place - b.place);
+}

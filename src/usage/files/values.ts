@@ -1,0 +1,19 @@
+import { Decimal } from '../../engine/decimal.ts';
+import { readNumber, type ReadNumber } from '../number.ts';
+import { isVacant, type Cell } from './grid.ts';
+import type { Meaning } from './outcome.ts';
+import { refuse } from './refusal.ts';
+
+export function numberIn(cell: Cell, meaning: Meaning): ReadNumber {
+  if (isVacant(cell)) return {};
+  if (/^\d+(\.\d+)?e[-+]?\d\d?$/.test(cell.plain))
+    return readNumber(new Decimal(cell.plain).toFixed(), meaning);
+  // Shift_JIS has neither ㎥ nor ³, and Excel saves them as a question mark.
+  return readNumber(cell.plain.replace(/(?<=\d) ?m?\?$/, ''), meaning);
+}
+
+/** A cell's number, or nothing where it is vacant. Anything else refuses the file. */
+export function valueIn(cell: Cell, meaning: Meaning): Decimal | undefined {
+  const { value, fault } = numberIn(cell, meaning);
+  return fault ? refuse({ code: 'bad-number', line: cell.line, text: cell.text, meaning, fault }) : value;
+}
