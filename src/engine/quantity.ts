@@ -9,6 +9,8 @@ interface Limits {
 /** What each kind of number that a user may give can be. Usage is m³ a month and output is W. */
 export const LIMITS = {
   usage: { min: 0, max: 10_000, decimals: 3 },
+  bandEdge: { min: 0, max: 1_000_000, decimals: 3 },
+  temperature: { min: -30, max: 35, decimals: 2 },
   dial: { min: 0, max: 99_999_999, decimals: 3 },
   amount: { min: 0, max: 10_000_000, decimals: 0 },
   basicCharge: { min: 0, max: 1_000_000, decimals: 4 },

@@ -5,6 +5,7 @@ import { en, ja, quoted, say, type Text } from './text.ts';
 function withUnit(value: number, quantity: Quantity): Text | string {
   switch (quantity) {
     case 'usage':
+    case 'bandEdge':
     case 'dial':
       return volume(value);
     case 'fuelPrice':
@@ -15,6 +16,7 @@ function withUnit(value: number, quantity: Quantity): Text | string {
       return `${value}%`;
     case 'meter':
     case 'heaterSize':
+    case 'temperature':
     case 'factor':
       return figure(value);
     default:

@@ -15,6 +15,8 @@ const YEN_PER_VOLUME = unit(`(?:円|yen)?(?:/${VOLUME})?`);
 /** The units that may follow each kind of number. Any other unit means it is a number of something else. */
 const UNITS: Record<Quantity, RegExp> = {
   usage: unit(VOLUME),
+  bandEdge: unit(VOLUME),
+  temperature: unit('°c'),
   dial: unit(VOLUME),
   amount: YEN,
   basicCharge: YEN,

@@ -1,0 +1,131 @@
+import type { Decimal } from './decimal.ts';
+import type { Fact, Generator, Household, Housing } from './household.ts';
+import type { Cited } from './source.ts';
+
+export type Eligibility = 'eligible' | 'ineligible' | 'unknown';
+
+export type Requirement =
+  | { readonly kind: 'housing'; readonly oneOf: readonly Housing[] }
+  | { readonly kind: 'generator'; readonly oneOf: readonly Generator[] }
+  | {
+      readonly kind: 'output';
+      readonly atLeast?: Decimal;
+      readonly atMost?: Decimal;
+      readonly under?: Decimal;
+    }
+  | { readonly kind: 'meter'; readonly atMost: Decimal; readonly onlyFor?: Housing }
+  | { readonly kind: 'heating'; readonly where: 'room' | 'bathroom' | 'anywhere' }
+  | { readonly kind: 'condensing-heater'; readonly atMost?: Decimal };
+
+export type Condition = Requirement &
+  Cited & {
+    /**
+     * Names one side of a clause that says "either" where it may mean "both". With every side met the home
+     * is eligible, with none it is not, and in between only the supplier can say.
+     */
+    readonly either?: string;
+  };
+
+interface Answer {
+  readonly eligibility: Eligibility;
+  /** The unanswered facts that keep it unknown. */
+  readonly missing: readonly Fact[];
+}
+
+export interface Assessment extends Answer {
+  readonly conditions: readonly (Answer & { readonly condition: Condition })[];
+}
+
+const YES: Answer = { eligibility: 'eligible', missing: [] };
+const NO: Answer = { eligibility: 'ineligible', missing: [] };
+
+const is = (answer: Answer, eligibility: Eligibility): boolean => answer.eligibility === eligibility;
+const undecided = (answers: readonly Answer[]): Answer => ({
+  eligibility: 'unknown',
+  missing: [...new Set(answers.flatMap((answer) => answer.missing))],
+});
+
+function all(answers: readonly Answer[]): Answer {
+  if (answers.some((answer) => is(answer, 'ineligible'))) return NO;
+  return answers.every((answer) => is(answer, 'eligible')) ? YES : undecided(answers);
+}
+
+function any(answers: readonly Answer[]): Answer {
+  if (answers.some((answer) => is(answer, 'eligible'))) return YES;
+  return answers.every((answer) => is(answer, 'ineligible')) ? NO : undecided(answers);
+}
+
+function unanimous(answers: readonly Answer[]): Answer {
+  if (answers.every((answer) => is(answer, 'eligible'))) return YES;
+  return answers.every((answer) => is(answer, 'ineligible')) ? NO : undecided(answers);
+}
+
+function judge(requirement: Requirement, home: Household): Answer {
+  const ask = <Key extends Fact>(
+    fact: Key,
+    test: (value: NonNullable<Household[Key]>) => boolean,
+  ): Answer => {
+    const value = home[fact];
+    if (value === undefined) return { eligibility: 'unknown', missing: [fact] };
+    return test(value) ? YES : NO;
+  };
+
+  switch (requirement.kind) {
+    case 'housing':
+      return ask('housing', (housing) => requirement.oneOf.includes(housing));
+    case 'generator':
+      return ask('generator', (generator) => requirement.oneOf.includes(generator));
+    case 'output': {
+      const { atLeast, atMost, under } = requirement;
+      if (home.generator === 'none') return NO;
+      return ask('outputW', (w) => !(atLeast?.gt(w) || atMost?.lt(w) || under?.lte(w)));
+    }
+    case 'meter': {
+      const { atMost, onlyFor } = requirement;
+      const exempt = onlyFor ? ask('housing', (housing) => housing !== onlyFor) : NO;
+      return any([exempt, ask('meter', (meter) => meter.lte(atMost))]);
+    }
+    case 'heating':
+      return any([
+        requirement.where === 'bathroom' ? NO : ask('roomHeating', Boolean),
+        requirement.where === 'room' ? NO : ask('bathDryer', Boolean),
+      ]);
+    case 'condensing-heater': {
+      const { atMost } = requirement;
+      return all([
+        ask('condensingHeater', Boolean),
+        atMost ? ask('heaterSize', (size) => size.lte(atMost)) : YES,
+      ]);
+    }
+  }
+}
+
+export function assess(conditions: readonly Condition[], home: Household): Assessment {
+  const judged = conditions.map((condition) => ({ condition, ...judge(condition, home) }));
+  const side = (name: string | undefined): Answer =>
+    all(judged.filter(({ condition }) => condition.either === name));
+  const sides = new Set(conditions.flatMap((condition) => condition.either ?? []));
+  return { ...all([side(undefined), unanimous([...sides].map(side))]), conditions: judged };
+}
+
+/** The facts that these conditions can turn on, given what is already known of the home. */
+export function factsNeeded(conditions: readonly Condition[], home: Household): Set<Fact> {
+  const hasGenerator = home.generator !== undefined && home.generator !== 'none';
+  return new Set(
+    conditions.flatMap((condition): Fact[] => {
+      switch (condition.kind) {
+        case 'output':
+          return hasGenerator ? ['generator', 'outputW'] : ['generator'];
+        case 'meter':
+          if (!condition.onlyFor) return ['meter'];
+          return home.housing === condition.onlyFor ? ['housing', 'meter'] : ['housing'];
+        case 'condensing-heater':
+          return home.condensingHeater && condition.atMost
+            ? ['condensingHeater', 'heaterSize']
+            : ['condensingHeater'];
+        default:
+          return [...judge(condition, {}).missing];
+      }
+    }),
+  );
+}

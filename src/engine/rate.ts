@@ -1,0 +1,171 @@
+import { calendarMonthOf, monthOf, type Day } from './calendar.ts';
+import { cut, Decimal, ZERO } from './decimal.ts';
+import { adjust, type Adjustment, type FuelLevel } from './fuel-adjustment.ts';
+import { editionOn, findEdition, findPlan, fuelRecordOf, subsidyOf, taxRateOn } from './lookup.ts';
+import { changeoverFor, proratedDays, type Period } from './period.ts';
+import { Refusal } from './problem.ts';
+import type { Cited } from './source.ts';
+import {
+  GENERAL,
+  type Band,
+  type Catalog,
+  type Changeover,
+  type Edition,
+  type Prices,
+  type Season,
+  type Supplier,
+} from './tariff.ts';
+import type { ProrationRule } from './terms.ts';
+
+/** Which bill is meant, short of its usage. */
+export interface RateRequest {
+  readonly supplier: Supplier;
+  readonly plan: string;
+  readonly period: Period;
+  /** Default: the edition in force. */
+  readonly edition?: Day;
+  /** Default: the catalog's prices for the month. A function chooses a level for the table that applies. */
+  readonly fuel?: FuelLevel | ((table: Edition) => FuelLevel);
+  /** Yen/m³ with tax. Default: the catalog's for the month. */
+  readonly subsidy?: Decimal;
+}
+
+export interface RatedBand {
+  readonly band: Band;
+  readonly above?: Decimal;
+  readonly adjustedUnitPrice: Decimal;
+  /** After the subsidy. */
+  readonly unitPrice: Decimal;
+  /** After proration. */
+  readonly basicCharge: Decimal;
+  readonly cited: Cited;
+}
+
+/** Everything about one bill that does not depend on usage, worked out once. */
+export interface Rate {
+  readonly period: Period;
+  readonly calendarMonth: number;
+  readonly edition: Edition;
+  /** The edition whose table applies: the general tariff's in a season that falls back to it. */
+  readonly table: Edition;
+  readonly prices: Prices;
+  readonly season: Season;
+  readonly changeover?: Changeover;
+  readonly taxPercent: Decimal;
+  readonly adjustment: Adjustment;
+  /** Decimals that the adjusted unit price is cut to. */
+  readonly decimals?: number;
+  readonly subsidy: { readonly withTax: Decimal; readonly applied: Decimal };
+  readonly proration?: { readonly days: number; readonly rule: ProrationRule };
+  /** The clause that keeps a part month from being prorated. */
+  readonly unprorated?: Cited;
+  readonly chargeRule: Cited;
+  readonly taxRule: Cited;
+  readonly bands: readonly RatedBand[];
+}
+
+const USUAL_DECIMALS = 2;
+
+export function seasonOf(prices: Prices, calendarMonth: number): Season {
+  const season = prices.seasons.find(({ months }) => months.includes(calendarMonth));
+  if (!season) throw new Error(`No season covers month ${calendarMonth}: the tariff was not checked.`);
+  return season;
+}
+
+/** A tax-included price in a before-tax table's terms, to the nearest 0.01 yen. */
+export function netOfTax(price: Decimal, taxPercent: Decimal): Decimal {
+  return price.times(100).div(taxPercent.plus(100)).toDecimalPlaces(2, Decimal.ROUND_HALF_UP);
+}
+
+type Table = Pick<Rate, 'edition' | 'table' | 'prices' | 'season' | 'changeover'> & { rows: readonly Band[] };
+
+function tableFor(request: RateRequest): Table {
+  const { supplier, period } = request;
+  const plan = findPlan(supplier, request.plan);
+  const edition = request.edition ? findEdition(plan, request.edition) : editionOn(plan, period.end);
+  const changeover = changeoverFor(edition, period);
+
+  if (changeover && !changeover.prices && !request.edition) {
+    const earlier = plan.editions[plan.editions.indexOf(edition) - 1];
+    if (earlier) return tableFor({ ...request, edition: earlier.effective });
+    const { clause } = changeover;
+    throw new Refusal({
+      code: 'earlier-edition',
+      effective: edition.effective,
+      clause,
+      presumed: !period.start,
+    });
+  }
+
+  const prices = changeover?.prices ?? edition.prices;
+  const season = seasonOf(prices, calendarMonthOf(period.end));
+  if (season.bands === GENERAL) return { ...tableFor({ supplier, plan: GENERAL, period }), edition };
+  return {
+    edition,
+    table: edition,
+    prices,
+    season,
+    changeover: changeover?.prices && changeover,
+    rows: season.bands,
+  };
+}
+
+function fuelLevelFor(catalog: Catalog, { fuel, period }: RateRequest, table: Edition): FuelLevel {
+  if (fuel) return typeof fuel === 'function' ? fuel(table) : fuel;
+  const month = monthOf(period.end);
+  const record = fuelRecordOf(catalog, month);
+  if (!record && table.adjustment) throw new Refusal({ code: 'no-fuel-prices', month });
+  return { kind: 'prices', prices: record?.prices ?? {}, month };
+}
+
+export function rateFor(catalog: Catalog, request: RateRequest): Rate {
+  const { period } = request;
+  const { rounding, proration: rule } = catalog.generalTerms;
+  const days = proratedDays(period, rule);
+  const { rows, ...chosen } = tableFor(request);
+  const { edition, table, prices, season, changeover } = chosen;
+
+  // A tax-included table asked for before its time still holds the tax of its own time.
+  const taxDay = prices.tax === 'included' && period.end < table.effective ? table.effective : period.end;
+  const taxPercent = changeover?.taxPercent ?? taxRateOn(catalog, taxDay).percent;
+  const adjustment = adjust(table.adjustment, fuelLevelFor(catalog, request, table), taxPercent);
+  const decimals = table.adjustment && (table.adjustment.rate.decimals ?? USUAL_DECIMALS);
+
+  const withTax = request.subsidy ?? subsidyOf(catalog, monthOf(period.end))?.yen ?? ZERO;
+  const applied = prices.tax === 'included' ? withTax : netOfTax(withTax, taxPercent);
+
+  const exemption = edition.terms?.provisions?.['whole-basic-charge-on-closing'];
+  const unprorated = days && period.kind === 'closing' ? exemption : undefined;
+  const proration = days && !unprorated ? { days, rule } : undefined;
+
+  const bands = rows.map((band, index): RatedBand => {
+    const exact = band.unit.plus(adjustment.yen);
+    const adjustedUnitPrice = decimals === undefined ? exact : cut(exact, decimals);
+    const unitPrice = adjustedUnitPrice.minus(applied);
+    return {
+      band,
+      above: rows[index - 1]?.upTo,
+      adjustedUnitPrice,
+      unitPrice,
+      basicCharge: proration ? cut(band.basic.times(proration.days).div(rule.monthDays), 2) : band.basic,
+      cited: band.source
+        ? { source: band.source }
+        : { source: prices.source, clause: season.clause ?? prices.clause },
+    };
+  });
+
+  return {
+    ...chosen,
+    period,
+    calendarMonth: calendarMonthOf(period.end),
+    taxPercent,
+    adjustment,
+    decimals,
+    subsidy: { withTax, applied },
+    proration,
+    unprorated,
+    chargeRule: prices.chargeRule ?? edition.prices.chargeRule ?? rounding,
+    taxRule: prices.taxRule ?? edition.prices.taxRule ?? rounding,
+    bands,
+  };
+}

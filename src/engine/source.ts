@@ -1,0 +1,25 @@
+import type { Day } from './calendar.ts';
+import type { Text } from './text.ts';
+
+/** Strongest first. */
+export const GRADES = ['contract', 'published', 'entered', 'derived', 'estimated'] as const;
+export type Grade = (typeof GRADES)[number];
+
+export interface Source {
+  readonly grade: Grade;
+  /** The day for which the figure is known to hold. */
+  readonly asOf: Day;
+  readonly document?: string;
+  readonly url?: string;
+  /** How a derived or estimated figure was obtained. */
+  readonly note?: Text;
+}
+
+export interface Cited {
+  readonly source: Source;
+  readonly clause?: string;
+}
+
+export function weakest(grades: readonly Grade[]): Grade {
+  return GRADES.findLast((grade) => grades.includes(grade)) ?? 'contract';
+}

@@ -1,0 +1,173 @@
+import type { Day, Month } from './calendar.ts';
+import type { Decimal } from './decimal.ts';
+import type { Condition } from './eligibility.ts';
+import type { Cited, Grade, Source } from './source.ts';
+import type { PaymentRule, ProrationRule, Terms } from './terms.ts';
+import type { Text } from './text.ts';
+
+/** The identifier of every supplier's general tariff, the baseline of a comparison. */
+export const GENERAL = 'general';
+
+export const FUELS = ['lng', 'lpg', 'propane', 'butane'] as const;
+export type Fuel = (typeof FUELS)[number];
+/** Three-month import averages, yen/t. */
+export type FuelPrices = Readonly<Partial<Record<Fuel, Decimal>>>;
+
+export type TaxBasis = 'included' | 'excluded';
+
+export interface Band {
+  readonly name: string;
+  /** Inclusive. The last band has none. */
+  readonly upTo?: Decimal;
+  readonly basic: Decimal;
+  readonly unit: Decimal;
+  /** Where this row alone comes from, when not from the table's source. */
+  readonly source?: Source;
+}
+
+export interface Season {
+  readonly name?: Text;
+  readonly months: readonly number[];
+  readonly clause?: string;
+  readonly bands: readonly Band[] | typeof GENERAL;
+}
+
+export interface Prices extends Cited {
+  readonly tax: TaxBasis;
+  readonly seasons: readonly Season[];
+  readonly chargeRule?: Cited;
+  readonly taxRule?: Cited;
+}
+
+export interface Formula {
+  readonly average: Cited & { readonly weights: FuelPrices; readonly cap?: Decimal };
+  readonly base: Cited & { readonly price: Decimal };
+  readonly rate: Cited & {
+    readonly per100Yen: Decimal;
+    readonly plusTax: boolean;
+    /** Decimals that the adjusted unit price keeps. Two unless stated. */
+    readonly decimals?: number;
+  };
+}
+
+export interface DiscountRate {
+  /** Every month unless stated. */
+  readonly months?: readonly number[];
+  readonly percent: Decimal;
+  /** Yen a month, in the table's tax basis. */
+  readonly cap?: Decimal;
+}
+
+export interface Discount extends Cited {
+  readonly id: string;
+  readonly name: Text;
+  readonly conditions: readonly Condition[];
+  readonly rates: readonly DiscountRate[];
+  readonly rounding: 'down' | 'up';
+  readonly noneAtZeroUsage?: boolean;
+  /** Part of the plan itself: applies whenever no other discount is chosen. */
+  readonly automatic?: boolean;
+}
+
+/** Sends a customer's first bill around a revision to other prices, or to an edition that we lack. */
+export interface Changeover extends Cited {
+  readonly billsUntil: Day;
+  /** Concerns customers who had gas on this day or earlier. */
+  readonly suppliedBy: Day;
+  /** Concerns only supplies that were opened on this day or later. */
+  readonly openedFrom?: Day;
+  readonly taxPercent?: Decimal;
+  readonly prices?: Prices;
+}
+
+export interface Edition {
+  readonly supplier: string;
+  readonly plan: string;
+  readonly effective: Day;
+  /** The first reading day that it prices, when that is later than `effective`. */
+  readonly billsFrom?: Day;
+  readonly name: Text;
+  /** Too old to compare with today's general tariff: priced and charted, but never headlined. */
+  readonly reference?: boolean;
+  readonly warning?: Text;
+  readonly prices: Prices;
+  readonly adjustment?: Formula;
+  readonly conditions: readonly Condition[];
+  readonly discounts: readonly Discount[];
+  readonly changeovers: readonly Changeover[];
+  readonly payment?: PaymentRule;
+  readonly terms?: Terms;
+}
+
+export interface Plan {
+  readonly id: string;
+  /** Oldest first. */
+  readonly editions: readonly Edition[];
+  readonly latest: Edition;
+}
+
+/** Something that the supplier offers and we do not price. */
+export interface Omission {
+  readonly text: Text;
+  /** Shown to homes that may meet these. */
+  readonly conditions: readonly Condition[];
+  readonly source: Source;
+}
+
+export interface Supplier {
+  readonly id: string;
+  readonly name: Text;
+  readonly area?: Text;
+  /** Whom to ask, when that is not the supplier by its name. */
+  readonly contact?: Text;
+  readonly climate?: Climate;
+  readonly notCovered: readonly Omission[];
+  /** The general tariff first. */
+  readonly plans: readonly Plan[];
+}
+
+export interface Climate {
+  /** Monthly means in °C, January first. */
+  readonly temperatures: readonly Decimal[];
+  readonly source: Source;
+}
+
+export interface FuelRecord {
+  readonly month: Month;
+  readonly prices: FuelPrices;
+  readonly grade: Grade;
+  /** The propane figure's grade, where it differs from the row's. */
+  readonly propaneGrade?: Grade;
+  readonly source: string;
+}
+
+export interface Subsidy {
+  readonly month: Month;
+  /** Yen/m³, tax included. */
+  readonly yen: Decimal;
+  readonly grade: Grade;
+  readonly source: string;
+}
+
+export interface TaxRate extends Cited {
+  readonly from: Day;
+  readonly percent: Decimal;
+}
+
+/** The industry's usual rules, for what a contract leaves to the supplier's general terms. */
+export interface GeneralTerms {
+  readonly rounding: Cited;
+  readonly proration: ProrationRule;
+  readonly holidays: Cited & { readonly weekdays: readonly number[]; readonly yearEnd: readonly string[] };
+  /** For a supplier that has no climate of its own. */
+  readonly climate: Climate;
+}
+
+export interface Catalog {
+  readonly suppliers: readonly Supplier[];
+  /** Oldest first, as are the subsidies and the tax rates. */
+  readonly fuelPrices: readonly FuelRecord[];
+  readonly subsidies: readonly Subsidy[];
+  readonly taxRates: readonly TaxRate[];
+  readonly generalTerms: GeneralTerms;
+}

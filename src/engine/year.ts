@@ -1,0 +1,97 @@
+import { priceBill, type Bill } from './bill.ts';
+import { lastDayOf, monthsFrom, type Month } from './calendar.ts';
+import { sum, ZERO, type Decimal } from './decimal.ts';
+import { compareFormulas, impliedFuelPrices, type FuelLevel } from './fuel-adjustment.ts';
+import { findPlan, latestFuelRecord } from './lookup.ts';
+import { attempt, Refusal, type Attempt } from './problem.ts';
+import { rateFor, type Rate } from './rate.ts';
+import { weakest, type Grade } from './source.ts';
+import { GENERAL, type Catalog, type Edition, type Plan, type Supplier } from './tariff.ts';
+
+export interface Assumptions {
+  /** The first of the twelve reading months. */
+  readonly from: Month;
+  /** Held for the whole year. An adjustment is the general tariff's. */
+  readonly fuel: FuelLevel;
+  readonly subsidy: boolean;
+}
+
+/** Twelve months' rates for each of a supplier's plans, ready for any usage. */
+export interface Year {
+  readonly supplier: Supplier;
+  readonly assumptions: Assumptions;
+  readonly months: readonly Month[];
+  readonly general: readonly Rate[];
+  readonly plans: readonly { readonly plan: Plan; readonly rates: Attempt<readonly Rate[]> }[];
+}
+
+/** Twelve figures in m³, January first. */
+export type YearlyUsage = readonly Decimal[];
+
+export interface YearCost {
+  readonly bills: readonly Bill[];
+  readonly annual: Decimal;
+}
+
+/** A printed adjustment holds only for tables on the same formula. Others get the fuel prices it implies. */
+export function levelForTable(
+  catalog: Catalog,
+  level: FuelLevel,
+  printedFor: Rate,
+  table: Edition,
+): FuelLevel {
+  const formula = printedFor.table.adjustment;
+  if (level.kind !== 'adjustment' || compareFormulas(formula, table.adjustment) === 'same') return level;
+  const latest = latestFuelRecord(catalog).prices;
+  return {
+    kind: 'prices',
+    prices: formula ? impliedFuelPrices(formula, level.yen, printedFor.taxPercent, latest) : latest,
+  };
+}
+
+/** Refuses when the general tariff cannot be priced, for then there is nothing to compare with. */
+export function prepareYear(catalog: Catalog, supplier: Supplier, assumptions: Assumptions): Year {
+  const { from, fuel } = assumptions;
+  const months = monthsFrom(from, 12);
+  const subsidy = assumptions.subsidy ? undefined : ZERO;
+  const general = months.map((month) =>
+    rateFor(catalog, { supplier, plan: GENERAL, period: { end: lastDayOf(month) }, fuel, subsidy }),
+  );
+  const ratesOf = (plan: Plan): readonly Rate[] =>
+    plan.id === GENERAL
+      ? general
+      : general.map((baseline) =>
+          rateFor(catalog, {
+            supplier,
+            plan: plan.id,
+            period: baseline.period,
+            fuel: (table) => levelForTable(catalog, fuel, baseline, table),
+            subsidy,
+          }),
+        );
+  const plans = supplier.plans.map((plan) => ({ plan, rates: attempt(() => ratesOf(plan)) }));
+  return { supplier, assumptions, months, general, plans };
+}
+
+export function ratesOfPlan(year: Year, planId: string): readonly Rate[] {
+  const plan = findPlan(year.supplier, planId);
+  const rates = year.plans.find((each) => each.plan === plan)?.rates;
+  if (rates?.problem) throw new Refusal(rates.problem);
+  return rates?.value ?? [];
+}
+
+export function usageIn(usage: YearlyUsage, calendarMonth: number): Decimal {
+  const found = usage[calendarMonth - 1];
+  if (!found) throw new RangeError('Usage needs twelve months.');
+  return found;
+}
+
+export function priceYear(rates: readonly Rate[], usage: YearlyUsage, discountId?: string): YearCost {
+  const bills = rates.map((rate) => priceBill(rate, usageIn(usage, rate.calendarMonth), discountId));
+  return { bills, annual: sum(bills.map((bill) => bill.total)) };
+}
+
+/** The weakest grade among the price rows that these bills used. */
+export function gradeOf(bills: readonly Bill[]): Grade {
+  return weakest(bills.map((bill) => bill.row.cited.source.grade));
+}
