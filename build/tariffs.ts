@@ -1,0 +1,44 @@
+import { fileURLToPath } from 'node:url';
+import type { Plugin } from 'vite';
+import { loadCatalog } from '../src/catalog/load.ts';
+import { typingSlips } from '../src/catalog/warnings.ts';
+import { readTariffFolder } from '../src/cli/tariff-folder.ts';
+import { describeFinding } from '../src/i18n/faults.ts';
+
+const FOLDER = fileURLToPath(new URL('../tariffs', import.meta.url));
+const MODULE = 'virtual:tariffs';
+const ASSET = 'catalog.json';
+
+/** The tariff files as JSON. Throws, and so fails the build, if they do not pass the check. */
+function checkedTariffs(): string {
+  const { files, faults: unreadable } = readTariffFolder(FOLDER);
+  const { catalog, faults } =
+    unreadable.length > 0 ? { catalog: undefined, faults: unreadable } : loadCatalog(files);
+  if (!catalog) throw new Error(faults.map((fault) => `tariffs/${describeFinding(fault).en}`).join('\n'));
+  for (const warning of typingSlips(catalog)) console.warn(`warning: tariffs/${describeFinding(warning).en}`);
+  return JSON.stringify(files);
+}
+
+/** For the package and the tests, which import the tariffs. */
+export function tariffsModule(): Plugin {
+  return {
+    name: 'tariffs-module',
+    resolveId: (id) => (id === MODULE ? `\0${MODULE}` : undefined),
+    load: (id) => (id === `\0${MODULE}` ? `export default ${checkedTariffs()};` : undefined),
+  };
+}
+
+/** For the page, which fetches them, so that new prices leave its scripts as they are. */
+export function tariffsAsset(): Plugin {
+  return {
+    name: 'tariffs-asset',
+    configureServer(server): void {
+      server.middlewares.use(`/${ASSET}`, (_request, response) => {
+        response.setHeader('Content-Type', 'application/json').end(checkedTariffs());
+      });
+    },
+    generateBundle(): void {
+      this.emitFile({ type: 'asset', fileName: ASSET, source: checkedTariffs() });
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import type { Month } from '../engine/calendar.ts';
+import type { Decimal } from '../engine/decimal.ts';
+import type { NumberFault, Quantity } from '../engine/quantity.ts';
+
+export type Flaw =
+  | { code: 'syntax'; detail: string }
+  | { code: 'not-one-of'; given: string; allowed: string[] }
+  | { code: 'number'; fault: NumberFault; quantity: Quantity; given: string }
+  | { code: 'not-whole'; given: string; min: number; max: number }
+  | {
+      code: 'not-a-day' | 'not-a-month' | 'not-an-id' | 'not-a-url' | 'repeated' | 'newer-format';
+      given: string;
+    }
+  | { code: 'wrong-shape'; expected: string }
+  | { code: 'too-long'; limit: number }
+  | { code: 'too-few'; least: number }
+  | { code: 'no-season' | 'two-seasons'; calendarMonth: number }
+  | { code: 'wrong-path'; expected: string }
+  | {
+      code:
+        | 'missing'
+        | 'empty'
+        | 'unknown-field'
+        | 'unknown-file'
+        | 'missing-file'
+        | 'unordered-bands'
+        | 'closed-top-band'
+        | 'open-lower-band'
+        | 'no-source'
+        | 'no-document'
+        | 'no-clause'
+        | 'no-note'
+        | 'before-effective'
+        | 'not-for-general'
+        | 'no-general-tariff'
+        | 'too-few-fuels';
+    };
+
+export type Doubt =
+  | { code: 'band-jump'; edge: Decimal; yen: Decimal }
+  | { code: 'stale-fuel'; month: Month; age: number }
+  | { code: 'stale-prices'; month: Month; years: number };
+
+/** Where in the tariff files something was found. An empty `field` means the whole file. */
+export interface Place {
+  readonly path: string;
+  readonly field: readonly (string | number)[];
+}
+
+/** A reason to refuse the files. `i18n` words each. */
+export type Fault = Place & Flaw;
+
+/** Something that a tariff clerk should look at, though the files can be used. */
+export type Warning = Place & Doubt;

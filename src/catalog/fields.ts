@@ -1,0 +1,128 @@
+import * as z from 'zod/mini';
+import { isDay, isMonth } from '../engine/calendar.ts';
+import { Decimal } from '../engine/decimal.ts';
+import { faultOf, type Quantity } from '../engine/quantity.ts';
+import { GRADES, type Cited } from '../engine/source.ts';
+import type { Text } from '../engine/text.ts';
+import type { Flaw } from './fault.ts';
+
+// Every scalar in a tariff file is read as a string, so that no price passes through a float.
+
+/** The version of the tariff format. */
+export const FORMAT = '1';
+
+export type Report = (flaw: Flaw, ...field: (string | number)[]) => void;
+
+/** A check that reports our own flaws, which `validate` takes out of zod's issues again. */
+export function rule<Value>(test: (value: Value, report: Report) => void): z.core.$ZodCheck<Value> {
+  return z.check<Value>((payload) =>
+    test(payload.value, (flaw, ...path) => {
+      payload.issues.push({ code: 'custom', input: payload.value, path, params: flaw });
+    }),
+  );
+}
+
+function scalar(flawOf: (given: string) => Flaw | false | undefined): z.ZodMiniString<string> {
+  return z.string().check(
+    rule((given: string, report) => {
+      const flaw = flawOf(given);
+      if (flaw) report(flaw);
+    }),
+  );
+}
+
+function parsed<Value>(
+  from: z.ZodMiniType<string, string>,
+  convert: (given: string) => Value,
+): z.ZodMiniType<Value, string> {
+  return z.pipe(from, z.transform(convert));
+}
+
+export function decimal(quantity: Quantity): z.ZodMiniType<Decimal, string> {
+  const checked = scalar((given) => {
+    const fault = /^-?\d{1,12}(\.\d{1,12})?$/.test(given)
+      ? faultOf(new Decimal(given), quantity)
+      : 'not-a-number';
+    return fault && { code: 'number', fault, quantity, given };
+  });
+  return parsed(checked, (given) => new Decimal(given));
+}
+
+export function whole(min: number, max: number): z.ZodMiniType<number, string> {
+  const fits = (given: string): boolean =>
+    /^\d{1,4}$/.test(given) && Number(given) >= min && Number(given) <= max;
+  return parsed(
+    scalar((given) => !fits(given) && { code: 'not-whole', given, min, max }),
+    Number,
+  );
+}
+
+export function listOf<Item extends z.ZodMiniType>(
+  item: Item,
+  min: number,
+  max: number,
+): z.ZodMiniArray<Item> {
+  return z.array(item).check(z.minLength(min), z.maxLength(max));
+}
+
+export const words = (limit: number): z.ZodMiniString<string> =>
+  z.string().check(z.minLength(1), z.maxLength(limit));
+
+export const flag = parsed(z.enum(['true', 'false']), (given) => given === 'true');
+export const day = scalar((given) => !isDay(given) && { code: 'not-a-day', given });
+export const month = scalar((given) => !isMonth(given) && { code: 'not-a-month', given });
+export const monthAndDay = scalar((given) => !isDay(`2000-${given}`) && { code: 'not-a-day', given });
+export const id = scalar((given) => !/^[a-z0-9][a-z0-9-]{0,39}$/.test(given) && { code: 'not-an-id', given });
+export const format = scalar((given) => given !== FORMAT && { code: 'newer-format', given });
+export const calendarMonths = listOf(whole(1, 12), 1, 12);
+export const clause = z.optional(words(60));
+
+/** Wording in both languages, or one string that serves for both. */
+function wording(limit: number): z.ZodMiniType<Text, string | Text> {
+  return z.pipe(
+    z.union([words(limit), z.strictObject({ ja: words(limit), en: words(limit) })]),
+    z.transform((given) => (typeof given === 'string' ? { ja: given, en: given } : given)),
+  );
+}
+
+export const name = wording(60);
+export const sentence = wording(500);
+
+export const source = z
+  .strictObject({
+    grade: z.enum(GRADES),
+    asOf: day,
+    document: z.optional(words(200)),
+    url: z.optional(
+      scalar((given) => !/^https?:\/\/\S{1,1000}$/.test(given) && { code: 'not-a-url', given }),
+    ),
+    note: z.optional(sentence),
+  })
+  .check(
+    rule(({ grade, document, url, note }, report) => {
+      if (grade === 'derived' || grade === 'estimated') {
+        if (!note) report({ code: 'no-note' }, 'note');
+      } else if (!document && !url) report({ code: 'no-document' }, 'document');
+    }),
+  );
+
+type CitedShape<Shape> = Shape & { source: typeof source; clause: typeof clause };
+
+/** An object that also says where it comes from. A contract must be cited by clause. */
+export function cited<Shape extends z.core.$ZodLooseShape>(
+  shape: Shape,
+): z.ZodMiniObject<CitedShape<Shape>, z.core.$strict> {
+  return z.strictObject({ ...shape, source, clause }).check(
+    rule((value: unknown, report) => {
+      const citation = value as Cited;
+      if (citation.source.grade === 'contract' && !citation.clause) report({ code: 'no-clause' }, 'clause');
+    }),
+  );
+}
+
+/** Reports every key that an earlier item already has. */
+export function reportRepeats(keys: readonly string[], field: string, report: Report): void {
+  keys.forEach((given, index) => {
+    if (keys.indexOf(given) < index) report({ code: 'repeated', given }, index, field);
+  });
+}

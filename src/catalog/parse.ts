@@ -1,0 +1,52 @@
+import Papa from 'papaparse';
+import { parseDocument } from 'yaml';
+import type { Fault } from './fault.ts';
+import type { TariffFile } from './files.ts';
+
+/** A tariff file as text, with its path in the tariff folder. */
+export interface TariffText {
+  readonly path: string;
+  readonly text: string;
+}
+
+const MOST_CHARACTERS = 500_000;
+const MOST_ALIASES = 1000;
+
+function parseYaml(text: string): unknown {
+  const document = parseDocument(text, { schema: 'failsafe', logLevel: 'silent' });
+  const [error] = document.errors;
+  if (error) throw error;
+  // Through JSON, so that aliases become copies and a circular one is refused.
+  return JSON.parse(JSON.stringify(document.toJS({ maxAliasCount: MOST_ALIASES })));
+}
+
+function parseCsv(text: string): unknown {
+  const { data, errors } = Papa.parse<Record<string, string>>(text.replace(/\r\n?/g, '\n').trim(), {
+    header: true,
+    delimitersToGuess: [',', '\t', ';'],
+    skipEmptyLines: 'greedy',
+    transformHeader: (header) => header.trim().toLowerCase(),
+    transform: (cell) => cell.trim(),
+  });
+  const [error] = errors.filter(({ type }) => type !== 'Delimiter');
+  if (error) throw new Error(`${error.message} in row ${(error.row ?? 0) + 1}`);
+  return data.map((row) => Object.fromEntries(Object.entries(row).filter(([, cell]) => cell !== '')));
+}
+
+export function parseFiles(texts: readonly TariffText[]): { files: TariffFile[]; faults: Fault[] } {
+  const faults: Fault[] = [];
+  const files = texts.flatMap(({ path, text }): TariffFile[] => {
+    if (text.length > MOST_CHARACTERS) {
+      faults.push({ code: 'too-long', limit: MOST_CHARACTERS, path, field: [] });
+      return [];
+    }
+    try {
+      return [{ path, data: path.endsWith('.csv') ? parseCsv(text) : parseYaml(text) }];
+    } catch (error) {
+      const [detail = ''] = (error instanceof Error ? error.message : String(error)).split(/:?\n/);
+      faults.push({ code: 'syntax', detail, path, field: [] });
+      return [];
+    }
+  });
+  return { files, faults };
+}

@@ -1,0 +1,18 @@
+import * as z from 'zod/mini';
+import { conditions } from './condition-schema.ts';
+import { decimal, format, id, listOf, name, sentence, source } from './fields.ts';
+
+export const climate = z.strictObject({ temperatures: listOf(decimal('temperature'), 12, 12), source });
+
+/** `<supplier>/supplier.yaml` */
+export const supplierSchema = z.strictObject({
+  format,
+  id,
+  name,
+  area: z.optional(name),
+  contact: z.optional(name),
+  climate: z.optional(climate),
+  notCovered: z._default(listOf(z.strictObject({ text: sentence, conditions, source }), 0, 12), []),
+});
+
+export type SupplierDocument = z.input<typeof supplierSchema>;

@@ -1,0 +1,5 @@
+/** The files of `tariffs/`, checked and parsed at build time by `build/tariffs.ts`. */
+declare module 'virtual:tariffs' {
+  const files: readonly { readonly path: string; readonly data: unknown }[];
+  export default files;
+}
