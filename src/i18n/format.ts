@@ -1,6 +1,6 @@
 import { calendarMonthOf, dayOfMonth, weekdayOf, yearOf, type Day, type Month } from '../engine/calendar.ts';
 import { Decimal } from '../engine/decimal.ts';
-import { en, ja, say, type Text } from './text.ts';
+import { en, ja, list, say, type Text } from './text.ts';
 
 const MONTH_NAMES = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 const WEEKDAY_NAMES = 'Sun Mon Tue Wed Thu Fri Sat'.split(' ');
@@ -53,4 +53,20 @@ export function dayWithWeekday(day: Day): Text {
 
 export function span(from: Text | string, to: Text | string): Text {
   return say(ja`${from}〜${to}`, en`${from} to ${to}`);
+}
+
+/** 「1〜3月、7月」 */
+export function monthRuns(calendarMonths: readonly number[]): Text {
+  const runs: number[][] = [];
+  for (const month of calendarMonths) {
+    const run = runs.at(-1);
+    if (run && ((run.at(-1) ?? 0) % 12) + 1 === month) run.push(month);
+    else runs.push([month]);
+  }
+  return list(
+    runs.map(([first = 1, ...rest]) => {
+      const last = rest.at(-1);
+      return last ? span(calendarMonthName(first), calendarMonthName(last)) : calendarMonthName(first);
+    }),
+  );
 }

@@ -8,6 +8,8 @@ export interface Reading {
   readonly year?: number;
   readonly usage?: Decimal;
   readonly amount?: Decimal;
+  /** The same month's usage a year earlier. */
+  readonly yearAgo?: Decimal;
   readonly periodStart?: Day;
   readonly periodEnd?: Day;
 }

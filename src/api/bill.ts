@@ -1,0 +1,148 @@
+import { nationalHolidays } from '../catalog/holidays.ts';
+import { priceBill, taxIn, type Bill } from '../engine/bill.ts';
+import { explain } from '../engine/explain.ts';
+import type { FuelLevel } from '../engine/fuel-adjustment.ts';
+import { findDiscount, findSupplier } from '../engine/lookup.ts';
+import { settle, type Payment } from '../engine/payment.ts';
+import { rateFor } from '../engine/rate.ts';
+import type { Grade } from '../engine/source.ts';
+import type { Catalog } from '../engine/tariff.ts';
+import { PERIOD_KINDS, type PeriodKind } from '../engine/terms.ts';
+import { wordLine } from '../i18n/lines.ts';
+import { join, quoted, type Language, type Text } from '../i18n/text.ts';
+import {
+  day,
+  fields,
+  figure,
+  flag,
+  fuelPrices,
+  InputError,
+  oneOf,
+  orInputError,
+  required,
+  text,
+  type Figure,
+  type FuelFigures,
+} from './request.ts';
+
+/** docs/command-line.md describes each field. */
+export interface BillRequest {
+  readonly plan: string;
+  readonly periodEnd: string;
+  readonly usage: Figure;
+  readonly edition?: string;
+  readonly fuel?: FuelFigures;
+  readonly averageFuelPrice?: Figure;
+  readonly adjustment?: Figure;
+  readonly subsidy?: Figure;
+  readonly discount?: string | null;
+  readonly periodStart?: string;
+  readonly periodKind?: PeriodKind;
+  readonly paidOn?: string;
+  readonly dueOn?: string;
+  readonly supplierDelayed?: boolean;
+  readonly explain?: Language;
+}
+
+export interface BillLine {
+  readonly label: string;
+  readonly working: string;
+  readonly value: string;
+  readonly clause: string | null;
+  readonly grade: Grade | null;
+}
+
+export interface BillResponse {
+  readonly band: string;
+  readonly unitPrice: string;
+  readonly discount: string;
+  readonly total: string;
+  readonly tax: string;
+  readonly edition: string;
+  readonly grade: Grade;
+  readonly deadline?: string;
+  readonly lateCharge?: string;
+  readonly lines?: readonly BillLine[];
+}
+
+const readRequest = fields({
+  plan: text,
+  periodEnd: day,
+  usage: figure('usage'),
+  edition: day,
+  fuel: fuelPrices,
+  averageFuelPrice: figure('fuelPrice'),
+  adjustment: figure('adjustment'),
+  subsidy: figure('subsidy'),
+  discount: text,
+  periodStart: day,
+  periodKind: oneOf(PERIOD_KINDS),
+  paidOn: day,
+  dueOn: day,
+  supplierDelayed: flag,
+  explain: oneOf<Language>(['ja', 'en']),
+});
+type Request = ReturnType<typeof readRequest>;
+
+function fuelLevelOf({ fuel, averageFuelPrice, adjustment }: Request): FuelLevel | undefined {
+  const levels: FuelLevel[] = [];
+  if (fuel) levels.push({ kind: 'prices', prices: fuel });
+  if (averageFuelPrice) levels.push({ kind: 'average', price: averageFuelPrice });
+  if (adjustment) levels.push({ kind: 'adjustment', yen: adjustment });
+  if (levels.length > 1) throw new InputError('Give only one of fuel, averageFuelPrice and adjustment.');
+  return levels[0];
+}
+
+function price(catalog: Catalog, request: Request): { bill: Bill; payment?: Payment } {
+  const fullName = required(request.plan, 'plan');
+  const [supplierId = '', plan, ...extra] = fullName.split('/');
+  if (plan === undefined || extra.length > 0) {
+    throw new InputError(`Unknown plan ${quoted(fullName).en}: name it in full, as supplier/plan.`);
+  }
+  const { edition, subsidy, discount, paidOn, dueOn, supplierDelayed } = request;
+  const period = {
+    end: required(request.periodEnd, 'periodEnd'),
+    start: request.periodStart,
+    kind: request.periodKind,
+  };
+  const usage = required(request.usage, 'usage');
+  const supplier = findSupplier(catalog, supplierId);
+  const rate = rateFor(catalog, { supplier, plan, period, edition, subsidy, fuel: fuelLevelOf(request) });
+  const bill = priceBill(rate, usage, discount ? findDiscount(rate.edition, discount).id : undefined);
+  return {
+    bill,
+    payment: paidOn ? settle(catalog, nationalHolidays, bill, { paidOn, dueOn, supplierDelayed }) : undefined,
+  };
+}
+
+function linesOf(bill: Bill, language: Language): BillLine[] {
+  const say = (part: Text | string | undefined): string => join([part], '')[language];
+  return explain(bill).map((line) => {
+    const { label, working, value } = wordLine(line);
+    const { clause = null, source } = line.cited ?? {};
+    return {
+      label: say(label),
+      working: say(working),
+      value: say(value),
+      clause,
+      grade: source?.grade ?? null,
+    };
+  });
+}
+
+export function answerBill(given: unknown, catalog: Catalog): BillResponse {
+  const request = readRequest(given, '');
+  const { bill, payment } = orInputError(() => price(catalog, request));
+  const { band, unitPrice, cited } = bill.row;
+  return {
+    band: band.name,
+    unitPrice: unitPrice.toFixed(Math.max(2, unitPrice.decimalPlaces())),
+    discount: String(bill.discount?.yen ?? 0),
+    total: String(bill.total),
+    tax: String(taxIn(bill)),
+    edition: bill.rate.edition.effective,
+    grade: cited.source.grade,
+    ...(payment && { deadline: payment.deadline, lateCharge: String(payment.lateCharge) }),
+    ...(request.explain && { lines: linesOf(bill, request.explain) }),
+  };
+}

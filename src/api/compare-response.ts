@@ -1,0 +1,80 @@
+import { breakEvenOf, stretches } from '../engine/break-even.ts';
+import type { PlanResult } from '../engine/comparison.ts';
+import type { Eligibility } from '../engine/eligibility.ts';
+import type { Fact } from '../engine/household.ts';
+import { attempt } from '../engine/problem.ts';
+import type { Grade } from '../engine/source.ts';
+import { basisOf } from '../i18n/basis.ts';
+import { describeProblem } from '../i18n/problems.ts';
+import type { Text } from '../i18n/text.ts';
+import { wordFinding } from '../i18n/verdict.ts';
+import { savingOf, type Appraisal } from '../usage/appraisal.ts';
+
+/** docs/command-line.md describes each field. A plan that cannot be priced has `error` and null amounts. */
+export interface PlanResponse {
+  readonly plan: string;
+  readonly eligibility: Eligibility;
+  readonly missing: readonly Fact[];
+  readonly edition: string;
+  readonly reference: boolean;
+  readonly discount: string | null;
+  readonly annual: string | null;
+  readonly saving: string | null;
+  readonly savingRange: readonly [string, string] | null;
+  readonly grade: Grade | null;
+  readonly monthly: readonly string[] | null;
+  readonly breakEven: readonly (string | null)[] | null;
+  readonly error?: string;
+}
+
+export interface CompareResponse {
+  readonly months: readonly { readonly month: string; readonly usage: string; readonly estimated: boolean }[];
+  readonly best: string | null;
+  readonly plans: readonly PlanResponse[];
+  readonly fuelMonth: string | null;
+  readonly verdict: Text;
+  readonly basis: readonly Text[];
+}
+
+const fullName = ({ edition }: PlanResult): string => `${edition.supplier}/${edition.plan}`;
+
+function planResponse(appraisal: Appraisal, plan: PlanResult): PlanResponse {
+  const { assessment, edition, cost, problem } = plan;
+  const { general } = appraisal.comparison.year;
+  const range = cost && savingOf(appraisal, cost).range;
+  const breakEven = cost?.bills.map(({ rate }, index) => {
+    const found = attempt(() => breakEvenOf(stretches(rate, general[index] ?? rate, cost.discount?.id)));
+    return found.value?.toString() ?? null;
+  });
+  return {
+    plan: fullName(plan),
+    eligibility: assessment.eligibility,
+    missing: assessment.missing,
+    edition: edition.effective,
+    reference: edition.reference ?? false,
+    discount: cost?.discount?.id ?? null,
+    annual: cost?.annual.toString() ?? null,
+    saving: cost?.saving.toString() ?? null,
+    savingRange: range ? [String(range.low), String(range.high)] : null,
+    grade: cost?.grade ?? null,
+    monthly: cost?.bills.map(({ total }) => String(total)) ?? null,
+    breakEven: breakEven ?? null,
+    ...(problem && { error: describeProblem(problem).en }),
+  };
+}
+
+export function compareResponse(appraisal: Appraisal): CompareResponse {
+  const { comparison, usage, verdict, fuel } = appraisal;
+  return {
+    months: comparison.baseline.bills.map((bill, index) => ({
+      month: comparison.year.months[index] ?? '',
+      usage: String(bill.usage),
+      estimated: usage.months[bill.rate.calendarMonth - 1]?.basis !== 'known',
+    })),
+    best: comparison.best ? fullName(comparison.best) : null,
+    plans: comparison.plans.map((plan) => planResponse(appraisal, plan)),
+    fuelMonth: fuel.month ?? null,
+    verdict: wordFinding(appraisal, verdict.lead).sentence,
+    basis: basisOf(appraisal, verdict.lead.plan),
+  };
+}

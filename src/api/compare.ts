@@ -1,0 +1,137 @@
+import { addMonths, CALENDAR_MONTHS, monthOf, type Day, type Month } from '../engine/calendar.ts';
+import { GENERATORS, HOUSINGS, type Generator, type Household, type Housing } from '../engine/household.ts';
+import { findDiscount, findPlan, findSupplier, latestFuelRecord } from '../engine/lookup.ts';
+import { Refusal } from '../engine/problem.ts';
+import { GENERAL, type Catalog, type FuelPrices } from '../engine/tariff.ts';
+import { prepareYear } from '../engine/year.ts';
+import { appraise, type Appraisal } from '../usage/appraisal.ts';
+import { completeYear, usageOfReading, type Setting } from '../usage/estimate.ts';
+import type { Reading } from '../usage/reading.ts';
+import {
+  fields,
+  figure,
+  flag,
+  fuelPrices,
+  InputError,
+  month,
+  oneOf,
+  orInputError,
+  required,
+  text,
+  type Figure,
+  type FuelFigures,
+  type Reader,
+} from './request.ts';
+
+/** A fact that is left out is unknown. */
+export interface HomeRequest {
+  readonly housing?: Housing;
+  readonly generator?: Generator;
+  readonly outputW?: Figure;
+  readonly meter?: Figure;
+  readonly roomHeating?: boolean;
+  readonly bathDryer?: boolean;
+  readonly condensingHeater?: boolean;
+  readonly heaterSize?: Figure;
+}
+
+export interface CompareRequest {
+  readonly supplier: string;
+  /** Twelve figures in m³, January first. A null is estimated from the others. */
+  readonly usage: readonly (Figure | null)[];
+  readonly home?: HomeRequest;
+  /** The plan that the home is on, without its supplier, and its discount. Default: the general tariff. */
+  readonly plan?: string;
+  readonly discount?: string;
+  /** The first reading month, `YYYY-MM`. Default: next month in Japan. */
+  readonly from?: string;
+  /** Default: the latest known. */
+  readonly fuel?: FuelFigures;
+  readonly subsidy?: boolean;
+}
+
+export interface Question {
+  readonly supplier: string;
+  readonly readings: readonly Reading[];
+  readonly home?: Household;
+  readonly plan?: string;
+  readonly discount?: string;
+  readonly from?: Month;
+  readonly fuel?: FuelPrices;
+  readonly subsidy?: boolean;
+}
+
+const twelveMonths: Reader<Reading[]> = (given, name) => {
+  if (!Array.isArray(given) || given.length !== 12)
+    throw new InputError(`${name} must list twelve months, January first.`);
+  return CALENDAR_MONTHS.map((calendarMonth, index) => {
+    const usage: unknown = given[index] ?? undefined;
+    return {
+      calendarMonth,
+      usage: usage === undefined ? undefined : figure('usage')(usage, `${name}[${index}]`),
+    };
+  });
+};
+
+const readRequest = fields({
+  supplier: text,
+  usage: twelveMonths,
+  home: fields({
+    housing: oneOf(HOUSINGS),
+    generator: oneOf(GENERATORS),
+    outputW: figure('output'),
+    meter: figure('meter'),
+    roomHeating: flag,
+    bathDryer: flag,
+    condensingHeater: flag,
+    heaterSize: figure('heaterSize'),
+  }),
+  plan: text,
+  discount: text,
+  from: month,
+  fuel: fuelPrices,
+  subsidy: flag,
+});
+
+export function questionOf(given: unknown): Question {
+  const { supplier, usage, ...rest } = readRequest(given, '');
+  return { ...rest, supplier: required(supplier, 'supplier'), readings: required(usage, 'usage') };
+}
+
+/** Prices that were not given stay at the latest known, but a given LPG or propane price stands in for the other. */
+function overLatest(given: FuelPrices, latest: FuelPrices): FuelPrices {
+  const { lng, butane } = latest;
+  return given.lpg || given.propane ? { lng, butane, ...given } : { ...latest, ...given };
+}
+
+export function answerQuestion(question: Question, catalog: Catalog, today: Day): Appraisal {
+  return orInputError(() => {
+    const { readings, home = {}, plan = GENERAL, discount, fuel = {}, subsidy = false } = question;
+    const supplier = findSupplier(catalog, question.supplier);
+    if (discount) findDiscount(findPlan(supplier, plan).latest, discount);
+    const setting: Setting = { catalog, supplier, contract: { plan, discount }, home, today };
+
+    const given = CALENDAR_MONTHS.map((calendarMonth) => {
+      const reading = readings.find((each) => each.calendarMonth === calendarMonth);
+      const found = reading && usageOfReading(reading, setting);
+      if (found?.problem) throw new Refusal(found.problem);
+      return found?.value;
+    });
+    const usage = completeYear(given, setting);
+    if (!usage) throw new InputError('The usage of at least one month is needed.');
+
+    const latest = latestFuelRecord(catalog);
+    const entered = Object.keys(fuel).length > 0;
+    const year = prepareYear(catalog, supplier, {
+      from: question.from ?? addMonths(monthOf(today), 1),
+      fuel: { kind: 'prices', prices: overLatest(fuel, latest.prices) },
+      subsidy,
+    });
+    return appraise(
+      setting,
+      year,
+      usage,
+      entered ? { kind: 'entered' } : { kind: 'recorded', month: latest.month },
+    );
+  });
+}

@@ -1,0 +1,17 @@
+import bundled from 'virtual:tariffs';
+import type { Fault } from '../catalog/fault.ts';
+import { overlay, type TariffFile } from '../catalog/files.ts';
+import { loadCatalog } from '../catalog/load.ts';
+import type { Catalog } from '../engine/tariff.ts';
+import { describeFinding } from '../i18n/faults.ts';
+import { InputError } from './request.ts';
+
+/** The bundled catalog with these files added, or put in place of those at the same paths. */
+export function catalogWith(added: { files: readonly TariffFile[]; faults?: readonly Fault[] }): Catalog {
+  const unreadable = added.faults ?? [];
+  const loaded = loadCatalog(overlay(bundled, added.files));
+  if (loaded.catalog && unreadable.length === 0) return loaded.catalog;
+  // What follows from a file that cannot be parsed, such as its being missing, is no news.
+  const faults = unreadable.length > 0 ? unreadable : loaded.faults;
+  throw new InputError(faults.map((fault) => describeFinding(fault).en).join('\n'));
+}

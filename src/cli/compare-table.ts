@@ -1,0 +1,68 @@
+import type { PlanResult } from '../engine/comparison.ts';
+import { sum } from '../engine/decimal.ts';
+import { GENERAL } from '../engine/tariff.ts';
+import { basisOf, DISCLAIMER } from '../i18n/basis.ts';
+import { describeRequirement } from '../i18n/conditions.ts';
+import { figure } from '../i18n/format.ts';
+import { planName } from '../i18n/names.ts';
+import { describeProblem } from '../i18n/problems.ts';
+import { savingOrLoss } from '../i18n/savings.ts';
+import { sentences } from '../i18n/text.ts';
+import { wordFinding } from '../i18n/verdict.ts';
+import { savingOf, type Appraisal } from '../usage/appraisal.ts';
+
+function aligned(rows: readonly string[][]): string[] {
+  const width = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
+  return rows.map((row) =>
+    row
+      .map((cell, column) => (column === 0 ? cell.padEnd(width(0)) : cell.padStart(width(column))))
+      .join('  '),
+  );
+}
+
+function monthRows({ comparison, usage }: Appraisal): string[][] {
+  const { plans, baseline, year } = comparison;
+  return [
+    ['Month', 'm3', ...plans.map(({ id }) => id)],
+    ...baseline.bills.map((bill, index) => [
+      year.months[index] ?? '',
+      `${usage.months[bill.rate.calendarMonth - 1]?.basis === 'known' ? '' : '~'}${figure(bill.usage)}`,
+      ...plans.map(({ cost }) => (cost ? figure(cost.bills[index]?.total ?? 0) : '-')),
+    ]),
+    ['Year', figure(sum(comparison.usage)), ...plans.map(({ cost }) => (cost ? figure(cost.annual) : '-'))],
+  ];
+}
+
+function planLines(appraisal: Appraisal, { edition, assessment, cost, problem }: PlanResult): string[] {
+  const saving = cost && `${savingOrLoss(savingOf(appraisal, cost)).en} a year (${cost.grade} prices)`;
+  const standing = [assessment.eligibility, saving, edition.reference && 'for reference only'].filter(
+    Boolean,
+  );
+  const unmet = assessment.conditions
+    .filter(({ eligibility }) => eligibility !== 'eligible')
+    .map(
+      ({ condition, eligibility }) =>
+        `${eligibility === 'unknown' ? 'Not known' : 'Not met'}: ${describeRequirement(condition).en}`,
+    );
+  const notes = [...unmet, problem && describeProblem(problem).en, edition.warning?.en].filter(Boolean);
+  return [
+    `${planName(edition, cost?.discount).en}: ${standing.join('; ')}`,
+    ...notes.map((note) => `  ${note}`),
+  ];
+}
+
+export function comparisonTable(appraisal: Appraisal): string {
+  const { verdict, comparison } = appraisal;
+  const findings = [verdict.lead, ...verdict.also].map((finding) => {
+    const { sentence, detail } = wordFinding(appraisal, finding);
+    return sentences([sentence, detail]).en.trim();
+  });
+  return [
+    findings,
+    aligned(monthRows(appraisal)),
+    comparison.plans.filter(({ id }) => id !== GENERAL).flatMap((plan) => planLines(appraisal, plan)),
+    [...basisOf(appraisal, verdict.lead.plan), DISCLAIMER].map(({ en }) => en),
+  ]
+    .map((block) => block.join('\n'))
+    .join('\n\n');
+}

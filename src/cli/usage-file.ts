@@ -1,0 +1,37 @@
+import { createReadStream } from 'node:fs';
+import { InputError } from '../api/request.ts';
+import { describeAmbiguity, describeReadNote, describeReadProblem } from '../i18n/usage-files.ts';
+import { readUsageFile } from '../usage/files/index.ts';
+import { MAX_FILE_BYTES } from '../usage/files/limits.ts';
+import type { Reading } from '../usage/reading.ts';
+import { cannotRead } from './command.ts';
+
+/** Stops reading once past the limit, which is enough for the reader to refuse the file. */
+async function bytesOf(file: string): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of (file === '-'
+      ? process.stdin
+      : createReadStream(file)) as AsyncIterable<Uint8Array>) {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > MAX_FILE_BYTES) break;
+    }
+  } catch (error) {
+    throw cannotRead(file, error);
+  }
+  return new Uint8Array(Buffer.concat(chunks));
+}
+
+/** Notes on how the file was understood go to standard error. */
+export async function readingsIn(file: string, column: string | undefined): Promise<readonly Reading[]> {
+  const outcome = await readUsageFile(await bytesOf(file), { column });
+  if (outcome.kind === 'refused') throw new InputError(`${file}: ${describeReadProblem(outcome.problem).en}`);
+  if (outcome.kind === 'ambiguous') {
+    const choices = outcome.choices.map(({ id, label }) => `\n  --column ${id}   ${label}`).join('');
+    throw new InputError(`${file}: ${describeAmbiguity(outcome.choices).en}${choices}`);
+  }
+  for (const note of outcome.notes) console.error(`note: ${describeReadNote(note).en}`);
+  return outcome.readings;
+}

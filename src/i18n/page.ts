@@ -1,0 +1,27 @@
+import { say } from './text.ts';
+
+export const PAGE = {
+  tagline: say(
+    '都市ガスのプラン、1年でいくら変わる？',
+    'What would another city-gas plan save you in a year?',
+  ),
+  sample: say('記入例で試す', 'Try a sample'),
+  showingSample: say('記入例（架空のご家庭）の結果です。', 'This is a sample, for a made-up family.'),
+  clearSample: say('記入例を消す', 'Clear the sample'),
+  otherLanguage: say('English', '日本語'),
+  questions: say('ご入力', 'Your home'),
+  loading: say('料金表を読み込んでいます…', 'Loading the tariffs…'),
+  loadFailed: say(
+    '料金表を読み込めませんでした。通信の状態をお確かめのうえ、もう一度お試しください。',
+    'The tariffs could not be loaded. Check your connection and try again.',
+  ),
+  enteredLeftOut: say(
+    '入力された料金表に問題があるため、収録の料金表だけで計算しています。',
+    'There is a fault in the entered tariffs, so only the bundled ones are used.',
+  ),
+  privacy: say(
+    '計算はこの端末の中で行い、ご入力の内容はどこにも送信しません。',
+    'Everything is worked out on this device. Nothing you type is sent anywhere.',
+  ),
+  toResult: say('結果を見る', 'See result'),
+};

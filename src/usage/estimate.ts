@@ -1,0 +1,109 @@
+import {
+  CALENDAR_MONTHS,
+  calendarMonthOf,
+  lastDayOf,
+  toMonth,
+  yearOf,
+  type Day,
+  type Month,
+} from '../engine/calendar.ts';
+import type { Contract } from '../engine/comparison.ts';
+import { Decimal, percentOf, sum } from '../engine/decimal.ts';
+import type { Household } from '../engine/household.ts';
+import { nearestRate } from '../engine/nearest-rate.ts';
+import { attempt, type Attempt } from '../engine/problem.ts';
+import { LIMITS } from '../engine/quantity.ts';
+import type { Catalog, Supplier } from '../engine/tariff.ts';
+import { usageIn, type YearlyUsage } from '../engine/year.ts';
+import { usageFromAmount } from './from-amount.ts';
+import { REFERENCE_HOME, typicalYear, type Occupancy } from './model.ts';
+import type { Reading } from './reading.ts';
+
+export interface UsageMonth {
+  readonly usage: Decimal;
+  /** Known, worked back from a billed amount, or filled in by the model. */
+  readonly basis: 'known' | 'amount' | 'model';
+}
+
+export interface UsageYear {
+  /** January first. */
+  readonly months: readonly UsageMonth[];
+  /** How far, in percent, the months that are not known may be off. Zero when all are known. */
+  readonly spread: number;
+}
+
+export interface Setting {
+  readonly catalog: Catalog;
+  readonly supplier: Supplier;
+  readonly contract: Contract;
+  readonly home: Household;
+  readonly occupancy?: Occupancy;
+  readonly today: Day;
+}
+
+/** docs/usage-model.md justifies both widths. */
+export const SPREAD = { fromSomeMonths: 30, fromNothing: 50 } as const;
+
+/** A month that names no year is the latest such month so far. */
+export function readingMonth(
+  { calendarMonth, year }: Pick<Reading, 'calendarMonth' | 'year'>,
+  today: Day,
+): Month {
+  return toMonth(year ?? yearOf(today) - Number(calendarMonth > calendarMonthOf(today)), calendarMonth);
+}
+
+/** What one reading says of its month's usage, if anything. */
+export function usageOfReading(reading: Reading, setting: Setting): Attempt<UsageMonth> | undefined {
+  const { usage, amount } = reading;
+  if (usage) return { value: { usage, basis: 'known' } };
+  if (!amount) return undefined;
+  const { catalog, supplier, contract, today } = setting;
+  return attempt(() => {
+    const period = { end: lastDayOf(readingMonth(reading, today)) };
+    const { rate } = nearestRate(catalog, { supplier, plan: contract.plan, period });
+    return { usage: usageFromAmount(rate, amount, contract.discount), basis: 'amount' };
+  });
+}
+
+/**
+ * Fills the gaps in twelve months, January first. Gives nothing when there is nothing to go on.
+ * Last year's figures count towards the level of the estimate, and replace no month.
+ */
+export function completeYear(
+  given: readonly (UsageMonth | undefined)[],
+  setting: Setting,
+  yearAgo: readonly (Decimal | undefined)[] = [],
+): UsageYear | undefined {
+  const { catalog, supplier, home, occupancy } = setting;
+  const present = given.filter((month) => month !== undefined);
+  const observed = [given.map((month) => month?.usage), yearAgo].flatMap((year) =>
+    year.flatMap((usage, index) => (usage ? [{ usage, calendarMonth: index + 1 }] : [])),
+  );
+  if (observed.length === 0 && !occupancy) return undefined;
+  if (present.length === 12 && present.every(({ basis }) => basis === 'known'))
+    return { months: present, spread: 0 };
+
+  const { temperatures } = supplier.climate ?? catalog.generalTerms.climate;
+  const typical = typicalYear(temperatures, home, occupancy ?? REFERENCE_HOME);
+  const total = sum(observed.map(({ usage }) => usage));
+  // Months in which no gas was used say nothing of how much the household uses when at home.
+  const unscaled = occupancy !== undefined && total.isZero();
+  const scale = unscaled
+    ? 1
+    : total.div(sum(observed.map(({ calendarMonth }) => usageIn(typical, calendarMonth))));
+  const months = CALENDAR_MONTHS.map(
+    (month): UsageMonth =>
+      given[month - 1] ?? {
+        usage: Decimal.min(usageIn(typical, month).times(scale).round(), LIMITS.usage.max),
+        basis: 'model',
+      },
+  );
+  return { months, spread: unscaled ? SPREAD.fromNothing : SPREAD.fromSomeMonths };
+}
+
+/** The year with its estimated months moved by so many percent, to whole m³. */
+export function shiftEstimates({ months }: UsageYear, percent: number): YearlyUsage {
+  return months.map(({ usage, basis }) =>
+    basis === 'known' ? usage : percentOf(usage, new Decimal(100 + percent)).round(),
+  );
+}

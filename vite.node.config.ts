@@ -1,0 +1,14 @@
+import { defineConfig } from 'vite';
+import { tariffsModule } from './build/tariffs.ts';
+
+/** The library and the command. */
+export default defineConfig({
+  plugins: [tariffsModule()],
+  publicDir: false,
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'dist/node',
+    rolldownOptions: { input: { index: 'src/index.ts', cli: 'src/cli/main.ts' } },
+  },
+});
