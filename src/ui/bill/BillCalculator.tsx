@@ -1,0 +1,3 @@
+export default function BillCalculator(): null {
+  return null;
+}

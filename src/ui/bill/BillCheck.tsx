@@ -1,0 +1,3 @@
+export default function BillCheck(): null {
+  return null;
+}

@@ -1,0 +1,43 @@
+import { Suspense, type ReactElement, type ReactNode } from 'react';
+import { ErrorBoundary, type FallbackProps } from 'react-error-boundary';
+import { CONTROLS } from '../../i18n/controls.ts';
+import { useT } from '../state/language.tsx';
+import { Button } from './Button.tsx';
+import layout from './layout.module.css';
+import { Notice } from './Notice.tsx';
+
+function Failure({ resetErrorBoundary }: FallbackProps): ReactElement {
+  const t = useT();
+  return (
+    <Notice tone="error">
+      <p>{t(CONTROLS.partFailed)}</p>
+      <div className={layout.row}>
+        <Button onClick={resetErrorBoundary}>{t(CONTROLS.retry)}</Button>
+        {/* A browser remembers that a script failed to load until the page is loaded again. */}
+        <Button onClick={() => location.reload()}>{t(CONTROLS.reload)}</Button>
+      </div>
+    </Notice>
+  );
+}
+
+interface Props {
+  /** Shown while a lazy part loads. Default: a line that says so. */
+  readonly loading?: ReactNode;
+  /** A failed part is tried again when this changes. */
+  readonly resetKey?: unknown;
+  readonly children: ReactNode;
+}
+
+/** Keeps one part's loading or failure from blanking the rest of the page. */
+export function Guard({ loading, resetKey, children }: Props): ReactElement {
+  const t = useT();
+  return (
+    <ErrorBoundary FallbackComponent={Failure} resetKeys={[resetKey]}>
+      <Suspense
+        fallback={loading === undefined ? <p className={layout.muted}>{t(CONTROLS.loading)}</p> : loading}
+      >
+        {children}
+      </Suspense>
+    </ErrorBoundary>
+  );
+}

@@ -1,0 +1,117 @@
+import { Fragment, memo, type ClipboardEvent, type ReactElement } from 'react';
+import { CALENDAR_MONTHS } from '../../engine/calendar.ts';
+import { inMonth, USAGE_FORM } from '../../i18n/form.ts';
+import { calendarMonthName } from '../../i18n/format.ts';
+import { describeProblem } from '../../i18n/problems.ts';
+import type { Text } from '../../i18n/text.ts';
+import { readNumber } from '../../usage/number.ts';
+import { withMonth } from '../../visits/inputs.ts';
+import { FieldError } from '../controls/Field.tsx';
+import { faultIn, NumberInput } from '../controls/NumberInput.tsx';
+import { useEvaluation } from '../state/evaluation.tsx';
+import { useT } from '../state/language.tsx';
+import { useActions, useWorkspace } from '../state/workspace.tsx';
+import styles from './form.module.css';
+
+const COLUMNS = 3;
+const ROWS = [0, 1, 2, 3].map((row) => CALENDAR_MONTHS.slice(row * COLUMNS, (row + 1) * COLUMNS));
+
+export const monthFieldId = (calendarMonth: number): string => `usage-${calendarMonth}`;
+
+type PasteTable = (text: string, calendarMonth: number) => void;
+
+const isTable = (text: string): boolean =>
+  !readNumber(text, 'usage').value && /[\d０-９][^\d０-９.．]+[\d０-９]/.test(text);
+
+interface CellProps {
+  readonly calendarMonth: number;
+  readonly text: string;
+  readonly estimate?: string;
+  readonly invalid: boolean;
+  readonly onPasteTable: PasteTable;
+}
+
+const Cell = memo(function Cell({
+  calendarMonth,
+  text,
+  estimate,
+  invalid,
+  onPasteTable,
+}: CellProps): ReactElement {
+  const t = useT();
+  const { update } = useActions();
+  const id = monthFieldId(calendarMonth);
+  const paste = (event: ClipboardEvent): void => {
+    const pasted = event.clipboardData.getData('text/plain');
+    if (!isTable(pasted)) return;
+    event.preventDefault();
+    onPasteTable(pasted, calendarMonth);
+  };
+  return (
+    <div>
+      <div className={styles.month}>
+        <label htmlFor={id}>{t(calendarMonthName(calendarMonth))}</label>
+        {estimate && (
+          <span id={`${id}-estimate`} className={styles.estimate}>
+            {t(USAGE_FORM.estimated)}
+          </span>
+        )}
+      </div>
+      <NumberInput
+        id={id}
+        quantity="usage"
+        value={text}
+        placeholder={estimate}
+        enterKeyHint="next"
+        aria-invalid={invalid}
+        aria-describedby={invalid ? `${id}-error` : estimate && `${id}-estimate`}
+        onPaste={paste}
+        onKeyDown={({ key, nativeEvent }) => {
+          if (key === 'Enter' && !nativeEvent.isComposing)
+            document.getElementById(monthFieldId(calendarMonth + 1))?.focus();
+        }}
+        onChange={(usage) => update((inputs) => withMonth(inputs, calendarMonth, { usage }))}
+      />
+    </div>
+  );
+});
+
+export function MonthGrid({ onPasteTable }: { readonly onPasteTable: PasteTable }): ReactElement {
+  const { months } = useWorkspace().inputs;
+  const { usage, amountProblems } = useEvaluation();
+
+  const errorOf = (calendarMonth: number): Text | undefined => {
+    const { usage: text = '', amount = '' } = months[calendarMonth - 1] ?? {};
+    const problem = amountProblems[calendarMonth - 1];
+    return text.trim()
+      ? faultIn(text, 'usage')
+      : (faultIn(amount, 'amount') ?? (problem && describeProblem(problem)));
+  };
+
+  return (
+    <div className={styles.months}>
+      {ROWS.map((row) => (
+        <Fragment key={row[0]}>
+          {row.map((calendarMonth) => {
+            const month = usage?.months[calendarMonth - 1];
+            return (
+              <Cell
+                key={calendarMonth}
+                calendarMonth={calendarMonth}
+                text={months[calendarMonth - 1]?.usage ?? ''}
+                estimate={month && month.basis !== 'known' ? String(month.usage) : undefined}
+                invalid={Boolean(errorOf(calendarMonth))}
+                onPasteTable={onPasteTable}
+              />
+            );
+          })}
+          {row.map((calendarMonth) => {
+            const error = errorOf(calendarMonth);
+            const id = `${monthFieldId(calendarMonth)}-error`;
+            return error && <FieldError key={id} id={id} error={inMonth(calendarMonth, error)} />;
+          })}
+        </Fragment>
+      ))}
+    </div>
+  );
+}

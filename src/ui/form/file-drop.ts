@@ -1,0 +1,22 @@
+import { useEffect, useState } from 'react';
+
+/** Takes a file dropped anywhere on the page, which the browser would otherwise open in its place. */
+export function useFileDrop(onDrop: (file: File) => void): boolean {
+  const [over, setOver] = useState(false);
+  useEffect(() => {
+    const handle = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      const free = !document.querySelector('dialog[open]');
+      setOver(free && event.type === 'dragover');
+      const [file] = event.type === 'drop' ? event.dataTransfer.files : [];
+      if (file && free) onDrop(file);
+    };
+    const listening = new AbortController();
+    for (const type of ['dragover', 'dragleave', 'drop'] as const) {
+      window.addEventListener(type, handle, { signal: listening.signal });
+    }
+    return () => listening.abort();
+  }, [onDrop]);
+  return over;
+}

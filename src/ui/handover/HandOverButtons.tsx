@@ -1,0 +1,3 @@
+export function HandOverButtons(): null {
+  return null;
+}

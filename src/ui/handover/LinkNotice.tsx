@@ -1,0 +1,3 @@
+export function LinkNotice(): null {
+  return null;
+}

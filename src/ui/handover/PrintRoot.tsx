@@ -1,0 +1,3 @@
+export function PrintRoot(): null {
+  return null;
+}

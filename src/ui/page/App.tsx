@@ -1,0 +1,72 @@
+import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
+import { useState, type ReactElement } from 'react';
+import { PAGE } from '../../i18n/page.ts';
+import { CONTROLS } from '../../i18n/controls.ts';
+import { Button } from '../controls/Button.tsx';
+import { Guard } from '../controls/Guard.tsx';
+import layout from '../controls/layout.module.css';
+import { Notice } from '../controls/Notice.tsx';
+import { CatalogProvider, useBundledQuery } from '../state/catalog.tsx';
+import { EvaluationProvider } from '../state/evaluation.tsx';
+import { LanguageProvider, useT } from '../state/language.tsx';
+import { WorkspaceProvider } from '../state/workspace.tsx';
+import { Header } from './Header.tsx';
+import styles from './Page.module.css';
+import { Page } from './Page.tsx';
+
+function Loader(): ReactElement {
+  const t = useT();
+  const { data, isFetching, refetch } = useBundledQuery();
+  if (data) {
+    return (
+      <CatalogProvider bundled={data}>
+        <EvaluationProvider>
+          <Page />
+        </EvaluationProvider>
+      </CatalogProvider>
+    );
+  }
+  return (
+    <>
+      <Header />
+      <main className={styles.frame}>
+        {isFetching ? (
+          <p role="status">{t(PAGE.loading)}</p>
+        ) : (
+          <Notice tone="error">
+            <p>{t(PAGE.loadFailed)}</p>
+            <div className={layout.row}>
+              <Button look="primary" onClick={() => void refetch()}>
+                {t(CONTROLS.retry)}
+              </Button>
+            </div>
+          </Notice>
+        )}
+      </main>
+    </>
+  );
+}
+
+// Queries run offline too: the service worker or IndexedDB answers them.
+const newClient = (): QueryClient =>
+  new QueryClient({
+    defaultOptions: {
+      queries: { networkMode: 'always', retry: 1, refetchOnReconnect: true },
+      mutations: { networkMode: 'always' },
+    },
+  });
+
+export function App(): ReactElement {
+  const [client] = useState(newClient);
+  return (
+    <QueryClientProvider client={client}>
+      <LanguageProvider>
+        <WorkspaceProvider>
+          <Guard>
+            <Loader />
+          </Guard>
+        </WorkspaceProvider>
+      </LanguageProvider>
+    </QueryClientProvider>
+  );
+}

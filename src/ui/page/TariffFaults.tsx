@@ -1,0 +1,22 @@
+import type { ReactElement } from 'react';
+import type { Fault } from '../../catalog/fault.ts';
+import { describeFinding } from '../../i18n/faults.ts';
+import { PAGE } from '../../i18n/page.ts';
+import { Notice } from '../controls/Notice.tsx';
+import { useT } from '../state/language.tsx';
+
+const MOST_SHOWN = 5;
+
+export default function TariffFaults({ faults }: { readonly faults: readonly Fault[] }): ReactElement {
+  const t = useT();
+  return (
+    <Notice tone="error">
+      <p>{t(PAGE.enteredLeftOut)}</p>
+      <ul>
+        {faults.slice(0, MOST_SHOWN).map((fault, index) => (
+          <li key={index}>{t(describeFinding(fault))}</li>
+        ))}
+      </ul>
+    </Notice>
+  );
+}

@@ -1,0 +1,72 @@
+import { lazy, Suspense, useId, type ReactElement } from 'react';
+import { RESULT } from '../../i18n/result.ts';
+import { amount } from '../../i18n/savings.ts';
+import type { Appraisal } from '../../usage/appraisal.ts';
+import styles from '../charts/charts.module.css';
+import { Legend } from '../charts/Legend.tsx';
+import { seriesOf } from '../charts/series.ts';
+import { Disclosure, Disclosures } from '../controls/Disclosure.tsx';
+import { Guard } from '../controls/Guard.tsx';
+import layout from '../controls/layout.module.css';
+import { useT } from '../state/language.tsx';
+import { useSettled } from '../state/settled.ts';
+import { AnnualTable, MonthlyTable } from './CostTables.tsx';
+
+const AnnualBar = lazy(() => import('../charts/AnnualBar.tsx'));
+const MonthlyChart = lazy(() => import('../charts/MonthlyChart.tsx'));
+
+/** Drawing is slow on a cheap phone, so the charts wait for a pause in the typing. */
+const PAUSE_MS = 450;
+
+export function CostCard({ appraisal }: { readonly appraisal: Appraisal }): ReactElement {
+  const t = useT();
+  const titleId = useId();
+  const drawn = useSettled(appraisal, PAUSE_MS);
+  const series = seriesOf(drawn);
+  const most = Math.max(...series.map(({ plan }) => plan.cost.annual.toNumber()));
+
+  return (
+    <section className={layout.card} aria-labelledby={titleId}>
+      <h2 id={titleId}>{t(RESULT.annual)}</h2>
+      <Guard resetKey={drawn}>
+        <div className={styles.bars}>
+          {series.map(({ plan, label, colour, muted, estimated }) => {
+            const text = t(amount(plan.cost.annual, estimated));
+            return (
+              <div key={plan.id}>
+                <p>{t(label)}</p>
+                <div className={styles.bar} role="img" aria-label={text}>
+                  <Suspense fallback={text}>
+                    <AnnualBar
+                      yen={plan.cost.annual.toNumber()}
+                      most={most}
+                      text={text}
+                      colour={colour}
+                      muted={muted}
+                    />
+                  </Suspense>
+                </div>
+              </div>
+            );
+          })}
+        </div>
+        <h3>{t(RESULT.monthly)}</h3>
+        <Legend series={series} />
+        <div className={styles.plot} role="img" aria-label={t(RESULT.monthly)}>
+          <Suspense>
+            <MonthlyChart appraisal={drawn} />
+          </Suspense>
+        </div>
+        {drawn.usage.spread > 0 && <p className={layout.muted}>{t(RESULT.estimatedMonths)}</p>}
+      </Guard>
+      <Disclosures>
+        <Disclosure summary={RESULT.annualTable}>
+          <AnnualTable appraisal={appraisal} />
+        </Disclosure>
+        <Disclosure summary={RESULT.monthlyTable}>
+          <MonthlyTable appraisal={appraisal} />
+        </Disclosure>
+      </Disclosures>
+    </section>
+  );
+}

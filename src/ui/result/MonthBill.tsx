@@ -1,0 +1,33 @@
+import { useState, type ReactElement } from 'react';
+import { monthOf } from '../../engine/calendar.ts';
+import type { PlanCost } from '../../engine/comparison.ts';
+import { RESULT } from '../../i18n/result.ts';
+import type { Appraisal } from '../../usage/appraisal.ts';
+import { MonthSelect } from '../controls/MonthSelect.tsx';
+import { Slip } from './Slip.tsx';
+
+export default function MonthBill({
+  appraisal,
+  cost,
+}: {
+  readonly appraisal: Appraisal;
+  readonly cost: PlanCost;
+}): ReactElement | null {
+  const [month, setMonth] = useState('');
+  const bill = cost.bills.find(({ rate }) => monthOf(rate.period.end) === month) ?? cost.bills[0];
+  if (!bill) return null;
+  return (
+    <>
+      <MonthSelect
+        label={RESULT.month}
+        months={appraisal.comparison.year.months}
+        value={monthOf(bill.rate.period.end)}
+        onChange={setMonth}
+      />
+      <Slip
+        bill={bill}
+        usageEstimated={appraisal.usage.months[bill.rate.calendarMonth - 1]?.basis !== 'known'}
+      />
+    </>
+  );
+}

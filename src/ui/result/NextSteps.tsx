@@ -1,0 +1,55 @@
+import { useId, useState, type ReactElement } from 'react';
+import { assess } from '../../engine/eligibility.ts';
+import { CONTROLS } from '../../i18n/controls.ts';
+import { nextSteps, RESULT } from '../../i18n/result.ts';
+import { contactOf } from '../../i18n/verdict.ts';
+import type { Appraisal } from '../../usage/appraisal.ts';
+import { Button } from '../controls/Button.tsx';
+import { download } from '../controls/download.ts';
+import { Guard } from '../controls/Guard.tsx';
+import layout from '../controls/layout.module.css';
+import { Notice } from '../controls/Notice.tsx';
+import { HandOverButtons } from '../handover/HandOverButtons.tsx';
+import { useLanguage } from '../state/language.tsx';
+import { SaveVisitButton } from '../visits/SaveVisitButton.tsx';
+
+export function NextSteps({ appraisal }: { readonly appraisal: Appraisal }): ReactElement {
+  const { t, language } = useLanguage();
+  const titleId = useId();
+  const [failed, setFailed] = useState(false);
+  const { supplier, home, verdict, today } = appraisal;
+  const { kind, plan } = verdict.lead;
+  const omissions = supplier.notCovered.filter(
+    ({ conditions }) => assess(conditions, home).eligibility !== 'ineligible',
+  );
+  const steps = nextSteps(
+    contactOf(appraisal),
+    kind === 'stay' ? undefined : plan.edition.name,
+    plan.edition.discounts.length > 0,
+  );
+
+  const saveCsv = async (): Promise<void> => {
+    const { comparisonCsv } = await import('../../i18n/comparison-csv.ts');
+    download(`gas-kurabe-${today}.csv`, 'text/csv', comparisonCsv(appraisal, language));
+    setFailed(false);
+  };
+
+  return (
+    <section className={layout.card} aria-labelledby={titleId}>
+      <h2 id={titleId}>{t(RESULT.next)}</h2>
+      <ul className={layout.tight}>
+        {[...steps, ...omissions.map(({ text }) => text)].map((text) => (
+          <li key={text.en}>{t(text)}</li>
+        ))}
+      </ul>
+      <div className={layout.row}>
+        <Guard loading={null}>
+          <HandOverButtons />
+          <SaveVisitButton />
+        </Guard>
+        <Button onClick={() => void saveCsv().catch(() => setFailed(true))}>{t(RESULT.csv)}</Button>
+      </div>
+      {failed && <Notice tone="error">{t(CONTROLS.notLoaded)}</Notice>}
+    </section>
+  );
+}

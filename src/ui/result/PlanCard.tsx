@@ -1,0 +1,109 @@
+import { lazy, useId, type ReactElement } from 'react';
+import { monthlySavings, type PlanCost, type PlanResult } from '../../engine/comparison.ts';
+import { Decimal } from '../../engine/decimal.ts';
+import { GENERAL } from '../../engine/tariff.ts';
+import { gradeOf } from '../../engine/year.ts';
+import { formulaWarning } from '../../i18n/basis.ts';
+import { ELIGIBILITY_NAMES } from '../../i18n/conditions.ts';
+import { describeProblem } from '../../i18n/problems.ts';
+import { dearerMonths, RESULT, SAME_AS_GENERAL, versusGeneral } from '../../i18n/result.ts';
+import { amount, savingOrLoss, savingRange } from '../../i18n/savings.ts';
+import { sentences } from '../../i18n/text.ts';
+import { savingOf, type Appraisal } from '../../usage/appraisal.ts';
+import { lookOf } from '../charts/series.ts';
+import { Disclosure, Disclosures } from '../controls/Disclosure.tsx';
+import layout from '../controls/layout.module.css';
+import { Notice } from '../controls/Notice.tsx';
+import { GradeTag, Tag } from '../controls/Tag.tsx';
+import { useT } from '../state/language.tsx';
+import { Conditions } from './Conditions.tsx';
+import styles from './PlanCard.module.css';
+
+const MonthBill = lazy(() => import('./MonthBill.tsx'));
+const BeforeYouApply = lazy(() => import('../terms/BeforeYouApply.tsx'));
+
+const TONES = { eligible: 'good', unknown: 'caution', ineligible: 'neutral' } as const;
+
+interface Props {
+  readonly appraisal: Appraisal;
+  readonly plan: PlanResult;
+}
+
+function Cost({ appraisal, plan, cost }: Props & { readonly cost: PlanCost }): ReactElement {
+  const t = useT();
+  const saving = savingOf(appraisal, cost);
+  const grade = gradeOf(cost.bills);
+  const losses = monthlySavings(cost, appraisal.comparison.baseline).map((yen) => yen.neg());
+  const dearer = cost.bills.filter((_, index) => losses[index]?.gt(0)).map(({ rate }) => rate.calendarMonth);
+  const offered = plan.assessment.eligibility === 'eligible' && !plan.edition.reference;
+  const range = savingRange(saving);
+  return (
+    <div className={layout.tight}>
+      <p className={styles.figures}>
+        <span>
+          <strong className={styles.annual}>
+            {t(amount(cost.annual, appraisal.usage.spread > 0 || grade === 'estimated'))}
+          </strong>
+          {t(RESULT.perYear)} <GradeTag grade={grade} />
+        </span>
+        {plan.id !== GENERAL && (
+          <strong className={saving.yen.lt(0) ? layout.bad : offered ? layout.good : layout.muted}>
+            {t(saving.yen.isZero() ? SAME_AS_GENERAL : versusGeneral(savingOrLoss(saving)))}
+          </strong>
+        )}
+      </p>
+      {range && offered && <p className={layout.muted}>{t(range)}</p>}
+      {dearer.length > 0 && (
+        <p className={layout.bad}>{t(dearerMonths(dearer, Decimal.max(...losses), saving.estimated))}</p>
+      )}
+      {plan.assessment.eligibility === 'ineligible' && (
+        <p className={layout.muted}>{t(RESULT.hypothetical)}</p>
+      )}
+    </div>
+  );
+}
+
+export function PlanCard({ appraisal, plan }: Props): ReactElement {
+  const t = useT();
+  const titleId = useId();
+  const { edition, cost, problem, assessment } = plan;
+  const general = plan.id === GENERAL;
+  const warning = sentences([edition.warning, formulaWarning(appraisal, plan)]);
+
+  return (
+    <section
+      className={assessment.eligibility === 'ineligible' ? styles.mutedCard : layout.card}
+      aria-labelledby={titleId}
+    >
+      <div className={layout.row}>
+        <h2 id={titleId} className={styles.name}>
+          <span className={styles.swatch} style={{ background: lookOf(appraisal, plan).colour }} />
+          {t(edition.name)}
+        </h2>
+        {general ? (
+          <Tag text={RESULT.baseline} />
+        ) : (
+          <Tag text={ELIGIBILITY_NAMES[assessment.eligibility]} tone={TONES[assessment.eligibility]} />
+        )}
+        {edition.reference && <Tag text={RESULT.reference} tone="caution" />}
+        {appraisal.contract.plan === plan.id && <Tag text={RESULT.current} />}
+      </div>
+      {cost && <Cost appraisal={appraisal} plan={plan} cost={cost} />}
+      {problem && <Notice tone="caution">{t(describeProblem(problem))}</Notice>}
+      {warning.ja && <Notice tone="caution">{t(warning)}</Notice>}
+      <Conditions plan={plan} />
+      <Disclosures>
+        {!general && (
+          <Disclosure summary={RESULT.beforeYouApply}>
+            <BeforeYouApply appraisal={appraisal} plan={plan} />
+          </Disclosure>
+        )}
+        {cost && (
+          <Disclosure summary={RESULT.slip}>
+            <MonthBill appraisal={appraisal} cost={cost} />
+          </Disclosure>
+        )}
+      </Disclosures>
+    </section>
+  );
+}

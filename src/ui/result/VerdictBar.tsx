@@ -1,0 +1,47 @@
+import { useEffect, useState, type ReactElement } from 'react';
+import { PAGE } from '../../i18n/page.ts';
+import { describeObstacle } from '../../i18n/result.ts';
+import { wordFinding } from '../../i18n/verdict.ts';
+import layout from '../controls/layout.module.css';
+import { PLACES, reveal } from '../controls/reveal.ts';
+import { useEvaluation } from '../state/evaluation.tsx';
+import { useT } from '../state/language.tsx';
+import { useSettled } from '../state/settled.ts';
+import styles from './Verdict.module.css';
+import { VERDICT_ID } from './VerdictCard.tsx';
+
+const QUIET_MS = 1000;
+
+/** Keeps the verdict in view while its card is not, and tells a screen reader once typing has stopped. */
+export function VerdictBar(): ReactElement {
+  const t = useT();
+  const { appraisal, obstacle } = useEvaluation();
+  const worded = appraisal && wordFinding(appraisal, appraisal.verdict.lead);
+  const spoken = useSettled(t(worded?.sentence ?? (obstacle ? describeObstacle(obstacle) : '')), QUIET_MS);
+
+  const shown = Boolean(worded);
+  const [inView, setInView] = useState(true);
+  useEffect(() => {
+    const heading = shown && document.getElementById(VERDICT_ID);
+    if (!heading) return undefined;
+    const observer = new IntersectionObserver(
+      (entries) => setInView(entries.at(-1)?.isIntersecting ?? false),
+      { threshold: 0.6 },
+    );
+    observer.observe(heading);
+    return () => observer.disconnect();
+  }, [shown]);
+
+  return (
+    <>
+      <p role="status" className={layout.hidden}>
+        {spoken}
+      </p>
+      {worded && !inView && (
+        <button type="button" className={styles.bar} onClick={() => reveal(PLACES.result)}>
+          <strong>{t(worded.brief)}</strong> <span>{t(PAGE.toResult)}</span>
+        </button>
+      )}
+    </>
+  );
+}

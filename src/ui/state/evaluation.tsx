@@ -1,0 +1,27 @@
+import { createContext, use, useMemo, type ReactElement, type ReactNode } from 'react';
+import { evaluate, yearOfInputs, type Evaluation } from '../../visits/evaluate.ts';
+import { useCatalogs } from './catalog.tsx';
+import { provided } from './provided.ts';
+import { useToday } from './today.ts';
+import { useWorkspace } from './workspace.tsx';
+
+const EvaluationContext = createContext<Evaluation | undefined>(undefined);
+
+export function EvaluationProvider({ children }: { readonly children: ReactNode }): ReactElement {
+  const { catalog } = useCatalogs();
+  const { inputs, fromSender } = useWorkspace();
+  const today = useToday();
+  const { supplier, from, fuel, subsidy } = inputs;
+
+  const year = useMemo(
+    () => yearOfInputs(catalog, { supplier, from, fuel, subsidy }, today),
+    [catalog, supplier, from, fuel, subsidy, today],
+  );
+  const evaluation = useMemo((): Evaluation => {
+    const { appraisal, ...rest } = evaluate(catalog, inputs, today, year);
+    return { ...rest, appraisal: appraisal && { ...appraisal, fromSender } };
+  }, [catalog, inputs, today, year, fromSender]);
+  return <EvaluationContext value={evaluation}>{children}</EvaluationContext>;
+}
+
+export const useEvaluation = (): Evaluation => provided(use(EvaluationContext));

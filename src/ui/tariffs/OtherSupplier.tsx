@@ -1,0 +1,3 @@
+export default function OtherSupplier(_props: { readonly onDone: () => void }): null {
+  return null;
+}

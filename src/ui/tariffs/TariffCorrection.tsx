@@ -1,0 +1,3 @@
+export default function TariffCorrection(): null {
+  return null;
+}

@@ -1,0 +1,144 @@
+import type { ReactElement } from 'react';
+import { addMonths, monthOf, monthsFrom } from '../../engine/calendar.ts';
+import { latestFuelRecord } from '../../engine/lookup.ts';
+import type { Problem } from '../../engine/problem.ts';
+import { FUELS } from '../../engine/tariff.ts';
+import { adjustmentHint, ASSUMPTIONS, latestRecord, nextMonth } from '../../i18n/assumptions.ts';
+import { UNITS } from '../../i18n/controls.ts';
+import { monthName } from '../../i18n/format.ts';
+import { FUEL_NAMES } from '../../i18n/names.ts';
+import { describeProblem } from '../../i18n/problems.ts';
+import type { Setting } from '../../usage/estimate.ts';
+import type { FuelInput } from '../../visits/inputs.ts';
+import { Checkbox } from '../controls/Checkbox.tsx';
+import { Choices } from '../controls/Choices.tsx';
+import { FieldError } from '../controls/Field.tsx';
+import layout from '../controls/layout.module.css';
+import { MonthSelect } from '../controls/MonthSelect.tsx';
+import { NumberField } from '../controls/NumberField.tsx';
+import { Select } from '../controls/Select.tsx';
+import { useEvaluation } from '../state/evaluation.tsx';
+import { useT } from '../state/language.tsx';
+import { useActions, useWorkspace } from '../state/workspace.tsx';
+
+const KINDS = (['recorded', 'adjustment', 'prices'] as const).map((value) => ({
+  value,
+  label: ASSUMPTIONS[value],
+}));
+const DATE_PROBLEMS: readonly Problem['code'][] = ['no-edition', 'earlier-edition', 'no-tax-rate'];
+const FUEL_PROBLEMS: readonly Problem['code'][] = ['missing-fuel', 'no-fuel-prices', 'negative-unit-price'];
+
+interface FuelProps {
+  readonly setting: Setting;
+  readonly fuel: FuelInput;
+  readonly onChange: (fuel: FuelInput) => void;
+}
+
+function FuelFields({ setting: { catalog, supplier, today }, fuel, onChange }: FuelProps): ReactElement {
+  const t = useT();
+  if (fuel.kind === 'recorded') {
+    const recorded = catalog.fuelPrices
+      .toReversed()
+      .map(({ month }) => ({ value: month, label: monthName(month) }));
+    return (
+      <Select
+        label={ASSUMPTIONS.month}
+        options={[{ value: '', label: latestRecord(latestFuelRecord(catalog).month) }, ...recorded]}
+        value={fuel.month ?? ''}
+        onChange={(month) => onChange({ kind: 'recorded', month: month || undefined })}
+      />
+    );
+  }
+
+  const used = FUELS.filter((each) =>
+    supplier.plans.some(({ latest }) => latest.adjustment?.average.weights[each]),
+  );
+  const blank =
+    fuel.kind === 'adjustment' ? !fuel.yen.trim() : Object.values(fuel.prices).every((text) => !text.trim());
+  return (
+    <>
+      <MonthSelect
+        label={ASSUMPTIONS.month}
+        months={monthsFrom(addMonths(monthOf(today), -22), 24).toReversed()}
+        value={fuel.month ?? monthOf(today)}
+        onChange={(month) => onChange({ ...fuel, month })}
+      />
+      {fuel.kind === 'adjustment' ? (
+        <NumberField
+          label={ASSUMPTIONS.adjustmentField}
+          hint={adjustmentHint(supplier.plans[0]?.latest.prices.tax === 'included')}
+          quantity="adjustment"
+          unit={UNITS.yenPerVolume}
+          value={fuel.yen}
+          onChange={(yen) => onChange({ kind: 'adjustment', month: fuel.month, yen })}
+        />
+      ) : (
+        <>
+          <p className={layout.muted}>{t(ASSUMPTIONS.pricesHint)}</p>
+          <div className={layout.fields}>
+            {FUELS.filter((each) => used.includes(each) || fuel.prices[each]).map((each) => (
+              <NumberField
+                key={each}
+                label={FUEL_NAMES[each]}
+                quantity="fuelPrice"
+                unit={UNITS.yenPerTonne}
+                value={fuel.prices[each] ?? ''}
+                onChange={(text) => onChange({ ...fuel, prices: { ...fuel.prices, [each]: text } })}
+              />
+            ))}
+          </div>
+        </>
+      )}
+      {blank && <p className={layout.muted}>{t(ASSUMPTIONS.stillRecorded)}</p>}
+    </>
+  );
+}
+
+export default function Assumptions(): ReactElement | null {
+  const t = useT();
+  const { fuel, from, subsidy } = useWorkspace().inputs;
+  const { setting, obstacle } = useEvaluation();
+  const { update } = useActions();
+  if (!setting) return null;
+
+  const month = monthOf(setting.today);
+  const problem = obstacle?.kind === 'refused' ? obstacle.problem : undefined;
+  const blanks: Record<FuelInput['kind'], FuelInput> = {
+    recorded: { kind: 'recorded' },
+    adjustment: { kind: 'adjustment', month, yen: '' },
+    prices: { kind: 'prices', month, prices: {} },
+  };
+  const firstMonths = monthsFrom(addMonths(month, -12), 37).map((value) => ({
+    value,
+    label: monthName(value),
+  }));
+
+  return (
+    <>
+      <Choices
+        label={ASSUMPTIONS.fuel}
+        hint={ASSUMPTIONS.fuelHint}
+        options={KINDS}
+        value={fuel.kind}
+        onChange={(kind) => update({ fuel: blanks[kind] })}
+      />
+      <FuelFields setting={setting} fuel={fuel} onChange={(changed) => update({ fuel: changed })} />
+      {problem && FUEL_PROBLEMS.includes(problem.code) && <FieldError error={describeProblem(problem)} />}
+      <Select
+        label={ASSUMPTIONS.from}
+        error={problem && DATE_PROBLEMS.includes(problem.code) ? describeProblem(problem) : undefined}
+        options={[{ value: '', label: nextMonth(addMonths(month, 1)) }, ...firstMonths]}
+        value={from}
+        onChange={(chosen) => update({ from: chosen })}
+      />
+      <div>
+        <Checkbox
+          label={ASSUMPTIONS.subsidy}
+          checked={subsidy}
+          onChange={(checked) => update({ subsidy: checked })}
+        />
+        <p className={layout.muted}>{t(ASSUMPTIONS.subsidyHint)}</p>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,3 @@
+export default function Safety(): null {
+  return null;
+}

@@ -1,0 +1,122 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { Bill } from '../../engine/bill.ts';
+import { isPriced } from '../../engine/comparison.ts';
+import { fuelRecordOf, taxRateOn } from '../../engine/lookup.ts';
+import { GRADES, type Grade, type Source } from '../../engine/source.ts';
+import { FUELS } from '../../engine/tariff.ts';
+import { fuelBasis } from '../../i18n/basis.ts';
+import { perTonne, perVolume } from '../../i18n/format.ts';
+import { FUEL_NAMES } from '../../i18n/names.ts';
+import { asOf, fuelPricesOf, GRADE_MEANINGS, SOURCES, subsidyIn } from '../../i18n/sources.ts';
+import { join, list, sentences, type Text } from '../../i18n/text.ts';
+import type { Appraisal } from '../../usage/appraisal.ts';
+import layout from '../controls/layout.module.css';
+import { GradeTag } from '../controls/Tag.tsx';
+import { useEvaluation } from '../state/evaluation.tsx';
+import { useT } from '../state/language.tsx';
+
+interface Entry {
+  readonly what: Text;
+  readonly grade: Grade;
+  readonly about?: Text;
+  /** Addresses and words, separated by spaces. */
+  readonly links?: string;
+}
+
+const entryOf = (what: Text, { grade, document, url, note, asOf: day }: Source): Entry => ({
+  what,
+  grade,
+  about: join([list([document, asOf(day)]), note], ' — '),
+  links: url,
+});
+
+function entriesOfPlan(bills: readonly Bill[]): Entry[] {
+  const entries = bills.flatMap(({ row, rate }) => [
+    entryOf(SOURCES.prices, row.cited.source),
+    ...Object.values({ ...rate.table.adjustment }).map(({ source }) => entryOf(SOURCES.adjustment, source)),
+    entryOf(SOURCES.rounding, rate.chargeRule.source),
+  ]);
+  return [...new Map(entries.map((entry) => [JSON.stringify(entry), entry])).values()];
+}
+
+function nationalEntries({ catalog, supplier, fuel, usage, comparison: { year } }: Appraisal): Entry[] {
+  const record = fuel.kind === 'recorded' && fuel.month ? fuelRecordOf(catalog, fuel.month) : undefined;
+  const subsidies = year.assumptions.subsidy
+    ? catalog.subsidies.filter(({ month }) => year.months.includes(month))
+    : [];
+  const prices = list(
+    FUELS.map((each) => record?.prices[each] && join([FUEL_NAMES[each], perTonne(record.prices[each])], ' ')),
+  );
+  return [
+    ...(record
+      ? [{ what: fuelPricesOf(record.month), grade: record.grade, about: prices, links: record.source }]
+      : []),
+    ...subsidies.map(({ month, yen, grade, source }) => ({
+      what: subsidyIn(month),
+      grade,
+      about: perVolume(yen),
+      links: source,
+    })),
+    entryOf(SOURCES.tax, taxRateOn(catalog, `${year.assumptions.from}-01`).source),
+    ...(usage.spread > 0
+      ? [entryOf(SOURCES.climate, (supplier.climate ?? catalog.generalTerms.climate).source)]
+      : []),
+  ];
+}
+
+function linked(word: string, index: number): ReactNode {
+  const host = /^https?:\/\/([^/]+)/.exec(word)?.[1];
+  if (!host) return ` ${word}`;
+  return (
+    <span key={index}>
+      {' '}
+      <a href={word} target="_blank" rel="noreferrer">
+        {host}
+      </a>
+    </span>
+  );
+}
+
+function Group({
+  title,
+  entries,
+}: {
+  readonly title: Text;
+  readonly entries: readonly Entry[];
+}): ReactElement {
+  const t = useT();
+  return (
+    <div className={layout.tight}>
+      <h3>{t(title)}</h3>
+      {entries.map(({ what, grade, about, links }, index) => (
+        <p key={index}>
+          <GradeTag grade={grade} /> {t(what)}{' '}
+          <span className={layout.muted}>
+            {about && t(about)}
+            {links?.split(' ').map(linked)}
+          </span>
+        </p>
+      ))}
+    </div>
+  );
+}
+
+export default function Sources(): ReactElement | null {
+  const t = useT();
+  const { appraisal } = useEvaluation();
+  if (!appraisal) return null;
+  return (
+    <>
+      <p>{t(sentences([SOURCES.method, fuelBasis(appraisal)]))}</p>
+      <p>{t(sentences([SOURCES.stored, SOURCES.notCovered]))}</p>
+      {appraisal.comparison.plans.filter(isPriced).map(({ id, edition, cost }) => (
+        <Group key={id} title={edition.name} entries={entriesOfPlan(cost.bills)} />
+      ))}
+      <Group title={SOURCES.national} entries={nationalEntries(appraisal)} />
+      <Group
+        title={SOURCES.grades}
+        entries={GRADES.map((grade) => ({ grade, what: GRADE_MEANINGS[grade] }))}
+      />
+    </>
+  );
+}

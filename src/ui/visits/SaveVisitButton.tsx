@@ -1,0 +1,3 @@
+export function SaveVisitButton(): null {
+  return null;
+}

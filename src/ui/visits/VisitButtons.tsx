@@ -1,0 +1,3 @@
+export function VisitButtons(): null {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function VisitNotices(): null {
+  return null;
+}

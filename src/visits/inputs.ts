@@ -1,0 +1,105 @@
+import { CALENDAR_MONTHS, type Day, type Month } from '../engine/calendar.ts';
+import type { Generator, Housing } from '../engine/household.ts';
+import { GENERAL, type Fuel } from '../engine/tariff.ts';
+import type { Dwelling, HouseholdSize } from '../usage/model.ts';
+import type { Reading } from '../usage/reading.ts';
+
+// Numbers are kept as the text that was typed, so that bad input is never lost. '' is "not answered".
+
+/** Longer than any number, and short enough to store and to put in a link. */
+export const LONGEST_TYPED = 64;
+
+export type YesNo = 'yes' | 'no' | '';
+
+/** What a household knows of one calendar month. */
+export interface MonthInput {
+  readonly usage: string;
+  /** The billed yen. Stands in for a blank usage. */
+  readonly amount?: string;
+  /** The same month's usage a year earlier, as a slip prints it. Only steadies the estimate of other months. */
+  readonly yearAgo?: string;
+  readonly year?: number;
+  readonly periodStart?: Day;
+  readonly periodEnd?: Day;
+}
+
+export type FuelInput =
+  /** The catalog's prices for a month, or its latest. */
+  | { readonly kind: 'recorded'; readonly month?: Month }
+  | {
+      readonly kind: 'prices';
+      readonly month?: Month;
+      readonly prices: Readonly<Partial<Record<Fuel, string>>>;
+    }
+  /** The general tariff's adjustment before any subsidy, in its table's tax basis: printed, or fitted to a bill. */
+  | { readonly kind: 'adjustment'; readonly month?: Month; readonly yen: string; readonly fitted?: boolean };
+
+/** The page's only state. Everything shown is derived from it. */
+export interface Inputs {
+  readonly supplier: string;
+  readonly housing: Housing | '';
+  readonly generator: Generator | '';
+  readonly output: string;
+  readonly meter: string;
+  /** The user said that they do not know the meter's size. */
+  readonly meterUnknown: boolean;
+  readonly roomHeating: YesNo;
+  readonly bathDryer: YesNo;
+  readonly condensingHeater: YesNo;
+  readonly heaterSize: string;
+  readonly plan: string;
+  readonly discount: string;
+  /** Twelve, January first. */
+  readonly months: readonly MonthInput[];
+  readonly people: `${HouseholdSize}` | '';
+  readonly dwelling: Dwelling;
+  /** The first reading month to price, or '' for next month. */
+  readonly from: Month;
+  readonly fuel: FuelInput;
+  readonly subsidy: boolean;
+}
+
+export const BLANK_INPUTS: Inputs = {
+  supplier: '',
+  housing: '',
+  generator: '',
+  output: '',
+  meter: '',
+  meterUnknown: false,
+  roomHeating: '',
+  bathDryer: '',
+  condensingHeater: '',
+  heaterSize: '',
+  plan: GENERAL,
+  discount: '',
+  months: CALENDAR_MONTHS.map(() => ({ usage: '' })),
+  people: '',
+  dwelling: 'detached',
+  from: '',
+  fuel: { kind: 'recorded' },
+  subsidy: false,
+};
+
+/** Drops what belongs to the supplier before: its plan, its discount and its printed adjustment. */
+export function withSupplier(inputs: Inputs, supplier: string): Inputs {
+  if (supplier === inputs.supplier) return inputs;
+  const fuel = inputs.fuel.kind === 'adjustment' ? BLANK_INPUTS.fuel : inputs.fuel;
+  return { ...inputs, supplier, plan: GENERAL, discount: '', fuel };
+}
+
+export function withMonth(inputs: Inputs, calendarMonth: number, change: Partial<MonthInput>): Inputs {
+  const months = inputs.months.map((month, index) =>
+    index + 1 === calendarMonth ? { ...month, ...change } : month,
+  );
+  return { ...inputs, months };
+}
+
+/** The readings' months in place of those given. The other months stay. */
+export function withReadings(months: readonly MonthInput[], readings: readonly Reading[]): MonthInput[] {
+  return months.map((month, index) => {
+    const reading = readings.find(({ calendarMonth }) => calendarMonth === index + 1);
+    if (!reading) return month;
+    const { usage, amount, year, periodStart, periodEnd } = reading;
+    return { usage: usage?.toString() ?? '', amount: amount?.toString(), year, periodStart, periodEnd };
+  });
+}

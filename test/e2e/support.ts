@@ -1,0 +1,87 @@
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect } from '@playwright/test';
+
+export { expect };
+
+/** Noon in Japan on the day that the expected amounts assume. */
+export const NOW = new Date('2026-12-21T03:00:00Z');
+export const SAMPLE_USAGE = [96, 104, 88, 67, 49, 38, 33, 29, 31, 40, 58, 81];
+
+/** Fixes the date and the latest fuel month, so that neither time nor a monthly update changes a result. */
+export async function pin(context) {
+  await context.clock.setFixedTime(NOW);
+  await context.route('**/catalog.json', async (route) => {
+    const files = await (await route.fetch()).json();
+    const fuel = files.find(({ path }) => path === 'national/fuel-prices.csv');
+    fuel.data = fuel.data.filter((row) => row.reading_month <= '2026-04');
+    await route.fulfill({ json: files });
+  });
+}
+
+/** Every test also fails on an uncaught error, a breach of the security policy, or a request to another host. */
+export const test = base.extend({
+  context: async ({ context }, run) => {
+    const faults = [];
+    context.on('weberror', (error) => faults.push(error.error().message));
+    context.on(
+      'console',
+      (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()),
+    );
+    context.on(
+      'request',
+      (request) => /^https?:\/\/(?!127\.0\.0\.1[:/])/.test(request.url()) && faults.push(request.url()),
+    );
+    await pin(context);
+    await run(context);
+    await context.unrouteAll({ behavior: 'ignoreErrors' });
+    expect(faults).toEqual([]);
+  },
+});
+
+export const verdict = (page) => page.locator('#verdict');
+export const monthField = (page, month) => page.getByRole('textbox', { name: `${month}月`, exact: true });
+
+export async function choose(page, group, option) {
+  await page.getByRole('group', { name: group }).getByRole('radio', { name: option }).check();
+}
+
+/** Opens a disclosure and returns it. */
+export async function unfold(scope, summary) {
+  const heading = scope.locator('summary', { hasText: summary });
+  const details = heading.locator('..');
+  if ((await details.getAttribute('open')) === null) await heading.click();
+  return details;
+}
+
+export async function typeUsage(page, usage = SAMPLE_USAGE) {
+  for (const [index, value] of usage.entries()) await monthField(page, index + 1).fill(String(value));
+}
+
+/** The sample home (a 700 W fuel cell, no heating), at its own supplier or at another. */
+export async function openSample(page, supplier) {
+  await page.goto('./');
+  await page.getByRole('button', { name: '記入例で試す' }).click();
+  if (supplier) await choose(page, 'ガス会社', supplier);
+  await expect(page.getByRole('heading', { name: '次にすること' })).toBeVisible();
+}
+
+/** WCAG 2.2 AA by axe, light and dark, and no sideways scrolling at 320 px. */
+export async function expectAccessible(page) {
+  const size = page.viewportSize();
+  await page.setViewportSize({ width: 320, height: 720 });
+  for (const colorScheme of ['dark', 'light']) {
+    await page.emulateMedia({ colorScheme });
+    const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+    const { violations } = await new AxeBuilder({ page }).withTags(tags).analyze();
+    expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' ')}`)).toEqual(
+      [],
+    );
+  }
+  const overflow = await page.evaluate(() =>
+    [document.documentElement, ...document.querySelectorAll('dialog[open]')].map(
+      (box) => box.scrollWidth - box.clientWidth,
+    ),
+  );
+  expect(Math.max(...overflow)).toBeLessThanOrEqual(0);
+  await page.setViewportSize(size);
+}
