@@ -1,10 +1,40 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { securityPolicy } from './build/security-policy.ts';
 import { tariffsAsset } from './build/tariffs.ts';
+
+const offline = VitePWA({
+  injectRegister: false,
+  includeManifestIcons: false,
+  manifest: {
+    name: 'ガス料金くらべ',
+    short_name: 'ガス料金くらべ',
+    description: '選べる都市ガスのプランと、1年分のおトク額を試算します。',
+    lang: 'ja',
+    theme_color: '#0a6582',
+    background_color: '#f4f6f7',
+    icons: [
+      { src: 'icon-192.png', sizes: '192x192', type: 'image/png' },
+      { src: 'icon-512.png', sizes: '512x512', type: 'image/png', purpose: 'any maskable' },
+    ],
+  },
+  workbox: {
+    globPatterns: ['**/*.{html,js,css,json,svg,png}'],
+    clientsClaim: true,
+    inlineWorkboxRuntime: true,
+  },
+});
 
 /** The page. Its addresses are relative, so the build works under any sub-path. */
 export default defineConfig({
   base: './',
-  plugins: [react(), tariffsAsset()],
-  build: { outDir: 'dist/page', target: ['es2022', 'safari16.4', 'chrome111', 'firefox115'] },
+  plugins: [react(), tariffsAsset(), securityPolicy(), offline],
+  build: {
+    outDir: 'dist/page',
+    target: ['es2022', 'safari16.4', 'chrome111', 'firefox115'],
+    manifest: true,
+    // Inlined data: addresses would breach the security policy.
+    assetsInlineLimit: 0,
+  },
 });

@@ -1,4 +1,4 @@
-import { priceBill } from './bill.ts';
+import { priceBill, type Bill } from './bill.ts';
 import { Decimal } from './decimal.ts';
 import type { Rate } from './rate.ts';
 
@@ -31,4 +31,28 @@ export function stretches(plan: Rate, general: Rate, discountId?: string): Stret
 export function breakEvenOf(found: readonly Stretch[]): number | undefined {
   const last = found.at(-1);
   return last?.plan === 'cheaper' ? last.from : undefined;
+}
+
+/** Months in which both the plan and the general tariff keep one table each. */
+export interface SharedSeason {
+  readonly plan: Rate;
+  readonly general: Rate;
+  /** The plan's bills in those months. */
+  readonly bills: readonly Bill[];
+}
+
+export function sharedSeasons(plan: readonly Bill[], general: readonly Rate[]): SharedSeason[] {
+  const found: (SharedSeason & { bills: Bill[] })[] = [];
+  plan.forEach((bill, index) => {
+    const baseline = general[index] ?? bill.rate;
+    const same = found.find(
+      (each) =>
+        each.plan.season === bill.rate.season &&
+        each.general.season === baseline.season &&
+        each.bills[0]?.discount?.rate === bill.discount?.rate,
+    );
+    if (same) same.bills.push(bill);
+    else found.push({ plan: bill.rate, general: baseline, bills: [bill] });
+  });
+  return found;
 }

@@ -27,7 +27,12 @@ export const power = (watts: Decimal): string =>
   watts.gte(1000) ? `${figure(watts.div(1000))}\u00a0kW` : `${figure(watts)}\u00a0W`;
 
 const lower = (text: Text): Text => say(text.ja, text.en.toLowerCase());
-const oneOf = (names: readonly Text[]): Text => join(names.map(lower), say('または', ' or '));
+
+function oneOf(names: readonly Text[]): Text {
+  const words = names.map(lower);
+  const last = words.pop();
+  return join([words.length > 0 && list(words), last], say('または', ' or '));
+}
 
 export function describeRequirement(requirement: Requirement): Text {
   switch (requirement.kind) {

@@ -23,5 +23,14 @@ export const PAGE = {
     '計算はこの端末の中で行い、ご入力の内容はどこにも送信しません。',
     'Everything is worked out on this device. Nothing you type is sent anywhere.',
   ),
+  offlineReady: say(
+    'この端末に保存済みです。電波のないところでも使えます。',
+    'Stored on this device: it works with no signal.',
+  ),
+  updateReady: say(
+    '新しい版（料金表またはアプリ）が届いています。ご都合のよいときに更新してください。',
+    'A new release or new prices have arrived. Update when it suits you.',
+  ),
+  update: say('更新する', 'Update'),
   toResult: say('結果を見る', 'See result'),
 };

@@ -1,5 +1,6 @@
 import {
   MAX_CELLS,
+  MAX_COLUMNS,
   MAX_FILE_BYTES,
   MAX_PERIOD_DAYS,
   MAX_ROWS,
@@ -108,8 +109,8 @@ export function describeReadProblem(problem: ReadProblem): Text {
     case 'too-many-cells':
       return sentences([
         say(
-          `表の範囲が広すぎます（${figure(MAX_CELLS)}セルまで）。`,
-          `The table spans more than ${figure(MAX_CELLS)} cells.`,
+          `表の範囲が広すぎます（${figure(MAX_COLUMNS)}列、${figure(MAX_CELLS)}セルまで）。`,
+          `The table spans more than ${figure(MAX_COLUMNS)} columns or ${figure(MAX_CELLS)} cells.`,
         ),
         KEEP_GAS_ONLY,
       ]);

@@ -9,19 +9,16 @@ import { Disclosure, Disclosures } from '../controls/Disclosure.tsx';
 import { Guard } from '../controls/Guard.tsx';
 import layout from '../controls/layout.module.css';
 import { useT } from '../state/language.tsx';
-import { useSettled } from '../state/settled.ts';
+import { TYPING_PAUSE_MS, useSettled } from '../state/settled.ts';
 import { AnnualTable, MonthlyTable } from './CostTables.tsx';
 
 const AnnualBar = lazy(() => import('../charts/AnnualBar.tsx'));
 const MonthlyChart = lazy(() => import('../charts/MonthlyChart.tsx'));
 
-/** Drawing is slow on a cheap phone, so the charts wait for a pause in the typing. */
-const PAUSE_MS = 450;
-
 export function CostCard({ appraisal }: { readonly appraisal: Appraisal }): ReactElement {
   const t = useT();
   const titleId = useId();
-  const drawn = useSettled(appraisal, PAUSE_MS);
+  const drawn = useSettled(appraisal, TYPING_PAUSE_MS);
   const series = seriesOf(drawn);
   const most = Math.max(...series.map(({ plan }) => plan.cost.annual.toNumber()));
 

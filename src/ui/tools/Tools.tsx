@@ -9,7 +9,7 @@ const BillCheck = lazy(() => import('../bill/BillCheck.tsx'));
 const BillCalculator = lazy(() => import('../bill/BillCalculator.tsx'));
 const TariffCorrection = lazy(() => import('../tariffs/TariffCorrection.tsx'));
 const Assumptions = lazy(() => import('./Assumptions.tsx'));
-const Safety = lazy(() => import('./Safety.tsx'));
+const Safety = lazy(() => import('../safety/Safety.tsx'));
 const Sources = lazy(() => import('./Sources.tsx'));
 
 /** Everything that opens on request. Rendered only once a supplier is chosen. */

@@ -25,7 +25,7 @@ function inOrder(rows: readonly Row[]): Cell[] {
   const present = filled(rows.flat());
   const lines = rows.filter((row) => filled(row).length > 0);
   const [first = []] = lines;
-  if (lines.length === 1) {
+  if (rows.length === 1) {
     const row = first.slice(0, first.findLastIndex((cell) => cell.kind !== 'blank') + 1);
     return present.length >= 12 ? present : [...row];
   }
@@ -56,7 +56,9 @@ export function bareTable(sheets: readonly Sheet[], firstMonth?: number): { tabl
   const [top = [], ...below] = rows.slice(start, rows.findLastIndex((row) => !isTitle(row)) + 1);
   const labelled = top[0] !== undefined && isLabel(top[0]);
   const titles = filled([...rows.slice(0, start).flat(), ...top.slice(0, labelled ? 1 : 0)]);
-  const cells = withoutTotal(inOrder([top.slice(labelled ? 1 : 0), ...below]));
+  // Twelve lines copied from a spreadsheet are a year, even where the first ones are empty.
+  const empty = rows.length === 12 && titles.length === 0 ? rows.slice(0, start) : [];
+  const cells = withoutTotal(inOrder([...empty, top.slice(labelled ? 1 : 0), ...below]));
 
   const count = cells.length;
   const first = count === 12 ? 1 : firstMonth;

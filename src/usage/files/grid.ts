@@ -1,5 +1,5 @@
 import { isDate } from './dates.ts';
-import { MAX_CELLS, MAX_ROWS } from './limits.ts';
+import { MAX_CELLS, MAX_COLUMNS, MAX_ROWS } from './limits.ts';
 import { plain } from './plain.ts';
 import { refuse } from './refusal.ts';
 
@@ -56,7 +56,7 @@ export function transpose(rows: readonly Row[]): Row[] {
   return Array.from({ length: widthOf(rows) }, (_, column) => rows.map((row) => cellAt(row, column)));
 }
 
-export function checkSize(rows: number, cells: number): void {
+export function checkSize(rows: number, columns: number, cells: number = rows * columns): void {
   if (rows > MAX_ROWS) refuse({ code: 'too-many-rows' });
-  if (cells > MAX_CELLS) refuse({ code: 'too-many-cells' });
+  if (columns > MAX_COLUMNS || cells > MAX_CELLS) refuse({ code: 'too-many-cells' });
 }

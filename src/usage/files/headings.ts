@@ -9,9 +9,9 @@ const OTHER_UTILITY = /電気|電力|でんき|発電|売電|水道|上水|下�
 const OTHER_PERIOD = /前年|昨年|去年|前月|先月|前回|previous|prior|last|prev\b/;
 const DIAL = /指示|指針|検針値|メーター?(値|の|数|$)|累計|累積|積算|dial|meter(?!s)|cumulative|register/;
 const OTHER_FIGURE =
-  /日数|平均|当たり|あたり|\/日|1日|[比差率%℃]|増減|気温|人数|番号|コード|目標|予測|予算|単価|単位料金|\/m3|基本|従量|消費税|税額|税抜|割引|値引|調整|補助|遅収|延滞|ポイント|おトク|千円|千m3|\dm3|co2|^(no\.?|#|id|日|day)$|days|average|\bper\b|temp|number|price|rate|basic|\btax$|discount|saving|change|diff|\b(mj|kg|l|ccf|therms?|ft3)\b/;
+  /日数|平均|当たり|あたり|\/日|1日|[比差率%℃]|増減|気温|人数|番号|コード|目標|予測|予算|単価|単位料金|\/m3|基本|従量|消費税|税額|税抜|割引|値引|調整|補助|遅収|延滞|ポイント|おトク|千円|千m3|\dm3|co2|^(no\.?|#|id|日|day|合?計|total)$|days|average|\bper\b|temp|number|price|rate|basic|\btax$|discount|saving|change|diff|\b(mj|kg|l|ccf|therms?|ft3)\b/;
 const AMOUNT =
-  /円|¥|金額|料金|請求額|支払い?額|代$|代金|代 ?\(|費|支出|yen|jpy|amount|cost|charge|bill(ed)?$|paid/;
+  /円|¥|金額|料金|請求額|支払い?額|代$|代金|代 ?\(|支出|yen|jpy|amount|cost|charge|bill(ed)?$|paid/;
 const VOLUME = /m\^?3|立方|立米|cubic/;
 const USAGE = /[使利]用量|消費量|ガス量|数量|usage|consumption|volume|\bused?\b|shiyou?ryou?/;
 

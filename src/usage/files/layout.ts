@@ -31,7 +31,9 @@ function refolded(rows: readonly Row[]): readonly Row[] {
   const oneColumn = rows.every((row) => filled(row).length <= 1);
   const oneLine = dated.length === 1 && rows.every((row) => row === dated[0] || !row.some(isNumber));
   const width = second - first;
-  const regular = starts.every((start, at) => start === first + at * width);
+  const regular =
+    starts.every((start, at) => start === first + at * width) &&
+    cells.slice(first, second).some((cell) => isNumber(cell) || isVacant(cell));
   if (starts.length < 2 || !(oneColumn || (oneLine && regular && (width === 2 || starts.length > 2)))) {
     return rows;
   }

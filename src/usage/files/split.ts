@@ -8,6 +8,8 @@ import { halfWidth } from './plain.ts';
 const DELIMITERS = ['\t', ';', ',', '、', '，', '；', '|', ' '];
 const SAMPLE_LINES = 60;
 const SAMPLE_WIDTH = 2000;
+/** A month and a number cleanly apart outweigh whatever numbers spaces would find in a memo. */
+const CLEAN_ROW = 10;
 
 /** Spaces that stand inside one value, and what takes their place. */
 const JOINS: readonly (readonly [RegExp, string])[] = [
@@ -22,7 +24,7 @@ const JOINS: readonly (readonly [RegExp, string])[] = [
   // 1月96 has no separator at all.
   [/(?<=\d月分?)(?=[¥\d][\d,.]*(?![\d,.]*[日月]))/g, ' '],
 ];
-const SPACED_SEPARATOR = /(?:[ ;=]|(?<!\u00a0\d\d?(?::\d\d)?):|(?<!\d),|,(?!\d)|、|,(?=\d+月))+/;
+const SPACED_SEPARATOR = /(?:[ ;=]|(?<![\u00a0T+]\d\d?(?::\d\d)?):|(?<!\d),|,(?!\d)|、|,(?=\d+月))+/;
 
 function splitAtSpaces(line: string): string[] {
   const single = halfWidth(line).replace(/\s+/g, ' ').trim();
@@ -49,7 +51,10 @@ function scoreOf(delimiter: string, lines: readonly string[]): number {
     const headings = row.filter((cell) => isKnownHeading(cell.plain)).length;
     const grouped = lines.length > 1 ? /^\d{1,3}[,，]\d{3}$/ : /^\d[,，]\d{3}$/;
     if (grouped.test(halfWidth(texts.join(delimiter)))) score += 1;
-    else score += values + (headings > 1 && delimiter !== ' ' ? headings : 0);
+    else if (delimiter === ' ') score += values;
+    else
+      score +=
+        values + (headings > 1 ? headings : 0) + (row.some(isDated) && row.some(isNumber) ? CLEAN_ROW : 0);
   }
   return score;
 }
@@ -91,12 +96,12 @@ export function splitText(text: string): Sheet {
     .split(/\r\r\n|\r\n|[\n\r\u0085\u2028\u2029]/)
     .map((line) => (/^(```|"?sep=."?$)/.test(line) ? '' : line));
   lines.length = lines.findLastIndex((line) => line !== '') + 1;
-  checkSize(lines.length, 0);
+  checkSize(lines.length, 1);
 
   const delimiter = delimiterOf(lines);
   const records = splitAt(delimiter, delimiter === ',' ? quoteYen(lines) : lines);
   const width = records.reduce((widest, record) => Math.max(widest, record.length), 0);
-  checkSize(0, records.length * width);
+  checkSize(records.length, width);
 
   let line = 1;
   const rows = records.map((record) => {

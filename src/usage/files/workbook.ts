@@ -37,7 +37,7 @@ function repack(files: ReadonlyMap<string, Uint8Array>): ArrayBuffer {
       xml = xml.replace(EMPTY_CELL, '').replace(EMPTY_ROW, '');
       const { rows, columns } = extentOf(xml);
       cells += rows * columns;
-      checkSize(rows, cells);
+      checkSize(rows, columns, cells);
     }
     parts[path] = strToU8(xml);
   }

@@ -1,3 +1,0 @@
-export default function Safety(): null {
-  return null;
-}

@@ -1,0 +1,132 @@
+import { strToU8, Zip, ZipDeflate, zipSync } from 'fflate';
+import { describe, expect, it } from 'vitest';
+import { readUsageFile, readUsageText } from '../../../src/usage/files/index.ts';
+import { MAX_FILE_BYTES, MAX_ROWS, MAX_UNPACKED_BYTES } from '../../../src/usage/files/limits.ts';
+import { unzip } from '../../../src/usage/files/unzip.ts';
+import {
+  eachMonth,
+  field,
+  problemOf,
+  rowsXml,
+  two,
+  WHOLE_YEAR,
+  xlsx,
+  YEAR,
+  type XlsxCell,
+} from './support.ts';
+
+const HEADER = ['検針月', '使用量'];
+const table = (extra = 0): string => rowsXml([HEADER, ...eachMonth((m, usage) => [`${m}月`, usage + extra])]);
+
+describe('a workbook', () => {
+  it.each(
+    Object.entries<XlsxCell[][]>({
+      'dates under a title': [
+        ['ガス'],
+        [],
+        HEADER,
+        ...eachMonth((m, u) => [{ day: `2026-${two(m)}-15` }, u]),
+      ],
+      'dates shown in the era': [
+        HEADER,
+        ...eachMonth((m, u): XlsxCell[] => [{ day: `2026-${two(m)}-01`, format: 'era' }, u]),
+      ],
+      'era dates without a header': eachMonth((m, u) => [{ day: `2026-${two(m)}-01`, format: 'era' }, u]),
+      'months as numbers': [[null, ...HEADER], ...eachMonth((m, u) => [null, 202600 + m, u])],
+      'months across': [
+        [null, ...eachMonth((m) => `${m}月`)],
+        ['使用量', ...YEAR],
+      ],
+      'the noise of a formula': [HEADER, ...eachMonth((m, u) => [m, u + 1e-12])],
+    }),
+  )('is read with %s', async (_, rows) => {
+    expect(field(await readUsageFile(xlsx({ Sheet1: rowsXml(rows) })))).toEqual(WHOLE_YEAR);
+  });
+
+  it.each<Record<string, string>>([
+    { 表紙: rowsXml([['家計簿', 5]]), 電気: table(200), ガス: table(), Sheet3: '' },
+    { '2026年': table(), '2025年': table(5) },
+  ])('is read from the right sheet', async (sheets) => {
+    expect(field(await readUsageFile(xlsx(sheets)))).toEqual(WHOLE_YEAR);
+  });
+
+  it('asks between two sheets of the same months', async () => {
+    expect(await readUsageFile(xlsx({ 自宅: table(), 実家: table(5) }))).toMatchObject({
+      choices: [{ label: '自宅: 使用量' }, { label: '実家: 使用量' }],
+    });
+  });
+
+  it('names the row of a fault', async () => {
+    const bytes = xlsx({ Sheet1: rowsXml([[], HEADER, ['1月', 96], [], ['2月', -104]]) });
+    expect(problemOf(await readUsageFile(bytes))).toMatchObject({ code: 'bad-number', line: 5 });
+  });
+
+  it('ignores formatting far beyond the data', async () => {
+    const far = '<row r="1048576"><c r="XFD1048576" s="1"/></row>';
+    expect(field(await readUsageFile(xlsx({ Sheet1: table() + far })))).toEqual(WHOLE_YEAR);
+  });
+
+  it('is read when its sizes follow each file, as streaming writers put them', async () => {
+    const chunks: Uint8Array[] = [];
+    const zip = new Zip((_, chunk) => chunks.push(chunk));
+    for (const [path, content] of unzip(xlsx({ Sheet1: table() })) as Map<string, Uint8Array>) {
+      const file = new ZipDeflate(path);
+      zip.add(file);
+      file.push(content, true);
+    }
+    zip.end();
+    expect(field(await readUsageFile(Buffer.concat(chunks)))).toEqual(WHOLE_YEAR);
+  });
+
+  it('is read without a worker when a sheet is large', async () => {
+    // fflate hands a file of 512 kB or more to a worker, unless it is stored uncompressed.
+    const bytes = xlsx({ Sheet1: table() + ' '.repeat(600_000) });
+    let workers = 0;
+    const count = (): void => void (workers += 1);
+    process.on('worker', count);
+    const outcome = await readUsageFile(bytes);
+    process.off('worker', count);
+    expect([field(outcome), workers]).toEqual([WHOLE_YEAR, 0]);
+  });
+});
+
+describe('limits', () => {
+  it.each([
+    ['<row r="1048576"><c r="A1048576"><v>1</v></c></row>', 'too-many-rows'],
+    ['<row r="40000"><c r="XFD40000"><v>1</v></c></row>', 'too-many-cells'],
+    ['<row r="1e9"><c r="A20"><v>1</v></c></row>', 'damaged-workbook'],
+    ['<row r="20"><c r="A20"><v>1</row>', 'damaged-workbook'],
+  ])('refuses a sheet with %s', async (row, code) => {
+    expect(problemOf(await readUsageFile(xlsx({ Sheet1: table() + row })))).toEqual({ code });
+  });
+
+  it('refuses a workbook that unpacks too large, whatever its headers say', async () => {
+    const bytes = Buffer.from(
+      zipSync({ 'xl/workbook.xml': new Uint8Array(MAX_UNPACKED_BYTES + 1) }, { level: 1 }),
+    );
+    expect(problemOf(await readUsageFile(bytes))).toEqual({ code: 'unpacks-too-large' });
+    bytes.writeUInt32LE(100, 22);
+    bytes.writeUInt32LE(100, bytes.lastIndexOf('PK\x01\x02') + 24);
+    expect(problemOf(await readUsageFile(bytes))).toEqual({ code: 'unpacks-too-large' });
+  });
+
+  it('refuses too much text', async () => {
+    expect(problemOf(await readUsageFile(new Uint8Array(MAX_FILE_BYTES + 1)))).toEqual({ code: 'too-large' });
+    expect(problemOf(readUsageText('1月,96\n'.repeat(MAX_ROWS + 1)))).toEqual({ code: 'too-many-rows' });
+    expect(field(readUsageText('1月,96\n'.repeat(MAX_ROWS)))).toEqual({ 1: '96' });
+  });
+});
+
+it.each([
+  [Buffer.from('d0cf11e0a1b11ae1', 'hex'), { code: 'unsupported-format', format: 'old-excel' }],
+  [Buffer.from('%PDF-1.7\n1 0 obj'), { code: 'unsupported-format', format: 'pdf' }],
+  [Buffer.from('89504e470d0a1a0a', 'hex'), { code: 'unsupported-format', format: 'image' }],
+  [Buffer.from('ffd8ffe000104a46', 'hex'), { code: 'unsupported-format', format: 'image' }],
+  [Buffer.from('\0\0\0\x18ftypheic'), { code: 'unsupported-format', format: 'image' }],
+  [zipSync({ 'usage.csv': strToU8('1月,96') }), { code: 'unsupported-format', format: 'archive' }],
+  [xlsx({ Sheet1: table() }).subarray(0, 300), { code: 'damaged-workbook' }],
+  [Buffer.from('0102ff80fe03', 'hex'), { code: 'not-text' }],
+  [new Uint8Array(), { code: 'empty' }],
+])('refuses another kind of file (%#)', async (bytes, problem) => {
+  expect(problemOf(await readUsageFile(bytes))).toEqual(problem);
+});
