@@ -37,6 +37,13 @@ function inOrder(rows: readonly Row[]): Cell[] {
   return refuse({ code: 'no-months' });
 }
 
+/** 2026 before numbers of three digits at most is their year. */
+function withoutYear(cells: Cell[]): Cell[] {
+  const rest = cells.slice(1);
+  const small = rest.length > 1 && rest.every(({ plain }) => !/\d,?\d{3}/.test(plain));
+  return small && isYear(cells[0]?.plain ?? '') ? rest : cells;
+}
+
 function withoutTotal(cells: Cell[]): Cell[] {
   const values = cells.flatMap((cell) => numberIn(cell, 'dial').value ?? []);
   return cells.length === 13 && values[12]?.eq(sum(values.slice(0, 12))) ? cells.slice(0, 12) : cells;
@@ -58,7 +65,7 @@ export function bareTable(sheets: readonly Sheet[], firstMonth?: number): { tabl
   const titles = filled([...rows.slice(0, start).flat(), ...top.slice(0, labelled ? 1 : 0)]);
   // Twelve lines copied from a spreadsheet are a year, even where the first ones are empty.
   const empty = rows.length === 12 && titles.length === 0 ? rows.slice(0, start) : [];
-  const cells = withoutTotal(inOrder([...empty, top.slice(labelled ? 1 : 0), ...below]));
+  const cells = withoutTotal(withoutYear(inOrder([...empty, top.slice(labelled ? 1 : 0), ...below])));
 
   const count = cells.length;
   const first = count === 12 ? 1 : firstMonth;

@@ -1,7 +1,18 @@
 import { isYear } from './dates.ts';
-import { cellAt, filled, isDated, isNumber, isVacant, transpose, type Row } from './grid.ts';
+import {
+  BLANK,
+  type Cell,
+  cellAt,
+  filled,
+  isDated,
+  isNumber,
+  isVacant,
+  transpose,
+  type Row,
+} from './grid.ts';
 import {
   dateRole,
+  isKnownHeading,
   isYearHeading,
   namesGas,
   namesOtherUtility,
@@ -36,7 +47,8 @@ function holdsOf(heading: string, cells: Row, isMonthColumn: boolean): Column['h
   if (isYearHeading(heading) || (years && !valueRole(heading))) return 'years';
   // Under a heading that names it, a column counts even when it is unreadable, so that it is reported.
   const named =
-    ['usage', 'dial'].includes(valueRole(heading) ?? '') && present.some((cell) => /\d/.test(cell.plain));
+    ['usage', 'dial', 'amount'].includes(valueRole(heading) ?? '') &&
+    present.some((cell) => /\d/.test(cell.plain));
   return named || most(present.filter(isNumber).length) ? 'numbers' : 'text';
 }
 
@@ -52,10 +64,22 @@ function roleOf(heading: string, cells: Row): ValueRole | undefined {
   return named === 'other' || shown === 'other' ? 'other' : (named ?? shown);
 }
 
+/** "1月 使用量 96" has no header, but the same word stands before each number. */
+function captionIn(cells: Row): Cell {
+  const first = cellAt(cells, 0);
+  return first.kind === 'text' &&
+    isKnownHeading(first.plain) &&
+    cells.every(({ plain }) => plain === first.plain)
+    ? first
+    : BLANK;
+}
+
 export function columnsOf(table: Table): Column[] {
   const dated = table.rows.map((row) => row.cells).filter((row) => isDated(cellAt(row, table.monthColumn)));
-  return transpose(dated).map((cells, index) => {
-    const { plain: heading, text } = cellAt(table.headings, index);
+  const columns = transpose(dated);
+  return columns.map((cells, index) => {
+    const { plain: heading, text } =
+      table.headings.length > 0 ? cellAt(table.headings, index) : captionIn(columns[index - 1] ?? []);
     return {
       index,
       heading,
@@ -81,9 +105,12 @@ export function amountColumns(columns: readonly Column[]): Column[] {
 
 /** An account book lists gas, electricity and water in turn, with a column that says which. */
 export function gasRowsOnly(table: Table): Table {
-  const kinds = columnsOf(table).find(
-    ({ cells }) => filled(cells).length === cells.length && cells.some((cell) => isUtilityName(cell.plain)),
-  );
+  const kinds = columnsOf(table).find(({ heading, cells }) => {
+    if (/メモ|備考|note|memo/.test(heading) || filled(cells).length < cells.length) return false;
+    if (table.headings.length === 0 && captionIn(cells) !== BLANK) return false;
+    const any = (test: (text: string) => boolean): boolean => cells.some(({ plain }) => test(plain));
+    return any(isUtilityName) || (any(namesGas) && any(namesOtherUtility));
+  });
   if (!kinds) return table;
   const rows = table.rows.filter(({ cells }) => namesGas(cellAt(cells, kinds.index).plain));
   return { ...table, rows, subject: 'gas' };

@@ -68,6 +68,7 @@ function tidy(text: string): string {
     .replace(/十?[一二三四五六七八九十](?=月)/, (kanji) => String(KANJI_MONTHS.indexOf(kanji) + 1))
     .replace(/\([^()]*\)|[※*]\d?$/g, '')
     .replace(/ ?([-/~年月日]) ?/g, '$1')
+    .replace(/(?<=^\d\d?)\.(?=\d\d?~)|(?<=~\d\d?)\.(?=\d\d?$)/g, '/')
     .replace(/(?<=[\d月日])度?(ご?(検針|請求|使用|利用))?分?(まで)? ?$/, '')
     .trim();
 }

@@ -1,6 +1,6 @@
 import type { Decimal } from '../../engine/decimal.ts';
 import { amountColumns, type Column } from './columns.ts';
-import { yearNamed } from './dates.ts';
+import { isYear, yearNamed } from './dates.ts';
 import { cellAt, filled, isNumber, isVacant, lineOf, type Cell, type Row } from './grid.ts';
 import { isSummary } from './headings.ts';
 import { monthsOf, type RowMonth } from './months.ts';
@@ -56,7 +56,8 @@ function entriesIn(source: Source, values: Column, notes: ReadNote[]): Entry[] {
     const row = table.rows[at]?.cells ?? [];
     const cell = cellAt(row, values.index);
     if ('fault' in month) {
-      const summary = row.some(({ plain }) => isSummary(plain)) && month.fault !== 'no-such-date';
+      const label = month.cell.plain || (filled(row)[0]?.plain ?? '');
+      const summary = isSummary(label) || isYear(label) || /^(1月[-~]12|4月[-~]3)月$/.test(label);
       footer ||= summary && at > lastMonth;
       if (summary || footer || !isNumber(cell)) continue;
       const meant = /\d/.test(month.cell.plain) || (at < lastMonth && !isVacant(month.cell));

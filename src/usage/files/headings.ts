@@ -5,7 +5,7 @@ export type ValueRole = Meaning | 'previous-dial' | 'other';
 export type DateRole = 'month' | 'end' | 'start' | 'previous-end' | 'payment' | 'unrelated';
 
 const GAS = /ガス|瓦斯|gas/;
-const OTHER_UTILITY = /電気|電力|でんき|発電|売電|水道|上水|下水|灯油|electric|power|water|kwh/;
+const OTHER_UTILITY = /電気|電力|でんき|発電量|売電|買電|水道|上水|下水|灯油|electric|power|water|kwh/;
 const OTHER_PERIOD = /前年|昨年|去年|前月|先月|前回|previous|prior|last|prev\b/;
 const DIAL = /指示|指針|検針値|メーター?(値|の|数|$)|累計|累積|積算|dial|meter(?!s)|cumulative|register/;
 const OTHER_FIGURE =

@@ -1,6 +1,6 @@
 import { isYear } from './dates.ts';
 import { BLANK, cellAt, filled, isDated, isNumber, isVacant, lineOf, transpose } from './grid.ts';
-import type { Row, Sheet } from './grid.ts';
+import type { Cell, Row, Sheet } from './grid.ts';
 import { isSummary } from './headings.ts';
 import { withCountedMonths, withHeadedMonths } from './numbered-months.ts';
 import { refuse } from './refusal.ts';
@@ -15,7 +15,10 @@ export interface Block {
 /** The column with the most dates that have a number beside them. */
 export function monthColumn(rows: readonly Row[]): { column: number; count: number } {
   const counts = new Map<number, number>();
-  for (const row of rows.filter((cells) => cells.some(isNumber))) {
+  // A misspelt number counts too, so that the message names it.
+  const isFigure = (cell: Cell): boolean =>
+    isNumber(cell) || (cell.kind === 'text' && /^約?\d/.test(cell.plain) && !isYear(cell.plain));
+  for (const row of rows.filter((cells) => cells.some(isFigure))) {
     row.forEach((cell, column) => isDated(cell) && counts.set(column, (counts.get(column) ?? 0) + 1));
   }
   const [column, count] = [...counts].sort((a, b) => b[1] - a[1] || a[0] - b[0])[0] ?? [0, 0];
@@ -29,7 +32,9 @@ function refolded(rows: readonly Row[]): readonly Row[] {
   const starts = cells.flatMap((cell, at) => (isDated(cell) && !isDated(cellAt(cells, at - 1)) ? [at] : []));
   const [first = 0, second = 0] = starts;
   const oneColumn = rows.every((row) => filled(row).length <= 1);
-  const oneLine = dated.length === 1 && rows.every((row) => row === dated[0] || !row.some(isNumber));
+  const oneLine =
+    dated.length === 1 &&
+    rows.every((row) => row === dated[0] || (!row.some(isNumber) && row.length !== dated[0]?.length));
   const width = second - first;
   const regular =
     starts.every((start, at) => start === first + at * width) &&

@@ -54,7 +54,9 @@ function scoreOf(delimiter: string, lines: readonly string[]): number {
     else if (delimiter === ' ') score += values;
     else
       score +=
-        values + (headings > 1 ? headings : 0) + (row.some(isDated) && row.some(isNumber) ? CLEAN_ROW : 0);
+        values +
+        (headings > 1 && values === 0 ? headings : 0) +
+        (row.some(isDated) && row.some(isNumber) ? CLEAN_ROW : 0);
   }
   return score;
 }

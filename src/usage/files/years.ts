@@ -35,7 +35,7 @@ export function yearsOf(
   for (const [label, run] of runs) {
     const first = (run[0]?.month ?? 1) - 1;
     // A list that runs on month by month past December has left the year that it began in.
-    const way = [1, -1].find((step) =>
+    const way = (run.length > 2 ? [1, -1] : [1]).find((step) =>
       run.every(({ month }, at) => (first + step * at - month + 1) % 12 === 0),
     );
     run.forEach(({ at, month }, count) => {

@@ -23,6 +23,7 @@ describe('the column of usage', () => {
     ['累計使用量', '使用量'],
     ['今回指示数', '使用量'],
     ['昨年', '今年'],
+    ['発電量', 'ガス使用量(発電分含む)'],
     ['Days', 'Usage (cubic meters)'],
     ['Electricity usage', 'Gas Usage'],
   ])('is not %s but %s', (other, usage) => {
@@ -85,6 +86,20 @@ describe('amounts', () => {
     expect(notesOf(outcome)).toEqual([{ code: 'amounts-only' }]);
   });
 
+  it('are taken from the gas rows of an account book', () => {
+    const text = '日付,内容,金額\n2026/1/27,見本ガス,15200\n2026/2/27,見本電力,9000';
+    expect(field(readUsageText(text), 'amount')).toEqual({ 1: '15200' });
+  });
+
+  it('are reported when none is readable', () => {
+    expect(notesOf(readUsageText('月;使用量;金額\n1月;96;15 200'))).toEqual([
+      { code: 'amounts-skipped', lines: [2] },
+    ]);
+    expect(notesOf(readUsageText('月;使用量;金額\n1月;96;15.200'))).toEqual([
+      { code: 'amounts-skipped', lines: [2] },
+    ]);
+  });
+
   it('are the bill, not its parts', () => {
     const text = '月,使用量,基本料金,従量料金,ご請求金額(税込),うち消費税\n1月,96,1200,14000,15200,1381';
     expect(field(readUsageText(text), 'amount')).toEqual({ 1: '15200' });
@@ -108,6 +123,7 @@ describe('dates', () => {
     '支払期限,請求月,使用期間,使用量\n2026/2/14,2026年1月,12/16～1/15,96',
     '請求月,使用期間,使用量\n2026年2月,12/16～1/15,96',
     '2025/12/16,～,2026/1/15,96',
+    '使用期間,使用量,前年同月\n2025/12/16～2026/1/15,96,2025/01',
   ])('keeps the period of %j', (text) => {
     expect(readUsageText(text)).toMatchObject({
       readings: [{ calendarMonth: 1, year: 2026, periodStart: '2025-12-16', periodEnd: '2026-01-15' }],

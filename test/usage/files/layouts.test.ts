@@ -56,6 +56,14 @@ it.each(
       'メモ\t月\t使用量',
       eachMonth((m, u) => `${m % 2 ? '来客 2 3 4 5' : ''}\t${m}月\t${u}`),
     ),
+    'a word before each number': lines(
+      eachMonth((m, u) => `${m}月 電気 300 前年同月 90m3 ガス ${u} ご請求額 15,200円`),
+    ),
+    'memos that name a utility': lines(
+      '月,使用量,メモ',
+      eachMonth((m, u) => `${m}月,${u},${m === 1 ? 'ガス' : '電気も高い'}`),
+    ),
+    'totals named by their months': lines('月,使用量', pairs, '1月～12月,714', '2026年,714'),
     'a Markdown table': lines(
       '```',
       '| 月 | 使用量 |',
@@ -222,6 +230,7 @@ describe('bare numbers', () => {
 
   it.each([
     lines('使用量', YEAR.map(String), '合計 714'),
+    `2026,${YEAR}`,
     `ガス\t${YEAR.join('\t')}\t714`,
     lines(YEAR.slice(0, 6).join(' '), YEAR.slice(6).join(' ')),
   ])('reads %j', (text) => {

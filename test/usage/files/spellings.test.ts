@@ -53,6 +53,7 @@ const MONTHS: [(month: number) => string, string | undefined][] = [
   [(m) => `${m}月1日～28日`, undefined],
   [(m) => `${before(m)}月16日から${m}月15日まで`, undefined],
   [(m) => `${before(m)}/16-${m}/15`, undefined],
+  [(m) => `${before(m)}.16～${m}.15`, undefined],
   [name, undefined],
   ...[...'～〜~-－−–—―‐ー', ' ～ '].map((dash): (typeof MONTHS)[number] => [
     (m) => `${before(m)}月16日${dash}${m}月15日`,
@@ -131,6 +132,8 @@ it.each([
   ['2026-12,81\n2026-13,96', { code: 'no-such-date', line: 2 }],
   ['Jan,96\nFbe,104\nMar,88', { code: 'not-a-month', line: 2, text: 'Fbe' }],
   ['2026-O1,96\n2026-02,104', { code: 'not-a-month', line: 1 }],
+  ['月,使用量\n1月,96(推定)', { code: 'bad-number', line: 2 }],
+  ['月,使用量,備考\n1月,96,\nFbe,104,平均より多い\n3月,88,', { code: 'not-a-month', line: 3 }],
   ['01/02/2026,96', { code: 'unclear-date', line: 1 }],
   ['12月16日～2月15日,200', { code: 'long-period', line: 1 }],
   ['2026/1/5,3\n2026/1/6,3', { code: 'two-values', lines: [1, 2] }],
