@@ -1,7 +1,20 @@
-import { createContext, use, useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { useQueryClient } from '@tanstack/react-query';
+import {
+  createContext,
+  Fragment,
+  use,
+  useEffect,
+  useMemo,
+  useState,
+  useSyncExternalStore,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import type { TariffDocument } from '../../catalog/files.ts';
-import { BLANK_INPUTS, type Inputs } from '../../visits/inputs.ts';
+import { borrowedOf, withHousehold, withInputs, withTariffs } from '../../visits/desk.ts';
+import type { Inputs } from '../../visits/inputs.ts';
 import type { Snapshot } from '../../visits/snapshot.ts';
+import { createDeskStore, type DeskState, type DeskStore } from './desk-store.ts';
 import { provided } from './provided.ts';
 
 /** What is on the screen: one household's inputs, and the tariffs entered on top of the bundled ones. */
@@ -22,48 +35,62 @@ export interface WorkspaceActions {
   readonly showReceived: (snapshot?: Snapshot) => void;
 }
 
-interface State {
-  readonly own: Snapshot;
-  readonly received?: Snapshot;
-  readonly generation: number;
-}
-
-function changed(state: State, change: (shown: Snapshot) => Partial<Snapshot>): State {
-  const shown = state.received ?? state.own;
-  return { ...state, [state.received ? 'received' : 'own']: { ...shown, ...change(shown) } };
-}
-
 const WorkspaceContext = createContext<Workspace | undefined>(undefined);
 const ActionsContext = createContext<WorkspaceActions | undefined>(undefined);
+const StoreContext = createContext<DeskStore | undefined>(undefined);
+
+function actionsOf(store: DeskStore): WorkspaceActions {
+  return {
+    update: (change) =>
+      store.change((desk) =>
+        withInputs(desk, typeof change === 'function' ? change : (inputs) => ({ ...inputs, ...change })),
+      ),
+    replace: (inputs) => store.change((desk) => withHousehold(desk, inputs)),
+    setTariffs: (tariffs) => store.change((desk) => withTariffs(desk, tariffs)),
+    showReceived: (received) =>
+      store.change((desk) => ({ ...desk, received, generation: desk.generation + 1 })),
+  };
+}
 
 export function WorkspaceProvider({ children }: { readonly children: ReactNode }): ReactElement {
-  const [state, set] = useState<State>({ own: { inputs: BLANK_INPUTS, tariffs: [] }, generation: 0 });
-  const actions = useMemo(
-    (): WorkspaceActions => ({
-      update: (change) =>
-        set((now) =>
-          changed(now, ({ inputs }) => ({
-            inputs: typeof change === 'function' ? change(inputs) : { ...inputs, ...change },
-          })),
-        ),
-      replace: (inputs) =>
-        set((now) => ({ ...changed(now, () => ({ inputs })), generation: now.generation + 1 })),
-      setTariffs: (tariffs) => set((now) => changed(now, () => ({ tariffs }))),
-      showReceived: (received) => set((now) => ({ ...now, received, generation: now.generation + 1 })),
+  const client = useQueryClient();
+  const [store] = useState(() =>
+    createDeskStore(() => {
+      // The bundled tariffs are nobody's data, and could not be fetched again without a network.
+      client.removeQueries({ predicate: ({ queryKey }) => queryKey[0] !== 'catalog' });
+      client.getMutationCache().clear();
     }),
-    [],
   );
-  const { own, received, generation } = state;
+  useEffect(() => store.connect(), [store]);
+  const actions = useMemo(() => actionsOf(store), [store]);
+
+  const { desk, erasures } = useSyncExternalStore(store.subscribe, store.get);
+  const { received, generation, tariffs: own } = desk;
+  const { inputs, visit } = desk.draft;
+  const borrowed = visit?.borrowed;
+  const tariffs = useMemo(() => [...own, ...borrowedOf(own, borrowed)], [own, borrowed]);
   const workspace = useMemo(
-    (): Workspace => ({ ...(received ?? own), fromSender: Boolean(received), generation }),
-    [own, received, generation],
+    (): Workspace => ({ ...(received ?? { inputs, tariffs }), fromSender: Boolean(received), generation }),
+    [inputs, tariffs, received, generation],
   );
   return (
-    <ActionsContext value={actions}>
-      <WorkspaceContext value={workspace}>{children}</WorkspaceContext>
-    </ActionsContext>
+    <StoreContext value={store}>
+      <ActionsContext value={actions}>
+        <WorkspaceContext value={workspace}>
+          {/* Erasing also drops whatever any component remembers. */}
+          <Fragment key={erasures}>{children}</Fragment>
+        </WorkspaceContext>
+      </ActionsContext>
+    </StoreContext>
   );
 }
 
 export const useWorkspace = (): Workspace => provided(use(WorkspaceContext));
 export const useActions = (): WorkspaceActions => provided(use(ActionsContext));
+export const useDeskStore = (): DeskStore => provided(use(StoreContext));
+
+/** What lies behind the workspace: the user's own draft, its open visit, and the state of the storage. */
+export function useDesk(): DeskState {
+  const { subscribe, get } = useDeskStore();
+  return useSyncExternalStore(subscribe, get);
+}

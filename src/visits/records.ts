@@ -1,0 +1,46 @@
+import type * as z from 'zod/mini';
+import { localKeys, readLocal, writeLocal, type Area } from './local-store.ts';
+
+const SET_ASIDE = 'unreadable:';
+
+/** `crypto.randomUUID` is missing from a page that is served over plain HTTP. */
+export function newId(): string {
+  const bytes = crypto.getRandomValues(new Uint8Array(12));
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+}
+
+/** JSON with its keys in order, so that equal data gives equal text. */
+export function canonical(data: unknown): string {
+  return JSON.stringify(data, (_key, value: unknown) =>
+    value && typeof value === 'object' && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value,
+  );
+}
+
+export const sameData = (a: unknown, b: unknown): boolean => a === b || canonical(a) === canonical(b);
+
+/** Nothing, if the text is damaged or of another version. */
+export function parseRecord<Value>(schema: z.ZodMiniType<Value>, text: string): Value | undefined {
+  try {
+    return schema.parse(JSON.parse(text));
+  } catch {
+    return undefined;
+  }
+}
+
+/** The texts that `writeRecord` found in its way and could not read. */
+export const setAsideTexts = (): string[] => localKeys(SET_ASIDE).flatMap((key) => readLocal(key) ?? []);
+
+/** Whether the record was stored. What it would replace is first set aside if it cannot be read. */
+export function writeRecord<Value>(
+  schema: z.ZodMiniType<Value>,
+  key: string,
+  record: Value,
+  area?: Area,
+): boolean {
+  const old = readLocal(key, area);
+  const safe =
+    !old || parseRecord(schema, old) || setAsideTexts().includes(old) || writeLocal(SET_ASIDE + newId(), old);
+  return Boolean(safe) && writeLocal(key, JSON.stringify(record), area);
+}
