@@ -6,6 +6,8 @@ import { refuse } from './refusal.ts';
 
 export function numberIn(cell: Cell, meaning: Meaning): ReadNumber {
   if (isVacant(cell)) return {};
+  // 14.000 has a point for its thousands, and is no bill of 14 yen.
+  if (meaning === 'amount' && /(?<!\d)\d{1,3}\.000(?!\d)/.test(cell.plain)) return { fault: 'not-a-number' };
   if (/^\d+(\.\d+)?e[-+]?\d\d?$/.test(cell.plain))
     return readNumber(new Decimal(cell.plain).toFixed(), meaning);
   // Shift_JIS has neither ㎥ nor ³, and Excel saves them as a question mark.

@@ -95,7 +95,7 @@ describe('amounts', () => {
     expect(notesOf(readUsageText('月;使用量;金額\n1月;96;15 200'))).toEqual([
       { code: 'amounts-skipped', lines: [2] },
     ]);
-    expect(notesOf(readUsageText('月;使用量;金額\n1月;96;15.200'))).toEqual([
+    expect(notesOf(readUsageText('月;使用量;金額\n1月;96;14.000'))).toEqual([
       { code: 'amounts-skipped', lines: [2] },
     ]);
   });
