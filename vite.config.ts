@@ -33,7 +33,6 @@ export default defineConfig({
   build: {
     outDir: 'dist/page',
     target: ['es2022', 'safari16.4', 'chrome111', 'firefox115'],
-    manifest: true,
     // Inlined data: addresses would breach the security policy.
     assetsInlineLimit: 0,
   },

@@ -92,6 +92,7 @@ export const USAGE_FORM = {
     '次の2つも検針票に載っています。入力すると推計が確かになります。',
     'A slip also prints these two. They make the estimate better.',
   ),
+  anotherSlip: say('別の月の検針票も入力する', 'Add a slip for another month'),
   nothing: say('検針票がないときは、人数から推計する', 'No slip? Estimate from household size'),
   people: say('ご家族の人数', 'People in the household'),
   dwelling: say('建物', 'Building'),

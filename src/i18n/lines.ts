@@ -42,12 +42,12 @@ function fuelAverage({ parts, exact, month }: Extract<Line, { kind: 'fuel-averag
   const imports = month && span(monthName(addMonths(month, -5)), monthName(addMonths(month, -3)));
   return sentences([
     rounded(join([join(terms, ' + '), figure(exact)], ' = '), say('10円未満四捨五入', 'to the nearest ¥10')),
-    imports && say(ja`${imports}の平均輸入価格です。`, en`Import averages of ${imports}.`),
+    imports && say(ja` ${imports}の平均輸入価格によります。`, en`— import averages of ${imports}.`),
     ...parts.map(
       ({ fuel, standIn }) =>
         standIn &&
         say(
-          ja`${FUEL_NAMES[fuel]}の価格は${FUEL_NAMES[standIn]}で代用しています（推定）。`,
+          ja` ${FUEL_NAMES[fuel]}の価格は${FUEL_NAMES[standIn]}で代用しています（推定）。`,
           en`The ${FUEL_NAMES[standIn]} price stands in for ${FUEL_NAMES[fuel]} (estimated).`,
         ),
     ),

@@ -23,6 +23,7 @@ export const PAGE = {
     '計算はこの端末の中で行い、ご入力の内容はどこにも送信しません。',
     'Everything is worked out on this device. Nothing you type is sent anywhere.',
   ),
+  offline: say('オフラインでのご利用', 'Offline use'),
   offlineReady: say(
     'この端末に保存済みです。電波のないところでも使えます。',
     'Stored on this device: it works with no signal.',

@@ -18,7 +18,7 @@ export const RESULT = {
   enterFuel: say('今月の原料費調整を入力する', 'Enter this month’s fuel adjustment'),
   perYear: say('／年', ' a year'),
   annual: say('年間のガス料金', 'Cost for the year'),
-  monthly: say('月ごとの料金', 'Month by month'),
+  monthly: say('月ごとの料金（円）', 'Month by month, in yen'),
   annualTable: say('年間の料金を表で見る', 'The year as a table'),
   monthlyTable: say('月ごとの料金を表で見る', 'The months as a table'),
   plan: say('プラン', 'Plan'),

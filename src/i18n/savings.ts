@@ -1,6 +1,6 @@
 import { Decimal } from '../engine/decimal.ts';
 import type { Saving } from '../usage/appraisal.ts';
-import { yen } from './format.ts';
+import { figure, yen } from './format.ts';
 import { en, ja, say, type Text } from './text.ts';
 
 /** An estimate keeps only the digits that it can stand behind. */
@@ -26,11 +26,19 @@ export function savingOrLoss(saving: Saving): Text {
     : say(ja`${size}割高`, en`${size} more`);
 }
 
+function between(low: Decimal, high: Decimal): Text {
+  const end = (value: Decimal): Text => savingOrLoss({ yen: value, estimated: true });
+  if (low.lte(0))
+    return say(ja`${end(low)}から${end(high)}まで`, en`anything from ${end(low)} to ${end(high)}`);
+  const [from, to] = [roughly(low), roughly(high)];
+  return say(ja`約${figure(from)}〜${yen(to)}おトク`, en`a saving of about ${yen(from)} to ${yen(to)}`);
+}
+
 export function savingRange({ range }: Saving): Text | undefined {
   if (!range || roughly(range.low).eq(roughly(range.high))) return undefined;
-  const [low, high] = [range.low, range.high].map((end) => savingOrLoss({ yen: end, estimated: true }));
+  const ends = between(range.low, range.high);
   return say(
-    ja`使用量の推計に幅があるため、年間で${low ?? ''}〜${high ?? ''}の範囲と見込まれます。`,
-    en`Some usage is estimated, so expect anything from ${low ?? ''} to ${high ?? ''} a year.`,
+    ja`ご使用量の推計の幅を考えると、年間${ends}の見込みです。`,
+    en`Usage is estimated, so expect ${ends} a year.`,
   );
 }

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { answerQuestion, questionOf } from '../../src/api/compare.ts';
 import { bill, compare, InputError } from '../../src/index.ts';
 import { casesIn } from '../support/cases.ts';
-import { catalog, SAMPLE_USAGE } from '../support/catalog.ts';
+import { catalog, SAMPLE_USAGE, TODAY } from '../support/catalog.ts';
 
 const named = (cases) => cases.map((each) => [each.name, each]);
-const planIn = (result, name) => result.plans.find(({ plan }) => plan === name);
 
 describe('bills', () => {
   const cases = casesIn('bills-');
@@ -20,9 +20,15 @@ describe('bills', () => {
 
 describe('eligibility', () => {
   test.each(named(casesIn('eligibility')))('%s', (_, { plan, home, expect: eligibility, discount }) => {
-    const [supplier] = plan.split('/');
-    const result = compare({ supplier, home, usage: SAMPLE_USAGE, from: '2027-01' }, catalog);
-    expect(planIn(result, plan)).toMatchObject({ eligibility, ...(discount !== undefined && { discount }) });
+    const [supplier, id] = plan.split('/');
+    const { comparison } = answerQuestion(
+      questionOf({ supplier, home, usage: SAMPLE_USAGE }),
+      catalog,
+      TODAY,
+    );
+    const { assessment, cost } = comparison.plans.find((each) => each.id === id);
+    const found = { eligibility: assessment.eligibility, discount: cost.discount?.id ?? null };
+    expect(found).toMatchObject({ eligibility, ...(discount !== undefined && { discount }) });
   });
 });
 

@@ -9,6 +9,7 @@ export const YEN_AXIS = {
   ...AXIS,
   axisLine: false,
   width: 'auto',
+  niceTicks: 'snap125',
   tickFormatter: (value: number): string => figure(value),
 } as const;
 export const GRID = { vertical: false, stroke: 'var(--line)' } as const;

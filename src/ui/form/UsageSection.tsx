@@ -20,10 +20,10 @@ import styles from './form.module.css';
 import { MonthGrid } from './MonthGrid.tsx';
 import { OccupancyFields } from './OccupancyFields.tsx';
 import { Question } from './Question.tsx';
-import { SlipFields } from './SlipFields.tsx';
 import { Step } from './Step.tsx';
 import type { UsageSource } from './UsagePreview.tsx';
 
+const SlipFields = lazy(() => import('./SlipFields.tsx'));
 const UsagePreview = lazy(() => import('./UsagePreview.tsx'));
 
 /** The usage model needs these even where no plan does. */

@@ -6,6 +6,7 @@ import { Button } from '../controls/Button.tsx';
 import { Guard } from '../controls/Guard.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
+import { Offline } from '../offline/Offline.tsx';
 import { CatalogProvider, useBundledQuery } from '../state/catalog.tsx';
 import { EvaluationProvider } from '../state/evaluation.tsx';
 import { LanguageProvider, useT } from '../state/language.tsx';
@@ -62,9 +63,11 @@ export function App(): ReactElement {
     <QueryClientProvider client={client}>
       <LanguageProvider>
         <WorkspaceProvider>
-          <Guard>
-            <Loader />
-          </Guard>
+          <Offline>
+            <Guard>
+              <Loader />
+            </Guard>
+          </Offline>
         </WorkspaceProvider>
       </LanguageProvider>
     </QueryClientProvider>

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { sum } from '../../engine/decimal.ts';
 import { GENERAL } from '../../engine/tariff.ts';
-import { calendarMonthName, figure, volume, yen } from '../../i18n/format.ts';
+import { calendarMonthName, figure, volume } from '../../i18n/format.ts';
 import { RESULT } from '../../i18n/result.ts';
 import { amount, savingOrLoss } from '../../i18n/savings.ts';
 import { savingOf, type Appraisal } from '../../usage/appraisal.ts';
@@ -42,7 +42,7 @@ export function MonthlyTable({ appraisal }: Props): ReactElement {
         foot={[
           t(RESULT.total),
           volume(sum(comparison.usage)),
-          ...series.map(({ plan }) => t(yen(plan.cost.annual))),
+          ...series.map(({ plan }) => figure(plan.cost.annual)),
         ]}
       />
       {usage.spread > 0 && <p className={layout.muted}>{t(RESULT.estimatedRows)}</p>}

@@ -1,0 +1,117 @@
+import { chromium, type Browser, type Page } from '@playwright/test';
+import { preview } from 'vite';
+import { launchOptions } from '../build/chromium.ts';
+import { atMost, median, percentile, type Figure } from './report.ts';
+
+const CPU_SLOWDOWN = 4;
+const SLOW_NETWORK = {
+  offline: false,
+  latency: 150,
+  downloadThroughput: 1_600_000 / 8,
+  uploadThroughput: 750_000 / 8,
+};
+const LOADS = 5;
+const KEYSTROKES = 100;
+/** Between keystrokes, in turn: from brisk typing to a pause in which the charts are drawn again. */
+const GAPS_MS = [150, 250, 400, 200, 900];
+
+async function slowPhone(browser: Browser, network: boolean): Promise<Page> {
+  const page = await browser.newPage({ viewport: { width: 360, height: 740 }, serviceWorkers: 'block' });
+  const session = await page.context().newCDPSession(page);
+  await session.send('Emulation.setCPUThrottlingRate', { rate: CPU_SLOWDOWN });
+  if (network)
+    await session
+      .send('Network.enable')
+      .then(() => session.send('Network.emulateNetworkConditions', SLOW_NETWORK));
+  return page;
+}
+
+/** Runs in the page. */
+function paintFigures(): { paint: number; shift: number } {
+  const entries = (type: string): (PerformanceEntry & { value?: number })[] => {
+    const observer = new PerformanceObserver(() => undefined);
+    observer.observe({ type, buffered: true });
+    return observer.takeRecords();
+  };
+  return {
+    paint: entries('largest-contentful-paint').at(-1)?.startTime ?? Number.NaN,
+    shift: entries('layout-shift').reduce((total, { value = 0 }) => total + value, 0),
+  };
+}
+
+async function load(browser: Browser, url: string): Promise<{ paint: number; shift: number }> {
+  const page = await slowPhone(browser, true);
+  await page.goto(url, { waitUntil: 'networkidle' });
+  await page.getByRole('radio').first().waitFor();
+  const figures = await page.evaluate(paintFigures);
+  await page.close();
+  return figures;
+}
+
+/** Runs in the page: for each key press, the time until the frame that shows the changed verdict is done. */
+function recordLatencies(): number[] {
+  const latencies: number[] = [];
+  let pressed = 0;
+  window.addEventListener('keydown', (event) => (pressed = event.timeStamp), true);
+  new MutationObserver(() => {
+    const from = pressed;
+    requestAnimationFrame(() => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = (): number => latencies.push(performance.now() - from);
+      port2.postMessage(undefined);
+    });
+  }).observe(document.getElementById('verdict') ?? document, {
+    subtree: true,
+    childList: true,
+    characterData: true,
+  });
+  return latencies;
+}
+
+async function keystrokes(browser: Browser, url: string): Promise<number[]> {
+  const page = await slowPhone(browser, false);
+  // Wide, so that the field, the verdict and the charts are all painted.
+  await page.setViewportSize({ width: 1280, height: 1800 });
+  await page.goto(url);
+  await page.getByRole('button', { name: '記入例で試す' }).click();
+  await page.getByRole('img', { name: '月ごとの料金' }).locator('svg').waitFor();
+  await page.getByRole('textbox', { name: '1月', exact: true }).press('End');
+  await page.waitForTimeout(2000);
+
+  const recorded = await page.evaluateHandle(recordLatencies);
+  for (let stroke = 0; stroke < KEYSTROKES; stroke += 1) {
+    await page.keyboard.press(stroke % 2 === 0 ? 'Backspace' : String(stroke % 10));
+    await new Promise((resume) => setTimeout(resume, GAPS_MS[stroke % GAPS_MS.length]));
+  }
+  const latencies = await recorded.jsonValue();
+  if (latencies.length !== KEYSTROKES)
+    throw new Error(`${KEYSTROKES} keystrokes changed the verdict ${latencies.length} times.`);
+  return latencies;
+}
+
+export async function pageFigures(): Promise<Figure[]> {
+  // Vite's preview server compresses, as a real host would.
+  const server = await preview({
+    configFile: false,
+    logLevel: 'error',
+    build: { outDir: 'dist/page' },
+    preview: { host: '127.0.0.1', port: 0 },
+  });
+  const browser = await chromium.launch(launchOptions);
+  try {
+    const url = server.resolvedUrls?.local[0] ?? '';
+    const loads = [];
+    for (let count = 0; count < LOADS; count += 1) loads.push(await load(browser, url));
+    const latencies = await keystrokes(browser, url);
+    return [
+      { what: 'Chromium', value: browser.version() },
+      atMost('largest contentful paint, median', median(loads.map(({ paint }) => paint)), 2000, ' ms'),
+      atMost('layout shift, worst', Math.max(...loads.map(({ shift }) => shift)), 0.05, '', 3),
+      { what: 'keystroke to repainted verdict, median', value: `${median(latencies).toFixed(0)} ms` },
+      atMost('keystroke to repainted verdict, 95th percentile', percentile(latencies, 95), 50, ' ms'),
+    ];
+  } finally {
+    await browser.close();
+    await server.close();
+  }
+}

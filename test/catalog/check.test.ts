@@ -1,0 +1,228 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { overlay } from '../../src/catalog/files.ts';
+import { loadCatalog } from '../../src/catalog/load.ts';
+import { parseFiles } from '../../src/catalog/parse.ts';
+import { staleData, typingSlips } from '../../src/catalog/warnings.ts';
+import { describeFinding } from '../../src/i18n/faults.ts';
+import { catalog, files, TODAY } from '../support/catalog.ts';
+
+const PLAN = 'nagano-toshi-gas/hot-water-heating/2026-05-30.yaml';
+const GENERAL = 'tsuyama-gas/general/2019-10-01.yaml';
+const FUEL = 'national/fuel-prices.csv';
+const textOf = (path) => readFileSync(new URL(`../../tariffs/${path}`, import.meta.url), 'utf8');
+
+function load(path, text) {
+  const parsed = parseFiles([{ path, text }]);
+  return parsed.faults.length > 0 ? parsed : loadCatalog(overlay(files, parsed.files));
+}
+
+function edited(path, from, to) {
+  const text = textOf(path).replace(from, to);
+  expect(text).not.toBe(textOf(path));
+  return load(path, text);
+}
+
+const messages = ({ faults }) => faults.map((fault) => describeFinding(fault).en);
+
+describe('the check refuses', () => {
+  test.each([
+    [
+      'unordered bands',
+      'upTo: 76',
+      'upTo: 20',
+      'prices.seasons[0].bands[1].upTo: The bands are out of order',
+    ],
+    [
+      'two bands with one edge',
+      'upTo: 76',
+      'upTo: 25',
+      'prices.seasons[0].bands[1].upTo: The bands are out of order',
+    ],
+    [
+      'a closed top band',
+      'name: D,',
+      'name: D, upTo: 900,',
+      'prices.seasons[0].bands[3].upTo: The top band must be open',
+    ],
+    ['an open lower band', 'upTo: 76, ', '', 'prices.seasons[0].bands[1].upTo: Every band but the last'],
+    [
+      'a month with no season',
+      '[12, 1, 2, 3, 4]',
+      '[12, 1, 2, 3]',
+      'prices.seasons: Month 4 (Apr) has no season',
+    ],
+    [
+      'a month in two seasons',
+      '[12, 1, 2, 3, 4]',
+      '[12, 1, 2, 3, 4, 5]',
+      'prices.seasons: Month 5 (May) is in two',
+    ],
+    [
+      'a thirteenth month',
+      '[12, 1, 2, 3, 4]',
+      '[13, 1, 2, 3, 4]',
+      'prices.seasons[1].months[0]: "13" is not a whole number',
+    ],
+    ['an unknown field', 'billsFrom:', 'billFrom:', 'billFrom: Unknown field'],
+    [
+      'an unknown field in a band',
+      'basic: 859.00',
+      'basic: 859.00, fee: 1',
+      'prices.seasons[0].bands[0].fee: Unknown field',
+    ],
+    ['an unknown fuel', 'lpg: 0.0538', 'coal: 0.0538', 'adjustment.average.weights.coal: Unknown field'],
+    [
+      'a figure without a source',
+      'price: 85860, source: *contract,',
+      'price: 85860,',
+      'adjustment.base.source: This figure has no source',
+    ],
+    [
+      'a contract without a clause',
+      ', clause: §7(2)',
+      '',
+      'adjustment.rate.clause: A figure from a contract needs its clause',
+    ],
+    [
+      'a price that is no number',
+      'unit: 170.51',
+      'unit: 170.5l',
+      'prices.seasons[0].bands[0].unit: "170.5l" is not a number',
+    ],
+    [
+      'a negative price',
+      'unit: 170.51',
+      'unit: -170.51',
+      'prices.seasons[0].bands[0].unit: "-170.51" is negative',
+    ],
+    [
+      'five decimals',
+      'unit: 170.51',
+      'unit: 170.51001',
+      'prices.seasons[0].bands[0].unit: "170.51001" has more than 4',
+    ],
+    ['a missing price', ', unit: 170.51', '', 'prices.seasons[0].bands[0].unit: This field is missing'],
+    [
+      'an impossible date',
+      'billsFrom: 2026-07-01',
+      'billsFrom: 2026-06-31',
+      'billsFrom: "2026-06-31" is not a real date',
+    ],
+    [
+      'an unknown kind of condition',
+      'kind: meter',
+      'kind: metre',
+      'conditions[2].kind: "metre" is not one of housing,',
+    ],
+    ['a repeated discount', 'id: eco', 'id: bath', 'discounts[1].id: "bath" appears twice'],
+    [
+      'a link that is not http',
+      'url: https:',
+      'url: javascript:',
+      'payment.deadline.source.url: "javascript:',
+    ],
+    ['a newer format', 'format: 1', 'format: 2', 'format: This release cannot read format "2"'],
+    [
+      'a file at the wrong path',
+      'effective: 2026-05-30',
+      'effective: 2026-05-31',
+      'By its content this file belongs at',
+    ],
+    [
+      'a repeated key',
+      'format: 1',
+      'format: 1\nformat: 1',
+      'The file cannot be parsed: Map keys must be unique at line 2',
+    ],
+  ])('%s', (_, from, to, message) => {
+    const loaded = edited(PLAN, from, to);
+    expect(loaded.catalog).toBeUndefined();
+    expect(messages(loaded)).toEqual([expect.stringContaining(`${PLAN}: ${message}`)]);
+  });
+
+  test('an estimate without a note', () => {
+    expect(messages(edited(GENERAL, /    note:\n.*\n.*\n/, ''))).toEqual([
+      expect.stringContaining('prices.source.note'),
+    ]);
+  });
+
+  test('a plan without its supplier, and a supplier without a general tariff', () => {
+    expect(
+      messages(load('new/general/2019-10-01.yaml', textOf(GENERAL).replace('tsuyama-gas', 'new'))),
+    ).toEqual(['new/supplier.yaml: This file is missing.']);
+    expect(messages(load('new/supplier.yaml', 'format: 1\nid: new\nname: New'))).toEqual([
+      'new/supplier.yaml: This supplier has no general tariff.',
+    ]);
+  });
+
+  test.each([
+    ['an empty file', ''],
+    ['a list', '- 1'],
+    ['a circular alias', 'prices: &a [*a]'],
+    [
+      'an alias bomb',
+      [
+        'a0: &a0 [x, x]',
+        ...Array.from({ length: 40 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`),
+      ].join('\n'),
+    ],
+    ['an oversized file', '#'.repeat(500_001)],
+  ])('%s', (_, text) => {
+    expect(messages(load(PLAN, text))).toEqual([expect.stringContaining(PLAN)]);
+  });
+});
+
+describe('a month’s fuel prices', () => {
+  const HEADER = 'reading_month,lng,lpg,propane,butane,grade,propane_grade,source';
+
+  test.each([
+    ['plain', `${HEADER}\n2026-12,99000,90000,,,published,,a notice\n`],
+    ['as Excel saves them', `\ufeff${HEADER}\r\n2026-12,99000,90000,,,published,,a notice\r\n,,,,,,,\r\n`],
+  ])('are one more line, %s', (_, text) => {
+    const { fuelPrices } = load(FUEL, text).catalog;
+    expect(fuelPrices).toHaveLength(catalog.fuelPrices.length + 1);
+    expect(JSON.parse(JSON.stringify(fuelPrices.at(-1)))).toMatchObject({
+      month: '2026-12',
+      prices: { lng: '99000', lpg: '90000' },
+    });
+  });
+
+  test.each([
+    ['2026-12,99000,90000,,,published,,', 'data row 1, source: This figure has no source.'],
+    ['2026-12,99000,,,,published,,a', 'data row 1, lpg: A month needs an LPG or a propane price.'],
+    ['2026-12,99,000,90000,,,published,,a', 'Too many fields'],
+    [
+      '2026-12,1,1,,,published,,a\n2026-12,2,2,,,published,,a',
+      'data row 2, reading_month: "2026-12" appears twice.',
+    ],
+  ])('are refused as %j', (row, message) => {
+    expect(messages(load(FUEL, `${HEADER}\n${row}`))).toEqual([expect.stringContaining(message)]);
+  });
+});
+
+describe('the check warns', () => {
+  test('of no jump in the bundled tariffs', () => {
+    expect(typingSlips(catalog)).toEqual([]);
+  });
+
+  test('of swapped digits, at both edges of the band', () => {
+    // 146.07 for 164.07 is 18 yen/m³: 450 yen at 25 m³ and 1,368 at 76, give or take the tables' own few yen.
+    const warnings = typingSlips(edited(PLAN, 'unit: 164.07', 'unit: 146.07').catalog);
+    expect(warnings.map((warning) => describeFinding(warning).en)).toEqual([
+      expect.stringMatching(/bands\[0\]: The bill jumps by ¥447 at the 25.m³ edge/),
+      expect.stringMatching(/bands\[1\]: The bill jumps by ¥1,369 at the 76.m³ edge/),
+    ]);
+  });
+
+  test('of fuel prices once they are two months behind', () => {
+    const ageOn = (day) => staleData(catalog, day).find(({ code }) => code === 'stale-fuel')?.age;
+    expect([ageOn('2026-05-31'), ageOn('2026-06-01'), ageOn(TODAY)]).toEqual([undefined, 2, 8]);
+  });
+
+  test('of prices not confirmed for three years', () => {
+    const paths = staleData(catalog, TODAY).map(({ path }) => path);
+    expect(paths).toContain('kanazawa/cogeneration/2017-11-01.yaml');
+    expect(paths).not.toContain(PLAN);
+  });
+});

@@ -1,0 +1,161 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { Decimal, sum } from '../../src/engine/decimal.ts';
+import { completeYear, shiftEstimates, SPREAD, usageOfReading } from '../../src/usage/estimate.ts';
+import { typicalYear } from '../../src/usage/model.ts';
+import { catalog, decimals, supplier, TODAY } from '../support/catalog.ts';
+
+// The published figures, with their sources, are in docs/usage-model.md.
+const TOKYO = catalog.generalTerms.climate.temperatures;
+const OSAKA = decimals([6.2, 6.6, 9.9, 15.2, 20.1, 23.6, 27.7, 29.0, 25.2, 19.5, 13.8, 8.7]);
+const SHAPES = [
+  [12.4, 14.1, 12.8, 11.5, 9.5, 7.1, 5.4, 4.3, 3.8, 4.4, 6.1, 8.5],
+  [12.1, 12.3, 11.5, 10.6, 8.7, 6.4, 5.8, 4.6, 4.9, 6.3, 7.6, 9.2],
+  [11.5, 11.7, 10.7, 9.2, 7.7, 6.4, 6.0, 4.7, 5.4, 7.0, 9.1, 10.6],
+];
+const FOUR = { people: 4, dwelling: 'detached' };
+
+const settingFor = (id, more) => ({
+  catalog,
+  supplier: supplier(id),
+  contract: { plan: 'general' },
+  home: {},
+  today: TODAY,
+  ...more,
+});
+const inTokyo = {
+  ...settingFor('tsuyama-gas'),
+  supplier: { ...supplier('tsuyama-gas'), climate: undefined },
+};
+const known = (usage) => (usage === undefined ? undefined : { usage: new Decimal(usage), basis: 'known' });
+const only = (index, usage) =>
+  Array.from({ length: 12 }, (_, month) => known(month === index ? usage : undefined));
+const total = (months) => sum(months).toNumber();
+
+describe('the typical year', () => {
+  test.each([
+    ['detached', [20, 37, 47, 57]],
+    ['flat', [15, 30, 40, 46]],
+  ])('in Tokyo has the survey’s monthly means for a %s home', (dwelling, means) => {
+    const found = [1, 2, 3, 4].map((people) =>
+      Math.round(total(typicalYear(TOKYO, {}, { people, dwelling })) / 12),
+    );
+    expect(found).toEqual(means);
+  });
+
+  test('in Osaka has the published years, and less than fan heaters’ 761 m³ with no heating', () => {
+    const year = (home) => Math.round(total(typicalYear(OSAKA, home, FOUR)));
+    expect([year({ roomHeating: true }), year({ roomHeating: true, generator: 'fuel-cell' })]).toEqual([
+      918, 1381,
+    ]);
+    expect(year({})).toBeLessThan(761);
+  });
+
+  test.each(SHAPES.map((shape) => [shape]))('is within 2.5 points of the published shares %j', (shape) => {
+    const year = typicalYear(TOKYO, {}, FOUR);
+    const gaps = year.map((month, index) => Math.abs((100 * month.toNumber()) / total(year) - shape[index]));
+    expect(Math.max(...gaps)).toBeLessThan(2.5);
+  });
+
+  test('heats only in the cold months, more in Nagano than in Miyazaki', () => {
+    const heating = (id) => {
+      const { temperatures } = supplier(id).climate;
+      const without = typicalYear(temperatures, {}, FOUR);
+      return typicalYear(temperatures, { roomHeating: true }, FOUR).map((month, index) =>
+        month.minus(without[index]),
+      );
+    };
+    expect(total(heating('nagano-toshi-gas').slice(5, 10))).toBe(0);
+    expect(total(heating('nagano-toshi-gas'))).toBeGreaterThan(2 * total(heating('miyazaki-gas')));
+  });
+});
+
+describe('filling the gaps', () => {
+  test('from one month of a published shape, the range holds the true year in 34 cases of 36', () => {
+    const misses = SHAPES.flatMap((shape) =>
+      shape.flatMap((share, index) => {
+        const year = completeYear(only(index, Math.round(share * 10)), inTokyo);
+        const truth = total(decimals(shape)) * 10;
+        const [low, high] = [-year.spread, year.spread].map((percent) =>
+          total(shiftEstimates(year, percent)),
+        );
+        return low <= truth && truth <= high ? [] : [share];
+      }),
+    );
+    // October and November of the most seasonal shape, as docs/usage-model.md says.
+    expect(misses).toEqual([4.4, 6.1]);
+  });
+
+  test('known months are never altered, and the others are whole, within the limit and marked', () => {
+    const month = fc.option(
+      fc.integer({ min: 0, max: 100_000 }).map((tenths) => tenths / 10),
+      { nil: undefined, freq: 2 },
+    );
+    const months = fc
+      .array(month, { minLength: 12, maxLength: 12 })
+      .filter((each) => each.some((usage) => usage !== undefined));
+    const property = fc.property(months, (given) => {
+      const year = completeYear(
+        given.map(known),
+        settingFor('nagano-toshi-gas', { home: { roomHeating: true } }),
+      );
+      const kept = year.months.map(({ usage, basis }) => (basis === 'known' ? usage.toNumber() : undefined));
+      expect(kept).toEqual(given);
+      expect(
+        shiftEstimates(year, 30)
+          .filter((_, index) => given[index] !== undefined)
+          .map(Number),
+      ).toEqual(given.filter((usage) => usage !== undefined));
+      expect(
+        year.months.filter(
+          ({ usage, basis }) =>
+            basis === 'model' && !(usage.isInteger() && usage.gte(0) && usage.lte(10_000)),
+        ),
+      ).toEqual([]);
+    });
+    fc.assert(property, { seed: 3, numRuns: 100 });
+  });
+
+  test('last year’s figure steadies the estimate and replaces nothing', () => {
+    const yearAgo = only(0, 80).map((month) => month?.usage);
+    const [steadied, mean] = [
+      completeYear(only(0, 100), inTokyo, yearAgo),
+      completeYear(only(0, 90), inTokyo),
+    ];
+    expect(String(steadied.months[0].usage)).toBe('100');
+    expect(steadied.months.slice(1)).toEqual(mean.months.slice(1));
+  });
+
+  test('household size alone gives a year with the wider range, and nothing gives none', () => {
+    expect(completeYear(only(), { ...inTokyo, occupancy: FOUR }).spread).toBe(SPREAD.fromNothing);
+    expect(completeYear(only(), inTokyo)).toBeUndefined();
+  });
+});
+
+describe('usage from a billed amount', () => {
+  const usageFor = (setting, reading, amount) =>
+    usageOfReading({ ...reading, amount: new Decimal(amount) }, setting);
+
+  test.each([
+    [{ year: 2023, calendarMonth: 1 }, 5974, '15'], // the supplier's printed example
+    [{ year: 2023, calendarMonth: 1 }, 16_637, '50'], // 1,469.60 + 303.35 × 50, at its printed unit price
+    [{ year: 2023, calendarMonth: 1 }, 16_700, '50'],
+  ])('at Miyazaki in %j, %i yen is %s m³', (reading, amount, usage) => {
+    const { value } = usageFor(settingFor('miyazaki-gas'), reading, amount);
+    expect([String(value.usage), value.basis]).toEqual([usage, 'amount']);
+  });
+
+  test('follows the present plan and discount, at the nearest known fuel prices', () => {
+    // From test/cases/comparisons.jsonl: at April 2026's prices, 81 m³ in December cost 13,659 with the set discount.
+    const setting = settingFor('nagano-toshi-gas', {
+      contract: { plan: 'hot-water-heating', discount: 'set' },
+    });
+    expect(String(usageFor(setting, { calendarMonth: 12 }, 13_659).value.usage)).toBe('81');
+  });
+
+  test('is refused under the basic charge and past the usage limit', () => {
+    const codeFor = (amount) =>
+      usageFor(settingFor('miyazaki-gas'), { calendarMonth: 4 }, amount).problem.code;
+    expect([codeFor(751), codeFor(9_000_000)]).toEqual(['amount-too-small', 'amount-too-large']);
+  });
+});
