@@ -74,7 +74,12 @@ const terms = z.strictObject({
   ),
   term: z.optional(cited({ months, countsFrom: z.enum(['change', 'application']) })),
   reapplyBar: z.optional(
-    cited({ months, after: z.enum(['any-leaving', 'leaving-in-term', 'leaving-in-first-year']) }),
+    cited({
+      months,
+      after: z.enum(['any-leaving', 'leaving-in-term', 'leaving-in-first-year']),
+      fromOtherPlans: z.optional(flag),
+      toOtherPlans: z.optional(flag),
+    }),
   ),
   changeBar: z.optional(cited({ during: z.enum(['term', 'first-year']) })),
   provisions: z.optional(z.partialRecord(z.enum(PROVISIONS), cited({}))),

@@ -19,6 +19,7 @@ export type Problem =
   | { code: 'period-too-long'; days: number; limit: number }
   | { code: 'too-early'; field: DateField; day: Day; other: DateField; otherDay: Day }
   | { code: 'not-next-reading'; day: Day; otherDay: Day }
+  | { code: 'months-reversed'; from: Month; through: Month }
   | { code: 'beyond-holidays'; day: Day; lastYear: number }
   | { code: 'amount-too-small'; least: Decimal }
   | { code: 'amount-too-large'; usage: number }

@@ -36,9 +36,20 @@ export interface TermRule extends Cited {
   readonly countsFrom: 'change' | 'application';
 }
 
+/** The supplier may refuse one who left the plan less than `months` before the new start. */
+export interface ReapplyBar extends Cited {
+  readonly months: number;
+  readonly after: 'any-leaving' | 'leaving-in-term' | 'leaving-in-first-year';
+  /** Having left another optional plan counts too. */
+  readonly fromOtherPlans?: boolean;
+  /** Applying for another optional plan is barred too. */
+  readonly toOtherPlans?: boolean;
+}
+
 /** Clauses that carry no figure of their own. `i18n` words each. */
 export const PROVISIONS = [
   'inspection',
+  'ends-without-inspection',
   'report-removal',
   'ends-when-unqualified',
   'may-end-when-unqualified',
@@ -47,6 +58,7 @@ export const PROVISIONS = [
   'cancel-at-next-reading',
   'cancel-by-agreement',
   'cancel-with-own-reading',
+  'cancel-by-general-terms',
   'leave-on-revision',
   'whole-basic-charge-on-closing',
   'clawback',
@@ -58,11 +70,7 @@ export type Provision = (typeof PROVISIONS)[number];
 export interface Terms {
   readonly start?: StartRule;
   readonly term?: TermRule;
-  /** The supplier may refuse one who left a plan less than `months` before the new start. */
-  readonly reapplyBar?: Cited & {
-    readonly months: number;
-    readonly after: 'any-leaving' | 'leaving-in-term' | 'leaving-in-first-year';
-  };
+  readonly reapplyBar?: ReapplyBar;
   /** The supplier may refuse a move to another optional plan in this time. */
   readonly changeBar?: Cited & { readonly during: 'term' | 'first-year' };
   readonly provisions?: Readonly<Partial<Record<Provision, Cited>>>;

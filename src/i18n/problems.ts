@@ -10,6 +10,11 @@ const UNKNOWN = {
   'unknown-edition': say('約款の版', 'edition'),
 };
 
+export const CLAWBACK_MONTH_NAMES = {
+  from: say('条件を外れた月', 'First month not qualifying'),
+  through: say('最後に請求された月', 'Last month billed'),
+};
+
 /** `nameOf` lets the command line call a date field by its key. */
 export function describeProblem(
   problem: Problem,
@@ -92,6 +97,11 @@ export function describeProblem(
       return say(
         ja`「${nameOf('nextReading')}」（${dayName(problem.day)}）には、${dayName(problem.otherDay)}のあと最初の検針日をご入力ください。`,
         en`"${nameOf('nextReading')}" (${problem.day}) must be the first reading after ${problem.otherDay}.`,
+      );
+    case 'months-reversed':
+      return say(
+        ja`「${CLAWBACK_MONTH_NAMES.through}」（${monthName(problem.through)}）が、「${CLAWBACK_MONTH_NAMES.from}」（${monthName(problem.from)}）より前になっています。`,
+        en`"${CLAWBACK_MONTH_NAMES.through}" (${problem.through}) is before "${CLAWBACK_MONTH_NAMES.from}" (${problem.from}).`,
       );
     case 'beyond-holidays':
       return say(

@@ -1,9 +1,105 @@
+import { memo, useState, type ReactElement } from 'react';
+import { lossesOf } from '../../engine/clawback.ts';
 import type { PlanResult } from '../../engine/comparison.ts';
+import { contractDates } from '../../engine/contract-dates.ts';
+import { attempt } from '../../engine/problem.ts';
+import { describeProblem } from '../../i18n/problems.ts';
+import { CLAWBACK } from '../../i18n/terms-clawback.ts';
+import {
+  bindingStatements,
+  cautionStatements,
+  requirementStatements,
+  startStatements,
+  TERMS,
+} from '../../i18n/terms.ts';
 import type { Appraisal } from '../../usage/appraisal.ts';
+import { Disclosure, Disclosures } from '../controls/Disclosure.tsx';
+import layout from '../controls/layout.module.css';
+import { Notice } from '../controls/Notice.tsx';
+import { useT } from '../state/language.tsx';
+import { useWorkspace } from '../state/workspace.tsx';
+import { ApplicationFields, applicationOf, blankDraft } from './ApplicationFields.tsx';
+import { ClawbackPanel } from './ClawbackPanel.tsx';
+import { NoticeDates } from './NoticeDates.tsx';
+import { Section, Statements } from './parts.tsx';
+import { PayingLate } from './PayingLate.tsx';
+import { Schedule } from './Schedule.tsx';
 
-export default function BeforeYouApply(_props: {
+interface Props {
   readonly appraisal: Appraisal;
   readonly plan: PlanResult;
-}): null {
-  return null;
+}
+
+const PlanTerms = memo(function PlanTerms({ appraisal, plan }: Props): ReactElement {
+  const t = useT();
+  const [draft, setDraft] = useState(() => blankDraft(appraisal.today));
+  const terms = plan.edition.terms ?? {};
+  const application = applicationOf(draft);
+  const { value: dates, problem } = attempt(() => application && contractDates(terms, application));
+  const binding = bindingStatements(terms);
+  const requirements = requirementStatements(terms);
+  const cautions = cautionStatements(terms);
+  const losses = lossesOf(terms);
+
+  return (
+    <>
+      {plan.edition.terms ? (
+        <Section title={TERMS.start}>
+          {!terms.start && <p>{t(describeProblem({ code: 'no-start-rule' }))}</p>}
+          <Statements items={startStatements(terms)} />
+          <ApplicationFields
+            terms={terms}
+            draft={draft}
+            problem={problem}
+            onChange={(change) => setDraft((now) => ({ ...now, ...change }))}
+          />
+          <div className={layout.tight} aria-live="polite">
+            {dates && (
+              <Schedule
+                appraisal={appraisal}
+                terms={terms}
+                dates={dates}
+                movingIn={Boolean(application?.moveIn)}
+              />
+            )}
+          </div>
+        </Section>
+      ) : (
+        <Notice>{t(TERMS.none)}</Notice>
+      )}
+      {binding.length > 0 && (
+        <Section title={TERMS.binding}>
+          <Statements items={binding} />
+        </Section>
+      )}
+      {requirements.length > 0 && (
+        <Section title={TERMS.requirements}>
+          <Statements items={requirements} />
+        </Section>
+      )}
+      {cautions.length > 0 && (
+        <Section title={TERMS.cautions}>
+          <Notice tone="caution">
+            <Statements items={cautions} />
+          </Notice>
+        </Section>
+      )}
+      <Section title={TERMS.payment}>
+        <PayingLate appraisal={appraisal} plan={plan} reading={dates?.start?.firstBill?.day} />
+      </Section>
+      <Disclosures>
+        <NoticeDates terms={terms} dates={dates} acceptedLater={Boolean(application?.acceptedOn)} />
+        {losses.length > 0 && (
+          <Disclosure summary={CLAWBACK.title}>
+            <ClawbackPanel appraisal={appraisal} plan={plan} losses={losses} />
+          </Disclosure>
+        )}
+      </Disclosures>
+    </>
+  );
+});
+
+export default function BeforeYouApply(props: Props): ReactElement {
+  // One household's dates must not stay on the screen for the next.
+  return <PlanTerms key={useWorkspace().generation} {...props} />;
 }

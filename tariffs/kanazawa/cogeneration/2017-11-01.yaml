@@ -53,12 +53,19 @@ payment:
 
 terms:
   start: { countsFrom: acceptance, sameDayCounts: true, moveIn: always, source: *contract, clause: §10(3) }
-  reapplyBar: { months: 12, after: leaving-in-first-year, source: *contract, clause: §6(3) }
+  reapplyBar:
+    months: 12
+    after: leaving-in-first-year
+    fromOtherPlans: true
+    toOtherPlans: true
+    source: *contract
+    clause: §6(3)
   changeBar: { during: first-year, source: *contract, clause: §6(2) }
   provisions:
     inspection: { source: *contract, clause: §12 }
+    ends-without-inspection: { source: *contract, clause: §12 }
     report-removal: { source: *contract, clause: §13 }
     ends-when-unqualified: { source: *contract, clause: §13 }
     arrears: { source: *contract, clause: §6(4) }
-    cancel-with-own-reading: { source: *contract, clause: §7・§8 }
+    cancel-with-own-reading: { source: *contract, clause: §7〜§9 }
     leave-on-revision: { source: *contract, clause: §2(2) }

@@ -77,7 +77,7 @@ terms:
         ja: 約款に開始日の定めがないため、次の検針日の翌日からとしています。
         en: The contract names no start day, so we assume the day after the next reading.
   term: { months: 12, countsFrom: change, source: *contract, clause: §5(3) }
-  reapplyBar: { months: 12, after: leaving-in-term, source: *contract, clause: §5(4) }
+  reapplyBar: { months: 12, after: leaving-in-term, fromOtherPlans: true, source: *contract, clause: §5(4) }
   changeBar: { during: term, source: *contract, clause: §5(5) }
   provisions:
     may-end-when-unqualified: { source: *contract, clause: §10(2) }

@@ -73,6 +73,7 @@ changeovers:
 payment:
   deadline:
     days: 30
+    clause: §7(5)
     source:
       grade: estimated
       asOf: 2026-12-21
@@ -85,7 +86,7 @@ payment:
 terms:
   start:
     { countsFrom: acceptance, sameDayCounts: true, moveIn: if-accepted, source: *contract, clause: §5(3) }
-  reapplyBar: { months: 12, after: any-leaving, source: *contract, clause: §5(4) }
+  reapplyBar: { months: 12, after: any-leaving, toOtherPlans: true, source: *contract, clause: §5(4) }
   provisions:
     inspection: { source: *contract, clause: §4(4) }
     report-removal: { source: *contract, clause: §10(2) }

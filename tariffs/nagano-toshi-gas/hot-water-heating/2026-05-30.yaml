@@ -82,6 +82,7 @@ changeovers:
 payment:
   deadline:
     days: 30
+    clause: §7(5)
     source:
       grade: estimated
       asOf: 2026-12-21
@@ -94,7 +95,7 @@ payment:
 terms:
   start:
     { countsFrom: acceptance, sameDayCounts: true, moveIn: if-accepted, source: *contract, clause: §5(3) }
-  reapplyBar: { months: 12, after: any-leaving, source: *contract, clause: §5(4) }
+  reapplyBar: { months: 12, after: any-leaving, toOtherPlans: true, source: *contract, clause: §5(4) }
   provisions:
     inspection: { source: *contract, clause: §4(3) }
     report-removal: { source: *contract, clause: §9(8)・§11(2) }
@@ -104,4 +105,4 @@ terms:
     leave-on-revision: { source: *contract, clause: §2(2) }
     clawback: { source: *contract, clause: §12(1) }
     discount-clawback: { source: *contract, clause: §12(2) }
-    discount-at-next-reading: { source: *contract, clause: §9(2)(3)(6)(9) }
+    discount-at-next-reading: { source: *contract, clause: §9(1)〜(3)・(5)〜(9) }

@@ -51,4 +51,5 @@ terms:
   reapplyBar: { months: 12, after: leaving-in-term, source: *contract, clause: §5(4) }
   changeBar: { during: term, source: *contract, clause: §5(5) }
   provisions:
+    cancel-by-general-terms: { source: *contract, clause: §9 }
     leave-on-revision: { source: *contract, clause: §2(2) }

@@ -1,0 +1,91 @@
+import type { ReactElement } from 'react';
+import { isDay, type Day } from '../../engine/calendar.ts';
+import type { Application } from '../../engine/contract-dates.ts';
+import type { Problem } from '../../engine/problem.ts';
+import type { Terms } from '../../engine/terms.ts';
+import { notADate } from '../../i18n/controls.ts';
+import { DATE_FIELD_NAMES } from '../../i18n/names.ts';
+import { describeProblem } from '../../i18n/problems.ts';
+import { DATES } from '../../i18n/terms-dates.ts';
+import type { Text } from '../../i18n/text.ts';
+import { Checkbox } from '../controls/Checkbox.tsx';
+import { DateField } from '../controls/DateField.tsx';
+import layout from '../controls/layout.module.css';
+
+/** The dates as typed. A field whose box is not ticked keeps its date, which does not count. */
+export interface Draft extends Required<Application> {
+  readonly movingIn: boolean;
+  readonly acceptedLater: boolean;
+}
+
+export function blankDraft(today: Day): Draft {
+  return {
+    appliedOn: today,
+    nextReading: '',
+    acceptedOn: '',
+    moveIn: '',
+    movingIn: false,
+    acceptedLater: false,
+  };
+}
+
+/** Nothing while a date cannot be read, so that it is never taken for a blank. */
+export function applicationOf(draft: Draft): Application | undefined {
+  const optional = {
+    nextReading: draft.nextReading || undefined,
+    acceptedOn: (draft.acceptedLater && draft.acceptedOn) || undefined,
+    moveIn: (draft.movingIn && draft.moveIn) || undefined,
+  };
+  const readable = [draft.appliedOn, ...Object.values(optional)].every(
+    (day) => day === undefined || isDay(day),
+  );
+  return readable ? { appliedOn: draft.appliedOn, ...optional } : undefined;
+}
+
+interface Props {
+  readonly terms: Terms;
+  readonly draft: Draft;
+  readonly problem?: Problem;
+  readonly onChange: (change: Partial<Draft>) => void;
+}
+
+export function ApplicationFields({ terms, draft, problem, onChange }: Props): ReactElement {
+  const faulty = problem?.code === 'too-early' ? problem.field : 'nextReading';
+  const errorAt = (name: keyof Application): Text | undefined => {
+    if (name === 'appliedOn' && !draft.appliedOn) return notADate(DATE_FIELD_NAMES.appliedOn);
+    return problem && faulty === name ? describeProblem(problem) : undefined;
+  };
+  const field = (name: keyof Application, hint?: Text): ReactElement => (
+    <DateField
+      label={DATE_FIELD_NAMES[name]}
+      hint={hint}
+      error={errorAt(name)}
+      value={draft[name]}
+      onChange={(day) => onChange({ [name]: day })}
+    />
+  );
+  return (
+    <>
+      <div className={layout.fields}>
+        {field('appliedOn', DATES.appliedHint)}
+        {field('nextReading', draft.movingIn ? DATES.firstReadingHint : DATES.nextReadingHint)}
+      </div>
+      <div>
+        <Checkbox
+          label={DATES.movingIn}
+          checked={draft.movingIn}
+          onChange={(movingIn) => onChange({ movingIn })}
+        />
+        {draft.movingIn && field('moveIn')}
+        {terms.start?.countsFrom !== 'application' && (
+          <Checkbox
+            label={DATES.acceptedLater}
+            checked={draft.acceptedLater}
+            onChange={(acceptedLater) => onChange({ acceptedLater })}
+          />
+        )}
+        {draft.acceptedLater && field('acceptedOn')}
+      </div>
+    </>
+  );
+}
