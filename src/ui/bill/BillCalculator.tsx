@@ -1,3 +1,105 @@
-export default function BillCalculator(): null {
-  return null;
+import { memo, useId, useMemo, useState, type ReactElement } from 'react';
+import { subsidyOf } from '../../engine/lookup.ts';
+import { PERIOD_KINDS } from '../../engine/terms.ts';
+import { CALCULATOR, PERIOD_KIND_NAMES, subsidyHint } from '../../i18n/bill-calculator.ts';
+import { BILL_FORM } from '../../i18n/bill-form.ts';
+import { UNITS } from '../../i18n/controls.ts';
+import { describeProblem } from '../../i18n/problems.ts';
+import { Checkbox } from '../controls/Checkbox.tsx';
+import { Choices } from '../controls/Choices.tsx';
+import { Disclosure, Disclosures } from '../controls/Disclosure.tsx';
+import layout from '../controls/layout.module.css';
+import { Notice } from '../controls/Notice.tsx';
+import { NumberField } from '../controls/NumberField.tsx';
+import { Slip } from '../result/Slip.tsx';
+import { useT } from '../state/language.tsx';
+import { useSettled } from '../state/settled.ts';
+import { BillSummary, PaymentLines } from './BillResult.tsx';
+import { billDraftOf, calculate, contextOf, type BillDraft } from './calculator-draft.ts';
+import { marksOf, SETTLE_MS, type Home } from './draft.ts';
+import { ContractFields, DateFields, HitchNote } from './fields.tsx';
+import { FuelFields } from './FuelFields.tsx';
+import { WithHome } from './WithHome.tsx';
+
+const KINDS = PERIOD_KINDS.map((value) => ({ value, label: PERIOD_KIND_NAMES[value] }));
+
+const Panel = memo(function Panel(home: Home): ReactElement {
+  const t = useT();
+  const id = useId();
+  const { catalog, supplier } = home;
+  const [typed, setTyped] = useState<Partial<BillDraft>>({});
+  const draft = useMemo(() => billDraftOf(home, typed), [home, typed]);
+  const settled = useSettled(draft, SETTLE_MS);
+  const { hitch, problem, priced } = useMemo(() => calculate(home, settled), [home, settled]);
+
+  const context = contextOf(home, draft);
+  const change = (changed: Partial<BillDraft>): void => setTyped({ ...typed, ...changed });
+  const marks = marksOf(id, hitch);
+  const form = { draft, marks, onChange: change };
+
+  return (
+    <>
+      <ContractFields
+        supplier={supplier}
+        contract={draft.contract}
+        onChange={(contract) => change({ contract })}
+      />
+      <DateFields {...form} names={['periodStart', 'periodEnd']} hint={BILL_FORM.periodHint} />
+      <Choices
+        label={CALCULATOR.kind}
+        options={KINDS}
+        value={draft.kind}
+        onChange={(kind) => change({ kind })}
+      />
+      <NumberField
+        {...marks('usage')}
+        label={BILL_FORM.usage}
+        quantity="usage"
+        unit={UNITS.volume}
+        value={draft.usage}
+        onChange={(usage) => change({ usage })}
+      />
+      {context.fuels.length > 0 && <FuelFields {...form} catalog={catalog} context={context} />}
+      <Disclosures>
+        <Disclosure summary={CALCULATOR.payment}>
+          <DateFields {...form} names={['paidOn', 'dueOn']} hint={CALCULATOR.dueHint} />
+          {context.edition?.payment?.late.waivedIfSupplierDelayed && (
+            <Checkbox
+              label={CALCULATOR.delayed}
+              checked={draft.delayed}
+              onChange={(delayed) => change({ delayed })}
+            />
+          )}
+        </Disclosure>
+        <Disclosure summary={CALCULATOR.subsidy}>
+          <NumberField
+            {...marks('subsidy')}
+            label={CALCULATOR.subsidyField}
+            hint={subsidyHint(subsidyOf(catalog, context.month))}
+            quantity="subsidy"
+            unit={UNITS.yenPerVolume}
+            value={draft.subsidy}
+            onChange={(subsidy) => change({ subsidy })}
+          />
+        </Disclosure>
+      </Disclosures>
+      <section aria-label={t(CALCULATOR.result)} className={layout.stack}>
+        <div role="status">
+          {hitch && <HitchNote hitch={hitch} marks={marks} />}
+          {problem && <Notice tone="caution">{t(describeProblem(problem))}</Notice>}
+          {priced && <BillSummary catalog={catalog} draft={settled} priced={priced} />}
+        </div>
+        {priced && (
+          <>
+            <PaymentLines catalog={catalog} draft={settled} priced={priced} />
+            <Slip bill={priced.bill} />
+          </>
+        )}
+      </section>
+    </>
+  );
+});
+
+export default function BillCalculator(): ReactElement {
+  return <WithHome panel={Panel} />;
 }
