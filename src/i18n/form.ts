@@ -93,7 +93,7 @@ export const USAGE_FORM = {
     'A slip also prints these two. They make the estimate better.',
   ),
   anotherSlip: say('別の月の検針票も入力する', 'Add a slip for another month'),
-  nothing: say('検針票がないときは、人数から推計する', 'No slip? Estimate from household size'),
+  nothing: say('検針票なしで、人数から推計する', 'No slip? Estimate from household size'),
   people: say('ご家族の人数', 'People in the household'),
   dwelling: say('建物', 'Building'),
   detached: say('一戸建て', 'House'),

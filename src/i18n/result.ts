@@ -1,8 +1,9 @@
 import type { Decimal } from '../engine/decimal.ts';
+import type { Saving } from '../usage/appraisal.ts';
 import type { Obstacle } from '../visits/evaluate.ts';
 import { calendarMonthName, monthRuns } from './format.ts';
 import { describeProblem } from './problems.ts';
-import { amount } from './savings.ts';
+import { amount, savingOrLoss, savingSize } from './savings.ts';
 import { en, ja, say, type Text } from './text.ts';
 
 export const RESULT = {
@@ -23,9 +24,9 @@ export const RESULT = {
   monthlyTable: say('月ごとの料金を表で見る', 'The months as a table'),
   plan: say('プラン', 'Plan'),
   month: say('検針月', 'Month'),
-  usage: say('使用量', 'Usage'),
+  monthAndUsage: say('検針月・使用量', 'Month, usage'),
   total: say('合計', 'Total'),
-  difference: say('一般料金との差', 'Against the general tariff'),
+  costAndDifference: say('料金と、一般料金との差', 'Cost, and against the general tariff'),
   estimatedMonths: say(
     '＊と白抜きの点は、使用量が推計の月です。',
     '* and a hollow dot mark a month whose usage is estimated.',
@@ -93,9 +94,17 @@ export function dearerMonths(calendarMonths: readonly number[], most: Decimal, e
   );
 }
 
-export const versusGeneral = (saving: Text): Text =>
-  say(ja`一般料金より ${saving}`, en`${saving} than the general tariff`);
-export const SAME_AS_GENERAL = say('一般料金と同額', 'The same as the general tariff');
+/** Only a plan that is on offer is said to be おトク. Any other is merely worked out. */
+export function versusGeneral(saving: Saving, offered: boolean): Text {
+  if (saving.yen.isZero()) return say('一般料金と同額', 'The same as the general tariff');
+  const gap = savingOrLoss(saving);
+  if (offered || saving.yen.isNegative())
+    return say(ja`一般料金より${gap}`, en`${gap} than the general tariff`);
+  return say(
+    ja`参考：一般料金より${savingSize(saving)}安い計算`,
+    en`For reference: ${gap} than the general tariff`,
+  );
+}
 
 export function nextSteps(contact: Text, plan: Text | undefined, withDiscount: boolean): Text[] {
   if (!plan) {

@@ -1,5 +1,5 @@
-import type { ReactElement } from 'react';
-import { sum } from '../../engine/decimal.ts';
+import { Fragment, type ReactElement } from 'react';
+import { sum, type Decimal } from '../../engine/decimal.ts';
 import { GENERAL } from '../../engine/tariff.ts';
 import { calendarMonthName, figure, volume } from '../../i18n/format.ts';
 import { RESULT } from '../../i18n/result.ts';
@@ -9,6 +9,7 @@ import { seriesOf } from '../charts/series.ts';
 import layout from '../controls/layout.module.css';
 import { Table } from '../controls/Table.tsx';
 import { useT } from '../state/language.tsx';
+import styles from './CostTables.module.css';
 
 interface Props {
   readonly appraisal: Appraisal;
@@ -18,30 +19,39 @@ export function AnnualTable({ appraisal }: Props): ReactElement {
   const t = useT();
   const rows = seriesOf(appraisal).map(({ plan, label, estimated }) => [
     t(label),
-    t(amount(plan.cost.annual, estimated)),
-    plan.id === GENERAL ? '—' : t(savingOrLoss(savingOf(appraisal, plan.cost))),
+    <Fragment key={plan.id}>
+      {t(amount(plan.cost.annual, estimated))}
+      {plan.id !== GENERAL && <small>{t(savingOrLoss(savingOf(appraisal, plan.cost)))}</small>}
+    </Fragment>,
   ]);
-  return <Table caption={RESULT.annual} head={[RESULT.plan, RESULT.annual, RESULT.difference]} rows={rows} />;
+  return <Table caption={RESULT.annual} head={[RESULT.plan, RESULT.costAndDifference]} rows={rows} />;
 }
+
+const heading = (month: string, usage: Decimal): ReactElement => (
+  <span className={styles.month}>
+    <span>{month}</span> <span className={layout.muted}>{volume(usage)}</span>
+  </span>
+);
 
 export function MonthlyTable({ appraisal }: Props): ReactElement {
   const t = useT();
   const { comparison, usage } = appraisal;
   const series = seriesOf(appraisal);
   const rows = comparison.baseline.bills.map(({ rate: { calendarMonth }, usage: used }, index) => [
-    t(calendarMonthName(calendarMonth)) + (usage.months[calendarMonth - 1]?.basis === 'known' ? '' : '*'),
-    volume(used),
+    heading(
+      t(calendarMonthName(calendarMonth)) + (usage.months[calendarMonth - 1]?.basis === 'known' ? '' : '*'),
+      used,
+    ),
     ...series.map(({ plan }) => figure(plan.cost.bills[index]?.total ?? 0)),
   ]);
   return (
     <>
       <Table
         caption={RESULT.monthly}
-        head={[RESULT.month, RESULT.usage, ...series.map(({ label }) => label)]}
+        head={[RESULT.monthAndUsage, ...series.map(({ label }) => label)]}
         rows={rows}
         foot={[
-          t(RESULT.total),
-          volume(sum(comparison.usage)),
+          heading(t(RESULT.total), sum(comparison.usage)),
           ...series.map(({ plan }) => figure(plan.cost.annual)),
         ]}
       />

@@ -6,8 +6,8 @@ import { gradeOf } from '../../engine/year.ts';
 import { formulaWarning } from '../../i18n/basis.ts';
 import { ELIGIBILITY_NAMES } from '../../i18n/conditions.ts';
 import { describeProblem } from '../../i18n/problems.ts';
-import { dearerMonths, RESULT, SAME_AS_GENERAL, versusGeneral } from '../../i18n/result.ts';
-import { amount, savingOrLoss, savingRange } from '../../i18n/savings.ts';
+import { dearerMonths, RESULT, versusGeneral } from '../../i18n/result.ts';
+import { amount, savingRange } from '../../i18n/savings.ts';
 import { sentences } from '../../i18n/text.ts';
 import { savingOf, type Appraisal } from '../../usage/appraisal.ts';
 import { lookOf } from '../charts/series.ts';
@@ -48,7 +48,7 @@ function Cost({ appraisal, plan, cost }: Props & { readonly cost: PlanCost }): R
         </span>
         {plan.id !== GENERAL && (
           <strong className={saving.yen.lt(0) ? layout.bad : offered ? layout.good : layout.muted}>
-            {t(saving.yen.isZero() ? SAME_AS_GENERAL : versusGeneral(savingOrLoss(saving)))}
+            {t(versusGeneral(saving, offered))}
           </strong>
         )}
       </p>

@@ -30,13 +30,22 @@ const entryOf = (what: Text, { grade, document, url, note, asOf: day }: Source):
   links: url,
 });
 
+/** One entry for each source, naming all that comes from it. */
 function entriesOfPlan(bills: readonly Bill[]): Entry[] {
-  const entries = bills.flatMap(({ row, rate }) => [
-    entryOf(SOURCES.prices, row.cited.source),
-    ...Object.values({ ...rate.table.adjustment }).map(({ source }) => entryOf(SOURCES.adjustment, source)),
-    entryOf(SOURCES.rounding, rate.chargeRule.source),
+  const uses = bills.flatMap(({ row, rate }) => [
+    { what: SOURCES.prices, source: row.cited.source },
+    ...Object.values({ ...rate.table.adjustment }).map(({ source }) => ({
+      what: SOURCES.adjustment,
+      source,
+    })),
+    { what: SOURCES.rounding, source: rate.chargeRule.source },
   ]);
-  return [...new Map(entries.map((entry) => [JSON.stringify(entry), entry])).values()];
+  const bySource = new Map<string, { source: Source; whats: Set<Text> }>();
+  for (const { what, source } of uses) {
+    const key = JSON.stringify(source);
+    bySource.set(key, { source, whats: new Set(bySource.get(key)?.whats).add(what) });
+  }
+  return [...bySource.values()].map(({ source, whats }) => entryOf(list([...whats]), source));
 }
 
 function nationalEntries({ catalog, supplier, fuel, usage, comparison: { year } }: Appraisal): Entry[] {
@@ -90,7 +99,7 @@ function Group({
       <h3>{t(title)}</h3>
       {entries.map(({ what, grade, about, links }, index) => (
         <p key={index}>
-          <GradeTag grade={grade} /> {t(what)}{' '}
+          <GradeTag grade={grade} /> <strong>{t(what)}</strong>{' '}
           <span className={layout.muted}>
             {about && t(about)}
             {links?.split(' ').map(linked)}
