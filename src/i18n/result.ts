@@ -17,7 +17,7 @@ export const RESULT = {
   makeExact: say('検針票の料金を入力して、正確にする', 'Make it exact with the prices on your slip'),
   enterPrices: say('現在の料金表を入力する', 'Enter today’s prices'),
   enterFuel: say('今月の原料費調整を入力する', 'Enter this month’s fuel adjustment'),
-  perYear: say('／年', ' a year'),
+  perYear: say('／年', ' a\u00a0year'),
   annual: say('年間のガス料金', 'Cost for the year'),
   monthly: say('月ごとの料金（円）', 'Month by month, in yen'),
   annualTable: say('年間の料金を表で見る', 'The year as a table'),

@@ -7,14 +7,17 @@ interface Props {
   /** The end of the scale, the same for every bar. */
   readonly most: number;
   readonly text: string;
+  /** Characters in the longest text of any bar. */
+  readonly longest: number;
   readonly colour: string;
   readonly muted: boolean;
 }
 
-const ROOM_FOR_TEXT = 124;
+/** Enough for a bold digit in the widest system font. */
+const PX_PER_CHARACTER = 11;
 
 /** One plan's bar. Its name stands above it as text, because long names do not fit an axis on a phone. */
-export default memo(function AnnualBar({ yen, most, text, colour, muted }: Props): ReactElement {
+export default memo(function AnnualBar({ yen, most, text, longest, colour, muted }: Props): ReactElement {
   const label = ({
     x = 0,
     y = 0,
@@ -36,7 +39,7 @@ export default memo(function AnnualBar({ yen, most, text, colour, muted }: Props
       {...PICTURE}
       data={[{ yen }]}
       layout="vertical"
-      margin={{ top: 0, bottom: 0, left: 1, right: ROOM_FOR_TEXT }}
+      margin={{ top: 0, bottom: 0, left: 1, right: (longest + 1) * PX_PER_CHARACTER }}
     >
       <XAxis type="number" domain={[0, most]} hide />
       <YAxis type="category" hide />

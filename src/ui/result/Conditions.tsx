@@ -59,13 +59,15 @@ export function Conditions({
               <Item key={discount.id} eligibility={eligibility}>
                 {t(describeDiscount(discount))} <Citation cited={discount} />{' '}
                 {discount.id === cost?.discount?.id && <Tag text={RESULT.applied} tone="good" />}
-                {conditions
-                  .filter((each) => each.eligibility !== 'eligible')
-                  .map(({ condition }, index) => (
-                    <p key={index} className={layout.muted}>
-                      {t(describeRequirement(condition))}
-                    </p>
-                  ))}
+                {eligibility !== 'eligible' && (
+                  <ul className={styles.lacking}>
+                    {conditions
+                      .filter((each) => each.eligibility !== 'eligible')
+                      .map(({ condition }, index) => (
+                        <li key={index}>{t(describeRequirement(condition))}</li>
+                      ))}
+                  </ul>
+                )}
               </Item>
             ))}
           </ul>

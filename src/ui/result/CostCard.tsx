@@ -20,6 +20,7 @@ export function CostCard({ appraisal }: { readonly appraisal: Appraisal }): Reac
   const titleId = useId();
   const drawn = useSettled(appraisal, TYPING_PAUSE_MS);
   const series = seriesOf(drawn);
+  const texts = series.map(({ plan, estimated }) => t(amount(plan.cost.annual, estimated)));
   const most = Math.max(...series.map(({ plan }) => plan.cost.annual.toNumber()));
 
   return (
@@ -27,8 +28,8 @@ export function CostCard({ appraisal }: { readonly appraisal: Appraisal }): Reac
       <h2 id={titleId}>{t(RESULT.annual)}</h2>
       <Guard resetKey={drawn}>
         <div className={styles.bars}>
-          {series.map(({ plan, label, colour, muted, estimated }) => {
-            const text = t(amount(plan.cost.annual, estimated));
+          {series.map(({ plan, label, colour, muted }, index) => {
+            const text = texts[index] ?? '';
             return (
               <div key={plan.id}>
                 <p>{t(label)}</p>
@@ -37,6 +38,7 @@ export function CostCard({ appraisal }: { readonly appraisal: Appraisal }): Reac
                     <AnnualBar
                       yen={plan.cost.annual.toNumber()}
                       most={most}
+                      longest={Math.max(...texts.map(({ length }) => length))}
                       text={text}
                       colour={colour}
                       muted={muted}
