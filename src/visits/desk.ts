@@ -16,11 +16,13 @@ export interface Desk {
   readonly displaced?: Draft;
   /** It was pushed off for the next customer, and nothing has been typed since. */
   readonly cleared?: boolean;
+  /** The draft has just been opened from the list. */
+  readonly opened?: boolean;
 }
 
 export type VisitKey = Pick<OpenVisit, 'id' | 'revision'>;
 
-const supplierOf = (document: TariffDocument): string =>
+export const supplierOf = (document: TariffDocument): string =>
   'plan' in document ? document.supplier : document.id;
 
 /** The device's own tariffs for a supplier always come before a visit's copy. */
@@ -37,7 +39,7 @@ export function withInputs(desk: Desk, change: (inputs: Inputs) => Inputs): Desk
   const inputs = change(draft.inputs);
   const newPrices = inputs.fuel !== draft.inputs.fuel || inputs.supplier !== draft.inputs.supplier;
   const visit = draft.visit && newPrices ? { ...draft.visit, resume: undefined } : draft.visit;
-  return { ...desk, draft: { inputs, visit }, cleared: false };
+  return { ...desk, draft: { inputs, visit }, cleared: false, opened: false };
 }
 
 function withDraft(desk: Desk, draft: Draft): Desk {
@@ -70,7 +72,8 @@ export function withTariffs(desk: Desk, tariffs: readonly TariffDocument[]): Des
 
 export function withOpened(desk: Desk, { id, revision, inputs, tariffs }: Snapshot & VisitKey): Desk {
   const borrowed = borrowedOf(desk.tariffs, tariffs);
-  return withDraft(desk, { inputs, visit: { id, revision, borrowed, resume: nextInputs(desk.draft) } });
+  const visit = { id, revision, borrowed, resume: nextInputs(desk.draft) };
+  return { ...withDraft(desk, { inputs, visit }), opened: true };
 }
 
 export function withSaved(desk: Desk, { id, revision }: VisitKey): Desk {

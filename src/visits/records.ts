@@ -29,8 +29,12 @@ export function parseRecord<Value>(schema: z.ZodMiniType<Value>, text: string): 
   }
 }
 
-/** The texts that `writeRecord` found in its way and could not read. */
+/** The texts of records that could not be read. */
 export const setAsideTexts = (): string[] => localKeys(SET_ASIDE).flatMap((key) => readLocal(key) ?? []);
+
+/** Whether the text is now kept where nothing writes over it. */
+export const setAside = (text: string): boolean =>
+  setAsideTexts().includes(text) || writeLocal(SET_ASIDE + newId(), text);
 
 /** Whether the record was stored. What it would replace is first set aside if it cannot be read. */
 export function writeRecord<Value>(
@@ -40,7 +44,6 @@ export function writeRecord<Value>(
   area?: Area,
 ): boolean {
   const old = readLocal(key, area);
-  const safe =
-    !old || parseRecord(schema, old) || setAsideTexts().includes(old) || writeLocal(SET_ASIDE + newId(), old);
+  const safe = !old || parseRecord(schema, old) || setAside(old);
   return Boolean(safe) && writeLocal(key, JSON.stringify(record), area);
 }

@@ -3,7 +3,7 @@ import { editionSchema } from '../catalog/edition-schema.ts';
 import { pathOf, type TariffDocument } from '../catalog/files.ts';
 import { supplierSchema } from '../catalog/supplier-schema.ts';
 import { KEY_PREFIX, localKeys, readLocal, removeLocal } from './local-store.ts';
-import { parseRecord, sameData, writeRecord } from './records.ts';
+import { parseRecord, sameData, setAside, writeRecord } from './records.ts';
 import { tariffDocumentSchema } from './snapshot.ts';
 
 // One key for each document, so that neither two tabs nor one damaged record can harm the others.
@@ -28,8 +28,13 @@ function readTariff(key: string): TariffDocument[] {
 
 export const readTariffs = (): TariffDocument[] => localKeys(START).flatMap(readTariff);
 
-export const unreadableTariffs = (): string[] =>
-  localKeys(START).flatMap((key) => (readTariff(key).length > 0 ? [] : (readLocal(key) ?? [])));
+const unreadableKeys = (): string[] => localKeys(START).filter((key) => readTariff(key).length === 0);
+
+export const unreadableTariffs = (): string[] => unreadableKeys().flatMap((key) => readLocal(key) ?? []);
+
+export function setAsideUnreadableTariffs(): void {
+  for (const key of unreadableKeys()) if (setAside(readLocal(key) ?? '')) removeLocal(key);
+}
 
 /** Touches only the documents that this tab knows of. Whether all of `after` is now stored. */
 export function writeTariffs(before: readonly TariffDocument[], after: readonly TariffDocument[]): boolean {

@@ -3,17 +3,15 @@ import { BLANK_DRAFT, erasedMeanwhile, resumeDraft, writeDraft } from '../../vis
 import { clearLocal, KEY_PREFIX } from '../../visits/local-store.ts';
 import { readTariffs, unreadableTariffs, withStoredChange, writeTariffs } from '../../visits/tariff-store.ts';
 
-/** What is wrong with the device's storage. */
-export interface Troubles {
-  readonly draftUnstored?: boolean;
-  readonly tariffsUnstored?: boolean;
-  readonly draftUnreadable?: boolean;
-  readonly tariffsUnreadable?: boolean;
-}
+/** `visitsLeft`: everything was erased but the visits, whose store would not open. */
+type Erasure = 'erased' | 'visitsLeft';
+
+/** What the user is to be told about the device's storage. */
+type StorageNotice = Erasure | 'draftUnstored' | 'tariffsUnstored' | 'draftUnreadable' | 'tariffsUnreadable';
 
 export interface DeskState {
   readonly desk: Desk;
-  readonly troubles: Troubles;
+  readonly notices: Readonly<Partial<Record<StorageNotice, boolean>>>;
   /** How often everything was erased while this page was open. */
   readonly erasures: number;
 }
@@ -22,15 +20,16 @@ export interface DeskStore {
   readonly get: () => DeskState;
   readonly subscribe: (listener: () => void) => () => void;
   /** Stores the change before it returns, so that a tab may be killed at any moment. */
-  readonly change: (next: (desk: Desk) => Desk) => DeskState;
-  /** Makes this tab and every other drop what they hold. */
-  readonly forgetEverywhere: () => void;
+  readonly change: (next: (desk: Desk) => Desk) => void;
+  readonly dismiss: (notice: StorageNotice) => void;
+  /** Erases our keys in web storage, and makes this tab and every other drop what they hold. */
+  readonly erase: (outcome: Erasure) => void;
   /** Follows other tabs until the returned function is called. */
   readonly connect: () => () => void;
 }
 
 /** Takes a received link out of the address, so that a reload does not bring it back. */
-export function dropFragment(): void {
+function dropFragment(): void {
   if (location.hash) history.replaceState(null, '', location.pathname + location.search);
 }
 
@@ -40,22 +39,21 @@ export function createDeskStore(onForget: () => void): DeskStore {
   let channel: BroadcastChannel | undefined;
   let state: DeskState = {
     desk: { draft, tariffs: readTariffs(), generation: 0 },
-    troubles: { draftUnreadable: unreadable, tariffsUnreadable: unreadableTariffs().length > 0 },
+    notices: { draftUnreadable: unreadable, tariffsUnreadable: unreadableTariffs().length > 0 },
     erasures: 0,
   };
 
-  const set = (next: DeskState): DeskState => {
+  const set = (next: DeskState): void => {
     state = next;
     for (const listener of listeners) listener();
-    return state;
   };
 
-  const forget = (): DeskState => {
+  const forget = (outcome: Erasure = 'erased'): void => {
     clearLocal('sessionStorage');
     dropFragment();
     onForget();
     const desk = { draft: BLANK_DRAFT, tariffs: readTariffs(), generation: state.desk.generation + 1 };
-    return set({ desk, troubles: {}, erasures: state.erasures + 1 });
+    set({ desk, notices: { [outcome]: true }, erasures: state.erasures + 1 });
   };
 
   return {
@@ -68,18 +66,21 @@ export function createDeskStore(onForget: () => void): DeskStore {
       if (erasedMeanwhile()) return forget();
       const before = state.desk;
       const desk = next(before);
-      const troubles = {
-        ...state.troubles,
+      const notices = {
+        ...state.notices,
+        erased: false,
         ...(desk.draft !== before.draft && { draftUnstored: !writeDraft(desk.draft) }),
         ...(desk.tariffs !== before.tariffs && {
           tariffsUnstored: !writeTariffs(before.tariffs, desk.tariffs),
         }),
       };
-      return set({ ...state, desk, troubles });
+      set({ ...state, desk, notices });
     },
-    forgetEverywhere: () => {
-      channel?.postMessage('erased');
-      forget();
+    dismiss: (notice) => set({ ...state, notices: { ...state.notices, [notice]: false } }),
+    erase: (outcome) => {
+      clearLocal('localStorage');
+      channel?.postMessage(outcome);
+      forget(outcome);
     },
     connect: () => {
       const opened = new BroadcastChannel(`${KEY_PREFIX}erased`);
@@ -90,7 +91,7 @@ export function createDeskStore(onForget: () => void): DeskStore {
         if (tariffs !== state.desk.tariffs) set({ ...state, desk: { ...state.desk, tariffs } });
       };
       channel = opened;
-      opened.addEventListener('message', forget);
+      opened.addEventListener('message', ({ data }: MessageEvent<Erasure>) => forget(data));
       addEventListener('storage', follow, { signal });
       document.addEventListener('visibilitychange', () => erasedMeanwhile() && forget(), { signal });
       return () => {

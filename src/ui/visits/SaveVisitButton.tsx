@@ -1,3 +1,41 @@
-export function SaveVisitButton(): null {
-  return null;
+import { lazy, useState, type ReactElement } from 'react';
+import type { Text } from '../../i18n/text.ts';
+import { VISITS } from '../../i18n/visits.ts';
+import type { Inputs } from '../../visits/inputs.ts';
+import { Button } from '../controls/Button.tsx';
+import { Guard } from '../controls/Guard.tsx';
+import { useT } from '../state/language.tsx';
+import { useWorkspace } from '../state/workspace.tsx';
+import styles from './save.module.css';
+
+const SaveDialog = lazy(() => import('./SaveDialog.tsx'));
+
+export function SaveVisitButton(): ReactElement {
+  const t = useT();
+  const { inputs } = useWorkspace();
+  const [open, setOpen] = useState(false);
+  const [done, setDone] = useState<{ inputs: Inputs; message: Text }>();
+  const message = !open && done?.inputs === inputs && done.message;
+  return (
+    <>
+      <Button aria-haspopup="dialog" onClick={() => setOpen(true)}>
+        {t(VISITS.save)}
+      </Button>
+      {message && (
+        <p role="status" className={styles.saved}>
+          {t(message)}
+        </p>
+      )}
+      {open && (
+        <Guard loading={null}>
+          <SaveDialog
+            onClose={(said) => {
+              setDone(said && { inputs, message: said });
+              setOpen(false);
+            }}
+          />
+        </Guard>
+      )}
+    </>
+  );
 }

@@ -1,3 +1,32 @@
-export function VisitButtons(): null {
-  return null;
+import { lazy, useState, type ReactElement } from 'react';
+import { VISITS } from '../../i18n/visits.ts';
+import { withNextCustomer } from '../../visits/desk.ts';
+import { hasHousehold } from '../../visits/draft.ts';
+import { Button } from '../controls/Button.tsx';
+import { Guard } from '../controls/Guard.tsx';
+import { useT } from '../state/language.tsx';
+import { useDesk, useDeskStore } from '../state/workspace.tsx';
+
+const VisitsDialog = lazy(() => import('./VisitsDialog.tsx'));
+
+export function VisitButtons(): ReactElement {
+  const t = useT();
+  const { change } = useDeskStore();
+  const { draft, received } = useDesk().desk;
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      {!received && (draft.visit || hasHousehold(draft.inputs)) && (
+        <Button onClick={() => change(withNextCustomer)}>{t(VISITS.next)}</Button>
+      )}
+      <Button look="link" aria-haspopup="dialog" onClick={() => setOpen(true)}>
+        {t(VISITS.list)}
+      </Button>
+      {open && (
+        <Guard loading={null}>
+          <VisitsDialog onClose={() => setOpen(false)} />
+        </Guard>
+      )}
+    </>
+  );
 }

@@ -1,0 +1,82 @@
+import type { ReactElement } from 'react';
+import { CONTROLS } from '../../i18n/controls.ts';
+import type { Text } from '../../i18n/text.ts';
+import { STORAGE } from '../../i18n/visits-storage.ts';
+import { setAsideUnreadableTariffs } from '../../visits/tariff-store.ts';
+import { Button } from '../controls/Button.tsx';
+import { Notice } from '../controls/Notice.tsx';
+import { PLACES, reveal } from '../controls/reveal.ts';
+import { useT } from '../state/language.tsx';
+import { useActions, useDesk, useDeskStore } from '../state/workspace.tsx';
+import { Focused } from './Focused.tsx';
+import styles from './visits.module.css';
+
+interface LineProps {
+  readonly tone?: 'caution';
+  readonly text: Text;
+  /** A button's label and its work, which takes the notice away. */
+  readonly action?: readonly [Text, () => void];
+}
+
+function Line({ tone, text, action }: LineProps): ReactElement {
+  const t = useT();
+  const act = (): void => {
+    action?.[1]();
+    requestAnimationFrame(() => reveal(PLACES.supplier));
+  };
+  return (
+    <Notice tone={tone} announce>
+      <div className={styles.line}>
+        <p>{t(text)}</p>
+        {action && (
+          <Button look="link" onClick={act}>
+            {t(action[0])}
+          </Button>
+        )}
+      </div>
+    </Notice>
+  );
+}
+
+export default function DeskNotices(): ReactElement {
+  const t = useT();
+  const { desk, notices } = useDesk();
+  const { dismiss } = useDeskStore();
+  const { replace } = useActions();
+  const { cleared, displaced, received } = desk;
+  const stopTelling = (): void => {
+    setAsideUnreadableTariffs();
+    dismiss('tariffsUnreadable');
+  };
+  return (
+    <>
+      {cleared && displaced && !received && (
+        <Focused>
+          <Line text={STORAGE.cleared} action={[CONTROLS.undo, () => replace(displaced.inputs)]} />
+        </Focused>
+      )}
+      {notices.erased && (
+        <Focused>
+          <Line text={STORAGE.erased} />
+        </Focused>
+      )}
+      {notices.visitsLeft && (
+        <Focused>
+          <Notice tone="error">{t(STORAGE.visitsLeft)}</Notice>
+        </Focused>
+      )}
+      {notices.draftUnstored && <Line tone="caution" text={STORAGE.draftUnstored} />}
+      {notices.tariffsUnstored && <Line tone="caution" text={STORAGE.tariffsUnstored} />}
+      {notices.draftUnreadable && (
+        <Line
+          tone="caution"
+          text={STORAGE.draftUnreadable}
+          action={[CONTROLS.close, () => dismiss('draftUnreadable')]}
+        />
+      )}
+      {notices.tariffsUnreadable && (
+        <Line tone="caution" text={STORAGE.tariffsUnreadable} action={[STORAGE.stopTelling, stopTelling]} />
+      )}
+    </>
+  );
+}

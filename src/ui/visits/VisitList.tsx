@@ -1,0 +1,98 @@
+import { useDeferredValue, useMemo, useRef, useState, type ReactElement } from 'react';
+import { flushSync } from 'react-dom';
+import { countLine, LIST } from '../../i18n/visits-list.ts';
+import { withOpened } from '../../visits/desk.ts';
+import { hasHousehold } from '../../visits/draft.ts';
+import { sameData } from '../../visits/records.ts';
+import { searchIn } from '../../visits/search.ts';
+import { tariffsOf } from '../../visits/snapshot.ts';
+import { saveVisit } from '../../visits/visit-store.ts';
+import { LONGEST_NAME, newestFirst, type Visit } from '../../visits/visit.ts';
+import { Button } from '../controls/Button.tsx';
+import layout from '../controls/layout.module.css';
+import { TextField } from '../controls/TextField.tsx';
+import { useT } from '../state/language.tsx';
+import { useToday } from '../state/today.ts';
+import { useDesk, useDeskStore } from '../state/workspace.tsx';
+import { useScreen } from './screen.ts';
+import { VisitRow } from './VisitRow.tsx';
+import styles from './visits.module.css';
+
+const FIRST_SHOWN = 10;
+
+/** Saves the user's own draft as a new visit. Nothing, if it holds no unsaved household. */
+function useSaveDraft(visits: readonly Visit[]): (() => Promise<unknown>) | undefined {
+  const today = useToday();
+  const screen = useScreen();
+  const { draft, received, tariffs } = useDesk().desk;
+  const { inputs } = draft;
+  const origin = visits.find(({ id }) => id === draft.visit?.id);
+  if (!hasHousehold(inputs) || sameData(origin?.inputs, inputs)) return undefined;
+  return () => {
+    const content = received ? { inputs, tariffs: tariffsOf(tariffs, inputs.supplier) } : screen();
+    return saveVisit({ ...content, name: origin?.name ?? '', date: today, note: origin?.note ?? '' });
+  };
+}
+
+interface Props {
+  readonly visits: readonly Visit[];
+  readonly onOpened: () => void;
+}
+
+export function VisitList({ visits, onOpened }: Props): ReactElement {
+  const t = useT();
+  const { change } = useDeskStore();
+  const saveDraft = useSaveDraft(visits);
+  const list = useRef<HTMLUListElement>(null);
+  const [typed, setTyped] = useState('');
+  const [shown, setShown] = useState(FIRST_SHOWN);
+  // A deleted visit keeps its row for undoing. A restored one keeps it until the list has been read again.
+  const [touched, setTouched] = useState<ReadonlyMap<string, { visit: Visit; deleted: boolean }>>(new Map());
+  const search = useMemo(() => {
+    const all = [...[...touched.values()].map(({ visit }) => visit), ...visits];
+    return searchIn([...new Map(all.map((visit) => [visit.id, visit])).values()].sort(newestFirst));
+  }, [visits, touched]);
+  const found = search(useDeferredValue(typed));
+  const isDeleted = ({ id }: Visit): boolean => touched.get(id)?.deleted ?? false;
+  const count = (some: readonly Visit[]): number => some.filter((visit) => !isDeleted(visit)).length;
+
+  const open = (visit: Visit): void => {
+    change((desk) => withOpened(desk, visit));
+    onOpened();
+  };
+  // The dialog is centred, so a shrinking list would move the search field from under the user's eyes.
+  const type = (text: string): void => {
+    list.current?.style.setProperty('min-height', text && `min(${list.current.offsetHeight}px, 70dvh)`);
+    setTyped(text);
+    setShown(FIRST_SHOWN);
+  };
+  const showMore = (): void => {
+    flushSync(() => setShown(shown * 2));
+    list.current?.children[shown]?.querySelector('button')?.focus();
+  };
+
+  if (visits.length + touched.size === 0) return <p>{t(LIST.empty)}</p>;
+  return (
+    <div className={layout.tight}>
+      <TextField label={LIST.search} value={typed} onChange={type} maxLength={LONGEST_NAME} />
+      <p role="status" className={layout.muted}>
+        {t(countLine(count(found), count(search(''))))}
+      </p>
+      <ul ref={list} className={styles.list}>
+        {found.slice(0, shown).map((visit) => (
+          <VisitRow
+            key={visit.id}
+            visit={visit}
+            deleted={isDeleted(visit)}
+            onDeleted={(stored, deleted) =>
+              setTouched((now) => new Map(now).set(stored.id, { visit: stored, deleted }))
+            }
+            onOpen={open}
+            saveDraft={saveDraft}
+          />
+        ))}
+      </ul>
+      {found.length > shown && <Button onClick={showMore}>{t(LIST.more)}</Button>}
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+import { skipToken, useMutation, useQuery, useQueryClient, type UseQueryResult } from '@tanstack/react-query';
+import type { Visit } from '../../visits/visit.ts';
+import { findVisit, listVisits, type VisitList } from '../../visits/visit-store.ts';
+
+const VISITS = 'visits';
+// Nothing outlives the part that shows it. Coming back to the tab reads again what another tab changed.
+const FRESH = { gcTime: 0, retry: false, structuralSharing: false } as const;
+
+export const useVisitList = (): UseQueryResult<VisitList> =>
+  useQuery({ ...FRESH, queryKey: [VISITS], queryFn: listVisits });
+
+/** Null once the visit is gone. */
+export function useVisit(id: string | undefined): UseQueryResult<Visit | null> {
+  return useQuery({
+    ...FRESH,
+    queryKey: [VISITS, id ?? null],
+    queryFn: id === undefined ? skipToken : async () => (await findVisit(id)) ?? null,
+  });
+}
+
+/** Runs any work that changes the stored visits, and reads them again afterwards. */
+export function useVisitChange(): {
+  readonly error: Error | null;
+  readonly run: (work: () => Promise<void>) => void;
+} {
+  const client = useQueryClient();
+  const { mutate, error } = useMutation({
+    gcTime: 0,
+    mutationFn: (work: () => Promise<void>) => work(),
+    onSettled: () => void client.invalidateQueries({ queryKey: [VISITS] }),
+  });
+  // A double tap must not save or duplicate twice.
+  return { error, run: (work) => client.isMutating() === 0 && mutate(work) };
+}

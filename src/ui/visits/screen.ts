@@ -1,0 +1,19 @@
+import { quoteOf } from '../../i18n/visits-quote.ts';
+import { tariffsOf } from '../../visits/snapshot.ts';
+import type { VisitContent } from '../../visits/visit.ts';
+import { useCatalogs } from '../state/catalog.tsx';
+import { useEvaluation } from '../state/evaluation.tsx';
+import { useWorkspace } from '../state/workspace.tsx';
+
+/** Gives what a visit keeps of the screen. */
+export function useScreen(): () => Pick<VisitContent, 'inputs' | 'tariffs' | 'quote'> {
+  const { inputs, tariffs } = useWorkspace();
+  const { appraisal } = useEvaluation();
+  const { faults } = useCatalogs();
+  return () => ({
+    inputs,
+    // Faulty ones were left out of the calculation.
+    tariffs: faults.length > 0 ? [] : tariffsOf(tariffs, inputs.supplier),
+    quote: appraisal && quoteOf(appraisal),
+  });
+}
