@@ -1,4 +1,4 @@
-import { monthOf, type Month } from '../engine/calendar.ts';
+import type { Month } from '../engine/calendar.ts';
 import type { ContractDates, Dated, TermEnd } from '../engine/contract-dates.ts';
 import type { Leaving, Switch } from '../engine/notice.ts';
 import type { Terms } from '../engine/terms.ts';
@@ -13,11 +13,11 @@ export interface FactRow {
 }
 
 export const DATES = {
-  nextReadingHint: say('検針票の「次回検針予定日」', 'On your meter slip (次回検針予定日)'),
-  firstReadingHint: say('使い始めたあと、最初の検針日', 'The first reading after you move in'),
+  nextReadingHint: say('検針票の次回検針予定日', 'On your meter slip'),
+  firstReadingHint: say('使い始めて最初の検針日', 'First after moving in'),
   appliedHint: say('これからなら、予定の日', 'Or the day you plan to'),
-  movingIn: say('引っ越しなどで、新しくガスを使い始める', 'I am moving in or starting a new supply'),
-  acceptedLater: say('承諾されるのは、お申し込みの日より後', 'Acceptance comes later than the application'),
+  movingIn: say('引っ越しなどで使い始める', 'I am moving in or starting a new supply'),
+  acceptedLater: say('承諾は申し込みの翌日以降', 'Acceptance comes later than the application'),
   needsReading: say(
     '「次の検針日」を入れると、実際の日付がわかります。',
     'Give the next reading day to see the actual dates.',
@@ -41,7 +41,7 @@ export const DATES = {
   leaving: say('やめる場合の日付を調べる', 'Dates if you leave'),
   lastDay: say('解約する日', 'Day you leave'),
   noticeHint: say('お申し出がガス会社に届く日', 'The day your notice reaches the supplier'),
-  discount: say('割引を変える場合の日付を調べる', 'Dates if you change a discount'),
+  discount: say('割引の開始・変更・終了の日を調べる', 'When a discount starts, changes or ends'),
   discountDay: say('割引の手続きの日', 'Day of the discount request'),
   discountHint: say(
     '開始・変更は承諾される日、終了はお申し出が届く日',
@@ -73,17 +73,16 @@ function startRows({ start }: ContractDates, terms: Terms): FactRow[] {
   if (!start) return [];
   const { firstDay, firstBill } = start;
   const label = terms.provisions?.['discount-at-next-reading']
-    ? say(
-        'プランの初日（同時に申し込んだ割引も）',
-        'First day on the plan, and on a discount applied for with it',
-      )
+    ? say('プランと割引の初日', 'First day on the plan and its discount')
     : say('プランの初日', 'First day on the plan');
   const rows: FactRow[] = [{ label, value: dated(firstDay) }];
   if (firstBill) {
-    const month = monthName(monthOf(firstBill.day));
     rows.push({
       label: say('最初の請求', 'First bill'),
-      value: say(ja`${month}検針分（${dated(firstBill)}まで）`, en`${month} (read ${dated(firstBill)})`),
+      value: say(
+        ja`${dated(firstBill)}の検針分`,
+        en`read ${firstBill.approximate ? '' : 'on '}${dated(firstBill)}`,
+      ),
     });
   }
   return rows.map((row) => ({ ...row, assumed: terms.start?.source.grade === 'estimated' }));
@@ -106,12 +105,20 @@ function termRows({ term }: ContractDates, terms: Terms): FactRow[] {
   ];
 }
 
+function changeRows({ term, firstYearOver }: ContractDates, { changeBar }: Terms): FactRow[] {
+  const label = say('ほかの選択プランへの変更', 'Moving to another optional plan');
+  if (changeBar?.during === 'first-year') {
+    const day = dayName(firstYearOver);
+    return [{ label, value: say(ja`${day}から制限なし`, en`no bar from ${day}`) }];
+  }
+  if (!changeBar || !term) return [];
+  // The bar comes back with each renewal, so the only opening is the end of a term.
+  const month = monthName(term.first.month);
+  return [{ label, value: say(ja`${month}の満了時なら制限なし`, en`no bar as the term ends in ${month}`) }];
+}
+
 export function scheduleRows(terms: Terms, dates: ContractDates): FactRow[] {
-  const rows = [...startRows(dates, terms), ...termRows(dates, terms)];
-  if (terms.changeBar?.during !== 'first-year') return rows;
-  const over = dayName(dates.firstYearOver);
-  const label = say('プラン変更の制限がなくなる日', 'Free to change plan from');
-  return [...rows, { label, value: over }];
+  return [startRows, termRows, changeRows].flatMap((rows) => rows(dates, terms));
 }
 
 function reapplying({ reapplyBar }: Terms, { barredBefore }: Leaving): Text {

@@ -63,7 +63,7 @@ export const PROVISION_TEXTS: Record<Provision, Text> = {
     'Likewise for a discount: you owe the difference from the discount that you did qualify for, or from none.',
   ),
   'discount-at-next-reading': say(
-    '割引は別にお申し込みが必要で、1種類だけ選べます。開始・変更は承諾後の最初の検針日の翌日から（使用開始日までに承諾されれば初日から）、終了は申し出後の最初の検針日かプランの解約日です。',
-    'A discount needs its own application, and you can hold one at a time. It starts or changes the day after the first reading from acceptance (or on moving in, if accepted by then). It ends at the first reading from notice, or with the plan.',
+    '割引は別にお申し込みが必要で、1種類だけ選べます。始まる日の決め方はプランと同じで、種類の変更も検針日の翌日からです。申し出後の最初の検針日か、プランの解約日で終わります。',
+    'A discount needs its own application, and you can hold one at a time. It starts by the same rule as the plan, and changes the day after a reading. It ends at the first reading from your notice, or with the plan.',
   ),
 };

@@ -47,10 +47,10 @@ test('a move-in, a discount and the clawback on the heating plan', async ({ page
   const terms = await open(page, '家庭用ガス温水暖房契約');
   await terms.getByRole('checkbox', { name: '引っ越し' }).check();
   await field(terms, 'ガスの使用開始日').fill('2027-01-05');
-  await expect(fact(terms, 'プランの初日')).toHaveText('2027年1月5日');
+  await expect(fact(terms, 'プランと割引の初日')).toHaveText('2027年1月5日');
   await field(terms, '次の検針日').fill('2027-01-15');
 
-  const discount = await unfold(terms, '割引を変える場合の日付を調べる');
+  const discount = await unfold(terms, '割引の開始・変更・終了の日を調べる');
   await field(discount, '割引の手続きの日').fill('2027-03-16');
   await expect(fact(discount, '開始・変更後の初日')).toHaveText('2027年4月16日ごろ');
 
@@ -88,7 +88,7 @@ test('a first bill that cannot be priced, or lies past the holiday table, says s
   await field(terms, 'お申し込み日').fill('2199-03-01');
   await field(terms, '次の検針日').fill('2199-03-10');
   await expect(terms).toContainText('祝日のデータは');
-  await expect(fact(terms, 'プランの初日')).toHaveText('2199年3月11日');
+  await expect(fact(terms, 'プランと割引の初日')).toHaveText('2199年3月11日');
 });
 
 test('a tariff without terms or payment rules says that it has none on record', async ({ page }) => {

@@ -80,15 +80,20 @@ describe('dates', () => {
   test('only later readings are approximate', () => {
     expect(rowsOf(TSUYAMA).map(({ value }) => value.ja)).toEqual([
       '2027年1月16日',
-      '2027年2月検針分（2027年2月15日ごろまで）',
+      '2027年2月15日ごろの検針分',
       '2027年12月15日ごろの検針日',
       '2027年12月16日ごろから、2028年12月の検針日まで',
+      '2027年12月の満了時なら制限なし',
     ]);
   });
 
+  test('a bar on changing plan in the first year has its day', () => {
+    expect(rowsOf(KANAZAWA).at(-1).value.ja).toBe('2027年12月21日から制限なし');
+  });
+
   test('what follows from an assumed start day is marked', () => {
-    expect(rowsOf(MIYAZAKI).map(({ assumed }) => assumed)).toEqual([true, true, true, true]);
-    expect(rowsOf(TSUYAMA).map(({ assumed }) => assumed)).toEqual([false, false, false, false]);
+    expect(rowsOf(MIYAZAKI).filter(({ assumed }) => assumed)).toHaveLength(4);
+    expect(rowsOf(TSUYAMA).filter(({ assumed }) => assumed)).toEqual([]);
   });
 });
 
