@@ -5,10 +5,10 @@ import type { Fact } from '../engine/household.ts';
 import { attempt } from '../engine/problem.ts';
 import type { Grade } from '../engine/source.ts';
 import { basisOf } from '../i18n/basis.ts';
-import { describeProblem } from '../i18n/problems.ts';
 import type { Text } from '../i18n/text.ts';
 import { wordFinding } from '../i18n/verdict.ts';
 import { savingOf, type Appraisal } from '../usage/appraisal.ts';
+import { problemMessage } from './request.ts';
 
 /** docs/command-line.md describes each field. A plan that cannot be priced has `error` and null amounts. */
 export interface PlanResponse {
@@ -59,7 +59,7 @@ function planResponse(appraisal: Appraisal, plan: PlanResult): PlanResponse {
     grade: cost?.grade ?? null,
     monthly: cost?.bills.map(({ total }) => String(total)) ?? null,
     breakEven: breakEven ?? null,
-    ...(problem && { error: describeProblem(problem).en }),
+    ...(problem && { error: problemMessage(problem) }),
   };
 }
 

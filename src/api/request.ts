@@ -1,6 +1,6 @@
 import { isDay, isMonth, type Day, type Month } from '../engine/calendar.ts';
 import { Decimal } from '../engine/decimal.ts';
-import { attempt } from '../engine/problem.ts';
+import { attempt, type Problem } from '../engine/problem.ts';
 import type { Quantity } from '../engine/quantity.ts';
 import { FUELS, type Fuel, type FuelPrices } from '../engine/tariff.ts';
 import { numberFault } from '../i18n/numbers.ts';
@@ -17,10 +17,13 @@ export class InputError extends Error {
   override readonly name: string = 'InputError';
 }
 
+export const problemMessage = (problem: Problem): string =>
+  describeProblem(problem, { nameOf: String, date: String }).en;
+
 /** Runs engine code, turning its refusal into an `InputError`. */
 export function orInputError<Value>(work: () => Value): Value {
   const { value, problem } = attempt(work);
-  if (problem) throw new InputError(describeProblem(problem, (field) => field).en);
+  if (problem) throw new InputError(problemMessage(problem));
   return value;
 }
 

@@ -1,3 +1,4 @@
+import { isMonth, type Day, type Month } from '../engine/calendar.ts';
 import type { DateField, Problem } from '../engine/problem.ts';
 import { dayName, monthName, volume, yen } from './format.ts';
 import { DATE_FIELD_NAMES, FUEL_NAMES } from './names.ts';
@@ -15,11 +16,17 @@ export const CLAWBACK_MONTH_NAMES = {
   through: say('最後に請求された月', 'Last month billed'),
 };
 
-/** `nameOf` lets the command line call a date field by its key. */
-export function describeProblem(
-  problem: Problem,
-  nameOf: (field: DateField) => Text | string = (field) => DATE_FIELD_NAMES[field],
-): Text {
+/** How a message names fields and, in English, dates. A script's author knows them by key and in ISO form. */
+interface Naming {
+  readonly nameOf?: (field: DateField) => Text | string;
+  readonly date?: (date: Day | Month) => Text | string;
+}
+
+export function describeProblem(problem: Problem, naming: Naming = {}): Text {
+  const {
+    nameOf = (field: DateField): Text => DATE_FIELD_NAMES[field],
+    date = (given: string): Text => (isMonth(given) ? monthName(given) : dayName(given)),
+  } = naming;
   switch (problem.code) {
     case 'unknown-supplier':
     case 'unknown-plan':
@@ -35,14 +42,14 @@ export function describeProblem(
     case 'no-edition':
       return say(
         ja`${dayName(problem.day)}検針分に適用される版の料金表がありません。計算できるのは${dayName(problem.earliest)}以降の検針分です。`,
-        en`No edition that we have covers a bill read on ${problem.day}. The earliest prices bills from ${problem.earliest}.`,
+        en`No edition that we have covers a bill read on ${date(problem.day)}. The earliest prices bills from ${date(problem.earliest)}.`,
       );
     case 'earlier-edition': {
       const clause = problem.clause ? say(`（${problem.clause}）`, ` (${problem.clause})`) : '';
       return sentences([
         say(
           ja`この請求は、${dayName(problem.effective)}の改定より前の版で計算されます${clause}。その版は収録していないため、計算できません。`,
-          en`The contract sends this bill to the edition before ${problem.effective}${clause}, which we do not have.`,
+          en`The contract sends this bill to the edition before ${date(problem.effective)}${clause}, which we do not have.`,
         ),
         problem.presumed &&
           say(
@@ -54,7 +61,7 @@ export function describeProblem(
     case 'no-fuel-prices':
       return say(
         ja`${monthName(problem.month)}検針分の原料価格は収録されていません。`,
-        en`We have no fuel prices for readings of ${problem.month}.`,
+        en`We have no fuel prices for readings of ${date(problem.month)}.`,
       );
     case 'missing-fuel':
       return say(
@@ -64,7 +71,7 @@ export function describeProblem(
     case 'no-tax-rate':
       return say(
         ja`${dayName(problem.day)}の消費税率は収録されていません。`,
-        en`We have no tax rate for ${problem.day}.`,
+        en`We have no tax rate for ${date(problem.day)}.`,
       );
     case 'no-payment-rule':
       return say(
@@ -91,22 +98,22 @@ export function describeProblem(
     case 'too-early':
       return say(
         ja`「${nameOf(problem.field)}」（${dayName(problem.day)}）が、「${nameOf(problem.other)}」（${dayName(problem.otherDay)}）より前になっています。`,
-        en`"${nameOf(problem.field)}" (${problem.day}) is before "${nameOf(problem.other)}" (${problem.otherDay}).`,
+        en`"${nameOf(problem.field)}" (${date(problem.day)}) is before "${nameOf(problem.other)}" (${date(problem.otherDay)}).`,
       );
     case 'not-next-reading':
       return say(
         ja`「${nameOf('nextReading')}」（${dayName(problem.day)}）には、${dayName(problem.otherDay)}のあと最初の検針日をご入力ください。`,
-        en`"${nameOf('nextReading')}" (${problem.day}) must be the first reading after ${problem.otherDay}.`,
+        en`"${nameOf('nextReading')}" (${date(problem.day)}) must be the first reading after ${date(problem.otherDay)}.`,
       );
     case 'months-reversed':
       return say(
         ja`「${CLAWBACK_MONTH_NAMES.through}」（${monthName(problem.through)}）が、「${CLAWBACK_MONTH_NAMES.from}」（${monthName(problem.from)}）より前になっています。`,
-        en`"${CLAWBACK_MONTH_NAMES.through}" (${problem.through}) is before "${CLAWBACK_MONTH_NAMES.from}" (${problem.from}).`,
+        en`"${CLAWBACK_MONTH_NAMES.through}" (${date(problem.through)}) is before "${CLAWBACK_MONTH_NAMES.from}" (${date(problem.from)}).`,
       );
     case 'beyond-holidays':
       return say(
         ja`祝日のデータは${problem.lastYear}年までのため、${dayName(problem.day)}ごろの期限は求められません。`,
-        en`The holiday table ends in ${problem.lastYear}, so a deadline around ${problem.day} cannot be worked out.`,
+        en`The holiday table ends in ${problem.lastYear}, so a deadline around ${date(problem.day)} cannot be worked out.`,
       );
     case 'amount-too-small':
       return say(

@@ -76,6 +76,13 @@ test('a Nagano home sees its discount, an estimated saving, why one plan is clos
     new RegExp(`平均原料価格.*§7\\(3\\)②.*料金表C.*セット割.*ご請求額（税込）${grouped(monthly[1])}円`),
   );
 
+  // A slip of the finger hides the result, and closes nothing.
+  await monthField(page, 1).fill('9x');
+  await expect(slip).toBeHidden();
+  await monthField(page, 1).fill('96');
+  await expect(slip.getByLabel('検針月')).toHaveValue('2027-02');
+  await expect(page.getByRole('img', { name: '月ごとの料金' }).locator('svg')).toBeVisible();
+
   await expect(await unfold(page, '前提と出典')).toContainText('LNG 85,940円/t');
   await unfold(page, '年間の料金を表で見る');
   await expectAccessible(page);

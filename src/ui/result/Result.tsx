@@ -1,4 +1,4 @@
-import { lazy, useDeferredValue, type ReactElement } from 'react';
+import { Activity, lazy, useDeferredValue, useState, type ReactElement } from 'react';
 import { Guard } from '../controls/Guard.tsx';
 import { useEvaluation } from '../state/evaluation.tsx';
 import { Tools } from '../tools/Tools.tsx';
@@ -11,6 +11,10 @@ export function Result(): ReactElement {
   const { setting, appraisal, obstacle } = useEvaluation();
   // The verdict follows each keystroke. The rest may follow a moment later.
   const later = useDeferredValue(appraisal);
+  // While a slip of the finger leaves no result, the cards hide but keep what was opened and typed in them.
+  const [last, setLast] = useState(later);
+  if (later && later !== last) setLast(later);
+
   return (
     <>
       <Guard resetKey={appraisal}>
@@ -18,7 +22,11 @@ export function Result(): ReactElement {
         {obstacle && <ObstacleCard obstacle={obstacle} />}
       </Guard>
       <Guard resetKey={later} loading={null}>
-        {later && <Details appraisal={later} />}
+        {last && (
+          <Activity mode={later ? 'visible' : 'hidden'}>
+            <Details appraisal={last} />
+          </Activity>
+        )}
         {setting && <Tools key={setting.supplier.id} hasResult={Boolean(later)} />}
       </Guard>
     </>

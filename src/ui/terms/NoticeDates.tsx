@@ -33,7 +33,7 @@ function Question({ dates, acceptedLater, label, hint, answer }: QuestionProps):
   const outcome = dates && isDay(day) ? attempt(() => answer(dates, day)) : undefined;
   const nameOf = (field: FieldName): Text =>
     field === 'noticeOn' ? label : DATE_FIELD_NAMES[acceptedLater ? 'acceptedOn' : 'appliedOn'];
-  const error = outcome?.problem && describeProblem(outcome.problem, nameOf);
+  const error = outcome?.problem && describeProblem(outcome.problem, { nameOf });
   const lacking = dates ? DATES.needsReading : DATES.needsApplication;
   return (
     <>
