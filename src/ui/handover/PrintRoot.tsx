@@ -1,3 +1,64 @@
-export function PrintRoot(): null {
-  return null;
+import { useEffect, useLayoutEffect, useState, type ComponentType, type ReactElement } from 'react';
+import { flushSync } from 'react-dom';
+import { basisOf, DISCLAIMER } from '../../i18n/basis.ts';
+import { HANDOVER_ENTRY } from '../../i18n/handover-entry.ts';
+import { APP_NAME } from '../../i18n/names.ts';
+import { describeObstacle } from '../../i18n/result.ts';
+import { wordFinding } from '../../i18n/verdict.ts';
+import type { Appraisal } from '../../usage/appraisal.ts';
+import type { Evaluation } from '../../visits/evaluate.ts';
+import { useEvaluation } from '../state/evaluation.tsx';
+import { useT } from '../state/language.tsx';
+import styles from './slots.module.css';
+
+/** Filled by `loadProposal`. Not `lazy`, which suspends on its first render even when the script is there. */
+export const chunk: { Proposal?: ComponentType<{ readonly appraisal: Appraisal }> } = {};
+
+/** For when there is no result, or the proposal's script has not arrived. */
+function Brief({ appraisal, obstacle }: Evaluation): ReactElement {
+  const t = useT();
+  const lead = appraisal?.verdict.lead;
+  const lines =
+    appraisal && lead
+      ? [wordFinding(appraisal, lead).sentence, ...basisOf(appraisal, lead.plan), DISCLAIMER]
+      : [HANDOVER_ENTRY.nothingToPrint, obstacle && describeObstacle(obstacle)];
+  return (
+    <div className={styles.brief}>
+      <h1>{t(APP_NAME)}</h1>
+      {lines.map((line) => line && <p key={line.en}>{t(line)}</p>)}
+    </div>
+  );
+}
+
+/** Takes the page's place on paper. It renders only once printing starts, so typing never pays for it. */
+export function PrintRoot(): ReactElement | null {
+  const evaluation = useEvaluation();
+  const { appraisal } = evaluation;
+  const [prints, setPrints] = useState(0);
+  // Tablets lay the page out again after `afterprint`, so the sheet stays until the result changes.
+  const [shown, setShown] = useState(evaluation);
+  if (shown !== evaluation && prints > 0) setPrints(0);
+
+  useEffect(() => {
+    const prepare = (): void =>
+      flushSync(() => {
+        setShown(evaluation);
+        setPrints((count) => count + 1);
+      });
+    const listening = new AbortController();
+    addEventListener('beforeprint', prepare, listening);
+    // Some browsers' menus skip `beforeprint`.
+    matchMedia('print').addEventListener('change', ({ matches }) => matches && prepare(), listening);
+    return () => listening.abort();
+  }, [evaluation]);
+
+  const printing = prints > 0;
+  useLayoutEffect(() => void document.body.classList.toggle(styles.printing ?? '', printing), [printing]);
+
+  if (!printing) return null;
+  return (
+    <div key={prints} className={styles.paper}>
+      {appraisal && chunk.Proposal ? <chunk.Proposal appraisal={appraisal} /> : <Brief {...evaluation} />}
+    </div>
+  );
 }

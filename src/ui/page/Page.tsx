@@ -12,6 +12,7 @@ import { HomeSection } from '../form/HomeSection.tsx';
 import { SupplierSection } from '../form/SupplierSection.tsx';
 import { UsageSection } from '../form/UsageSection.tsx';
 import { LinkNotice } from '../handover/LinkNotice.tsx';
+import { OpenReceivedFile } from '../handover/OpenReceivedFile.tsx';
 import { PrintRoot } from '../handover/PrintRoot.tsx';
 import { Result } from '../result/Result.tsx';
 import { VerdictBar } from '../result/VerdictBar.tsx';
@@ -93,6 +94,7 @@ export function Page(): ReactElement {
       <footer className={styles.footer}>
         <p>{t(DISCLAIMER)}</p>
         <p>{t(PAGE.privacy)}</p>
+        <OpenReceivedFile />
       </footer>
       <Guard loading={null}>
         <PrintRoot />

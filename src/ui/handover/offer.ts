@@ -1,0 +1,27 @@
+import { useMemo } from 'react';
+import type { Appraisal } from '../../usage/appraisal.ts';
+import { offerOf, type Offer } from '../../visits/link-address.ts';
+import { snapshotToSend } from '../../visits/link-content.ts';
+import { fragmentOf } from '../../visits/link.ts';
+import type { Snapshot } from '../../visits/snapshot.ts';
+import { useCatalogs } from '../state/catalog.tsx';
+import { useWorkspace } from '../state/workspace.tsx';
+
+/** The comparison on the screen, at the staff member's address, else the build's, else the page's own. */
+export function useOffer(
+  appraisal: Appraisal,
+  typedAddress: string,
+): Offer & { readonly snapshot: Snapshot } {
+  const { inputs, tariffs } = useWorkspace();
+  const leftOut = useCatalogs().faults.length > 0;
+  const { snapshot, fragment } = useMemo(() => {
+    const sent = snapshotToSend({ inputs, tariffs: leftOut ? [] : tariffs }, appraisal);
+    return { snapshot: sent, fragment: fragmentOf(sent) };
+  }, [inputs, tariffs, leftOut, appraisal]);
+  const addresses = [
+    typedAddress,
+    import.meta.env.VITE_PUBLIC_URL ?? '',
+    location.origin + location.pathname,
+  ];
+  return { ...offerOf(addresses, fragment), snapshot };
+}

@@ -1,0 +1,131 @@
+import { useLayoutEffect, useRef, type ReactElement } from 'react';
+import { GENERAL } from '../../../engine/tariff.ts';
+import { basisOf, DISCLAIMER } from '../../../i18n/basis.ts';
+import { SUPPLIER_FORM } from '../../../i18n/form.ts';
+import { dayName } from '../../../i18n/format.ts';
+import { APP_NAME } from '../../../i18n/names.ts';
+import { cautionsOf } from '../../../i18n/proposal-cautions.ts';
+import { about, homeRows, NO_CODE, PROPOSAL } from '../../../i18n/proposal.ts';
+import type { Text } from '../../../i18n/text.ts';
+import type { Appraisal } from '../../../usage/appraisal.ts';
+import { readSetting } from '../../../visits/link-settings.ts';
+import { factsToAsk } from '../../form/facts.ts';
+import { useT } from '../../state/language.tsx';
+import { useWorkspace } from '../../state/workspace.tsx';
+import { useOffer } from '../offer.ts';
+import { QrCode } from '../QrCode.tsx';
+import { Conditions } from './Conditions.tsx';
+import { AnnualBars, Months } from './Figures.tsx';
+import { fit } from './fit.ts';
+import styles from './proposal.module.css';
+import { selectionOf } from './selection.ts';
+import { Verdict } from './Verdict.tsx';
+
+interface Props {
+  readonly appraisal: Appraisal;
+}
+
+function Points({ title, points }: { readonly title: Text; readonly points: readonly Text[] }): ReactElement {
+  const t = useT();
+  return (
+    <section>
+      <h2>{t(title)}</h2>
+      <ul className={styles.points}>
+        {points.map((text, index) => (
+          <li key={index}>{t(text)}</li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+function Home({ appraisal }: Props): ReactElement {
+  const t = useT();
+  const { inputs } = useWorkspace();
+  return (
+    <section>
+      <h2>{t(PROPOSAL.home)}</h2>
+      <dl className={styles.home}>
+        {homeRows(appraisal, inputs, factsToAsk(appraisal)).map(([question, answer]) => (
+          <div key={question.en}>
+            <dt>{t(question)}</dt>
+            <dd>{t(answer)}</dd>
+          </div>
+        ))}
+      </dl>
+    </section>
+  );
+}
+
+function Foot({ appraisal }: Props): ReactElement {
+  const t = useT();
+  const { link, noCode } = useOffer(appraisal, readSetting('public-address'));
+  const [name, contact] = [readSetting('staff-name').trim(), readSetting('staff-contact').trim()];
+  const { lead } = appraisal.verdict;
+  const basis = basisOf(appraisal, (lead.kind === 'stay' && lead.rival) || lead.plan);
+  return (
+    <footer className={styles.foot}>
+      <div className={styles.column}>
+        <Points title={PROPOSAL.basis} points={[...basis, DISCLAIMER]} />
+        <p className={styles.reminder}>
+          <strong>{t(PROPOSAL.beforeSigning)}</strong> {t(PROPOSAL.coolingOff)}
+        </p>
+        {(name || contact) && (
+          <p className={styles.staff}>
+            <span>{t(PROPOSAL.staff)}</span> <strong>{name}</strong> <span>{contact}</span>
+          </p>
+        )}
+        {noCode && <p className={styles.note}>{t(NO_CODE[noCode])}</p>}
+      </div>
+      {link && !noCode && (
+        <figure className={styles.code}>
+          <QrCode link={link} label={t(PROPOSAL.scan)} />
+          <figcaption>{t(PROPOSAL.scan)}</figcaption>
+        </figure>
+      )}
+    </footer>
+  );
+}
+
+/** One A4 page. Its sizes owe nothing to the window. */
+export default function Proposal({ appraisal }: Props): ReactElement {
+  const t = useT();
+  const content = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (content.current) fit(content.current);
+  });
+
+  const selection = selectionOf(appraisal);
+  const { featured, bars } = selection;
+  const others = bars.map(({ plan }) => plan).filter(({ id }) => id !== GENERAL && id !== featured?.id);
+
+  return (
+    <article className={styles.sheet}>
+      <div ref={content} className={styles.content}>
+        <header className={styles.head}>
+          <div>
+            <h1>{t(PROPOSAL.title)}</h1>
+            <p>{t(about(SUPPLIER_FORM.title, appraisal.supplier.name))}</p>
+          </div>
+          <div className={styles.stamp}>
+            <strong>{t(PROPOSAL.notABill)}</strong>
+            <p>
+              {t(about(PROPOSAL.date, dayName(appraisal.today)))} · {t(APP_NAME)}
+            </p>
+          </div>
+        </header>
+        <Verdict appraisal={appraisal} />
+        <div className={styles.columns}>
+          <div className={styles.column}>
+            <AnnualBars selection={selection} />
+            <Home appraisal={appraisal} />
+            <Conditions featured={featured} others={others} />
+          </div>
+          <Months appraisal={appraisal} selection={selection} />
+        </div>
+        <Points title={PROPOSAL.cautions} points={cautionsOf(appraisal, featured, others)} />
+        <Foot appraisal={appraisal} />
+      </div>
+    </article>
+  );
+}

@@ -1,0 +1,18 @@
+const STEP = 0.02;
+const SMALLEST = 0.4;
+/** Paper may break a line a little earlier than the screen does. */
+const FULL = 0.985;
+
+/**
+ * Scales the content down until it fits its parent. A transform, because browsers have a minimum font
+ * size. The content is laid out wider by as much, so that it still spans the sheet.
+ */
+export function fit(content: HTMLElement): void {
+  const room = (content.parentElement?.clientHeight ?? 0) * FULL;
+  content.style.minHeight = '0';
+  for (let scale = 1.1; scale > SMALLEST; scale -= STEP) {
+    content.style.setProperty('--scale', scale.toFixed(2));
+    if (content.offsetHeight * scale <= room && content.scrollWidth <= content.clientWidth) break;
+  }
+  content.style.minHeight = '';
+}
