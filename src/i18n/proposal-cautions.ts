@@ -30,7 +30,7 @@ function commitment({ term, reapplyBar, changeBar }: Terms): Text {
     reapplyBar &&
       say(
         ja`${LEAVING[reapplyBar.after]}、その後${period(reapplyBar.months)}は再申し込みを断られることがあります。`,
-        en`${LEAVING[reapplyBar.after]}, you may be refused for ${period(reapplyBar.months)} afterwards.`,
+        en`${LEAVING[reapplyBar.after]}, a new application may be refused for ${period(reapplyBar.months)}.`,
       ),
   ]);
 }
@@ -41,7 +41,10 @@ function lateness({ deadline, late }: PaymentRule): Text {
   const limit =
     deadline.source.grade === 'estimated'
       ? say('期限', 'the due date')
-      : say(`期限（検針の翌日から${deadline.days}日）`, `the ${deadline.days} days allowed`);
+      : say(
+          `期限（検針の翌日から${deadline.days}日）`,
+          `the due date (${deadline.days} days from the reading)`,
+        );
   const assumed = late.source.grade === 'estimated' ? say('（推定）', ' (assumed)') : '';
   return late.kind === 'surcharge'
     ? say(

@@ -25,7 +25,7 @@ export const PROPOSAL = {
     'Ask whether cooling-off applies, for how long, and how to use it. You can talk it over with your family first.',
   ),
   staff: say('担当', 'Your contact'),
-  scan: say('スマホで同じ試算を開けます', 'Scan to open this comparison'),
+  scan: say('スマホでこの試算を開く', 'Scan to open this comparison'),
 };
 
 export const NO_CODE = {
@@ -49,10 +49,7 @@ export const moreFindings = (count: number): Text =>
   );
 
 export const savingNote = (plan: Text): Text =>
-  say(
-    ja`おトク額は、一般料金から${plan}の料金を引いた額です。`,
-    en`Saving: the general tariff less the ${plan}.`,
-  );
+  say(ja`おトク額は、一般料金と${plan}の差です。`, en`Saving: the general tariff less the ${plan}.`);
 
 export const about = (subject: Text, text: Text): Text =>
   say(ja`${subject}：${text}`, en`${subject}: ${text}`);

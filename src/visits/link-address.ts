@@ -1,7 +1,7 @@
 export const LONGEST_ADDRESS = 200;
 
-/** The most that a version 30 QR code holds. A finer one is hard to scan at the size that fits the proposal. */
-export const LONGEST_IN_CODE = 1732;
+/** The most that a version 35 QR code holds. A finer one is hard to scan at the size that fits the proposal. */
+const LONGEST_IN_CODE = 2303;
 
 /** Who can open an address: only the device itself, devices on the same network, or anyone. */
 export type Reach = 'device' | 'network' | 'public';

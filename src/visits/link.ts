@@ -6,7 +6,7 @@ import type { Snapshot } from './snapshot.ts';
 // #v1.<deflated JSON, base64url>.<checksum>. It is synchronous, because printing cannot wait.
 
 const VERSION = 1;
-export const LONGEST_FRAGMENT = 16_000;
+const LONGEST_FRAGMENT = 16_000;
 
 /** Deflate refers back to this, which keeps the QR code coarse. Changing it breaks every printed code. */
 const DICTIONARY = new TextEncoder().encode(

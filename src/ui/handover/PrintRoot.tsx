@@ -1,4 +1,11 @@
-import { useEffect, useLayoutEffect, useState, type ComponentType, type ReactElement } from 'react';
+import {
+  useEffect,
+  useLayoutEffect,
+  useState,
+  type ComponentType,
+  type PropsWithChildren,
+  type ReactElement,
+} from 'react';
 import { flushSync } from 'react-dom';
 import { basisOf, DISCLAIMER } from '../../i18n/basis.ts';
 import { HANDOVER_ENTRY } from '../../i18n/handover-entry.ts';
@@ -11,8 +18,10 @@ import { useEvaluation } from '../state/evaluation.tsx';
 import { useT } from '../state/language.tsx';
 import styles from './slots.module.css';
 
+type Part = ComponentType<PropsWithChildren<{ readonly appraisal: Appraisal }>>;
+
 /** Filled by `loadProposal`. Not `lazy`, which suspends on its first render even when the script is there. */
-export const chunk: { Proposal?: ComponentType<{ readonly appraisal: Appraisal }> } = {};
+export const loaded: { Proposal?: Part; Code?: Part } = {};
 
 /** For when there is no result, or the proposal's script has not arrived. */
 function Brief({ appraisal, obstacle }: Evaluation): ReactElement {
@@ -56,9 +65,14 @@ export function PrintRoot(): ReactElement | null {
   useLayoutEffect(() => void document.body.classList.toggle(styles.printing ?? '', printing), [printing]);
 
   if (!printing) return null;
+  const { Proposal, Code } = loaded;
   return (
     <div key={prints} className={styles.paper}>
-      {appraisal && chunk.Proposal ? <chunk.Proposal appraisal={appraisal} /> : <Brief {...evaluation} />}
+      {appraisal && Proposal ? (
+        <Proposal appraisal={appraisal}>{Code && <Code appraisal={appraisal} />}</Proposal>
+      ) : (
+        <Brief {...evaluation} />
+      )}
     </div>
   );
 }

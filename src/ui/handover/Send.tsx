@@ -5,7 +5,6 @@ import type { Text } from '../../i18n/text.ts';
 import type { Appraisal } from '../../usage/appraisal.ts';
 import { LONGEST_ADDRESS, reachOf, readAddress, type Offer } from '../../visits/link-address.ts';
 import { handOverFile } from '../../visits/link-file.ts';
-import { readSetting } from '../../visits/link-settings.ts';
 import { Button } from '../controls/Button.tsx';
 import { Disclosure, Disclosures } from '../controls/Disclosure.tsx';
 import { download } from '../controls/download.ts';
@@ -19,6 +18,7 @@ import styles from './handover.module.css';
 import { useOffer } from './offer.ts';
 import { QrCode } from './QrCode.tsx';
 import { SettingField } from './SettingField.tsx';
+import { useSettings } from './settings.ts';
 
 /** A half-typed address is neither scolded nor drawn. */
 const PAUSE_MS = 600;
@@ -37,7 +37,8 @@ function addressError(typed: string): Text | undefined {
 
 function Ways({ appraisal }: { readonly appraisal: Appraisal }): ReactElement {
   const t = useT();
-  const [typed, setTyped] = useState(() => readSetting('public-address'));
+  const { read } = useSettings();
+  const [typed, setTyped] = useState(() => read('public-address'));
   const address = useSettled(typed, PAUSE_MS);
   const offer = useOffer(appraisal, address);
   const { link, noCode, snapshot } = offer;

@@ -1,11 +1,13 @@
 import type { ReactElement } from 'react';
 import { HANDOVER_ENTRY } from '../../i18n/handover-entry.ts';
 import { HANDOVER } from '../../i18n/handover.ts';
-import { LONGEST_CONTACT, LONGEST_NAME } from '../../visits/link-settings.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { useT } from '../state/language.tsx';
 import { SettingField } from './SettingField.tsx';
+
+const LONGEST_NAME = 60;
+const LONGEST_CONTACT = 100;
 
 export default function Staff({ onPrint }: { readonly onPrint: () => void }): ReactElement {
   const t = useT();

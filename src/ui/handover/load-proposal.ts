@@ -1,16 +1,27 @@
-import { chunk } from './PrintRoot.tsx';
+import { loaded } from './PrintRoot.tsx';
 
-const LONGEST_WAIT_MS = 300;
+const LONGEST_IDLE_WAIT_MS = 200;
+/** Time for the charts to be drawn. */
+const AFTER_CHARTS_MS = 1500;
 
-export async function loadProposal(): Promise<void> {
-  chunk.Proposal ??= (await import('./proposal/Proposal.tsx')).default;
+async function loadSheet(): Promise<void> {
+  loaded.Proposal ??= (await import('./proposal/Proposal.tsx')).default;
 }
 
-/** For printing from the browser's menu. It lets the charts go first on a slow line. */
+async function loadCode(): Promise<void> {
+  loaded.Code ??= (await import('./proposal/Code.tsx')).default;
+}
+
+export const loadProposal = (): Promise<unknown> => Promise.all([loadSheet(), loadCode()]);
+
+/** The print button tries again, and reports a failure. */
+const quietly = (load: () => Promise<void>) => (): void => void load().catch(() => undefined);
+
+/** For printing from the browser's menu. The QR code's script is the larger part, so the charts go first. */
 export async function preloadProposal(): Promise<void> {
+  if (typeof requestIdleCallback === 'function')
+    requestIdleCallback(quietly(loadSheet), { timeout: LONGEST_IDLE_WAIT_MS });
+  else quietly(loadSheet)();
   await Promise.allSettled([import('../charts/AnnualBar.tsx'), import('../charts/MonthlyChart.tsx')]);
-  // The print button tries again, and reports a failure.
-  const load = (): void => void loadProposal().catch(() => undefined);
-  if (typeof requestIdleCallback === 'function') requestIdleCallback(load, { timeout: LONGEST_WAIT_MS });
-  else setTimeout(load, LONGEST_WAIT_MS);
+  setTimeout(quietly(loadCode), AFTER_CHARTS_MS);
 }

@@ -32,12 +32,20 @@ function PlanConditions({
   );
   return (
     <>
-      <h3>{t(about(edition.name, ELIGIBILITY_NAMES[assessment.eligibility]))}</h3>
-      {items(own)}
-      {whole && own.length === 0 && <p>{t(PROPOSAL.noConditions)}</p>}
-      {own.some(({ condition }) => condition.either) && <p className={styles.note}>{t(RESULT.eitherSide)}</p>}
-      {applied && <h3>{t(describeDiscount(applied.discount))}</h3>}
-      {applied && items(applied.assessment.conditions)}
+      <div>
+        <h3>{t(about(edition.name, ELIGIBILITY_NAMES[assessment.eligibility]))}</h3>
+        {items(own)}
+        {whole && own.length === 0 && <p>{t(PROPOSAL.noConditions)}</p>}
+        {own.some(({ condition }) => condition.either) && (
+          <p className={styles.note}>{t(RESULT.eitherSide)}</p>
+        )}
+      </div>
+      {applied && (
+        <div>
+          <h3>{t(describeDiscount(applied.discount))}</h3>
+          {items(applied.assessment.conditions)}
+        </div>
+      )}
     </>
   );
 }
@@ -56,10 +64,12 @@ export function Conditions({ featured, others }: Props): ReactElement | null {
       <h2>
         {t(RESULT.conditions)} <small>{t(PROPOSAL.marks)}</small>
       </h2>
-      {featured && <PlanConditions plan={featured} whole />}
-      {barred.map((plan) => (
-        <PlanConditions key={plan.id} plan={plan} whole={false} />
-      ))}
+      <div className={styles.groups}>
+        {featured && <PlanConditions plan={featured} whole />}
+        {barred.map((plan) => (
+          <PlanConditions key={plan.id} plan={plan} whole={false} />
+        ))}
+      </div>
     </section>
   );
 }

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { CSSProperties, ReactElement } from 'react';
 import { monthlySavings } from '../../../engine/comparison.ts';
 import { Decimal, sum } from '../../../engine/decimal.ts';
 import { calendarMonthName, figure, monthName, volume } from '../../../i18n/format.ts';
@@ -16,9 +16,6 @@ interface Props {
   readonly selection: Selection;
 }
 
-/** The rest of the line is for the amount. */
-const LONGEST_BAR_PERCENT = 66;
-
 /** Drawn shapes, because browsers leave backgrounds off paper. A hollow bar is not an offer. */
 export function AnnualBars({
   selection: { bars, featured, leftOut },
@@ -31,7 +28,7 @@ export function AnnualBars({
       {bars.map(({ plan, label, muted, estimated }) => (
         <div key={plan.id} className={styles.bar}>
           <p>{t(label)}</p>
-          <svg style={{ width: `${plan.cost.annual.div(most).times(LONGEST_BAR_PERCENT).toFixed(2)}%` }}>
+          <svg style={{ '--share': plan.cost.annual.div(most).toFixed(4) } as CSSProperties}>
             <rect
               width="100%"
               height="100%"

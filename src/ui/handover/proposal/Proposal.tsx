@@ -1,25 +1,26 @@
-import { useLayoutEffect, useRef, type ReactElement } from 'react';
+import { useLayoutEffect, useRef, type PropsWithChildren, type ReactElement } from 'react';
 import { GENERAL } from '../../../engine/tariff.ts';
 import { basisOf, DISCLAIMER } from '../../../i18n/basis.ts';
 import { SUPPLIER_FORM } from '../../../i18n/form.ts';
 import { dayName } from '../../../i18n/format.ts';
 import { APP_NAME } from '../../../i18n/names.ts';
 import { cautionsOf } from '../../../i18n/proposal-cautions.ts';
-import { about, homeRows, NO_CODE, PROPOSAL } from '../../../i18n/proposal.ts';
+import { about, homeRows, PROPOSAL } from '../../../i18n/proposal.ts';
 import type { Text } from '../../../i18n/text.ts';
 import type { Appraisal } from '../../../usage/appraisal.ts';
-import { readSetting } from '../../../visits/link-settings.ts';
 import { factsToAsk } from '../../form/facts.ts';
 import { useT } from '../../state/language.tsx';
 import { useWorkspace } from '../../state/workspace.tsx';
-import { useOffer } from '../offer.ts';
-import { QrCode } from '../QrCode.tsx';
+import { useSettings } from '../settings.ts';
 import { Conditions } from './Conditions.tsx';
 import { AnnualBars, Months } from './Figures.tsx';
 import { fit } from './fit.ts';
 import styles from './proposal.module.css';
 import { selectionOf } from './selection.ts';
 import { Verdict } from './Verdict.tsx';
+
+/** With more bars and answers than this, the conditions no longer fit beside the monthly table. */
+const ROWS_BESIDE_TABLE = 7;
 
 interface Props {
   readonly appraisal: Appraisal;
@@ -57,10 +58,10 @@ function Home({ appraisal }: Props): ReactElement {
   );
 }
 
-function Foot({ appraisal }: Props): ReactElement {
+function Foot({ appraisal, children }: PropsWithChildren<Props>): ReactElement {
   const t = useT();
-  const { link, noCode } = useOffer(appraisal, readSetting('public-address'));
-  const [name, contact] = [readSetting('staff-name').trim(), readSetting('staff-contact').trim()];
+  const { read } = useSettings();
+  const [name, contact] = [read('staff-name').trim(), read('staff-contact').trim()];
   const { lead } = appraisal.verdict;
   const basis = basisOf(appraisal, (lead.kind === 'stay' && lead.rival) || lead.plan);
   return (
@@ -75,20 +76,14 @@ function Foot({ appraisal }: Props): ReactElement {
             <span>{t(PROPOSAL.staff)}</span> <strong>{name}</strong> <span>{contact}</span>
           </p>
         )}
-        {noCode && <p className={styles.note}>{t(NO_CODE[noCode])}</p>}
       </div>
-      {link && !noCode && (
-        <figure className={styles.code}>
-          <QrCode link={link} label={t(PROPOSAL.scan)} />
-          <figcaption>{t(PROPOSAL.scan)}</figcaption>
-        </figure>
-      )}
+      {children}
     </footer>
   );
 }
 
-/** One A4 page. Its sizes owe nothing to the window. */
-export default function Proposal({ appraisal }: Props): ReactElement {
+/** One A4 page, with its children in the corner for the QR code. Its sizes owe nothing to the window. */
+export default function Proposal({ appraisal, children }: PropsWithChildren<Props>): ReactElement {
   const t = useT();
   const content = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
@@ -98,6 +93,8 @@ export default function Proposal({ appraisal }: Props): ReactElement {
   const selection = selectionOf(appraisal);
   const { featured, bars } = selection;
   const others = bars.map(({ plan }) => plan).filter(({ id }) => id !== GENERAL && id !== featured?.id);
+  const conditions = <Conditions featured={featured} others={others} />;
+  const beside = bars.length + factsToAsk(appraisal).length <= ROWS_BESIDE_TABLE;
 
   return (
     <article className={styles.sheet}>
@@ -119,12 +116,13 @@ export default function Proposal({ appraisal }: Props): ReactElement {
           <div className={styles.column}>
             <AnnualBars selection={selection} />
             <Home appraisal={appraisal} />
-            <Conditions featured={featured} others={others} />
+            {beside && conditions}
           </div>
           <Months appraisal={appraisal} selection={selection} />
         </div>
+        {!beside && conditions}
         <Points title={PROPOSAL.cautions} points={cautionsOf(appraisal, featured, others)} />
-        <Foot appraisal={appraisal} />
+        <Foot appraisal={appraisal}>{children}</Foot>
       </div>
     </article>
   );

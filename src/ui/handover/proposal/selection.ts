@@ -24,7 +24,9 @@ export function selectionOf(appraisal: Appraisal): Selection {
   );
   const needed = [GENERAL, featured?.id, contract.plan];
   const rank = ({ plan, muted }: Series): number =>
-    needed.includes(plan.id) ? needed.indexOf(plan.id) : needed.length + Number(muted);
+    needed.includes(plan.id)
+      ? needed.indexOf(plan.id)
+      : needed.length + Number(muted) + Number(plan.edition.reference ?? false);
   const ranked = seriesOf(appraisal).toSorted(
     (a, b) => rank(a) - rank(b) || a.plan.cost.annual.cmp(b.plan.cost.annual),
   );
