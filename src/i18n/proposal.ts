@@ -13,6 +13,7 @@ export const PROPOSAL = {
   date: say('作成日', 'Prepared'),
   home: say('ご入力の内容', 'Your home'),
   monthly: say('月ごとの料金（円・税込）', 'Month by month (yen, with tax)'),
+  usage: say('使用量', 'Usage'),
   saving: say('おトク額', 'Saving'),
   roughSaving: say('おトク額\n（概算）', 'Rough saving'),
   marks: say('✓ 満たす　✕ 満たさない　? 未確認', '✓ met   ✕ not met   ? not known'),

@@ -47,7 +47,7 @@ export function Months({ appraisal, selection: { columns, featured } }: Props): 
   const t = useT();
   const { comparison, usage } = appraisal;
   const { baseline, year } = comparison;
-  const offer = columns.find(({ plan }) => plan.id === featured?.id && !plan.edition.reference)?.plan;
+  const offer = columns.find(({ plan, muted }) => plan.id === featured?.id && !muted)?.plan;
   const saving = offer && savingOf(appraisal, offer.cost);
   const savings = offer ? monthlySavings(offer.cost, baseline) : [];
   const savingCell = (yen?: Decimal): ReactElement | undefined =>
@@ -60,7 +60,7 @@ export function Months({ appraisal, selection: { columns, featured } }: Props): 
         <thead>
           <tr>
             <th>{t(RESULT.month)}</th>
-            <th>{t(RESULT.usage)}</th>
+            <th>{t(PROPOSAL.usage)}</th>
             {columns.map(({ plan, label }) => (
               <th key={plan.id}>{t(label)}</th>
             ))}
