@@ -1,6 +1,6 @@
 import { LARGEST_BACKUP_MB, type BackupProblem } from '../visits/backup.ts';
 import { figure } from './format.ts';
-import { en, ja, list, say, sentences, type Text } from './text.ts';
+import { en, ja, list, quoted, say, sentences, type Text } from './text.ts';
 
 export const BACKUP = {
   title: say('バックアップ・書き出し', 'Backup and export'),
@@ -80,11 +80,14 @@ function reasonOf(problem: BackupProblem): Text {
         'このアプリの新しい版で作られたファイルです。通信できる場所でアプリを更新してから、もう一度お試しください。',
         'The file is from a newer version of this app. Update the app while online, and try again.',
       );
-    case 'bad-visit':
+    case 'bad-visit': {
+      const { position, field } = problem;
+      const where = field ? say(ja`（項目${quoted(field)}）`, en` (field ${quoted(field)})`) : '';
       return say(
-        ja`${problem.position}件目の記録が壊れています。`,
-        en`Visit ${problem.position} in the file is damaged.`,
+        ja`${position}件目の記録${where}が壊れています。`,
+        en`Visit ${position} in the file is damaged${where}.`,
       );
+    }
     case 'bad-tariff':
       return say(
         ja`${problem.position}件目の料金表が壊れています。`,

@@ -4,7 +4,7 @@ import { decodeText } from '../usage/files/decode.ts';
 import { supplierOf } from './desk.ts';
 import { sameData } from './records.ts';
 import { soundTariffSchema } from './tariff-store.ts';
-import { readVisit, VISIT_VERSION, type Visit } from './visit.ts';
+import { VISIT_VERSION, visitSchema, type Visit } from './visit.ts';
 
 const KIND = 'gas-kurabe-backup';
 const VERSION = 1;
@@ -18,7 +18,7 @@ export interface Backup {
 export type BackupProblem =
   | { readonly code: 'too-large' | 'empty' | 'not-a-backup' | 'broken' | 'newer' }
   /** `position` counts from one. */
-  | { readonly code: 'bad-visit' | 'bad-tariff'; readonly position: number };
+  | { readonly code: 'bad-visit' | 'bad-tariff'; readonly position: number; readonly field?: string };
 
 export type BackupReading =
   | { readonly backup: Backup; readonly problem?: undefined }
@@ -35,9 +35,12 @@ export function writeBackup({ visits, tariffs }: Backup): string {
 const fieldsOf = (value: unknown): Record<string, unknown> => Object(value) as Record<string, unknown>;
 
 /** A schema drops the fields that it does not know, which would turn a mangled name into a silent loss. */
-function keepsAll(given: unknown, read: unknown): boolean {
-  if (given === read || typeof given !== 'object' || !given) return given === read;
-  return Object.entries(given).every(([key, value]) => keepsAll(value, fieldsOf(read)[key]));
+function droppedFields(given: unknown, read: unknown, path: readonly string[] = []): string[] {
+  if (given === read) return [];
+  if (typeof given !== 'object' || !given || read === undefined) return [path.join('.')];
+  return Object.entries(given).flatMap(([key, value]) =>
+    droppedFields(value, fieldsOf(read)[key], [...path, key]),
+  );
 }
 
 function backupOf(data: unknown): BackupReading {
@@ -50,9 +53,10 @@ function backupOf(data: unknown): BackupReading {
   const read: Visit[] = [];
   for (const given of visits as unknown[]) {
     if (Number(fieldsOf(given).version) > VISIT_VERSION) return { problem: { code: 'newer' } };
-    const visit = readVisit(given);
-    if (!visit || !keepsAll(given, visit))
-      return { problem: { code: 'bad-visit', position: read.length + 1 } };
+    const { data: visit, error } = visitSchema.safeParse(given);
+    const [field] = error?.issues.map(({ path }) => path.join('.')) ?? droppedFields(given, visit);
+    if (!visit || field !== undefined)
+      return { problem: { code: 'bad-visit', position: read.length + 1, field } };
     read.push(visit);
   }
   const documents = new Map<string, TariffDocument>();

@@ -33,8 +33,21 @@ test.each([
   ['newer', changed({ version: 2 }), { code: 'newer' }],
   ['newer in one visit', changed({ visits: [{ version: 2 }] }), { code: 'newer' }],
   ['newer in one tariff', changed({ tariffs: [{ ...supplier, format: '2' }] }), { code: 'newer' }],
-  ['damaged in one visit', changed({ visits: [visits[0], null] }), { code: 'bad-visit', position: 2 }],
-  ['mangled in a field’s name', text.replace('"months"', '"monthz"'), { code: 'bad-visit', position: 1 }],
+  [
+    'damaged in one visit',
+    changed({ visits: [visits[0], null] }),
+    { code: 'bad-visit', position: 2, field: '' },
+  ],
+  [
+    'mangled in a field’s name',
+    text.replace('"months"', '"monthz"'),
+    { code: 'bad-visit', position: 1, field: 'inputs.monthz' },
+  ],
+  [
+    'dated on no day',
+    text.replace('2026-12-20', '20/12/2026'),
+    { code: 'bad-visit', position: 2, field: 'date' },
+  ],
   [
     'damaged in one tariff',
     changed({ tariffs: [supplier, { ...edition, prices: 1 }] }),

@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import type { TariffDocument } from '../../catalog/files.ts';
+import { CONTROLS } from '../../i18n/controls.ts';
 import type { Text } from '../../i18n/text.ts';
 import { BACKUP, conflictLine, describeBackupProblem, importedLine } from '../../i18n/visits-backup.ts';
 import { visitsCsv } from '../../i18n/visits-csv.ts';
@@ -31,7 +32,7 @@ export default function BackupPanel(): ReactElement {
   const { catalog } = useCatalogs();
   const { change, get } = useDeskStore();
   const { notices } = useDesk();
-  const { run, error } = useVisitChange();
+  const { run, error, isPending } = useVisitChange();
   const [{ refusal, done, conflicting = [] }, setOutcome] = useState<Outcome>({});
 
   const saveBackup = async (): Promise<void> => {
@@ -80,6 +81,7 @@ export default function BackupPanel(): ReactElement {
         />
         <Button onClick={() => run(saveCsv)}>{t(BACKUP.csv)}</Button>
       </div>
+      {isPending && <p role="status">{t(CONTROLS.loading)}</p>}
       {error && <Notice tone="error">{t(storageFailure(error))}</Notice>}
       {refusal && <Notice tone="error">{t(refusal)}</Notice>}
       {done && (

@@ -21,14 +21,15 @@ export function useVisit(id: string | undefined): UseQueryResult<Visit | null> {
 /** Runs any work that changes the stored visits, and reads them again afterwards. */
 export function useVisitChange(): {
   readonly error: Error | null;
+  readonly isPending: boolean;
   readonly run: (work: () => Promise<void>) => void;
 } {
   const client = useQueryClient();
-  const { mutate, error } = useMutation({
+  const { mutate, error, isPending } = useMutation({
     gcTime: 0,
     mutationFn: (work: () => Promise<void>) => work(),
     onSettled: () => void client.invalidateQueries({ queryKey: [VISITS] }),
   });
   // A double tap must not save or duplicate twice.
-  return { error, run: (work) => client.isMutating() === 0 && mutate(work) };
+  return { error, isPending, run: (work) => client.isMutating() === 0 && mutate(work) };
 }
