@@ -2,6 +2,7 @@ import type { Desk } from '../../visits/desk.ts';
 import { BLANK_DRAFT, erasedMeanwhile, resumeDraft, writeDraft } from '../../visits/draft.ts';
 import { clearLocal, KEY_PREFIX } from '../../visits/local-store.ts';
 import { readTariffs, unreadableTariffs, withStoredChange, writeTariffs } from '../../visits/tariff-store.ts';
+import { dropFragment } from '../handover/fragment.ts';
 
 /** `visitsLeft`: everything was erased but the visits, whose store would not open. */
 type Erasure = 'erased' | 'visitsLeft';
@@ -26,11 +27,6 @@ export interface DeskStore {
   readonly erase: (outcome: Erasure) => void;
   /** Follows other tabs until the returned function is called. */
   readonly connect: () => () => void;
-}
-
-/** Takes a received link out of the address, so that a reload does not bring it back. */
-function dropFragment(): void {
-  if (location.hash) history.replaceState(null, '', location.pathname + location.search);
 }
 
 export function createDeskStore(onForget: () => void): DeskStore {
