@@ -1,0 +1,133 @@
+import { useRef, useState, type ReactElement } from 'react';
+import { UNITS } from '../../i18n/controls.ts';
+import { above, bandsTaken, bandTitle, TABLE } from '../../i18n/tariff-table.ts';
+import { readNumber } from '../../usage/number.ts';
+import { blankBand, type BandDraft, type SourceDraft } from '../../visits/tariffs/documents.ts';
+import { MOST_BANDS, type Stated } from '../../visits/tariffs/price-sheet.ts';
+import { Button } from '../controls/Button.tsx';
+import fieldStyles from '../controls/Field.module.css';
+import layout from '../controls/layout.module.css';
+import { Notice } from '../controls/Notice.tsx';
+import { NumberField } from '../controls/NumberField.tsx';
+import { useT } from '../state/language.tsx';
+import { errorAt, type Faults } from './faults.ts';
+import { changeThenFocus, firstField } from './focus.ts';
+import { Items } from './Items.tsx';
+import { PasteSheet } from './PasteSheet.tsx';
+import styles from './tariffs.module.css';
+
+interface Props {
+  readonly bands: readonly BandDraft[];
+  /** A pasted table also brings what its headings state. */
+  readonly onChange: (bands: BandDraft[], stated?: Stated) => void;
+  readonly faults: Faults;
+  readonly stated: Stated;
+  /** Marks each row that is typed in, where the table has another source. */
+  readonly source?: SourceDraft;
+}
+
+function OpenEdge({ below }: { readonly below?: BandDraft }): ReactElement {
+  const t = useT();
+  const edge = readNumber(below?.upTo ?? '', 'bandEdge').value;
+  return (
+    <div className={fieldStyles.field}>
+      <p className={fieldStyles.label}>{t(TABLE.upTo)}</p>
+      <p className={styles.openEdge}>
+        {t(edge ? above(edge.toString()) : below ? TABLE.openEnded : TABLE.anyUsage)}
+      </p>
+    </div>
+  );
+}
+
+export function BandsEditor({ bands, onChange, faults, stated, source }: Props): ReactElement {
+  const t = useT();
+  const box = useRef<HTMLDivElement>(null);
+  const [pasting, setPasting] = useState(false);
+  const [pasted, setPasted] = useState<readonly BandDraft[]>();
+  const last = bands.length - 1;
+
+  const take = (taken: BandDraft[], headings: Stated): void =>
+    changeThenFocus(
+      () => {
+        const marked = taken.map((band) => ({ ...band, source }));
+        onChange(marked, headings);
+        setPasted(marked);
+        setPasting(false);
+      },
+      () => firstField(box.current),
+    );
+
+  return (
+    <div ref={box} className={layout.tight}>
+      {pasted === bands && (
+        <Notice announce>
+          <p>{t(bandsTaken(bands.length))}</p>
+        </Notice>
+      )}
+      <Items
+        items={bands}
+        onChange={(changed) =>
+          onChange(
+            changed.map((band, index) => (index < changed.length - 1 ? band : { ...band, upTo: undefined })),
+          )
+        }
+        title={({ name }) => bandTitle(name)}
+        look="band"
+        least={1}
+        most={MOST_BANDS}
+        addLabel={TABLE.addBand}
+        blank={() => blankBand(bands)}
+        // The band that was open now needs its edge.
+        startAt={-2}
+        actions={
+          <Button
+            look="link"
+            aria-expanded={pasting}
+            onClick={() =>
+              changeThenFocus(
+                () => setPasting(!pasting),
+                () => box.current?.querySelector('textarea'),
+              )
+            }
+          >
+            {t(TABLE.paste)}
+          </Button>
+        }
+      >
+        {(band, change, index) => (
+          <div className={styles.figures}>
+            {index === last ? (
+              <OpenEdge below={bands[index - 1]} />
+            ) : (
+              <NumberField
+                label={TABLE.upTo}
+                error={errorAt(faults, index, 'upTo')}
+                quantity="bandEdge"
+                unit={TABLE.upToUnit}
+                value={band.upTo ?? ''}
+                onChange={(upTo) => change({ ...band, upTo })}
+              />
+            )}
+            <NumberField
+              label={TABLE.basic}
+              error={errorAt(faults, index, 'basic')}
+              quantity="basicCharge"
+              unit={UNITS.yen}
+              value={band.basic}
+              onChange={(basic) => change({ ...band, basic, source })}
+            />
+            <NumberField
+              label={TABLE.unit}
+              error={errorAt(faults, index, 'unit')}
+              quantity="unitPrice"
+              unit={UNITS.yenPerVolume}
+              value={band.unit}
+              onChange={(unit) => change({ ...band, unit, source })}
+            />
+          </div>
+        )}
+      </Items>
+      {pasting && <PasteSheet stated={stated} onTake={take} />}
+    </div>
+  );
+}

@@ -1,0 +1,98 @@
+import { useRef, useState, type ReactElement, type ReactNode } from 'react';
+import type { Month } from '../../engine/calendar.ts';
+import { firstBillDay } from '../../engine/lookup.ts';
+import { CORRECTION, stillEstimated, supersededOn, usedFrom } from '../../i18n/tariff-correction.ts';
+import { describeConversion, PRICES } from '../../i18n/tariff-prices.ts';
+import { TABLE } from '../../i18n/tariff-table.ts';
+import { sentences } from '../../i18n/text.ts';
+import type { Inputs } from '../../visits/inputs.ts';
+import { estimatedMonths, type Outcome, type Proposal } from '../../visits/tariffs/correction.ts';
+import { successorOf } from '../../visits/tariffs/entered.ts';
+import { Button } from '../controls/Button.tsx';
+import { Checkbox } from '../controls/Checkbox.tsx';
+import layout from '../controls/layout.module.css';
+import { useCatalogs } from '../state/catalog.tsx';
+import { useEvaluation } from '../state/evaluation.tsx';
+import { useT } from '../state/language.tsx';
+import { changeThenFocus, firstFaulty } from './focus.ts';
+import { Cautions, jumpsIn, StoredPrices } from './Preview.tsx';
+import type { Changes } from './shelf.ts';
+import styles from './tariffs.module.css';
+
+interface Props {
+  readonly outcome: Outcome;
+  readonly month: Month;
+  readonly store: Changes['store'];
+  /** The fields. They point out what is missing only once the user has tried to save. */
+  readonly children: (tried: boolean) => ReactNode;
+}
+
+function Proposed({ proposal }: { readonly proposal: Proposal }): ReactElement {
+  const t = useT();
+  const { edition, document, conversion, only } = proposal;
+  const successor = successorOf(useCatalogs(), document);
+  const how = t(describeConversion(conversion));
+  return (
+    <>
+      <h3>{t(CORRECTION.preview)}</h3>
+      <StoredPrices edition={edition} only={only} />
+      {how && <p>{how}</p>}
+      <p className={layout.muted}>
+        {t(
+          sentences([
+            only ? CORRECTION.oneBand : sentences([usedFrom(firstBillDay(edition)), CORRECTION.wholeTable]),
+            successor && supersededOn(firstBillDay(successor)),
+          ]),
+        )}
+      </p>
+    </>
+  );
+}
+
+/** A correction's fields, then what they will store, then the button that stores it. */
+export function CorrectionForm({ outcome: { proposal }, month, store, children }: Props): ReactElement {
+  const t = useT();
+  const form = useRef<HTMLDivElement>(null);
+  const [tried, setTried] = useState(false);
+  const [priceYear, setPriceYear] = useState(false);
+  const usage = useEvaluation().usage?.months.map((each) => each.usage);
+  const jumps = proposal ? jumpsIn(proposal.edition, proposal.only) : [];
+  const remaining =
+    proposal?.only && usage && proposal.edition.prices.source.grade === 'estimated'
+      ? stillEstimated(proposal.edition.name, estimatedMonths(proposal.edition, usage))
+      : undefined;
+
+  const save = (): void => {
+    if (!proposal)
+      return changeThenFocus(
+        () => setTried(true),
+        () => firstFaulty(form.current),
+      );
+    const yen = priceYear ? proposal.yearAdjustment?.toString() : undefined;
+    const atAdjustment = (inputs: Inputs): Inputs =>
+      yen ? { ...inputs, fuel: { kind: 'adjustment', month, yen } } : inputs;
+    store(proposal.tariffs, sentences([CORRECTION.saved, remaining]), atAdjustment);
+  };
+
+  return (
+    <div ref={form} className={layout.stack}>
+      {children(tried)}
+      {proposal && (
+        <div className={styles.box}>
+          <Proposed proposal={proposal} />
+          {remaining && <p>{t(remaining)}</p>}
+          <Cautions texts={jumps} />
+          {proposal.yearAdjustment && (
+            <Checkbox label={PRICES.priceYear} checked={priceYear} onChange={setPriceYear} />
+          )}
+        </div>
+      )}
+      {tried && !proposal && <p className={layout.bad}>{t(TABLE.checkFields)}</p>}
+      <div className={layout.row}>
+        <Button look="primary" onClick={save}>
+          {t(jumps.length > 0 ? TABLE.saveAnyway : CORRECTION.save)}
+        </Button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,95 @@
+import { useRef, type ReactElement, type ReactNode } from 'react';
+import { removeItem, TABLE } from '../../i18n/tariff-table.ts';
+import type { Text } from '../../i18n/text.ts';
+import { Button } from '../controls/Button.tsx';
+import layout from '../controls/layout.module.css';
+import { useT } from '../state/language.tsx';
+import { changeThenFocus, firstField } from './focus.ts';
+import styles from './tariffs.module.css';
+
+interface Props<Item> {
+  readonly items: readonly Item[];
+  readonly onChange: (items: Item[]) => void;
+  readonly title: (item: Item, index: number) => Text;
+  /** `bare` has no frame and no title while there is only one. */
+  readonly look: 'band' | 'box' | 'ruled' | 'bare';
+  readonly least?: number;
+  readonly most: number;
+  readonly addLabel: Text;
+  readonly blank: () => Item;
+  /** Further buttons beside the one that adds. */
+  readonly actions?: ReactNode;
+  /** The item to start typing in after adding one. Default: the new one. */
+  readonly startAt?: number;
+  readonly children: (item: Item, change: (item: Item) => void, index: number) => ReactNode;
+}
+
+/** A list that the user adds to and removes from. */
+export function Items<Item>(props: Props<Item>): ReactElement {
+  const {
+    items,
+    onChange,
+    title,
+    look,
+    least = 0,
+    most,
+    addLabel,
+    blank,
+    actions,
+    startAt = -1,
+    children,
+  } = props;
+  const t = useT();
+  const list = useRef<HTMLDivElement>(null);
+  const adder = useRef<HTMLButtonElement>(null);
+  const bare = look === 'bare' && items.length === 1;
+
+  const add = (): void =>
+    changeThenFocus(
+      () => onChange([...items, blank()]),
+      () => firstField([...(list.current?.querySelectorAll(':scope > [data-item]') ?? [])].at(startAt)),
+    );
+  const remove = (index: number): void =>
+    changeThenFocus(
+      () => onChange(items.toSpliced(index, 1)),
+      () => adder.current,
+    );
+
+  return (
+    <div ref={list} className={layout.tight}>
+      {items.map((item, index) => (
+        <div
+          key={index}
+          data-item
+          role={bare ? undefined : 'group'}
+          aria-label={bare ? undefined : t(title(item, index))}
+          className={styles[bare ? 'part' : look === 'bare' ? 'box' : look]}
+        >
+          {!bare && (
+            <div className={styles.head}>
+              <p className={styles.title}>{t(title(item, index))}</p>
+              {items.length > least && (
+                <Button
+                  look="link"
+                  aria-label={t(removeItem(title(item, index)))}
+                  onClick={() => remove(index)}
+                >
+                  {t(TABLE.remove)}
+                </Button>
+              )}
+            </div>
+          )}
+          {children(item, (changed) => onChange(items.with(index, changed)), index)}
+        </div>
+      ))}
+      <div className={styles.actions}>
+        {items.length < most && (
+          <Button ref={adder} look={look === 'bare' ? 'link' : 'plain'} onClick={add}>
+            {t(addLabel)}
+          </Button>
+        )}
+        {actions}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,94 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { EditionDocument } from '../../catalog/edition-schema.ts';
+import { GENERAL } from '../../engine/tariff.ts';
+import { CONDITION, FORMULA, SUPPLIER } from '../../i18n/tariff-supplier.ts';
+import { edited, type SourceDraft } from '../../visits/tariffs/documents.ts';
+import type { Stated } from '../../visits/tariffs/price-sheet.ts';
+import type { PlanDraft } from '../../visits/tariffs/supplier.ts';
+import { Checkbox } from '../controls/Checkbox.tsx';
+import { DateField } from '../controls/DateField.tsx';
+import { Disclosure } from '../controls/Disclosure.tsx';
+import { ConditionsEditor } from './ConditionsEditor.tsx';
+import { DiscountsEditor } from './DiscountsEditor.tsx';
+import { errorAt, within, type Faults } from './faults.ts';
+import { FormulaEditor } from './FormulaEditor.tsx';
+import { SeasonsEditor } from './SeasonsEditor.tsx';
+
+interface Props {
+  readonly plan: PlanDraft;
+  readonly onChange: (plan: PlanDraft, stated?: Stated) => void;
+  readonly faults: Faults;
+  readonly stated: Stated;
+  readonly source: SourceDraft;
+  /** More for the folded part. */
+  readonly children?: ReactNode;
+}
+
+/** A plan or the general tariff: its table, and the rest folded away. */
+export function PlanEditor({ plan, onChange, faults, stated, source, children }: Props): ReactElement {
+  const { document, generalFormula } = plan;
+  const { prices, conditions = [], discounts = [], adjustment } = document;
+  const isGeneral = document.plan === GENERAL;
+  const ownFormula = isGeneral || !generalFormula;
+  const edit = (part: Partial<EditionDocument>, headings?: Stated): void =>
+    onChange({ ...plan, document: { ...document, ...part } }, headings);
+
+  return (
+    <>
+      <SeasonsEditor
+        seasons={prices.seasons}
+        onChange={(seasons, headings) => edit({ prices: edited({ ...prices, seasons }, source) }, headings)}
+        faults={within(faults, 'prices', 'seasons')}
+        stated={stated}
+        source={source}
+        isGeneral={isGeneral}
+      />
+      <Disclosure
+        summary={isGeneral ? SUPPLIER.generalDetails : SUPPLIER.planDetails}
+        initiallyOpen={conditions.length + discounts.length > 0 || (ownFormula && adjustment !== undefined)}
+      >
+        {!isGeneral && (
+          <ConditionsEditor
+            conditions={conditions}
+            onChange={(changed) => edit({ conditions: changed })}
+            addLabel={CONDITION.add}
+            faults={within(faults, 'conditions')}
+            source={source}
+          />
+        )}
+        <DiscountsEditor
+          value={discounts}
+          onChange={(changed) => edit({ discounts: changed })}
+          faults={within(faults, 'discounts')}
+          source={source}
+        />
+        {!isGeneral && (
+          <Checkbox
+            label={FORMULA.asGeneral}
+            checked={generalFormula}
+            onChange={(same) => onChange({ ...plan, generalFormula: same })}
+          />
+        )}
+        {ownFormula && (
+          <FormulaEditor
+            formula={adjustment}
+            onChange={(changed) => edit({ adjustment: changed })}
+            faults={within(faults, 'adjustment')}
+            source={source}
+          />
+        )}
+        <DateField
+          label={SUPPLIER.effective}
+          hint={isGeneral ? SUPPLIER.generalEffectiveHint : SUPPLIER.planEffectiveHint}
+          error={errorAt(faults, 'effective')}
+          value={document.effective}
+          // The first bill's day belonged to the old date.
+          onChange={(effective) =>
+            effective !== document.effective && edit({ effective, billsFrom: undefined })
+          }
+        />
+        {children}
+      </Disclosure>
+    </>
+  );
+}

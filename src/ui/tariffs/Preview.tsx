@@ -1,0 +1,71 @@
+import type { ReactElement } from 'react';
+import { bandJumps } from '../../catalog/warnings.ts';
+import { GENERAL, type Edition } from '../../engine/tariff.ts';
+import { describeFlaw } from '../../i18n/faults.ts';
+import { monthRuns, yen } from '../../i18n/format.ts';
+import { bandRange } from '../../i18n/lines.ts';
+import { baseBasis } from '../../i18n/tariff-correction.ts';
+import { KIND_NAMES, TAX_NAMES } from '../../i18n/tariff-prices.ts';
+import { TABLE } from '../../i18n/tariff-table.ts';
+import { join, say, type Text } from '../../i18n/text.ts';
+import type { Proposal } from '../../visits/tariffs/correction.ts';
+import { Notice } from '../controls/Notice.tsx';
+import { Table } from '../controls/Table.tsx';
+import { useT } from '../state/language.tsx';
+
+function seasonTitle({ name, prices: { seasons } }: Edition, index: number): Text {
+  const season = seasons.length > 1 ? seasons[index] : undefined;
+  return join([name, season?.name, season && monthRuns(season.months)], say('・', ', '));
+}
+
+/** An edition's prices as they will be stored, or the one row that changes. */
+export function StoredPrices({ edition, only }: Pick<Proposal, 'edition' | 'only'>): ReactElement {
+  const t = useT();
+  return (
+    <>
+      {edition.prices.seasons.map(({ bands }, season) => {
+        if (only && only.season !== season) return null;
+        const title = join([seasonTitle(edition, season), baseBasis(TAX_NAMES[edition.prices.tax])], '');
+        return (
+          <div key={season}>
+            <p>{t(title)}</p>
+            {bands === GENERAL ? (
+              <p>{t(TABLE.asGeneral)}</p>
+            ) : (
+              <Table
+                caption={title}
+                head={[TABLE.band, TABLE.basic, KIND_NAMES.base]}
+                rows={bands
+                  .map(({ upTo, basic, unit }, band) =>
+                    [bandRange(bands[band - 1]?.upTo, upTo), yen(basic, 2), yen(unit, 2)].map(t),
+                  )
+                  .filter((_, band) => !only || only.band === band)}
+              />
+            )}
+          </div>
+        );
+      })}
+    </>
+  );
+}
+
+/** Band edges at which a figure looks mistyped. For one row, only its own two edges. */
+export function jumpsIn(edition: Edition, only?: Proposal['only']): Text[] {
+  return bandJumps({ ...edition, changeovers: [] }).flatMap((jump) => {
+    const [season = 0, band = 0] = jump.field.filter((key) => typeof key === 'number');
+    const elsewhere = only && (only.season !== season || ![band, band + 1].includes(only.band));
+    return elsewhere ? [] : [join([seasonTitle(edition, season), describeFlaw(jump)], say('：', ': '))];
+  });
+}
+
+export function Cautions({ texts }: { readonly texts: readonly Text[] }): ReactElement | null {
+  const t = useT();
+  if (texts.length === 0) return null;
+  return (
+    <Notice tone="caution" announce>
+      {texts.map((text, index) => (
+        <p key={index}>{t(text)}</p>
+      ))}
+    </Notice>
+  );
+}

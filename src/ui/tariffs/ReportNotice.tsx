@@ -1,0 +1,42 @@
+import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { CONTROLS } from '../../i18n/controls.ts';
+import { Button } from '../controls/Button.tsx';
+import { Notice } from '../controls/Notice.tsx';
+import { useT } from '../state/language.tsx';
+import type { Report } from './shelf.ts';
+import styles from './tariffs.module.css';
+
+interface Props {
+  readonly report: Report;
+  /** A further action. */
+  readonly children?: ReactNode;
+}
+
+/** Takes the focus, since the control that caused it is often gone. */
+export function ReportNotice({ report, children }: Props): ReactElement {
+  const t = useT();
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => box.current?.focus(), [report]);
+  return (
+    <div ref={box} tabIndex={-1}>
+      <Notice tone={report.errors ? 'error' : 'info'} announce>
+        <p>{t(report.message)}</p>
+        {report.errors && (
+          <ul>
+            {report.errors.map((error, index) => (
+              <li key={index}>{t(error)}</li>
+            ))}
+          </ul>
+        )}
+        {report.undo && (
+          <div className={styles.actions}>
+            {children}
+            <Button look="link" onClick={report.undo}>
+              {t(CONTROLS.undo)}
+            </Button>
+          </div>
+        )}
+      </Notice>
+    </div>
+  );
+}

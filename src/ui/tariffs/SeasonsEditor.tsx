@@ -1,0 +1,75 @@
+import type { ReactElement } from 'react';
+import { GENERAL } from '../../engine/tariff.ts';
+import { numbered, TABLE } from '../../i18n/tariff-table.ts';
+import {
+  blankBand,
+  withSeasons,
+  type SeasonDraft,
+  type SourceDraft,
+} from '../../visits/tariffs/documents.ts';
+import type { Stated } from '../../visits/tariffs/price-sheet.ts';
+import { Checkbox } from '../controls/Checkbox.tsx';
+import { BandsEditor } from './BandsEditor.tsx';
+import { choiceErrorAt, errorAt, within, type Faults } from './faults.ts';
+import { MonthChecks, NameField } from './fields.tsx';
+import { Items } from './Items.tsx';
+
+interface Props {
+  readonly seasons: readonly SeasonDraft[];
+  readonly onChange: (seasons: SeasonDraft[], stated?: Stated) => void;
+  readonly faults: Faults;
+  readonly stated: Stated;
+  readonly source?: SourceDraft;
+  /** The general tariff cannot fall back to itself. */
+  readonly isGeneral: boolean;
+}
+
+export function SeasonsEditor({ seasons, onChange, faults, stated, source, isGeneral }: Props): ReactElement {
+  return (
+    <Items
+      items={seasons}
+      onChange={(changed) => onChange(withSeasons(seasons, changed))}
+      title={(_, index) => numbered(TABLE.season, index + 1)}
+      look="bare"
+      least={1}
+      most={12}
+      addLabel={TABLE.addSeason}
+      blank={(): SeasonDraft => ({ months: [], bands: [blankBand([])] })}
+    >
+      {(season, change, index) => (
+        <>
+          {seasons.length > 1 && (
+            <>
+              <NameField
+                label={TABLE.seasonName}
+                value={season.name ?? ''}
+                onChange={(name) => change({ ...season, name })}
+              />
+              <MonthChecks
+                error={choiceErrorAt(faults, index, 'months') ?? (index === 0 ? errorAt(faults) : undefined)}
+                value={season.months}
+                onChange={(months) => change({ ...season, months })}
+              />
+            </>
+          )}
+          {!isGeneral && (
+            <Checkbox
+              label={TABLE.asGeneral}
+              checked={season.bands === GENERAL}
+              onChange={(same) => change({ ...season, bands: same ? GENERAL : [blankBand([])] })}
+            />
+          )}
+          {season.bands !== GENERAL && (
+            <BandsEditor
+              bands={season.bands}
+              onChange={(bands, headings) => onChange(seasons.with(index, { ...season, bands }), headings)}
+              faults={within(faults, index, 'bands')}
+              stated={stated}
+              source={source}
+            />
+          )}
+        </>
+      )}
+    </Items>
+  );
+}

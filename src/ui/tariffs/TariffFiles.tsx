@@ -1,0 +1,68 @@
+import type { ReactElement } from 'react';
+import { CONTROLS } from '../../i18n/controls.ts';
+import { describeRefusal, ENTERED, imported } from '../../i18n/tariff-files.ts';
+import { withSupplier } from '../../visits/inputs.ts';
+import { supplierOf } from '../../visits/desk.ts';
+import { MOST_IMPORT_BYTES, type ImportRefusal } from '../../visits/tariffs/import-limits.ts';
+import { Button } from '../controls/Button.tsx';
+import { download } from '../controls/download.ts';
+import { FilePicker } from '../controls/FilePicker.tsx';
+import layout from '../controls/layout.module.css';
+import { useT } from '../state/language.tsx';
+import { useShelf, type Changes } from './shelf.ts';
+
+type Exchange = typeof import('../../visits/tariffs/exchange.ts');
+
+export function TariffFiles({ changes: { store, tell } }: { readonly changes: Changes }): ReactElement {
+  const t = useT();
+  const shelf = useShelf();
+  const refuse = (refusal: ImportRefusal): void =>
+    tell({ message: ENTERED.refused, errors: describeRefusal(refusal) });
+
+  /** The YAML and zip libraries are large, and most people never need them. */
+  const withExchange = (work: (exchange: Exchange) => void): void =>
+    void import('../../visits/tariffs/exchange.ts').then(work, () =>
+      tell({ message: CONTROLS.notLoaded, errors: [] }),
+    );
+
+  const save = (): void =>
+    withExchange(({ exportTariffs }) =>
+      download(`tariffs-${shelf.today}.zip`, 'application/zip', exportTariffs(shelf.tariffs)),
+    );
+
+  const open = async (files: readonly File[]): Promise<void> => {
+    if (files.reduce((total, { size }) => total + size, 0) > MOST_IMPORT_BYTES)
+      return refuse({ code: 'too-large' });
+    const picked: { name: string; bytes: Uint8Array }[] = [];
+    for (const file of files) {
+      const buffer = await file.arrayBuffer().catch(() => undefined);
+      if (!buffer) return refuse({ code: 'damaged', file: file.name });
+      picked.push({ name: file.name, bytes: new Uint8Array(buffer) });
+    }
+    withExchange(({ importTariffs }) => {
+      const result = importTariffs(shelf, picked);
+      if (result.refusal) return refuse(result.refusal);
+      const { documents, tariffs } = result;
+      const [supplier, another] = new Set(documents.map(supplierOf));
+      const replaced = shelf.tariffs.filter((document) => !tariffs.includes(document)).length;
+      store(tariffs, imported(documents.length, replaced), (inputs) =>
+        supplier && !another ? withSupplier(inputs, supplier) : inputs,
+      );
+    });
+  };
+
+  return (
+    <div className={layout.tight}>
+      <p className={layout.muted}>{t(ENTERED.filesHint)}</p>
+      <div className={layout.row}>
+        {shelf.tariffs.length > 0 && <Button onClick={save}>{t(ENTERED.export)}</Button>}
+        <FilePicker
+          label={ENTERED.import}
+          accept=".zip,.yaml,.yml"
+          multiple
+          onPick={(files) => void open(files)}
+        />
+      </div>
+    </div>
+  );
+}
