@@ -18,9 +18,10 @@ async function print(page) {
   return { pdf, text: squeezed(String(poppler('pdftotext', pdf, '-raw', '-', '-'))) };
 }
 
-/** Reads the bottom right corner at 300 dots an inch. */
-function scan(pdf) {
-  const { data, width, height } = pictureOf(pdf, '-r', '300', '-x', '1580', '-y', '2500');
+/** Reads the bottom right corner. The finest codes need the 600 dots an inch of an office printer. */
+function scan(pdf, dpi) {
+  const corner = ['-r', dpi, '-x', dpi * 5.25, '-y', dpi * 8.25].map(String);
+  const { data, width, height } = pictureOf(pdf, ...corner);
   return jsQR(new Uint8ClampedArray(data), width, height)?.data;
 }
 
@@ -75,7 +76,7 @@ test('the proposal has every part, and its QR code opens the same verdict', asyn
   }
   expect(text).not.toContain('閉じる');
 
-  const link = scan(pdf);
+  const link = scan(pdf, 160);
   expect(link).toContain(`${PUBLIC}#v1.`);
   await onAnotherPhone(browser, link, async (phone) => {
     await expect(verdict(phone)).toHaveText(await verdict(page).textContent());
@@ -102,8 +103,7 @@ test('it is the same from a small dark window with a dialog open as from a large
     const rows = Array.from({ length: large.height / 3 }, (_, y) => y).filter((y) =>
       [0, 2, 4].every((down) => at(40, y + down) === shade && at(100, y + down) === shade),
     );
-    const inside = Array.from({ length: 130 }, (_, x) => at(x + 32, rows[0] + 2));
-    return inside.filter((each) => each === shade).length;
+    return Array.from({ length: 200 }, (_, x) => at(x + 32, rows[0] + 2)).indexOf(0xff);
   };
   // 119,791 ÷ 190,848 = 0.63
   expect(lengthOf(0) / lengthOf(0xbb)).toBeCloseTo(0.63, 1);
@@ -154,7 +154,7 @@ test('the most crowded proposals keep their cautions and their code', async ({ p
   const crowded = await printWith(page, '8 more on the screen');
   await expectNothingCutOff(page);
   // Close to the longest link that gets a code.
-  expect(scan(crowded.pdf).length).toBeGreaterThan(1900);
+  expect(scan(crowded.pdf, 600).length).toBeGreaterThan(1900);
 
   await receive(page, { ...HOME, supplier: 'mine' }, enteredSupplier(12, { warnings: true }));
   await printWith(page, 'too large for one');
