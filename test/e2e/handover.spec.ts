@@ -1,7 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { enteredSupplier } from '../visits/link/entered.ts';
 import { button, HOME, onAnotherPhone, pickFile, receive, setAddress } from './handover-support.ts';
-import { expect, expectAccessible, monthField, openSample, test, unfold, verdict } from './support.ts';
+import {
+  choose,
+  expect,
+  expectAccessible,
+  monthField,
+  openSample,
+  test,
+  typeUsage,
+  unfold,
+  verdict,
+} from './support.ts';
 
 const sample = (name) => readFileSync(`test/visits/link/samples/${name}`, 'utf8').trim();
 const RECEIVED = '受け取った試算を表示しています';
@@ -91,6 +101,50 @@ test('a link leaves the reader’s own draft and tariffs alone, through edits, a
   await expect(verdict(page)).toContainText(TSUYAMA);
   await page.goBack();
   await expect(verdict(page)).toContainText(MIYAZAKI);
+});
+
+test('a tariff corrected from a slip travels in the code, also when storage is blocked', async ({
+  page,
+  browser,
+}) => {
+  await page.addInitScript(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException('', 'SecurityError');
+    };
+  });
+  await openSample(page, '金沢');
+  await typeUsage(page, Array(12).fill(30));
+  await button(page, '検針票の料金を入力して、正確にする').click();
+  const panel = page.locator('#tariffs');
+  await choose(panel, 'お手元にあるもの', /^検針票/);
+  await panel.getByLabel('何月検針分ですか').selectOption('2026-11');
+  await choose(panel, '税込ですか', '税込');
+  await choose(panel, '単位料金は', /^調整単位料金/);
+  for (const [name, text] of Object.entries({
+    ご使用量: '30',
+    基本料金: '935',
+    単位料金: '264',
+    原料費調整額: '8.8',
+  }))
+    await panel.getByRole('textbox', { name, exact: true }).fill(text);
+  await panel.getByLabel('1年分の試算にも').check();
+  await button(panel, 'この内容で保存する').click();
+
+  const dialog = await setAddress(page);
+  await expect(dialog).toContainText('ページを閉じるまでは使えます');
+  await button(dialog, '閉じる').click();
+  await button(page, 'スマホに送る').click();
+  await expect(dialog.getByRole('img')).toBeVisible();
+  await onAnotherPhone(
+    browser,
+    await dialog.getByRole('textbox', { name: 'リンク' }).inputValue(),
+    async (phone) => {
+      // The slip's own bill twelve times: 12 × (935 + 264 × 30).
+      await expect(phone.getByRole('region', { name: '試算の結果' })).toContainText(
+        /106,260円.*送った方が入力/,
+      );
+    },
+  );
 });
 
 test('a bad link says what is wrong with it, and loses nothing', async ({ page }) => {

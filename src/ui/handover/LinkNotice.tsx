@@ -2,7 +2,7 @@ import { lazy, useEffect, useRef, useState, type ReactElement } from 'react';
 import { isLink } from '../../visits/link-fragment.ts';
 import { Guard } from '../controls/Guard.tsx';
 import { useCatalogs } from '../state/catalog.tsx';
-import { useActions, useDeskStore, useWorkspace } from '../state/workspace.tsx';
+import { useActions, useWorkspace } from '../state/workspace.tsx';
 import { dropFragment } from './fragment.ts';
 import type { LinkFault } from './Received.tsx';
 
@@ -13,7 +13,6 @@ export function LinkNotice(): ReactElement | null {
   const { files } = useCatalogs().bundled;
   const { fromSender } = useWorkspace();
   const { showReceived } = useActions();
-  const store = useDeskStore();
   const [fault, setFault] = useState<LinkFault>();
   if (fault && fromSender) setFault(undefined);
 
@@ -33,12 +32,10 @@ export function LinkNotice(): ReactElement | null {
     };
     const onChange = (event?: HashChangeEvent): void =>
       void follow(event).catch(() => setFault('not-loaded'));
-    // Erasing starts the page afresh, and must not open the link again.
-    if (store.get().erasures > 0) dropFragment();
-    else onChange();
+    onChange();
     addEventListener('hashchange', onChange);
     return () => removeEventListener('hashchange', onChange);
-  }, [files, showReceived, store]);
+  }, [files, showReceived]);
 
   // Whichever part of the page ends the showing, a reload must not bring it back.
   const showing = fromSender || fault !== undefined;
