@@ -3,16 +3,18 @@ import {
   MOST_SHEET_CHARACTERS,
   type PriceColumn,
   type SheetProblem,
+  type Stated,
 } from '../visits/tariffs/price-sheet.ts';
-import { figure, volume } from './format.ts';
-import { en, ja, quoted, say, type Text } from './text.ts';
+import { figure, monthRuns, volume } from './format.ts';
+import { KIND_NAMES, TAX_NAMES } from './tariff-prices.ts';
+import { en, ja, list, quoted, say, sentences, type Text } from './text.ts';
 
 export const TABLE = {
   band: say('区分', 'Band'),
-  upTo: say('使用量の上限', 'Up to'),
+  upTo: say('使用量', 'Usage'),
   basic: say('基本料金', 'Basic charge'),
   unit: say('単位料金', 'Unit price'),
-  upToUnit: say('m³まで', 'm³'),
+  upToUnit: say('m³まで', 'm³ max'),
   anyUsage: say('使用量によらず一律', 'Any usage'),
   openEnded: say('上限なし', 'No upper limit'),
   addBand: say('区分を増やす', 'Add a band'),
@@ -20,7 +22,7 @@ export const TABLE = {
   season: say('季節', 'Season'),
   seasonName: say('季節の名前（任意）', 'Name of the season (optional)'),
   months: say('対象の検針月', 'Reading months'),
-  addSeason: say('季節で分ける', 'Add a season'),
+  addSeason: say('季節を増やす', 'Add a season'),
   asGeneral: say('料金表は一般料金と同じ', 'Same prices as the general tariff'),
   paste: say('表を貼り付ける', 'Paste a table'),
   pasteField: say('コピーした料金表', 'The copied table'),
@@ -57,11 +59,19 @@ export const numbered = (name: Text, count: number): Text => say(ja`${name}${cou
 export const bandTitle = (name: string): Text => say(`区分${name}`, `Band ${name}`);
 export const removeItem = (item: Text | string): Text => say(ja`${item}を削除`, en`Remove: ${item}`);
 export const above = (edge: string): Text => say(`${volume(edge)}を超える場合`, `Over ${volume(edge)}`);
-export const bandsTaken = (count: number): Text =>
-  say(
-    `${count}つの区分を読み取りました。お手元の表と見比べてください。`,
-    `Bands read: ${count}. Please compare them with your sheet.`,
-  );
+export function bandsTaken(count: number, { tax, kind }: Stated): Text {
+  const as = list([tax && TAX_NAMES[tax], kind && KIND_NAMES[kind]]);
+  return sentences([
+    say(`${count}区分を読み取りました。`, `Bands read: ${count}.`),
+    as.ja && say(`金額は「${as.ja}」として扱います。`, `They count as: ${as.en.toLowerCase()}.`),
+    say('お手元の表と見比べてください。', 'Please compare them with your sheet.'),
+  ]);
+}
+
+export const seasonMonths = (months: readonly number[]): Text =>
+  months.length > 0
+    ? say(ja`検針月：${monthRuns(months)}`, en`Reading months: ${monthRuns(months)}`)
+    : say('検針月を選ぶ', 'Choose its months');
 
 export function columnName({ heading }: PriceColumn, index: number): Text | string {
   return heading || say(`${index + 1}つ目の金額`, `Figure ${index + 1}`);

@@ -122,7 +122,7 @@ test('a plan takes seasons, a condition and a discount, and can be edited again'
   const plan = group(dialog, 'プラン1');
   await field(plan, 'プランの名前').fill('冬プラン');
   await plan.getByLabel('料金表は一般料金と同じ').check();
-  await button(plan, '季節で分ける').click();
+  await button(plan, '季節を増やす').click();
   const winter = group(plan, '季節2');
   for (const month of ['1月', '2月']) await winter.getByLabel(month, { exact: true }).check();
   await field(winter, '基本料金').fill('2000');

@@ -1,5 +1,6 @@
 import { useRef, useState, type ReactElement } from 'react';
 import { UNITS } from '../../i18n/controls.ts';
+import { PRICES } from '../../i18n/tariff-prices.ts';
 import { above, bandsTaken, bandTitle, TABLE } from '../../i18n/tariff-table.ts';
 import { readNumber } from '../../usage/number.ts';
 import { blankBand, type BandDraft, type SourceDraft } from '../../visits/tariffs/documents.ts';
@@ -26,15 +27,14 @@ interface Props {
   readonly source?: SourceDraft;
 }
 
-function OpenEdge({ below }: { readonly below?: BandDraft }): ReactElement {
+function OpenEdge({ below }: { readonly below?: BandDraft }): ReactElement | null {
   const t = useT();
-  const edge = readNumber(below?.upTo ?? '', 'bandEdge').value;
+  if (!below) return null;
+  const edge = readNumber(below.upTo ?? '', 'bandEdge').value;
   return (
     <div className={fieldStyles.field}>
       <p className={fieldStyles.label}>{t(TABLE.upTo)}</p>
-      <p className={styles.openEdge}>
-        {t(edge ? above(edge.toString()) : below ? TABLE.openEnded : TABLE.anyUsage)}
-      </p>
+      <p className={styles.openEdge}>{t(edge ? above(edge.toString()) : TABLE.openEnded)}</p>
     </div>
   );
 }
@@ -59,9 +59,25 @@ export function BandsEditor({ bands, onChange, faults, stated, source }: Props):
 
   return (
     <div ref={box} className={layout.tight}>
+      <div className={layout.row}>
+        {' '}
+        <Button
+          look="link"
+          aria-expanded={pasting}
+          onClick={() =>
+            changeThenFocus(
+              () => setPasting(!pasting),
+              () => box.current?.querySelector('textarea'),
+            )
+          }
+        >
+          {t(TABLE.paste)}
+        </Button>
+      </div>
+      {pasting && <PasteSheet stated={stated} onTake={take} />}
       {pasted === bands && (
         <Notice announce>
-          <p>{t(bandsTaken(bands.length))}</p>
+          <p>{t(bandsTaken(bands.length, stated))}</p>
         </Notice>
       )}
       <Items
@@ -71,7 +87,7 @@ export function BandsEditor({ bands, onChange, faults, stated, source }: Props):
             changed.map((band, index) => (index < changed.length - 1 ? band : { ...band, upTo: undefined })),
           )
         }
-        title={({ name }) => bandTitle(name)}
+        title={({ name }) => (last > 0 ? bandTitle(name) : TABLE.anyUsage)}
         look="band"
         least={1}
         most={MOST_BANDS}
@@ -79,20 +95,6 @@ export function BandsEditor({ bands, onChange, faults, stated, source }: Props):
         blank={() => blankBand(bands)}
         // The band that was open now needs its edge.
         startAt={-2}
-        actions={
-          <Button
-            look="link"
-            aria-expanded={pasting}
-            onClick={() =>
-              changeThenFocus(
-                () => setPasting(!pasting),
-                () => box.current?.querySelector('textarea'),
-              )
-            }
-          >
-            {t(TABLE.paste)}
-          </Button>
-        }
       >
         {(band, change, index) => (
           <div className={styles.figures}>
@@ -101,7 +103,10 @@ export function BandsEditor({ bands, onChange, faults, stated, source }: Props):
             ) : (
               <NumberField
                 label={TABLE.upTo}
-                error={errorAt(faults, index, 'upTo')}
+                // The check reaches the edges only once every price can be read.
+                error={
+                  faults.length > 0 && !band.upTo?.trim() ? PRICES.mustType : errorAt(faults, index, 'upTo')
+                }
                 quantity="bandEdge"
                 unit={TABLE.upToUnit}
                 value={band.upTo ?? ''}
@@ -127,7 +132,6 @@ export function BandsEditor({ bands, onChange, faults, stated, source }: Props):
           </div>
         )}
       </Items>
-      {pasting && <PasteSheet stated={stated} onTake={take} />}
     </div>
   );
 }

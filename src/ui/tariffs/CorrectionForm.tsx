@@ -57,8 +57,9 @@ export function CorrectionForm({ outcome: { proposal }, month, store, children }
   const [priceYear, setPriceYear] = useState(false);
   const usage = useEvaluation().usage?.months.map((each) => each.usage);
   const jumps = proposal ? jumpsIn(proposal.edition, proposal.only) : [];
+  const amongEstimates = proposal?.only && proposal.edition.prices.source.grade === 'estimated';
   const remaining =
-    proposal?.only && usage && proposal.edition.prices.source.grade === 'estimated'
+    amongEstimates && usage
       ? stillEstimated(proposal.edition.name, estimatedMonths(proposal.edition, usage))
       : undefined;
 
@@ -81,7 +82,9 @@ export function CorrectionForm({ outcome: { proposal }, month, store, children }
         <div className={styles.box}>
           <Proposed proposal={proposal} />
           {remaining && <p>{t(remaining)}</p>}
-          <Cautions texts={jumps} />
+          <Cautions
+            texts={amongEstimates && jumps.length > 0 ? [...jumps, CORRECTION.estimatedNeighbours] : jumps}
+          />
           {proposal.yearAdjustment && (
             <Checkbox label={PRICES.priceYear} checked={priceYear} onChange={setPriceYear} />
           )}

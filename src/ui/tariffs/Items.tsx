@@ -17,8 +17,7 @@ interface Props<Item> {
   readonly most: number;
   readonly addLabel: Text;
   readonly blank: () => Item;
-  /** Further buttons beside the one that adds. */
-  readonly actions?: ReactNode;
+
   /** The item to start typing in after adding one. Default: the new one. */
   readonly startAt?: number;
   readonly children: (item: Item, change: (item: Item) => void, index: number) => ReactNode;
@@ -26,19 +25,7 @@ interface Props<Item> {
 
 /** A list that the user adds to and removes from. */
 export function Items<Item>(props: Props<Item>): ReactElement {
-  const {
-    items,
-    onChange,
-    title,
-    look,
-    least = 0,
-    most,
-    addLabel,
-    blank,
-    actions,
-    startAt = -1,
-    children,
-  } = props;
+  const { items, onChange, title, look, least = 0, most, addLabel, blank, startAt = -1, children } = props;
   const t = useT();
   const list = useRef<HTMLDivElement>(null);
   const adder = useRef<HTMLButtonElement>(null);
@@ -82,13 +69,12 @@ export function Items<Item>(props: Props<Item>): ReactElement {
           {children(item, (changed) => onChange(items.with(index, changed)), index)}
         </div>
       ))}
-      <div className={styles.actions}>
+      <div className={layout.row}>
         {items.length < most && (
           <Button ref={adder} look={look === 'bare' ? 'link' : 'plain'} onClick={add}>
             {t(addLabel)}
           </Button>
         )}
-        {actions}
       </div>
     </div>
   );

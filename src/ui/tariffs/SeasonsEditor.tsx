@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { GENERAL } from '../../engine/tariff.ts';
-import { numbered, TABLE } from '../../i18n/tariff-table.ts';
+import { numbered, seasonMonths, TABLE } from '../../i18n/tariff-table.ts';
+import type { Text } from '../../i18n/text.ts';
 import {
   blankBand,
   withSeasons,
@@ -9,6 +10,8 @@ import {
 } from '../../visits/tariffs/documents.ts';
 import type { Stated } from '../../visits/tariffs/price-sheet.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
+import { Disclosure } from '../controls/Disclosure.tsx';
+import { FieldError } from '../controls/Field.tsx';
 import { BandsEditor } from './BandsEditor.tsx';
 import { choiceErrorAt, errorAt, within, type Faults } from './faults.ts';
 import { MonthChecks, NameField } from './fields.tsx';
@@ -22,6 +25,31 @@ interface Props {
   readonly source?: SourceDraft;
   /** The general tariff cannot fall back to itself. */
   readonly isGeneral: boolean;
+}
+
+interface MonthsProps {
+  readonly season: SeasonDraft;
+  readonly onChange: (season: SeasonDraft) => void;
+  readonly error?: Text;
+}
+
+function SeasonMonths({ season, onChange, error }: MonthsProps): ReactElement {
+  return (
+    <div>
+      <Disclosure
+        summary={seasonMonths(season.months.map(Number))}
+        initiallyOpen={season.months.length === 0}
+      >
+        <MonthChecks value={season.months} onChange={(months) => onChange({ ...season, months })} />
+        <NameField
+          label={TABLE.seasonName}
+          value={season.name ?? ''}
+          onChange={(name) => onChange({ ...season, name })}
+        />
+      </Disclosure>
+      {error && <FieldError error={error} />}
+    </div>
+  );
 }
 
 export function SeasonsEditor({ seasons, onChange, faults, stated, source, isGeneral }: Props): ReactElement {
@@ -39,18 +67,11 @@ export function SeasonsEditor({ seasons, onChange, faults, stated, source, isGen
       {(season, change, index) => (
         <>
           {seasons.length > 1 && (
-            <>
-              <NameField
-                label={TABLE.seasonName}
-                value={season.name ?? ''}
-                onChange={(name) => change({ ...season, name })}
-              />
-              <MonthChecks
-                error={choiceErrorAt(faults, index, 'months') ?? (index === 0 ? errorAt(faults) : undefined)}
-                value={season.months}
-                onChange={(months) => change({ ...season, months })}
-              />
-            </>
+            <SeasonMonths
+              season={season}
+              onChange={change}
+              error={choiceErrorAt(faults, index, 'months') ?? (index === 0 ? errorAt(faults) : undefined)}
+            />
           )}
           {!isGeneral && (
             <Checkbox

@@ -35,19 +35,20 @@ function Correction({ supplier, store }: Props): ReactElement {
   const held = useWorkspace().inputs.plan;
   const lead = useEvaluation().appraisal?.verdict.lead;
   const [picked, pick] = useState<string>();
-  const [chosenWay, setWay] = useState<'slip' | 'sheet' | ''>('');
+  // The one on show comes first.
+  const [opened, setOpened] = useState<readonly ('slip' | 'sheet')[]>([]);
 
   const editions = supplier.plans.map(({ id }) => currentEdition(shelf, supplier.id, id));
   // The verdict sends people here for the plan that it calls outdated, or else with their own slip.
   const wanted = picked ?? (lead?.kind === 'reference' ? lead.plan.id : held);
   const edition = editions.find(({ plan }) => plan === wanted) ?? editions[0];
   if (!edition) throw new Error('A supplier has no general tariff.');
-  const way = edition.reference ? 'sheet' : chosenWay;
+  const way = edition.reference ? 'sheet' : (opened[0] ?? '');
   const storeAndClose: Changes['store'] = (...change) => {
     const stored = store(...change);
     if (stored) {
       pick(edition.plan);
-      setWay('');
+      setOpened([]);
     }
     return stored;
   };
@@ -64,15 +65,25 @@ function Correction({ supplier, store }: Props): ReactElement {
       {edition.reference ? (
         <p>{t(CORRECTION.sheetOnly)}</p>
       ) : (
-        <Choices label={CORRECTION.way} options={WAYS} value={way} onChange={setWay} />
+        <Choices
+          label={CORRECTION.way}
+          options={WAYS}
+          value={way}
+          onChange={(chosen) => setOpened([...new Set([chosen, ...opened])])}
+        />
       )}
-      {way === 'slip' && (
-        <>
-          <Cautions texts={edition.plan === held ? [] : [CORRECTION.otherPlan]} />
+      <Cautions texts={way === 'slip' && edition.plan !== held ? [CORRECTION.otherPlan] : []} />
+      {/* A look at the other way must not lose what was typed. */}
+      {!edition.reference && opened.includes('slip') && (
+        <div hidden={way !== 'slip'}>
           <SlipCorrection edition={edition} store={storeAndClose} />
-        </>
+        </div>
       )}
-      {way === 'sheet' && <SheetCorrection key={edition.plan} edition={edition} store={storeAndClose} />}
+      {(way === 'sheet' || opened.includes('sheet')) && (
+        <div hidden={way !== 'sheet'}>
+          <SheetCorrection key={edition.plan} edition={edition} store={storeAndClose} />
+        </div>
+      )}
     </div>
   );
 }

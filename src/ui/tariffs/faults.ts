@@ -15,7 +15,7 @@ export function within(faults: Faults, ...part: Fault['field']): Faults {
 /** What is wrong with this very field. */
 export function errorAt(faults: Faults, ...field: Fault['field']): Text | undefined {
   const fault = within(faults, ...field).find((each) => each.field.length === 0);
-  if (fault?.code === 'missing' || fault?.code === 'open-lower-band') return PRICES.mustType;
+  if (fault?.code === 'missing') return PRICES.mustType;
   return fault && describeFlaw(fault);
 }
 

@@ -16,5 +16,6 @@ export const firstField = (scope: Element | null | undefined): Element | null | 
 
 /** The control that the first error message stands beside. */
 export function firstFaulty(scope: Element | null): Element | null | undefined {
-  return firstField(scope?.querySelector('p[role="alert"]')?.parentElement);
+  const beside = scope?.querySelector('p[role="alert"]')?.parentElement;
+  return beside?.querySelector('summary, input, select, textarea');
 }
