@@ -61,7 +61,7 @@ export default function OtherSupplier({ onDone }: { readonly onDone: () => void 
           <p>{t(SUPPLIER.intro)}</p>
           {shelf.tariffs.length === 0 && (
             <Disclosure summary={SUPPLIER.fromFile}>
-              <TariffFiles changes={changes} />
+              <TariffFiles changes={changes} selects />
             </Disclosure>
           )}
           <SupplierEditor
@@ -83,7 +83,7 @@ export default function OtherSupplier({ onDone }: { readonly onDone: () => void 
               {t(SUPPLIER.add)}
             </Button>
           </div>
-          <TariffFiles changes={changes} />
+          <TariffFiles changes={changes} selects />
         </>
       )}
     </div>

@@ -13,7 +13,13 @@ import { useShelf, type Changes } from './shelf.ts';
 
 type Exchange = typeof import('../../visits/tariffs/exchange.ts');
 
-export function TariffFiles({ changes: { store, tell } }: { readonly changes: Changes }): ReactElement {
+interface Props {
+  readonly changes: Changes;
+  /** An imported supplier becomes the chosen one. Not in a panel that a change of supplier would close. */
+  readonly selects?: boolean;
+}
+
+export function TariffFiles({ changes: { store, tell }, selects }: Props): ReactElement {
   const t = useT();
   const shelf = useShelf();
   const refuse = (refusal: ImportRefusal): void =>
@@ -46,7 +52,7 @@ export function TariffFiles({ changes: { store, tell } }: { readonly changes: Ch
       const [supplier, another] = new Set(documents.map(supplierOf));
       const replaced = shelf.tariffs.filter((document) => !tariffs.includes(document)).length;
       store(tariffs, imported(documents.length, replaced), (inputs) =>
-        supplier && !another ? withSupplier(inputs, supplier) : inputs,
+        selects && supplier && !another ? withSupplier(inputs, supplier) : inputs,
       );
     });
   };

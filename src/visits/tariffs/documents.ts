@@ -9,7 +9,7 @@ import { sameData } from '../records.ts';
 // A draft is a tariff document whose numbers are still as they were typed. So the editor keeps every
 // field that it does not show, and the schema's faults point at the editor's own fields.
 
-export type PricesDraft = EditionDocument['prices'];
+type PricesDraft = EditionDocument['prices'];
 export type SeasonDraft = PricesDraft['seasons'][number];
 export type BandDraft = Exclude<SeasonDraft['bands'], string>[number];
 export type SourceDraft = PricesDraft['source'];

@@ -16,7 +16,7 @@ export interface PriceColumn {
 }
 
 /** Where there is more than one column for a price, the user must say which. */
-export interface PriceSheet {
+interface PriceSheet {
   readonly bands: readonly BandDraft[];
   readonly basic: readonly PriceColumn[];
   readonly unit: readonly PriceColumn[];
@@ -31,7 +31,7 @@ export type SheetProblem =
       readonly given: string;
     };
 
-export type SheetReading =
+type SheetReading =
   | { readonly sheet: PriceSheet; readonly problem?: undefined }
   | { readonly sheet?: undefined; readonly problem: SheetProblem };
 

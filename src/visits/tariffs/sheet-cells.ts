@@ -12,7 +12,7 @@ export interface Cell {
 
 export type Row = readonly Cell[];
 
-export interface Range {
+interface Range {
   readonly lower?: Decimal;
   readonly upper?: Decimal;
   /** 「未満」: the upper edge belongs to the next band. */

@@ -6,7 +6,7 @@ export interface Series {
   readonly cells: readonly Cell[];
 }
 
-export interface Layout {
+interface Layout {
   readonly names: readonly string[];
   /** Each band's usage range as written. Its text is '' where the sheet gives none. */
   readonly ranges: readonly Cell[];

@@ -47,7 +47,7 @@ export interface SupplierDraft {
   readonly older: readonly EditionDocument[];
 }
 
-export interface SupplierOutcome {
+interface SupplierOutcome {
   readonly gaps: readonly Gap[];
   /** Fields start with 'supplier', 'general' or 'plans' and an index, as the draft's do. */
   readonly faults: readonly Fault[];
