@@ -75,6 +75,6 @@ export function compareResponse(appraisal: Appraisal): CompareResponse {
     plans: comparison.plans.map((plan) => planResponse(appraisal, plan)),
     fuelMonth: fuel.month ?? null,
     verdict: wordFinding(appraisal, verdict.lead).sentence,
-    basis: basisOf(appraisal, verdict.lead.plan),
+    basis: basisOf(appraisal),
   };
 }

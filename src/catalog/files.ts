@@ -25,6 +25,9 @@ export function pathOf(document: Pick<SupplierDocument, 'id'> | EditionName): st
     : `${document.id}/supplier.yaml`;
 }
 
+export const supplierOf = (document: TariffDocument): string =>
+  'plan' in document ? document.supplier : document.id;
+
 export function fileOf(document: TariffDocument): TariffFile {
   return { path: pathOf(document), data: document };
 }

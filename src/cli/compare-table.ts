@@ -61,7 +61,7 @@ export function comparisonTable(appraisal: Appraisal): string {
     findings,
     aligned(monthRows(appraisal)),
     comparison.plans.filter(({ id }) => id !== GENERAL).flatMap((plan) => planLines(appraisal, plan)),
-    [...basisOf(appraisal, verdict.lead.plan), DISCLAIMER].map(({ en }) => en),
+    [...basisOf(appraisal), DISCLAIMER].map(({ en }) => en),
   ]
     .map((block) => block.join('\n'))
     .join('\n\n');

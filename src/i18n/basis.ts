@@ -108,25 +108,23 @@ export function formulaWarning({ comparison }: Appraisal, { cost }: PlanResult):
   );
 }
 
-function senderBasis({ fromSender, fuel, comparison }: Appraisal): Text | undefined {
-  const entered = comparison.plans.some(({ cost }) =>
-    cost?.bills.some(({ row }) => row.cited.source.grade === 'entered'),
-  );
-  if (!fromSender || (!entered && fuel.kind === 'recorded')) return undefined;
-  return say(
-    '入力値の料金表・原料価格は、リンクを送った方が入力したものです。',
-    'The entered tariffs and fuel prices are the sender’s own: they came in the link.',
-  );
-}
+const FROM_SENDER = say(
+  '料金表や原料価格の一部は、リンクを送った方が入力したものです。',
+  'Some of the tariffs or fuel prices are the sender’s own: they came in the link.',
+);
 
-/** Every statement that must accompany the saving of this plan. */
-export function basisOf(appraisal: Appraisal, plan?: PlanResult): Text[] {
+/** When the verdict is to stay, its figure is about the nearest rival. */
+const planOfVerdict = ({ verdict: { lead } }: Appraisal): PlanResult =>
+  (lead.kind === 'stay' && lead.rival) || lead.plan;
+
+/** Every statement that must accompany the saving of this plan, by default the verdict's. */
+export function basisOf(appraisal: Appraisal, plan: PlanResult = planOfVerdict(appraisal)): Text[] {
   return [
-    senderBasis(appraisal),
+    appraisal.sendersPrices ? FROM_SENDER : undefined,
     estimateBasis(appraisal, plan),
     usageBasis(appraisal),
     fuelBasis(appraisal),
     tariffBasis(appraisal, plan),
-    plan && formulaWarning(appraisal, plan),
+    formulaWarning(appraisal, plan),
   ].filter((text) => text !== undefined);
 }

@@ -23,6 +23,8 @@ export const ELIGIBILITY_NAMES: Record<Eligibility, Text> = {
   unknown: say('確認が必要です', 'Not known yet'),
 };
 
+export const MARKS: Record<Eligibility, string> = { eligible: '✓', ineligible: '✕', unknown: '?' };
+
 export const power = (watts: Decimal): string =>
   watts.gte(1000) ? `${figure(watts.div(1000))}\u00a0kW` : `${figure(watts)}\u00a0W`;
 

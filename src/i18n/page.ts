@@ -16,8 +16,8 @@ export const PAGE = {
     'The tariffs could not be loaded. Check your connection and try again.',
   ),
   enteredLeftOut: say(
-    '入力された料金表に問題があるため、収録の料金表だけで計算しています。',
-    'There is a fault in the entered tariffs, so only the bundled ones are used.',
+    '入力された料金表に問題があるため、そのガス会社の入力分は使っていません。',
+    'There is a fault in the entered tariffs, so that supplier’s are left out.',
   ),
   privacy: say(
     '計算はこの端末の中で行い、ご入力の内容はどこにも送信しません。',

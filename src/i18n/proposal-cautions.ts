@@ -1,14 +1,11 @@
-import { monthlySavings, type PlanResult } from '../engine/comparison.ts';
-import { Decimal } from '../engine/decimal.ts';
-import { assess } from '../engine/eligibility.ts';
+import type { PlanResult } from '../engine/comparison.ts';
 import type { Edition } from '../engine/tariff.ts';
 import type { PaymentRule, Terms } from '../engine/terms.ts';
-import { savingOf, type Appraisal } from '../usage/appraisal.ts';
+import type { Appraisal } from '../usage/appraisal.ts';
+import { dearerMonths, nextSteps, omissions } from './advice.ts';
 import { figure } from './format.ts';
 import { about } from './proposal.ts';
-import { dearerMonths, nextSteps } from './result.ts';
 import { en, ja, say, sentences, type Text } from './text.ts';
-import { contactOf } from './verdict.ts';
 
 const period = (months: number): Text =>
   months === 12 ? say('1年', 'a year') : say(`${months}か月`, months === 1 ? 'a month' : `${months} months`);
@@ -73,37 +70,18 @@ function bindings({ terms = {}, payment }: Edition): (Text | undefined)[] {
   ];
 }
 
-function dearer(appraisal: Appraisal, { cost }: PlanResult): Text | undefined {
-  if (!cost) return undefined;
-  const savings = monthlySavings(cost, appraisal.comparison.baseline);
-  const months = cost.bills.flatMap(({ rate }, index) => (savings[index]?.lt(0) ? [rate.calendarMonth] : []));
-  if (months.length === 0) return undefined;
-  return dearerMonths(months, Decimal.min(...savings).neg(), savingOf(appraisal, cost).estimated);
-}
-
 /** The cautions of the plan that the proposal is about, and the warnings of the others that it shows. */
 export function cautionsOf(
   appraisal: Appraisal,
   featured: PlanResult | undefined,
   others: readonly PlanResult[],
 ): Text[] {
-  const { supplier, home, verdict } = appraisal;
-  const { kind, plan } = verdict.lead;
-  const changing = kind !== 'stay' && kind !== 'unqualified';
   return [
     ...(featured
-      ? [featured.edition.warning, dearer(appraisal, featured), ...bindings(featured.edition)]
+      ? [featured.edition.warning, dearerMonths(appraisal, featured), ...bindings(featured.edition)]
       : []),
     ...others.map(({ edition: { name, warning } }) => warning && about(name, warning)),
-    ...supplier.notCovered
-      .filter(({ conditions }) => assess(conditions, home).eligibility !== 'ineligible')
-      .map(({ text }) => text),
-    sentences(
-      nextSteps(
-        contactOf(appraisal),
-        changing ? plan.edition.name : undefined,
-        plan.edition.discounts.length > 0,
-      ),
-    ),
+    ...omissions(appraisal),
+    sentences(nextSteps(appraisal)),
   ].filter((text): text is Text => Boolean(text?.ja));
 }

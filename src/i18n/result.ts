@@ -1,9 +1,8 @@
-import type { Decimal } from '../engine/decimal.ts';
 import type { Saving } from '../usage/appraisal.ts';
 import type { Obstacle } from '../visits/evaluate.ts';
-import { calendarMonthName, monthRuns } from './format.ts';
+import { calendarMonthName } from './format.ts';
 import { describeProblem } from './problems.ts';
-import { amount, savingOrLoss, savingSize } from './savings.ts';
+import { savingOrLoss, savingSize } from './savings.ts';
 import { en, ja, say, type Text } from './text.ts';
 
 export const RESULT = {
@@ -85,15 +84,6 @@ export function describeObstacle(obstacle: Obstacle): Text {
   }
 }
 
-export function dearerMonths(calendarMonths: readonly number[], most: Decimal, estimated: boolean): Text {
-  const months = monthRuns(calendarMonths);
-  const size = amount(most, estimated);
-  return say(
-    ja`${months}は、一般料金より高くなります（最大で月${size}）。`,
-    en`It costs more than the general tariff in ${months}, by up to ${size} a month.`,
-  );
-}
-
 /** Only a plan that is on offer is said to be おトク. Any other is merely worked out. */
 export function versusGeneral(saving: Saving, offered: boolean): Text {
   if (saving.yen.isZero()) return say('一般料金と同額', 'The same as the general tariff');
@@ -104,30 +94,4 @@ export function versusGeneral(saving: Saving, offered: boolean): Text {
     ja`参考：一般料金より${savingSize(saving)}安い計算`,
     en`For reference: ${gap} than the general tariff`,
   );
-}
-
-export function nextSteps(contact: Text, plan: Text | undefined, withDiscount: boolean): Text[] {
-  if (!plan) {
-    return [
-      say(
-        ja`設備やご使用量が変わったときは、もう一度お試しください。ほかのプランは${contact}（連絡先は検針票にあります）にお尋ねください。`,
-        en`Try again if your equipment or usage changes. For other plans, ask ${contact}; the number is on your slip.`,
-      ),
-    ];
-  }
-  return [
-    say(
-      ja`${contact}（連絡先は検針票にあります）に、${plan}の現在の料金と条件をご確認ください。`,
-      en`Ask ${contact} for today’s prices and conditions of the ${plan}. The number is on your slip.`,
-    ),
-    withDiscount
-      ? say(
-          '自動では切り替わりません。プランと割引のそれぞれに、お申し込みが必要です。',
-          'Nothing changes by itself: the plan and its discount each need an application.',
-        )
-      : say(
-          '自動では切り替わりません。プランの変更には、お申し込みが必要です。',
-          'Nothing changes by itself: a change of plan needs an application.',
-        ),
-  ];
 }

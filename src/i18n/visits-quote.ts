@@ -71,7 +71,7 @@ export function quoteOf(appraisal: Appraisal): Quote {
     to: comparison.year.months.at(-1) ?? from,
     fuelMonth: fuel.month,
     plans: comparison.plans.map((plan) => quotedPlan(appraisal, plan)),
-    basis: basisOf(appraisal, lead.kind === 'stay' ? (lead.rival ?? lead.plan) : lead.plan),
+    basis: basisOf(appraisal),
   };
 }
 

@@ -17,8 +17,8 @@ export interface Appraisal extends Setting {
   readonly fuel: FuelOrigin;
   readonly comparison: Comparison;
   readonly verdict: Verdict;
-  /** Entered prices came in a link, and are the sender's own. */
-  readonly fromSender?: boolean;
+  /** Tariffs or fuel prices came in a link, whatever grade they claim. */
+  readonly sendersPrices?: boolean;
 }
 
 export interface Saving {

@@ -1,7 +1,6 @@
 import { FORMAT } from '../catalog/fields.ts';
-import { pathOf, type TariffDocument } from '../catalog/files.ts';
+import { pathOf, supplierOf, type TariffDocument } from '../catalog/files.ts';
 import { decodeText } from '../usage/files/decode.ts';
-import { supplierOf } from './desk.ts';
 import { sameData } from './records.ts';
 import { soundTariffSchema } from './tariff-store.ts';
 import { VISIT_VERSION, visitSchema, type Visit } from './visit.ts';

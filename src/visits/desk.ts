@@ -1,4 +1,4 @@
-import type { TariffDocument } from '../catalog/files.ts';
+import { supplierOf, type TariffDocument } from '../catalog/files.ts';
 import { nextInputs, type Draft, type OpenVisit } from './draft.ts';
 import type { Inputs } from './inputs.ts';
 import { sameData } from './records.ts';
@@ -21,9 +21,6 @@ export interface Desk {
 }
 
 export type VisitKey = Pick<OpenVisit, 'id' | 'revision'>;
-
-export const supplierOf = (document: TariffDocument): string =>
-  'plan' in document ? document.supplier : document.id;
 
 /** The device's own tariffs for a supplier always come before a visit's copy. */
 export function borrowedOf(

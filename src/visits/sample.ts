@@ -3,6 +3,9 @@ import { assess } from '../engine/eligibility.ts';
 import { GRADES } from '../engine/source.ts';
 import { GENERAL, type Catalog, type Supplier } from '../engine/tariff.ts';
 import { BLANK_INPUTS, type Inputs } from './inputs.ts';
+import { readLocal, removeLocal, writeLocal } from './local-store.ts';
+import { parseRecord } from './records.ts';
+import { inputsSchema } from './snapshot.ts';
 
 /** A made-up family with a fuel cell. */
 const HOME = {
@@ -34,4 +37,16 @@ export function sampleInputs(catalog: Catalog): Inputs {
     condensingHeater: 'no',
     months: USAGE.map((usage) => ({ usage: String(usage) })),
   };
+}
+
+const BEFORE = 'before-sample';
+
+export function keepBeforeSample(inputs: Inputs): void {
+  writeLocal(BEFORE, JSON.stringify(inputs), 'sessionStorage');
+}
+
+export function takeBeforeSample(): Inputs | undefined {
+  const text = readLocal(BEFORE, 'sessionStorage');
+  removeLocal(BEFORE, 'sessionStorage');
+  return text ? parseRecord(inputsSchema, text) : undefined;
 }

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { day, month } from '../catalog/fields.ts';
-import type { TariffDocument } from '../catalog/files.ts';
+import { supplierOf, type TariffDocument } from '../catalog/files.ts';
 import { GENERATORS, HOUSINGS } from '../engine/household.ts';
 import { FUELS } from '../engine/tariff.ts';
 import { DWELLINGS } from '../usage/model.ts';
@@ -84,5 +84,5 @@ export const snapshotSchema: z.ZodMiniType<Snapshot> = z.object({
 
 /** The entered tariffs that concern one supplier. */
 export function tariffsOf(tariffs: readonly TariffDocument[], supplier: string): TariffDocument[] {
-  return tariffs.filter((document) => ('plan' in document ? document.supplier : document.id) === supplier);
+  return tariffs.filter((document) => supplierOf(document) === supplier);
 }

@@ -1,11 +1,4 @@
-import {
-  useEffect,
-  useLayoutEffect,
-  useState,
-  type ComponentType,
-  type PropsWithChildren,
-  type ReactElement,
-} from 'react';
+import { useEffect, useLayoutEffect, useState, type ComponentType, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { basisOf, DISCLAIMER } from '../../i18n/basis.ts';
 import { HANDOVER_ENTRY } from '../../i18n/handover-entry.ts';
@@ -18,10 +11,8 @@ import { useEvaluation } from '../state/evaluation.tsx';
 import { useT } from '../state/language.tsx';
 import styles from './slots.module.css';
 
-type Part = ComponentType<PropsWithChildren<{ readonly appraisal: Appraisal }>>;
-
 /** Filled by `loadProposal`. Not `lazy`, which suspends on its first render even when the script is there. */
-export const loaded: { Proposal?: Part; Code?: Part } = {};
+export const loaded: { Proposal?: ComponentType<{ readonly appraisal: Appraisal }> } = {};
 
 /** For when there is no result, or the proposal's script has not arrived. */
 function Brief({ appraisal, obstacle }: Evaluation): ReactElement {
@@ -29,7 +20,7 @@ function Brief({ appraisal, obstacle }: Evaluation): ReactElement {
   const lead = appraisal?.verdict.lead;
   const lines =
     appraisal && lead
-      ? [wordFinding(appraisal, lead).sentence, ...basisOf(appraisal, lead.plan), DISCLAIMER]
+      ? [wordFinding(appraisal, lead).sentence, ...basisOf(appraisal), DISCLAIMER]
       : [HANDOVER_ENTRY.nothingToPrint, obstacle && describeObstacle(obstacle)];
   return (
     <div className={styles.brief}>
@@ -65,14 +56,10 @@ export function PrintRoot(): ReactElement | null {
   useLayoutEffect(() => void document.body.classList.toggle(styles.printing ?? '', printing), [printing]);
 
   if (!printing) return null;
-  const { Proposal, Code } = loaded;
+  const { Proposal } = loaded;
   return (
     <div key={prints} className={styles.paper}>
-      {appraisal && Proposal ? (
-        <Proposal appraisal={appraisal}>{Code && <Code appraisal={appraisal} />}</Proposal>
-      ) : (
-        <Brief {...evaluation} />
-      )}
+      {appraisal && Proposal ? <Proposal appraisal={appraisal} /> : <Brief {...evaluation} />}
     </div>
   );
 }

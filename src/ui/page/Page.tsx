@@ -1,8 +1,6 @@
-import { lazy, useState, type ReactElement } from 'react';
+import { lazy, type ReactElement } from 'react';
 import { DISCLAIMER } from '../../i18n/basis.ts';
 import { PAGE } from '../../i18n/page.ts';
-import type { Inputs } from '../../visits/inputs.ts';
-import { sampleInputs } from '../../visits/sample.ts';
 import { Button } from '../controls/Button.tsx';
 import { Guard } from '../controls/Guard.tsx';
 import layout from '../controls/layout.module.css';
@@ -18,7 +16,8 @@ import { Result } from '../result/Result.tsx';
 import { VerdictBar } from '../result/VerdictBar.tsx';
 import { useCatalogs } from '../state/catalog.tsx';
 import { useT } from '../state/language.tsx';
-import { useActions, useWorkspace } from '../state/workspace.tsx';
+import { useSample } from '../state/sample.ts';
+import { useWorkspace } from '../state/workspace.tsx';
 import { VisitButtons } from '../visits/VisitButtons.tsx';
 import { VisitNotices } from '../visits/VisitNotices.tsx';
 import { Header } from './Header.tsx';
@@ -28,25 +27,18 @@ const TariffFaults = lazy(() => import('./TariffFaults.tsx'));
 
 export function Page(): ReactElement {
   const t = useT();
-  const { bundled, faults } = useCatalogs();
+  const { faults } = useCatalogs();
   const { inputs, generation } = useWorkspace();
-  const { replace } = useActions();
-  const [sample, setSample] = useState<{ shown: Inputs; before: Inputs }>();
-  const showingSample = sample?.shown === inputs;
-
-  const showSample = (): void => {
-    if (!showingSample) {
-      const shown = sampleInputs(bundled.catalog);
-      setSample({ shown, before: inputs });
-      replace(shown);
-    }
-    requestAnimationFrame(() => reveal(PLACES.result));
+  const sample = useSample();
+  const andGoTo = (place: string, act: () => void) => (): void => {
+    act();
+    requestAnimationFrame(() => reveal(place));
   };
 
   return (
     <>
       <Header>
-        <Button look="primary" onClick={showSample}>
+        <Button look="primary" onClick={andGoTo(PLACES.result, sample.show)}>
           {t(PAGE.sample)}
         </Button>
         <VisitButtons />
@@ -68,17 +60,11 @@ export function Page(): ReactElement {
             </Guard>
           </div>
           <div id={PLACES.result} tabIndex={-1} className={layout.stack}>
-            {showingSample && (
+            {sample.shown && (
               <Notice>
                 <div className={styles.sample}>
                   <p>{t(PAGE.showingSample)}</p>
-                  <Button
-                    look="link"
-                    onClick={() => {
-                      replace(sample.before);
-                      requestAnimationFrame(() => reveal(PLACES.supplier));
-                    }}
-                  >
+                  <Button look="link" onClick={andGoTo(PLACES.supplier, sample.clear)}>
                     {t(PAGE.clearSample)}
                   </Button>
                 </div>

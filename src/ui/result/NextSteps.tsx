@@ -1,8 +1,7 @@
 import { useId, useState, type ReactElement } from 'react';
-import { assess } from '../../engine/eligibility.ts';
+import { nextSteps, omissions } from '../../i18n/advice.ts';
 import { CONTROLS } from '../../i18n/controls.ts';
-import { nextSteps, RESULT } from '../../i18n/result.ts';
-import { contactOf } from '../../i18n/verdict.ts';
+import { RESULT } from '../../i18n/result.ts';
 import type { Appraisal } from '../../usage/appraisal.ts';
 import { Button } from '../controls/Button.tsx';
 import { download } from '../controls/download.ts';
@@ -17,20 +16,10 @@ export function NextSteps({ appraisal }: { readonly appraisal: Appraisal }): Rea
   const { t, language } = useLanguage();
   const titleId = useId();
   const [failed, setFailed] = useState(false);
-  const { supplier, home, verdict, today } = appraisal;
-  const { kind, plan } = verdict.lead;
-  const omissions = supplier.notCovered.filter(
-    ({ conditions }) => assess(conditions, home).eligibility !== 'ineligible',
-  );
-  const steps = nextSteps(
-    contactOf(appraisal),
-    kind === 'stay' ? undefined : plan.edition.name,
-    plan.edition.discounts.length > 0,
-  );
 
   const saveCsv = async (): Promise<void> => {
     const { comparisonCsv } = await import('../../i18n/comparison-csv.ts');
-    download(`gas-kurabe-${today}.csv`, 'text/csv', comparisonCsv(appraisal, language));
+    download(`gas-kurabe-${appraisal.today}.csv`, 'text/csv', comparisonCsv(appraisal, language));
     setFailed(false);
   };
 
@@ -38,7 +27,7 @@ export function NextSteps({ appraisal }: { readonly appraisal: Appraisal }): Rea
     <section className={layout.card} aria-labelledby={titleId}>
       <h2 id={titleId}>{t(RESULT.next)}</h2>
       <ul className={layout.tight}>
-        {[...steps, ...omissions.map(({ text }) => text)].map((text) => (
+        {[...nextSteps(appraisal), ...omissions(appraisal)].map((text) => (
           <li key={text.en}>{t(text)}</li>
         ))}
       </ul>

@@ -1,12 +1,12 @@
 import { lazy, useId, type ReactElement } from 'react';
-import { monthlySavings, type PlanCost, type PlanResult } from '../../engine/comparison.ts';
-import { Decimal } from '../../engine/decimal.ts';
+import type { PlanCost, PlanResult } from '../../engine/comparison.ts';
 import { GENERAL } from '../../engine/tariff.ts';
 import { gradeOf } from '../../engine/year.ts';
+import { dearerMonths } from '../../i18n/advice.ts';
 import { formulaWarning } from '../../i18n/basis.ts';
 import { ELIGIBILITY_NAMES } from '../../i18n/conditions.ts';
 import { describeProblem } from '../../i18n/problems.ts';
-import { dearerMonths, RESULT, versusGeneral } from '../../i18n/result.ts';
+import { RESULT, versusGeneral } from '../../i18n/result.ts';
 import { amount, savingRange } from '../../i18n/savings.ts';
 import { sentences } from '../../i18n/text.ts';
 import { savingOf, type Appraisal } from '../../usage/appraisal.ts';
@@ -33,8 +33,7 @@ function Cost({ appraisal, plan, cost }: Props & { readonly cost: PlanCost }): R
   const t = useT();
   const saving = savingOf(appraisal, cost);
   const grade = gradeOf(cost.bills);
-  const losses = monthlySavings(cost, appraisal.comparison.baseline).map((yen) => yen.neg());
-  const dearer = cost.bills.filter((_, index) => losses[index]?.gt(0)).map(({ rate }) => rate.calendarMonth);
+  const dearer = dearerMonths(appraisal, plan);
   const offered = plan.assessment.eligibility === 'eligible' && !plan.edition.reference;
   const range = savingRange(saving);
   return (
@@ -53,9 +52,7 @@ function Cost({ appraisal, plan, cost }: Props & { readonly cost: PlanCost }): R
         )}
       </p>
       {range && offered && <p className={layout.muted}>{t(range)}</p>}
-      {dearer.length > 0 && (
-        <p className={layout.bad}>{t(dearerMonths(dearer, Decimal.max(...losses), saving.estimated))}</p>
-      )}
+      {dearer && <p className={layout.bad}>{t(dearer)}</p>}
       {plan.assessment.eligibility === 'ineligible' && (
         <p className={layout.muted}>{t(RESULT.hypothetical)}</p>
       )}

@@ -27,8 +27,8 @@ export function Result(): ReactElement {
             <Details appraisal={last} />
           </Activity>
         )}
-        {setting && <Tools key={setting.supplier.id} hasResult={Boolean(later)} />}
       </Guard>
+      {setting && <Tools key={setting.supplier.id} hasResult={Boolean(later)} />}
     </>
   );
 }

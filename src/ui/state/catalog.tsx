@@ -1,8 +1,8 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { createContext, use, useMemo, type ReactElement, type ReactNode } from 'react';
 import type { Fault } from '../../catalog/fault.ts';
-import { fileOf, overlay, type TariffFile } from '../../catalog/files.ts';
-import { loadCatalog } from '../../catalog/load.ts';
+import { fileOf, overlay, supplierOf, type TariffDocument, type TariffFile } from '../../catalog/files.ts';
+import { loadCatalog, type Loaded } from '../../catalog/load.ts';
 import type { Catalog } from '../../engine/tariff.ts';
 import { provided } from './provided.ts';
 import { useWorkspace } from './workspace.tsx';
@@ -16,7 +16,7 @@ export interface Catalogs {
   readonly bundled: Bundled;
   /** The bundled one with the entered tariffs on top. */
   readonly catalog: Catalog;
-  /** Why the entered tariffs were left out, if they were. */
+  /** Why some entered tariffs were left out, if any were. */
   readonly faults: readonly Fault[];
 }
 
@@ -49,8 +49,14 @@ export function CatalogProvider({
 }): ReactElement {
   const { tariffs } = useWorkspace();
   const catalogs = useMemo((): Catalogs => {
-    const loaded = tariffs.length > 0 ? loadCatalog(overlay(bundled.files, tariffs.map(fileOf))) : undefined;
-    return { bundled, catalog: loaded?.catalog ?? bundled.catalog, faults: loaded?.faults ?? [] };
+    const load = (documents: readonly TariffDocument[]): Loaded =>
+      loadCatalog(overlay(bundled.files, documents.map(fileOf)));
+    const { catalog, faults } = tariffs.length > 0 ? load(tariffs) : { ...bundled, faults: [] };
+    // A fault leaves out its own supplier's entered tariffs, and no other's.
+    const sound = tariffs.filter(
+      (document) => !faults.some(({ path }) => path.startsWith(`${supplierOf(document)}/`)),
+    );
+    return { bundled, catalog: catalog ?? load(sound).catalog ?? bundled.catalog, faults };
   }, [bundled, tariffs]);
   return <CatalogContext value={catalogs}>{children}</CatalogContext>;
 }

@@ -1,5 +1,6 @@
 import { createContext, use, useMemo, type ReactElement, type ReactNode } from 'react';
 import { evaluate, yearOfInputs, type Evaluation } from '../../visits/evaluate.ts';
+import { tariffsOf } from '../../visits/snapshot.ts';
 import { useCatalogs } from './catalog.tsx';
 import { provided } from './provided.ts';
 import { useToday } from './today.ts';
@@ -9,9 +10,11 @@ const EvaluationContext = createContext<Evaluation | undefined>(undefined);
 
 export function EvaluationProvider({ children }: { readonly children: ReactNode }): ReactElement {
   const { catalog } = useCatalogs();
-  const { inputs, fromSender } = useWorkspace();
+  const { inputs, tariffs, fromSender } = useWorkspace();
   const today = useToday();
   const { supplier, from, fuel, subsidy } = inputs;
+
+  const sendersPrices = fromSender && (fuel.kind !== 'recorded' || tariffsOf(tariffs, supplier).length > 0);
 
   const year = useMemo(
     () => yearOfInputs(catalog, { supplier, from, fuel, subsidy }, today),
@@ -19,8 +22,8 @@ export function EvaluationProvider({ children }: { readonly children: ReactNode 
   );
   const evaluation = useMemo((): Evaluation => {
     const { appraisal, ...rest } = evaluate(catalog, inputs, today, year);
-    return { ...rest, appraisal: appraisal && { ...appraisal, fromSender } };
-  }, [catalog, inputs, today, year, fromSender]);
+    return { ...rest, appraisal: appraisal && { ...appraisal, sendersPrices } };
+  }, [catalog, inputs, today, year, sendersPrices]);
   return <EvaluationContext value={evaluation}>{children}</EvaluationContext>;
 }
 

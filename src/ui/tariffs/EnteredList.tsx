@@ -1,11 +1,10 @@
 import type { ReactElement } from 'react';
-import type { TariffDocument } from '../../catalog/files.ts';
+import { supplierOf, type TariffDocument } from '../../catalog/files.ts';
 import { firstBillDay } from '../../engine/lookup.ts';
 import { GENERAL } from '../../engine/tariff.ts';
 import { supersededOn } from '../../i18n/tariff-correction.ts';
 import { actOn, ENTERED, removed, reverted } from '../../i18n/tariff-files.ts';
 import { join, list, say, type Text } from '../../i18n/text.ts';
-import { supplierOf } from '../../visits/desk.ts';
 import { isBundled, isEdition, subjectOf, successorOf, type Shelf } from '../../visits/tariffs/entered.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
+import { supplierOf } from '../../catalog/files.ts';
 import { CONTROLS } from '../../i18n/controls.ts';
 import { describeRefusal, ENTERED, imported } from '../../i18n/tariff-files.ts';
 import { withSupplier } from '../../visits/inputs.ts';
-import { supplierOf } from '../../visits/desk.ts';
 import { MOST_IMPORT_BYTES, type ImportRefusal } from '../../visits/tariffs/import-limits.ts';
 import { Button } from '../controls/Button.tsx';
 import { download } from '../controls/download.ts';

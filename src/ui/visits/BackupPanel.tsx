@@ -1,12 +1,11 @@
 import { useState, type ReactElement } from 'react';
-import type { TariffDocument } from '../../catalog/files.ts';
+import { supplierOf, type TariffDocument } from '../../catalog/files.ts';
 import { CONTROLS } from '../../i18n/controls.ts';
 import type { Text } from '../../i18n/text.ts';
 import { BACKUP, conflictLine, describeBackupProblem, importedLine } from '../../i18n/visits-backup.ts';
 import { visitsCsv } from '../../i18n/visits-csv.ts';
 import { STORAGE, storageFailure } from '../../i18n/visits-storage.ts';
 import { readBackup, sortIncoming, withDocuments, writeBackup } from '../../visits/backup.ts';
-import { supplierOf } from '../../visits/desk.ts';
 import { addVisits, listVisits } from '../../visits/visit-store.ts';
 import { Button } from '../controls/Button.tsx';
 import { download } from '../controls/download.ts';

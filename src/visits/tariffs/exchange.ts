@@ -2,14 +2,13 @@ import { strToU8, zipSync } from 'fflate';
 import { Document, isScalar, visit } from 'yaml';
 import { editionSchema } from '../../catalog/edition-schema.ts';
 import type { Fault } from '../../catalog/fault.ts';
-import { pathOf, type TariffDocument, type TariffFile } from '../../catalog/files.ts';
+import { pathOf, supplierOf, type TariffDocument, type TariffFile } from '../../catalog/files.ts';
 import { parseFiles, type TariffText } from '../../catalog/parse.ts';
 import { supplierSchema } from '../../catalog/supplier-schema.ts';
 import { validate } from '../../catalog/validate.ts';
 import { GENERAL } from '../../engine/tariff.ts';
 import { decodeText } from '../../usage/files/decode.ts';
 import { unzip } from '../../usage/files/unzip.ts';
-import { supplierOf } from '../desk.ts';
 import { isEdition, loadWith, subjectOf, type Shelf } from './entered.ts';
 import { MOST_IMPORT_BYTES, MOST_IMPORT_FILES, type ImportRefusal } from './import-limits.ts';
 

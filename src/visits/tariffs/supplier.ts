@@ -1,7 +1,7 @@
 import type { EditionDocument } from '../../catalog/edition-schema.ts';
 import type { Fault } from '../../catalog/fault.ts';
 import { FORMAT } from '../../catalog/fields.ts';
-import { pathOf, type TariffDocument } from '../../catalog/files.ts';
+import { pathOf, supplierOf, type TariffDocument } from '../../catalog/files.ts';
 import { supplierSchema, type SupplierDocument } from '../../catalog/supplier-schema.ts';
 import { validate } from '../../catalog/validate.ts';
 import { CALENDAR_MONTHS, lastDayOf, monthOf } from '../../engine/calendar.ts';
@@ -27,7 +27,6 @@ import {
   type NameDraft,
   type SourceDraft,
 } from './documents.ts';
-import { supplierOf } from '../desk.ts';
 import { checkEdition, documentOf, firstMonth, isEdition, type Shelf } from './entered.ts';
 
 export interface PlanDraft {

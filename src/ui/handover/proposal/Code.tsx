@@ -8,7 +8,7 @@ import { useSettings } from '../settings.ts';
 import styles from './proposal.module.css';
 
 /** The QR code, or why there is none. */
-export default function Code({ appraisal }: { readonly appraisal: Appraisal }): ReactElement {
+export function Code({ appraisal }: { readonly appraisal: Appraisal }): ReactElement {
   const t = useT();
   const { link = '', noCode } = useOffer(appraisal, useSettings().read('public-address'));
   if (noCode) return <p className={styles.noCode}>{t(NO_CODE[noCode])}</p>;

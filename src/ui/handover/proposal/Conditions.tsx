@@ -1,12 +1,10 @@
 import type { ReactElement } from 'react';
 import type { PlanResult } from '../../../engine/comparison.ts';
-import { describeDiscount, describeRequirement, ELIGIBILITY_NAMES } from '../../../i18n/conditions.ts';
+import { describeDiscount, describeRequirement, ELIGIBILITY_NAMES, MARKS } from '../../../i18n/conditions.ts';
 import { about, PROPOSAL } from '../../../i18n/proposal.ts';
 import { RESULT } from '../../../i18n/result.ts';
 import { useT } from '../../state/language.tsx';
 import styles from './proposal.module.css';
-
-const MARKS = { eligible: '✓', ineligible: '✕', unknown: '?' };
 
 /** Of the featured plan, every condition and those of its discount. Of any other, only what stands in the way. */
 function PlanConditions({

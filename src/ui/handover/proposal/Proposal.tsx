@@ -1,17 +1,20 @@
-import { useLayoutEffect, useRef, type PropsWithChildren, type ReactElement } from 'react';
+import { useLayoutEffect, useRef, type ReactElement } from 'react';
 import { GENERAL } from '../../../engine/tariff.ts';
 import { basisOf, DISCLAIMER } from '../../../i18n/basis.ts';
 import { SUPPLIER_FORM } from '../../../i18n/form.ts';
 import { dayName } from '../../../i18n/format.ts';
 import { APP_NAME } from '../../../i18n/names.ts';
+import { PAGE } from '../../../i18n/page.ts';
 import { cautionsOf } from '../../../i18n/proposal-cautions.ts';
 import { about, homeRows, PROPOSAL } from '../../../i18n/proposal.ts';
 import type { Text } from '../../../i18n/text.ts';
 import type { Appraisal } from '../../../usage/appraisal.ts';
 import { factsToAsk } from '../../form/facts.ts';
 import { useT } from '../../state/language.tsx';
+import { useSample } from '../../state/sample.ts';
 import { useWorkspace } from '../../state/workspace.tsx';
 import { useSettings } from '../settings.ts';
+import { Code } from './Code.tsx';
 import { Conditions } from './Conditions.tsx';
 import { AnnualBars, Months } from './Figures.tsx';
 import { fit } from './fit.ts';
@@ -58,16 +61,14 @@ function Home({ appraisal }: Props): ReactElement {
   );
 }
 
-function Foot({ appraisal, children }: PropsWithChildren<Props>): ReactElement {
+function Foot({ appraisal }: Props): ReactElement {
   const t = useT();
   const { read } = useSettings();
   const [name, contact] = [read('staff-name').trim(), read('staff-contact').trim()];
-  const { lead } = appraisal.verdict;
-  const basis = basisOf(appraisal, (lead.kind === 'stay' && lead.rival) || lead.plan);
   return (
     <footer className={styles.foot}>
       <div className={styles.column}>
-        <Points title={PROPOSAL.basis} points={[...basis, DISCLAIMER]} />
+        <Points title={PROPOSAL.basis} points={[...basisOf(appraisal), DISCLAIMER]} />
         <p className={styles.reminder}>
           <strong>{t(PROPOSAL.beforeSigning)}</strong> {t(PROPOSAL.coolingOff)}
         </p>
@@ -77,14 +78,15 @@ function Foot({ appraisal, children }: PropsWithChildren<Props>): ReactElement {
           </p>
         )}
       </div>
-      {children}
+      <Code appraisal={appraisal} />
     </footer>
   );
 }
 
-/** One A4 page, with its children in the corner for the QR code. Its sizes owe nothing to the window. */
-export default function Proposal({ appraisal, children }: PropsWithChildren<Props>): ReactElement {
+/** One A4 page. Its sizes owe nothing to the window. */
+export default function Proposal({ appraisal }: Props): ReactElement {
   const t = useT();
+  const sample = useSample();
   const content = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     if (content.current) fit(content.current);
@@ -102,7 +104,10 @@ export default function Proposal({ appraisal, children }: PropsWithChildren<Prop
         <header className={styles.head}>
           <div>
             <h1>{t(PROPOSAL.title)}</h1>
-            <p>{t(about(SUPPLIER_FORM.title, appraisal.supplier.name))}</p>
+            <p>
+              {t(about(SUPPLIER_FORM.title, appraisal.supplier.name))}{' '}
+              {sample.shown && <strong>— {t(PAGE.showingSample)}</strong>}
+            </p>
           </div>
           <div className={styles.stamp}>
             <strong>{t(PROPOSAL.notABill)}</strong>
@@ -122,7 +127,7 @@ export default function Proposal({ appraisal, children }: PropsWithChildren<Prop
         </div>
         {!beside && conditions}
         <Points title={PROPOSAL.cautions} points={cautionsOf(appraisal, featured, others)} />
-        <Foot appraisal={appraisal}>{children}</Foot>
+        <Foot appraisal={appraisal} />
       </div>
     </article>
   );

@@ -1,0 +1,46 @@
+import type { ReactElement } from 'react';
+import { amount } from '../../i18n/savings.ts';
+import type { WordedFinding } from '../../i18n/verdict.ts';
+import { savingOf, type Appraisal } from '../../usage/appraisal.ts';
+import { useT } from '../state/language.tsx';
+
+// The verdict's card and the proposal each set these in their own style.
+
+/** The verdict's sentence, with its amount in a `strong`. */
+export function Sentence({ sentence, highlight }: WordedFinding): ReactElement {
+  const t = useT();
+  const whole = t(sentence);
+  if (!highlight) return <>{whole}</>;
+  const at = whole.lastIndexOf(t(highlight));
+  return (
+    <>
+      {whole.slice(0, at)}
+      <strong>{t(highlight)}</strong>
+      {whole.slice(at + t(highlight).length)}
+    </>
+  );
+}
+
+/** The year's cost now and after the change, if the verdict is to change. */
+export function BeforeAndAfter({
+  appraisal,
+  className,
+}: {
+  readonly appraisal: Appraisal;
+  readonly className?: string;
+}): ReactElement | null {
+  const t = useT();
+  const { lead } = appraisal.verdict;
+  if (lead.kind !== 'switch') return null;
+  const { current, baseline } = appraisal.comparison;
+  const now = current?.cost.value ?? baseline;
+  const { yen, estimated } = savingOf(appraisal, lead.plan.cost, now);
+  const percent = yen.times(100).div(now.annual);
+  return (
+    <p className={className}>
+      {t(now.bills[0]?.rate.edition.name ?? '')} <span>{t(amount(now.annual, estimated))}</span> →{' '}
+      <strong>{t(amount(lead.plan.cost.annual, estimated))}</strong>{' '}
+      {percent.gte(1) && <span>(−{percent.toFixed(estimated ? 0 : 1)}%)</span>}
+    </p>
+  );
+}
