@@ -3,8 +3,8 @@ import { assess } from '../engine/eligibility.ts';
 import { GRADES } from '../engine/source.ts';
 import { GENERAL, type Catalog, type Supplier } from '../engine/tariff.ts';
 import { BLANK_INPUTS, type Inputs } from './inputs.ts';
-import { readLocal, removeLocal, writeLocal } from './local-store.ts';
-import { parseRecord } from './records.ts';
+import { readLocal, removeLocal, writeLocal } from './storage/local-store.ts';
+import { parseRecord } from './storage/records.ts';
 import { inputsSchema } from './snapshot.ts';
 
 /** A made-up family with a fuel cell. */

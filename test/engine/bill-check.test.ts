@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { causesOf } from '../../src/engine/bill-check-causes.ts';
-import { printedAdjustment } from '../../src/engine/bill-check-fuel.ts';
-import { fuelOfferOf } from '../../src/engine/bill-check-offer.ts';
-import { checkBill, strayFigures } from '../../src/engine/bill-check.ts';
+import { causesOf } from '../../src/engine/bill-check/causes.ts';
+import { printedAdjustment } from '../../src/engine/bill-check/fuel.ts';
+import { fuelOfferOf } from '../../src/engine/bill-check/offer.ts';
+import { checkBill, strayFigures } from '../../src/engine/bill-check/check.ts';
 import { lastDayOf } from '../../src/engine/calendar.ts';
 import { Decimal } from '../../src/engine/decimal.ts';
 import { attempt } from '../../src/engine/problem.ts';

@@ -7,14 +7,14 @@ import { findPlan } from '../../src/engine/lookup.ts';
 import { nearestRate } from '../../src/engine/nearest-rate.ts';
 import { deadlineFor } from '../../src/engine/payment.ts';
 import { PROVISIONS } from '../../src/engine/terms.ts';
-import { scheduleRows } from '../../src/i18n/terms-dates.ts';
-import { deadlineRow, lateRows } from '../../src/i18n/terms-payment.ts';
+import { scheduleRows } from '../../src/i18n/terms/dates.ts';
+import { deadlineRow, lateRows } from '../../src/i18n/terms/payment.ts';
 import {
   bindingStatements,
   cautionStatements,
   requirementStatements,
   startStatements,
-} from '../../src/i18n/terms.ts';
+} from '../../src/i18n/terms/terms.ts';
 import { catalog, supplier } from '../support/catalog.ts';
 
 const HEATING = 'nagano-toshi-gas/hot-water-heating';

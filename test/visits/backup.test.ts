@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { readBackup, sortIncoming, withDocuments, writeBackup } from '../../src/visits/backup.ts';
+import { readBackup, sortIncoming, withDocuments, writeBackup } from '../../src/visits/storage/backup.ts';
 import { sample, sampleText } from './support.ts';
 
 const text = sampleText('backup-v1.json');

@@ -7,7 +7,7 @@ import {
   withOpened,
   withSaved,
   withTariffs,
-} from '../../src/visits/desk.ts';
+} from '../../src/visits/storage/desk.ts';
 import { BLANK_INPUTS } from '../../src/visits/inputs.ts';
 import { sample } from './support.ts';
 

@@ -6,10 +6,10 @@ import {
   resumeDraft,
   unreadableDrafts,
   writeDraft,
-} from '../../src/visits/draft.ts';
+} from '../../src/visits/storage/draft.ts';
 import { BLANK_INPUTS, withMonth } from '../../src/visits/inputs.ts';
-import { clearLocal } from '../../src/visits/local-store.ts';
-import { setAsideTexts } from '../../src/visits/records.ts';
+import { clearLocal } from '../../src/visits/storage/local-store.ts';
+import { setAsideTexts } from '../../src/visits/storage/records.ts';
 import { fillUp, openNewTab, sample, sampleText, withFreshStorage } from './support.ts';
 
 withFreshStorage();

@@ -6,11 +6,11 @@ import { fileOf, NATIONAL, overlay } from '../../src/catalog/files.ts';
 import { loadCatalog } from '../../src/catalog/load.ts';
 import { evaluate } from '../../src/visits/evaluate.ts';
 import { BLANK_INPUTS, withMonth } from '../../src/visits/inputs.ts';
-import { offerOf, reachOf, readAddress } from '../../src/visits/link-address.ts';
-import { snapshotToSend } from '../../src/visits/link-content.ts';
-import { handOverFile, openHandOverFile } from '../../src/visits/link-file.ts';
-import { isLink } from '../../src/visits/link-fragment.ts';
-import { fragmentOf, openLink } from '../../src/visits/link.ts';
+import { offerOf, reachOf, readAddress } from '../../src/visits/link/address.ts';
+import { snapshotToSend } from '../../src/visits/link/content.ts';
+import { handOverFile, openHandOverFile } from '../../src/visits/link/file.ts';
+import { isLink } from '../../src/visits/link/fragment.ts';
+import { fragmentOf, openLink } from '../../src/visits/link/link.ts';
 import { catalog, files, SAMPLE_USAGE, TODAY } from '../support/catalog.ts';
 import { enteredSupplier } from './link/entered.ts';
 

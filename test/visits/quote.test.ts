@@ -1,9 +1,9 @@
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { visitsCsv } from '../../src/i18n/visits-csv.ts';
-import { planLine, quoteOf } from '../../src/i18n/visits-quote.ts';
+import { visitsCsv } from '../../src/i18n/visits/csv.ts';
+import { planLine, quoteOf } from '../../src/i18n/visits/quote.ts';
 import { evaluate } from '../../src/visits/evaluate.ts';
-import { causesOf, quoteSchema } from '../../src/visits/quote.ts';
+import { causesOf, quoteSchema } from '../../src/visits/storage/quote.ts';
 import { sampleInputs } from '../../src/visits/sample.ts';
 import { catalog, TODAY } from '../support/catalog.ts';
 import { sample } from './support.ts';

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { setAsideTexts } from '../../src/visits/records.ts';
+import { setAsideTexts } from '../../src/visits/storage/records.ts';
 import {
   readTariffs,
   setAsideUnreadableTariffs,
   unreadableTariffs,
   withStoredChange,
   writeTariffs,
-} from '../../src/visits/tariff-store.ts';
+} from '../../src/visits/storage/tariff-store.ts';
 import { fillUp, sample, sampleText, withFreshStorage } from './support.ts';
 
 withFreshStorage();

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { searchIn } from '../../src/visits/search.ts';
-import { newVisit, readVisit, revised, visitsToAdd } from '../../src/visits/visit.ts';
+import { searchIn } from '../../src/visits/storage/search.ts';
+import { newVisit, readVisit, revised, visitsToAdd } from '../../src/visits/storage/visit.ts';
 import { sample } from './support.ts';
 
 const visit = sample('visit-v1.json');

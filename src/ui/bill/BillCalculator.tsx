@@ -1,8 +1,8 @@
 import { memo, useId, useMemo, useState, type ReactElement } from 'react';
 import { subsidyOf } from '../../engine/lookup.ts';
 import { PERIOD_KINDS } from '../../engine/terms.ts';
-import { CALCULATOR, PERIOD_KIND_NAMES, subsidyHint } from '../../i18n/bill-calculator.ts';
-import { BILL_FORM } from '../../i18n/bill-form.ts';
+import { CALCULATOR, PERIOD_KIND_NAMES, subsidyHint } from '../../i18n/bill/calculator.ts';
+import { BILL_FORM } from '../../i18n/bill/form.ts';
 import { UNITS } from '../../i18n/controls.ts';
 import { describeProblem } from '../../i18n/problems.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';

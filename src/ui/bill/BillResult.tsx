@@ -11,8 +11,8 @@ import {
   owedLate,
   subsidyTaken,
   totalOf,
-} from '../../i18n/bill-calculator.ts';
-import { tariffCaveat } from '../../i18n/bill-form.ts';
+} from '../../i18n/bill/calculator.ts';
+import { tariffCaveat } from '../../i18n/bill/form.ts';
 import { yen } from '../../i18n/format.ts';
 import type { WordedLine } from '../../i18n/lines.ts';
 import { describeProblem } from '../../i18n/problems.ts';

@@ -1,9 +1,9 @@
 import { useState, type ReactElement } from 'react';
-import type { FuelOffer as Offer } from '../../engine/bill-check-offer.ts';
+import type { FuelOffer as Offer } from '../../engine/bill-check/offer.ts';
 import { latestFuelRecord } from '../../engine/lookup.ts';
 import type { Catalog } from '../../engine/tariff.ts';
-import { CHECK } from '../../i18n/bill-form.ts';
-import { describeOffer } from '../../i18n/bill-fuel.ts';
+import { CHECK } from '../../i18n/bill/form.ts';
+import { describeOffer } from '../../i18n/bill/fuel.ts';
 import { CONTROLS } from '../../i18n/controls.ts';
 import { PAGE } from '../../i18n/page.ts';
 import { BLANK_INPUTS, type FuelInput } from '../../visits/inputs.ts';

@@ -1,9 +1,9 @@
 import { useMemo, type ReactElement } from 'react';
-import { isMatch, type Check } from '../../engine/bill-check.ts';
+import { isMatch, type Check } from '../../engine/bill-check/check.ts';
 import type { Month } from '../../engine/calendar.ts';
 import type { Contract } from '../../engine/comparison.ts';
-import { shortOutcome } from '../../i18n/bill-check.ts';
-import { CHECK } from '../../i18n/bill-form.ts';
+import { shortOutcome } from '../../i18n/bill/check.ts';
+import { CHECK } from '../../i18n/bill/form.ts';
 import { monthName, yen } from '../../i18n/format.ts';
 import { RESULT } from '../../i18n/result.ts';
 import { Button } from '../controls/Button.tsx';

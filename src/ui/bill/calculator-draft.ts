@@ -1,5 +1,5 @@
 import { nationalHolidays } from '../../catalog/holidays.ts';
-import { priceAt } from '../../engine/bill-check-trial.ts';
+import { priceAt } from '../../engine/bill-check/trial.ts';
 import type { Bill } from '../../engine/bill.ts';
 import { calendarMonthOf, isDay, monthOf, type Month } from '../../engine/calendar.ts';
 import type { Contract } from '../../engine/comparison.ts';
@@ -12,8 +12,8 @@ import { seasonOf } from '../../engine/rate.ts';
 import { FUELS, GENERAL, type Edition, type Fuel, type TaxBasis } from '../../engine/tariff.ts';
 import type { PeriodKind } from '../../engine/terms.ts';
 import { ASSUMPTIONS } from '../../i18n/assumptions.ts';
-import { CALCULATOR } from '../../i18n/bill-calculator.ts';
-import { BILL_FORM } from '../../i18n/bill-form.ts';
+import { CALCULATOR } from '../../i18n/bill/calculator.ts';
+import { BILL_FORM } from '../../i18n/bill/form.ts';
 import { DATE_FIELD_NAMES, FUEL_NAMES } from '../../i18n/names.ts';
 import { blankField, dateHitch, newReader, type Hitch, type Home, type Reader } from './draft.ts';
 import { knownSlips } from './slip-draft.ts';

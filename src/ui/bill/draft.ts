@@ -4,7 +4,7 @@ import type { Decimal } from '../../engine/decimal.ts';
 import type { DateField, Problem } from '../../engine/problem.ts';
 import type { Quantity } from '../../engine/quantity.ts';
 import type { Catalog, Supplier } from '../../engine/tariff.ts';
-import { checkField, fillField } from '../../i18n/bill-form.ts';
+import { checkField, fillField } from '../../i18n/bill/form.ts';
 import { DATE_FIELD_NAMES } from '../../i18n/names.ts';
 import { describeProblem } from '../../i18n/problems.ts';
 import type { Text } from '../../i18n/text.ts';

@@ -1,6 +1,6 @@
 import { lazy, useEffect, useState, type ReactElement } from 'react';
 import { CONTROLS } from '../../i18n/controls.ts';
-import { HANDOVER_ENTRY } from '../../i18n/handover-entry.ts';
+import { HANDOVER_ENTRY } from '../../i18n/handover/entry.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { Notice } from '../controls/Notice.tsx';

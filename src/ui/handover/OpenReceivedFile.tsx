@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { CONTROLS } from '../../i18n/controls.ts';
-import { HANDOVER_ENTRY } from '../../i18n/handover-entry.ts';
+import { HANDOVER_ENTRY } from '../../i18n/handover/entry.ts';
 import type { Text } from '../../i18n/text.ts';
 import { FilePicker } from '../controls/FilePicker.tsx';
 import { Notice } from '../controls/Notice.tsx';
@@ -18,8 +18,8 @@ export function OpenReceivedFile(): ReactElement {
 
   const open = async (file: File): Promise<void> => {
     const [{ openHandOverFile }, { describeOpenFault }] = await Promise.all([
-      import('../../visits/link-file.ts'),
-      import('../../i18n/handover.ts'),
+      import('../../visits/link/file.ts'),
+      import('../../i18n/handover/sending.ts'),
     ]);
     const { snapshot, fault } = await openHandOverFile(file, files);
     setError(fault && describeOpenFault(fault, 'file'));

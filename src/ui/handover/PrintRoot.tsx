@@ -1,7 +1,7 @@
 import { useEffect, useLayoutEffect, useState, type ComponentType, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { basisOf, DISCLAIMER } from '../../i18n/basis.ts';
-import { HANDOVER_ENTRY } from '../../i18n/handover-entry.ts';
+import { HANDOVER_ENTRY } from '../../i18n/handover/entry.ts';
 import { APP_NAME } from '../../i18n/names.ts';
 import { describeObstacle } from '../../i18n/result.ts';
 import { wordFinding } from '../../i18n/verdict.ts';

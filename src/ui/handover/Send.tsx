@@ -1,10 +1,10 @@
 import { useRef, useState, type ReactElement } from 'react';
-import { HANDOVER } from '../../i18n/handover.ts';
+import { HANDOVER } from '../../i18n/handover/sending.ts';
 import { APP_NAME } from '../../i18n/names.ts';
 import type { Text } from '../../i18n/text.ts';
 import type { Appraisal } from '../../usage/appraisal.ts';
-import { LONGEST_ADDRESS, reachOf, readAddress, type Offer } from '../../visits/link-address.ts';
-import { handOverFile } from '../../visits/link-file.ts';
+import { LONGEST_ADDRESS, reachOf, readAddress, type Offer } from '../../visits/link/address.ts';
+import { handOverFile } from '../../visits/link/file.ts';
 import { Button } from '../controls/Button.tsx';
 import { Disclosure, Disclosures } from '../controls/Disclosure.tsx';
 import { download } from '../controls/download.ts';

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { HANDOVER } from '../../i18n/handover.ts';
+import { HANDOVER } from '../../i18n/handover/sending.ts';
 import type { FieldProps } from '../controls/Field.tsx';
 import { TextField } from '../controls/TextField.tsx';
 import { useSettings, type SettingName } from './settings.ts';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { HANDOVER_ENTRY } from '../../i18n/handover-entry.ts';
-import { HANDOVER } from '../../i18n/handover.ts';
+import { HANDOVER_ENTRY } from '../../i18n/handover/entry.ts';
+import { HANDOVER } from '../../i18n/handover/sending.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { useT } from '../state/language.tsx';

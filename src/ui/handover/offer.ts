@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import type { Appraisal } from '../../usage/appraisal.ts';
-import { offerOf, type Offer } from '../../visits/link-address.ts';
-import { snapshotToSend } from '../../visits/link-content.ts';
-import { fragmentOf } from '../../visits/link.ts';
+import { offerOf, type Offer } from '../../visits/link/address.ts';
+import { snapshotToSend } from '../../visits/link/content.ts';
+import { fragmentOf } from '../../visits/link/link.ts';
 import type { Snapshot } from '../../visits/snapshot.ts';
 import { useCatalogs } from '../state/catalog.tsx';
 import { useWorkspace } from '../state/workspace.tsx';

@@ -1,7 +1,12 @@
-import type { Desk } from '../../visits/desk.ts';
-import { BLANK_DRAFT, erasedMeanwhile, resumeDraft, writeDraft } from '../../visits/draft.ts';
-import { clearLocal, KEY_PREFIX } from '../../visits/local-store.ts';
-import { readTariffs, unreadableTariffs, withStoredChange, writeTariffs } from '../../visits/tariff-store.ts';
+import type { Desk } from '../../visits/storage/desk.ts';
+import { BLANK_DRAFT, erasedMeanwhile, resumeDraft, writeDraft } from '../../visits/storage/draft.ts';
+import { clearLocal, KEY_PREFIX } from '../../visits/storage/local-store.ts';
+import {
+  readTariffs,
+  unreadableTariffs,
+  withStoredChange,
+  writeTariffs,
+} from '../../visits/storage/tariff-store.ts';
 import { dropFragment } from '../handover/fragment.ts';
 
 /** `visitsLeft`: everything was erased but the visits, whose store would not open. */

@@ -1,6 +1,6 @@
 import { useMemo, useRef } from 'react';
 import { BLANK_INPUTS, type Inputs } from '../../visits/inputs.ts';
-import { sameData } from '../../visits/records.ts';
+import { sameData } from '../../visits/storage/records.ts';
 import { keepBeforeSample, sampleInputs, takeBeforeSample } from '../../visits/sample.ts';
 import { useCatalogs } from './catalog.tsx';
 import { useActions, useWorkspace } from './workspace.tsx';

@@ -11,7 +11,7 @@ import {
   type ReactNode,
 } from 'react';
 import type { TariffDocument } from '../../catalog/files.ts';
-import { borrowedOf, withHousehold, withInputs, withTariffs } from '../../visits/desk.ts';
+import { borrowedOf, withHousehold, withInputs, withTariffs } from '../../visits/storage/desk.ts';
 import type { Inputs } from '../../visits/inputs.ts';
 import type { Snapshot } from '../../visits/snapshot.ts';
 import { createDeskStore, type DeskState, type DeskStore } from './desk-store.ts';

@@ -1,7 +1,7 @@
 import { useRef, useState, type ReactElement } from 'react';
 import { UNITS } from '../../i18n/controls.ts';
-import { PRICES } from '../../i18n/tariff-prices.ts';
-import { above, bandsTaken, bandTitle, TABLE } from '../../i18n/tariff-table.ts';
+import { PRICES } from '../../i18n/tariffs/prices.ts';
+import { above, bandsTaken, bandTitle, TABLE } from '../../i18n/tariffs/table.ts';
 import { readNumber } from '../../usage/number.ts';
 import { blankBand, type BandDraft, type SourceDraft } from '../../visits/tariffs/documents.ts';
 import { MOST_BANDS, type Stated } from '../../visits/tariffs/price-sheet.ts';

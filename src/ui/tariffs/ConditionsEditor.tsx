@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { GENERATORS, HOUSINGS } from '../../engine/household.ts';
 import { GENERATOR_NAMES, HOUSING_NAMES } from '../../i18n/names.ts';
-import { CONDITION, CONDITION_KINDS } from '../../i18n/tariff-supplier.ts';
-import { numbered } from '../../i18n/tariff-table.ts';
+import { CONDITION, CONDITION_KINDS } from '../../i18n/tariffs/supplier.ts';
+import { numbered } from '../../i18n/tariffs/table.ts';
 import type { Text } from '../../i18n/text.ts';
 import { edited, type ConditionDraft, type SourceDraft } from '../../visits/tariffs/documents.ts';
 import { NumberField } from '../controls/NumberField.tsx';

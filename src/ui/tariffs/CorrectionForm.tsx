@@ -1,9 +1,9 @@
 import { useRef, useState, type ReactElement, type ReactNode } from 'react';
 import type { Month } from '../../engine/calendar.ts';
 import { firstBillDay } from '../../engine/lookup.ts';
-import { CORRECTION, stillEstimated, supersededOn, usedFrom } from '../../i18n/tariff-correction.ts';
-import { describeConversion, PRICES } from '../../i18n/tariff-prices.ts';
-import { TABLE } from '../../i18n/tariff-table.ts';
+import { CORRECTION, stillEstimated, supersededOn, usedFrom } from '../../i18n/tariffs/correction.ts';
+import { describeConversion, PRICES } from '../../i18n/tariffs/prices.ts';
+import { TABLE } from '../../i18n/tariffs/table.ts';
 import { sentences } from '../../i18n/text.ts';
 import type { Inputs } from '../../visits/inputs.ts';
 import { estimatedMonths, type Outcome, type Proposal } from '../../visits/tariffs/correction.ts';

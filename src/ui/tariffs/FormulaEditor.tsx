@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { FUELS } from '../../engine/tariff.ts';
 import { UNITS } from '../../i18n/controls.ts';
 import { FUEL_NAMES } from '../../i18n/names.ts';
-import { FORMULA } from '../../i18n/tariff-supplier.ts';
+import { FORMULA } from '../../i18n/tariffs/supplier.ts';
 import { edited, type FormulaDraft, type SourceDraft } from '../../visits/tariffs/documents.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import { Choices } from '../controls/Choices.tsx';

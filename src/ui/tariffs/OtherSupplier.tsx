@@ -1,6 +1,6 @@
 import { useRef, useState, type ReactElement } from 'react';
-import { SHEET_TITLE } from '../../i18n/tariff-correction.ts';
-import { GENERAL_NAME, SUPPLIER } from '../../i18n/tariff-supplier.ts';
+import { SHEET_TITLE } from '../../i18n/tariffs/correction.ts';
+import { GENERAL_NAME, SUPPLIER } from '../../i18n/tariffs/supplier.ts';
 import { enteredSource } from '../../visits/tariffs/documents.ts';
 import { blankSupplier, draftOfSupplier, type SupplierDraft } from '../../visits/tariffs/supplier.ts';
 import { Button } from '../controls/Button.tsx';

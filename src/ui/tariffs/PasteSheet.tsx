@@ -1,12 +1,12 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { PRICES } from '../../i18n/tariff-prices.ts';
+import { PRICES } from '../../i18n/tariffs/prices.ts';
 import {
   COLUMN_CONFLICTS,
   columnName,
   columnSample,
   describeSheetProblem,
   TABLE,
-} from '../../i18n/tariff-table.ts';
+} from '../../i18n/tariffs/table.ts';
 import type { Text } from '../../i18n/text.ts';
 import type { BandDraft } from '../../visits/tariffs/documents.ts';
 import {

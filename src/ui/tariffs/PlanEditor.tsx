@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { EditionDocument } from '../../catalog/edition-schema.ts';
 import { GENERAL } from '../../engine/tariff.ts';
-import { CONDITION, FORMULA, SUPPLIER } from '../../i18n/tariff-supplier.ts';
+import { CONDITION, FORMULA, SUPPLIER } from '../../i18n/tariffs/supplier.ts';
 import { edited, type SourceDraft } from '../../visits/tariffs/documents.ts';
 import type { Stated } from '../../visits/tariffs/price-sheet.ts';
 import type { PlanDraft } from '../../visits/tariffs/supplier.ts';

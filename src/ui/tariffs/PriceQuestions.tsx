@@ -12,7 +12,7 @@ import {
   subsidyIn,
   subsidyOnRecord,
   TAX_NAMES,
-} from '../../i18n/tariff-prices.ts';
+} from '../../i18n/tariffs/prices.ts';
 import type { Text } from '../../i18n/text.ts';
 import {
   recordedAdjustment,

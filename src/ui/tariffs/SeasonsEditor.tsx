@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { GENERAL } from '../../engine/tariff.ts';
-import { numbered, seasonMonths, TABLE } from '../../i18n/tariff-table.ts';
+import { numbered, seasonMonths, TABLE } from '../../i18n/tariffs/table.ts';
 import type { Text } from '../../i18n/text.ts';
 import {
   blankBand,

@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import { GENERAL, type Edition } from '../../engine/tariff.ts';
 import { perTonne } from '../../i18n/format.ts';
-import { CORRECTION, oldBase, revisedSince, SHEET_TITLE } from '../../i18n/tariff-correction.ts';
+import { CORRECTION, oldBase, revisedSince, SHEET_TITLE } from '../../i18n/tariffs/correction.ts';
 import { BLANK_ANSWERS, type PriceAnswers } from '../../visits/tariffs/conversion.ts';
 import {
   blankSeasons,

@@ -1,9 +1,9 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import type { Edition } from '../../engine/tariff.ts';
 import { UNITS } from '../../i18n/controls.ts';
-import { CORRECTION, revisedSince, slipTitle } from '../../i18n/tariff-correction.ts';
-import { PRICES } from '../../i18n/tariff-prices.ts';
-import { TABLE } from '../../i18n/tariff-table.ts';
+import { CORRECTION, revisedSince, slipTitle } from '../../i18n/tariffs/correction.ts';
+import { PRICES } from '../../i18n/tariffs/prices.ts';
+import { TABLE } from '../../i18n/tariffs/table.ts';
 import { BLANK_ANSWERS, type PriceAnswers } from '../../visits/tariffs/conversion.ts';
 import { correctFromSlip, slipTable, type SlipDraft } from '../../visits/tariffs/correction.ts';
 import { NumberField } from '../controls/NumberField.tsx';

@@ -1,8 +1,8 @@
 import { useId, useMemo, useRef, useState, type ReactElement } from 'react';
-import { CORRECTION, SHEET_TITLE } from '../../i18n/tariff-correction.ts';
-import { describeConversion, PRICES, TAX_NAMES } from '../../i18n/tariff-prices.ts';
-import { GENERAL_NAME, OBJECTIONS, ownTax, SUPPLIER } from '../../i18n/tariff-supplier.ts';
-import { numbered, TABLE } from '../../i18n/tariff-table.ts';
+import { CORRECTION, SHEET_TITLE } from '../../i18n/tariffs/correction.ts';
+import { describeConversion, PRICES, TAX_NAMES } from '../../i18n/tariffs/prices.ts';
+import { GENERAL_NAME, OBJECTIONS, ownTax, SUPPLIER } from '../../i18n/tariffs/supplier.ts';
+import { numbered, TABLE } from '../../i18n/tariffs/table.ts';
 import { withSupplier, type Inputs } from '../../visits/inputs.ts';
 import type { PriceAnswers } from '../../visits/tariffs/conversion.ts';
 import { enteredSource, freeId } from '../../visits/tariffs/documents.ts';

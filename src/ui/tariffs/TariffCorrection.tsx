@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import type { Supplier } from '../../engine/tariff.ts';
-import { CORRECTION } from '../../i18n/tariff-correction.ts';
+import { CORRECTION } from '../../i18n/tariffs/correction.ts';
 import { currentEdition } from '../../visits/tariffs/correction.ts';
 import { Button } from '../controls/Button.tsx';
 import { Choices } from '../controls/Choices.tsx';

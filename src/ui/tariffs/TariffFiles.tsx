@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { supplierOf } from '../../catalog/files.ts';
 import { CONTROLS } from '../../i18n/controls.ts';
-import { describeRefusal, ENTERED, imported } from '../../i18n/tariff-files.ts';
+import { describeRefusal, ENTERED, imported } from '../../i18n/tariffs/files.ts';
 import { withSupplier } from '../../visits/inputs.ts';
 import { MOST_IMPORT_BYTES, type ImportRefusal } from '../../visits/tariffs/import-limits.ts';
 import { Button } from '../controls/Button.tsx';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { CALENDAR_MONTHS } from '../../engine/calendar.ts';
 import { calendarMonthName } from '../../i18n/format.ts';
-import { TABLE } from '../../i18n/tariff-table.ts';
+import { TABLE } from '../../i18n/tariffs/table.ts';
 import type { NameDraft } from '../../visits/tariffs/documents.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import fieldStyles from '../controls/Field.module.css';

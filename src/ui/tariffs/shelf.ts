@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import type { TariffDocument } from '../../catalog/files.ts';
-import { describeRefusal, ENTERED } from '../../i18n/tariff-files.ts';
+import { describeRefusal, ENTERED } from '../../i18n/tariffs/files.ts';
 import type { Text } from '../../i18n/text.ts';
 import type { Inputs } from '../../visits/inputs.ts';
 import { fitInputs, loadWith, sameTariffs, type Shelf } from '../../visits/tariffs/entered.ts';

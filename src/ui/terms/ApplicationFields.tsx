@@ -6,7 +6,7 @@ import type { Terms } from '../../engine/terms.ts';
 import { notADate } from '../../i18n/controls.ts';
 import { DATE_FIELD_NAMES } from '../../i18n/names.ts';
 import { describeProblem } from '../../i18n/problems.ts';
-import { DATES } from '../../i18n/terms-dates.ts';
+import { DATES } from '../../i18n/terms/dates.ts';
 import type { Text } from '../../i18n/text.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import { DateField } from '../controls/DateField.tsx';

@@ -4,14 +4,14 @@ import type { PlanResult } from '../../engine/comparison.ts';
 import { contractDates } from '../../engine/contract-dates.ts';
 import { attempt } from '../../engine/problem.ts';
 import { describeProblem } from '../../i18n/problems.ts';
-import { CLAWBACK } from '../../i18n/terms-clawback.ts';
+import { CLAWBACK } from '../../i18n/terms/clawback.ts';
 import {
   bindingStatements,
   cautionStatements,
   requirementStatements,
   startStatements,
   TERMS,
-} from '../../i18n/terms.ts';
+} from '../../i18n/terms/terms.ts';
 import type { Appraisal } from '../../usage/appraisal.ts';
 import { Disclosure, Disclosures } from '../controls/Disclosure.tsx';
 import layout from '../controls/layout.module.css';

@@ -6,7 +6,7 @@ import { findPlan, firstBillDay } from '../../engine/lookup.ts';
 import { attempt } from '../../engine/problem.ts';
 import type { Discount } from '../../engine/tariff.ts';
 import { CLAWBACK_MONTH_NAMES, describeProblem } from '../../i18n/problems.ts';
-import { CLAWBACK, earliestMonth } from '../../i18n/terms-clawback.ts';
+import { CLAWBACK, earliestMonth } from '../../i18n/terms/clawback.ts';
 import type { Appraisal } from '../../usage/appraisal.ts';
 import { Choices } from '../controls/Choices.tsx';
 import layout from '../controls/layout.module.css';

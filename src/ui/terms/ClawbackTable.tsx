@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Clawback } from '../../engine/clawback.ts';
 import { usageBasis } from '../../i18n/basis.ts';
 import { figure, monthName, volume } from '../../i18n/format.ts';
-import { CLAWBACK, clawbackBasis, owedText } from '../../i18n/terms-clawback.ts';
+import { CLAWBACK, clawbackBasis, owedText } from '../../i18n/terms/clawback.ts';
 import type { Appraisal } from '../../usage/appraisal.ts';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';

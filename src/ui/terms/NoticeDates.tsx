@@ -6,7 +6,7 @@ import { attempt, type DateField as FieldName } from '../../engine/problem.ts';
 import type { Terms } from '../../engine/terms.ts';
 import { DATE_FIELD_NAMES } from '../../i18n/names.ts';
 import { describeProblem } from '../../i18n/problems.ts';
-import { DATES, discountRows, leavingRows, type FactRow } from '../../i18n/terms-dates.ts';
+import { DATES, discountRows, leavingRows, type FactRow } from '../../i18n/terms/dates.ts';
 import type { Text } from '../../i18n/text.ts';
 import { DateField } from '../controls/DateField.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';

@@ -6,7 +6,7 @@ import { deadlineFor } from '../../engine/payment.ts';
 import { attempt } from '../../engine/problem.ts';
 import { gradeOf } from '../../engine/year.ts';
 import { describeProblem } from '../../i18n/problems.ts';
-import { deadlineRow, lateRows, paymentStatements } from '../../i18n/terms-payment.ts';
+import { deadlineRow, lateRows, paymentStatements } from '../../i18n/terms/payment.ts';
 import type { Appraisal } from '../../usage/appraisal.ts';
 import { Notice } from '../controls/Notice.tsx';
 import { useT } from '../state/language.tsx';

@@ -5,7 +5,7 @@ import { attempt, type Problem } from '../../engine/problem.ts';
 import type { Terms } from '../../engine/terms.ts';
 import { prepareYear } from '../../engine/year.ts';
 import { describeProblem } from '../../i18n/problems.ts';
-import { compareFrom, comparingFrom, DATES, scheduleRows } from '../../i18n/terms-dates.ts';
+import { compareFrom, comparingFrom, DATES, scheduleRows } from '../../i18n/terms/dates.ts';
 import type { Appraisal } from '../../usage/appraisal.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';

@@ -1,6 +1,6 @@
 import { lazy, useState, type ReactElement } from 'react';
 import type { Text } from '../../i18n/text.ts';
-import { VISITS } from '../../i18n/visits.ts';
+import { VISITS } from '../../i18n/visits/entry.ts';
 import type { Inputs } from '../../visits/inputs.ts';
 import { Button } from '../controls/Button.tsx';
 import { Guard } from '../controls/Guard.tsx';

@@ -1,7 +1,7 @@
 import { lazy, useState, type ReactElement } from 'react';
-import { VISITS } from '../../i18n/visits.ts';
-import { withNextCustomer } from '../../visits/desk.ts';
-import { hasHousehold } from '../../visits/draft.ts';
+import { VISITS } from '../../i18n/visits/entry.ts';
+import { withNextCustomer } from '../../visits/storage/desk.ts';
+import { hasHousehold } from '../../visits/storage/draft.ts';
 import { Button } from '../controls/Button.tsx';
 import { Guard } from '../controls/Guard.tsx';
 import { useT } from '../state/language.tsx';

@@ -4,7 +4,7 @@ import type { Quantity } from '../../engine/quantity.ts';
 import { GRADES } from '../../engine/source.ts';
 import { FUELS, GENERAL } from '../../engine/tariff.ts';
 import { readNumber } from '../../usage/number.ts';
-import { sameData } from '../records.ts';
+import { sameData } from '../storage/records.ts';
 
 // A draft is a tariff document whose numbers are still as they were typed. So the editor keeps every
 // field that it does not show, and the schema's faults point at the editor's own fields.

@@ -6,7 +6,7 @@ import { validate } from '../../catalog/validate.ts';
 import { addMonths, monthOf, type Day, type Month } from '../../engine/calendar.ts';
 import { GENERAL, type Catalog, type Edition } from '../../engine/tariff.ts';
 import { withSupplier, type Inputs } from '../inputs.ts';
-import { sameData } from '../records.ts';
+import { sameData } from '../storage/records.ts';
 
 /** The tariffs that an entry is made among. */
 export interface Shelf {

@@ -8,7 +8,7 @@ import { CALENDAR_MONTHS, lastDayOf, monthOf } from '../../engine/calendar.ts';
 import { compareFormulas } from '../../engine/fuel-adjustment.ts';
 import { findSupplier, firstBillDay } from '../../engine/lookup.ts';
 import { GENERAL, type Edition, type Formula } from '../../engine/tariff.ts';
-import { sameData } from '../records.ts';
+import { sameData } from '../storage/records.ts';
 import { tariffsOf } from '../snapshot.ts';
 import {
   BLANK_ANSWERS,

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
-import { describeRefusal } from '../../../src/i18n/tariff-files.ts';
+import { describeRefusal } from '../../../src/i18n/tariffs/files.ts';
 import { exportTariffs, importTariffs } from '../../../src/visits/tariffs/exchange.ts';
 import { files } from '../../support/catalog.ts';
 import { billOn, shelfWith } from './support.ts';

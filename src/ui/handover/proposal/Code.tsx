@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { NO_CODE, PROPOSAL } from '../../../i18n/proposal.ts';
+import { NO_CODE, PROPOSAL } from '../../../i18n/handover/proposal.ts';
 import type { Appraisal } from '../../../usage/appraisal.ts';
 import { useT } from '../../state/language.tsx';
 import { useOffer } from '../offer.ts';

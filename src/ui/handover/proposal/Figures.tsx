@@ -2,7 +2,7 @@ import type { CSSProperties, ReactElement } from 'react';
 import { monthlySavings } from '../../../engine/comparison.ts';
 import { Decimal, sum } from '../../../engine/decimal.ts';
 import { calendarMonthName, figure, monthName, volume } from '../../../i18n/format.ts';
-import { morePlans, PROPOSAL, savingNote } from '../../../i18n/proposal.ts';
+import { morePlans, PROPOSAL, savingNote } from '../../../i18n/handover/proposal.ts';
 import { RESULT } from '../../../i18n/result.ts';
 import { amount, roughly } from '../../../i18n/savings.ts';
 import { sentences } from '../../../i18n/text.ts';

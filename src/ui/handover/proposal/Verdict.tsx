@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { moreFindings } from '../../../i18n/proposal.ts';
+import { moreFindings } from '../../../i18n/handover/proposal.ts';
 import { sentences } from '../../../i18n/text.ts';
 import { wordFinding } from '../../../i18n/verdict.ts';
 import type { Appraisal } from '../../../usage/appraisal.ts';

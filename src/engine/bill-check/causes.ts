@@ -1,0 +1,101 @@
+import { fitAmount, type FuelFit } from './fuel.ts';
+import {
+  basicChargeAgrees,
+  closestReading,
+  inTableBasis,
+  priceReadings,
+  type PriceReading,
+} from './printed.ts';
+import { priceAt, reproduces, solve, type Trial } from './trial.ts';
+import { variantsOf, type Variant } from './variants.ts';
+import type { Check } from './check.ts';
+import type { Bill } from '../bill.ts';
+import { Decimal, ZERO } from '../decimal.ts';
+import { attempt } from '../problem.ts';
+
+/** A bill that comes to the slip's amount, and where its unit price came from. */
+export interface Proof {
+  readonly by: 'recorded' | 'own-price' | 'fit';
+  readonly bill: Bill;
+  readonly reading?: PriceReading;
+}
+
+export type Cause =
+  | (Variant & { readonly proof: Proof })
+  | { readonly kind: 'fuel'; readonly fit: FuelFit }
+  /** The unit price that was typed is the table's own, without the month's adjustment. */
+  | { readonly kind: 'base-price' }
+  /** The slip's basic charge is not ours. `proof` is there if that alone accounts for the amount. */
+  | { readonly kind: 'basic-charge'; readonly printed: Decimal; readonly proof?: Proof }
+  /** At the slip's unit price, the amount needs this basic charge, to the yen and in the table's tax basis. */
+  | { readonly kind: 'implied-basic'; readonly yen: Decimal; readonly reading: PriceReading };
+
+function byRecord(trial: Trial): Proof | undefined {
+  const bill = attempt(() => priceAt(trial)).value;
+  return bill && reproduces(trial, bill) ? { by: 'recorded', bill } : undefined;
+}
+
+function prove(trial: Trial, open: boolean): Proof | undefined {
+  const like = attempt(() => priceAt(trial, { kind: 'adjustment', yen: ZERO })).value;
+  if (!like) return undefined;
+  if (trial.usage.isZero()) return reproduces(trial, like) ? { by: 'recorded', bill: like } : undefined;
+  if (open) {
+    const fit = fitAmount(trial, like);
+    return fit?.likelihood === 'near' ? { by: 'fit', bill: fit.low } : undefined;
+  }
+  const reading = priceReadings(trial, like).find(({ bill }) => reproduces(trial, bill));
+  return byRecord(trial) ?? (reading && { by: 'own-price', bill: reading.bill, reading });
+}
+
+function provenVariants(trial: Trial, bill: Bill, open: boolean): Cause[] {
+  const proven = variantsOf(trial, bill, open).flatMap((variant) => {
+    // Only a month's own fuel prices can tell it from its neighbour.
+    const proof = variant.kind === 'month' ? byRecord(variant.trial) : prove(variant.trial, open);
+    return proof && basicChargeAgrees(trial, proof.bill) ? [{ ...variant, proof }] : [];
+  });
+  // So many lengths of period are tried that one often fits by chance, so a plainer cause comes first.
+  const plainer = proven.filter(({ kind }) => kind !== 'period');
+  return plainer.length > 0 ? plainer : proven;
+}
+
+function revisedBasic(trial: Trial, bill: Bill, printed: Decimal): Cause {
+  const proofs = inTableBasis(printed, bill.rate).map(({ price }) =>
+    prove({ ...trial, otherBasic: price }, false),
+  );
+  return { kind: 'basic-charge', printed, proof: proofs.find(Boolean) };
+}
+
+function impliedBasic(trial: Trial, bill: Bill): Cause[] {
+  const reading = closestReading(trial, bill);
+  if (!reading) return [];
+  const fuel = { kind: 'adjustment', yen: reading.bill.rate.adjustment.yen } as const;
+  const totalAt = (yen: number): Decimal => priceAt({ ...trial, otherBasic: new Decimal(yen) }, fuel).total;
+  const [yen] = solve([0, trial.amount.toNumber()], totalAt, trial.amount) ?? [];
+  return yen === undefined ? [] : [{ kind: 'implied-basic', yen: new Decimal(yen), reading }];
+}
+
+/** For an outcome that leaves a doubt: what else would give the slip's amount, each found by pricing it. */
+export function causesOf(trial: Trial, check: Check): Cause[] {
+  const { bill } = check;
+  // The slip's own unit price fits any variant with the same basic charge, so only recorded prices count here.
+  if (check.kind === 'own-price')
+    return check.recorded ? provenVariants({ ...trial, unitPrice: undefined }, bill, false) : [];
+  const open = check.kind === 'unexplained' || (check.kind === 'fitted' && check.fit.likelihood !== 'near');
+  if (!open && check.kind !== 'differs') return [];
+
+  const found = provenVariants(trial, bill, open);
+  const { basicCharge, unitPrice } = trial;
+  if (basicCharge && !basicChargeAgrees(trial, bill))
+    return found.length > 0 ? found : [revisedBasic(trial, bill, basicCharge)];
+  if (open) return found;
+
+  if (unitPrice) {
+    if (found.length > 0) return found;
+    const isBase = inTableBasis(unitPrice, bill.rate).some(({ price }) => price.eq(bill.row.band.unit));
+    if (isBase && bill.rate.table.adjustment) return [{ kind: 'base-price' }];
+    return basicCharge ? [] : impliedBasic(trial, bill);
+  }
+  // Some adjustment fits most amounts, so a remote one is named only when nothing else is.
+  const fit = fitAmount(trial, bill);
+  return fit && (fit.likelihood === 'near' || found.length === 0) ? [...found, { kind: 'fuel', fit }] : found;
+}

@@ -1,0 +1,77 @@
+import { fitAmount, fitUnitPrice, nearestBill, type FuelFit, type NearestBill } from './fuel.ts';
+import { basicChargeAgrees, closestReading, priceReadings, type PriceReading } from './printed.ts';
+import { priceAt, reproduces, type Trial } from './trial.ts';
+import type { Bill } from '../bill.ts';
+import { ZERO } from '../decimal.ts';
+import { attempt } from '../problem.ts';
+
+type Outcome =
+  /** Our tariff and recorded fuel prices alone give the amount. */
+  | { readonly kind: 'confirmed'; readonly reading?: PriceReading }
+  /** No gas was used, and the basic charge gives the amount. */
+  | { readonly kind: 'basic-only' }
+  /** The slip's own unit price gives the amount. `fit` is there if our formula can produce that price. */
+  | {
+      readonly kind: 'own-price';
+      readonly reading: PriceReading;
+      readonly fit?: FuelFit;
+      readonly recorded?: Bill;
+    }
+  /** Some adjustment gives the amount, and we have nothing to hold it against. */
+  | { readonly kind: 'fitted'; readonly fit: FuelFit }
+  /** `reading` is there when `bill` is at the slip's unit price, for want of recorded fuel prices. */
+  | { readonly kind: 'differs'; readonly reading?: PriceReading }
+  /** No fuel prices, no unit price, and no adjustment explains the slip. `bill` holds no adjustment. */
+  | { readonly kind: 'unexplained'; readonly nearest?: NearestBill };
+
+/** What a slip shows about our tariff. docs/bill-check.md says what each outcome proves. */
+export type Check = Outcome & { readonly bill: Bill };
+
+function byOwnPrice(trial: Trial, readings: readonly PriceReading[], recorded?: Bill): Check | undefined {
+  const matches = readings
+    .filter(({ bill }) => reproduces(trial, bill))
+    .map((reading) => ({ reading, bill: reading.bill, fit: fitUnitPrice(trial, reading.bill) }));
+  const match = matches.find(({ fit }) => fit) ?? matches[0];
+  return match && { kind: 'own-price', ...match, recorded };
+}
+
+/** Refuses when the bill cannot be priced at any fuel level, as in a month that no edition covers. */
+export function checkBill(trial: Trial): Check {
+  const unadjusted = priceAt(trial, { kind: 'adjustment', yen: ZERO });
+  const recorded = attempt(() => priceAt(trial)).value;
+  if (trial.usage.isZero()) {
+    const bill = recorded ?? unadjusted;
+    return { kind: reproduces(trial, bill) ? 'basic-only' : 'differs', bill };
+  }
+
+  const readings = priceReadings(trial, unadjusted);
+  if (recorded && reproduces(trial, recorded)) {
+    const reading = readings.find(({ bill }) => bill.row.unitPrice.eq(recorded.row.unitPrice));
+    return { kind: 'confirmed', bill: recorded, reading };
+  }
+  const own = byOwnPrice(trial, readings, recorded);
+  if (own) return own;
+  if (recorded) return { kind: 'differs', bill: recorded };
+  const reading = closestReading(trial, unadjusted);
+  if (reading) return { kind: 'differs', bill: reading.bill, reading };
+
+  // An adjustment could make up for a basic charge that the slip has already shown to be wrong.
+  const fit = basicChargeAgrees(trial, unadjusted) ? fitAmount(trial, unadjusted) : undefined;
+  if (fit) return { kind: 'fitted', bill: fit.low, fit };
+  const formula = unadjusted.rate.table.adjustment;
+  return { kind: 'unexplained', bill: unadjusted, nearest: formula && nearestBill(trial, formula) };
+}
+
+/** The amount came out without anything being fitted to it. */
+export function isMatch({ kind }: Check): boolean {
+  return kind === 'confirmed' || kind === 'basic-only' || kind === 'own-price';
+}
+
+/** The printed figures that contradict a bill whose amount matches: a slip of the finger, or a match by chance. */
+export function strayFigures(trial: Trial, check: Check): ('basicCharge' | 'unitPrice')[] {
+  if (!isMatch(check)) return [];
+  return [
+    ...(basicChargeAgrees(trial, check.bill) ? [] : (['basicCharge'] as const)),
+    ...(check.kind === 'confirmed' && trial.unitPrice && !check.reading ? (['unitPrice'] as const) : []),
+  ];
+}

@@ -1,0 +1,47 @@
+import type { Trial } from './trial.ts';
+import { strayFigures, type Check } from './check.ts';
+import { monthOf, type Day, type Month } from '../calendar.ts';
+import { Decimal } from '../decimal.ts';
+import { adjust } from '../fuel-adjustment.ts';
+import { findPlan, taxRateOn } from '../lookup.ts';
+import { attempt } from '../problem.ts';
+import type { Grade } from '../source.ts';
+import { GENERAL } from '../tariff.ts';
+import { levelForTable } from '../year.ts';
+
+/** A level of fuel prices that a slip has shown, in the form in which the year takes it. */
+export type FuelOffer =
+  | { readonly kind: 'recorded'; readonly month: Month }
+  /** The general tariff's adjustment before any subsidy, in its table's tax basis. */
+  | { readonly kind: 'adjustment'; readonly month: Month; readonly yen: string; readonly fitted: boolean };
+
+/** With any other table, what looks like a fuel level may be the table's own error. */
+const TRUSTED: readonly Grade[] = ['contract', 'published', 'derived'];
+
+export function fuelOfferOf(trial: Trial, check: Check, today: Day): FuelOffer | undefined {
+  const { catalog, supplier, period } = trial;
+  const { rate, row } = check.bill;
+  const month = monthOf(period.end);
+  const general = findPlan(supplier, GENERAL).latest;
+  const formula = general.adjustment;
+  if (!formula || !rate.table.adjustment || !TRUSTED.includes(row.cited.source.grade)) return undefined;
+  if (strayFigures(trial, check).length > 0) return undefined;
+  if (check.kind === 'confirmed') return { kind: 'recorded', month };
+
+  const fitted = check.kind === 'fitted';
+  const fit = fitted || check.kind === 'own-price' ? check.fit : undefined;
+  // A fit to a table that has probably been revised measures the revision.
+  if (!fit?.single || fit.likelihood === 'unlikely' || (fitted && rate.table.reference)) return undefined;
+  return attempt((): FuelOffer => {
+    const level = levelForTable(
+      catalog,
+      { kind: 'adjustment', yen: fit.low.rate.adjustment.yen },
+      rate,
+      general,
+    );
+    const { yen } = adjust(formula, level, taxRateOn(catalog, today).percent);
+    // Cutting the adjusted unit price comes to flooring the adjustment, which is how it is printed.
+    const printed = yen.toDecimalPlaces(formula.rate.decimals ?? 2, Decimal.ROUND_FLOOR);
+    return { kind: 'adjustment', month, yen: String(printed), fitted };
+  }).value;
+}
