@@ -17,6 +17,7 @@ beforeEach(() => {
   vi.useFakeTimers({ toFake: ['Date'], now: new Date('2026-12-21T03:00:00Z') });
   vi.stubGlobal('fetch', async () => Response.json(files));
   vi.stubGlobal('IntersectionObserver', Observer);
+  vi.stubGlobal('matchMedia', () => new EventTarget());
   Element.prototype.scrollIntoView = () => {};
 });
 
