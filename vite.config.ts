@@ -3,14 +3,17 @@ import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { securityPolicy } from './build/security-policy.ts';
 import { tariffsAsset } from './build/tariffs.ts';
+import { words } from './build/words.ts';
+import { APP_NAME } from './src/i18n/names.ts';
+import { PAGE } from './src/i18n/page.ts';
 
 const offline = VitePWA({
   injectRegister: false,
   includeManifestIcons: false,
   manifest: {
-    name: 'ガス料金くらべ',
-    short_name: 'ガス料金くらべ',
-    description: '選べる都市ガスのプランと、1年分のおトク額を試算します。',
+    name: APP_NAME.ja,
+    short_name: APP_NAME.ja,
+    description: PAGE.tagline.ja,
     lang: 'ja',
     theme_color: '#0a6582',
     background_color: '#f4f6f7',
@@ -29,7 +32,7 @@ const offline = VitePWA({
 /** The page. Its addresses are relative, so the build works under any sub-path. */
 export default defineConfig({
   base: './',
-  plugins: [react(), tariffsAsset(), securityPolicy(), offline],
+  plugins: [react(), words(), tariffsAsset(), securityPolicy(), offline],
   build: {
     outDir: 'dist/page',
     target: ['es2022', 'safari16.4', 'chrome111', 'firefox115'],

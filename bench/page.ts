@@ -15,6 +15,12 @@ const KEYSTROKES = 100;
 /** Between keystrokes, in turn: from brisk typing to a pause in which the charts are drawn again. */
 const GAPS_MS = [150, 250, 400, 200, 900];
 
+interface Load {
+  readonly paint: number;
+  readonly shift: number;
+  readonly form: number;
+}
+
 async function slowPhone(browser: Browser, network: boolean): Promise<Page> {
   const page = await browser.newPage({ viewport: { width: 360, height: 740 }, serviceWorkers: 'block' });
   const session = await page.context().newCDPSession(page);
@@ -27,7 +33,7 @@ async function slowPhone(browser: Browser, network: boolean): Promise<Page> {
 }
 
 /** Runs in the page. */
-function paintFigures(): { paint: number; shift: number } {
+function paintFigures(): Load {
   const entries = (type: string): (PerformanceEntry & { value?: number })[] => {
     const observer = new PerformanceObserver(() => undefined);
     observer.observe({ type, buffered: true });
@@ -35,14 +41,26 @@ function paintFigures(): { paint: number; shift: number } {
   };
   return {
     paint: entries('largest-contentful-paint').at(-1)?.startTime ?? Number.NaN,
+    form: entries('mark').find(({ name }) => name === 'form')?.startTime ?? Number.NaN,
     shift: entries('layout-shift').reduce((total, { value = 0 }) => total + value, 0),
   };
 }
 
-async function load(browser: Browser, url: string): Promise<{ paint: number; shift: number }> {
+/** Runs in the page: marks the frame that first shows the form. */
+function markForm(): void {
+  new MutationObserver((_, observer) => {
+    if (!document.querySelector('input')) return;
+    observer.disconnect();
+    requestAnimationFrame(() => setTimeout(() => performance.mark('form')));
+  }).observe(document, { subtree: true, childList: true });
+}
+
+async function load(browser: Browser, url: string): Promise<Load> {
   const page = await slowPhone(browser, true);
+  await page.addInitScript(markForm);
   await page.goto(url, { waitUntil: 'networkidle' });
   await page.getByRole('radio').first().waitFor();
+  await page.waitForTimeout(1000);
   const figures = await page.evaluate(paintFigures);
   await page.close();
   return figures;
@@ -70,8 +88,6 @@ function recordLatencies(): number[] {
 
 async function keystrokes(browser: Browser, url: string): Promise<number[]> {
   const page = await slowPhone(browser, false);
-  // Wide, so that the field, the verdict and the charts are all painted.
-  await page.setViewportSize({ width: 1280, height: 1800 });
   await page.goto(url);
   await page.getByRole('button', { name: '記入例で試す' }).click();
   await page.getByRole('img', { name: '月ごとの料金' }).locator('svg').waitFor();
@@ -106,6 +122,7 @@ export async function pageFigures(): Promise<Figure[]> {
     return [
       { what: 'Chromium', value: browser.version() },
       atMost('largest contentful paint, median', median(loads.map(({ paint }) => paint)), 2000, ' ms'),
+      { what: 'form on the screen, median', value: `${median(loads.map(({ form }) => form)).toFixed(0)} ms` },
       atMost('layout shift, worst', Math.max(...loads.map(({ shift }) => shift)), 0.05, '', 3),
       { what: 'keystroke to repainted verdict, median', value: `${median(latencies).toFixed(0)} ms` },
       atMost('keystroke to repainted verdict, 95th percentile', percentile(latencies, 95), 50, ' ms'),

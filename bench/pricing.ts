@@ -1,5 +1,5 @@
 import { Decimal } from '../src/engine/decimal.ts';
-import { findSupplier, latestFuelRecord } from '../src/engine/lookup.ts';
+import { findSupplier } from '../src/engine/lookup.ts';
 import { rateFor, type Rate } from '../src/engine/rate.ts';
 import { priceYear } from '../src/engine/year.ts';
 import { catalog } from '../src/index.ts';
@@ -9,6 +9,8 @@ import { electricRateEngine, publicodes, type Pricer } from './rivals.ts';
 
 const ROUNDS = 9;
 const ROUND_MS = 300;
+/** April 2026's, with LPG standing in for propane. */
+const FUEL = { lng: new Decimal(85_940), propane: new Decimal(81_040) };
 const USAGE = [96, 104, 88, 67, 49, 38, 33, 29, 31, 40, 58, 81];
 /** From a tenth of that home's usage to over three times it, so that every band is used. */
 const YEARS = Array.from({ length: 32 }, (_, index) =>
@@ -17,7 +19,7 @@ const YEARS = Array.from({ length: 32 }, (_, index) =>
 
 function rates(): Rate[] {
   const supplier = findSupplier(catalog, 'tsuyama-gas');
-  const fuel = { kind: 'prices', prices: latestFuelRecord(catalog).prices } as const;
+  const fuel = { kind: 'prices', prices: FUEL } as const;
   return monthsFrom('2027-01', 12).map((month) =>
     rateFor(catalog, {
       supplier,
@@ -52,7 +54,7 @@ export function pricingFigures(): Figure[] {
     'gas-kurabe': (index: number): number => ours(prepared, index),
     'gas-kurabe, also working out the rates each time': (index: number): number => ours(rates(), index),
     'electric-rate-engine': electricRateEngine(january, YEARS),
-    publicodes: publicodes(january, YEARS),
+    publicodes: publicodes(january, FUEL, YEARS),
   };
   YEARS.forEach((_, index) => {
     if (pricers.publicodes(index) !== ours(prepared, index))

@@ -1,9 +1,10 @@
 import rateEngine, { type RateElementInterface } from '@bellawatt/electric-rate-engine';
 import Publicodes from 'publicodes';
 import { CALENDAR_MONTHS, dayOfMonth, lastDayOf, toMonth } from '../src/engine/calendar.ts';
+import type { Decimal } from '../src/engine/decimal.ts';
+import { yenPerStep } from '../src/engine/fuel-adjustment.ts';
 import type { Rate } from '../src/engine/rate.ts';
-
-// Both rivals are handed the month's adjusted unit prices, as our own fast path is.
+import type { Fuel, FuelPrices } from '../src/engine/tariff.ts';
 
 /** Prices the year of usage with this number, and gives its total. */
 export type Pricer = (index: number) => number;
@@ -46,18 +47,37 @@ export function electricRateEngine({ bands }: Rate, years: readonly number[][]):
   };
 }
 
-export function publicodes({ bands }: Rate, years: readonly number[][]): Pricer {
-  const variations = bands.map(({ band, basicCharge, unitPrice }) => {
-    // Whole hundredths of a yen, so that its floats stay exact.
-    const charge = `${basicCharge.times(100).toString()} + ${unitPrice.times(100).toString()} * usage`;
-    return band.upTo ? { si: `usage <= ${band.upTo.toString()}`, alors: charge } : { sinon: charge };
+/** The whole tariff, from fuel prices to the yen, in whole multiples of 0.0001 yen so that its floats stay exact. */
+export function publicodes(
+  { bands, table, taxPercent }: Rate,
+  fuel: FuelPrices,
+  years: readonly number[][],
+): Pricer {
+  const { adjustment } = table;
+  if (!adjustment) throw new Error('The tariff has no fuel adjustment.');
+  const scaled = (value: Decimal): string => value.times(10_000).toString();
+  const rounded = (valeur: string): object => ({ valeur, arrondi: 'oui' });
+  // It rounds but cannot floor.
+  const floored = (whole: string, by: number): object => rounded(`(${whole} - ${(by - 1) / 2}) / ${by}`);
+  const byBand = (figure: 'basic' | 'unit'): object => ({
+    variations: bands.map(({ band }) =>
+      band.upTo
+        ? { si: `usage <= ${band.upTo.toString()}`, alors: scaled(band[figure]) }
+        : { sinon: scaled(band[figure]) },
+    ),
   });
-  // It rounds but cannot floor, hence the 49.5.
+  const weighted = Object.entries(adjustment.average.weights).map(
+    ([name, weight]) => `${String(fuel[name as Fuel])} * ${scaled(weight)}`,
+  );
   const engine = new Publicodes({
     usage: 0,
-    sen: { variations },
-    bill: { valeur: '(sen - 49.5) / 100', arrondi: 'oui' },
-  });
+    tens: rounded(`(${weighted.join(' + ')}) / 100000`),
+    steps: floored(`tens * 10 - ${adjustment.base.price.toString()}`, 100),
+    base: byBand('unit'),
+    basic: byBand('basic'),
+    sen: floored(`base + steps * ${scaled(yenPerStep(adjustment, taxPercent))}`, 100),
+    bill: floored('basic + sen * 100 * usage', 10_000),
+  } as ConstructorParameters<typeof Publicodes>[0]);
   return (index) =>
     (years[index] ?? []).reduce(
       (total, usage) => total + Number(engine.setSituation({ usage }).evaluate('bill').nodeValue),

@@ -2,8 +2,8 @@ import { say } from './text.ts';
 
 export const PAGE = {
   tagline: say(
-    '都市ガスのプラン、1年でいくら変わる？',
-    'What would another city-gas plan save you in a year?',
+    'ご家庭で選べる都市ガスのプランと、一般料金より1年でいくらおトクになるかを試算します。検針票が1枚あれば十分です。',
+    'See which city-gas plans your home may take, and what each would save in a year against the general tariff. One meter slip is enough.',
   ),
   sample: say('記入例で試す', 'Try a sample'),
   showingSample: say('記入例（架空のご家庭）の結果です。', 'This is a sample, for a made-up family.'),

@@ -3,6 +3,7 @@ import { cleanup, fireEvent, render, screen, within } from '@testing-library/rea
 import userEvent from '@testing-library/user-event';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { App } from '../../src/ui/page/App.tsx';
+import { newQueryClient } from '../../src/ui/state/queries.ts';
 import { files } from '../support/catalog.ts';
 
 class Observer {
@@ -37,7 +38,7 @@ const asked = () =>
   [...document.querySelectorAll('fieldset[id^=question] > legend')].map((legend) => legend.textContent);
 
 async function open(supplier) {
-  render(<App />);
+  render(<App client={newQueryClient()} />);
   await user.click(await screen.findByRole('radio', { name: supplier }, { timeout: 20_000 }));
 }
 

@@ -1,8 +1,9 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import type { Supplier } from '../../engine/tariff.ts';
 import { HOME_FORM } from '../../i18n/form.ts';
 import { describeProblem } from '../../i18n/problems.ts';
 import type { Text } from '../../i18n/text.ts';
+import type { Obstacle } from '../../visits/evaluate.ts';
 import layout from '../controls/layout.module.css';
 import { PLACES } from '../controls/reveal.ts';
 import { Select } from '../controls/Select.tsx';
@@ -14,9 +15,19 @@ import styles from './form.module.css';
 import { Question } from './Question.tsx';
 import { Step } from './Step.tsx';
 
-function ContractFields({ supplier }: { readonly supplier: Supplier }): ReactElement {
-  const { plan, discount } = useWorkspace().inputs;
-  const { obstacle } = useEvaluation();
+interface ContractProps {
+  readonly supplier: Supplier;
+  readonly plan: string;
+  readonly discount: string;
+  readonly obstacle?: Obstacle;
+}
+
+const ContractFields = memo(function ContractFields({
+  supplier,
+  plan,
+  discount,
+  obstacle,
+}: ContractProps): ReactElement {
   const { update } = useActions();
   const discounts =
     supplier.plans.find(({ id }) => id === plan)?.latest.discounts.filter(({ automatic }) => !automatic) ??
@@ -51,11 +62,12 @@ function ContractFields({ supplier }: { readonly supplier: Supplier }): ReactEle
       )}
     </>
   );
-}
+});
 
 export function HomeSection(): ReactElement {
   const t = useT();
-  const { setting } = useEvaluation();
+  const { setting, obstacle } = useEvaluation();
+  const { plan, discount } = useWorkspace().inputs;
   return (
     <Step number={2} title={HOME_FORM.title}>
       {setting ? (
@@ -63,7 +75,7 @@ export function HomeSection(): ReactElement {
           {factsToAsk(setting).map((fact) => (
             <Question key={fact} fact={fact} />
           ))}
-          <ContractFields supplier={setting.supplier} />
+          <ContractFields supplier={setting.supplier} plan={plan} discount={discount} obstacle={obstacle} />
         </div>
       ) : (
         <p className={layout.muted}>{t(HOME_FORM.waiting)}</p>

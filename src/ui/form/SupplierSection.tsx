@@ -1,4 +1,4 @@
-import { lazy, useState, type ReactElement } from 'react';
+import { lazy, memo, useState, type ReactElement } from 'react';
 import { SUPPLIER_FORM } from '../../i18n/form.ts';
 import { withSupplier } from '../../visits/inputs.ts';
 import { Button } from '../controls/Button.tsx';
@@ -12,10 +12,9 @@ import { Step } from './Step.tsx';
 
 const OtherSupplier = lazy(() => import('../tariffs/OtherSupplier.tsx'));
 
-export function SupplierSection(): ReactElement {
+const Suppliers = memo(function Suppliers({ chosen }: { readonly chosen: string }): ReactElement {
   const t = useT();
   const { catalog } = useCatalogs();
-  const { inputs } = useWorkspace();
   const { update } = useActions();
   const [editing, setEditing] = useState(false);
   const close = (): void => setEditing(false);
@@ -30,7 +29,7 @@ export function SupplierSection(): ReactElement {
           label: name,
           note: area ?? SUPPLIER_FORM.entered,
         }))}
-        value={inputs.supplier}
+        value={chosen}
         onChange={(supplier) => update((now) => withSupplier(now, supplier))}
       >
         <Button look="link" onClick={() => setEditing(true)}>
@@ -44,4 +43,6 @@ export function SupplierSection(): ReactElement {
       )}
     </Step>
   );
-}
+});
+
+export const SupplierSection = (): ReactElement => <Suppliers chosen={useWorkspace().inputs.supplier} />;

@@ -1,5 +1,5 @@
-import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
-import { useState, type ReactElement } from 'react';
+import { QueryClientProvider, useQuery, type QueryClient } from '@tanstack/react-query';
+import type { ReactElement } from 'react';
 import { PAGE } from '../../i18n/page.ts';
 import { CONTROLS } from '../../i18n/controls.ts';
 import { Button } from '../controls/Button.tsx';
@@ -7,9 +7,10 @@ import { Guard } from '../controls/Guard.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
 import { Offline } from '../offline/Offline.tsx';
-import { CatalogProvider, useBundledQuery } from '../state/catalog.tsx';
+import { CatalogProvider } from '../state/catalog.tsx';
 import { EvaluationProvider } from '../state/evaluation.tsx';
 import { LanguageProvider, useT } from '../state/language.tsx';
+import { BUNDLED_QUERY } from '../state/queries.ts';
 import { WorkspaceProvider } from '../state/workspace.tsx';
 import { Header } from './Header.tsx';
 import styles from './Page.module.css';
@@ -17,7 +18,7 @@ import { Page } from './Page.tsx';
 
 function Loader(): ReactElement {
   const t = useT();
-  const { data, isFetching, refetch } = useBundledQuery();
+  const { data, isFetching, refetch } = useQuery(BUNDLED_QUERY);
   if (data) {
     return (
       <CatalogProvider bundled={data}>
@@ -48,17 +49,7 @@ function Loader(): ReactElement {
   );
 }
 
-// Queries run offline too: the service worker or IndexedDB answers them.
-const newClient = (): QueryClient =>
-  new QueryClient({
-    defaultOptions: {
-      queries: { networkMode: 'always', retry: 1, refetchOnReconnect: true },
-      mutations: { networkMode: 'always' },
-    },
-  });
-
-export function App(): ReactElement {
-  const [client] = useState(newClient);
+export function App({ client }: { readonly client: QueryClient }): ReactElement {
   return (
     <QueryClientProvider client={client}>
       <LanguageProvider>

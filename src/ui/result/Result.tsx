@@ -1,16 +1,19 @@
-import { Activity, lazy, useDeferredValue, useState, type ReactElement } from 'react';
+import { Activity, lazy, useState, type ReactElement } from 'react';
 import { Guard } from '../controls/Guard.tsx';
 import { useEvaluation } from '../state/evaluation.tsx';
+import { useSettled } from '../state/settled.ts';
 import { Tools } from '../tools/Tools.tsx';
 import { ObstacleCard } from './ObstacleCard.tsx';
 import { VerdictCard } from './VerdictCard.tsx';
 
 const Details = lazy(() => import('./Details.tsx'));
 
+/** Long enough for the verdict to be painted first, and too short to notice. */
+const AFTER_VERDICT_MS = 80;
+
 export function Result(): ReactElement {
   const { setting, appraisal, obstacle } = useEvaluation();
-  // The verdict follows each keystroke. The rest may follow a moment later.
-  const later = useDeferredValue(appraisal);
+  const later = useSettled(appraisal, AFTER_VERDICT_MS);
   // While a slip of the finger leaves no result, the cards hide but keep what was opened and typed in them.
   const [last, setLast] = useState(later);
   if (later && later !== last) setLast(later);

@@ -1,16 +1,11 @@
-import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { createContext, use, useMemo, type ReactElement, type ReactNode } from 'react';
 import type { Fault } from '../../catalog/fault.ts';
-import { fileOf, overlay, supplierOf, type TariffDocument, type TariffFile } from '../../catalog/files.ts';
+import { fileOf, overlay, supplierOf, type TariffDocument } from '../../catalog/files.ts';
 import { loadCatalog, type Loaded } from '../../catalog/load.ts';
 import type { Catalog } from '../../engine/tariff.ts';
 import { provided } from './provided.ts';
+import type { Bundled } from './queries.ts';
 import { useWorkspace } from './workspace.tsx';
-
-export interface Bundled {
-  readonly files: readonly TariffFile[];
-  readonly catalog: Catalog;
-}
 
 export interface Catalogs {
   readonly bundled: Bundled;
@@ -18,24 +13,6 @@ export interface Catalogs {
   readonly catalog: Catalog;
   /** Why some entered tariffs were left out, if any were. */
   readonly faults: readonly Fault[];
-}
-
-async function fetchBundled(): Promise<Bundled> {
-  const response = await fetch('./catalog.json');
-  if (!response.ok) throw new Error(`HTTP ${response.status}`);
-  const files = (await response.json()) as TariffFile[];
-  const { catalog } = loadCatalog(files);
-  if (!catalog) throw new Error('The tariffs do not pass their check.');
-  return { files, catalog };
-}
-
-export function useBundledQuery(): UseQueryResult<Bundled> {
-  return useQuery({
-    queryKey: ['catalog'],
-    queryFn: fetchBundled,
-    staleTime: Infinity,
-    structuralSharing: false,
-  });
 }
 
 const CatalogContext = createContext<Catalogs | undefined>(undefined);
