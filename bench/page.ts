@@ -1,4 +1,4 @@
-import { chromium, type Browser, type Page } from '@playwright/test';
+import { chromium, type Browser, type Page, type ViewportSize } from '@playwright/test';
 import { preview } from 'vite';
 import { launchOptions } from '../build/chromium.ts';
 import { atMost, median, percentile, type Figure } from './report.ts';
@@ -12,8 +12,10 @@ const SLOW_NETWORK = {
 };
 const LOADS = 5;
 const KEYSTROKES = 100;
-/** Between keystrokes, in turn: from brisk typing to a pause in which the charts are drawn again. */
+/** Between keystrokes, in turn: from brisk typing to a pause. */
 const GAPS_MS = [150, 250, 400, 200, 900];
+
+const SCREENS = { phone: { width: 360, height: 740 }, tablet: { width: 820, height: 1180 } };
 
 interface Load {
   readonly paint: number;
@@ -22,7 +24,7 @@ interface Load {
 }
 
 async function slowPhone(browser: Browser, network: boolean): Promise<Page> {
-  const page = await browser.newPage({ viewport: { width: 360, height: 740 }, serviceWorkers: 'block' });
+  const page = await browser.newPage({ viewport: SCREENS.phone, serviceWorkers: 'block' });
   const session = await page.context().newCDPSession(page);
   await session.send('Emulation.setCPUThrottlingRate', { rate: CPU_SLOWDOWN });
   if (network)
@@ -86,8 +88,9 @@ function recordLatencies(): number[] {
   return latencies;
 }
 
-async function keystrokes(browser: Browser, url: string): Promise<number[]> {
+async function keystrokes(browser: Browser, url: string, viewport: ViewportSize): Promise<number[]> {
   const page = await slowPhone(browser, false);
+  await page.setViewportSize(viewport);
   await page.goto(url);
   await page.getByRole('button', { name: '記入例で試す' }).click();
   await page.getByRole('img', { name: '月ごとの料金' }).locator('svg').waitFor();
@@ -100,6 +103,7 @@ async function keystrokes(browser: Browser, url: string): Promise<number[]> {
     await new Promise((resume) => setTimeout(resume, GAPS_MS[stroke % GAPS_MS.length]));
   }
   const latencies = await recorded.jsonValue();
+  await page.close();
   if (latencies.length !== KEYSTROKES)
     throw new Error(`${KEYSTROKES} keystrokes changed the verdict ${latencies.length} times.`);
   return latencies;
@@ -118,14 +122,20 @@ export async function pageFigures(): Promise<Figure[]> {
     const url = server.resolvedUrls?.local[0] ?? '';
     const loads = [];
     for (let count = 0; count < LOADS; count += 1) loads.push(await load(browser, url));
-    const latencies = await keystrokes(browser, url);
+    const typing: Figure[] = [];
+    for (const [screen, viewport] of Object.entries(SCREENS)) {
+      const latencies = await keystrokes(browser, url, viewport);
+      typing.push(
+        { what: `keystroke to verdict, ${screen}, median`, value: `${median(latencies).toFixed(0)} ms` },
+        atMost(`keystroke to verdict, ${screen}, 95th percentile`, percentile(latencies, 95), 50, ' ms'),
+      );
+    }
     return [
       { what: 'Chromium', value: browser.version() },
       atMost('largest contentful paint, median', median(loads.map(({ paint }) => paint)), 2000, ' ms'),
       { what: 'form on the screen, median', value: `${median(loads.map(({ form }) => form)).toFixed(0)} ms` },
       atMost('layout shift, worst', Math.max(...loads.map(({ shift }) => shift)), 0.05, '', 3),
-      { what: 'keystroke to repainted verdict, median', value: `${median(latencies).toFixed(0)} ms` },
-      atMost('keystroke to repainted verdict, 95th percentile', percentile(latencies, 95), 50, ' ms'),
+      ...typing,
     ];
   } finally {
     await browser.close();

@@ -5,6 +5,7 @@ export const PLACES = {
   usage: 'usage',
   slip: 'slip',
   result: 'result',
+  safety: 'safety',
   billCheck: 'bill-check',
   tariffs: 'tariffs',
   assumptions: 'assumptions',

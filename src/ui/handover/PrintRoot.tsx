@@ -1,4 +1,11 @@
-import { useEffect, useLayoutEffect, useState, type ComponentType, type ReactElement } from 'react';
+import {
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useState,
+  type ComponentType,
+  type ReactElement,
+} from 'react';
 import { flushSync } from 'react-dom';
 import { basisOf, DISCLAIMER } from '../../i18n/basis.ts';
 import { HANDOVER_ENTRY } from '../../i18n/handover/entry.ts';
@@ -39,18 +46,19 @@ export function PrintRoot(): ReactElement | null {
   const [shown, setShown] = useState(evaluation);
   if (shown !== evaluation && prints > 0) setPrints(0);
 
+  const prepare = useEffectEvent((): void =>
+    flushSync(() => {
+      setShown(evaluation);
+      setPrints((count) => count + 1);
+    }),
+  );
   useEffect(() => {
-    const prepare = (): void =>
-      flushSync(() => {
-        setShown(evaluation);
-        setPrints((count) => count + 1);
-      });
     const listening = new AbortController();
-    addEventListener('beforeprint', prepare, listening);
+    addEventListener('beforeprint', () => prepare(), listening);
     // Some browsers' menus skip `beforeprint`.
     matchMedia('print').addEventListener('change', ({ matches }) => matches && prepare(), listening);
     return () => listening.abort();
-  }, [evaluation]);
+  }, []);
 
   const printing = prints > 0;
   useLayoutEffect(() => void document.body.classList.toggle(styles.printing ?? '', printing), [printing]);

@@ -9,7 +9,7 @@ import { Disclosure, Disclosures } from '../controls/Disclosure.tsx';
 import { Guard } from '../controls/Guard.tsx';
 import layout from '../controls/layout.module.css';
 import { useT } from '../state/language.tsx';
-import { TYPING_PAUSE_MS, useSettled } from '../state/settled.ts';
+import { useSettledForCharts } from '../state/settled.ts';
 import { AnnualTable, MonthlyTable } from './CostTables.tsx';
 
 const AnnualBar = lazy(() => import('../charts/AnnualBar.tsx'));
@@ -18,13 +18,14 @@ const MonthlyChart = lazy(() => import('../charts/MonthlyChart.tsx'));
 export function CostCard({ appraisal }: { readonly appraisal: Appraisal }): ReactElement {
   const t = useT();
   const titleId = useId();
-  const drawn = useSettled(appraisal, TYPING_PAUSE_MS);
+  const id = useId();
+  const drawn = useSettledForCharts(appraisal, id);
   const series = seriesOf(drawn);
   const texts = series.map(({ plan, estimated }) => t(amount(plan.cost.annual, estimated)));
   const most = Math.max(...series.map(({ plan }) => plan.cost.annual.toNumber()));
 
   return (
-    <section className={layout.card} aria-labelledby={titleId}>
+    <section id={id} className={layout.card} aria-labelledby={titleId}>
       <h2 id={titleId}>{t(RESULT.annual)}</h2>
       <Guard resetKey={drawn}>
         <div className={styles.bars}>

@@ -16,7 +16,7 @@ export default memo(function Details({ appraisal }: { readonly appraisal: Apprai
   );
   return (
     <>
-      <CostCard appraisal={appraisal} />
+      <CostCard key={appraisal.supplier.id} appraisal={appraisal} />
       {plans.map((plan) => (
         <Guard key={`${appraisal.supplier.id}/${plan.id}`} resetKey={appraisal}>
           <PlanCard appraisal={appraisal} plan={plan} />

@@ -1,10 +1,11 @@
-import { useEffect, useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { PAGE } from '../../i18n/page.ts';
 import { describeObstacle } from '../../i18n/result.ts';
 import { wordFinding } from '../../i18n/verdict.ts';
 import layout from '../controls/layout.module.css';
 import { PLACES, reveal } from '../controls/reveal.ts';
 import { useEvaluation } from '../state/evaluation.tsx';
+import { useInView } from '../state/in-view.ts';
 import { useT } from '../state/language.tsx';
 import { useSettled } from '../state/settled.ts';
 import styles from './Verdict.module.css';
@@ -19,18 +20,7 @@ export function VerdictBar(): ReactElement {
   const worded = appraisal && wordFinding(appraisal, appraisal.verdict.lead);
   const spoken = useSettled(t(worded?.sentence ?? (obstacle ? describeObstacle(obstacle) : '')), QUIET_MS);
 
-  const shown = Boolean(worded);
-  const [inView, setInView] = useState(true);
-  useEffect(() => {
-    const heading = shown && document.getElementById(VERDICT_ID);
-    if (!heading) return undefined;
-    const observer = new IntersectionObserver(
-      (entries) => setInView(entries.at(-1)?.isIntersecting ?? false),
-      { threshold: 0.6 },
-    );
-    observer.observe(heading);
-    return () => observer.disconnect();
-  }, [shown]);
+  const inView = useInView(worded && VERDICT_ID, 0.6);
 
   return (
     <>

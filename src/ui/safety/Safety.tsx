@@ -9,10 +9,11 @@ import { Legend } from '../charts/Legend.tsx';
 import { seriesOf } from '../charts/series.ts';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
+import { PLACES } from '../controls/reveal.ts';
 import { Select } from '../controls/Select.tsx';
 import { useEvaluation } from '../state/evaluation.tsx';
 import { useT } from '../state/language.tsx';
-import { TYPING_PAUSE_MS, useSettled } from '../state/settled.ts';
+import { useSettledForCharts } from '../state/settled.ts';
 import { BreakEven } from './BreakEven.tsx';
 import { Swings } from './Swings.tsx';
 
@@ -54,6 +55,6 @@ const Panel = memo(function Panel({ appraisal }: { readonly appraisal: Appraisal
 });
 
 export default function Safety(): ReactElement | null {
-  const appraisal = useSettled(useEvaluation().appraisal, TYPING_PAUSE_MS);
+  const appraisal = useSettledForCharts(useEvaluation().appraisal, PLACES.safety);
   return appraisal ? <Panel appraisal={appraisal} /> : null;
 }

@@ -25,7 +25,7 @@ export const Tools = memo(function Tools({ hasResult }: { readonly hasResult: bo
             <Disclosure summary={RESULT.sources}>
               <Sources />
             </Disclosure>
-            <Disclosure summary={RESULT.safety}>
+            <Disclosure summary={RESULT.safety} id={PLACES.safety}>
               <Safety />
             </Disclosure>
           </>

@@ -57,8 +57,10 @@ export function erasedMeanwhile(): boolean {
 }
 
 function writeToTab(draft: Draft): boolean {
-  const era = readLocal(ERA) ?? newId();
-  if (writeLocal(ERA, era)) writeLocal(ERA, era, 'sessionStorage');
+  if (!readLocal(ERA, 'sessionStorage')) {
+    const era = readLocal(ERA) ?? newId();
+    if (writeLocal(ERA, era)) writeLocal(ERA, era, 'sessionStorage');
+  }
   return writeRecord(draftSchema, KEY, { version: 1, ...draft }, 'sessionStorage');
 }
 

@@ -36,6 +36,9 @@ export const setAsideTexts = (): string[] => localKeys(SET_ASIDE).flatMap((key) 
 export const setAside = (text: string): boolean =>
   setAsideTexts().includes(text) || writeLocal(SET_ASIDE + newId(), text);
 
+/** Our own last text need not be checked again, which would cost every keystroke. */
+const lastWritten = new Map<string, string>();
+
 /** Whether the record was stored. What it would replace is first set aside if it cannot be read. */
 export function writeRecord<Value>(
   schema: z.ZodMiniType<Value>,
@@ -44,6 +47,9 @@ export function writeRecord<Value>(
   area?: Area,
 ): boolean {
   const old = readLocal(key, area);
-  const safe = !old || parseRecord(schema, old) || setAside(old);
-  return Boolean(safe) && writeLocal(key, JSON.stringify(record), area);
+  const place = `${area} ${key}`;
+  const safe = !old || old === lastWritten.get(place) || parseRecord(schema, old) || setAside(old);
+  const text = JSON.stringify(record);
+  lastWritten.set(place, text);
+  return Boolean(safe) && writeLocal(key, text, area);
 }
