@@ -46,7 +46,7 @@ export const bill: Command = {
 Reads JSON Lines from FILE or standard input and writes one line for each.
 A bad line gives {"error": "..."}; the rest go on, and the exit status is 1.
 
-  {"plan": "tsuyama-gas/fuel-cell", "periodEnd": "2026-04-15", "usage": 67}
+  {"plan": "SUPPLIER/general", "periodEnd": "2026-04-15", "usage": 67}
 
 Request fields:
   plan, periodEnd, usage   required: supplier/plan, YYYY-MM-DD, m3

@@ -1,7 +1,7 @@
 import { InputError } from '../api/request.ts';
 
 /** A request is a few hundred characters. Anything past this is dropped unread, so memory stays flat. */
-export const LONGEST_LINE = 65_536;
+const LONGEST_LINE = 65_536;
 
 function decoderFor([first, second]: Uint8Array): TextDecoder {
   if (first === 0xff && second === 0xfe) return new TextDecoder('utf-16le');

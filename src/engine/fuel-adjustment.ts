@@ -80,14 +80,14 @@ export function adjust(formula: Formula | undefined, level: FuelLevel, taxPercen
   return fromAverage(formula, average.result, taxPercent, [average]);
 }
 
-export function scaleFuelPrices(prices: FuelPrices, factor: Decimal): FuelPrices {
+function scaleFuelPrices(prices: FuelPrices, factor: Decimal): FuelPrices {
   return Object.fromEntries(
     Object.entries(prices).map(([fuel, price]) => [fuel, toTenYen(price.times(factor))]),
   );
 }
 
 /** The average price in the middle of the step that comes closest to this adjustment. */
-export function impliedAverage(formula: Formula, adjustment: Decimal, taxPercent: Decimal): Decimal {
+function impliedAverage(formula: Formula, adjustment: Decimal, taxPercent: Decimal): Decimal {
   const steps = adjustment.div(yenPerStep(formula, taxPercent)).round();
   return formula.base.price.plus(steps.plus(Decimal.sign(steps) / 2).times(PRICE_STEP));
 }

@@ -11,7 +11,7 @@ export interface Period {
 }
 
 /** A longer period is taken for a mistyped date. */
-export const LONGEST_PERIOD_DAYS = 366;
+const LONGEST_PERIOD_DAYS = 366;
 
 /** The period's days if the usual rules prorate it. */
 export function proratedDays(

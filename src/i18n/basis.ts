@@ -63,7 +63,7 @@ function editionsOf({ bills }: YearCost): Text {
 }
 
 /** The baseline, the editions and the months that were priced. */
-export function tariffBasis({ comparison: { baseline, year } }: Appraisal, plan?: PlanResult): Text {
+function tariffBasis({ comparison: { baseline, year } }: Appraisal, plan?: PlanResult): Text {
   const months = span(monthName(year.assumptions.from), monthName(year.months.at(-1) ?? ''));
   const subsidy = year.assumptions.subsidy
     ? say('国の補助を含む', 'with the government subsidy')

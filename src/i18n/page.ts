@@ -9,7 +9,6 @@ export const PAGE = {
   showingSample: say('記入例（架空のご家庭）の結果です。', 'This is a sample, for a made-up family.'),
   clearSample: say('記入例を消す', 'Clear the sample'),
   otherLanguage: say('English', '日本語'),
-  questions: say('ご入力', 'Your home'),
   loading: say('料金表を読み込んでいます…', 'Loading the tariffs…'),
   loadFailed: say(
     '料金表を読み込めませんでした。通信の状態をお確かめのうえ、もう一度お試しください。',
@@ -25,8 +24,8 @@ export const PAGE = {
   ),
   offline: say('オフラインでのご利用', 'Offline use'),
   offlineReady: say(
-    'この端末に保存済みです。電波のないところでも使えます。',
-    'Stored on this device: it works with no signal.',
+    'オフラインの準備ができました。電波のないところでも使えます。',
+    'Ready for offline use: it works with no signal.',
   ),
   updateReady: say(
     '新しい版（料金表またはアプリ）が届いています。ご都合のよいときに更新してください。',

@@ -32,7 +32,7 @@ export interface Evaluation {
 const answer = (given: YesNo): boolean | undefined => (given ? given === 'yes' : undefined);
 
 /** A number that cannot be read counts as unknown. Its field says why. */
-export function householdOf(inputs: Inputs): Household {
+function householdOf(inputs: Inputs): Household {
   return {
     housing: inputs.housing || undefined,
     generator: inputs.generator || undefined,
@@ -46,7 +46,7 @@ export function householdOf(inputs: Inputs): Household {
 }
 
 /** Twelve, January first, each with whatever of it can be read. */
-export function readingsOf({ months }: Inputs): Reading[] {
+function readingsOf({ months }: Inputs): Reading[] {
   return months.map(({ usage, amount = '', yearAgo = '', ...dates }, index) => ({
     ...dates,
     calendarMonth: index + 1,

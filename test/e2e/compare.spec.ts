@@ -162,6 +162,16 @@ test('the whole job works by keyboard, in English, and the verdict is announced 
   await expectAccessible(page);
 });
 
+test('the sample stays labelled through a reload, and gives back what it displaced', async ({ page }) => {
+  await page.goto('./');
+  await monthField(page, 2).fill('55');
+  await page.getByRole('button', { name: '記入例で試す' }).click();
+  await page.reload();
+  await page.getByRole('button', { name: '記入例を消す' }).click();
+  await expect(monthField(page, 1)).toHaveValue('');
+  await expect(monthField(page, 2)).toHaveValue('55');
+});
+
 test('on a phone a bar keeps the verdict in view', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await openSample(page);

@@ -3,7 +3,6 @@ export const PLACES = {
   supplier: 'supplier',
   contract: 'contract',
   usage: 'usage',
-  slip: 'slip',
   result: 'result',
   safety: 'safety',
   billCheck: 'bill-check',

@@ -6,8 +6,6 @@ import type { Text } from '../../i18n/text.ts';
 import { BLANK_INPUTS, type Inputs } from '../../visits/inputs.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
-import { Disclosure, Disclosures } from '../controls/Disclosure.tsx';
-import { FilePicker } from '../controls/FilePicker.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
 import { PLACES } from '../controls/reveal.ts';
@@ -18,12 +16,11 @@ import { factsToAsk } from './facts.ts';
 import { useFileDrop } from './file-drop.ts';
 import styles from './form.module.css';
 import { MonthGrid } from './MonthGrid.tsx';
-import { OccupancyFields } from './OccupancyFields.tsx';
+import { OtherWays } from './OtherWays.tsx';
 import { Question } from './Question.tsx';
 import { Step } from './Step.tsx';
 import type { UsageSource } from './UsagePreview.tsx';
 
-const SlipFields = lazy(() => import('./SlipFields.tsx'));
 const UsagePreview = lazy(() => import('./UsagePreview.tsx'));
 
 /** The usage model needs these even where no plan does. */
@@ -76,24 +73,7 @@ export function UsageSection(): ReactElement {
         </Notice>
       )}
       {estimating && <p className={layout.muted}>{t(USAGE_FORM.overwrite)}</p>}
-      <Disclosures>
-        <Disclosure summary={USAGE_FORM.slip} id={PLACES.slip}>
-          <SlipFields />
-        </Disclosure>
-        <Disclosure summary={USAGE_FORM.nothing} initiallyOpen={people !== ''}>
-          <OccupancyFields />
-        </Disclosure>
-        <Disclosure summary={USAGE_FORM.file}>
-          <p className={layout.muted}>{t(USAGE_FORM.fileHint)}</p>
-          <div className={layout.row}>
-            <FilePicker
-              label={USAGE_FORM.pickFile}
-              accept=".csv,.tsv,.txt,.xlsx,text/*"
-              onPick={([file]) => setSource(file)}
-            />
-          </div>
-        </Disclosure>
-      </Disclosures>
+      <OtherWays peopleGiven={people !== ''} onFile={setSource} />
       {estimating &&
         MODEL_FACTS.filter((fact) => !asked.includes(fact)).map((fact) => (
           <Question key={fact} fact={fact} />

@@ -1,11 +1,9 @@
-import { lazy, type ReactElement } from 'react';
+import { Fragment, lazy, type ReactElement, type ReactNode } from 'react';
 import { DISCLAIMER } from '../../i18n/basis.ts';
 import { PAGE } from '../../i18n/page.ts';
-import { Button } from '../controls/Button.tsx';
 import { Guard } from '../controls/Guard.tsx';
 import layout from '../controls/layout.module.css';
-import { Notice } from '../controls/Notice.tsx';
-import { PLACES, reveal } from '../controls/reveal.ts';
+import { PLACES } from '../controls/reveal.ts';
 import { HomeSection } from '../form/HomeSection.tsx';
 import { SupplierSection } from '../form/SupplierSection.tsx';
 import { UsageSection } from '../form/UsageSection.tsx';
@@ -16,31 +14,27 @@ import { Result } from '../result/Result.tsx';
 import { VerdictBar } from '../result/VerdictBar.tsx';
 import { useCatalogs } from '../state/catalog.tsx';
 import { useT } from '../state/language.tsx';
-import { useSample } from '../state/sample.ts';
 import { useWorkspace } from '../state/workspace.tsx';
 import { VisitButtons } from '../visits/VisitButtons.tsx';
 import { VisitNotices } from '../visits/VisitNotices.tsx';
 import { Header } from './Header.tsx';
 import styles from './Page.module.css';
+import { SampleButton, SampleNotice } from './Sample.tsx';
 
 const TariffFaults = lazy(() => import('./TariffFaults.tsx'));
+
+/** Starts its children afresh for each household. It alone follows the inputs, so a keystroke spares the frame. */
+function PerHousehold({ children }: { readonly children: ReactNode }): ReactElement {
+  return <Fragment key={useWorkspace().generation}>{children}</Fragment>;
+}
 
 export function Page(): ReactElement {
   const t = useT();
   const { faults } = useCatalogs();
-  const { inputs, generation } = useWorkspace();
-  const sample = useSample();
-  const andGoTo = (place: string, act: () => void) => (): void => {
-    act();
-    requestAnimationFrame(() => reveal(place));
-  };
-
   return (
     <>
       <Header>
-        <Button look="primary" onClick={andGoTo(PLACES.result, sample.show)}>
-          {t(PAGE.sample)}
-        </Button>
+        <SampleButton />
         <VisitButtons />
       </Header>
       <main className={styles.frame}>
@@ -51,31 +45,24 @@ export function Page(): ReactElement {
             {faults.length > 0 && <TariffFaults faults={faults} />}
           </Guard>
         </div>
-        <div key={generation} className={styles.columns}>
-          <div className={layout.stack}>
-            <Guard>
-              <SupplierSection />
-              <HomeSection />
-              <UsageSection />
-            </Guard>
+        <PerHousehold>
+          <div className={styles.columns}>
+            <div className={layout.stack}>
+              <Guard>
+                <SupplierSection />
+                <HomeSection />
+                <UsageSection />
+              </Guard>
+            </div>
+            <div id={PLACES.result} tabIndex={-1} className={layout.stack}>
+              <SampleNotice />
+              <Result />
+            </div>
           </div>
-          <div id={PLACES.result} tabIndex={-1} className={layout.stack}>
-            {sample.shown && (
-              <Notice>
-                <div className={styles.sample}>
-                  <p>{t(PAGE.showingSample)}</p>
-                  <Button look="link" onClick={andGoTo(PLACES.supplier, sample.clear)}>
-                    {t(PAGE.clearSample)}
-                  </Button>
-                </div>
-              </Notice>
-            )}
-            <Result />
-          </div>
-        </div>
-        <Guard resetKey={inputs}>
-          <VerdictBar key={generation} />
-        </Guard>
+          <Guard>
+            <VerdictBar />
+          </Guard>
+        </PerHousehold>
       </main>
       <footer className={styles.footer}>
         <p>{t(DISCLAIMER)}</p>

@@ -16,12 +16,13 @@ export function VisitButtons(): ReactElement {
   const [open, setOpen] = useState(false);
   return (
     <>
-      {!received && (draft.visit || hasHousehold(draft.inputs)) && (
-        <Button onClick={() => change(withNextCustomer)}>{t(VISITS.next)}</Button>
-      )}
       <Button look="link" aria-haspopup="dialog" onClick={() => setOpen(true)}>
         {t(VISITS.list)}
       </Button>
+      {/* Last, so that its appearing moves no other button from under a finger. */}
+      {!received && (draft.visit || hasHousehold(draft.inputs)) && (
+        <Button onClick={() => change(withNextCustomer)}>{t(VISITS.next)}</Button>
+      )}
       {open && (
         <Guard loading={null}>
           <VisitsDialog onClose={() => setOpen(false)} />
