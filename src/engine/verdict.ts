@@ -6,8 +6,10 @@ import {
   type PlanResult,
   type PricedPlan,
 } from './comparison.ts';
+import { Decimal } from './decimal.ts';
 import type { Fact } from './household.ts';
-import { GENERAL } from './tariff.ts';
+import { GENERAL, type Discount } from './tariff.ts';
+import { priceYear, type YearlyUsage } from './year.ts';
 
 export type Finding =
   /** This plan, with its discount, beats what the home pays now. */
@@ -16,6 +18,13 @@ export type Finding =
   | { readonly kind: 'stay'; readonly plan: PricedPlan; readonly rival?: PricedPlan }
   /** One more answer decides whether the home may take a plan that could be cheaper. */
   | { readonly kind: 'answer'; readonly plan: PlanResult; readonly fact: Fact }
+  /** One more answer decides whether the home gets a discount that would lower its cost. */
+  | {
+      readonly kind: 'answer-discount';
+      readonly plan: PlanResult;
+      readonly fact: Fact;
+      readonly discount: Discount;
+    }
   /** The contract's own wording leaves it open. */
   | { readonly kind: 'ask-supplier'; readonly plan: PlanResult }
   /** The home qualifies, but our edition is too old to promise a saving from. */
@@ -34,7 +43,19 @@ function openQuestion(plan: PlanResult): Finding {
   return fact ? { kind: 'answer', plan, fact } : { kind: 'ask-supplier', plan };
 }
 
-export function verdictOf({ plans, current, baseline }: Comparison): Verdict {
+function discountQuestion(plan: PricedPlan, usage: YearlyUsage, toBeat: Decimal): Finding[] {
+  const rates = plan.cost.bills.map(({ rate }) => rate);
+  const prospects = plan.discounts.flatMap(({ discount, assessment: { missing } }) => {
+    const [fact] = missing;
+    return fact ? [{ discount, fact, annual: priceYear(rates, usage, discount.id).annual }] : [];
+  });
+  const [best] = prospects.toSorted((a, b) => a.annual.cmp(b.annual));
+  return best?.annual.lt(toBeat)
+    ? [{ kind: 'answer-discount', plan, fact: best.fact, discount: best.discount }]
+    : [];
+}
+
+export function verdictOf({ plans, current, baseline, usage }: Comparison): Verdict {
   const currentId = current?.plan ?? GENERAL;
   const held = plans.find(({ id }) => id === currentId);
   const unqualified = held?.assessment.eligibility === 'ineligible' ? held : undefined;
@@ -64,6 +85,7 @@ export function verdictOf({ plans, current, baseline }: Comparison): Verdict {
     ...(overriding.length > 0 ? overriding : change),
     ...blockers.filter((finding) => !overriding.includes(finding)),
     ...questions,
+    ...comparable.flatMap((plan) => discountQuestion(plan, usage, Decimal.min(best.cost.annual, paysNow))),
   ];
   if (lead) return { lead, also };
 

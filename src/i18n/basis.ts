@@ -86,9 +86,11 @@ export function estimateBasis({ comparison }: Appraisal, plan?: PlanResult): Tex
     ({ row }) => row.cited.source,
   );
   const notes = sources.flatMap(({ grade, note }) => (grade === 'estimated' && note ? [note] : []));
-  return notes.length > 0
-    ? sentences([...new Map(notes.map((note) => [note.ja, note])).values()])
-    : undefined;
+  if (notes.length === 0) return undefined;
+  const partly =
+    sources.some(({ grade }) => grade === 'entered') &&
+    say('入力された料金以外は、推定のままです。', 'The prices that were not entered are still estimates.');
+  return sentences([partly, ...new Map(notes.map((note) => [note.ja, note])).values()]);
 }
 
 export function formulaWarning({ comparison }: Appraisal, { cost }: PlanResult): Text | undefined {

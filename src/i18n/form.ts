@@ -75,6 +75,11 @@ export const USAGE_FORM = {
     '点線の欄は推計です。実際の値で上書きできます。',
     'Dashed fields are estimates. Type over them if you know better.',
   ),
+  maybeYen: say(
+    'ご請求額（円）ではありませんか？ この欄はご使用量（m³）です。',
+    'Is that the bill in yen? This field is for usage, in m³.',
+  ),
+  takeAsYen: say('請求額として入力する', 'Use it as the billed amount'),
   clear: say('ご使用量をすべて消す', 'Clear all usage'),
   cleared: say('ご使用量を消しました。', 'The usage is cleared.'),
   imported: say('読み込んだご使用量を入力しました。', 'The usage that was read is filled in.'),

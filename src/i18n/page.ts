@@ -6,7 +6,6 @@ export const PAGE = {
     'See which city-gas plans your home may take, and what each would save in a year against the general tariff. One meter slip is enough.',
   ),
   sample: say('記入例で試す', 'Try a sample'),
-  showingSample: say('記入例（架空のご家庭）の結果です。', 'This is a sample, for a made-up family.'),
   clearSample: say('記入例を消す', 'Clear the sample'),
   otherLanguage: say('English', '日本語'),
   loading: say('料金表を読み込んでいます…', 'Loading the tariffs…'),
@@ -33,4 +32,12 @@ export const PAGE = {
   ),
   update: say('更新する', 'Update'),
   toResult: say('結果を見る', 'See result'),
+};
+
+export const SAMPLE_NOTICES = {
+  whole: say('記入例（架空のご家庭）の結果です。', 'This is a sample, for a made-up family.'),
+  partly: say(
+    '記入例（架空のご家庭）のご使用量が残っています。',
+    'This still has the sample’s made-up usage.',
+  ),
 };

@@ -16,6 +16,7 @@ export const RESULT = {
   makeExact: say('検針票の料金を入力して、正確にする', 'Make it exact with the prices on your slip'),
   enterPrices: say('現在の料金表を入力する', 'Enter today’s prices'),
   enterFuel: say('今月の原料費調整を入力する', 'Enter this month’s fuel adjustment'),
+  prices: say('料金表：', 'Prices: '),
   perYear: say('／年', ' a\u00a0year'),
   annual: say('年間のガス料金', 'Cost for the year'),
   monthly: say('月ごとの料金（円）', 'Month by month, in yen'),

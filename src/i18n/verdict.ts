@@ -1,11 +1,12 @@
 import type { PlanResult, PricedPlan } from '../engine/comparison.ts';
 import { GENERAL } from '../engine/tariff.ts';
 import type { Finding } from '../engine/verdict.ts';
-import { savingOf, type Appraisal, type Saving } from '../usage/appraisal.ts';
+import { isEstimate, savingOf, type Appraisal, type Saving } from '../usage/appraisal.ts';
 import { FACT_NAMES } from './conditions.ts';
+import { figure } from './format.ts';
 import { planName } from './names.ts';
 import { describeProblem } from './problems.ts';
-import { savingOrLoss, savingRange, savingSize } from './savings.ts';
+import { amount, savingOrLoss, savingRange, savingSize } from './savings.ts';
 import { en, ja, say, sentences, type Text } from './text.ts';
 
 export interface WordedFinding {
@@ -47,6 +48,7 @@ function wordSwitch(appraisal: Appraisal, plan: PricedPlan): WordedFinding {
 }
 
 function wordStay(appraisal: Appraisal, { plan, rival }: Extract<Finding, { kind: 'stay' }>): WordedFinding {
+  const cost = amount(plan.cost.annual, isEstimate(appraisal, plan.cost));
   const gap = rival && savingOf(appraisal, rival.cost, plan.cost);
   const detail =
     rival && gap
@@ -67,9 +69,15 @@ function wordStay(appraisal: Appraisal, { plan, rival }: Extract<Finding, { kind
           'None of the plans compared here is both open to this home and cheaper.',
         );
   return {
-    sentence: say(ja`今の${nameOf(plan)}のままがおすすめです。`, en`Stay where you are: ${nameOf(plan)}.`),
-    detail,
-    brief: say('今のままがおすすめ', 'Stay where you are'),
+    sentence: say(
+      ja`今の${nameOf(plan)}のままがおすすめです。`,
+      en`Keep your present plan, the ${nameOf(plan)}.`,
+    ),
+    detail: sentences([
+      say(ja`ガス料金は年間${cost}の見込みです。`, en`It comes to ${cost} a year.`),
+      detail,
+    ]),
+    brief: say('今のままがおすすめ', 'Keep your present plan'),
   };
 }
 
@@ -86,6 +94,43 @@ function prospect(appraisal: Appraisal, plan: PlanResult): Text | undefined {
   ]);
 }
 
+const askFor = (fact: Text): Text => say(ja`「${fact}」をお答えください`, en`Answer “${fact}”`);
+
+function wordQuestion(
+  appraisal: Appraisal,
+  { plan, fact }: Extract<Finding, { kind: 'answer' }>,
+): WordedFinding {
+  const { name } = plan.edition;
+  const detail = prospect(appraisal, plan);
+  const meter = plan.edition.conditions.find((condition) => condition.kind === 'meter');
+  // Someone who has said that they do not know is told what it turns on, and not asked again.
+  if (fact === 'meter' && appraisal.meterUnknown && meter && plan.assessment.missing.length === 1) {
+    const size = figure(meter.atMost);
+    return {
+      sentence: say(
+        ja`ガスメーターが${size}号以下であれば、${name}の対象です。`,
+        en`If your meter is size ${size} or less, you may take the ${name}.`,
+      ),
+      detail: sentences([
+        detail,
+        say(
+          ja`号数は${contactOf(appraisal)}に聞けばわかります。`,
+          en`${contactOf(appraisal)} can tell you its size.`,
+        ),
+      ]),
+      brief: say(`メーターが${size}号以下なら対象`, `Eligible with a meter up to ${size}`),
+    };
+  }
+  return {
+    sentence: say(
+      ja`${name}の対象かどうかを調べるため、「${FACT_NAMES[fact]}」をお答えください。`,
+      en`Answer “${FACT_NAMES[fact]}” to see whether you may take the ${name}.`,
+    ),
+    detail,
+    brief: askFor(FACT_NAMES[fact]),
+  };
+}
+
 export function wordFinding(appraisal: Appraisal, finding: Finding): WordedFinding {
   const { name } = finding.plan.edition;
   const contact = contactOf(appraisal);
@@ -94,15 +139,16 @@ export function wordFinding(appraisal: Appraisal, finding: Finding): WordedFindi
       return wordSwitch(appraisal, finding.plan);
     case 'stay':
       return wordStay(appraisal, finding);
-    case 'answer': {
-      const fact = FACT_NAMES[finding.fact];
+    case 'answer':
+      return wordQuestion(appraisal, finding);
+    case 'answer-discount': {
+      const [fact, discount] = [FACT_NAMES[finding.fact], finding.discount.name];
       return {
         sentence: say(
-          ja`${name}の対象かどうかを調べるため、「${fact}」をお答えください。`,
-          en`Answer “${fact}” to see whether you may take the ${name}.`,
+          ja`「${fact}」をお答えいただくと、${name}の${discount}でさらに安くなる場合があります。`,
+          en`Answer “${fact}”: the ${discount} could make the ${name} cheaper still.`,
         ),
-        detail: prospect(appraisal, finding.plan),
-        brief: say(ja`「${fact}」をお答えください`, en`Answer “${fact}”`),
+        brief: askFor(fact),
       };
     }
     case 'ask-supplier':

@@ -37,6 +37,10 @@ export function appraise(setting: Setting, year: Year, usage: UsageYear, fuel: F
 
 type Cost = YearCost & Pick<PlanCost, 'discount'>;
 
+/** Whether a year's cost rests on estimated usage or an estimated price. */
+export const isEstimate = ({ usage }: Appraisal, { bills }: YearCost): boolean =>
+  usage.spread > 0 || gradeOf(bills) === 'estimated';
+
 /** What a plan saves against the general tariff, or against another cost. */
 export function savingOf(
   { usage, comparison }: Appraisal,

@@ -37,6 +37,8 @@ export interface Setting {
   readonly supplier: Supplier;
   readonly contract: Contract;
   readonly home: Household;
+  /** The household has said that it does not know its meter's size. */
+  readonly meterUnknown?: boolean;
   readonly occupancy?: Occupancy;
   readonly today: Day;
 }

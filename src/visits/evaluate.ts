@@ -107,6 +107,7 @@ function settingOf(catalog: Catalog, inputs: Inputs, today: Day): Setting {
     supplier: findSupplier(catalog, inputs.supplier),
     contract: { plan, discount: discount || undefined },
     home: householdOf(inputs),
+    meterUnknown: inputs.meterUnknown,
     occupancy: people ? { people: Number(people) as HouseholdSize, dwelling } : undefined,
   };
 }

@@ -4,7 +4,7 @@ import { GRADES } from '../engine/source.ts';
 import { GENERAL, type Catalog, type Supplier } from '../engine/tariff.ts';
 import { BLANK_INPUTS, type Inputs } from './inputs.ts';
 import { readLocal, removeLocal, writeLocal } from './storage/local-store.ts';
-import { parseRecord } from './storage/records.ts';
+import { parseRecord, sameData } from './storage/records.ts';
 import { inputsSchema } from './snapshot.ts';
 
 /** A made-up family with a fuel cell. */
@@ -49,4 +49,14 @@ export function takeBeforeSample(): Inputs | undefined {
   const text = readLocal(BEFORE, 'sessionStorage');
   removeLocal(BEFORE, 'sessionStorage');
   return text ? parseRecord(inputsSchema, text) : undefined;
+}
+
+export type SampleState = 'whole' | 'partly';
+
+/** Whether the inputs are the sample's, or began as the sample and still have half of its months. */
+export function sampleOn(inputs: Inputs, sample: Inputs): SampleState | undefined {
+  const kept = inputs.months.filter(({ usage }, index) => usage === sample.months[index]?.usage);
+  if (kept.length < 6) return undefined;
+  if (sameData(inputs, sample)) return 'whole';
+  return readLocal(BEFORE, 'sessionStorage') ? 'partly' : undefined;
 }

@@ -59,6 +59,8 @@ test('a file is shown before it replaces anything, and can be undone', async ({ 
   await monthField(page, 12).fill('5');
   await pick(page, sample('member-site-cp932.csv'));
   await expect(page.getByRole('dialog').getByRole('row')).toHaveCount(11);
+  await page.setViewportSize({ width: 360, height: 600 });
+  await expect(page.getByRole('button', { name: 'この内容で入力する' })).toBeInViewport();
   await expectAccessible(page);
   expect((await typed(page)).join('')).toBe('5');
 

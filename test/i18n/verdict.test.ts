@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { answerQuestion, questionOf } from '../../src/api/compare.ts';
 import { Decimal } from '../../src/engine/decimal.ts';
 import { amount } from '../../src/i18n/savings.ts';
 import { compare } from '../../src/index.ts';
-import { catalog, SAMPLE_USAGE } from '../support/catalog.ts';
+import { catalog, SAMPLE_USAGE, TODAY } from '../support/catalog.ts';
 
 const FUEL_CELL = {
   housing: 'dedicated',
@@ -98,6 +99,17 @@ describe('the verdict', () => {
     const { verdict, basis } = result(supplier, home, more);
     expect(verdict.ja).toMatch(sentence);
     expect([verdict, ...basis].map(({ en }) => en).join()).not.toMatch(/[ぁ-ん]|undefined/);
+  });
+
+  test('asks for the answer that could win a larger discount', () => {
+    const request = {
+      supplier: 'nagano-toshi-gas',
+      home: { ...HEATING, heaterSize: undefined },
+      usage: SAMPLE_USAGE,
+    };
+    const { lead, also } = answerQuestion(questionOf(request), catalog, TODAY).verdict;
+    expect([lead.kind, lead.plan.cost.discount.id]).toEqual(['switch', 'bath']);
+    expect(also).toMatchObject([{ kind: 'answer-discount', fact: 'heaterSize', discount: { id: 'set' } }]);
   });
 
   test('stands beside the baseline, the editions, the fuel month and the estimated months', () => {

@@ -68,7 +68,7 @@ test('takes an output in kW, and “I don’t know” for the meter', async () =
   await choose('定格発電出力', '750\u00a0W');
   await choose('お住まいの種類', /併用住宅/);
   await choose('ガスメーターの号数', 'わからない');
-  expect(verdict()).toContain('ガスメーター');
+  expect(verdict()).toBe('ガスメーターが10号以下であれば、エコeプランの対象です。');
   expect(group('ガスメーターの号数').textContent).toContain('使用最大流量');
 });
 
@@ -122,6 +122,23 @@ test.each([
     '67',
     '3月のご入力をお確かめください。',
   ]);
+});
+
+test.each(['9800', '21,050', '９，８００円'])(
+  '%j in a usage field can be taken as the billed amount',
+  async (text) => {
+    await open(/宮崎ガス/);
+    await user.type(month(12), text);
+    await user.click(screen.getByRole('button', { name: '請求額として入力する' }));
+    // (9,800 − 1,469.60) ÷ 243.72 = 34.2, and (21,050 − 1,469.60) ÷ 243.72 = 80.3
+    expect([month(12).value, month(12).placeholder]).toEqual(['', text === '21,050' ? '80' : '34']);
+  },
+);
+
+test('an edited sample still says that its usage is made up', async () => {
+  await openSample();
+  await user.type(month(12), '0');
+  expect(document.body.textContent).toContain('記入例（架空のご家庭）のご使用量が残っています');
 });
 
 test('clearing the sample brings back what was typed before it', async () => {

@@ -37,7 +37,7 @@ export function headline({ amount }: Trial, { kind, bill }: Check): Text {
         en`The bill is ${gap(amount, bill.total)} than we make it`,
       );
     case 'unexplained':
-      return say('原料費調整だけでは説明できません', 'No fuel adjustment explains this slip');
+      return say('請求額だけでは、ぴったり合う計算が見つかりません', 'No exact match from the amount alone');
   }
 }
 
@@ -139,7 +139,13 @@ function findings(trial: Trial, check: Check): (Text | undefined)[] {
           : say(ja`収録している値で計算すると${total}です。`, en`Our figures give ${total}.`),
       ];
     case 'unexplained':
-      return [ask, check.nearest && atNearest(trial, check.nearest)];
+      return [
+        check.nearest && atNearest(trial, check.nearest),
+        sentences([
+          say('請求が誤っているという意味ではありません。', 'That does not mean that the bill is wrong.'),
+          ask,
+        ]),
+      ];
   }
 }
 

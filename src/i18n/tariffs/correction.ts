@@ -40,10 +40,6 @@ export const CORRECTION = {
     '検針票でわかるのは、この区分の金額だけです。ほかの区分と、区分の境目は変わりません。',
     'A slip proves this band’s prices only. The other bands, and the edges between bands, stay as they are.',
   ),
-  estimatedNeighbours: say(
-    'ほかの区分は推定のため、正しく入力していてもずれることがあります。',
-    'The other bands are estimates, so this can happen with correct figures too.',
-  ),
   wholeTable: say(
     '適用条件・割引・お支払いの決まりは、今のまま引き継ぎます。',
     'Conditions, discounts and terms stay as they are.',

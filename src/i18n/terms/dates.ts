@@ -15,9 +15,9 @@ export interface FactRow {
 export const DATES = {
   nextReadingHint: say('検針票の次回検針予定日', 'On your meter slip'),
   firstReadingHint: say('使い始めて最初の検針日', 'First after moving in'),
-  appliedHint: say('これからなら、予定の日', 'Or the day you plan to'),
+  appliedHint: say('まだの方は、予定の日', 'Or the day you plan to'),
   movingIn: say('引っ越しなどで使い始める', 'I am moving in or starting a new supply'),
-  acceptedLater: say('承諾は申し込みの翌日以降', 'Acceptance comes later than the application'),
+  acceptedLater: say('承諾日がお申し込み日と異なる', 'Acceptance comes later than the application'),
   needsReading: say(
     '「次の検針日」を入れると、実際の日付がわかります。',
     'Give the next reading day to see the actual dates.',

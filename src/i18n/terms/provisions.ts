@@ -47,7 +47,7 @@ export const PROVISION_TEXTS: Record<Provision, Text> = {
     'This plan’s contract does not say when a cancellation during the term takes effect. Ask the supplier.',
   ),
   'leave-on-revision': say(
-    '料金などの条件は改定されることがあります。納得できない場合は解約できます。',
+    '料金などの条件は改定されることがあります。ご同意いただけない場合は解約できます。',
     'Prices and terms can be revised. If you object, you can cancel.',
   ),
   'whole-basic-charge-on-closing': say(

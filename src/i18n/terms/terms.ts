@@ -54,11 +54,11 @@ function startText({ countsFrom, sameDayCounts, moveIn, source }: StartRule): Te
   return sentences([
     sameDayCounts
       ? say(
-          ja`${event}から最初の検針日（当日を含む）の、翌日に始まります。`,
+          ja`${event}以降、最初の検針日の翌日から始まります。`,
           en`The plan starts the day after the first reading on or after the day ${event}.`,
         )
       : say(
-          ja`${event}の次の検針日（当日は含まない）の、翌日に始まります。`,
+          ja`${event}より後、最初の検針日の翌日から始まります。`,
           en`The plan starts the day after the first reading that follows the day ${event}.`,
         ),
     moveIn && MOVE_IN[moveIn],
@@ -107,11 +107,11 @@ export function bindingStatements(terms: Terms): Statement[] {
 export function requirementStatements(terms: Terms): Statement[] {
   return provisions(
     terms,
-    'inspection',
-    'ends-without-inspection',
-    'report-removal',
     'clawback',
     'discount-clawback',
+    'report-removal',
+    'inspection',
+    'ends-without-inspection',
   );
 }
 

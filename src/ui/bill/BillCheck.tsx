@@ -1,4 +1,4 @@
-import { memo, useId, useMemo, useState, type ReactElement } from 'react';
+import { memo, useId, useMemo, type ReactElement } from 'react';
 import { addMonths, monthOf, monthsBetween, monthsFrom } from '../../engine/calendar.ts';
 import { fuelRecordOf } from '../../engine/lookup.ts';
 import { BILL_FORM, CHECK, unitPriceHint } from '../../i18n/bill/form.ts';
@@ -14,6 +14,7 @@ import { CheckResult } from './CheckResult.tsx';
 import { marksOf, SETTLE_MS, type Home, type Marks } from './draft.ts';
 import { ContractFields, DateFields } from './fields.tsx';
 import { MonthChecks } from './MonthChecks.tsx';
+import { useSlipAtHand } from './slip-at-hand.tsx';
 import { checkSlip, slipDraftOf, type SlipDraft } from './slip-draft.ts';
 import { WithHome } from './WithHome.tsx';
 
@@ -25,7 +26,7 @@ const Panel = memo(function Panel(home: Home): ReactElement {
   const t = useT();
   const id = useId();
   const { catalog, supplier, today } = home;
-  const [typed, setTyped] = useState<Partial<SlipDraft>>({});
+  const [typed, setTyped] = useSlipAtHand();
   const draft = useMemo(() => slipDraftOf(home, typed), [home, typed]);
   const settled = useSettled(draft, SETTLE_MS);
   const checked = useMemo(() => checkSlip(home, settled), [home, settled]);

@@ -22,8 +22,10 @@ export interface SlipDraft {
 
 const BLANK = { usage: '', amount: '', unitPrice: '', basicCharge: '', periodStart: '', periodEnd: '' };
 
+type Known = Pick<Home, 'months' | 'today' | 'contract'>;
+
 /** The main form's months as slips, the latest first. */
-export function knownSlips({ months, today, contract }: Home): SlipDraft[] {
+export function knownSlips({ months, today, contract }: Known): SlipDraft[] {
   return months
     .map(({ usage, amount = '', year, periodStart = '', periodEnd = '' }, index) => {
       const month = readingMonth({ calendarMonth: index + 1, year }, today);
@@ -35,7 +37,7 @@ export function knownSlips({ months, today, contract }: Home): SlipDraft[] {
 }
 
 /** What was typed here, over what the main form knows of that month. It starts at the latest month with an amount. */
-export function slipDraftOf(home: Home, typed: Partial<SlipDraft>): SlipDraft {
+export function slipDraftOf(home: Known, typed: Partial<SlipDraft>): SlipDraft {
   const known = knownSlips(home);
   const first = known.find(({ amount }) => amount) ?? known.find(({ usage }) => usage);
   const month = typed.month ?? first?.month ?? monthOf(home.today);

@@ -4,8 +4,7 @@ import { ELIGIBILITY_NAMES } from '../../i18n/conditions.ts';
 import { planName } from '../../i18n/names.ts';
 import { RESULT } from '../../i18n/result.ts';
 import { en, ja, list, say, type Text } from '../../i18n/text.ts';
-import { gradeOf } from '../../engine/year.ts';
-import type { Appraisal } from '../../usage/appraisal.ts';
+import { isEstimate, type Appraisal } from '../../usage/appraisal.ts';
 
 /** How a plan looks, the same in every chart and on its card. The dashes tell lines apart without colour. */
 export interface Look {
@@ -43,7 +42,7 @@ export function seriesOf(appraisal: Appraisal): Series[] {
       plan,
       label: caveat.ja ? say(ja`${name}［${caveat}］`, en`${name} [${caveat.en.toLowerCase()}]`) : name,
       muted: caveat.ja !== '',
-      estimated: appraisal.usage.spread > 0 || gradeOf(plan.cost.bills) === 'estimated',
+      estimated: isEstimate(appraisal, plan.cost),
     };
   });
 }

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Cited, Grade } from '../../engine/source.ts';
 import { GRADE_NAMES } from '../../i18n/names.ts';
-import type { Text } from '../../i18n/text.ts';
+import { join, type Text } from '../../i18n/text.ts';
 import { useT } from '../state/language.tsx';
 import styles from './Tag.module.css';
 
@@ -17,8 +17,10 @@ export function Tag({
   return <span className={styles[tone]}>{useT()(text)}</span>;
 }
 
-export function GradeTag({ grade }: { readonly grade: Grade }): ReactElement {
-  return <Tag text={GRADE_NAMES[grade]} tone={grade === 'estimated' ? 'caution' : 'neutral'} />;
+export function GradeTag({ grade, of }: { readonly grade: Grade; readonly of?: Text }): ReactElement {
+  return (
+    <Tag text={join([of, GRADE_NAMES[grade]], '')} tone={grade === 'estimated' ? 'caution' : 'neutral'} />
+  );
 }
 
 /** The clause behind a rule, and its grade unless the contract itself states it. */

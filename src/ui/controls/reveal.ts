@@ -5,7 +5,6 @@ export const PLACES = {
   usage: 'usage',
   result: 'result',
   safety: 'safety',
-  billCheck: 'bill-check',
   tariffs: 'tariffs',
   assumptions: 'assumptions',
 } as const;

@@ -12,6 +12,7 @@ import { useEvaluation } from '../state/evaluation.tsx';
 import { useT } from '../state/language.tsx';
 import { useActions, useWorkspace } from '../state/workspace.tsx';
 import styles from './form.module.css';
+import { YenHint } from './YenHint.tsx';
 
 const COLUMNS = 3;
 const ROWS = [0, 1, 2, 3].map((row) => CALENDAR_MONTHS.slice(row * COLUMNS, (row + 1) * COLUMNS));
@@ -110,6 +111,13 @@ export function MonthGrid({ onPasteTable }: { readonly onPasteTable: PasteTable 
             const id = `${monthFieldId(calendarMonth)}-error`;
             return error && <FieldError key={id} id={id} error={inMonth(calendarMonth, error)} />;
           })}
+          {row.map((calendarMonth) => (
+            <YenHint
+              key={`yen-${calendarMonth}`}
+              calendarMonth={calendarMonth}
+              text={months[calendarMonth - 1]?.usage ?? ''}
+            />
+          ))}
         </Fragment>
       ))}
     </div>

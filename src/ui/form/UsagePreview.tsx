@@ -14,6 +14,7 @@ import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
 import { Table } from '../controls/Table.tsx';
 import { useT } from '../state/language.tsx';
+import styles from './form.module.css';
 
 export type UsageSource = File | { readonly text: string; readonly firstMonth: number };
 
@@ -96,7 +97,7 @@ export default function UsagePreview({ source, months, onApply, onCancel }: Prop
         </Notice>
       )}
       <ReadingsTable readings={readings} />
-      <div className={layout.row}>
+      <div className={styles.confirm}>
         <Button
           look="primary"
           onClick={() => onApply(withReadings(whole ? BLANK_INPUTS.months : months, readings))}

@@ -73,11 +73,11 @@ export function UsageSection(): ReactElement {
         </Notice>
       )}
       {estimating && <p className={layout.muted}>{t(USAGE_FORM.overwrite)}</p>}
-      <OtherWays peopleGiven={people !== ''} onFile={setSource} />
       {estimating &&
         MODEL_FACTS.filter((fact) => !asked.includes(fact)).map((fact) => (
           <Question key={fact} fact={fact} />
         ))}
+      <OtherWays peopleGiven={people !== ''} onFile={setSource} />
       {filled && (
         <div className={layout.row}>
           <Button

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { PAGE } from '../../i18n/page.ts';
+import { PAGE, SAMPLE_NOTICES } from '../../i18n/page.ts';
 import { BLANK_INPUTS } from '../../visits/inputs.ts';
 import { keepBeforeSample, takeBeforeSample } from '../../visits/sample.ts';
 import { sameData } from '../../visits/storage/records.ts';
@@ -17,10 +17,8 @@ export function SampleButton(): ReactElement {
   const { replace } = useActions();
   const { sample, shown } = useSample();
   const show = (): void => {
-    if (!shown) {
-      keepBeforeSample(inputs);
-      replace(sample);
-    }
+    if (!shown) keepBeforeSample(inputs);
+    if (shown !== 'whole') replace(sample);
     requestAnimationFrame(() => reveal(PLACES.result));
   };
   return (
@@ -35,7 +33,8 @@ export function SampleNotice(): ReactElement | null {
   const t = useT();
   const { replace } = useActions();
   const store = useDeskStore();
-  if (!useSample().shown) return null;
+  const { shown } = useSample();
+  if (!shown) return null;
 
   const clear = (): void => {
     // The very same inputs reattach an open visit. The stored copy is for after a reload.
@@ -47,7 +46,7 @@ export function SampleNotice(): ReactElement | null {
   return (
     <Notice>
       <div className={styles.sample}>
-        <p>{t(PAGE.showingSample)}</p>
+        <p>{t(SAMPLE_NOTICES[shown])}</p>
         <Button look="link" onClick={clear}>
           {t(PAGE.clearSample)}
         </Button>

@@ -1,4 +1,5 @@
 import { memo, type ReactElement } from 'react';
+import type { PlanResult } from '../../engine/comparison.ts';
 import { GENERAL } from '../../engine/tariff.ts';
 import type { Appraisal } from '../../usage/appraisal.ts';
 import { Guard } from '../controls/Guard.tsx';
@@ -6,14 +7,12 @@ import { CostCard } from './CostCard.tsx';
 import { NextSteps } from './NextSteps.tsx';
 import { PlanCard } from './PlanCard.tsx';
 
-const STANDING = ['eligible', 'unknown', 'ineligible'];
+/** What the home may take, then what it might, then the baseline, then what it may not. */
+const place = ({ id, assessment }: PlanResult): number =>
+  ['eligible', 'unknown', GENERAL, 'ineligible'].indexOf(id === GENERAL ? id : assessment.eligibility);
 
 export default memo(function Details({ appraisal }: { readonly appraisal: Appraisal }): ReactElement {
-  const plans = appraisal.comparison.plans.toSorted(
-    (a, b) =>
-      Number(a.id === GENERAL) - Number(b.id === GENERAL) ||
-      STANDING.indexOf(a.assessment.eligibility) - STANDING.indexOf(b.assessment.eligibility),
-  );
+  const plans = appraisal.comparison.plans.toSorted((a, b) => place(a) - place(b));
   return (
     <>
       <CostCard key={appraisal.supplier.id} appraisal={appraisal} />

@@ -9,7 +9,7 @@ import { describeProblem } from '../../i18n/problems.ts';
 import { RESULT, versusGeneral } from '../../i18n/result.ts';
 import { amount, savingRange } from '../../i18n/savings.ts';
 import { sentences } from '../../i18n/text.ts';
-import { savingOf, type Appraisal } from '../../usage/appraisal.ts';
+import { isEstimate, savingOf, type Appraisal } from '../../usage/appraisal.ts';
 import { lookOf } from '../charts/series.ts';
 import { Disclosure, Disclosures } from '../controls/Disclosure.tsx';
 import layout from '../controls/layout.module.css';
@@ -32,7 +32,6 @@ interface Props {
 function Cost({ appraisal, plan, cost }: Props & { readonly cost: PlanCost }): ReactElement {
   const t = useT();
   const saving = savingOf(appraisal, cost);
-  const grade = gradeOf(cost.bills);
   const dearer = dearerMonths(appraisal, plan);
   const offered = plan.assessment.eligibility === 'eligible' && !plan.edition.reference;
   const range = savingRange(saving);
@@ -40,10 +39,8 @@ function Cost({ appraisal, plan, cost }: Props & { readonly cost: PlanCost }): R
     <div className={layout.tight}>
       <p className={styles.figures}>
         <span>
-          <strong className={styles.annual}>
-            {t(amount(cost.annual, appraisal.usage.spread > 0 || grade === 'estimated'))}
-          </strong>
-          {t(RESULT.perYear)} <GradeTag grade={grade} />
+          <strong className={styles.annual}>{t(amount(cost.annual, isEstimate(appraisal, cost)))}</strong>
+          {t(RESULT.perYear)} <GradeTag grade={gradeOf(cost.bills)} of={RESULT.prices} />
         </span>
         {plan.id !== GENERAL && (
           <strong className={saving.yen.lt(0) ? layout.bad : offered ? layout.good : layout.muted}>

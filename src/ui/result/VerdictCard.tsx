@@ -20,11 +20,9 @@ export const VERDICT_ID = 'verdict';
 
 function Action({ finding }: { readonly finding: Finding }): ReactElement | null {
   const t = useT();
-  if (finding.kind !== 'answer' && finding.kind !== 'reference') return null;
+  if (!('fact' in finding) && finding.kind !== 'reference') return null;
   const [place, label] =
-    finding.kind === 'answer'
-      ? [questionId(finding.fact), RESULT.toAnswer]
-      : [PLACES.tariffs, RESULT.enterPrices];
+    'fact' in finding ? [questionId(finding.fact), RESULT.toAnswer] : [PLACES.tariffs, RESULT.enterPrices];
   return (
     <div className={layout.row}>
       <Button onClick={() => reveal(place)}>{t(label)}</Button>

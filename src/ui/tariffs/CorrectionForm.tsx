@@ -1,5 +1,6 @@
 import { useRef, useState, type ReactElement, type ReactNode } from 'react';
-import type { Month } from '../../engine/calendar.ts';
+import { calendarMonthOf, type Month } from '../../engine/calendar.ts';
+import type { Decimal } from '../../engine/decimal.ts';
 import { firstBillDay } from '../../engine/lookup.ts';
 import { CORRECTION, stillEstimated, supersededOn, usedFrom } from '../../i18n/tariffs/correction.ts';
 import { describeConversion, PRICES } from '../../i18n/tariffs/prices.ts';
@@ -22,6 +23,8 @@ import styles from './tariffs.module.css';
 interface Props {
   readonly outcome: Outcome;
   readonly month: Month;
+  /** The usage that saving will put into that month. */
+  readonly settled?: Decimal;
   readonly store: Changes['store'];
   /** The fields. They point out what is missing only once the user has tried to save. */
   readonly children: (tried: boolean) => ReactNode;
@@ -50,14 +53,23 @@ function Proposed({ proposal }: { readonly proposal: Proposal }): ReactElement {
 }
 
 /** A correction's fields, then what they will store, then the button that stores it. */
-export function CorrectionForm({ outcome: { proposal }, month, store, children }: Props): ReactElement {
+export function CorrectionForm({
+  outcome: { proposal },
+  month,
+  settled,
+  store,
+  children,
+}: Props): ReactElement {
   const t = useT();
   const form = useRef<HTMLDivElement>(null);
   const [tried, setTried] = useState(false);
   const [priceYear, setPriceYear] = useState(false);
-  const usage = useEvaluation().usage?.months.map((each) => each.usage);
-  const jumps = proposal ? jumpsIn(proposal.edition, proposal.only) : [];
+  const usage = useEvaluation().usage?.months.map((each, index) =>
+    settled && index + 1 === calendarMonthOf(month) ? settled : each.usage,
+  );
   const amongEstimates = proposal?.only && proposal.edition.prices.source.grade === 'estimated';
+  // Beside estimated bands, correct figures jump too.
+  const jumps = proposal && !amongEstimates ? jumpsIn(proposal.edition, proposal.only) : [];
   const remaining =
     amongEstimates && usage
       ? stillEstimated(proposal.edition.name, estimatedMonths(proposal.edition, usage))
@@ -82,9 +94,7 @@ export function CorrectionForm({ outcome: { proposal }, month, store, children }
         <div className={styles.box}>
           <Proposed proposal={proposal} />
           {remaining && <p>{t(remaining)}</p>}
-          <Cautions
-            texts={amongEstimates && jumps.length > 0 ? [...jumps, CORRECTION.estimatedNeighbours] : jumps}
-          />
+          <Cautions texts={jumps} />
           {proposal.yearAdjustment && (
             <Checkbox label={PRICES.priceYear} checked={priceYear} onChange={setPriceYear} />
           )}

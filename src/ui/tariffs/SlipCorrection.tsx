@@ -1,12 +1,19 @@
 import { useMemo, useState, type ReactElement } from 'react';
+import { calendarMonthOf, yearOf } from '../../engine/calendar.ts';
 import type { Edition } from '../../engine/tariff.ts';
 import { UNITS } from '../../i18n/controls.ts';
 import { CORRECTION, revisedSince, slipTitle } from '../../i18n/tariffs/correction.ts';
 import { PRICES } from '../../i18n/tariffs/prices.ts';
 import { TABLE } from '../../i18n/tariffs/table.ts';
+import { readNumber } from '../../usage/number.ts';
+import { withMonth } from '../../visits/inputs.ts';
 import { BLANK_ANSWERS, type PriceAnswers } from '../../visits/tariffs/conversion.ts';
 import { correctFromSlip, slipTable, type SlipDraft } from '../../visits/tariffs/correction.ts';
+import { useSlipAtHand } from '../bill/slip-at-hand.tsx';
+import { slipDraftOf } from '../bill/slip-draft.ts';
 import { NumberField } from '../controls/NumberField.tsx';
+import { useToday } from '../state/today.ts';
+import { useActions, useWorkspace } from '../state/workspace.tsx';
 import { CorrectionForm } from './CorrectionForm.tsx';
 import { errorAt } from './faults.ts';
 import { AdjustmentQuestions, KindQuestion, MonthQuestion, TaxQuestion } from './PriceQuestions.tsx';
@@ -26,7 +33,18 @@ interface Props {
 
 export function SlipCorrection({ edition, store }: Props): ReactElement {
   const shelf = useShelf();
-  const [slip, setSlip] = useState<SlipDraft>({ usage: '', basic: '', unit: '', answers: BLANK_ANSWERS });
+  const today = useToday();
+  const { months } = useWorkspace().inputs;
+  const { update } = useActions();
+  const [atHand, setAtHand] = useSlipAtHand();
+  const [slip, setSlip] = useState((): SlipDraft => {
+    const known = slipDraftOf({ months, today, contract: { plan: edition.plan } }, atHand);
+    // Among many months with only a usage, there is no telling which slip the user holds.
+    const clear = atHand.month || known.amount || months.filter(({ usage }) => usage).length === 1;
+    if (!clear) return { usage: '', basic: '', unit: '', answers: BLANK_ANSWERS };
+    const { usage, basicCharge: basic, unitPrice: unit, month } = known;
+    return { usage, basic, unit, answers: { ...BLANK_ANSWERS, month } };
+  });
   const { answers } = slip;
   const outcome = useMemo(
     () => correctFromSlip(shelf, edition, slip, slipTitle(slip.answers.month)),
@@ -34,8 +52,24 @@ export function SlipCorrection({ edition, store }: Props): ReactElement {
   );
   const onChange = (changed: PriceAnswers): void => setSlip({ ...slip, answers: changed });
 
+  const calendarMonth = calendarMonthOf(answers.month);
+  // The slip also settles its month's usage, unless the form has one already.
+  const settles = !months[calendarMonth - 1]?.usage.trim();
+  const storeAndShare: Changes['store'] = (...change) => {
+    const { usage, basic: basicCharge, unit: unitPrice } = slip;
+    const same = atHand.month === answers.month;
+    setAtHand({ ...(same && atHand), month: answers.month, usage, basicCharge, unitPrice });
+    if (settles) update((inputs) => withMonth(inputs, calendarMonth, { usage, year: yearOf(answers.month) }));
+    return store(...change);
+  };
+
   return (
-    <CorrectionForm outcome={outcome} month={answers.month} store={store}>
+    <CorrectionForm
+      outcome={outcome}
+      month={answers.month}
+      settled={settles ? readNumber(slip.usage, 'usage').value : undefined}
+      store={storeAndShare}
+    >
       {(tried) => {
         const questions = { answers, onChange, gaps: tried ? outcome.gaps : [] };
         const faults = outcome.faults.map((fault) => ({ ...fault, field: fault.field.slice(-1) }));

@@ -1,5 +1,6 @@
 import { lazy, memo, useId, type ReactElement } from 'react';
 import { RESULT } from '../../i18n/result.ts';
+import { SlipAtHand } from '../bill/slip-at-hand.tsx';
 import { Disclosure, Disclosures } from '../controls/Disclosure.tsx';
 import layout from '../controls/layout.module.css';
 import { PLACES } from '../controls/reveal.ts';
@@ -30,12 +31,14 @@ export const Tools = memo(function Tools({ hasResult }: { readonly hasResult: bo
             </Disclosure>
           </>
         )}
-        <Disclosure summary={RESULT.billCheck} id={PLACES.billCheck}>
-          <BillCheck />
-        </Disclosure>
-        <Disclosure summary={RESULT.tariffs} id={PLACES.tariffs}>
-          <TariffCorrection />
-        </Disclosure>
+        <SlipAtHand>
+          <Disclosure summary={RESULT.billCheck}>
+            <BillCheck />
+          </Disclosure>
+          <Disclosure summary={RESULT.tariffs} id={PLACES.tariffs}>
+            <TariffCorrection />
+          </Disclosure>
+        </SlipAtHand>
         <Disclosure summary={RESULT.assumptions} id={PLACES.assumptions}>
           <Assumptions />
         </Disclosure>

@@ -4,7 +4,7 @@ import { basisOf, DISCLAIMER } from '../../../i18n/basis.ts';
 import { SUPPLIER_FORM } from '../../../i18n/form.ts';
 import { dayName } from '../../../i18n/format.ts';
 import { APP_NAME } from '../../../i18n/names.ts';
-import { PAGE } from '../../../i18n/page.ts';
+import { SAMPLE_NOTICES } from '../../../i18n/page.ts';
 import { cautionsOf } from '../../../i18n/handover/cautions.ts';
 import { about, homeRows, PROPOSAL } from '../../../i18n/handover/proposal.ts';
 import type { Text } from '../../../i18n/text.ts';
@@ -106,7 +106,7 @@ export default function Proposal({ appraisal }: Props): ReactElement {
             <h1>{t(PROPOSAL.title)}</h1>
             <p>
               {t(about(SUPPLIER_FORM.title, appraisal.supplier.name))}{' '}
-              {sample.shown && <strong>— {t(PAGE.showingSample)}</strong>}
+              {sample.shown && <strong>— {t(SAMPLE_NOTICES[sample.shown])}</strong>}
             </p>
           </div>
           <div className={styles.stamp}>
