@@ -1,9 +1,10 @@
+import { chmodSync } from 'node:fs';
 import { defineConfig } from 'vite';
 import { tariffsModule } from './build/tariffs.ts';
 
 /** The library and the command. */
 export default defineConfig({
-  plugins: [tariffsModule()],
+  plugins: [tariffsModule(), { name: 'executable', writeBundle: () => chmodSync('dist/node/cli.js', 0o755) }],
   publicDir: false,
   build: {
     ssr: true,

@@ -14,9 +14,21 @@ function checkedTariffs(): string {
   const { files, faults: unreadable } = readTariffFolder(FOLDER);
   const { catalog, faults } =
     unreadable.length > 0 ? { catalog: undefined, faults: unreadable } : loadCatalog(files);
-  if (!catalog) throw new Error(faults.map((fault) => `tariffs/${describeFinding(fault).en}`).join('\n'));
+  if (!catalog) {
+    throw new Error(faults.map((fault) => `tariffs/${describeFinding(fault).en}`).join('\n'));
+  }
   for (const warning of typingSlips(catalog)) console.warn(`warning: tariffs/${describeFinding(warning).en}`);
   return JSON.stringify(files);
+}
+
+/** The bundler would bury the faults, which are the clerk's to mend, under its own stack trace. */
+function checkedOrExit(): string {
+  try {
+    return checkedTariffs();
+  } catch (error) {
+    console.error(error instanceof Error ? error.message : error);
+    return process.exit(1);
+  }
 }
 
 /** For the package and the tests, which import the tariffs. */
@@ -24,7 +36,7 @@ export function tariffsModule(): Plugin {
   return {
     name: 'tariffs-module',
     resolveId: (id) => (id === MODULE ? `\0${MODULE}` : undefined),
-    load: (id) => (id === `\0${MODULE}` ? `export default ${checkedTariffs()};` : undefined),
+    load: (id) => (id === `\0${MODULE}` ? `export default ${checkedOrExit()};` : undefined),
   };
 }
 
@@ -37,8 +49,10 @@ export function tariffsAsset(): Plugin {
         response.setHeader('Content-Type', 'application/json').end(checkedTariffs());
       });
     },
-    generateBundle(): void {
-      this.emitFile({ type: 'asset', fileName: ASSET, source: checkedTariffs() });
+    // Not later, when the last good build has already been emptied out.
+    buildStart(): void {
+      if (this.environment.mode !== 'build') return;
+      this.emitFile({ type: 'asset', fileName: ASSET, source: checkedOrExit() });
     },
   };
 }

@@ -1,7 +1,7 @@
 import { answerBill, type BillRequest, type BillResponse } from './api/bill.ts';
 import { compareResponse, type CompareResponse } from './api/compare-response.ts';
 import { answerQuestion, questionOf, type CompareRequest } from './api/compare.ts';
-import { catalogWith } from './api/tariffs.ts';
+import { catalogWith, checkedCatalog, tariffTextsOf } from './api/tariffs.ts';
 import { parseFiles, type TariffText } from './catalog/parse.ts';
 import { dayInJapan } from './engine/calendar.ts';
 import type { Catalog } from './engine/tariff.ts';
@@ -14,15 +14,17 @@ export const catalog: Catalog = catalogWith({ files: [] });
 
 /** The bundled catalog with more tariff files. Throws an `InputError` that names each file, field and fault. */
 export function loadTariffs(files: readonly TariffText[]): Catalog {
-  return catalogWith(parseFiles(files));
+  return catalogWith(parseFiles(tariffTextsOf(files)));
 }
 
 /** Prices one bill. Throws an `InputError` if it cannot be priced. */
 export function bill(request: BillRequest, tariffs: Catalog = catalog): BillResponse {
-  return answerBill(request, tariffs);
+  return answerBill(request, checkedCatalog(tariffs));
 }
 
 /** Prices a home's next twelve bills under every plan of its supplier. Throws an `InputError` on bad input. */
 export function compare(request: CompareRequest, tariffs: Catalog = catalog): CompareResponse {
-  return compareResponse(answerQuestion(questionOf(request), tariffs, dayInJapan(Date.now())));
+  return compareResponse(
+    answerQuestion(questionOf(request), checkedCatalog(tariffs), dayInJapan(Date.now())),
+  );
 }

@@ -108,6 +108,10 @@ export const editionSchema = z
     rule((edition, report) => {
       if (edition.billsFrom && edition.billsFrom < edition.effective)
         report({ code: 'before-effective' }, 'billsFrom');
+      edition.changeovers.forEach(({ billsUntil }, index) => {
+        if (billsUntil < edition.effective)
+          report({ code: 'before-effective' }, 'changeovers', index, 'billsUntil');
+      });
       if (edition.plan !== GENERAL) return;
       // The baseline must be open to every home, and cannot fall back to itself.
       if (edition.conditions.length > 0) report({ code: 'not-for-general' }, 'conditions');

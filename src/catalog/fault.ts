@@ -21,6 +21,8 @@ export type Flaw =
         | 'missing'
         | 'empty'
         | 'unknown-field'
+        | 'comma-in-figure'
+        | 'not-text'
         | 'unknown-file'
         | 'missing-file'
         | 'unordered-bands'
@@ -38,6 +40,8 @@ export type Flaw =
 
 export type Doubt =
   | { code: 'band-jump'; edge: Decimal; yen: Decimal }
+  | { code: 'unusual'; value: Decimal; least: number; most: number }
+  | { code: 'future-month'; month: Month }
   | { code: 'stale-fuel'; month: Month; age: number }
   | { code: 'stale-prices'; month: Month; years: number };
 

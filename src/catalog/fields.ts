@@ -38,14 +38,21 @@ function parsed<Value>(
   return z.pipe(from, z.transform(convert));
 }
 
+/** Without the full-width digits and thousands separators that a Japanese spreadsheet may leave. */
+function plainFigure(given: string): string {
+  const narrow = given.replace(/[０-９．，]/g, (wide) => wide.normalize('NFKC'));
+  return /^-?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(narrow) ? narrow.replaceAll(',', '') : narrow;
+}
+
 export function decimal(quantity: Quantity): z.ZodMiniType<Decimal, string> {
   const checked = scalar((given) => {
-    const fault = /^-?\d{1,12}(\.\d{1,12})?$/.test(given)
-      ? faultOf(new Decimal(given), quantity)
+    const figure = plainFigure(given);
+    const fault = /^-?\d{1,12}(\.\d{1,12})?$/.test(figure)
+      ? faultOf(new Decimal(figure), quantity)
       : 'not-a-number';
     return fault && { code: 'number', fault, quantity, given };
   });
-  return parsed(checked, (given) => new Decimal(given));
+  return parsed(checked, (given) => new Decimal(plainFigure(given)));
 }
 
 export function whole(min: number, max: number): z.ZodMiniType<number, string> {

@@ -13,7 +13,10 @@ const MOST_CHARACTERS = 500_000;
 const MOST_ALIASES = 1000;
 
 function parseYaml(text: string): unknown {
-  const document = parseDocument(text, { schema: 'failsafe', logLevel: 'silent' });
+  const document = parseDocument(text.replace(/(?<=[:,])\u3000/g, ' '), {
+    schema: 'failsafe',
+    logLevel: 'silent',
+  });
   const [error] = document.errors;
   if (error) throw error;
   // Through JSON, so that aliases become copies and a circular one is refused.
@@ -29,7 +32,7 @@ function parseCsv(text: string): unknown {
     transform: (cell) => cell.trim(),
   });
   const [error] = errors.filter(({ type }) => type !== 'Delimiter');
-  if (error) throw new Error(`${error.message} in row ${(error.row ?? 0) + 1}`);
+  if (error) throw new Error(`${error.message} at line ${(error.row ?? 0) + 2}`);
   return data.map((row) => Object.fromEntries(Object.entries(row).filter(([, cell]) => cell !== '')));
 }
 

@@ -16,7 +16,11 @@ function flawsOf(issue: Issue, parent: Place['field']): Found[] {
 
   switch (issue.code) {
     case 'unrecognized_keys':
-      return issue.keys.map((key) => ({ code: 'unknown-field', field: [...field, key] }));
+      // YAML reads `{ basic: 3,571.68 }` as a charge of 3 and a field named 571.68.
+      return issue.keys.map((key) => ({
+        code: /^\d{3}(\.\d+)?$/.test(key) ? 'comma-in-figure' : 'unknown-field',
+        field: [...field, key],
+      }));
     case 'invalid_key':
       return at({ code: 'unknown-field' });
     case 'invalid_value':

@@ -1,6 +1,7 @@
 import { monthOf, monthsBetween, type Day } from '../engine/calendar.ts';
+import { sum, type Decimal } from '../engine/decimal.ts';
 import { latestFuelRecord } from '../engine/lookup.ts';
-import { GENERAL, type Catalog, type Edition, type Plan } from '../engine/tariff.ts';
+import { FUELS, GENERAL, type Catalog, type Edition, type Plan } from '../engine/tariff.ts';
 import type { Warning } from './fault.ts';
 import { NATIONAL, pathOf } from './files.ts';
 
@@ -8,6 +9,8 @@ import { NATIONAL, pathOf } from './files.ts';
 const WIDEST_JUMP_YEN = 100;
 /** A month's fuel prices are announced before the month begins, so these are two updates behind. */
 export const FUEL_STALE_AFTER_MONTHS = 1;
+/** A month's average ends three months before it. */
+const FUEL_KNOWN_AHEAD_MONTHS = 2;
 const PRICES_STALE_AFTER_YEARS = 3;
 
 const plansIn = (catalog: Catalog): Plan[] => catalog.suppliers.flatMap((supplier) => supplier.plans);
@@ -33,19 +36,60 @@ export function bandJumps(edition: Edition): Warning[] {
   );
 }
 
+/** Wide of every real figure that we know, and narrow enough to catch a slipped decimal point. */
+const USUAL = {
+  fuelPrice: [20_000, 300_000],
+  weights: [0.8, 1.2],
+  per100Yen: [0.05, 0.25],
+  subsidy: [0, 60],
+} as const;
+
+function unusual(
+  kind: keyof typeof USUAL,
+  value: Decimal | undefined,
+  path: string,
+  ...field: string[]
+): Warning[] {
+  const [least, most] = USUAL[kind];
+  return value && (value.lt(least) || value.gt(most))
+    ? [{ code: 'unusual', value, least, most, path, field }]
+    : [];
+}
+
+function unusualFormula(edition: Edition): Warning[] {
+  if (!edition.adjustment) return [];
+  const { average, base, rate } = edition.adjustment;
+  const at = [pathOf(edition), 'adjustment'] as const;
+  return [
+    ...unusual('weights', sum(Object.values(average.weights)), ...at, 'average', 'weights'),
+    ...unusual('fuelPrice', average.cap, ...at, 'average', 'cap'),
+    ...unusual('fuelPrice', base.price, ...at, 'base', 'price'),
+    ...unusual('per100Yen', rate.per100Yen, ...at, 'rate', 'per100Yen'),
+  ];
+}
+
 export function typingSlips(catalog: Catalog): Warning[] {
-  return plansIn(catalog).flatMap((plan) => plan.editions.flatMap(bandJumps));
+  return [
+    ...plansIn(catalog).flatMap((plan) =>
+      plan.editions.flatMap((edition) => [...bandJumps(edition), ...unusualFormula(edition)]),
+    ),
+    ...catalog.fuelPrices.flatMap(({ month, prices }) =>
+      FUELS.flatMap((fuel) => unusual('fuelPrice', prices[fuel], NATIONAL.fuelPrices, month, fuel)),
+    ),
+    ...catalog.subsidies.flatMap(({ month, yen }) => unusual('subsidy', yen, NATIONAL.subsidies, month)),
+  ];
 }
 
 export function staleData(catalog: Catalog, today: Day): Warning[] {
   const { month: newest } = latestFuelRecord(catalog);
   const age = monthsBetween(newest, today);
-  const fuel: Warning = { code: 'stale-fuel', month: newest, age, path: NATIONAL.fuelPrices, field: [] };
+  const fuel = { month: newest, path: NATIONAL.fuelPrices, field: [] };
   const prices = plansIn(catalog).flatMap(({ latest }): Warning[] => {
     const month = monthOf(latest.prices.source.asOf);
     const years = Math.floor(monthsBetween(month, today) / 12);
     const place = { path: pathOf(latest), field: ['prices', 'source', 'asOf'] };
     return years >= PRICES_STALE_AFTER_YEARS ? [{ code: 'stale-prices', month, years, ...place }] : [];
   });
-  return age > FUEL_STALE_AFTER_MONTHS ? [fuel, ...prices] : prices;
+  if (age < -FUEL_KNOWN_AHEAD_MONTHS) return [{ ...fuel, code: 'future-month' }, ...prices];
+  return age > FUEL_STALE_AFTER_MONTHS ? [{ ...fuel, code: 'stale-fuel', age }, ...prices] : prices;
 }

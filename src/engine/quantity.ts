@@ -17,7 +17,7 @@ export const LIMITS = {
   unitPrice: { min: 0, max: 10_000, decimals: 4 },
   adjustment: { min: -1000, max: 1000, decimals: 6 },
   subsidy: { min: 0, max: 1000, decimals: 4 },
-  fuelPrice: { min: 1, max: 1_000_000, decimals: 4 },
+  fuelPrice: { min: 1000, max: 1_000_000, decimals: 4 },
   output: { min: 1, max: 1_000_000, decimals: 3 },
   meter: { min: 0.1, max: 10_000, decimals: 3 },
   heaterSize: { min: 1, max: 1000, decimals: 1 },

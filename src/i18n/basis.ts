@@ -11,8 +11,8 @@ import { en, ja, list, say, sentences, type Text } from './text.ts';
 // What must stand beside every saving, on screen and on paper.
 
 export const DISCLAIMER = say(
-  'このページはガス会社の公式のものではありません。結果は試算であり、請求額ではありません。ガス会社には、ここで扱っていないプランがある場合があります。',
-  'This page is not the supplier’s own. The result is an estimate, not a bill, and the supplier may offer plans that it does not cover.',
+  'この試算はガス会社の公式のものではなく、実際の請求額でもありません。ガス会社には、ここで扱っていないプランがある場合があります。',
+  'This comparison is not the supplier’s own. It is an estimate, not a bill, and the supplier may offer plans that it does not cover.',
 );
 
 export function fuelBasis({ fuel, today, comparison }: Appraisal): Text {

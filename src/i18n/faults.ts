@@ -1,5 +1,5 @@
 import type { Doubt, Fault, Flaw, Place, Warning } from '../catalog/fault.ts';
-import { calendarMonthName, figure, monthName, volume, yen } from './format.ts';
+import { calendarMonthName, figure, monthName, span, volume, yen } from './format.ts';
 import { numberFault } from './numbers.ts';
 import { en, ja, join, list, quoted, say, type Text } from './text.ts';
 
@@ -35,7 +35,10 @@ export function describeFlaw(flaw: Flaw | Doubt): Text {
         en`${given} is not a real date (YYYY-MM-DD).`,
       );
     case 'not-a-month':
-      return say(ja`${given}は年月（YYYY-MM）ではありません。`, en`${given} is not a month (YYYY-MM).`);
+      return say(
+        ja`${given}は年月（YYYY-MM）ではありません。`,
+        en`${given} is not a month (YYYY-MM). In Excel, set the column to text.`,
+      );
     case 'not-an-id':
       return say(
         ja`${given}は識別名に使えません。半角の英小文字・数字・ハイフン40字以内にしてください。`,
@@ -86,10 +89,20 @@ export function describeFlaw(flaw: Flaw | Doubt): Text {
       return say('空欄や0にはできません。', 'This cannot be empty or zero.');
     case 'unknown-field':
       return say('この項目名は使えません。', 'Unknown field.');
+    case 'comma-in-figure':
+      return say(
+        '数値のカンマを取り除いてください。',
+        'A figure before this has a thousands comma. Remove it.',
+      );
+    case 'not-text':
+      return say(
+        '文字コードを読み取れません。UTF-8で保存してください。',
+        'The file is not readable text. Save it as UTF-8.',
+      );
     case 'unknown-file':
       return say(
         '料金表のフォルダーに置けないファイルです。',
-        'Not a tariff file: expected <supplier>/supplier.yaml, <supplier>/<plan>/<date>.yaml or a file of national/.',
+        'Not a tariff file: expected <supplier>/supplier.yaml, <supplier>/<plan>/<date>.yaml or a file of national/, under the folder that was given.',
       );
     case 'missing-file':
       return say('このファイルがありません。', 'This file is missing.');
@@ -135,6 +148,18 @@ export function describeFlaw(flaw: Flaw | Doubt): Text {
         ja`${volume(flaw.edge)}の境目で料金が${yen(flaw.yen.abs())}ずれます。入力の誤りがないかお確かめください。`,
         en`The bill jumps by ${yen(flaw.yen.abs())} at the ${volume(flaw.edge)} edge. Check both rows for a typing slip.`,
       );
+    case 'unusual': {
+      const [value, usual] = [figure(flaw.value), span(figure(flaw.least), figure(flaw.most))];
+      return say(
+        ja`${value}は通常の範囲（${usual}）から外れています。入力の誤りがないかお確かめください。`,
+        en`${value} is outside the usual ${usual}. Check it for a typing slip.`,
+      );
+    }
+    case 'future-month':
+      return say(
+        ja`${monthName(flaw.month)}分の原料価格は、まだ公表されていないはずです。`,
+        en`Fuel prices for ${flaw.month} cannot be known yet. Check the month.`,
+      );
     case 'stale-fuel':
       return say(
         ja`最新の原料価格は${monthName(flaw.month)}分で、${flaw.age}か月前のものです。`,
@@ -151,7 +176,7 @@ export function describeFlaw(flaw: Flaw | Doubt): Text {
 function fieldName({ path, field }: Place): Text | string {
   const [row, ...column] = field;
   if (path.endsWith('.csv') && typeof row === 'number') {
-    return list([say(`データ${row + 1}行目`, `data row ${row + 1}`), ...column]);
+    return list([say(`${row + 2}行目`, `line ${row + 2}`), ...column]);
   }
   return field
     .map((key, index) => (typeof key === 'number' ? `[${key}]` : index > 0 ? `.${key}` : key))

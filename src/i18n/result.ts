@@ -8,14 +8,15 @@ import { en, ja, say, type Text } from './text.ts';
 export const RESULT = {
   title: say('試算の結果', 'Your result'),
   intro: say(
-    '3つの質問にお答えいただくと、選べるプランと、一般料金と比べた1年分の差額がここに出ます。',
-    'Answer three questions to see which plans you may take, and what each would cost in a year against the general tariff.',
+    '①〜③をご入力いただくと、選べるプランと、一般料金と比べた1年分の差額がここに出ます。',
+    'Fill in steps 1 to 3 to see which plans you may take, and what each would cost in a year against the general tariff.',
   ),
   toAnswer: say('質問へ進む', 'Go to the question'),
   toField: say('入力欄へ進む', 'Go to the field'),
   makeExact: say('検針票の料金を入力して、正確にする', 'Make it exact with the prices on your slip'),
   enterPrices: say('現在の料金表を入力する', 'Enter today’s prices'),
   enterFuel: say('今月の原料費調整を入力する', 'Enter this month’s fuel adjustment'),
+  rounded: say('※それぞれ端数を丸めています', 'Each figure is rounded.'),
   prices: say('料金表：', 'Prices: '),
   perYear: say('／年', ' a\u00a0year'),
   annual: say('年間のガス料金', 'Cost for the year'),

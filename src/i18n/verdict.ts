@@ -94,7 +94,7 @@ function prospect(appraisal: Appraisal, plan: PlanResult): Text | undefined {
   ]);
 }
 
-const askFor = (fact: Text): Text => say(ja`「${fact}」をお答えください`, en`Answer “${fact}”`);
+const askFor = (fact: Text): Text => say(ja`「${fact}」の質問にお答えください`, en`Answer “${fact}”`);
 
 function wordQuestion(
   appraisal: Appraisal,
@@ -123,7 +123,7 @@ function wordQuestion(
   }
   return {
     sentence: say(
-      ja`${name}の対象かどうかを調べるため、「${FACT_NAMES[fact]}」をお答えください。`,
+      ja`${name}の対象かどうかを調べるため、「${FACT_NAMES[fact]}」の質問にお答えください。`,
       en`Answer “${FACT_NAMES[fact]}” to see whether you may take the ${name}.`,
     ),
     detail,
@@ -145,7 +145,7 @@ export function wordFinding(appraisal: Appraisal, finding: Finding): WordedFindi
       const [fact, discount] = [FACT_NAMES[finding.fact], finding.discount.name];
       return {
         sentence: say(
-          ja`「${fact}」をお答えいただくと、${name}の${discount}でさらに安くなる場合があります。`,
+          ja`「${fact}」の質問にお答えいただくと、${name}の${discount}でさらに安くなる場合があります。`,
           en`Answer “${fact}”: the ${discount} could make the ${name} cheaper still.`,
         ),
         brief: askFor(fact),

@@ -57,6 +57,8 @@ export interface Inputs {
   readonly from: Month;
   readonly fuel: FuelInput;
   readonly subsidy: boolean;
+  /** The adjustments that were entered for other suppliers, each waiting until its supplier is chosen again. */
+  readonly parked?: Readonly<Record<string, FuelInput>>;
 }
 
 export const BLANK_INPUTS: Inputs = {
@@ -80,11 +82,15 @@ export const BLANK_INPUTS: Inputs = {
   subsidy: false,
 };
 
-/** Drops what belongs to the supplier before: its plan, its discount and its printed adjustment. */
+/** A plan and a discount belong to the supplier before, and go. So does its printed adjustment, which is parked. */
 export function withSupplier(inputs: Inputs, supplier: string): Inputs {
   if (supplier === inputs.supplier) return inputs;
-  const fuel = inputs.fuel.kind === 'adjustment' ? BLANK_INPUTS.fuel : inputs.fuel;
-  return { ...inputs, supplier, plan: GENERAL, discount: '', fuel };
+  const own = inputs.fuel.kind === 'adjustment';
+  const all = new Map(Object.entries({ ...inputs.parked, ...(own && { [inputs.supplier]: inputs.fuel }) }));
+  const fuel = all.get(supplier) ?? (own ? BLANK_INPUTS.fuel : inputs.fuel);
+  all.delete(supplier);
+  const parked = all.size > 0 ? Object.fromEntries(all) : undefined;
+  return { ...inputs, supplier, plan: GENERAL, discount: '', fuel, parked };
 }
 
 export function withMonth(inputs: Inputs, calendarMonth: number, change: Partial<MonthInput>): Inputs {

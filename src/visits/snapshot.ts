@@ -62,6 +62,7 @@ const storedInputs = z.partial(
     from: z.union([z.literal(''), month]),
     fuel: fuelInput,
     subsidy: z.boolean(),
+    parked: z.record(typed, fuelInput),
   }),
 );
 

@@ -109,6 +109,17 @@ describe('a comparison request', () => {
   });
 });
 
+test('a wrong argument is an InputError too', () => {
+  for (const call of [
+    () => [BILL].map(bill),
+    () => loadTariffs(),
+    () => loadTariffs([{ path: 'a' }]),
+    () => compare(null),
+  ]) {
+    expect(call).toThrow(InputError);
+  }
+});
+
 test('loadTariffs adds to the bundled catalog and leaves it as it was', () => {
   const text = 'reading_month,lng,lpg,grade,source\n2099-01,85860,64950,entered,a slip';
   const request = { ...BILL, periodEnd: '2099-01-15', averageFuelPrice: undefined };

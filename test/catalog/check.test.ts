@@ -71,6 +71,18 @@ describe('the check refuses', () => {
       'basic: 859.00, fee: 1',
       'prices.seasons[0].bands[0].fee: Unknown field',
     ],
+    [
+      'a thousands comma',
+      'basic: 1022.55',
+      'basic: 1,022.55',
+      'prices.seasons[0].bands[1].022.55: A figure before this has a thousands comma',
+    ],
+    [
+      'a changeover left from an older edition',
+      'billsUntil: 2026-07-31',
+      'billsUntil: 2019-10-31',
+      'changeovers[0].billsUntil: This is before',
+    ],
     ['an unknown fuel', 'lpg: 0.0538', 'coal: 0.0538', 'adjustment.average.weights.coal: Unknown field'],
     [
       'a figure without a source',
@@ -179,6 +191,7 @@ describe('a month’s fuel prices', () => {
   test.each([
     ['plain', `${HEADER}\n2026-12,99000,90000,,,published,,a notice\n`],
     ['as Excel saves them', `\ufeff${HEADER}\r\n2026-12,99000,90000,,,published,,a notice\r\n,,,,,,,\r\n`],
+    ['with commas and full-width digits', `${HEADER}\n2026-12,"99,000",９００００,,,published,,a notice`],
   ])('are one more line, %s', (_, text) => {
     const { fuelPrices } = load(FUEL, text).catalog;
     expect(fuelPrices).toHaveLength(catalog.fuelPrices.length + 1);
@@ -189,12 +202,13 @@ describe('a month’s fuel prices', () => {
   });
 
   test.each([
-    ['2026-12,99000,90000,,,published,,', 'data row 1, source: This figure has no source.'],
-    ['2026-12,99000,,,,published,,a', 'data row 1, lpg: A month needs an LPG or a propane price.'],
+    ['2026-12,99000,90000,,,published,,', 'line 2, source: This figure has no source.'],
+    ['2026-12,99000,,,,published,,a', 'line 2, lpg: A month needs an LPG or a propane price.'],
+    ['2026-12,99.000,90000,,,published,,a', 'line 2, lng: "99.000" is under the minimum'],
     ['2026-12,99,000,90000,,,published,,a', 'Too many fields'],
     [
-      '2026-12,1,1,,,published,,a\n2026-12,2,2,,,published,,a',
-      'data row 2, reading_month: "2026-12" appears twice.',
+      '2026-12,90000,90000,,,published,,a\n2026-12,91000,91000,,,published,,a',
+      'line 3, reading_month: "2026-12" appears twice.',
     ],
   ])('are refused as %j', (row, message) => {
     expect(messages(load(FUEL, `${HEADER}\n${row}`))).toEqual([expect.stringContaining(message)]);
@@ -213,6 +227,25 @@ describe('the check warns', () => {
       expect.stringMatching(/bands\[0\]: The bill jumps by ¥447 at the 25.m³ edge/),
       expect.stringMatching(/bands\[1\]: The bill jumps by ¥1,369 at the 76.m³ edge/),
     ]);
+  });
+
+  test.each([
+    [PLAN, 'price: 85860', 'price: 8586', 'adjustment.base.price: 8,586 is outside'],
+    [PLAN, 'per100Yen: 0.077', 'per100Yen: 0.77', 'adjustment.rate.per100Yen: 0.77 is outside'],
+    [PLAN, 'lng: 0.9593', 'lng: 9.593', 'adjustment.average.weights: 9.6468 is outside'],
+    [FUEL, '2026-04,85940', '2026-04,859400', '2026-04.lng: 859,400 is outside'],
+  ])('of a slipped decimal point in %s: %s', (path, from, to, message) => {
+    const warnings = typingSlips(edited(path, from, to).catalog);
+    expect(warnings.map((warning) => describeFinding(warning).en)).toEqual([
+      expect.stringContaining(message),
+    ]);
+  });
+
+  test('of fuel prices for a month that is too far ahead', () => {
+    expect(staleData(edited(FUEL, '2026-04,', '2072-04,').catalog, TODAY)[0]).toMatchObject({
+      code: 'future-month',
+      month: '2072-04',
+    });
   });
 
   test('of fuel prices once they are two months behind', () => {

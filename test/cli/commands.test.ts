@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { casesIn } from '../support/cases.ts';
-import { SAMPLE_USAGE } from '../support/catalog.ts';
+import { SAMPLE_USAGE, TODAY } from '../support/catalog.ts';
 import { ROOT, run, scratch, start } from '../support/command.ts';
 import { bands, edition, table, testFiles } from '../support/tariffs.ts';
 
@@ -143,8 +144,8 @@ describe('bill', () => {
     expect(JSON.parse(await first()).total).toBe('5974');
   });
 
-  test.each(['Asia/Tokyo', 'America/Los_Angeles'])('gives every case’s result in %s', (TZ) => {
-    const cases = casesIn('bills-').filter(({ refused }) => !refused);
+  test.each(['Asia/Tokyo', 'America/Los_Angeles'])('gives the cases’ results in %s', (TZ) => {
+    const cases = casesIn('bills-').filter(({ refused, request }) => !refused && request.periodEnd <= TODAY);
     const { stdout } = run(['bill'], {
       input: cases.map(({ request }) => JSON.stringify(request)).join('\n'),
       env: { TZ },
@@ -170,6 +171,27 @@ describe('check', () => {
     expect(run(['check', tariffFolder('1OO')])).toMatchObject({
       status: 1,
       stderr: 'test/general/2019-10-01.yaml: prices.seasons[0].bands[0].unit: "1OO" is not a number.\n',
+    });
+  });
+
+  test.each(['cp932', 'utf-16'])('reads a file saved as %s', (encoding) => {
+    const path = 'tsuyama-gas/fuel-cell/2019-10-01.yaml';
+    const folder = scratch({
+      [path]: iconv.encode(readFileSync(join(ROOT, 'tariffs', path), 'utf8'), encoding),
+    });
+    const input = JSON.stringify({
+      plan: 'tsuyama-gas/fuel-cell',
+      periodEnd: '2026-04-15',
+      usage: 10,
+      explain: 'ja',
+    });
+    expect(run(['bill', '--tariffs', folder], { input }).stdout).toContain('"clause":"別表2(4)"');
+  });
+
+  test.each(['a/b/2027-04-01.yaml.txt', 'national/fuel-prices.xlsx'])('does not pass over %s', (path) => {
+    expect(run(['check', scratch({ [path]: 'x' })])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(`${path}: Not a tariff file`),
     });
   });
 

@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
+import { pinned } from '../support/pinned.ts';
 
 export { expect };
 
@@ -7,14 +8,11 @@ export { expect };
 export const NOW = new Date('2026-12-21T03:00:00Z');
 export const SAMPLE_USAGE = [96, 104, 88, 67, 49, 38, 33, 29, 31, 40, 58, 81];
 
-/** Fixes the date and the latest fuel month, so that neither time nor a monthly update changes a result. */
+/** Fixes the date and the tariffs. */
 export async function pin(context) {
   await context.clock.setFixedTime(NOW);
   await context.route('**/catalog.json', async (route) => {
-    const files = await (await route.fetch()).json();
-    const fuel = files.find(({ path }) => path === 'national/fuel-prices.csv');
-    fuel.data = fuel.data.filter((row) => row.reading_month <= '2026-04');
-    await route.fulfill({ json: files });
+    await route.fulfill({ json: pinned(await (await route.fetch()).json()) });
   });
 }
 

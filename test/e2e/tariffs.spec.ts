@@ -2,7 +2,17 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { unzipSync } from 'fflate';
-import { choose, expect, expectAccessible, openSample, test, typeUsage, unfold, verdict } from './support.ts';
+import {
+  choose,
+  expect,
+  expectAccessible,
+  monthField,
+  openSample,
+  test,
+  typeUsage,
+  unfold,
+  verdict,
+} from './support.ts';
 
 const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 const field = (scope, name) => scope.getByRole('textbox', { name, exact: true });
@@ -181,6 +191,33 @@ test('a slip corrects one band, says what stays estimated, and can be reverted',
   await expect(verdictCard(page)).toContainText('一般料金表を入手できていない');
   await button(panel, '元に戻す').click();
   await expect(verdictCard(page)).toContainText('106,260円');
+});
+
+test('one slip serves the form, the bill check and the correction', async ({ page }) => {
+  await page.goto('./');
+  await choose(page, 'ガス会社', '金沢');
+  const slip = await unfold(page, '検針票1枚');
+  await slip.getByLabel('検針月').selectOption('2026-11');
+  await slip.getByLabel('ご請求額').fill('8855');
+
+  await button(page, '検針票の料金を入力して、正確にする').click();
+  const panel = page.locator('#tariffs');
+  await choose(panel, 'お手元にあるもの', /^検針票/);
+  await expect(panel.getByLabel('何月検針分ですか')).toHaveValue('2026-11');
+  for (const [name, text] of [
+    ['ご使用量', '30'],
+    ['基本料金', '935'],
+    ['単位料金', '264'],
+  ])
+    await field(panel, name).fill(text);
+  await choose(panel, '税込ですか', '税込');
+  await choose(panel, '単位料金は', /^調整単位料金/);
+  await field(panel, '原料費調整額').fill('8.8');
+  await button(panel, 'この内容で保存する').click();
+
+  await expect(monthField(page, 11)).toHaveValue('30');
+  // 935 + 264 × 30 = 8,855
+  await expect(await unfold(page, '照らし合わせる')).toContainText('検針票の単位料金なら一致');
 });
 
 test('a price sheet replaces an outdated plan, once the user says which prices it means', async ({

@@ -98,6 +98,21 @@ test('a day of visits: save, next customer, search, duplicate, delete, undo and 
   await expect(monthField(page, 1)).toHaveValue('55');
 });
 
+test('a draft from an earlier sitting says so, and a cleared household cannot be brought back later', async ({
+  context,
+  page,
+}) => {
+  await openSample(page);
+  await page.close();
+  const later = await context.newPage();
+  await later.goto('./');
+  await button(later, '最初からやり直す').click();
+  await expect(monthField(later, 1)).toHaveValue('');
+  await expect(button(later, '元に戻す')).toBeVisible();
+  await later.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+  await expect(button(later, '元に戻す')).toBeHidden();
+});
+
 test('two tabs that save the same visit keep both', async ({ page, context }) => {
   await openSample(page);
   await save(page, '元');

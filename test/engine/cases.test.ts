@@ -10,7 +10,8 @@ describe('bills', () => {
   const cases = casesIn('bills-');
 
   test.each(named(cases.filter((each) => !each.refused)))('%s', (_, { request, expect: expected }) => {
-    expect(bill(request, catalog)).toMatchObject(expected);
+    // A case that names its edition may be for one that is newer than the pinned tariffs.
+    expect(bill(request, request.edition ? undefined : catalog)).toMatchObject(expected);
   });
 
   test.each(named(cases.filter((each) => each.refused)))('refuses %s', (_, { request }) => {

@@ -72,7 +72,7 @@ describe('other suppliers', () => {
     const adjustment = {
       weights: { lng: '0.9783', lpg: '0.0232' },
       cap: '104580',
-      base: '1',
+      base: '50000',
       per100Yen: '0.1',
     };
     expect(steps(adjustment, { lng: 141_670, lpg: 93_300 })).toMatchObject({
@@ -83,7 +83,7 @@ describe('other suppliers', () => {
 
   // https://komatsugas.co.jp/adjustment/
   test('小松ガス: LNG and butane average 103,340', () => {
-    const adjustment = { weights: { lng: '0.9457', butane: '0.0597' }, base: '1', per100Yen: '0.1' };
+    const adjustment = { weights: { lng: '0.9457', butane: '0.0597' }, base: '50000', per100Yen: '0.1' };
     expect(steps(adjustment, { lng: 101_840, butane: 117_780 })['fuel-average']).toBe('103340');
   });
 

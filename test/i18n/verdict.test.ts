@@ -64,7 +64,7 @@ describe('the verdict', () => {
       'tsuyama-gas',
       { ...FUEL_CELL, outputW: undefined },
       {},
-      /「定格発電出力」をお答えください/,
+      /「定格発電出力」の質問にお答えください/,
     ],
     ['ask the supplier', 'kanazawa', { ...FUEL_CELL, outputW: 400 }, {}, /金沢エナジーにご確認ください。$/],
     [

@@ -35,7 +35,7 @@ test.each(['{"version":1,"inp', '{"version":2,"inputs":{}}', '{"version":1,"inpu
   (text) => {
     localStorage.setItem(KEY, text);
     sessionStorage.setItem(KEY, text);
-    expect(resumeDraft()).toEqual({ draft: BLANK_DRAFT, unreadable: true });
+    expect(resumeDraft()).toEqual({ draft: BLANK_DRAFT, unreadable: true, inherited: false });
     expect(writeDraft(draftOf('4'))).toBe(true);
     expect([setAsideTexts(), unreadableDrafts()]).toEqual([[text], []]);
   },

@@ -19,6 +19,8 @@ export const STORAGE = {
     'An entered tariff could not be read and is not being used. It has been kept, and “Saved visits” can export it.',
   ),
   stopTelling: say('今後は表示しない', 'Do not show again'),
+  inherited: say('前回の入力の続きを表示しています。', 'This is what was entered last time.'),
+  startAfresh: say('最初からやり直す', 'Start afresh'),
   cleared: say('前のお客さまの入力を消しました。', 'The last customer’s details have been cleared.'),
   erased: say('この端末のデータをすべて消去しました。', 'Everything has been erased from this device.'),
   visitsLeft: say(

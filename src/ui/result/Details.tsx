@@ -7,21 +7,26 @@ import { CostCard } from './CostCard.tsx';
 import { NextSteps } from './NextSteps.tsx';
 import { PlanCard } from './PlanCard.tsx';
 
-/** What the home may take, then what it might, then the baseline, then what it may not. */
+/** The cards' order. The next steps stand before the general tariff, under the plans that they are about. */
+const STANDINGS = ['eligible', 'unknown', GENERAL, 'ineligible'];
 const place = ({ id, assessment }: PlanResult): number =>
-  ['eligible', 'unknown', GENERAL, 'ineligible'].indexOf(id === GENERAL ? id : assessment.eligibility);
+  STANDINGS.indexOf(id === GENERAL ? id : assessment.eligibility);
 
 export default memo(function Details({ appraisal }: { readonly appraisal: Appraisal }): ReactElement {
   const plans = appraisal.comparison.plans.toSorted((a, b) => place(a) - place(b));
-  return (
-    <>
-      <CostCard key={appraisal.supplier.id} appraisal={appraisal} />
-      {plans.map((plan) => (
+  const cards = (open: boolean): ReactElement[] =>
+    plans
+      .filter((plan) => place(plan) < STANDINGS.indexOf(GENERAL) === open)
+      .map((plan) => (
         <Guard key={`${appraisal.supplier.id}/${plan.id}`} resetKey={appraisal}>
           <PlanCard appraisal={appraisal} plan={plan} />
         </Guard>
-      ))}
-      <NextSteps appraisal={appraisal} />
+      ));
+  // One list, so that a card keeps what was opened in it when an answer moves it.
+  return (
+    <>
+      <CostCard key={appraisal.supplier.id} appraisal={appraisal} />
+      {[...cards(true), <NextSteps key="next" appraisal={appraisal} />, ...cards(false)]}
     </>
   );
 });

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { amount } from '../../i18n/savings.ts';
+import { RESULT } from '../../i18n/result.ts';
+import { amount, roughly } from '../../i18n/savings.ts';
 import type { WordedFinding } from '../../i18n/verdict.ts';
 import { savingOf, type Appraisal } from '../../usage/appraisal.ts';
 import { useT } from '../state/language.tsx';
@@ -36,11 +37,13 @@ export function BeforeAndAfter({
   const now = current?.cost.value ?? baseline;
   const { yen, estimated } = savingOf(appraisal, lead.plan.cost, now);
   const percent = yen.times(100).div(now.annual);
+  const subtracts = !estimated || roughly(now.annual).minus(roughly(lead.plan.cost.annual)).eq(roughly(yen));
   return (
     <p className={className}>
       {t(now.bills[0]?.rate.edition.name ?? '')} <span>{t(amount(now.annual, estimated))}</span> →{' '}
       <strong>{t(amount(lead.plan.cost.annual, estimated))}</strong>{' '}
-      {percent.gte(1) && <span>(−{percent.toFixed(estimated ? 0 : 1)}%)</span>}
+      {percent.gte(1) && <span>(−{percent.toFixed(estimated ? 0 : 1)}%)</span>}{' '}
+      {!subtracts && <span>{t(RESULT.rounded)}</span>}
     </p>
   );
 }

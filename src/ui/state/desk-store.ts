@@ -13,7 +13,8 @@ import { dropFragment } from '../handover/fragment.ts';
 type Erasure = 'erased' | 'visitsLeft';
 
 /** What the user is to be told about the device's storage. */
-type StorageNotice = Erasure | 'draftUnstored' | 'tariffsUnstored' | 'draftUnreadable' | 'tariffsUnreadable';
+type StorageNotice =
+  Erasure | 'inherited' | 'draftUnstored' | 'tariffsUnstored' | 'draftUnreadable' | 'tariffsUnreadable';
 
 export interface DeskState {
   readonly desk: Desk;
@@ -36,11 +37,11 @@ export interface DeskStore {
 
 export function createDeskStore(onForget: () => void): DeskStore {
   const listeners = new Set<() => void>();
-  const { draft, unreadable } = resumeDraft();
+  const { draft, unreadable, inherited } = resumeDraft();
   let channel: BroadcastChannel | undefined;
   let state: DeskState = {
     desk: { draft, tariffs: readTariffs(), generation: 0 },
-    notices: { draftUnreadable: unreadable, tariffsUnreadable: unreadableTariffs().length > 0 },
+    notices: { inherited, draftUnreadable: unreadable, tariffsUnreadable: unreadableTariffs().length > 0 },
     erasures: 0,
   };
 
@@ -70,6 +71,8 @@ export function createDeskStore(onForget: () => void): DeskStore {
       const notices = {
         ...state.notices,
         erased: false,
+        // It stays through typing, where its going would move the page under a finger.
+        ...(desk.generation !== before.generation && { inherited: false }),
         ...(desk.draft !== before.draft && { draftUnstored: !writeDraft(desk.draft) }),
         ...(desk.tariffs !== before.tariffs && {
           tariffsUnstored: !writeTariffs(before.tariffs, desk.tariffs),

@@ -1,7 +1,8 @@
-import type { ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { CONTROLS } from '../../i18n/controls.ts';
 import type { Text } from '../../i18n/text.ts';
 import { STORAGE } from '../../i18n/visits/storage.ts';
+import { withNextCustomer } from '../../visits/storage/desk.ts';
 import { setAsideUnreadableTariffs } from '../../visits/storage/tariff-store.ts';
 import { Button } from '../controls/Button.tsx';
 import { Notice } from '../controls/Notice.tsx';
@@ -38,10 +39,28 @@ function Line({ tone, text, action }: LineProps): ReactElement {
   );
 }
 
+/** Long enough to mend a slip of the finger, and over before the next household holds the tablet. */
+const UNDO_MS = 30_000;
+
+function Cleared({ onUndo }: { readonly onUndo: () => void }): ReactElement {
+  const [undoable, setUndoable] = useState(true);
+  useEffect(() => {
+    const expire = (): void => setUndoable(false);
+    const timer = setTimeout(expire, UNDO_MS);
+    // A tablet that is put to sleep stops its timers.
+    document.addEventListener('visibilitychange', expire);
+    return () => {
+      clearTimeout(timer);
+      document.removeEventListener('visibilitychange', expire);
+    };
+  }, []);
+  return <Line text={STORAGE.cleared} action={undoable ? [CONTROLS.undo, onUndo] : undefined} />;
+}
+
 export default function DeskNotices(): ReactElement {
   const t = useT();
   const { desk, notices } = useDesk();
-  const { dismiss } = useDeskStore();
+  const { dismiss, change } = useDeskStore();
   const { replace } = useActions();
   const { cleared, displaced, received } = desk;
   const stopTelling = (): void => {
@@ -52,8 +71,11 @@ export default function DeskNotices(): ReactElement {
     <>
       {cleared && displaced && !received && (
         <Focused>
-          <Line text={STORAGE.cleared} action={[CONTROLS.undo, () => replace(displaced.inputs)]} />
+          <Cleared onUndo={() => replace(displaced.inputs)} />
         </Focused>
+      )}
+      {notices.inherited && (
+        <Line text={STORAGE.inherited} action={[STORAGE.startAfresh, () => change(withNextCustomer)]} />
       )}
       {notices.erased && (
         <Focused>

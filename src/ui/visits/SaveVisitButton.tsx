@@ -2,17 +2,19 @@ import { lazy, useState, type ReactElement } from 'react';
 import type { Text } from '../../i18n/text.ts';
 import { VISITS } from '../../i18n/visits/entry.ts';
 import type { Inputs } from '../../visits/inputs.ts';
+import { withNextCustomer } from '../../visits/storage/desk.ts';
 import { Button } from '../controls/Button.tsx';
 import { Guard } from '../controls/Guard.tsx';
 import { useT } from '../state/language.tsx';
-import { useWorkspace } from '../state/workspace.tsx';
+import { useDeskStore, useWorkspace } from '../state/workspace.tsx';
 import styles from './save.module.css';
 
 const SaveDialog = lazy(() => import('./SaveDialog.tsx'));
 
 export function SaveVisitButton(): ReactElement {
   const t = useT();
-  const { inputs } = useWorkspace();
+  const { inputs, fromSender } = useWorkspace();
+  const { change } = useDeskStore();
   const [open, setOpen] = useState(false);
   const [done, setDone] = useState<{ inputs: Inputs; message: Text }>();
   const message = !open && done?.inputs === inputs && done.message;
@@ -22,9 +24,14 @@ export function SaveVisitButton(): ReactElement {
         {t(VISITS.save)}
       </Button>
       {message && (
-        <p role="status" className={styles.saved}>
-          {t(message)}
-        </p>
+        <div className={styles.saved}>
+          <p role="status">{t(message)}</p>
+          {!fromSender && (
+            <Button look="link" onClick={() => change(withNextCustomer)}>
+              {t(VISITS.onToNext)}
+            </Button>
+          )}
+        </div>
       )}
       {open && (
         <Guard loading={null}>

@@ -28,6 +28,7 @@ export function snapshotToSend({ inputs, tariffs }: Snapshot, appraisal: Apprais
     inputs: {
       ...inputs,
       months,
+      parked: undefined,
       from: comparison.year.assumptions.from,
       fuel: fuel.kind === 'recorded' ? { kind: 'recorded', month: fuel.month } : inputs.fuel,
     },

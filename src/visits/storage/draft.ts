@@ -40,7 +40,12 @@ const draftSchema = z.object({
   ),
 });
 
-const salesPart = ({ supplier, fuel }: Inputs): Inputs => ({ ...BLANK_INPUTS, supplier, fuel });
+const salesPart = ({ supplier, fuel, parked }: Inputs): Inputs => ({
+  ...BLANK_INPUTS,
+  supplier,
+  fuel,
+  parked,
+});
 
 export const hasHousehold = (inputs: Inputs): boolean => !sameData(inputs, salesPart(inputs));
 
@@ -75,12 +80,16 @@ const storedTexts = (): string[] =>
 export const unreadableDrafts = (): string[] =>
   storedTexts().filter((text) => !parseRecord(draftSchema, text));
 
-/** This tab's draft, or else the one last written by any tab. `unreadable`: a draft had to be passed over. */
-export function resumeDraft(): { draft: Draft; unreadable: boolean } {
+/**
+ * This tab's draft, or else the one last written by any tab. `unreadable`: a draft had to be passed over.
+ * `inherited`: it is a household from another tab or an earlier sitting, who may not be the one here now.
+ */
+export function resumeDraft(): { draft: Draft; unreadable: boolean; inherited: boolean } {
   if (erasedMeanwhile()) clearLocal('sessionStorage');
   const found = storedTexts().map((text) => parseRecord(draftSchema, text));
   const stored = found.find(Boolean);
   const draft = stored ? { inputs: stored.inputs, visit: stored.visit } : BLANK_DRAFT;
+  const inherited = !readLocal(KEY, 'sessionStorage') && hasHousehold(draft.inputs);
   if (stored) writeToTab(draft);
-  return { draft, unreadable: found.length > 0 && !found[0] };
+  return { draft, unreadable: found.length > 0 && !found[0], inherited };
 }
