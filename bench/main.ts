@@ -3,10 +3,12 @@ import { pageFigures } from './page.ts';
 import { pricingFigures } from './pricing.ts';
 import type { Figure } from './report.ts';
 import { streamFigures } from './stream.ts';
+import { visitFigures } from './visits.ts';
 
 const PARTS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   pricing: pricingFigures,
   page: pageFigures,
+  visits: visitFigures,
   stream: streamFigures,
 };
 

@@ -1,6 +1,5 @@
-import { chromium, type Browser, type Page, type ViewportSize } from '@playwright/test';
-import { preview } from 'vite';
-import { launchOptions } from '../build/chromium.ts';
+import type { Browser, Page, ViewportSize } from '@playwright/test';
+import { inBrowser } from './browser.ts';
 import { atMost, median, percentile, type Figure } from './report.ts';
 
 const CPU_SLOWDOWN = 4;
@@ -109,17 +108,8 @@ async function keystrokes(browser: Browser, url: string, viewport: ViewportSize)
   return latencies;
 }
 
-export async function pageFigures(): Promise<Figure[]> {
-  // Vite's preview server compresses, as a real host would.
-  const server = await preview({
-    configFile: false,
-    logLevel: 'error',
-    build: { outDir: 'dist/page' },
-    preview: { host: '127.0.0.1', port: 0 },
-  });
-  const browser = await chromium.launch(launchOptions);
-  try {
-    const url = server.resolvedUrls?.local[0] ?? '';
+export const pageFigures = (): Promise<Figure[]> =>
+  inBrowser(async (browser, url) => {
     const loads = [];
     for (let count = 0; count < LOADS; count += 1) loads.push(await load(browser, url));
     const typing: Figure[] = [];
@@ -137,8 +127,4 @@ export async function pageFigures(): Promise<Figure[]> {
       atMost('layout shift, worst', Math.max(...loads.map(({ shift }) => shift)), 0.05, '', 3),
       ...typing,
     ];
-  } finally {
-    await browser.close();
-    await server.close();
-  }
-}
+  });

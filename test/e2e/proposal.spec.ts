@@ -170,5 +170,5 @@ test('without a result, or without its script, it still prints something true', 
   await button(page, '提案書を印刷').click();
   await expect(page.getByRole('alert')).toContainText('読み込めませんでした');
   // 190,848 − 119,791
-  expect((await print(page)).text).toMatch(/71,057円.*請求額ではありません/);
+  expect((await print(page)).text).toMatch(/71,057円.*請求額でもありません/);
 });

@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import { inBrowser } from './browser.ts';
+import type { Figure } from './report.ts';
+
+const VISITS = 1000;
+
+function backup(): Buffer {
+  const sample = JSON.parse(readFileSync('test/visits/samples/backup-v1.json', 'utf8')) as {
+    visits: object[];
+  };
+  const visits = Array.from({ length: VISITS }, (_, index) => ({
+    ...sample.visits[0],
+    id: `visit-${index}`,
+    name: `No.${index}`,
+  }));
+  return Buffer.from(JSON.stringify({ ...sample, visits }));
+}
+
+/** Each time includes driving the browser, so it is an upper bound. */
+async function timed(
+  what: string,
+  act: () => Promise<unknown>,
+  done: () => Promise<unknown>,
+): Promise<Figure> {
+  const start = performance.now();
+  await act();
+  await done();
+  return { what, value: `${(performance.now() - start).toFixed(0)} ms` };
+}
+
+export const visitFigures = (): Promise<Figure[]> =>
+  inBrowser(async (browser, url) => {
+    const page = await browser.newPage({ serviceWorkers: 'block' });
+    const openList = (): Promise<void> => page.getByRole('button', { name: '保存した記録' }).click();
+    const shows = (text: string) => (): Promise<unknown> =>
+      page.waitForFunction((wanted) => document.querySelector('dialog')?.textContent.includes(wanted), text);
+
+    await page.goto(url);
+    await openList();
+    await page.getByText('バックアップ・書き出し').click();
+    await page
+      .locator('dialog input[type=file]')
+      .setInputFiles({ name: 'backup.json', mimeType: 'application/json', buffer: backup() });
+    await shows('追加しました')();
+    await page.reload();
+    await page.getByRole('radio').first().waitFor();
+    return [
+      await timed('opening a list of 1,000 visits', openList, shows('1,000件')),
+      await timed(
+        'searching it',
+        () => page.getByLabel('名前・メモ・日付で探す').fill('No.777'),
+        shows('1,000件中 1件'),
+      ),
+    ];
+  });
