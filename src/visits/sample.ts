@@ -57,6 +57,6 @@ export type SampleState = 'whole' | 'partly';
 export function sampleOn(inputs: Inputs, sample: Inputs): SampleState | undefined {
   const kept = inputs.months.filter(({ usage }, index) => usage === sample.months[index]?.usage);
   if (kept.length < 6) return undefined;
-  if (sameData(inputs, sample)) return 'whole';
+  if (kept.length === 12 && sameData(inputs, sample)) return 'whole';
   return readLocal(BEFORE, 'sessionStorage') ? 'partly' : undefined;
 }

@@ -9,7 +9,7 @@ export default memo(function MonthlyChart({ appraisal }: { readonly appraisal: A
   const data = appraisal.comparison.year.general.map(({ calendarMonth }, index) => {
     const estimated = appraisal.usage.months[calendarMonth - 1]?.basis !== 'known';
     const yen = series.map(({ plan }) => plan.cost.bills[index]?.total.toNumber());
-    return { month: `${calendarMonth}${estimated ? '*' : ''}`, estimated, yen };
+    return { month: calendarMonth, estimated, yen };
   });
   return (
     <LineChart {...PICTURE} data={data} margin={{ top: 10, right: 4, bottom: 0, left: 0 }}>

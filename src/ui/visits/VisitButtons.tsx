@@ -21,7 +21,9 @@ export function VisitButtons(): ReactElement {
       </Button>
       {/* Last, so that its appearing moves no other button from under a finger. */}
       {!received && (draft.visit || hasHousehold(draft.inputs)) && (
-        <Button onClick={() => change(withNextCustomer)}>{t(VISITS.next)}</Button>
+        <Button look="link" onClick={() => change(withNextCustomer)}>
+          {t(VISITS.next)}
+        </Button>
       )}
       {open && (
         <Guard loading={null}>

@@ -47,7 +47,8 @@ const salesPart = ({ supplier, fuel, parked }: Inputs): Inputs => ({
   parked,
 });
 
-export const hasHousehold = (inputs: Inputs): boolean => !sameData(inputs, salesPart(inputs));
+export const hasHousehold = (inputs: Inputs): boolean =>
+  inputs.months.some(({ usage }) => usage) || !sameData(inputs, salesPart(inputs));
 
 /** What is left for the next customer. */
 export function nextInputs({ inputs, visit }: Draft): Inputs {
