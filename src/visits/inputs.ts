@@ -1,4 +1,5 @@
 import { CALENDAR_MONTHS, type Day, type Month } from '../engine/calendar.ts';
+import type { Application } from '../engine/contract-dates.ts';
 import type { Generator, Housing } from '../engine/household.ts';
 import { GENERAL, type Fuel } from '../engine/tariff.ts';
 import type { Dwelling, HouseholdSize } from '../usage/model.ts';
@@ -34,6 +35,12 @@ export type FuelInput =
   /** The general tariff's adjustment before any subsidy, in its table's tax basis: printed, or fitted to a bill. */
   | { readonly kind: 'adjustment'; readonly month?: Month; readonly yen: string; readonly fitted?: boolean };
 
+/** The dates of an application, as typed. A date whose box is not ticked is kept, and does not count. */
+export interface ApplicationInput extends Required<Application> {
+  readonly movingIn: boolean;
+  readonly acceptedLater: boolean;
+}
+
 /** The page's only state. Everything shown is derived from it. */
 export interface Inputs {
   readonly supplier: string;
@@ -57,6 +64,7 @@ export interface Inputs {
   readonly from: Month;
   readonly fuel: FuelInput;
   readonly subsidy: boolean;
+  readonly application?: ApplicationInput;
   /** The adjustments that were entered for other suppliers, each waiting until its supplier is chosen again. */
   readonly parked?: Readonly<Record<string, FuelInput>>;
 }

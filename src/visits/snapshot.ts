@@ -62,6 +62,14 @@ const storedInputs = z.partial(
     from: z.union([z.literal(''), month]),
     fuel: fuelInput,
     subsidy: z.boolean(),
+    application: z.object({
+      appliedOn: typed,
+      nextReading: typed,
+      acceptedOn: typed,
+      moveIn: typed,
+      movingIn: z.boolean(),
+      acceptedLater: z.boolean(),
+    }),
     parked: z.record(typed, fuelInput),
   }),
 );

@@ -105,3 +105,14 @@ test('a tariff without terms or payment rules says that it has none on record', 
   await expect(terms).toContainText('お支払期限の定めが登録されていません');
   await expect(terms.locator('input')).toHaveCount(0);
 });
+
+test('the dates survive a reload, and go with the household', async ({ page }) => {
+  const nextReading = async () => (await unfold(page, 'お申し込みの前に')).getByLabel('次の検針日').first();
+  await openSample(page);
+  await (await nextReading()).fill('2027-01-14');
+  await page.reload();
+  await expect(await nextReading()).toHaveValue('2027-01-14');
+  await page.getByRole('button', { name: '次のお客さま' }).click();
+  await page.getByRole('button', { name: '記入例で試す' }).click();
+  await expect(await nextReading()).toHaveValue('');
+});

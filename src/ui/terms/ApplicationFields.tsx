@@ -8,17 +8,12 @@ import { DATE_FIELD_NAMES } from '../../i18n/names.ts';
 import { describeProblem } from '../../i18n/problems.ts';
 import { DATES } from '../../i18n/terms/dates.ts';
 import type { Text } from '../../i18n/text.ts';
+import type { ApplicationInput } from '../../visits/inputs.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import { DateField } from '../controls/DateField.tsx';
 import layout from '../controls/layout.module.css';
 
-/** The dates as typed. A field whose box is not ticked keeps its date, which does not count. */
-export interface Draft extends Required<Application> {
-  readonly movingIn: boolean;
-  readonly acceptedLater: boolean;
-}
-
-export function blankDraft(today: Day): Draft {
+export function blankDraft(today: Day): ApplicationInput {
   return {
     appliedOn: today,
     nextReading: '',
@@ -30,7 +25,7 @@ export function blankDraft(today: Day): Draft {
 }
 
 /** Nothing while a date cannot be read, so that it is never taken for a blank. */
-export function applicationOf(draft: Draft): Application | undefined {
+export function applicationOf(draft: ApplicationInput): Application | undefined {
   const optional = {
     nextReading: draft.nextReading || undefined,
     acceptedOn: (draft.acceptedLater && draft.acceptedOn) || undefined,
@@ -44,9 +39,9 @@ export function applicationOf(draft: Draft): Application | undefined {
 
 interface Props {
   readonly terms: Terms;
-  readonly draft: Draft;
+  readonly draft: ApplicationInput;
   readonly problem?: Problem;
-  readonly onChange: (change: Partial<Draft>) => void;
+  readonly onChange: (change: Partial<ApplicationInput>) => void;
 }
 
 export function ApplicationFields({ terms, draft, problem, onChange }: Props): ReactElement {

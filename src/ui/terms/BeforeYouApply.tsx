@@ -1,4 +1,4 @@
-import { memo, useState, type ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { lossesOf } from '../../engine/clawback.ts';
 import type { PlanResult } from '../../engine/comparison.ts';
 import { contractDates } from '../../engine/contract-dates.ts';
@@ -13,11 +13,12 @@ import {
   TERMS,
 } from '../../i18n/terms/terms.ts';
 import type { Appraisal } from '../../usage/appraisal.ts';
+import type { ApplicationInput } from '../../visits/inputs.ts';
 import { Disclosure, Disclosures } from '../controls/Disclosure.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
 import { useT } from '../state/language.tsx';
-import { useWorkspace } from '../state/workspace.tsx';
+import { useActions, useWorkspace } from '../state/workspace.tsx';
 import { ApplicationFields, applicationOf, blankDraft } from './ApplicationFields.tsx';
 import { ClawbackPanel } from './ClawbackPanel.tsx';
 import { NoticeDates } from './NoticeDates.tsx';
@@ -30,9 +31,14 @@ interface Props {
   readonly plan: PlanResult;
 }
 
-const PlanTerms = memo(function PlanTerms({ appraisal, plan }: Props): ReactElement {
+const PlanTerms = memo(function PlanTerms({
+  appraisal,
+  plan,
+  typed,
+}: Props & { readonly typed?: ApplicationInput }): ReactElement {
   const t = useT();
-  const [draft, setDraft] = useState(() => blankDraft(appraisal.today));
+  const { update } = useActions();
+  const draft = typed ?? blankDraft(appraisal.today);
   const terms = plan.edition.terms ?? {};
   const application = applicationOf(draft);
   const { value: dates, problem } = attempt(() => application && contractDates(terms, application));
@@ -51,7 +57,7 @@ const PlanTerms = memo(function PlanTerms({ appraisal, plan }: Props): ReactElem
             terms={terms}
             draft={draft}
             problem={problem}
-            onChange={(change) => setDraft((now) => ({ ...now, ...change }))}
+            onChange={(change) => update({ application: { ...draft, ...change } })}
           />
           <div className={layout.tight} aria-live="polite">
             {dates && (
@@ -100,6 +106,5 @@ const PlanTerms = memo(function PlanTerms({ appraisal, plan }: Props): ReactElem
 });
 
 export default function BeforeYouApply(props: Props): ReactElement {
-  // One household's dates must not stay on the screen for the next.
-  return <PlanTerms key={useWorkspace().generation} {...props} />;
+  return <PlanTerms {...props} typed={useWorkspace().inputs.application} />;
 }
