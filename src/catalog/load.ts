@@ -2,7 +2,7 @@ import type * as z from 'zod/mini';
 import { GENERAL, type Catalog, type Edition, type Plan, type Supplier } from '../engine/tariff.ts';
 import { editionSchema } from './edition-schema.ts';
 import type { Fault } from './fault.ts';
-import { NATIONAL, pathOf, type TariffFile } from './files.ts';
+import { fileOf, NATIONAL, overlay, pathOf, type TariffDocument, type TariffFile } from './files.ts';
 import { fuelPricesSchema, generalTermsSchema, subsidiesSchema, taxSchema } from './national-schema.ts';
 import { supplierSchema } from './supplier-schema.ts';
 import { validate } from './validate.ts';
@@ -89,4 +89,9 @@ export function loadCatalog(files: readonly TariffFile[]): Loaded {
       generalTerms,
     },
   };
+}
+
+/** The bundled files with a user's entered tariffs laid over them. */
+export function loadEntered(bundled: readonly TariffFile[], entered: readonly TariffDocument[]): Loaded {
+  return loadCatalog(overlay(bundled, entered.map(fileOf)));
 }

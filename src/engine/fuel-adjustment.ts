@@ -44,6 +44,14 @@ export function averageFuelPrice(
   return { kind: 'fuel-average', month, parts, exact, result: toTenYen(exact), cited: formula.average };
 }
 
+/** The decimals that an adjusted unit price keeps. */
+export const decimalsOf = (formula?: Formula): number => formula?.rate.decimals ?? 2;
+
+/** An adjustment as suppliers print it. The adjusted price is what is cut, so a fall rounds away from zero. */
+export function cutAdjustment(yen: Decimal, formula?: Formula): Decimal {
+  return yen.toDecimalPlaces(decimalsOf(formula), Decimal.ROUND_FLOOR);
+}
+
 /** What one step of the average price adds to a unit price. */
 export function yenPerStep({ rate }: Formula, taxPercent: Decimal): Decimal {
   return rate.plusTax ? percentOf(rate.per100Yen, taxPercent.plus(100)) : rate.per100Yen;

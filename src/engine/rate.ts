@@ -1,6 +1,6 @@
 import { calendarMonthOf, monthOf, type Day } from './calendar.ts';
 import { cut, Decimal, ZERO } from './decimal.ts';
-import { adjust, type Adjustment, type FuelLevel } from './fuel-adjustment.ts';
+import { adjust, decimalsOf, type Adjustment, type FuelLevel } from './fuel-adjustment.ts';
 import { editionOn, findEdition, findPlan, fuelRecordOf, subsidyOf, taxRateOn } from './lookup.ts';
 import { changeoverFor, proratedDays, type Period } from './period.ts';
 import { Refusal } from './problem.ts';
@@ -63,8 +63,6 @@ export interface Rate {
   readonly taxRule: Cited;
   readonly bands: readonly RatedBand[];
 }
-
-const USUAL_DECIMALS = 2;
 
 export function seasonOf(prices: Prices, calendarMonth: number): Season {
   const season = prices.seasons.find(({ months }) => months.includes(calendarMonth));
@@ -129,7 +127,7 @@ export function rateFor(catalog: Catalog, request: RateRequest): Rate {
   const taxDay = prices.tax === 'included' && period.end < table.effective ? table.effective : period.end;
   const taxPercent = changeover?.taxPercent ?? taxRateOn(catalog, taxDay).percent;
   const adjustment = adjust(table.adjustment, fuelLevelFor(catalog, request, table), taxPercent);
-  const decimals = table.adjustment && (table.adjustment.rate.decimals ?? USUAL_DECIMALS);
+  const decimals = table.adjustment && decimalsOf(table.adjustment);
 
   const withTax = request.subsidy ?? subsidyOf(catalog, monthOf(period.end))?.yen ?? ZERO;
   const applied = prices.tax === 'included' ? withTax : netOfTax(withTax, taxPercent);

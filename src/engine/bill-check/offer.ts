@@ -1,8 +1,7 @@
 import type { Trial } from './trial.ts';
 import { strayFigures, type Check } from './check.ts';
 import { monthOf, type Day, type Month } from '../calendar.ts';
-import { Decimal } from '../decimal.ts';
-import { adjust } from '../fuel-adjustment.ts';
+import { adjust, cutAdjustment } from '../fuel-adjustment.ts';
 import { findPlan, taxRateOn } from '../lookup.ts';
 import { attempt } from '../problem.ts';
 import type { Grade } from '../source.ts';
@@ -40,8 +39,6 @@ export function fuelOfferOf(trial: Trial, check: Check, today: Day): FuelOffer |
       general,
     );
     const { yen } = adjust(formula, level, taxRateOn(catalog, today).percent);
-    // Cutting the adjusted unit price comes to flooring the adjustment, which is how it is printed.
-    const printed = yen.toDecimalPlaces(formula.rate.decimals ?? 2, Decimal.ROUND_FLOOR);
-    return { kind: 'adjustment', month, yen: String(printed), fitted };
+    return { kind: 'adjustment', month, yen: String(cutAdjustment(yen, formula)), fitted };
   }).value;
 }

@@ -4,6 +4,7 @@ import { Decimal, percentOf } from '../decimal.ts';
 import { attempt } from '../problem.ts';
 import type { Rate } from '../rate.ts';
 import type { TaxBasis } from '../tariff.ts';
+import { decimalsOf } from '../fuel-adjustment.ts';
 
 /** One way to understand a slip's unit price, and the bill that follows from it. */
 export interface PriceReading {
@@ -22,7 +23,7 @@ export function inTableBasis(printed: Decimal, rate: Rate): { tax: TaxBasis; pri
   const gross = rate.taxPercent.plus(100);
   const other = tax === 'included' ? 'excluded' : 'included';
   const exact = tax === 'included' ? percentOf(printed, gross) : printed.times(100).div(gross);
-  const places = rate.decimals ?? 2;
+  const places = decimalsOf(rate.table.adjustment);
   const nearest = exact.toDecimalPlaces(places);
   const further = exact.toDecimalPlaces(places, nearest.gt(exact) ? Decimal.ROUND_DOWN : Decimal.ROUND_UP);
   const converted = nearest.eq(exact) ? [nearest] : [nearest, further];

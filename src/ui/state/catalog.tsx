@@ -1,7 +1,7 @@
 import { createContext, use, useMemo, type ReactElement, type ReactNode } from 'react';
 import type { Fault } from '../../catalog/fault.ts';
-import { fileOf, overlay, supplierOf, type TariffDocument } from '../../catalog/files.ts';
-import { loadCatalog, type Loaded } from '../../catalog/load.ts';
+import { supplierOf } from '../../catalog/files.ts';
+import { loadEntered } from '../../catalog/load.ts';
 import type { Catalog } from '../../engine/tariff.ts';
 import { provided } from './provided.ts';
 import type { Bundled } from './queries.ts';
@@ -26,14 +26,17 @@ export function CatalogProvider({
 }): ReactElement {
   const { tariffs } = useWorkspace();
   const catalogs = useMemo((): Catalogs => {
-    const load = (documents: readonly TariffDocument[]): Loaded =>
-      loadCatalog(overlay(bundled.files, documents.map(fileOf)));
-    const { catalog, faults } = tariffs.length > 0 ? load(tariffs) : { ...bundled, faults: [] };
+    const { catalog, faults } =
+      tariffs.length > 0 ? loadEntered(bundled.files, tariffs) : { ...bundled, faults: [] };
     // A fault leaves out its own supplier's entered tariffs, and no other's.
     const sound = tariffs.filter(
       (document) => !faults.some(({ path }) => path.startsWith(`${supplierOf(document)}/`)),
     );
-    return { bundled, catalog: catalog ?? load(sound).catalog ?? bundled.catalog, faults };
+    return {
+      bundled,
+      catalog: catalog ?? loadEntered(bundled.files, sound).catalog ?? bundled.catalog,
+      faults,
+    };
   }, [bundled, tariffs]);
   return <CatalogContext value={catalogs}>{children}</CatalogContext>;
 }

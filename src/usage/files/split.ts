@@ -1,4 +1,4 @@
-import Papa from 'papaparse';
+import { parseDelimited } from './delimited.ts';
 import { MONTH_NAME } from './dates.ts';
 import { checkSize, isDated, isNumber, toCell, type Row, type Sheet } from './grid.ts';
 import { isKnownHeading } from './headings.ts';
@@ -35,11 +35,9 @@ function splitAtSpaces(line: string): string[] {
 
 function splitAt(delimiter: string, lines: readonly string[]): string[][] {
   if (delimiter === ' ') return lines.map(splitAtSpaces);
-  const parse = (text: string): Papa.ParseResult<string[]> =>
-    Papa.parse<string[]>(text.replaceAll(`${delimiter} "`, `${delimiter}"`), { delimiter, newline: '\n' });
-  const { data, errors } = parse(lines.join('\n'));
+  const { data, errors } = parseDelimited(lines.join('\n'), delimiter);
   // A stray quote would swallow every line after it.
-  return errors.length === 0 ? data : lines.map((line) => parse(line).data[0] ?? []);
+  return errors.length === 0 ? data : lines.map((line) => parseDelimited(line, delimiter).data[0] ?? []);
 }
 
 /** How many months, numbers and headings a delimiter brings out. */

@@ -1,5 +1,5 @@
-import { fileOf, overlay, type TariffDocument, type TariffFile } from '../../catalog/files.ts';
-import { loadCatalog } from '../../catalog/load.ts';
+import type { TariffDocument, TariffFile } from '../../catalog/files.ts';
+import { loadEntered } from '../../catalog/load.ts';
 import { yearOf } from '../../engine/calendar.ts';
 import type { Appraisal } from '../../usage/appraisal.ts';
 import { readingMonth } from '../../usage/estimate.ts';
@@ -59,7 +59,7 @@ export function unpack(packed: unknown, bundled: readonly TariffFile[]): Opened 
   if (!snapshot) return { fault: 'damaged' };
   if (snapshot.tariffs.length === 0) return { snapshot };
 
-  const { catalog, faults } = loadCatalog(overlay(bundled, snapshot.tariffs.map(fileOf)));
+  const { catalog, faults } = loadEntered(bundled, snapshot.tariffs);
   if (catalog) return { snapshot };
   return { fault: faults.some(({ code }) => code === 'newer-format') ? 'newer' : 'bad-tariffs' };
 }

@@ -1,6 +1,6 @@
 import { lastDayOf, type Month } from '../../engine/calendar.ts';
 import { Decimal, percentOf, ZERO } from '../../engine/decimal.ts';
-import { adjust } from '../../engine/fuel-adjustment.ts';
+import { adjust, cutAdjustment } from '../../engine/fuel-adjustment.ts';
 import { fuelRecordOf, subsidyOf, taxRateOn } from '../../engine/lookup.ts';
 import { attempt } from '../../engine/problem.ts';
 import { netOfTax } from '../../engine/rate.ts';
@@ -60,10 +60,6 @@ function inTableBasis(price: Decimal, { from, to, taxPercent }: Taxes): Decimal 
   return percentOf(price, taxPercent.plus(100)).toDecimalPlaces(4, Decimal.ROUND_HALF_UP);
 }
 
-/** The adjusted price is what is cut, so a rise is floored and a fall rounds away from zero. */
-const asCut = (yen: Decimal, formula?: Formula): Decimal =>
-  yen.toDecimalPlaces(formula?.rate.decimals ?? 2, Decimal.ROUND_FLOOR);
-
 /** The month's adjustment by the table's formula, if we have its fuel prices. */
 export function recordedAdjustment(catalog: Catalog, month: Month, formula?: Formula): Decimal | undefined {
   const record = fuelRecordOf(catalog, month);
@@ -71,7 +67,7 @@ export function recordedAdjustment(catalog: Catalog, month: Month, formula?: For
   const { value } = attempt(() =>
     adjust(formula, { kind: 'prices', ...record }, taxRateOn(catalog, lastDayOf(month)).percent),
   );
-  return value && asCut(value.yen, formula);
+  return value && cutAdjustment(value.yen, formula);
 }
 
 /** Which questions about the subsidy these answers raise. */
@@ -116,7 +112,7 @@ export function conversionOf(
   const asPrinted = tax === 'included' ? (withTax ?? ZERO) : netOfTax(withTax ?? ZERO, taxPercent);
   const subsidyIf = (taken: boolean): Decimal => (taken ? inTableBasis(asPrinted, taxes) : ZERO);
   const beforeSubsidy = (): Decimal =>
-    inTableBasis(tax === table.tax ? asCut(given, table.formula) : given, taxes).plus(
+    inTableBasis(tax === table.tax ? cutAdjustment(given, table.formula) : given, taxes).plus(
       subsidyIf(asked.ofAdjustment && answers.adjustmentSubsidised === 'yes'),
     );
   const adjustment = { yen: printed ? beforeSubsidy() : given, printed };

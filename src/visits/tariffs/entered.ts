@@ -1,7 +1,7 @@
 import { editionSchema, type EditionDocument } from '../../catalog/edition-schema.ts';
 import type { Fault } from '../../catalog/fault.ts';
-import { fileOf, overlay, pathOf, type TariffDocument, type TariffFile } from '../../catalog/files.ts';
-import { loadCatalog, type Loaded } from '../../catalog/load.ts';
+import { fileOf, pathOf, type TariffDocument, type TariffFile } from '../../catalog/files.ts';
+import { loadEntered, type Loaded } from '../../catalog/load.ts';
 import { validate } from '../../catalog/validate.ts';
 import { addMonths, monthOf, type Day, type Month } from '../../engine/calendar.ts';
 import { GENERAL, type Catalog, type Edition } from '../../engine/tariff.ts';
@@ -36,7 +36,7 @@ export const isBundled = ({ bundled }: Pick<Shelf, 'bundled'>, supplier: string)
   bundled.catalog.suppliers.some(({ id }) => id === supplier);
 
 export function loadWith({ bundled }: Pick<Shelf, 'bundled'>, tariffs: readonly TariffDocument[]): Loaded {
-  return loadCatalog(overlay(bundled.files, tariffs.map(fileOf)));
+  return loadEntered(bundled.files, tariffs);
 }
 
 export function checkEdition(document: EditionDocument): { edition?: Edition; faults: Fault[] } {

@@ -1,7 +1,7 @@
-import Papa from 'papaparse';
 import type { Decimal } from '../../engine/decimal.ts';
 import { halfWidth } from '../../usage/files/plain.ts';
 import { readNumber } from '../../usage/number.ts';
+import { parseDelimited } from '../../usage/files/delimited.ts';
 
 export interface Cell {
   readonly text: string;
@@ -86,9 +86,7 @@ function toRow(texts: readonly string[], line: number): Row {
 function splitAt(delimiter: string, text: string): Row[] {
   const lines = text.split('\n');
   if (delimiter === ' ') return lines.map((line, index) => toRow(splitAtSpaces(line), index + 1));
-  const parse = (part: string): Papa.ParseResult<string[]> =>
-    Papa.parse<string[]>(part.replaceAll(`${delimiter} "`, `${delimiter}"`), { delimiter, newline: '\n' });
-  const { data, errors } = parse(text);
+  const { data, errors } = parseDelimited(text, delimiter);
   let next = 1;
   // A stray quote would swallow every line after it.
   return (errors.length === 0 ? data : lines.map((line) => line.split(delimiter))).map((record) => {
