@@ -3,8 +3,8 @@ import { formatOf } from './format.ts';
 import { MAX_FILE_BYTES } from './limits.ts';
 import type { ReadOptions, ReadOutcome } from './outcome.ts';
 import { refuse, refused } from './refusal.ts';
-import { readSheets } from './sheets.ts';
-import { splitText } from './split.ts';
+import { readSheets } from './table/sheets.ts';
+import { splitText } from './table/split.ts';
 
 /** Reads pasted text: a table, a list of months, or bare numbers. */
 export function readUsageText(text: string, options: ReadOptions = {}): ReadOutcome {
@@ -22,7 +22,7 @@ export async function readUsageFile(bytes: Uint8Array, options: ReadOptions = {}
     if (bytes.length > MAX_FILE_BYTES) refuse({ code: 'too-large' });
     const format = formatOf(bytes);
     if (format === 'archive') {
-      const { readWorkbook } = await import('./workbook.ts');
+      const { readWorkbook } = await import('./workbook/workbook.ts');
       return readSheets(await readWorkbook(bytes), options);
     }
     if (format) refuse({ code: 'unsupported-format', format });

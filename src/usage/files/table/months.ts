@@ -1,9 +1,9 @@
 import type { Column } from './columns.ts';
 import { readDateColumn } from './date-column.ts';
 import { dateColumns } from './date-roles.ts';
-import type { DateParts, When, YearLabel } from './dates.ts';
-import { cellAt, isVacant, type Cell } from './grid.ts';
-import type { DateFault, ReadNote } from './outcome.ts';
+import type { DateParts, When, YearLabel } from '../dates.ts';
+import { cellAt, isVacant, type Cell } from '../grid.ts';
+import type { DateFault, ReadNote } from '../outcome.ts';
 import type { Table } from './tables.ts';
 import { yearsOf } from './years.ts';
 

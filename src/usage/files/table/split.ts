@@ -1,8 +1,8 @@
-import { parseDelimited } from './delimited.ts';
-import { MONTH_NAME } from './dates.ts';
-import { checkSize, isDated, isNumber, toCell, type Row, type Sheet } from './grid.ts';
-import { isKnownHeading } from './headings.ts';
-import { halfWidth } from './plain.ts';
+import { parseDelimited } from '../delimited.ts';
+import { MONTH_NAME } from '../dates.ts';
+import { checkSize, isDated, isNumber, toCell, type Row, type Sheet } from '../grid.ts';
+import { isKnownHeading } from '../headings.ts';
+import { halfWidth } from '../plain.ts';
 
 /** On a tie the earlier wins. Spaces come last, since they also stand inside cells. */
 const DELIMITERS = ['\t', ';', ',', '、', '，', '；', '|', ' '];

@@ -1,8 +1,8 @@
-import { daysBetween } from '../../engine/calendar.ts';
+import { daysBetween } from '../../../engine/calendar.ts';
 import type { Column } from './columns.ts';
 import { readDateColumn } from './date-column.ts';
-import { dayOf } from './dates.ts';
-import type { DateRole } from './headings.ts';
+import { dayOf } from '../dates.ts';
+import type { DateRole } from '../headings.ts';
 
 export interface DateColumns {
   /** Names the month. */

@@ -1,7 +1,7 @@
-import { isYear, withoutYear, yearNamed, type YearLabel } from './dates.ts';
-import { cellAt, filled, isDated, isNumber, toCell, transpose, type Row, type Sheet } from './grid.ts';
+import { isYear, withoutYear, yearNamed, type YearLabel } from '../dates.ts';
+import { cellAt, filled, isDated, isNumber, toCell, transpose, type Row, type Sheet } from '../grid.ts';
 import { hasFigure, knownHeadings, readHeader } from './header.ts';
-import { isOtherUtilityTitle, isSummary, isUtilityName, namesGas } from './headings.ts';
+import { isOtherUtilityTitle, isSummary, isUtilityName, namesGas } from '../headings.ts';
 import { blocksOf, monthColumn, type Block } from './layout.ts';
 
 export interface TableRow {

@@ -1,7 +1,7 @@
-import { Decimal, ZERO } from '../../engine/decimal.ts';
-import { faultOf } from '../../engine/quantity.ts';
-import type { ReadNote } from './outcome.ts';
-import { refuse } from './refusal.ts';
+import { Decimal, ZERO } from '../../../engine/decimal.ts';
+import { faultOf } from '../../../engine/quantity.ts';
+import type { ReadNote } from '../outcome.ts';
+import { refuse } from '../refusal.ts';
 import type { PlacedEntry } from './timeline.ts';
 
 const FEWEST_DIGITS = 3;

@@ -1,4 +1,4 @@
-import { isYear } from './dates.ts';
+import { isYear } from '../dates.ts';
 import {
   BLANK,
   type Cell,
@@ -9,7 +9,7 @@ import {
   isVacant,
   transpose,
   type Row,
-} from './grid.ts';
+} from '../grid.ts';
 import {
   dateRole,
   isKnownHeading,
@@ -18,8 +18,8 @@ import {
   namesOtherUtility,
   isUtilityName,
   valueRole,
-} from './headings.ts';
-import type { DateRole, ValueRole } from './headings.ts';
+} from '../headings.ts';
+import type { DateRole, ValueRole } from '../headings.ts';
 import type { Table } from './tables.ts';
 
 export interface Column {

@@ -1,9 +1,9 @@
 import { strFromU8, strToU8, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
-import { Decimal } from '../../engine/decimal.ts';
-import { checkSize, toCell, type Sheet } from './grid.ts';
-import { refuse } from './refusal.ts';
-import { unzip } from './unzip.ts';
+import { Decimal } from '../../../engine/decimal.ts';
+import { checkSize, toCell, type Sheet } from '../grid.ts';
+import { refuse } from '../refusal.ts';
+import { unzip } from '../unzip.ts';
 
 const EMPTY_CELL = /<(?:\w+:)?c\s[^<>]*(?:\/>|><\/(?:\w+:)?c>)/g;
 const EMPTY_ROW = /<(?:\w+:)?row(?:\s[^<>]*)?(?:\/>|>\s*<\/(?:\w+:)?row>)/g;

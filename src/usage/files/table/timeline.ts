@@ -1,5 +1,5 @@
 import type { Entry } from './entries.ts';
-import { refuse } from './refusal.ts';
+import { refuse } from '../refusal.ts';
 
 export interface PlacedEntry extends Entry {
   /** Counts months, so that it orders entries whether or not they have a year. */

@@ -1,8 +1,8 @@
 import { amountColumns, columnsOf, type Column } from './columns.ts';
-import { withoutYear, yearNamed } from './dates.ts';
-import { filled, isNumber } from './grid.ts';
-import { namesGas } from './headings.ts';
-import type { ColumnChoice, Meaning } from './outcome.ts';
+import { withoutYear, yearNamed } from '../dates.ts';
+import { filled, isNumber } from '../grid.ts';
+import { namesGas } from '../headings.ts';
+import type { ColumnChoice, Meaning } from '../outcome.ts';
 import type { Table } from './tables.ts';
 import { numberIn } from './values.ts';
 

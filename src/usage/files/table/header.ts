@@ -1,6 +1,6 @@
-import { isYear } from './dates.ts';
-import { BLANK, cellAt, filled, isNumber, widthOf, type Cell, type Row } from './grid.ts';
-import { isKnownHeading, isUtilityName } from './headings.ts';
+import { isYear } from '../dates.ts';
+import { BLANK, cellAt, filled, isNumber, widthOf, type Cell, type Row } from '../grid.ts';
+import { isKnownHeading, isUtilityName } from '../headings.ts';
 
 export interface Header {
   /** One cell a column, joined from the header's rows. Empty where there is no header. */

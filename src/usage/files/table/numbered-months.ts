@@ -1,6 +1,6 @@
-import { addDays } from '../../engine/calendar.ts';
-import { isNumber, toCell, transpose, type Cell, type Row } from './grid.ts';
-import { dateRole, valueRole } from './headings.ts';
+import { addDays } from '../../../engine/calendar.ts';
+import { isNumber, toCell, transpose, type Cell, type Row } from '../grid.ts';
+import { dateRole, valueRole } from '../headings.ts';
 
 const EXCEL_DAY_ZERO = '1899-12-30';
 const SHORTEST_RUN = 3;

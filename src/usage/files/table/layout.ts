@@ -1,9 +1,9 @@
-import { isYear } from './dates.ts';
-import { BLANK, cellAt, filled, isDated, isNumber, isVacant, lineOf, transpose } from './grid.ts';
-import type { Cell, Row, Sheet } from './grid.ts';
-import { isSummary } from './headings.ts';
+import { isYear } from '../dates.ts';
+import { BLANK, cellAt, filled, isDated, isNumber, isVacant, lineOf, transpose } from '../grid.ts';
+import type { Cell, Row, Sheet } from '../grid.ts';
+import { isSummary } from '../headings.ts';
 import { withCountedMonths, withHeadedMonths } from './numbered-months.ts';
-import { refuse } from './refusal.ts';
+import { refuse } from '../refusal.ts';
 
 /** Part of a sheet, turned so that its months run down one column. */
 export interface Block {

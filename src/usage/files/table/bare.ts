@@ -1,5 +1,5 @@
-import { sum } from '../../engine/decimal.ts';
-import { isYear } from './dates.ts';
+import { sum } from '../../../engine/decimal.ts';
+import { isYear } from '../dates.ts';
 import {
   BLANK,
   filled,
@@ -10,10 +10,10 @@ import {
   type Cell,
   type Row,
   type Sheet,
-} from './grid.ts';
-import { isOtherUtilityTitle, isSummary } from './headings.ts';
-import type { ReadNote } from './outcome.ts';
-import { refuse } from './refusal.ts';
+} from '../grid.ts';
+import { isOtherUtilityTitle, isSummary } from '../headings.ts';
+import type { ReadNote } from '../outcome.ts';
+import { refuse } from '../refusal.ts';
 import type { Table } from './tables.ts';
 import { numberIn } from './values.ts';
 

@@ -1,11 +1,11 @@
-import type { Decimal } from '../../engine/decimal.ts';
+import type { Decimal } from '../../../engine/decimal.ts';
 import { amountColumns, type Column } from './columns.ts';
-import { isYear, yearNamed } from './dates.ts';
-import { cellAt, filled, isNumber, isVacant, lineOf, type Cell, type Row } from './grid.ts';
-import { isSummary } from './headings.ts';
+import { isYear, yearNamed } from '../dates.ts';
+import { cellAt, filled, isNumber, isVacant, lineOf, type Cell, type Row } from '../grid.ts';
+import { isSummary } from '../headings.ts';
 import { monthsOf, type RowMonth } from './months.ts';
-import type { ReadNote } from './outcome.ts';
-import { refuse } from './refusal.ts';
+import type { ReadNote } from '../outcome.ts';
+import { refuse } from '../refusal.ts';
 import type { Source } from './sources.ts';
 import { numberIn, valueIn } from './values.ts';
 

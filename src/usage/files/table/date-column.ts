@@ -1,6 +1,6 @@
-import { DATE_ORDERS, readDate, type When } from './dates.ts';
-import type { Row } from './grid.ts';
-import type { DateFault } from './outcome.ts';
+import { DATE_ORDERS, readDate, type When } from '../dates.ts';
+import type { Row } from '../grid.ts';
+import type { DateFault } from '../outcome.ts';
 
 type Dates = (When | DateFault)[];
 

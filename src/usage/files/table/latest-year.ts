@@ -1,9 +1,9 @@
-import { addDays, daysBetween } from '../../engine/calendar.ts';
-import type { Reading } from '../reading.ts';
-import { dayOf } from './dates.ts';
-import { MAX_PERIOD_DAYS } from './limits.ts';
-import type { ReadNote } from './outcome.ts';
-import { refuse } from './refusal.ts';
+import { addDays, daysBetween } from '../../../engine/calendar.ts';
+import type { Reading } from '../../reading.ts';
+import { dayOf } from '../dates.ts';
+import { MAX_PERIOD_DAYS } from '../limits.ts';
+import type { ReadNote } from '../outcome.ts';
+import { refuse } from '../refusal.ts';
 import type { PlacedEntry } from './timeline.ts';
 
 function toReading(entry: PlacedEntry): Reading {

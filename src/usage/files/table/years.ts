@@ -1,6 +1,6 @@
 import type { Column } from './columns.ts';
-import { yearIn, yearNamed, type YearLabel } from './dates.ts';
-import { cellAt } from './grid.ts';
+import { yearIn, yearNamed, type YearLabel } from '../dates.ts';
+import { cellAt } from '../grid.ts';
 import type { Table } from './tables.ts';
 
 /** A year in a column of its own is often written once, and holds for the rows below. */

@@ -1,8 +1,8 @@
-import { Decimal } from '../../engine/decimal.ts';
-import { readNumber, type ReadNumber } from '../number.ts';
-import { isVacant, type Cell } from './grid.ts';
-import type { Meaning } from './outcome.ts';
-import { refuse } from './refusal.ts';
+import { Decimal } from '../../../engine/decimal.ts';
+import { readNumber, type ReadNumber } from '../../number.ts';
+import { isVacant, type Cell } from '../grid.ts';
+import type { Meaning } from '../outcome.ts';
+import { refuse } from '../refusal.ts';
 
 export function numberIn(cell: Cell, meaning: Meaning): ReadNumber {
   if (isVacant(cell)) return {};
