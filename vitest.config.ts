@@ -3,5 +3,10 @@ import { tariffsModule } from './build/tariffs.ts';
 
 export default defineConfig({
   plugins: [tariffsModule()],
-  test: { include: ['test/**/*.test.{ts,tsx}'], testTimeout: 60_000, maxWorkers: 2 },
+  test: {
+    chaiConfig: { truncateThreshold: 400 },
+    include: ['test/**/*.test.{ts,tsx}'],
+    testTimeout: 60_000,
+    maxWorkers: 2,
+  },
 });

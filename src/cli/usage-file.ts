@@ -30,7 +30,7 @@ export async function readingsIn(file: string, column: string | undefined): Prom
   if (outcome.kind === 'refused') throw new InputError(`${file}: ${describeReadProblem(outcome.problem).en}`);
   if (outcome.kind === 'ambiguous') {
     const choices = outcome.choices.map(({ id, label }) => `\n  --column ${id}   ${label}`).join('');
-    throw new InputError(`${file}: ${describeAmbiguity(outcome.choices).en}${choices}`);
+    throw new InputError(`${file}: ${describeAmbiguity(outcome).en}${choices}`);
   }
   for (const note of outcome.notes) console.error(`note: ${describeReadNote(note).en}`);
   return outcome.readings;

@@ -4,18 +4,23 @@ import {
   MAX_FILE_BYTES,
   MAX_PERIOD_DAYS,
   MAX_ROWS,
+  MAX_SLIP_CHARACTERS,
+  MAX_SLIP_VALUES,
   MAX_UNPACKED_BYTES,
   MEGABYTE,
 } from '../usage/files/limits.ts';
 import type {
+  Ambiguity,
   ColumnChoice,
   DateFault,
   ForeignFormat,
   Meaning,
   ReadNote,
   ReadProblem,
+  SlipField,
+  SlipMismatch,
 } from '../usage/files/outcome.ts';
-import { calendarMonthName, figure, span } from './format.ts';
+import { calendarMonthName, figure, span, volume } from './format.ts';
 import { numberFault } from './numbers.ts';
 import { en, ja, list, quoted, say, sentences, type Text } from './text.ts';
 
@@ -33,16 +38,20 @@ const FORMATS: Record<ForeignFormat, Text> = {
     'An old .xls file, or a workbook with a password, cannot be read. Save it as .xlsx without a password, or as CSV.',
   ),
   pdf: say(
-    'PDFは読み込めません。表をコピーして貼り付けるか、ご使用量を入力してください。',
-    'A PDF cannot be read. Copy its table and paste it, or type the usage.',
+    'PDFはそのままでは読み込めません。PDFを開いて文字をコピーし、貼り付けてください。',
+    'A PDF cannot be read as it is. Open it, copy its text and paste that.',
   ),
   image: say(
-    '写真や画像は読み込めません。検針票のご使用量を入力してください。',
-    'A photo or an image cannot be read. Type the usage from the meter slip.',
+    '写真はそのままでは読み込めません。スマホで写真の文字を長押ししてコピーし、貼り付けてください。',
+    'A photo cannot be read as it is. On a phone, press and hold the text in the photo, copy it and paste that.',
   ),
   archive: say(
-    'Excel（.xlsx）以外の圧縮ファイルや文書は読み込めません。ZIPは展開し、表はCSVか .xlsx で保存してからお選びください。',
-    'This is an archive or a document, not an .xlsx workbook. Unpack it, or save the table as CSV or .xlsx.',
+    '表計算（.xlsx、.ods）以外の圧縮ファイルや文書は読み込めません。ZIPは展開し、表はCSVか .xlsx で保存してからお選びください。',
+    'This is an archive or a document, not an .xlsx or .ods workbook. Unpack it, or save the table as CSV or .xlsx.',
+  ),
+  markup: say(
+    'このファイルの中身は、ウェブページの形式（HTML・XML）です。開いて表をコピーし、貼り付けてください。',
+    'This file is really a web page or XML. Open it, copy the table and paste that.',
   ),
 };
 
@@ -64,6 +73,28 @@ const DATE_FAULTS: Record<DateFault, Text> = {
     `is longer than ${MAX_PERIOD_DAYS} days. Give one row for each month.`,
   ),
 };
+
+const SLIP_FIELDS: Record<SlipField, Text> = {
+  usage: say('ご使用量', 'usage'),
+  amount: say('ガスのご請求額', 'the amount for gas'),
+  previous: say('前月のご使用量', 'last month’s usage'),
+  yearAgo: say('前年同月のご使用量', 'last year’s usage'),
+  unitPrice: say('単位料金', 'unit price'),
+  basicCharge: say('基本料金', 'basic charge'),
+  meter: say('メーターの号数', 'meter size'),
+};
+
+const TYPE_IT = say('検針票を見て、ご使用量を入力してください。', 'Please type the usage from the slip.');
+
+function mismatch({ usage, dials: [from, to] }: SlipMismatch): Text {
+  return sentences([
+    say(
+      `ご使用量（${volume(usage)}）が、指示数（前回${figure(from)}、今回${figure(to)}）の差と合いません。`,
+      `The usage, ${volume(usage)}, is not the difference between the dial readings, ${figure(from)} and ${figure(to)}.`,
+    ),
+    TYPE_IT,
+  ]);
+}
 
 const KEEP_GAS_ONLY = say(
   'ガスの直近12か月分だけを残して、もう一度お試しください。',
@@ -146,6 +177,54 @@ export function describeReadProblem(problem: ReadProblem): Text {
         'ガスのご使用量やご請求額の列が見つかりません。ガスの表であることを確かめ、列の見出しを「ガス使用量」にしてください。',
         'No column of gas usage or gas bills was found. Check that the table is for gas, and head its column "Gas usage".',
       );
+    case 'lp-gas':
+      return say(
+        'LPガス（プロパン）の記録のようです。LPガスは1 m³あたりの熱量が都市ガスと違うため、そのままでは比べられません。都市ガスのご使用量をお使いください。',
+        'These figures are for LP gas (propane). A cubic metre of it holds more heat than one of city gas, so they cannot be priced as city gas.',
+      );
+    case 'other-measure':
+      return say(
+        ja`${quoted(problem.text)}の表で、ご家庭の毎月のご使用量ではないようです。ご使用量（m³）かご請求額の表をお使いください。`,
+        en`The table is titled ${quoted(problem.text)}, so its figures are not a home’s monthly usage. Use a table of usage in m³, or of billed amounts.`,
+      );
+    case 'uncalculated':
+      return say(
+        '数式の計算結果がファイルに保存されていません。Excelなどで一度開き、保存し直してください。',
+        'The results of the workbook’s formulas were never saved. Open it in a spreadsheet program and save it again.',
+      );
+    case 'slip-other-utility':
+      return say(
+        '電気か水道のお知らせのようです。ガスの検針票をお使いください。',
+        'This seems to be a slip for electricity or water. Use the one for gas.',
+      );
+    case 'slip-no-month':
+      return say(
+        '何月分の検針票かが見つかりません。「2026年2月分」のように、月を書き添えてください。',
+        'The slip does not say which month it is for. Add a line such as "2026-02".',
+      );
+    case 'slip-two-months':
+      return say(
+        '月や日付が食い違っていて、何月分の検針票かを決められません。今回の分だけを残すか、ご使用量を直接入力してください。',
+        'The slip’s dates disagree about its month. Keep only this month’s lines, or type the usage.',
+      );
+    case 'slip-no-figures':
+      return sentences([
+        say(
+          '今回のガスのご使用量やご請求額を、確かには読み取れませんでした。',
+          'Neither this month’s gas usage nor its amount could be read for certain.',
+        ),
+        TYPE_IT,
+      ]);
+    case 'slip-too-long':
+      return sentences([
+        say(
+          `検針票の文章が長すぎます（${figure(MAX_SLIP_CHARACTERS)}文字、数値${figure(MAX_SLIP_VALUES)}個まで）。`,
+          `The slips run to more than ${figure(MAX_SLIP_CHARACTERS)} characters or ${figure(MAX_SLIP_VALUES)} values.`,
+        ),
+        KEEP_GAS_ONLY,
+      ]);
+    case 'slip-mismatch':
+      return mismatch(problem);
     case 'no-such-column':
       return say(
         ja`${quoted(problem.column)}という列は選べません。列を選び直してください。`,
@@ -252,6 +331,42 @@ export function describeReadNote(note: ReadNote): Text {
         '1年分を超えているため、直近の12か月を使いました。',
         'There is more than a year, so the latest twelve months were used.',
       );
+    case 'two-readings': {
+      const month = calendarMonthName(note.calendarMonth);
+      return at(
+        note.lines,
+        say(
+          ja`${month}の初めと終わりに日付があるため、一方を隣の月の分として読み取りました。`,
+          en`${month} has a date at each end, so one was taken for the month next to it.`,
+        ),
+      );
+    }
+    case 'meter-changed':
+      return say(
+        ja`${months}はメーターが交換されたようで、ご使用量を求められません。検針票があれば入力してください。`,
+        en`Left out because the meter seems to have been changed: ${months}. Type the usage if you have the slip.`,
+      );
+    case 'slip-month-assumed': {
+      const month = calendarMonthName(note.calendarMonth);
+      return say(
+        ja`何月分かの記載がないため、${month}分として読み取りました。`,
+        en`The slip does not name its month, so it was read as ${month}.`,
+      );
+    }
+    case 'slip-left-blank': {
+      const fields = list(note.fields.map((field) => SLIP_FIELDS[field]));
+      return say(
+        ja`${fields}は、確かには読み取れないため、空欄にしました。`,
+        en`Left blank because it could not be read for certain: ${fields}.`,
+      );
+    }
+    case 'slip-mismatch':
+      return mismatch(note);
+    case 'slip-table-skipped':
+      return say(
+        '検針票にある過去の月の表は、読み取れませんでした。',
+        'The slip’s table of past months could not be read.',
+      );
     case 'not-billed':
       return say(
         ja`${months}は未請求とみなし、読み込んでいません。実際に0 m³だった月は、0を入力してください。`,
@@ -285,9 +400,21 @@ export function describeReadNote(note: ReadNote): Text {
   }
 }
 
-export function describeAmbiguity(choices: readonly ColumnChoice[]): Text {
+export function describeAmbiguity({
+  reason,
+  choices,
+}: {
+  readonly reason: Ambiguity;
+  readonly choices: readonly ColumnChoice[];
+}): Text {
+  if (reason === 'dial') {
+    return say(
+      '数字が毎月増え続けているため、ご使用量ではなく、メーターの指示数のようです。どちらとして読むかをお選びください。',
+      'The figures keep climbing, as a meter’s dial readings do and usage does not. Choose which they are.',
+    );
+  }
   const labels = list(choices.map(({ label }) => quoted(label)));
-  return choices.length === 1
+  return reason === 'other-utility'
     ? say(
         ja`電気や水道の表のようです。${labels}がガスの値であれば、この列をお選びください。`,
         en`The table seems to be about electricity or water. Choose ${labels} if it really is gas.`,

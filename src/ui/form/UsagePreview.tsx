@@ -71,7 +71,7 @@ export default function UsagePreview({ source, months, onApply, onCancel }: Prop
   if (outcome.kind === 'ambiguous') {
     return (
       <>
-        <p role="status">{t(describeAmbiguity(outcome.choices))}</p>
+        <p role="status">{t(describeAmbiguity(outcome))}</p>
         {outcome.choices.map(({ id, label, samples }) => (
           <Button key={id} onClick={() => setColumn(id)}>
             {label} <span className={layout.muted}>({samples.join(', ')}…)</span>

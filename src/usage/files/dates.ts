@@ -1,4 +1,4 @@
-import { daysBetween, isDay, toMonth, type Day } from '../../engine/calendar.ts';
+import { addDays, daysBetween, isDay, toMonth, type Day } from '../../engine/calendar.ts';
 import { MAX_PERIOD_DAYS } from './limits.ts';
 import type { DateFault } from './outcome.ts';
 
@@ -26,6 +26,9 @@ export const DATE_ORDERS = [
   ['dmy', 'dm'],
 ] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
+
+/** Spreadsheets count days from one of these. */
+export const DAY_ZERO = { 1900: '1899-12-30', 1904: '1904-01-01' } as const;
 
 const MONTH_NAMES = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 const KANJI_MONTHS = '一 二 三 四 五 六 七 八 九 十 十一 十二'.split(' ');
@@ -63,9 +66,12 @@ function western(text: string): string {
 }
 
 function tidy(text: string): string {
-  return western(text)
+  // A program that keeps time in UTC writes Japan's midnight as 15:00 of the day before.
+  const eve = /^(.{10})t15:00:00(\.0+)?z$/.exec(text)?.[1] ?? '';
+  return western(isDay(eve) ? addDays(eve, 1) : text)
     .replace(/[t ]\d\d?:\d\d(:\d\d(\.\d+)?)? ?([ap]m|z|[-+]\d\d:?\d\d)?$/, '')
     .replace(/十?[一二三四五六七八九十](?=月)/, (kanji) => String(KANJI_MONTHS.indexOf(kanji) + 1))
+    .replace(/^[【[<■●◆]([^】\]>]*)[】\]>]?$/, '$1')
     .replace(/\([^()]*\)|[※*]\d?$/g, '')
     .replace(/ ?([-/~年月日]) ?/g, '$1')
     .replace(/(?<=^\d\d?)\.(?=\d\d?~)|(?<=~\d\d?)\.(?=\d\d?$)/g, '/')
@@ -101,6 +107,22 @@ export function dayOf(parts: DateParts | undefined): Day | undefined {
 
 export function yearIn({ year, fiscal }: YearLabel, month: number): number {
   return fiscal && month < 4 ? year + 1 : year;
+}
+
+/** From one month to another, the short way round the year. */
+export const monthsApart = (from: DateParts, to: DateParts): number =>
+  ((to.month - from.month + 18) % 12) - 6;
+
+export function shifted({ year, month }: DateParts, months: number): DateParts {
+  const index = month - 1 + months;
+  return { year: year && year + Math.floor(index / 12), month: ((index + 12) % 12) + 1 };
+}
+
+/** A period's first day. One without a year is in the year of its end, or in the year before. */
+export function firstDayOf(start: DateParts | undefined, { year, month }: DateParts): Day | undefined {
+  return start && year
+    ? dayOf({ ...start, year: start.year ?? year - Number(start.month > month) })
+    : undefined;
 }
 
 function period(start: DateParts, end: DateParts): When | DateFault {

@@ -1,3 +1,4 @@
+import { annotated } from './brackets.ts';
 import { isDate } from './dates.ts';
 import { MAX_CELLS, MAX_COLUMNS, MAX_ROWS } from './limits.ts';
 import { plain } from './plain.ts';
@@ -8,6 +9,8 @@ export interface Cell {
   readonly text: string;
   /** Half-width and lower case, for matching. */
   readonly plain: string;
+  /** What stood in brackets beside a number. It is no part of `plain`. */
+  readonly remark?: string;
   readonly line: number;
   readonly kind: 'blank' | 'date' | 'number' | 'text';
 }
@@ -19,12 +22,16 @@ export interface Sheet {
   readonly rows: readonly Row[];
   /** Split at spaces, where an empty cell leaves no trace and its neighbours move up. */
   readonly spaced: boolean;
+  /** The day that a workbook's dates count from. */
+  readonly dayZero?: string;
+  /** It has a formula whose result was never saved. */
+  readonly uncalculated?: boolean;
 }
 
 const NUMBER =
   /^[-+▲△]?[¥\\]? ?-?(\d{1,3}(,\d{3})+|\d+)?(\.\d*)?(?<=\d\.?)(e[-+]?\d+)? ?(m\^?3|m?\?|立方.{1,4}|立米|リューベ|円|yen|kwh|日|%)?$/;
 const PLACEHOLDER =
-  /^([-ー*_.…/?×x ]*|n\/?a|#n\/a|null|none|なし|不明|データなし|未.{0,4}|(検針|請求|確定)前)( ?(m3|円))?$/;
+  /^([-ー*_.…/?×x ]*|n\/?a|#n\/a|null|none|なし|不明|データなし|未.{0,4}|(検針|請求|確定)前)( ?(m3|円))?( ?\(.*\))?$/;
 
 export const BLANK: Cell = { text: '', plain: '', line: 0, kind: 'blank' };
 
@@ -38,7 +45,11 @@ export function toCell(written: string, line: number): Cell {
   // ="0055" and '0055 keep a spreadsheet from changing a value.
   const text = written.trim().replace(/^="(.*)"$|^'/, '$1');
   const matched = plain(text);
-  return { text, plain: matched, line, kind: kindOf(matched) };
+  const kind = kindOf(matched);
+  const parts = kind === 'text' ? annotated(matched) : undefined;
+  return parts && NUMBER.test(parts.figure) && !isDate(parts.figure)
+    ? { text, plain: parts.figure, remark: parts.remark, line, kind: 'number' }
+    : { text, plain: matched, line, kind };
 }
 
 export const cellAt = (row: Row | undefined, column: number | undefined): Cell =>

@@ -2,32 +2,36 @@ import { decodeText } from './decode.ts';
 import { formatOf } from './format.ts';
 import { MAX_FILE_BYTES } from './limits.ts';
 import type { ReadOptions, ReadOutcome } from './outcome.ts';
-import { refuse, refused } from './refusal.ts';
+import { attemptRead, refuse } from './refusal.ts';
 import { readSheets } from './table/sheets.ts';
-import { splitText } from './table/split.ts';
+import { readText } from './text.ts';
 
-/** Reads pasted text: a table, a list of months, or bare numbers. */
+const TOO_LARGE: ReadOutcome = { kind: 'refused', problem: { code: 'too-large' } };
+
+/** Reads pasted text: a slip, a table, a list of months, or bare numbers. */
 export function readUsageText(text: string, options: ReadOptions = {}): ReadOutcome {
-  try {
-    if (text.length > MAX_FILE_BYTES) refuse({ code: 'too-large' });
-    return readSheets([splitText(text)], options);
-  } catch (error) {
-    return refused(error);
-  }
+  return text.length > MAX_FILE_BYTES ? TOO_LARGE : readText(text, options);
 }
 
-/** Reads a CSV, TSV, text or xlsx file. Its content decides which it is, never its name. */
+async function readWorkbookFile(bytes: Uint8Array, options: ReadOptions): Promise<ReadOutcome> {
+  const { readWorkbook } = await import('./workbook/workbook.ts');
+  return attemptRead(() => {
+    const sheets = readWorkbook(bytes);
+    const outcome = attemptRead(() => readSheets(sheets, options));
+    const lacking = outcome.kind === 'refused' && /^(no-|empty)/.test(outcome.problem.code);
+    return lacking && sheets.some(({ uncalculated }) => uncalculated)
+      ? refuse({ code: 'uncalculated' })
+      : outcome;
+  });
+}
+
+/** Reads a text file or a workbook. Its content decides which it is, never its name. */
 export async function readUsageFile(bytes: Uint8Array, options: ReadOptions = {}): Promise<ReadOutcome> {
-  try {
-    if (bytes.length > MAX_FILE_BYTES) refuse({ code: 'too-large' });
-    const format = formatOf(bytes);
-    if (format === 'archive') {
-      const { readWorkbook } = await import('./workbook/workbook.ts');
-      return readSheets(await readWorkbook(bytes), options);
-    }
+  if (bytes.length > MAX_FILE_BYTES) return TOO_LARGE;
+  const format = formatOf(bytes);
+  if (format === 'archive') return readWorkbookFile(bytes, options);
+  return attemptRead(() => {
     if (format) refuse({ code: 'unsupported-format', format });
-    return readUsageText(decodeText(bytes) ?? refuse({ code: 'not-text' }), options);
-  } catch (error) {
-    return refused(error);
-  }
+    return readText(decodeText(bytes) ?? refuse({ code: 'not-text' }), options);
+  });
 }

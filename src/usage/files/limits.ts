@@ -6,5 +6,8 @@ export const MAX_ROWS = 50_000;
 export const MAX_COLUMNS = 1000;
 /** Rows times columns, empty cells included: one far cell makes a small file a huge table. */
 export const MAX_CELLS = 1_000_000;
+/** Room for a year of e-mails in one paste. */
+export const MAX_SLIP_CHARACTERS = 50_000;
+export const MAX_SLIP_VALUES = 1000;
 /** A longer period is two bills or more, and would overstate its month. */
 export const MAX_PERIOD_DAYS = 50;

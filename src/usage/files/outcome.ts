@@ -1,10 +1,11 @@
+import type { Decimal } from '../../engine/decimal.ts';
 import type { NumberFault } from '../../engine/quantity.ts';
 import type { Reading } from '../reading.ts';
 
 export interface ReadOptions {
   /** The id of one of the choices that an ambiguous outcome offered. */
   readonly column?: string;
-  /** 1 to 12: where fewer than twelve bare numbers start. Twelve are always January to December. */
+  /** 1 to 12: where fewer than twelve bare numbers start, and the month of a slip that names none. */
   readonly firstMonth?: number;
 }
 
@@ -17,9 +18,28 @@ export interface ColumnChoice {
 /** What a column's numbers are. */
 export type Meaning = 'usage' | 'amount' | 'dial';
 
-export type ForeignFormat = 'old-excel' | 'pdf' | 'image' | 'archive';
+export type ForeignFormat = 'old-excel' | 'pdf' | 'image' | 'archive' | 'markup';
 
 export type DateFault = 'not-a-month' | 'no-such-date' | 'unclear-date' | 'long-period';
+
+export type SlipField = 'usage' | 'amount' | 'previous' | 'yearAgo' | 'unitPrice' | 'basicCharge' | 'meter';
+
+/** A slip's usage is not what its two dial readings give. */
+export interface SlipMismatch {
+  readonly code: 'slip-mismatch';
+  readonly usage: Decimal;
+  readonly dials: readonly [previous: Decimal, present: Decimal];
+}
+
+/** What a slip says of the household rather than of one month. */
+export interface SlipFacts {
+  readonly meter?: Decimal;
+  /** As printed. */
+  readonly planName?: string;
+}
+
+/** Why the reader asks: equal columns, a title about another utility, or a usage that moves like a dial. */
+export type Ambiguity = 'columns' | 'other-utility' | 'dial';
 
 /** Lines count from 1, as an editor or a spreadsheet shows them. */
 export type ReadProblem =
@@ -34,6 +54,14 @@ export type ReadProblem =
   | { readonly code: 'no-months' }
   | { readonly code: 'bare-count'; readonly count: number }
   | { readonly code: 'no-gas-column' }
+  | { readonly code: 'lp-gas' }
+  | { readonly code: 'other-measure'; readonly text: string }
+  | { readonly code: 'uncalculated' }
+  | {
+      readonly code:
+        'slip-other-utility' | 'slip-no-month' | 'slip-two-months' | 'slip-no-figures' | 'slip-too-long';
+    }
+  | SlipMismatch
   | { readonly code: 'no-such-column'; readonly column: string }
   | { readonly code: 'no-values' }
   | { readonly code: 'only-estimates' }
@@ -57,13 +85,23 @@ export type ReadNote =
   | { readonly code: 'dial-rollover'; readonly line: number }
   | { readonly code: 'month-from-period' }
   | { readonly code: 'latest-twelve' }
+  | { readonly code: 'two-readings'; readonly lines: readonly number[]; readonly calendarMonth: number }
+  | { readonly code: 'slip-month-assumed'; readonly calendarMonth: number }
+  | { readonly code: 'slip-table-skipped' }
+  | { readonly code: 'slip-left-blank'; readonly fields: readonly SlipField[] }
+  | SlipMismatch
   | {
-      readonly code: 'not-billed' | 'no-value' | 'dial-gap' | 'estimates-skipped';
+      readonly code: 'not-billed' | 'no-value' | 'meter-changed' | 'dial-gap' | 'estimates-skipped';
       readonly calendarMonths: readonly number[];
     }
   | { readonly code: 'lines-skipped' | 'amounts-skipped'; readonly lines: readonly number[] };
 
 export type ReadOutcome =
-  | { readonly kind: 'read'; readonly readings: Reading[]; readonly notes: ReadNote[] }
-  | { readonly kind: 'ambiguous'; readonly choices: ColumnChoice[] }
+  | {
+      readonly kind: 'read';
+      readonly readings: Reading[];
+      readonly notes: ReadNote[];
+      readonly slip?: SlipFacts;
+    }
+  | { readonly kind: 'ambiguous'; readonly reason: Ambiguity; readonly choices: ColumnChoice[] }
   | { readonly kind: 'refused'; readonly problem: ReadProblem };

@@ -9,12 +9,14 @@ export function halfWidth(text: string): string {
     .replace(/\p{Cf}/gu, '');
 }
 
-/** One spelling of a cell to match against: half-width, lower case, one dash, one tilde, single spaces. */
-export function plain(text: string): string {
-  return halfWidth(text.slice(0, LONGEST))
+/** One spelling to match against: half-width, lower case, one dash, one tilde, single spaces. */
+export function oneSpelling(text: string): string {
+  return halfWidth(text)
     .toLowerCase()
     .replace(/[−‐‑‒–—―─]/g, '-')
     .replace(/[〜∼〰→]/g, '~')
     .replace(/\s+/g, ' ')
     .trim();
 }
+
+export const plain = (cell: string): string => oneSpelling(cell.slice(0, LONGEST));

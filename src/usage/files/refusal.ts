@@ -9,12 +9,16 @@ class Refusal extends Error {
   }
 }
 
-/** Ends the reading from any depth. The entry points turn it into an outcome with `refused`. */
+/** Ends the reading from any depth. `attemptRead` turns it into an outcome. */
 export function refuse(problem: ReadProblem): never {
   throw new Refusal(problem);
 }
 
-export function refused(error: unknown): ReadOutcome {
-  if (error instanceof Refusal) return { kind: 'refused', problem: error.problem };
-  throw error;
+export function attemptRead(read: () => ReadOutcome): ReadOutcome {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Refusal) return { kind: 'refused', problem: error.problem };
+    throw error;
+  }
 }

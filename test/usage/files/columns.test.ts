@@ -155,10 +155,29 @@ describe('dial readings', () => {
     expect(notesOf(outcome)).toContainEqual({ code: 'dial-gap', calendarMonths: [3] });
   });
 
-  it.each(['4,000', '9400'])('refuses a new meter after %s', (reading) => {
-    const before = Number(reading.replace(',', '')) - 96;
-    const text = `月\t指示数\n12月\t${before}\n1月\t${reading}\n2月\t30`;
-    expect(problemOf(readUsageText(text))).toEqual({ code: 'dial-backwards', lines: [3, 4] });
+  it.each(['4,000', '9400', '9812'])('leaves out the month of a new meter after %s', (reading) => {
+    const before = Number(reading.replace(',', '')) - 56;
+    const outcome = readUsageText(`月\t指示数\n12月\t${before}\n1月\t${reading}\n2月\t30\n3月\t78`);
+    expect(field(outcome)).toEqual({ 1: '56', 3: '48' });
+    expect(notesOf(outcome)).toContainEqual({ code: 'meter-changed', calendarMonths: [2] });
+  });
+
+  it('believes a remark that the meter was changed, though a roll-over would fit', () => {
+    const text = '月,指示数,備考\n1月,9900,\n2月,9970,\n3月,30,メーター交換\n4月,80,';
+    expect(field(readUsageText(text))).toEqual({ 2: '70', 4: '50' });
+    expect(field(readUsageText(text.replace('メーター交換', '')))).toEqual({ 2: '70', 3: '60', 4: '50' });
+  });
+
+  it('refuses a reading that goes down to where no new meter starts', () => {
+    const text = '月,指示数\n1月,9655\n2月,7907\n3月,9744';
+    expect(problemOf(readUsageText(text))).toEqual({ code: 'dial-backwards', lines: [2, 3] });
+  });
+
+  it('takes a 0 between readings for one that was not made', () => {
+    expect(field(readUsageText('月,指示数\n1月,9900\n2月,9930\n3月,0\n4月,9970\n5月,9990'))).toEqual({
+      2: '30',
+      5: '20',
+    });
   });
 });
 

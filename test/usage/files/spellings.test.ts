@@ -132,7 +132,7 @@ it.each([
   ['2026-12,81\n2026-13,96', { code: 'no-such-date', line: 2 }],
   ['Jan,96\nFbe,104\nMar,88', { code: 'not-a-month', line: 2, text: 'Fbe' }],
   ['2026-O1,96\n2026-02,104', { code: 'not-a-month', line: 1 }],
-  ['月,使用量\n1月,96(推定)', { code: 'bad-number', line: 2 }],
+  ['月,使用量\n1月,96(推定)', { code: 'only-estimates' }],
   ['月,使用量,備考\n1月,96,\nFbe,104,平均より多い\n3月,88,', { code: 'not-a-month', line: 3 }],
   ['01/02/2026,96', { code: 'unclear-date', line: 1 }],
   ['12月16日～2月15日,200', { code: 'long-period', line: 1 }],

@@ -28,5 +28,5 @@ it('says which months bare numbers became', () => {
 
 it('names the columns to choose from', () => {
   const choices = ['自宅', '実家'].map((label) => ({ id: label, label, samples: [] }));
-  expect(describeAmbiguity(choices).ja).toContain('「自宅」、「実家」');
+  expect(describeAmbiguity({ reason: 'columns', choices }).ja).toContain('「自宅」、「実家」');
 });

@@ -1,5 +1,5 @@
 import { strToU8, Zip, ZipDeflate, zipSync } from 'fflate';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { readUsageFile, readUsageText } from '../../../src/usage/files/index.ts';
 import { MAX_FILE_BYTES, MAX_ROWS, MAX_UNPACKED_BYTES } from '../../../src/usage/files/limits.ts';
 import { unzip } from '../../../src/usage/files/unzip.ts';
@@ -8,6 +8,7 @@ import {
   field,
   problemOf,
   rowsXml,
+  sample,
   two,
   WHOLE_YEAR,
   xlsx,
@@ -17,6 +18,61 @@ import {
 
 const HEADER = ['検針月', '使用量'];
 const table = (extra = 0): string => rowsXml([HEADER, ...eachMonth((m, usage) => [`${m}月`, usage + extra])]);
+
+describe('a workbook from a real program', () => {
+  const read = (name: string) => readUsageFile(sample(`workbooks/${name}`));
+
+  it.each([
+    'xlsxwriter-book.xlsx',
+    'xlsxwriter-1904-across.xlsx',
+    'openpyxl-iso-dates.xlsx',
+    'openpyxl-1904.xlsx',
+    'libreoffice-book.xlsx',
+    'libreoffice-book.ods',
+    'libreoffice-formulas.xlsx',
+    'gnumeric-1904.xlsx',
+    'edited-no-addresses.xlsx',
+    'edited-phonetic.xlsx',
+    'edited-prefixed.xlsx',
+  ])('is read, with its year, in every time zone: %s', async (name) => {
+    onTestFinished(() => void vi.unstubAllEnvs());
+    for (const zone of ['Asia/Tokyo', 'America/Los_Angeles', 'Pacific/Kiritimati']) {
+      vi.stubEnv('TZ', zone);
+      const outcome = await read(name);
+      expect(field(outcome)).toEqual(WHOLE_YEAR);
+      expect(field(outcome, 'year')).toMatchObject({ 1: '2026', 12: '2026' });
+    }
+  });
+
+  it.each(['xlsxwriter-units.xlsx', 'libreoffice-units.ods'])(
+    'takes units from the formats: %s',
+    async (name) => {
+      expect(field(await read(name))).toEqual(WHOLE_YEAR);
+    },
+  );
+
+  it.each(['xlsxwriter-book.xlsx', 'libreoffice-book.ods'])(
+    'takes yen as they are shown: %s',
+    async (name) => {
+      // 96 × 200.04 = 19,203.84
+      expect(field(await read(name), 'amount')).toMatchObject({ 1: '19204' });
+    },
+  );
+
+  it.each([
+    ['openpyxl-uncalculated.xlsx', { code: 'uncalculated' }],
+    ['libreoffice-old.xls', { code: 'unsupported-format', format: 'old-excel' }],
+  ])('is refused for its true cause: %s', async (name, problem) => {
+    expect(problemOf(await read(name))).toEqual(problem);
+  });
+});
+
+it.each(['2025-12-31T15:00:00.000Z', '2026-01-01T00:00:00Z', '2026-01-31T23:00:00-08:00'])(
+  'takes %s for January',
+  (day) => {
+    expect(field(readUsageText(`${day},96`))).toEqual({ 1: '96' });
+  },
+);
 
 describe('a workbook', () => {
   it.each(
@@ -45,6 +101,7 @@ describe('a workbook', () => {
 
   it.each<Record<string, string>>([
     { 表紙: rowsXml([['家計簿', 5]]), 電気: table(200), ガス: table(), Sheet3: '' },
+    { 記入例: table(5), 記録: table() },
     { '2026年': table(), '2025年': table(5) },
   ])('is read from the right sheet', async (sheets) => {
     expect(field(await readUsageFile(xlsx(sheets)))).toEqual(WHOLE_YEAR);
@@ -54,6 +111,14 @@ describe('a workbook', () => {
     expect(await readUsageFile(xlsx({ 自宅: table(), 実家: table(5) }))).toMatchObject({
       choices: [{ label: '自宅: 使用量' }, { label: '実家: 使用量' }],
     });
+  });
+
+  it('asks between two sheets though only one heading names gas', async () => {
+    const other = rowsXml([
+      ['検針月', 'ガス使用量'],
+      ['1月', 1],
+    ]);
+    expect(await readUsageFile(xlsx({ 記録: table(), 下書き: other }))).toMatchObject({ reason: 'columns' });
   });
 
   it('names the row of a fault', async () => {
@@ -125,6 +190,7 @@ it.each([
   [Buffer.from('\0\0\0\x18ftypheic'), { code: 'unsupported-format', format: 'image' }],
   [zipSync({ 'usage.csv': strToU8('1月,96') }), { code: 'unsupported-format', format: 'archive' }],
   [xlsx({ Sheet1: table() }).subarray(0, 300), { code: 'damaged-workbook' }],
+  [Buffer.from('<html><table><tr><td>1月'), { code: 'unsupported-format', format: 'markup' }],
   [Buffer.from('0102ff80fe03', 'hex'), { code: 'not-text' }],
   [new Uint8Array(), { code: 'empty' }],
 ])('refuses another kind of file (%#)', async (bytes, problem) => {

@@ -11,10 +11,10 @@ import {
   type Row,
   type Sheet,
 } from '../grid.ts';
-import { isOtherUtilityTitle, isSummary } from '../headings.ts';
+import { isSummary } from '../headings.ts';
 import type { ReadNote } from '../outcome.ts';
 import { refuse } from '../refusal.ts';
-import type { Table } from './tables.ts';
+import { topicOf, type Table } from './tables.ts';
 import { numberIn } from './values.ts';
 
 const isLabel = (cell: Cell): boolean =>
@@ -76,7 +76,7 @@ export function bareTable(sheets: readonly Sheet[], firstMonth?: number): { tabl
     rows: cells.map((cell, at) => ({ cells: [toCell(`${((first + at - 1) % 12) + 1}月`, cell.line), cell] })),
     monthColumn: 0,
     spaced: false,
-    subject: titles.some((cell) => isOtherUtilityTitle(cell.plain)) ? 'other' : undefined,
+    ...topicOf(titles),
   };
   return { table, note: { code: 'bare-numbers', firstMonth: first, count } };
 }

@@ -1,22 +1,11 @@
 import { isYear } from '../dates.ts';
-import {
-  BLANK,
-  type Cell,
-  cellAt,
-  filled,
-  isDated,
-  isNumber,
-  isVacant,
-  transpose,
-  type Row,
-} from '../grid.ts';
+import { BLANK, type Cell, cellAt, isDated, isNumber, isVacant, transpose, type Row } from '../grid.ts';
 import {
   dateRole,
   isKnownHeading,
   isYearHeading,
   namesGas,
   namesOtherUtility,
-  isUtilityName,
   valueRole,
 } from '../headings.ts';
 import type { DateRole, ValueRole } from '../headings.ts';
@@ -65,7 +54,7 @@ function roleOf(heading: string, cells: Row): ValueRole | undefined {
 }
 
 /** "1月 使用量 96" has no header, but the same word stands before each number. */
-function captionIn(cells: Row): Cell {
+export function captionIn(cells: Row): Cell {
   const first = cellAt(cells, 0);
   return first.kind === 'text' &&
     isKnownHeading(first.plain) &&
@@ -101,17 +90,4 @@ export function amountColumns(columns: readonly Column[]): Column[] {
   if (columns.some((column) => namesOtherUtility(column.heading))) return [];
   const billed = amounts.filter((column) => /請求|合計|bill|total/.test(column.heading));
   return billed.length > 0 ? billed : amounts;
-}
-
-/** An account book lists gas, electricity and water in turn, with a column that says which. */
-export function gasRowsOnly(table: Table): Table {
-  const kinds = columnsOf(table).find(({ heading, cells }) => {
-    if (/メモ|備考|note|memo/.test(heading) || filled(cells).length < cells.length) return false;
-    if (table.headings.length === 0 && captionIn(cells) !== BLANK) return false;
-    const any = (test: (text: string) => boolean): boolean => cells.some(({ plain }) => test(plain));
-    return any(isUtilityName) || (any(namesGas) && any(namesOtherUtility));
-  });
-  if (!kinds) return table;
-  const rows = table.rows.filter(({ cells }) => namesGas(cellAt(cells, kinds.index).plain));
-  return { ...table, rows, subject: 'gas' };
 }

@@ -1,6 +1,6 @@
 import { isYear } from '../dates.ts';
 import { BLANK, cellAt, filled, isNumber, widthOf, type Cell, type Row } from '../grid.ts';
-import { isKnownHeading, isUtilityName } from '../headings.ts';
+import { dateRole, isKnownHeading, isUtilityName, isYearHeading } from '../headings.ts';
 
 export interface Header {
   /** One cell a column, joined from the header's rows. Empty where there is no header. */
@@ -29,6 +29,18 @@ function spread(row: Row, width: number): Row {
     if (cellAt(row, column).kind !== 'blank') last = cellAt(row, column);
     return last;
   });
+}
+
+/** A header that was copied without its empty corner cell stands one column to the left of its figures. */
+export function withCorner(headings: Row, dated: readonly Row[]): Row {
+  const used = (row: Row): number => row.findLastIndex((cell) => cell.kind !== 'blank') + 1;
+  const { plain, kind } = cellAt(headings, 0);
+  const overMonths = kind === 'blank' || dateRole(plain) || isYearHeading(plain);
+  const overFigures = isYear(plain)
+    ? filled(headings).every((cell) => isYear(cell.plain))
+    : isKnownHeading(plain) || knownHeadings(headings) === 0;
+  const beyond = dated.filter((row) => used(row) > used(headings) && isNumber(cellAt(row, used(headings))));
+  return !overMonths && overFigures && beyond.length * 2 >= dated.length ? [BLANK, ...headings] : headings;
 }
 
 /** Tells the header, with its group names and units, from the titles among the rows above a table. */

@@ -1,6 +1,6 @@
 import { addDays, daysBetween } from '../../../engine/calendar.ts';
 import type { Reading } from '../../reading.ts';
-import { dayOf } from '../dates.ts';
+import { dayOf, firstDayOf } from '../dates.ts';
 import { MAX_PERIOD_DAYS } from '../limits.ts';
 import type { ReadNote } from '../outcome.ts';
 import { refuse } from '../refusal.ts';
@@ -9,8 +9,7 @@ import type { PlacedEntry } from './timeline.ts';
 function toReading(entry: PlacedEntry): Reading {
   const { month, year, usage, amount, start } = entry;
   const periodEnd = dayOf(entry);
-  const first =
-    start && year ? dayOf({ ...start, year: start.year ?? year - (start.month > month ? 1 : 0) }) : undefined;
+  const first = firstDayOf(start, entry);
   const periodStart =
     first && periodEnd && first < periodEnd ? addDays(first, entry.startsNextDay ? 1 : 0) : undefined;
   // A dial read early in one month and late in the next still names one month.
@@ -33,16 +32,22 @@ export function latestYear(
   keepZeros: boolean,
   notes: ReadNote[],
 ): Reading[] {
-  const isBilled = ({ usage, amount, basis }: PlacedEntry): boolean =>
-    basis !== 'estimated' && Boolean(amount?.gt(0) || (usage && (usage.gt(0) || keepZeros || basis)));
+  const isBilled = ({ usage, amount, basis, unbilled }: PlacedEntry): boolean =>
+    basis !== 'estimated' &&
+    !unbilled &&
+    Boolean(amount?.gt(0) || (usage && (usage.gt(0) || keepZeros || basis)));
   const [first, last] = [entries.find(isBilled), entries.findLast(isBilled)];
   if (!first || !last) {
+    const changed = entries.find(({ meterChanged }) => meterChanged);
+    if (changed) refuse({ code: 'dial-backwards', lines: [changed.line] });
     refuse({ code: entries.some(({ basis }) => basis === 'estimated') ? 'only-estimates' : 'no-values' });
   }
 
   // A download may also pad the months before the contract began: zeros without the dates that bills have.
   const unbilled = (entry: PlacedEntry): boolean =>
-    entry.place > last.place || (entry.place < first.place && first.day !== undefined && !entry.day);
+    entry.unbilled ||
+    entry.place > last.place ||
+    (entry.place < first.place && first.day !== undefined && !entry.day);
   const recent = entries.filter(({ place }) => place > last.place - 12);
   const kept = recent.filter(
     (entry) => !unbilled(entry) && entry.basis !== 'estimated' && (entry.usage ?? entry.amount?.gt(0)),
@@ -51,7 +56,7 @@ export function latestYear(
 
   const told = new Set(kept.map(({ month }) => month));
   const tell = (
-    code: 'estimates-skipped' | 'not-billed' | 'dial-gap' | 'no-value',
+    code: 'estimates-skipped' | 'not-billed' | 'meter-changed' | 'dial-gap' | 'no-value',
     applies: (entry: PlacedEntry) => boolean,
   ): void => {
     const calendarMonths = [...new Set(recent.filter(applies).map(({ month }) => month))].filter(
@@ -61,6 +66,7 @@ export function latestYear(
     if (calendarMonths.length > 0) notes.push({ code, calendarMonths });
   };
   tell('estimates-skipped', ({ basis }) => basis === 'estimated');
+  tell('meter-changed', ({ meterChanged }) => meterChanged ?? false);
   tell('not-billed', unbilled);
   tell('dial-gap', ({ dial }) => dial !== undefined);
   tell('no-value', () => true);

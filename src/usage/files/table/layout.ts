@@ -1,4 +1,4 @@
-import { isYear } from '../dates.ts';
+import { DAY_ZERO, isYear } from '../dates.ts';
 import { BLANK, cellAt, filled, isDated, isNumber, isVacant, lineOf, transpose } from '../grid.ts';
 import type { Cell, Row, Sheet } from '../grid.ts';
 import { isSummary } from '../headings.ts';
@@ -111,11 +111,11 @@ function bands(rows: readonly Row[], spaced: boolean): Block[] {
 }
 
 /** Finds which way the months run. A sheet without months has no blocks. */
-export function blocksOf({ rows: all, spaced }: Sheet): Block[] {
+export function blocksOf({ rows: all, spaced, dayZero = DAY_ZERO[1900] }: Sheet): Block[] {
   const rows = refolded(all.filter((row) => filled(row).length > 0));
   const turned = transpose(rows);
   for (const withMonths of [withHeadedMonths, withCountedMonths]) {
-    const [down, across] = [withMonths(rows), withMonths(turned)];
+    const [down, across] = [withMonths(rows, dayZero), withMonths(turned, dayZero)];
     const [downCount, acrossCount] = [monthColumn(down).count, monthColumn(across).count];
     if (acrossCount > downCount) {
       const back = transpose(across).map((row, at) => row.slice(0, rows[at]?.length));

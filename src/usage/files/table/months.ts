@@ -1,7 +1,7 @@
 import type { Column } from './columns.ts';
 import { readDateColumn } from './date-column.ts';
 import { dateColumns } from './date-roles.ts';
-import type { DateParts, When, YearLabel } from '../dates.ts';
+import { monthsApart, shifted, type When, type YearLabel } from '../dates.ts';
 import { cellAt, isVacant, type Cell } from '../grid.ts';
 import type { DateFault, ReadNote } from '../outcome.ts';
 import type { Table } from './tables.ts';
@@ -10,18 +10,13 @@ import { yearsOf } from './years.ts';
 export interface RowMonth extends When {
   /** `start` is the previous reading day, which belongs to the period before. */
   readonly startsNextDay?: boolean;
+  /** The day of the month, where a day alone gave the row its month. It may be a day of payment. */
+  readonly dayWritten?: number;
 }
 
 export interface MonthFault {
   readonly fault: DateFault;
   readonly cell: Cell;
-}
-
-const shiftBetween = (label: DateParts, end: DateParts): number => ((end.month - label.month + 18) % 12) - 6;
-
-function shifted({ year, month }: DateParts, shift: number): DateParts {
-  const index = month - 1 + shift;
-  return { year: year && year + Math.floor(index / 12), month: ((index + 12) % 12) + 1 };
 }
 
 /** The month of each row of a table. `heading` is the year that the column of values names. */
@@ -42,7 +37,7 @@ export function monthsOf(
   const shifts = new Set(
     labels.flatMap((date, at) => {
       const [named, last] = [valid(date), valid(ends[at])];
-      return named && last ? [shiftBetween(named, last)] : [];
+      return named && last ? [monthsApart(named, last)] : [];
     }),
   );
   const [shift = 0] = shifts.size === 1 ? shifts : [];
@@ -72,6 +67,7 @@ export function monthsOf(
       year: dates?.year ?? month.year,
       month: month.month,
       day: dates?.day,
+      dayWritten: date.day,
       start: dates?.start ?? (dates && valid(starts[at])),
       startsNextDay: !dates?.start && start?.dates === 'previous-end',
     };

@@ -1,29 +1,28 @@
-import { addDays } from '../../../engine/calendar.ts';
+import { addDays, type Day } from '../../../engine/calendar.ts';
 import { isNumber, toCell, transpose, type Cell, type Row } from '../grid.ts';
 import { dateRole, valueRole } from '../headings.ts';
 
-const EXCEL_DAY_ZERO = '1899-12-30';
 const SHORTEST_RUN = 3;
 
 const isMonthNumber = (cell: Cell): boolean => /^(0?[1-9]|1[0-2])$/.test(cell.plain);
 /** Excel's count of days, which shows when a date loses its format: 1995 to 2064. */
 const isSerial = (cell: Cell): boolean => /^(3[5-9]|[45]\d)\d{3}(\.\d+)?$/.test(cell.plain);
 
-function asDate(cell: Cell): Cell {
+function asDate(cell: Cell, dayZero: Day): Cell {
   if (!isMonthNumber(cell) && !isSerial(cell)) return cell;
   const number = parseInt(cell.plain, 10);
-  const text = isSerial(cell) ? addDays(EXCEL_DAY_ZERO, number) : `${number}月`;
+  const text = isSerial(cell) ? addDays(dayZero, number) : `${number}月`;
   return { ...toCell(text, cell.line), text: cell.text };
 }
 
 /** Turns 1 to 12 and Excel's day counts into dates in each column whose heading says that they are. */
-export function withHeadedMonths(rows: readonly Row[]): Row[] {
+export function withHeadedMonths(rows: readonly Row[], dayZero: Day): Row[] {
   const headed = new Set<number>();
   return rows.map((row) =>
     row.map((cell, column) => {
       if (cell.kind === 'text' && valueRole(cell.plain)) headed.delete(column);
       else if (cell.kind === 'text' && dateRole(cell.plain)) headed.add(column);
-      return headed.has(column) ? asDate(cell) : cell;
+      return headed.has(column) ? asDate(cell, dayZero) : cell;
     }),
   );
 }
@@ -42,7 +41,7 @@ function isRunOfMonths(column: Row): boolean {
 }
 
 /** The same without a heading, for the first column that counts month by month. */
-export function withCountedMonths(rows: readonly Row[]): Row[] {
+export function withCountedMonths(rows: readonly Row[], dayZero: Day): Row[] {
   const months = transpose(rows).findIndex(isRunOfMonths);
-  return rows.map((row) => row.map((cell, column) => (column === months ? asDate(cell) : cell)));
+  return rows.map((row) => row.map((cell, column) => (column === months ? asDate(cell, dayZero) : cell)));
 }

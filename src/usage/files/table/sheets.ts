@@ -1,31 +1,47 @@
 import { bareTable } from './bare.ts';
-import { gasRowsOnly } from './columns.ts';
+import { gasRowsOnly } from './account-book.ts';
+import { columnsOf } from './columns.ts';
+import { namesLpGas } from '../headings.ts';
 import { fromDials } from './dial.ts';
 import { entriesOf } from './entries.ts';
 import { filled, type Sheet } from '../grid.ts';
 import { latestYear } from './latest-year.ts';
-import type { ReadNote, ReadOptions, ReadOutcome } from '../outcome.ts';
+import type { ReadNote, ReadOptions, ReadOutcome, ReadProblem } from '../outcome.ts';
 import { refuse } from '../refusal.ts';
-import { likeliest, sourcesOf, toChoice } from './sources.ts';
-import { tablesOf } from './tables.ts';
+import { isUnused, likeliest, sourcesOf, toChoice } from './sources.ts';
+import { tablesOf, type Table } from './tables.ts';
 import { timeline } from './timeline.ts';
 
 const MAX_CHOICES = 24;
+
+/** Why tables that hold figures hold none of city gas. */
+function notCityGas(tables: readonly Table[]): ReadProblem | undefined {
+  const isLp = (table: Table): boolean =>
+    table.subject === 'lp' ||
+    columnsOf(table).some((column) => namesLpGas(column.heading) && !isUnused(column));
+  if (tables.some(isLp)) return { code: 'lp-gas' };
+  const title = tables.find(({ otherMeasure }) => otherMeasure)?.otherMeasure;
+  return title && { code: 'other-measure', text: title.text };
+}
 
 /** From cells to readings: find the tables, pick the column, then put its months in order. */
 export function readSheets(sheets: readonly Sheet[], { column, firstMonth }: ReadOptions): ReadOutcome {
   if (!sheets.some(({ rows }) => rows.some((row) => filled(row).length > 0))) refuse({ code: 'empty' });
 
-  const tables = tablesOf(sheets).map(gasRowsOnly);
-  const bare = tables.length === 0 ? bareTable(sheets, firstMonth) : undefined;
-  const sources = sourcesOf(bare ? [bare.table] : tables);
-  if (sources.length === 0) refuse({ code: 'no-gas-column' });
+  const found = tablesOf(sheets).map(gasRowsOnly);
+  const bare = found.length === 0 ? bareTable(sheets, firstMonth) : undefined;
+  const tables = bare ? [bare.table] : found;
+  const sources = sourcesOf(tables);
+  const instead = sources.every(({ values }) => values.every(isUnused)) ? notCityGas(tables) : undefined;
+  if (instead || sources.length === 0) refuse(instead ?? { code: 'no-gas-column' });
 
   const choices = column === undefined ? likeliest(sources) : sources.filter(({ id }) => id === column);
   const source = choices[0] ?? refuse({ code: 'no-such-column', column: column ?? '' });
   // Under a title about electricity or water, even the only column needs the user's word.
   if (choices.length > 1 || (column === undefined && source.rank === 0)) {
-    return { kind: 'ambiguous', choices: choices.slice(0, MAX_CHOICES).map(toChoice) };
+    const reason =
+      source.rank === 0 ? 'other-utility' : choices.length === 2 && source.disputed ? 'dial' : 'columns';
+    return { kind: 'ambiguous', reason, choices: choices.slice(0, MAX_CHOICES).map(toChoice) };
   }
 
   const { label, meaning, guessed } = source;
@@ -34,7 +50,7 @@ export function readSheets(sheets: readonly Sheet[], { column, firstMonth }: Rea
   if (!bare && (guessed || rivals)) notes.push({ code: 'column-used', label, meaning });
   if (meaning === 'amount') notes.push({ code: 'amounts-only' });
 
-  const entries = timeline(entriesOf(source, notes));
+  const entries = timeline(entriesOf(source, notes), notes);
   const typedZeros = bare !== undefined && bare.table.rows.length < 12;
   const readings = latestYear(meaning === 'dial' ? fromDials(entries, notes) : entries, typedZeros, notes);
   return { kind: 'read', readings, notes };

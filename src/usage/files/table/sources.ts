@@ -1,10 +1,12 @@
+import { climbsLikeDial } from '../../dial-series.ts';
+import { readDateColumn } from './date-column.ts';
 import { amountColumns, columnsOf, type Column } from './columns.ts';
 import { withoutYear, yearNamed } from '../dates.ts';
-import { filled, isNumber } from '../grid.ts';
-import { namesGas } from '../headings.ts';
+import { filled, isNumber, isVacant, type Cell } from '../grid.ts';
+import { namesGas, namesOwnMeasure } from '../headings.ts';
 import type { ColumnChoice, Meaning } from '../outcome.ts';
 import type { Table } from './tables.ts';
-import { numberIn } from './values.ts';
+import { isZero, numberIn, withoutSign } from './values.ts';
 
 /** One way to read a file: which numbers, and as what. */
 export interface Source {
@@ -17,19 +19,38 @@ export interface Source {
   readonly meaning: Meaning;
   /** No heading or unit says what the numbers are. */
   readonly guessed: boolean;
+  /** The heading says usage, and the numbers move like a dial. */
+  readonly disputed: boolean;
   readonly rank: number;
 }
 
 /** Few homes use this many m³ in a usual month, and no bill is as few yen. */
 const LARGE = 500;
 const SAMPLES = 3;
+const DIAL_SAMPLE = 60;
 const RANKS = { usage: 30, dial: 20, amount: 10 } as const;
 const UNITS = { usage: 'm³', dial: '指示数 / dial', amount: '円 / yen' } as const;
+
+/** Whether a column, read from its oldest month to its newest, moves as a dial does. */
+function movesLikeDial({ cells }: Column, months: readonly Cell[]): boolean {
+  const figures = readDateColumn(months.slice(0, DIAL_SAMPLE)).flatMap((date, at) => {
+    const value = cells[at] && numberIn(cells[at], 'dial').value;
+    return typeof date === 'object' && value?.gt(0)
+      ? [{ year: date.year, calendarMonth: date.month, value }]
+      : [];
+  });
+  const place = ({ year = 0, calendarMonth }: (typeof figures)[number]): number => year * 12 + calendarMonth;
+  if (figures.every(({ year }) => year))
+    return climbsLikeDial(figures.toSorted((a, b) => place(a) - place(b)));
+  const [first, second] = figures;
+  const newestFirst = first && second && (second.calendarMonth - first.calendarMonth + 12) % 12 > 6;
+  return climbsLikeDial(newestFirst ? figures.toReversed() : figures);
+}
 
 /** What numbers without a name or a unit can be, going by their size. */
 function meaningsOf({ cells }: Column): Meaning[] {
   const values = cells
-    .flatMap((cell) => numberIn(cell, 'dial').value ?? [])
+    .flatMap((cell) => numberIn(withoutSign(cell), 'dial').value ?? [])
     .filter((value) => !value.isZero());
   const large = values.filter((value) => value.gte(LARGE)).length;
   const rises = values.filter((value, at) => values[at - 1]?.lt(value)).length;
@@ -37,7 +58,9 @@ function meaningsOf({ cells }: Column): Meaning[] {
   const climbs = Math.max(rises, falls) >= 3 && Math.min(rises, falls) <= (values.length > 6 ? 1 : 0);
   const dial: Meaning[] = large > 0 && climbs ? ['dial'] : [];
   if (large * 2 <= values.length) return ['usage', ...dial];
-  const fits = cells.every((cell) => numberIn(cell, 'usage').fault !== 'too-large');
+  const fits = cells.every(
+    (cell) => !['too-large', 'negative'].includes(numberIn(cell, 'usage').fault ?? ''),
+  );
   return [...(fits ? (['usage'] as const) : []), 'amount', ...dial];
 }
 
@@ -57,31 +80,38 @@ function byYear(columns: readonly Column[]): Column[][] {
 function sourcesIn(table: Table, prefix: string): Source[] {
   const columns = columnsOf(table);
   const amounts = new Set(amountColumns(columns));
-  const usable = columns.filter(
-    (column) =>
-      column.holds === 'numbers' &&
-      (amounts.has(column) || column.role === undefined || column.role === 'usage' || column.role === 'dial'),
-  );
+  const usable = columns.filter((column) => {
+    const { holds, role, heading } = column;
+    if (holds !== 'numbers' || (table.subject === 'lp' && !/都市/.test(heading))) return false;
+    if (table.otherMeasure && !namesOwnMeasure(heading)) return false;
+    // An account book's other numbers are flags and serial numbers.
+    if (role === undefined) return !table.sorted || amounts.size === 0 || namesGas(heading);
+    return amounts.has(column) || role === 'usage' || role === 'dial';
+  });
   return byYear(usable).flatMap((values) => {
     const [first] = values;
     if (!first) return [];
     const { role, heading } = first;
     const named = role === 'usage' || role === 'dial' || role === 'amount';
-    const meanings: Meaning[] = named ? [role] : meaningsOf(first);
+    const likelier: Meaning[] = named ? [role] : meaningsOf(first);
+    const disputed =
+      likelier.join() === 'usage' && movesLikeDial(first, columns[table.monthColumn]?.cells ?? []);
+    const meanings: Meaning[] = disputed ? ['usage', 'dial'] : likelier;
     const gas = namesGas(heading);
     return meanings.map((meaning) => {
       // An unnamed column of small numbers outranks the amounts. One with a strange name only ties with them.
-      const likely = meanings.length === 1 && meaning === 'usage' && (gas || withoutYear(heading) === '');
-      const rank = named ? RANKS[meaning] : RANKS.amount + (likely ? 5 : 0);
+      const likely = likelier.join() === 'usage' && (gas || withoutYear(heading) === '');
+      const rank = named ? RANKS[role] : RANKS.amount + (likely ? 5 : 0);
       const label = [table.name, values.map((column) => column.label).join(', ')].filter(Boolean).join(': ');
       return {
-        id: `${prefix}${first.index + 1}${meanings.length > 1 ? `-${meaning}` : ''}`,
+        id: `${prefix}${first.index + 1}${likelier.join() === meaning ? '' : `-${meaning}`}`,
         label: meanings.length > 1 ? `${label} (${UNITS[meaning]})` : label,
         table,
         columns,
         values,
         meaning,
         guessed: !named,
+        disputed,
         rank: table.subject === 'other' && !gas ? 0 : rank + (gas ? 1 : 0),
       };
     });
@@ -92,10 +122,22 @@ export function sourcesOf(tables: readonly Table[]): Source[] {
   return tables.flatMap((table, at) => sourcesIn(table, tables.length > 1 ? `${at + 1}.` : ''));
 }
 
+/** A form's column for a fuel that the home does not use holds nothing but zeros. */
+export const isUnused = ({ cells }: Column): boolean => cells.every((cell) => isZero(cell) || isVacant(cell));
+
 /** The sources that nothing in the file tells apart. */
-export function likeliest(sources: readonly Source[]): Source[] {
+export function likeliest(all: readonly Source[]): Source[] {
+  const used = all.filter(
+    ({ values, rank, table }) =>
+      rank > 0 && !values.every(isUnused) && !/記入例|入力例|サンプル|example/i.test(table.name),
+  );
+  const sources = used.length > 0 ? used : all;
   const best = sources.reduce((rank, source) => Math.max(rank, source.rank), 0);
-  return sources.filter((source) => source.rank === best);
+  const first = sources.filter(({ rank }) => rank === best);
+  // ガス in a heading tells the columns of one table apart, but not one sheet from another.
+  const isRival = ({ rank, table }: Source): boolean =>
+    rank === best - 1 && first.every((each) => each.table !== table && each.table.subject !== 'gas');
+  return sources.filter((source) => first.includes(source) || isRival(source));
 }
 
 export function toChoice({ id, label, values }: Source): ColumnChoice {

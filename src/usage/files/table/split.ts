@@ -21,23 +21,40 @@ const JOINS: readonly (readonly [RegExp, string])[] = [
   ],
   [new RegExp(String.raw`(?<=\b${MONTH_NAME}) (?=20\d\d\b)`, 'gi'), '\u00a0'],
   [/ ?[~〜] ?|(?<=\d日|\d\/\d\d?|-\d\d-\d\d) (?:[-–—―−]|to) (?=\d+[-/年月])/g, '~'],
+  [/(?<=\d月分?)\(([\d.,]+m3)\)|(?<=\d月分?】)/g, ' $1'],
   // 1月96 has no separator at all.
   [/(?<=\d月分?)(?=[¥\d][\d,.]*(?![\d,.]*[日月]))/g, ' '],
 ];
 const SPACED_SEPARATOR = /(?:[ ;=]|(?<![\u00a0T+]\d\d?(?::\d\d)?):|(?<!\d),|,(?!\d)|、|,(?=\d+月))+/;
 
+/** A separator inside brackets belongs to the remark. It hides in the private use area while a line is cut. */
+const BRACKETED = /[(（[][^()（）[\t"]{1,40}[)）\]]/g;
+const SEPARATORS = [' ', ',', '、', '，', ':', ';', '='];
+const PRIVATE = 0xf8f0;
+const shielded = (line: string): string =>
+  line.replace(BRACKETED, (remark) =>
+    remark.replace(/[ ,、，:;=]/g, (mark) => String.fromCharCode(PRIVATE + SEPARATORS.indexOf(mark))),
+  );
+const restored = (cell: string): string =>
+  cell.replace(/[\uf8f0-\uf8f6]/g, (mark) => SEPARATORS[mark.charCodeAt(0) - PRIVATE] ?? mark);
+
 function splitAtSpaces(line: string): string[] {
   const single = halfWidth(line).replace(/\s+/g, ' ').trim();
   const joined = JOINS.reduce((text, [pattern, glue]) => text.replace(pattern, glue), single);
-  const cells = joined.replace(/^[-・•*] (?=\d+[年月])|^[・•]|。$/g, '').split(SPACED_SEPARATOR);
-  return cells.filter(Boolean).map((cell) => cell.replace(/^"(.*)"$/, '$1'));
+  const cells = shielded(joined)
+    .replace(/^[-・•*] (?=\d+[年月])|^[・•]|。$/g, '')
+    .split(SPACED_SEPARATOR);
+  return cells.filter(Boolean).map((cell) => restored(cell).replace(/^"(.*)"$/, '$1'));
 }
 
 function splitAt(delimiter: string, lines: readonly string[]): string[][] {
   if (delimiter === ' ') return lines.map(splitAtSpaces);
-  const { data, errors } = parseDelimited(lines.join('\n'), delimiter);
+  const whole = lines.map(shielded);
+  const { data, errors } = parseDelimited(whole.join('\n'), delimiter);
   // A stray quote would swallow every line after it.
-  return errors.length === 0 ? data : lines.map((line) => parseDelimited(line, delimiter).data[0] ?? []);
+  const records =
+    errors.length === 0 ? data : whole.map((line) => parseDelimited(line, delimiter).data[0] ?? []);
+  return records.map((record) => record.map(restored));
 }
 
 /** How many months, numbers and headings a delimiter brings out. */
@@ -90,11 +107,8 @@ function toRow(texts: readonly string[], line: number): Row {
 }
 
 /** Cuts text into cells, each with the line of the file that it is on. */
-export function splitText(text: string): Sheet {
-  const lines = text
-    .replace(/^\ufeff/, '')
-    .split(/\r\r\n|\r\n|[\n\r\u0085\u2028\u2029]/)
-    .map((line) => (/^(```|"?sep=."?$)/.test(line) ? '' : line));
+export function splitLines(written: readonly string[]): Sheet {
+  const lines = written.map((line) => (/^(```|"?sep=."?$)/.test(line) ? '' : line));
   lines.length = lines.findLastIndex((line) => line !== '') + 1;
   checkSize(lines.length, 1);
 

@@ -1,7 +1,25 @@
 import { isYear, withoutYear, yearNamed, type YearLabel } from '../dates.ts';
-import { cellAt, filled, isDated, isNumber, toCell, transpose, type Row, type Sheet } from '../grid.ts';
-import { hasFigure, knownHeadings, readHeader } from './header.ts';
-import { isOtherUtilityTitle, isSummary, isUtilityName, namesGas } from '../headings.ts';
+import {
+  cellAt,
+  filled,
+  isDated,
+  isNumber,
+  toCell,
+  transpose,
+  type Cell,
+  type Row,
+  type Sheet,
+} from '../grid.ts';
+import { hasFigure, knownHeadings, readHeader, withCorner } from './header.ts';
+import {
+  dateRole,
+  isLpTitle,
+  isOtherMeasureTitle,
+  isOtherUtilityTitle,
+  isSummary,
+  isUtilityName,
+  namesGas,
+} from '../headings.ts';
 import { blocksOf, monthColumn, type Block } from './layout.ts';
 
 export interface TableRow {
@@ -11,14 +29,43 @@ export interface TableRow {
 }
 
 /** Rows of months under one set of headings. */
-export interface Table {
+export interface Table extends Topic {
   readonly name: string;
   readonly headings: Row;
   readonly rows: TableRow[];
   readonly monthColumn: number;
   readonly spaced: boolean;
-  /** What the titles say that the table is about. */
-  readonly subject?: 'gas' | 'other';
+  /** These are the gas rows of an account book. */
+  readonly sorted?: boolean;
+}
+
+/** What the titles say that a table is about. */
+interface Topic {
+  readonly subject?: 'gas' | 'lp' | 'other';
+  /** The title by which its figures are unit prices, CO2 or the like. */
+  readonly otherMeasure?: Cell;
+}
+
+const namesSubject = ({ plain }: Cell): boolean =>
+  namesGas(plain) || isLpTitle(plain) || isOtherUtilityTitle(plain);
+
+/** The title nearest the table decides. Under none, the table goes on with the topic before it. */
+export function topicOf(titles: Row, before: Topic = {}): Topic {
+  const about = titles.filter(namesSubject).map(({ plain }) => plain);
+  const measure = titles.findLast(
+    ({ plain }) => isOtherMeasureTitle(plain) || /使用量|ガス代|請求/.test(plain),
+  );
+  // ガス使用量 under the title LPガス is still LP gas.
+  const lp = isLpTitle(about.findLast((title) => isLpTitle(title) || /都市/.test(title)) ?? '');
+  const last = about.at(-1);
+  return {
+    subject: last ? (isOtherUtilityTitle(last) ? 'other' : lp ? 'lp' : 'gas') : before.subject,
+    otherMeasure: measure
+      ? [measure].find(({ plain }) => isOtherMeasureTitle(plain))
+      : last
+        ? undefined
+        : before.otherMeasure,
+  };
 }
 
 interface Section {
@@ -32,7 +79,9 @@ function opensSection(row: Row): boolean {
   if (others.length > 0)
     return knownHeadings(row) > 1 && !row.some((cell) => isSummary(cell.plain) && cell === only);
   return (
-    isYear(only.plain) || (only === row[0] && (isUtilityName(only.plain) || isOtherUtilityTitle(only.plain)))
+    isYear(only.plain) ||
+    (only === row[0] &&
+      [isUtilityName, isOtherUtilityTitle, isLpTitle, isOtherMeasureTitle].some((is) => is(only.plain)))
   );
 }
 
@@ -85,22 +134,37 @@ function sideBySide(table: Table): Table[] {
   }));
 }
 
-function tablesIn(block: Block, sheetName: string): Table[] {
+const isTitle = (row: Row): boolean =>
+  !hasFigure(row) && (filled(row).length === 1 || !row.some(({ plain }) => dateRole(plain)));
+
+function tablesIn(block: Block, sheet: Sheet, sheetName: string): Table[] {
   const { column } = monthColumn(block.rows);
   let previous: Table | undefined;
   return sectionsOf(block.rows, column).flatMap(({ above, body }) => {
-    const { headings, titles, rest } = readHeader(above);
+    const { headings: written, titles, rest } = readHeader(above);
+    const headings =
+      column === 0
+        ? withCorner(
+            written,
+            body.filter((row) => isDated(cellAt(row, 0))),
+          )
+        : written;
     const names = filled([toCell(sheetName, 0), ...block.titles.flat(), ...titles.flat()]);
     const corner = cellAt(headings, column);
     const year = yearNamed([...names, corner].findLast((cell) => isYear(cell.plain))?.plain ?? '');
-    const about = names.findLast((cell) => namesGas(cell.plain) || isOtherUtilityTitle(cell.plain));
+    const about = names.findLast(namesSubject);
+    const worded = [...block.titles, ...titles].filter(isTitle).flat();
+    const topic = topicOf(
+      filled([toCell(sheet.name, 0), ...worded, ...(dateRole(corner.plain) ? [] : [corner])]),
+      previous,
+    );
     previous = {
       name: [...new Set([sheetName, about?.text])].filter(Boolean).join(' '),
       headings: headings.length > 0 ? headings : (previous?.headings ?? []),
       rows: [...rest, ...body].map((cells) => ({ cells, year })),
       monthColumn: column,
       spaced: block.spaced,
-      subject: about ? (namesGas(about.plain) ? 'gas' : 'other') : previous?.subject,
+      ...topic,
     };
     return sideBySide(previous);
   });
@@ -128,7 +192,8 @@ function continues(table: Table, earlier: Table): boolean {
       .join('\n')
       .trimEnd();
   return (
-    (table.subject === 'other') === (earlier.subject === 'other') &&
+    (table.subject ?? 'gas') === (earlier.subject ?? 'gas') &&
+    !table.otherMeasure === !earlier.otherMeasure &&
     table.monthColumn === earlier.monthColumn &&
     years(table) === years(earlier) &&
     (names(table) === '' || layout(table) === layout(earlier))
@@ -139,7 +204,7 @@ function continues(table: Table, earlier: Table): boolean {
 export function tablesOf(sheets: readonly Sheet[]): Table[] {
   const parts = sheets.flatMap((sheet) =>
     blocksOf(sheet).flatMap((block) =>
-      tablesIn(block, sheets.length > 1 || isYear(sheet.name) ? sheet.name : ''),
+      tablesIn(block, sheet, sheets.length > 1 || isYear(sheet.name) ? sheet.name : ''),
     ),
   );
   const tables: Table[] = [];

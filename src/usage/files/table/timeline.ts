@@ -1,4 +1,6 @@
 import type { Entry } from './entries.ts';
+import { uncrowded } from './crowded-months.ts';
+import type { ReadNote } from '../outcome.ts';
 import { refuse } from '../refusal.ts';
 
 export interface PlacedEntry extends Entry {
@@ -41,19 +43,29 @@ function placed(entries: readonly Entry[]): PlacedEntry[] {
 const figuresOf = ({ usage, amount, dial }: Entry): string => [usage, amount, dial].join();
 const isEmpty = ({ usage, amount, dial }: Entry): boolean => !usage && !amount && !dial;
 
-/** One entry a month, oldest first. A row that is merely repeated counts once. */
-export function timeline(entries: readonly Entry[]): PlacedEntry[] {
+/** More than ten years of bills can need. Each move goes over the whole file again. */
+const MOST_MOVES = 120;
+
+function settled(entries: readonly PlacedEntry[], notes: ReadNote[], moves: number): PlacedEntry[] {
   const months = new Map<number, PlacedEntry>();
-  for (const entry of placed(entries)) {
+  for (const entry of entries) {
     const known = months.get(entry.place);
     if (!known || isEmpty(known)) months.set(entry.place, entry);
-    else if (!isEmpty(entry) && (figuresOf(known) !== figuresOf(entry) || known.day !== entry.day)) {
-      refuse({
-        code: 'two-values',
-        lines: [...new Set([known.line, entry.line])],
-        calendarMonth: entry.month,
-      });
+    else if (
+      !isEmpty(entry) &&
+      (figuresOf(known) !== figuresOf(entry) || known.dayWritten !== entry.dayWritten)
+    ) {
+      const lines = [...new Set([known.line, entry.line])];
+      const spread = moves < MOST_MOVES && uncrowded(entries, known, entry);
+      if (!spread) refuse({ code: 'two-values', lines, calendarMonth: entry.month });
+      notes.push({ code: 'two-readings', lines, calendarMonth: entry.month });
+      return settled(spread, notes, moves + 1);
     }
   }
   return [...months.values()].sort((a, b) => a.place - b.place);
+}
+
+/** One entry a month, oldest first. A row that is merely repeated counts once. */
+export function timeline(entries: readonly Entry[], notes: ReadNote[]): PlacedEntry[] {
+  return settled(placed(entries), notes, 0);
 }

@@ -14,6 +14,15 @@ export function numberIn(cell: Cell, meaning: Meaning): ReadNumber {
   return readNumber(cell.plain.replace(/(?<=\d) ?m?\?$/, ''), meaning);
 }
 
+/** Account books write what was spent as a negative amount. */
+export const withoutSign = (cell: Cell): Cell => ({
+  ...cell,
+  plain: cell.plain.replace(/^([¥\\]? ?)[-▲△]/, '$1'),
+});
+
+export const isZero = (cell: Cell): boolean =>
+  /^[¥\\]?0+(\.0*)?(?![\d.,])/.test(cell.plain) && cell.kind === 'number';
+
 /** A cell's number, or nothing where it is vacant. Anything else refuses the file. */
 export function valueIn(cell: Cell, meaning: Meaning): Decimal | undefined {
   const { value, fault } = numberIn(cell, meaning);

@@ -1,0 +1,198 @@
+import { DATE_ORDERS, readDate } from '../dates.ts';
+import { isHeading, type Label, type Noun } from './labels.ts';
+import type { Form, Token, Value } from './tokens.ts';
+
+/** A value with its label, a value that has none, a heading, or a blank line. */
+export interface Field extends Token {
+  /** Two values could be this label's. */
+  readonly unsure?: boolean;
+}
+
+const TAKES: Record<Noun, readonly Form[]> = {
+  month: ['month', 'day'],
+  period: ['period'],
+  readOn: ['day'],
+  usage: ['volume', 'kwh', 'bare'],
+  dial: ['volume', 'bare'],
+  billed: ['yen', 'bare'],
+  gasCharge: ['yen', 'bare'],
+  unitPrice: ['yen', 'bare'],
+  basicCharge: ['yen', 'bare'],
+  meter: ['size', 'bare'],
+  plan: ['name'],
+  otherDay: ['day', 'month', 'period'],
+  otherYen: ['yen', 'bare'],
+  otherVolume: ['volume', 'bare'],
+  otherNumber: ['code', 'bare', 'volume', 'size', 'yen'],
+};
+
+export const isDate = ({ value }: Pick<Token, 'value'>): boolean =>
+  ['month', 'day', 'period'].includes(value?.form ?? '');
+export const isFigure = ({ value }: Token): boolean =>
+  ['volume', 'yen', 'kwh', 'bare'].includes(value?.form ?? '');
+
+function takes({ label, line }: Token, token: Token): boolean {
+  const form = token.value?.form;
+  if (!label || !form) return false;
+  if (!label.noun) return form === 'volume' || form === 'bare' || form === 'vacant';
+  // What we do not read claims only its usual kind of value from another line.
+  if (label.noun.startsWith('other') && line !== token.line)
+    return TAKES[label.noun].slice(0, label.noun === 'otherDay' ? 1 : 2).includes(form);
+  return form === 'vacant' || TAKES[label.noun].includes(form);
+}
+
+/** 202602 after 請求年月, and two days after ご使用期間 whose tilde was lost. */
+function asLabelled(label: Label | undefined, values: readonly Token[]): Token[] {
+  const [first, second] = values;
+  const reread = (form: Form, text: string): Value => ({ form, text, date: readDate(text, DATE_ORDERS[0]) });
+  if (first?.value && label?.noun === 'month' && /^20\d{4}$/.test(first.value.text))
+    return [{ ...first, value: reread('month', first.value.text) }, ...values.slice(1)];
+  if (label?.noun === 'period' && first?.value?.form === 'day' && second?.value?.form === 'day')
+    return [
+      { ...first, value: reread('period', `${first.value.text}~${second.value.text}`) },
+      ...values.slice(2),
+    ];
+  return [...values];
+}
+
+/** Text recognition often gives a row or a column of labels, and then their values in the same order. */
+function inOrder(labels: readonly Token[], values: readonly Token[]): Field[] | undefined {
+  const [only, ...tenses] = labels.toReversed();
+  // 今回 前回 over 指示数 1234 1146.
+  const matrix =
+    only?.label?.noun && tenses.length > 1 && tenses.every(({ label }) => label?.tense && !label.noun);
+  const heads = matrix
+    ? tenses
+        .toReversed()
+        .map((each) => ({ ...each, label: { text: '', ...each.label, noun: only.label?.noun } }))
+    : labels;
+  const given = heads.some(({ label }) => label?.noun === 'otherNumber')
+    ? values
+    : values.filter(({ value }) => value?.form !== 'code');
+  if (
+    heads.length < 2 ||
+    given.length < heads.length ||
+    !heads.every((head, at) => given[at] && takes(head, given[at]))
+  )
+    return undefined;
+  return given.map((token, at) => ({ ...token, label: heads[at]?.label }));
+}
+
+/** Each value goes to the one label that takes its kind. Of several that do, the last has it, unless values are to spare. */
+function byKind(labels: readonly Token[], values: readonly Token[]): Field[] {
+  let waiting = labels.filter(({ label }) => label?.noun);
+  return values.map((token, at) => {
+    const takers = waiting.filter((label) => takes(label, token));
+    const alike = values.slice(at).filter((other) => other.value?.form === token.value?.form);
+    const taker = takers.length === alike.length ? takers[0] : takers.at(-1);
+    if (!taker) return token;
+    waiting = waiting.filter((label) => label !== taker);
+    // 8 8m3 is one figure that was torn apart, and 88m3 79m3 is two with no telling which.
+    const next = values[at + 1];
+    const torn =
+      next?.line === token.line &&
+      isFigure(token) &&
+      isFigure(next) &&
+      (token.value?.form === 'bare'
+        ? (takes(taker, next) && next.value?.form !== 'bare') || alike.includes(next)
+        : alike.includes(next));
+    const unsure =
+      takers.length !== alike.length && takers.length > 1
+        ? alike.length > 1
+        : torn && takers.length === 1 && !waiting.some((label) => next && takes(label, next));
+    return { ...token, label: taker.label, unsure };
+  });
+}
+
+function pair(run: readonly Token[], written: readonly Token[]): Field[] {
+  const last = run.at(-1);
+  const values = asLabelled(last?.label, written);
+  // Other text claims the figures straight after it, so that they are never taken for the slip's own.
+  if (last?.label && !last.label.noun && !isHeading(last.label)) {
+    const line = values[0]?.line;
+    const claims = (token: Token, at: number): boolean =>
+      !values.slice(0, at + 1).some((each) => isDate(each) && each.value?.form !== 'day') &&
+      token.line === line &&
+      (!isDate(token) || token.line === last.line);
+    return [
+      ...run.filter(({ label }) => label && isHeading(label)),
+      ...values.map((token, at) => (claims(token, at) ? { ...token, label: last.label } : token)),
+    ];
+  }
+  const labels = run.filter(({ label }) => label && (label.noun ?? isHeading(label)));
+  for (const start of labels.keys()) {
+    const ordered = inOrder(labels.slice(start), values);
+    if (ordered)
+      return [...labels.slice(0, start).filter(({ label }) => label && isHeading(label)), ...ordered];
+  }
+  // Nouns before the last heading have no value of their own: ご使用量 前年同月 71m3.
+  const heading = labels.findLastIndex(({ label }) => label && isHeading(label));
+  return [...labels.slice(0, heading + 1), ...byKind(labels.slice(heading + 1), values)];
+}
+
+/** 71m3(前年同月) and 3月6日に振替 have their label behind them. */
+function withLabelsBehind(tokens: readonly Token[]): Token[] {
+  const sameLine = (at: number, line: number): Token | undefined =>
+    tokens[at]?.line === line ? tokens[at] : undefined;
+  const used = new Set<Token>();
+  return tokens.flatMap((token, at) => {
+    const next = sameLine(at + 1, token.line);
+    if (used.has(token)) return [];
+    if (!token.value || !next?.label || sameLine(at + 2, token.line)?.value) return [token];
+    const { label } = next;
+    // 2026年1月分 領収証 is one heading.
+    if (
+      token.value.form === 'month' &&
+      label.tense &&
+      isHeading(label) &&
+      !sameLine(at - 1, token.line) &&
+      !sameLine(at + 2, token.line)
+    ) {
+      used.add(next);
+      return [next, token];
+    }
+    const dated = token.value.form === 'day' && !sameLine(at - 1, token.line)?.label?.noun;
+    if (!(dated || (label.text.startsWith('(') && label.tense && isFigure(token)))) return [token];
+    used.add(next);
+    return [
+      { ...next, label: dated && label.noun !== 'readOn' ? { text: label.text, noun: 'otherDay' } : label },
+      token,
+    ];
+  });
+}
+
+/** No slip has more labels in a row, and pairing them takes time. */
+const LONGEST_RUN = 30;
+
+/** Gives each value its label. What stands in brackets is paired by itself, and follows its line. */
+export function fieldsOf(all: readonly Token[]): Field[] {
+  const fields: Field[] = [];
+  const tokens = withLabelsBehind(all);
+  let [run, values, aside]: [Token[], Token[], Token[]] = [[], [], []];
+  const flush = (): void => {
+    const inner = aside.length > 0 ? fieldsOf(aside.map((token) => ({ ...token, bracketed: false }))) : [];
+    const outer = pair(run.slice(-LONGEST_RUN), values);
+    // A date in brackets after 前回指示数 or 前年同月使用量 is that label's, and not the slip's.
+    const tense = outer.findLast(({ label }) => label?.noun)?.label?.tense;
+    const own = inner.map((field) => ({
+      ...field,
+      bracketed: true,
+      label: field.label ?? (tense && tense !== 'this' ? { text: '' } : undefined),
+    }));
+    fields.push(...[...outer, ...own].toSorted((a, b) => a.line - b.line));
+    [run, values, aside] = [[], [], []];
+  };
+  for (const token of tokens) {
+    if (token.bracketed) aside.push(token);
+    else if (token.value) {
+      if (values.length >= LONGEST_RUN) flush();
+      values.push(token);
+    } else {
+      if (values.length > 0) flush();
+      if (token.label) run.push(token);
+      else if (run.length === 0) fields.push(token);
+    }
+  }
+  flush();
+  return fields;
+}

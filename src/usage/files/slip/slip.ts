@@ -1,0 +1,187 @@
+import type { Reading } from '../../reading.ts';
+import { monthsApart, shifted } from '../dates.ts';
+import { isLpTitle } from '../headings.ts';
+import { MAX_SLIP_VALUES } from '../limits.ts';
+import type { ReadNote, ReadOutcome } from '../outcome.ts';
+import { refuse } from '../refusal.ts';
+import { billsOf, dateOf, hasFigures, whenOf, type Bill, type BillDate } from './bills.ts';
+import { fieldsOf, isDate, type Field } from './fields.ts';
+import { about, amountOf, figureOf, usageOf, type Context } from './figures.ts';
+import { latestOf } from './latest.ts';
+import type { Tense } from './labels.ts';
+import { statementsOf, type Statement } from './statements.ts';
+import type { Token } from './tokens.ts';
+
+function contextOf(
+  tokens: readonly Token[],
+  fields: readonly Field[],
+  others: readonly Statement[],
+): Context {
+  const priced = fields.filter(({ value }) => value?.form === 'yen' && /[1-9]/.test(value.text));
+  return {
+    others: others.filter((each) => !isDate(each)),
+    extras: priced.some(({ label }) => /リース|警報|保守|その他|繰越|未[収納払]/.test(label?.text ?? '')),
+    meterChanged: tokens.some(({ label }) =>
+      /^(取[外付]|[新旧]メーター)|^メーター?(を|の)?(取り?替|交換)(?!.*(予定|期限|満了))/.test(
+        label?.text ?? '',
+      ),
+    ),
+    blanks: new Set(),
+    notes: [],
+  };
+}
+
+/** A slip also announces prices, as in 3月分の単位料金. Such a month is not the slip's, if it names another. */
+function withoutOtherPrices(statements: readonly Statement[]): Statement[] {
+  const lineOf = ({ line }: Statement): Statement[] => statements.filter((each) => each.line === line);
+  const months = statements.filter(({ noun, tense }) => noun === 'month' && tense === 'this');
+  const announces = (month: Statement): boolean =>
+    about(lineOf(month), 'unitPrice').length > 0 && !hasFigures(lineOf(month));
+  const own = months.filter((month) => !announces(month)).map((month) => whenOf(month)?.month);
+  const lines = months
+    .filter((month) => own.length > 0 && !own.includes(whenOf(month)?.month))
+    .map(({ line }) => line);
+  return statements.filter(({ line }) => !lines.includes(line));
+}
+
+/** A day that no label names may be any day, and counts only on a slip that has no other date. */
+function withSureDates(statements: readonly Statement[]): Statement[] {
+  const isLoose = ({ noun, label }: Statement): boolean => noun === 'readOn' && label === undefined;
+  return statements.some((each) => isDate(each) && !isLoose(each))
+    ? statements.filter((each) => !isLoose(each))
+    : [...statements];
+}
+
+/** The bills of the text's own months, each with what is said near it of other months. */
+function ownBills(
+  gas: readonly Statement[],
+  others: readonly Statement[],
+): { bill: Bill; beside: (tense: Tense) => Statement[] }[] {
+  const own = withSureDates(gas.filter(({ tense }) => tense === 'this'));
+  // The electricity half may be the only one to name the month.
+  const borrowed = own.some(isDate)
+    ? []
+    : others.filter(({ noun, tense }) => noun === 'month' && tense === 'this');
+  const bills = billsOf([...borrowed, ...own]);
+  const starts = bills.map((bill, at) => (at === 0 ? -1 : gas.indexOf(bill[0] as Statement)));
+  return bills.map((bill, at) => ({
+    bill,
+    beside: (wanted) =>
+      gas.slice(Math.max(starts[at] ?? 0, 0), starts[at + 1]).filter(({ tense }) => tense === wanted),
+  }));
+}
+
+function readingOf(
+  bill: Bill,
+  { named: _, ...date }: BillDate,
+  before: Statement[],
+  context: Context,
+): Reading {
+  return {
+    ...date,
+    usage: usageOf(bill, before, context),
+    amount: amountOf(bill, context),
+    unitPrice: figureOf(about(bill, 'unitPrice'), 'unitPrice', context),
+    basicCharge: figureOf(about(bill, 'basicCharge'), 'basicCharge', context),
+  };
+}
+
+/** A receipt counts for the month that it names. `own` is the slip that it is printed on. */
+function receiptsOf(
+  statements: Statement[],
+  own: { date: BillDate; bill: Bill } | undefined,
+  context: Context,
+): Reading[] {
+  return billsOf(statements.filter(({ noun }) => noun !== 'readOn')).flatMap((bill) => {
+    const date = dateOf(bill, []);
+    if (!date) return [];
+    // A usage after the receipt's heading may as well be the slip's own, if that has none elsewhere.
+    const contested =
+      own &&
+      !own.bill.some(({ noun }) => noun === 'usage' || noun === 'dial') &&
+      about(bill, 'usage').some(({ label }) => label);
+    if (contested) context.blanks.add('usage');
+    // Where the slip calls its bill after the next month, so does its receipt.
+    const shift =
+      own?.date.named && !date.periodEnd ? monthsApart(own.date.named, { month: own.date.calendarMonth }) : 0;
+    const { year, month } = shifted({ year: date.year, month: date.calendarMonth }, shift);
+    if (month === own?.date.calendarMonth) return [];
+    const figures = contested ? bill.filter(({ noun }) => noun !== 'usage') : bill;
+    return [
+      readingOf(figures, { ...date, year, calendarMonth: month }, [], { ...context, blanks: new Set() }),
+    ];
+  });
+}
+
+/** Reads a slip, an e-mail or a message, or several one after another. `firstMonth` serves where none is named. */
+export function readSlips(tokens: readonly Token[], firstMonth?: number): ReadOutcome {
+  const words = tokens.flatMap(({ label }) => label?.text ?? []);
+  if (
+    words.some((text) => isLpTitle(text) && /ガス|^lpg?$|^プロパン$/.test(text) && text.length < 20) &&
+    !words.some((text) => /都市ガス|^lng/.test(text))
+  )
+    refuse({ code: 'lp-gas' });
+
+  const fields = fieldsOf(tokens);
+  if (fields.filter(({ value }) => value).length > MAX_SLIP_VALUES) refuse({ code: 'slip-too-long' });
+  const statements = withoutOtherPrices(statementsOf(fields).filter(({ noun }) => !noun.startsWith('other')));
+  const others = statements.filter(({ utility }) => utility === 'other');
+  const gas = statements.filter(({ utility }) => utility !== 'other');
+  const context = contextOf(tokens, fields, others);
+  const { notes, blanks } = context;
+  if (
+    hasFigures(others) &&
+    !gas.some(
+      ({ noun, utility }) =>
+        noun === 'usage' || noun === 'gasCharge' || (noun === 'billed' && utility === 'gas'),
+    )
+  )
+    refuse({ code: 'slip-other-utility' });
+
+  const bills = ownBills(gas, others);
+  const printed: Reading[] = [];
+  const implied: Reading[] = [];
+  for (const { bill, beside } of bills) {
+    if (!hasFigures(bill)) {
+      if (!bill.some(isDate)) printed.push(...receiptsOf(beside('receipt'), undefined, context));
+      continue;
+    }
+    const before = beside('previous');
+    const found = dateOf(bill, notes, about(before, 'readOn').map(whenOf)[0]);
+    const date = found ?? { calendarMonth: firstMonth ?? refuse({ code: 'slip-no-month' }) };
+    const loose =
+      !found ||
+      (bills.length === 1 && bill.filter(isDate).every(({ noun, label }) => noun === 'readOn' && !label));
+    if (loose) notes.push({ code: 'slip-month-assumed', calendarMonth: date.calendarMonth });
+
+    const yearAgo = figureOf(about(beside('yearAgo'), 'usage'), 'yearAgo', context);
+    printed.push({ ...readingOf(bill, date, before, context), yearAgo });
+    const { year, month } = shifted({ year: date.year, month: date.calendarMonth }, -1);
+    const [named] = about(before, 'month').map(whenOf);
+    // 前回 may be a bill from longer ago, and then says so.
+    if (!named || named.month === month || date.named)
+      implied.push({
+        calendarMonth: month,
+        year,
+        usage: figureOf(about(before, 'usage'), 'previous', context),
+      });
+    implied.push(...receiptsOf(beside('receipt'), { date, bill }, context));
+  }
+
+  const own = printed.filter(({ usage, amount }) => usage ?? amount);
+  if (own.length === 0)
+    refuse(notes.find((note) => note.code === 'slip-mismatch') ?? { code: 'slip-no-figures' });
+  const readings = latestOf(own, implied, context);
+  const present = gas.filter(({ tense }) => tense === 'this');
+  const slip = {
+    meter: figureOf(about(present, 'meter'), 'meter', context),
+    planName: about(present, 'plan')[0]?.value.text,
+  };
+
+  const told: ReadNote[] = [
+    ...new Map(notes.map((note) => [JSON.stringify(note), note])).values(),
+    ...(blanks.size > 0 ? [{ code: 'slip-left-blank', fields: [...blanks] } as const] : []),
+    ...(readings.some(({ usage }) => usage) ? [] : [{ code: 'amounts-only' } as const]),
+  ];
+  return { kind: 'read', readings, notes: told, slip };
+}

@@ -1,0 +1,100 @@
+import { BLANK, cellAt, isNumber, type Row } from '../grid.ts';
+import { isUtilityName, namesGas, namesLpGas, namesOtherUtility } from '../headings.ts';
+import { captionIn, columnsOf, type Column } from './columns.ts';
+import type { Table, TableRow } from './tables.ts';
+
+const MEMO = /メモ|備考|note|memo/;
+/** Where the money came from. A card may bear a gas company's name. */
+const ACCOUNT = /金融機関|口座|支払元|入金先|資産|account/;
+const DESCRIBES = /内容|品目|摘要|費目|項目|分類|カテゴリ|お店|店名|支払先|利用先|category|payee|description/;
+const PAYEE = /内容|摘要|お店|店名|支払先|利用先|payee|description/;
+/** Categories that hold gas among other things. */
+const BROAD = /水道.?光熱費?|光熱.?水道?費?/g;
+const GAS_OR_KEROSENE = /ガス.?灯油/;
+const NOT_A_BILL =
+  /ガスト|コンロ|カセット|ボンベ|器具|機器|工事|修理|リース|警報|返金|給与|給料|配当|ガソリン/;
+/** A heading, and the value under it by which an account book leaves a row out of its own totals. */
+const LEFT_OUT: readonly (readonly [RegExp, RegExp])[] = [
+  [/^計算対象$/, /^0$/],
+  [/^振替$/, /^1$/],
+  [/^集計の設定$/, /含めない/],
+  [/^(方法|収入\/支出|収支)$/, /^(income|transfer|balance|収入|振替)$/],
+];
+
+/** Whether a column says what each row is for. */
+function sortsRows({ heading, cells, holds }: Column, table: Table): boolean {
+  if (holds !== 'text' || MEMO.test(heading) || ACCOUNT.test(heading)) return false;
+  if (table.headings.length === 0 && captionIn(cells) !== BLANK) return false;
+  const any = (test: (text: string) => boolean): boolean => cells.some(({ plain }) => test(plain));
+  const utility = any(namesGas) || any(namesLpGas);
+  if (DESCRIBES.test(heading) && (utility || cells.some((cell) => /費$|代$/.test(cell.plain)))) return true;
+  return (
+    !cells.some(({ kind }) => kind === 'blank') && (any(isUtilityName) || (utility && any(namesOtherUtility)))
+  );
+}
+
+function kindOf(texts: readonly string[]): 'gas' | 'lp' | 'other' {
+  const said = texts.map((text) => text.replace(BROAD, '').replace(GAS_OR_KEROSENE, 'ガス'));
+  if (said.some((text) => NOT_A_BILL.test(text))) return 'other';
+  if (said.some(namesLpGas)) return 'lp';
+  // 関西電力 sells gas and 東京ガス electricity, so a category outweighs a company's name.
+  const categories = said.filter(isUtilityName);
+  const goods = said.filter((text) => namesOtherUtility(text.replace(/電力/, '')));
+  const deciding = categories.length > 0 ? [...categories, ...goods] : said;
+  return deciding.some(namesGas) && !deciding.some(namesOtherUtility) ? 'gas' : 'other';
+}
+
+/** A month that is merged over its rows for electricity, gas and water is written in the first of them. */
+function withMonthsCarried({ rows, monthColumn }: Table): TableRow[] {
+  let month = BLANK;
+  return rows.map((row) => {
+    const own = cellAt(row.cells, monthColumn);
+    const carried =
+      own.kind === 'blank' &&
+      month.kind === 'date' &&
+      row.cells.some(isNumber) &&
+      row.cells.some(({ plain }) => isUtilityName(plain));
+    if (!carried) month = own;
+    return carried
+      ? { ...row, cells: row.cells.map((cell, at) => (at === monthColumn ? month : cell)) }
+      : row;
+  });
+}
+
+/** An account book lists gas among everything else, with columns that say what each row is for. */
+export function gasRowsOnly(whole: Table): Table {
+  const table = { ...whole, rows: withMonthsCarried(whole) };
+  const columns = columnsOf(table);
+  const sorting = columns.filter((column) => sortsRows(column, table));
+  if (sorting.length === 0) return whole;
+
+  const telling = columns.filter(
+    (column) => sorting.includes(column) || (column.holds === 'text' && DESCRIBES.test(column.heading)),
+  );
+  const payees = telling.filter(({ heading }) => PAYEE.test(heading));
+  const textsIn = (row: Row, some: readonly Column[]): string[] =>
+    some.map(({ index }) => cellAt(row, index).plain);
+  const flags = columns.flatMap(({ heading, index }) =>
+    LEFT_OUT.filter(([name]) => name.test(heading)).map(([, value]) => ({ index, value })),
+  );
+  const counted = table.rows.filter(
+    ({ cells }) => !flags.some(({ index, value }) => value.test(cellAt(cells, index).plain)),
+  );
+  const rowsOf = (kind: string): TableRow[] =>
+    counted.filter(({ cells }) => kindOf(textsIn(cells, telling)) === kind);
+
+  const gas = rowsOf('gas');
+  const toGasCompany = ({ cells }: TableRow): boolean => textsIn(cells, payees).some(namesGas);
+  // Under ガス・灯油代, the gas bills are those paid to a gas company, if any is.
+  const rows = gas.some(toGasCompany)
+    ? gas.filter(
+        (row) => toGasCompany(row) || !textsIn(row.cells, telling).some((text) => GAS_OR_KEROSENE.test(text)),
+      )
+    : gas;
+  return {
+    ...table,
+    rows,
+    subject: rows.length === 0 && rowsOf('lp').length > 0 ? 'lp' : 'gas',
+    sorted: true,
+  };
+}

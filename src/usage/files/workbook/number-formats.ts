@@ -1,0 +1,67 @@
+import { addDays, yearOf, type Day } from '../../../engine/calendar.ts';
+import { Decimal } from '../../../engine/decimal.ts';
+import { LIMITS } from '../../../engine/quantity.ts';
+import { plain } from '../plain.ts';
+
+/** What a cell's number format says about its number. */
+export interface NumberFormat {
+  readonly shows: 'number' | 'day' | 'year' | 'time';
+  /** A unit that only the format holds, as in 0"kWh". */
+  readonly unit?: string;
+  readonly decimals?: number;
+}
+
+/** A formula's result carries binary noise in its last digits, which a spreadsheet does not show. */
+const SHOWN_DECIMALS = 8;
+/** The count of days that reaches the year 2200. */
+const LAST_SERIAL = 110_000;
+/** Half a second: a date that arithmetic left just short of midnight is shown as the next day. */
+const ROUNDING = 0.5 / 86_400;
+
+const unitIn = (text: string): string | undefined =>
+  /円\/m3|kwh|kg|m3|円|¥|%|[月日](?!.*[\d#])/.exec(text)?.[0].replace('¥', '円');
+
+/** The formats that a file names by number alone. 27 to 36 and 50 to 58 are those of Japanese Excel. */
+export function builtInFormat(id: number): NumberFormat {
+  const within = (first: number, last: number): boolean => id >= first && id <= last;
+  if (within(18, 21) || within(32, 33) || within(45, 47)) return { shows: 'time' };
+  if (within(14, 22) || within(27, 36) || within(50, 58)) return { shows: 'day' };
+  if (within(5, 6)) return { shows: 'number', unit: '円', decimals: 0 };
+  if (within(9, 10)) return { shows: 'number', unit: '%' };
+  return { shows: 'number', decimals: { 1: 0, 2: 2, 3: 0, 4: 2, 37: 0, 38: 0, 39: 2, 40: 2 }[id] };
+}
+
+export function formatOfCode(code: string): NumberFormat {
+  const [positive = ''] = plain(code).split(';');
+  const symbols = positive.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]|general|g\/標準|e[-+]/g, '');
+  if (/d|aaa/.test(symbols)) return { shows: 'day' };
+  if (/[hs]/.test(symbols) || /\[h+\]/.test(positive)) return { shows: 'time' };
+  if (symbols.includes('m')) return { shows: 'day' };
+  if (/[yeg]/.test(symbols)) return { shows: 'year' };
+  const decimals = symbols.includes('0') ? (/\.([0#]+)/.exec(symbols)?.[1]?.length ?? 0) : undefined;
+  return { shows: 'number', unit: unitIn(positive.replace(/["\\]/g, '')), decimals };
+}
+
+/** From a number as its cell shows it. */
+export function formatOfShown(shown: string): NumberFormat {
+  const text = plain(shown);
+  return { shows: 'number', unit: unitIn(text), decimals: /\.(\d+)/.exec(text)?.[1]?.length ?? 0 };
+}
+
+/** A stored number as the text that the table reader takes. `dayZero` is the day that dates count from. */
+export function textOfNumber(
+  stored: string,
+  { shows, unit = '', decimals }: NumberFormat,
+  dayZero?: Day,
+): string {
+  if (!/^-?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,3})?$/i.test(stored)) return stored;
+  if (shows === 'time') return '';
+  const number = new Decimal(stored).toDecimalPlaces(SHOWN_DECIMALS);
+  if (dayZero && shows !== 'number' && number.gte(1) && number.lte(LAST_SERIAL)) {
+    const day = addDays(dayZero, number.plus(ROUNDING).floor().toNumber());
+    // A usage in a cell that was once a date falls in 1900 or 1904.
+    if (yearOf(day) >= 1990) return shows === 'year' ? `${yearOf(day)}年` : day;
+  }
+  const tooFine = number.decimalPlaces() > (unit === '円' ? 0 : LIMITS.usage.decimals);
+  return `${tooFine && decimals !== undefined ? number.toDecimalPlaces(decimals, Decimal.ROUND_HALF_UP) : number}${unit}`;
+}
