@@ -5,9 +5,11 @@ import type { Fact } from '../engine/household.ts';
 import { attempt } from '../engine/problem.ts';
 import type { Grade } from '../engine/source.ts';
 import { basisOf } from '../i18n/basis.ts';
+import { describeDoubt } from '../i18n/doubts.ts';
 import type { Text } from '../i18n/text.ts';
 import { wordFinding } from '../i18n/verdict.ts';
 import { savingOf, type Appraisal } from '../usage/appraisal.ts';
+import type { Answer } from './compare.ts';
 import { problemMessage } from './request.ts';
 
 /** docs/command-line.md describes each field. A plan that cannot be priced has `error` and null amounts. */
@@ -34,6 +36,7 @@ export interface CompareResponse {
   readonly fuelMonth: string | null;
   readonly verdict: Text;
   readonly basis: readonly Text[];
+  readonly doubts: readonly Text[];
 }
 
 const fullName = ({ edition }: PlanResult): string => `${edition.supplier}/${edition.plan}`;
@@ -63,7 +66,7 @@ function planResponse(appraisal: Appraisal, plan: PlanResult): PlanResponse {
   };
 }
 
-export function compareResponse(appraisal: Appraisal): CompareResponse {
+export function compareResponse(appraisal: Answer): CompareResponse {
   const { comparison, usage, verdict, fuel } = appraisal;
   return {
     months: comparison.baseline.bills.map((bill, index) => ({
@@ -76,5 +79,6 @@ export function compareResponse(appraisal: Appraisal): CompareResponse {
     fuelMonth: fuel.month ?? null,
     verdict: wordFinding(appraisal, verdict.lead).sentence,
     basis: basisOf(appraisal),
+    doubts: appraisal.doubts.map(describeDoubt),
   };
 }

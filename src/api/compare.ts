@@ -5,6 +5,7 @@ import { Refusal } from '../engine/problem.ts';
 import { GENERAL, type Catalog, type FuelPrices } from '../engine/tariff.ts';
 import { prepareYear } from '../engine/year.ts';
 import { appraise, type Appraisal } from '../usage/appraisal.ts';
+import { doubtsOf, type Doubt } from '../usage/doubts.ts';
 import { completeYear, usageOfReading, type Setting } from '../usage/estimate.ts';
 import type { Reading } from '../usage/reading.ts';
 import {
@@ -104,20 +105,31 @@ function overLatest(given: FuelPrices, latest: FuelPrices): FuelPrices {
   return given.lpg || given.propane ? { lng, butane, ...given } : { ...latest, ...given };
 }
 
-export function answerQuestion(question: Question, catalog: Catalog, today: Day): Appraisal {
+/** Unlike the page, a program gets its amounts whatever is doubted. */
+export interface Answer extends Appraisal {
+  readonly doubts: readonly Doubt[];
+}
+
+export function answerQuestion(question: Question, catalog: Catalog, today: Day): Answer {
   return orInputError(() => {
     const { readings, home = {}, plan = GENERAL, discount, fuel = {}, subsidy = false } = question;
     const supplier = findSupplier(catalog, question.supplier);
     if (discount) findDiscount(findPlan(supplier, plan).latest, discount);
     const setting: Setting = { catalog, supplier, contract: { plan, discount }, home, today };
 
-    const given = CALENDAR_MONTHS.map((calendarMonth) => {
-      const reading = readings.find((each) => each.calendarMonth === calendarMonth);
+    const months = CALENDAR_MONTHS.map((month) =>
+      readings.find(({ calendarMonth }) => calendarMonth === month),
+    );
+    const given = months.map((reading) => {
       const found = reading && usageOfReading(reading, setting);
       if (found?.problem) throw new Refusal(found.problem);
       return found?.value;
     });
-    const usage = completeYear(given, setting);
+    const usage = completeYear(
+      given,
+      setting,
+      months.map((reading) => reading?.yearAgo),
+    );
     if (!usage) throw new InputError('The usage of at least one month is needed.');
 
     const latest = latestFuelRecord(catalog);
@@ -127,11 +139,12 @@ export function answerQuestion(question: Question, catalog: Catalog, today: Day)
       fuel: { kind: 'prices', prices: overLatest(fuel, latest.prices) },
       subsidy,
     });
-    return appraise(
+    const appraisal = appraise(
       setting,
       year,
       usage,
       entered ? { kind: 'entered' } : { kind: 'recorded', month: latest.month },
     );
+    return { ...appraisal, doubts: doubtsOf(readings, setting) };
   });
 }

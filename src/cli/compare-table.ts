@@ -1,8 +1,10 @@
+import type { Answer } from '../api/compare.ts';
 import type { PlanResult } from '../engine/comparison.ts';
 import { sum } from '../engine/decimal.ts';
 import { GENERAL } from '../engine/tariff.ts';
 import { basisOf, DISCLAIMER } from '../i18n/basis.ts';
 import { describeRequirement } from '../i18n/conditions.ts';
+import { describeDoubt } from '../i18n/doubts.ts';
 import { figure } from '../i18n/format.ts';
 import { planName } from '../i18n/names.ts';
 import { describeProblem } from '../i18n/problems.ts';
@@ -51,18 +53,20 @@ function planLines(appraisal: Appraisal, { edition, assessment, cost, problem }:
   ];
 }
 
-export function comparisonTable(appraisal: Appraisal): string {
+export function comparisonTable(appraisal: Answer): string {
   const { verdict, comparison } = appraisal;
   const findings = [verdict.lead, ...verdict.also].map((finding) => {
     const { sentence, detail } = wordFinding(appraisal, finding);
     return sentences([sentence, detail]).en.trim();
   });
   return [
+    appraisal.doubts.map((doubt) => `Check this first: ${describeDoubt(doubt).en}`),
     findings,
     aligned(monthRows(appraisal)),
     comparison.plans.filter(({ id }) => id !== GENERAL).flatMap((plan) => planLines(appraisal, plan)),
     [...basisOf(appraisal), DISCLAIMER].map(({ en }) => en),
   ]
+    .filter((block) => block.length > 0)
     .map((block) => block.join('\n'))
     .join('\n\n');
 }

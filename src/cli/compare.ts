@@ -4,10 +4,14 @@ import { figure, month, oneOf, orInputError, required, type Reader } from '../ap
 import { dayInJapan } from '../engine/calendar.ts';
 import { GENERATORS, HOUSINGS } from '../engine/household.ts';
 import { findSupplier } from '../engine/lookup.ts';
-import { FUELS } from '../engine/tariff.ts';
+import { FUELS, type Supplier } from '../engine/tariff.ts';
+import { describeDoubt } from '../i18n/doubts.ts';
+import { quoted } from '../i18n/text.ts';
+import type { SlipFacts } from '../usage/files/outcome.ts';
+import { planNamed } from '../usage/slip-facts.ts';
 import { catalogFrom, fromOptions, parse, type Command } from './command.ts';
 import { comparisonTable } from './compare-table.ts';
-import { readingsIn } from './usage-file.ts';
+import { usageIn } from './usage-file.ts';
 
 const value = { type: 'string' } as const;
 const toggle = { type: 'boolean', default: false } as const;
@@ -36,7 +40,9 @@ const OPTIONS = {
 
 type Values = ReturnType<typeof parse<typeof OPTIONS>>['values'];
 
-function questionFrom(values: Values): Omit<Question, 'readings'> {
+type Asked = Omit<Question, 'readings'>;
+
+function questionFrom(values: Values): Asked {
   const option = <Value>(name: keyof Values, read: Reader<Value>): Value | undefined =>
     values[name] === undefined ? undefined : read(values[name], `--${name}`);
   const heaterSize = option('condensing-heater', figure('heaterSize'));
@@ -62,24 +68,42 @@ function questionFrom(values: Values): Omit<Question, 'readings'> {
   };
 }
 
+/** A slip's meter size and plan stand in for the options that were left out. */
+function withSlip(asked: Asked, { meter, planName }: SlipFacts, supplier: Supplier): Asked {
+  const plan = planName ? planNamed(supplier, planName)?.id : undefined;
+  if (meter && !asked.home?.meter) console.error(`note: The slip gives --meter ${meter}.`);
+  if (planName && !asked.plan) {
+    console.error(
+      `note: The slip's plan, ${quoted(planName).en}, ${plan ? `gives --plan ${plan}` : 'is not one that we hold'}.`,
+    );
+  }
+  return { ...asked, plan: asked.plan ?? plan, home: { ...asked.home, meter: asked.home?.meter ?? meter } };
+}
+
 async function run(args: string[]): Promise<void> {
   const { values } = parse(args, OPTIONS, 0);
   const question = fromOptions(() => questionFrom(values));
   const file = fromOptions(() => required(values.usage, '--usage'));
   const catalog = catalogFrom(values.tariffs);
-  fromOptions(() => orInputError(() => findSupplier(catalog, question.supplier)));
+  const supplier = fromOptions(() => orInputError(() => findSupplier(catalog, question.supplier)));
 
-  const readings = await readingsIn(file, values.column);
-  const appraisal = answerQuestion({ ...question, readings }, catalog, dayInJapan(Date.now()));
-  console.log(values.json ? JSON.stringify(compareResponse(appraisal), null, 2) : comparisonTable(appraisal));
+  const { readings, slip = {} } = await usageIn(file, values.column);
+  const answer = answerQuestion(
+    { ...withSlip(question, slip, supplier), readings },
+    catalog,
+    dayInJapan(Date.now()),
+  );
+  for (const doubt of answer.doubts) console.error(`doubt: ${describeDoubt(doubt).en}`);
+  console.log(values.json ? JSON.stringify(compareResponse(answer), null, 2) : comparisonTable(answer));
 }
 
 export const compare: Command = {
   summary: "compare a home's year under every plan of its supplier",
   help: `Usage: gas-kurabe compare --supplier ID --usage FILE [options]
 
-FILE is CSV, TSV, text or xlsx, or - for standard input. The plainest is "month,usage" and rows
-like "2026-01,110". Missing months are estimated and marked ~.
+FILE is a table (CSV, TSV, text, xlsx or ods) or the text of a meter slip, or - for standard input.
+The plainest is "month,usage" and rows like "2026-01,110". Missing months are estimated and marked ~.
+A figure that probably is not true is priced all the same, and reported on standard error.
 A fact left out is unknown, and a switch left out is off.
 
   --housing dedicated|mixed|none

@@ -3,6 +3,7 @@ import { InputError } from '../api/request.ts';
 import { describeAmbiguity, describeReadNote, describeReadProblem } from '../i18n/usage-files.ts';
 import { readUsageFile } from '../usage/files/index.ts';
 import { MAX_FILE_BYTES } from '../usage/files/limits.ts';
+import type { SlipFacts } from '../usage/files/outcome.ts';
 import type { Reading } from '../usage/reading.ts';
 import { cannotRead } from './command.ts';
 
@@ -25,7 +26,10 @@ async function bytesOf(file: string): Promise<Uint8Array> {
 }
 
 /** Notes on how the file was understood go to standard error. */
-export async function readingsIn(file: string, column: string | undefined): Promise<readonly Reading[]> {
+export async function usageIn(
+  file: string,
+  column: string | undefined,
+): Promise<{ readings: readonly Reading[]; slip?: SlipFacts }> {
   const outcome = await readUsageFile(await bytesOf(file), { column });
   if (outcome.kind === 'refused') throw new InputError(`${file}: ${describeReadProblem(outcome.problem).en}`);
   if (outcome.kind === 'ambiguous') {
@@ -33,5 +37,5 @@ export async function readingsIn(file: string, column: string | undefined): Prom
     throw new InputError(`${file}: ${describeAmbiguity(outcome).en}${choices}`);
   }
   for (const note of outcome.notes) console.error(`note: ${describeReadNote(note).en}`);
-  return outcome.readings;
+  return outcome;
 }

@@ -75,11 +75,6 @@ export const USAGE_FORM = {
     '点線の欄は推計です。実際の値で上書きできます。',
     'Dashed fields are estimates. Type over them if you know better.',
   ),
-  maybeYen: say(
-    'ご請求額（円）ではありませんか？ この欄はご使用量（m³）です。',
-    'Is that the bill in yen? This field is for usage, in m³.',
-  ),
-  takeAsYen: say('請求額として入力する', 'Use it as the billed amount'),
   clear: say('ご使用量をすべて消す', 'Clear all usage'),
   cleared: say('ご使用量を消しました。', 'The usage is cleared.'),
   imported: say('読み込んだご使用量を入力しました。', 'The usage that was read is filled in.'),
@@ -108,6 +103,13 @@ export const USAGE_FORM = {
     'ガス会社の会員サイトや家計簿の CSV・Excel（xlsx）・テキストを読み込めます。この画面にドロップするか、表をコピーして月の欄に貼り付けることもできます。',
     'Use a CSV, Excel (xlsx) or text file from your supplier’s site or your account book. You can also drop it on this page, or paste a table into any month.',
   ),
+  paste: say('検針票の写真やメールの文字を貼り付ける', 'Paste the text of a photo or an e-mail'),
+  pasteHere: say('コピーした文字', 'The text that you copied'),
+  photoHint: say(
+    'スマホで検針票を撮り、写真の文字を長押し（Androidは「レンズ」）して「すべてを選択」「コピー」し、ここに貼り付けます。',
+    'Photograph the slip, press and hold its text (on Android, use Lens), select all, copy, and paste it here.',
+  ),
+  readPasted: say('この文字を読み取る', 'Read this text'),
   pickFile: say('ファイルを選ぶ', 'Choose a file'),
   preview: say('読み取った内容の確認', 'Check what was read'),
 };

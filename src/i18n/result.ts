@@ -1,6 +1,6 @@
 import type { Saving } from '../usage/appraisal.ts';
 import type { Obstacle } from '../visits/evaluate.ts';
-import { calendarMonthName } from './format.ts';
+import { calendarMonthName, monthRuns } from './format.ts';
 import { describeProblem } from './problems.ts';
 import { savingOrLoss, savingSize } from './savings.ts';
 import { en, ja, say, type Text } from './text.ts';
@@ -78,6 +78,13 @@ export function describeObstacle(obstacle: Obstacle): Text {
     case 'bad-month': {
       const month = calendarMonthName(obstacle.calendarMonth);
       return say(ja`${month}のご入力をお確かめください。`, en`Check what you entered for ${month}.`);
+    }
+    case 'doubt': {
+      const months = monthRuns(obstacle.doubt.figures.map(({ calendarMonth }) => calendarMonth));
+      return say(
+        ja`${months}の数字をお確かめいただくと、結果を表示します。`,
+        en`Check the figure for ${months}, and your result will follow.`,
+      );
     }
     case 'bad-fuel':
       return say('原料価格のご入力をお確かめください。', 'Check the fuel prices that you entered.');

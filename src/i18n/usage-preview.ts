@@ -16,5 +16,12 @@ export const PREVIEW = {
     'Months not listed are left blank and estimated.',
   ),
   othersKept: say('ここにない月は、今のままです。', 'Months not listed stay as they are.'),
+  period: say('ご使用期間', 'Period'),
+  readOn: say('検針日', 'Read on'),
+  unitPrice: say('単位料金', 'Unit price'),
+  basicCharge: say('基本料金', 'Basic charge'),
+  meter: say('メーターの号数', 'Meter size'),
+  plan: say('ご契約', 'Plan'),
+  planUnmatched: say('「今のご契約」は、一覧からお選びください。', 'Choose your present plan from the list.'),
   apply: say('この内容で入力する', 'Use these figures'),
 };

@@ -1,6 +1,9 @@
 import type { Day } from '../engine/calendar.ts';
 import type { Decimal } from '../engine/decimal.ts';
 
+export const READING_FIGURES = ['usage', 'amount', 'yearAgo'] as const;
+export type ReadingFigure = (typeof READING_FIGURES)[number];
+
 /** One month that a household knows. It has a usage, a billed amount, or both. */
 export interface Reading {
   /** 1 to 12: the month in which the period ends. */
@@ -15,4 +18,6 @@ export interface Reading {
   readonly basicCharge?: Decimal;
   readonly periodStart?: Day;
   readonly periodEnd?: Day;
+  /** The figures that were doubted, and that the user says are right. */
+  readonly confirmed?: readonly ReadingFigure[];
 }

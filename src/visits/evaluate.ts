@@ -6,6 +6,7 @@ import { attempt, Refusal, type Attempt, type Problem } from '../engine/problem.
 import { FUELS, type Catalog } from '../engine/tariff.ts';
 import { prepareYear, type Year } from '../engine/year.ts';
 import { appraise, type Appraisal, type FuelOrigin } from '../usage/appraisal.ts';
+import { doubtsOf, type Doubt } from '../usage/doubts.ts';
 import { completeYear, usageOfReading, type Setting, type UsageYear } from '../usage/estimate.ts';
 import type { HouseholdSize } from '../usage/model.ts';
 import { readNumber } from '../usage/number.ts';
@@ -16,6 +17,7 @@ import type { FuelInput, Inputs, YesNo } from './inputs.ts';
 export type Obstacle =
   | { readonly kind: 'no-supplier' | 'no-usage' | 'bad-fuel' }
   | { readonly kind: 'bad-month'; readonly calendarMonth: number }
+  | { readonly kind: 'doubt'; readonly doubt: Doubt }
   | { readonly kind: 'refused'; readonly problem: Problem };
 
 /** Exactly one of `appraisal` and `obstacle` is present. */
@@ -25,6 +27,8 @@ export interface Evaluation {
   readonly usage?: UsageYear;
   /** By calendar month, January first: why a billed amount gives no usage. */
   readonly amountProblems: readonly (Problem | undefined)[];
+  /** While there is one, nothing is estimated or priced. */
+  readonly doubts?: readonly Doubt[];
   readonly appraisal?: Appraisal;
   readonly obstacle?: Obstacle;
 }
@@ -47,8 +51,9 @@ function householdOf(inputs: Inputs): Household {
 
 /** Twelve, January first, each with whatever of it can be read. */
 function readingsOf({ months }: Inputs): Reading[] {
-  return months.map(({ usage, amount = '', yearAgo = '', ...dates }, index) => ({
-    ...dates,
+  return months.map(({ usage, amount = '', yearAgo = '', year, confirmed }, index) => ({
+    year,
+    confirmed,
     calendarMonth: index + 1,
     usage: readNumber(usage, 'usage').value,
     amount: readNumber(amount, 'amount').value,
@@ -129,7 +134,11 @@ export function evaluate(
   const bad = inputs.months.findIndex(({ usage, amount = '' }, index) =>
     usage.trim() ? !readings[index]?.usage : amount.trim() !== '' && !given[index]?.value,
   );
-  if (bad >= 0) return { setting, amountProblems, obstacle: { kind: 'bad-month', calendarMonth: bad + 1 } };
+  const doubts = doubtsOf(readings, setting);
+  const [doubt] = doubts;
+  if (bad >= 0)
+    return { setting, amountProblems, doubts, obstacle: { kind: 'bad-month', calendarMonth: bad + 1 } };
+  if (doubt) return { setting, amountProblems, doubts, obstacle: { kind: 'doubt', doubt } };
 
   const usage = completeYear(
     given.map((month) => month?.value),

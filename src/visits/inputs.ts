@@ -3,7 +3,7 @@ import type { Application } from '../engine/contract-dates.ts';
 import type { Generator, Housing } from '../engine/household.ts';
 import { GENERAL, type Fuel } from '../engine/tariff.ts';
 import type { Dwelling, HouseholdSize } from '../usage/model.ts';
-import type { Reading } from '../usage/reading.ts';
+import { READING_FIGURES, type Reading, type ReadingFigure } from '../usage/reading.ts';
 
 // Numbers are kept as the text that was typed, so that bad input is never lost. '' is "not answered".
 
@@ -22,6 +22,11 @@ export interface MonthInput {
   readonly year?: number;
   readonly periodStart?: Day;
   readonly periodEnd?: Day;
+  /** As a pasted slip printed them, for the bill check and a correction. */
+  readonly unitPrice?: string;
+  readonly basicCharge?: string;
+  /** The figures that were doubted, and that the user says are right. */
+  readonly confirmed?: readonly ReadingFigure[];
 }
 
 export type FuelInput =
@@ -101,10 +106,21 @@ export function withSupplier(inputs: Inputs, supplier: string): Inputs {
   return { ...inputs, supplier, plan: GENERAL, discount: '', fuel, parked };
 }
 
+/** A confirmation holds for the figures as they stood, and ends when one of them changes. */
 export function withMonth(inputs: Inputs, calendarMonth: number, change: Partial<MonthInput>): Inputs {
-  const months = inputs.months.map((month, index) =>
-    index + 1 === calendarMonth ? { ...month, ...change } : month,
-  );
+  const months = inputs.months.map((month, index) => {
+    if (index + 1 !== calendarMonth) return month;
+    const { confirmed: _, ...unconfirmed } = month;
+    // A slip's prices say nothing of the same month in another year.
+    const stale = month.year &&
+      change.year &&
+      month.year !== change.year && { unitPrice: undefined, basicCharge: undefined };
+    return {
+      ...(READING_FIGURES.some((figure) => figure in change) ? unconfirmed : month),
+      ...stale,
+      ...change,
+    };
+  });
   return { ...inputs, months };
 }
 
@@ -113,7 +129,16 @@ export function withReadings(months: readonly MonthInput[], readings: readonly R
   return months.map((month, index) => {
     const reading = readings.find(({ calendarMonth }) => calendarMonth === index + 1);
     if (!reading) return month;
-    const { usage, amount, year, periodStart, periodEnd } = reading;
-    return { usage: usage?.toString() ?? '', amount: amount?.toString(), year, periodStart, periodEnd };
+    const { usage, amount, yearAgo, unitPrice, basicCharge, year, periodStart, periodEnd } = reading;
+    const figures = Object.entries({ amount, yearAgo, unitPrice, basicCharge }).map(([name, value]) => [
+      name,
+      value?.toString(),
+    ]);
+    const given = [...figures, ...Object.entries({ year, periodStart, periodEnd })].filter(
+      ([, value]) => value,
+    );
+    // A slip repeats last month's usage, which must not wipe what that month's own slip gave.
+    const repeats = usage?.toString() === month.usage && (year ?? month.year) === (month.year ?? year);
+    return { ...(repeats && month), usage: usage?.toString() ?? '', ...Object.fromEntries(given) };
   });
 }

@@ -1,4 +1,5 @@
 import { addMonths, calendarMonthOf, yearOf, type Month } from '../engine/calendar.ts';
+import type { Doubt } from '../usage/doubts.ts';
 import { withMonth, type Inputs, type MonthInput } from './inputs.ts';
 
 /** The figures of one meter slip, each of which is a field of its own month or of the month before. */
@@ -23,6 +24,16 @@ const inputFor = (inputs: Inputs, month: Month): MonthInput | undefined =>
 
 export function slipText(inputs: Inputs, slip: SlipEntry, figure: SlipFigure): string {
   return inputFor(inputs, monthFor(slip, figure))?.[PLACES[figure].field] ?? '';
+}
+
+/** The slip's figure that a doubt is about, if it is about one. */
+export function doubtedOnSlip(slip: SlipEntry, { figures }: Doubt): SlipFigure | undefined {
+  return (Object.keys(PLACES) as SlipFigure[]).find((name) =>
+    figures.some(
+      ({ calendarMonth, figure }) =>
+        figure === PLACES[name].field && calendarMonth === calendarMonthOf(monthFor(slip, name)),
+    ),
+  );
 }
 
 export function typeOnSlip(

@@ -4,6 +4,7 @@ import { supplierOf, type TariffDocument } from '../catalog/files.ts';
 import { GENERATORS, HOUSINGS } from '../engine/household.ts';
 import { FUELS } from '../engine/tariff.ts';
 import { DWELLINGS } from '../usage/model.ts';
+import { READING_FIGURES } from '../usage/reading.ts';
 import { BLANK_INPUTS, LONGEST_TYPED, type Inputs } from './inputs.ts';
 
 /** One household's inputs with the entered tariffs that they rest on. Links, files and visits all carry one. */
@@ -25,6 +26,9 @@ const monthInput = z.object({
   year: z.optional(z.int().check(z.gte(1900), z.lte(2999))),
   periodStart: z.optional(day),
   periodEnd: z.optional(day),
+  unitPrice: z.optional(typed),
+  basicCharge: z.optional(typed),
+  confirmed: z.optional(z.array(z.enum(READING_FIGURES))),
 });
 
 const fuelInput = z.discriminatedUnion('kind', [

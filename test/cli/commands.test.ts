@@ -220,3 +220,39 @@ describe('serve', () => {
     });
   });
 });
+
+describe('compare, on what people bring', () => {
+  const compare = (usage, options = [], input?) =>
+    run(['compare', '--supplier', 'tsuyama-gas', '--usage', usage, ...options], { input });
+  const monthsIn = ({ stdout }, estimated) =>
+    Object.fromEntries(
+      JSON.parse(stdout)
+        .months.filter((each) => each.estimated === estimated)
+        .map(({ month, usage }) => [month.slice(5), Number(usage)]),
+    );
+
+  test('reads a slip, with its meter and plan unless options give them', () => {
+    const slip = '2026年2月分\nご使用量 88m3\n前月 79m3\n号数 6号\n契約種別 燃料電池契約';
+    const result = compare('-', ['--json'], slip);
+    expect(monthsIn(result, false)).toEqual({ '01': 79, '02': 88 });
+    expect(result.stderr).toMatch(/--meter 6[^]*--plan fuel-cell/);
+    expect(JSON.parse(result.stdout).doubts).toEqual([]);
+    expect(compare('-', ['--meter', '4', '--plan', 'general'], slip).stderr).toBe('');
+  });
+
+  test('works an account book’s amounts back to about their usage', () => {
+    const months = monthsIn(compare(sample('field/account-book-a.csv'), ['--json']), true);
+    expect(Math.max(Math.abs(months['03'] - 69), Math.abs(months['04'] - 52))).toBeLessThanOrEqual(2);
+  });
+
+  test('reports a doubt in the JSON, the table and standard error, and still gives the amounts', () => {
+    const result = compare('-', ['--json'], '1月,3456\n2月,88');
+    const { doubts, plans } = JSON.parse(result.stdout);
+    expect(doubts).toEqual([
+      { ja: expect.stringContaining('1月の3,456'), en: expect.stringContaining('for Jan') },
+    ]);
+    expect([result.status, result.stderr]).toEqual([0, expect.stringContaining(`doubt: ${doubts[0].en}\n`)]);
+    expect(plans[0].annual).toMatch(/^\d+$/);
+    expect(compare('-', [], '1月,3456\n2月,88').stdout).toMatch(/^Check this first: 3,456/);
+  });
+});

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { rowsXml, xlsx } from '../usage/files/support.ts';
 import {
   choose,
   expect,
@@ -121,13 +120,66 @@ test('a workbook is read, and its parser loads only then', async ({ page }) => {
   page.on('request', (request) => scripts.push(request.url()));
   await openHome(page);
   expect(scripts.join()).not.toMatch(/workbook|papaparse/);
-  const rows = [['検針月', '使用量'], ...SAMPLE_USAGE.map((usage, index) => [`2026年${index + 1}月`, usage])];
-  await pick(page, {
-    name: 'usage.xlsx',
-    mimeType: 'application/octet-stream',
-    buffer: Buffer.from(xlsx({ gas: rowsXml(rows) })),
-  });
+  await pick(page, sample('workbooks/libreoffice-book.xlsx'));
   await apply(page);
   await expect.poll(() => typed(page)).toEqual(YEAR);
   expect(scripts.join()).toContain('workbook');
+});
+
+const SLIP = [
+  'ガスご使用量のお知らせ',
+  '2026年2月分',
+  'ご契約種別 エコeプラン',
+  'メーター号数 4号',
+  'ご使用量 88m3',
+  '前月 79m3 前年同月 71m3',
+  'ご請求金額 14,640円',
+  '単位料金 135.29円',
+  '口座振替予定日 3月6日',
+].join('\n');
+
+test('a slip’s text fills its months, the meter, the plan and the bill check', async ({ page }) => {
+  await openHome(page);
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.evaluate((content) => navigator.clipboard.writeText(content), SLIP);
+  const box = (await unfold(page, '写真やメールの文字')).getByRole('textbox');
+  await expect(box).toHaveAccessibleDescription(/長押し/);
+  await box.press('ControlOrMeta+V');
+  await expect(page.getByRole('dialog')).toContainText(/71\sm³.*135\.29円.*4号.*エコeプラン/);
+  await expectAccessible(page);
+  await apply(page);
+
+  await expect.poll(async () => (await typed(page)).slice(0, 3)).toEqual(['79', '88', '']);
+  await expect(page.getByLabel('今のご契約')).toHaveValue('eco-e');
+  await page.reload();
+  const check = await unfold(page, '請求額と照らし合わせる');
+  await expect(check.getByRole('textbox', { name: '単位料金' })).toHaveValue('135.29');
+
+  await page.evaluate(
+    (content) => navigator.clipboard.writeText(content),
+    '2026年3月分 ご使用量 69m3 ご請求金額 12,100円',
+  );
+  await check.getByRole('textbox', { name: 'ご使用量' }).press('ControlOrMeta+V');
+  await apply(page);
+  await expect(check.getByRole('textbox', { name: 'ご使用量' })).toHaveValue('69');
+  await expect(monthField(page, 3)).toHaveValue('69');
+});
+
+test('a dial reading as last month’s usage is asked about, and shows no saving until confirmed', async ({
+  page,
+}) => {
+  await openHome(page);
+  const slip = await unfold(page, '検針票1枚');
+  await slip.getByLabel('今回のご使用量').fill('88');
+  await slip.getByLabel('前月のご使用量').fill('3456');
+  await expect(slip.getByRole('status')).toContainText(/11月の3,456\sm³.*指示数/);
+  await expect(verdict(page)).toContainText('11月の数字をお確かめ');
+  await expect(page.getByText(/円おトク/).locator('visible=true')).toHaveCount(0);
+  await expectAccessible(page);
+
+  await page.reload();
+  await expect(monthField(page, 11)).toHaveAccessibleDescription(/多すぎる/);
+  await page.getByRole('button', { name: 'この数字で合っています' }).click();
+  await page.reload();
+  await expect(verdict(page)).toContainText('円おトク');
 });

@@ -1,5 +1,7 @@
 import type { Day, Month } from '../../engine/calendar.ts';
+import type { Swing } from '../../visits/tariffs/swing.ts';
 import { dayName, monthName, monthRuns } from '../format.ts';
+import { savingOrLoss } from '../savings.ts';
 import { en, ja, say, type Text } from '../text.ts';
 
 export const CORRECTION = {
@@ -73,6 +75,14 @@ export const supersededOn = (day: Day): Text =>
     ja`${dayName(day)}以降の検針分には、収録している新しい料金表を使います。`,
     en`From ${dayName(day)} on, a newer bundled edition applies instead.`,
   );
+
+export function describeSwing({ plan, before, after }: Swing): Text {
+  const [from, to] = [savingOrLoss(before), savingOrLoss(after)];
+  return say(
+    ja`この内容では、${plan}の1年分の差額が、${from}から${to}へ大きく変わります。数字と、単位料金の種類（調整前か調整後か）をお確かめください。`,
+    en`These prices move a year on ${plan} from ${from} to ${to}. Check the figures, and whether the unit price is before or after the fuel adjustment.`,
+  );
+}
 
 export const stillEstimated = (name: Text, months: readonly number[]): Text =>
   months.length > 0

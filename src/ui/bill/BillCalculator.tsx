@@ -1,10 +1,12 @@
 import { memo, useId, useMemo, useState, type ReactElement } from 'react';
+import { lastDayOf } from '../../engine/calendar.ts';
 import { subsidyOf } from '../../engine/lookup.ts';
 import { PERIOD_KINDS } from '../../engine/terms.ts';
 import { CALCULATOR, PERIOD_KIND_NAMES, subsidyHint } from '../../i18n/bill/calculator.ts';
 import { BILL_FORM } from '../../i18n/bill/form.ts';
 import { UNITS } from '../../i18n/controls.ts';
 import { describeProblem } from '../../i18n/problems.ts';
+import { readingMonth } from '../../usage/estimate.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import { Choices } from '../controls/Choices.tsx';
 import { Disclosure, Disclosures } from '../controls/Disclosure.tsx';
@@ -12,6 +14,7 @@ import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
 import { Slip } from '../result/Slip.tsx';
+import { usePasteToRead } from '../state/import.ts';
 import { useT } from '../state/language.tsx';
 import { useSettled } from '../state/settled.ts';
 import { BillSummary, PaymentLines } from './BillResult.tsx';
@@ -35,6 +38,12 @@ const Panel = memo(function Panel(home: Home): ReactElement {
   const context = contextOf(home, draft);
   const change = (changed: Partial<BillDraft>): void => setTyped({ ...typed, ...changed });
   const marks = marksOf(id, hitch);
+  const paste = usePasteToRead({
+    onApplied: (latest) => {
+      const { usage, periodStart = '', periodEnd = lastDayOf(readingMonth(latest, home.today)) } = latest;
+      change({ usage: usage?.toString() ?? '', periodStart, periodEnd });
+    },
+  });
   const form = { draft, marks, onChange: change };
 
   return (
@@ -58,6 +67,7 @@ const Panel = memo(function Panel(home: Home): ReactElement {
         unit={UNITS.volume}
         value={draft.usage}
         onChange={(usage) => change({ usage })}
+        onPaste={paste}
       />
       {context.fuels.length > 0 && <FuelFields {...form} catalog={catalog} context={context} />}
       <Disclosures>

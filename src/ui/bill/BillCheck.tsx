@@ -1,13 +1,15 @@
-import { memo, useId, useMemo, type ReactElement } from 'react';
-import { addMonths, monthOf, monthsBetween, monthsFrom } from '../../engine/calendar.ts';
+import { memo, useId, useMemo, type ClipboardEvent, type ReactElement } from 'react';
+import { addMonths, calendarMonthOf, monthOf, monthsBetween, monthsFrom } from '../../engine/calendar.ts';
 import { fuelRecordOf } from '../../engine/lookup.ts';
 import { BILL_FORM, CHECK, unitPriceHint } from '../../i18n/bill/form.ts';
 import { UNITS } from '../../i18n/controls.ts';
+import { readingMonth } from '../../usage/estimate.ts';
 import { Disclosure } from '../controls/Disclosure.tsx';
 import layout from '../controls/layout.module.css';
 import { MonthSelect } from '../controls/MonthSelect.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
 import { reveal } from '../controls/reveal.ts';
+import { usePasteToRead } from '../state/import.ts';
 import { useT } from '../state/language.tsx';
 import { useSettled } from '../state/settled.ts';
 import { CheckResult } from './CheckResult.tsx';
@@ -20,7 +22,11 @@ import { WithHome } from './WithHome.tsx';
 
 const FIRST_MONTH = '2019-01';
 
-type Bound = ReturnType<Marks> & { readonly value: string; readonly onChange: (text: string) => void };
+type Bound = ReturnType<Marks> & {
+  readonly value: string;
+  readonly onChange: (text: string) => void;
+  readonly onPaste: (event: ClipboardEvent) => void;
+};
 
 const Panel = memo(function Panel(home: Home): ReactElement {
   const t = useT();
@@ -33,12 +39,17 @@ const Panel = memo(function Panel(home: Home): ReactElement {
 
   const { month } = draft;
   const change = (changed: Partial<SlipDraft>): void => setTyped({ ...typed, month, ...changed });
+  const paste = usePasteToRead({
+    firstMonth: calendarMonthOf(month),
+    onApplied: (latest) => setTyped({ month: readingMonth(latest, today) }),
+  });
   const marks = marksOf(id, checked.hitch);
   const resultId = marks('result').id;
   const bind = (name: 'usage' | 'amount' | 'unitPrice' | 'basicCharge'): Bound => ({
     ...marks(name),
     value: draft[name],
     onChange: (text: string) => change({ [name]: text }),
+    onPaste: paste,
   });
   const offered = monthsFrom(FIRST_MONTH, monthsBetween(FIRST_MONTH, addMonths(monthOf(today), 1)));
   const lacksFuel = supplier.plans.some(({ latest }) => latest.adjustment) && !fuelRecordOf(catalog, month);

@@ -27,12 +27,26 @@ type Known = Pick<Home, 'months' | 'today' | 'contract'>;
 /** The main form's months as slips, the latest first. */
 export function knownSlips({ months, today, contract }: Known): SlipDraft[] {
   return months
-    .map(({ usage, amount = '', year, periodStart = '', periodEnd = '' }, index) => {
-      const month = readingMonth({ calendarMonth: index + 1, year }, today);
-      // A month that has since been given another year keeps the dates of its file, which no longer apply.
-      const dates = monthOf(periodEnd) === month ? { periodStart, periodEnd } : {};
-      return { ...BLANK, ...dates, month, contract, usage: usage.trim(), amount: amount.trim() };
-    })
+    .map(
+      (
+        { usage, amount = '', unitPrice = '', basicCharge = '', year, periodStart = '', periodEnd = '' },
+        index,
+      ) => {
+        const month = readingMonth({ calendarMonth: index + 1, year }, today);
+        // A month that has since been given another year keeps the dates of its file, which no longer apply.
+        const dates = monthOf(periodEnd) === month ? { periodStart, periodEnd } : {};
+        return {
+          ...BLANK,
+          ...dates,
+          month,
+          contract,
+          unitPrice,
+          basicCharge,
+          usage: usage.trim(),
+          amount: amount.trim(),
+        };
+      },
+    )
     .toSorted((a, b) => b.month.localeCompare(a.month));
 }
 

@@ -9,11 +9,12 @@ interface Props {
   /** For `reveal`. */
   readonly id?: string;
   readonly initiallyOpen?: boolean;
+  readonly onClose?: () => void;
   readonly children: ReactNode;
 }
 
 /** Its content loads when first opened, and keeps its state when closed again. */
-export function Disclosure({ summary, id, initiallyOpen = false, children }: Props): ReactElement {
+export function Disclosure({ summary, id, initiallyOpen = false, onClose, children }: Props): ReactElement {
   const t = useT();
   const [open, setOpen] = useState(initiallyOpen);
   const [used, setUsed] = useState(initiallyOpen);
@@ -26,6 +27,7 @@ export function Disclosure({ summary, id, initiallyOpen = false, children }: Pro
         if (target !== currentTarget) return;
         setOpen(currentTarget.open);
         setUsed(true);
+        if (!currentTarget.open) onClose?.();
       }}
     >
       <summary>{t(summary)}</summary>

@@ -23,5 +23,5 @@ export function reveal(id: string): void {
   const focusable = 'summary, input, select, [tabindex]';
   const control = target.matches(focusable) ? target : target.querySelector(focusable);
   if (control instanceof HTMLElement) control.focus({ preventScroll: true });
-  target.scrollIntoView({ block: target.matches('input, select') ? 'center' : 'start' });
+  target.scrollIntoView({ block: target.matches('input, select, p') ? 'center' : 'start' });
 }

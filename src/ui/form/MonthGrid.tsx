@@ -1,16 +1,18 @@
-import { Fragment, memo, type ClipboardEvent, type ReactElement } from 'react';
+import { Fragment, memo, type ReactElement } from 'react';
 import { CALENDAR_MONTHS } from '../../engine/calendar.ts';
 import { inMonth, USAGE_FORM } from '../../i18n/form.ts';
 import { calendarMonthName } from '../../i18n/format.ts';
 import { describeProblem } from '../../i18n/problems.ts';
 import type { Text } from '../../i18n/text.ts';
-import { readNumber } from '../../usage/number.ts';
+import type { Doubt } from '../../usage/doubts.ts';
 import { withMonth } from '../../visits/inputs.ts';
 import { FieldError } from '../controls/Field.tsx';
 import { faultIn, NumberInput } from '../controls/NumberInput.tsx';
 import { useEvaluation } from '../state/evaluation.tsx';
+import { usePasteToRead } from '../state/import.ts';
 import { useT } from '../state/language.tsx';
 import { useActions, useWorkspace } from '../state/workspace.tsx';
+import { doubtId, DoubtNotice } from './DoubtNotice.tsx';
 import styles from './form.module.css';
 import { YenHint } from './YenHint.tsx';
 
@@ -19,17 +21,13 @@ const ROWS = [0, 1, 2, 3].map((row) => CALENDAR_MONTHS.slice(row * COLUMNS, (row
 
 export const monthFieldId = (calendarMonth: number): string => `usage-${calendarMonth}`;
 
-type PasteTable = (text: string, calendarMonth: number) => void;
-
-const isTable = (text: string): boolean =>
-  !readNumber(text, 'usage').value && /[\d０-９][^\d０-９.．]+[\d０-９]/.test(text);
-
 interface CellProps {
   readonly calendarMonth: number;
   readonly text: string;
   readonly estimate?: string;
   readonly invalid: boolean;
-  readonly onPasteTable: PasteTable;
+  /** The id of the question about this month's figure. */
+  readonly question?: string;
 }
 
 const Cell = memo(function Cell({
@@ -37,17 +35,12 @@ const Cell = memo(function Cell({
   text,
   estimate,
   invalid,
-  onPasteTable,
+  question,
 }: CellProps): ReactElement {
   const t = useT();
   const { update } = useActions();
   const id = monthFieldId(calendarMonth);
-  const paste = (event: ClipboardEvent): void => {
-    const pasted = event.clipboardData.getData('text/plain');
-    if (!isTable(pasted)) return;
-    event.preventDefault();
-    onPasteTable(pasted, calendarMonth);
-  };
+  const paste = usePasteToRead({ firstMonth: calendarMonth });
   return (
     <div>
       <div className={styles.month}>
@@ -65,7 +58,8 @@ const Cell = memo(function Cell({
         placeholder={estimate}
         enterKeyHint="next"
         aria-invalid={invalid}
-        aria-describedby={invalid ? `${id}-error` : estimate && `${id}-estimate`}
+        aria-describedby={invalid ? `${id}-error` : (question ?? (estimate && `${id}-estimate`))}
+        data-doubted={question && ''}
         onPaste={paste}
         onKeyDown={({ key, nativeEvent }) => {
           if (key === 'Enter' && !nativeEvent.isComposing)
@@ -77,9 +71,12 @@ const Cell = memo(function Cell({
   );
 });
 
-export function MonthGrid({ onPasteTable }: { readonly onPasteTable: PasteTable }): ReactElement {
+/** `asksHere` is false while the slip's fields ask about doubted figures instead. */
+export function MonthGrid({ asksHere }: { readonly asksHere: boolean }): ReactElement {
   const { months } = useWorkspace().inputs;
-  const { usage, amountProblems } = useEvaluation();
+  const { usage, amountProblems, doubts = [] } = useEvaluation();
+  const doubtOf = (calendarMonth: number): Doubt | undefined =>
+    doubts.find(({ figures }) => figures.some((each) => each.calendarMonth === calendarMonth));
 
   const errorOf = (calendarMonth: number): Text | undefined => {
     const { usage: text = '', amount = '' } = months[calendarMonth - 1] ?? {};
@@ -95,6 +92,7 @@ export function MonthGrid({ onPasteTable }: { readonly onPasteTable: PasteTable 
         <Fragment key={row[0]}>
           {row.map((calendarMonth) => {
             const month = usage?.months[calendarMonth - 1];
+            const doubt = doubtOf(calendarMonth);
             return (
               <Cell
                 key={calendarMonth}
@@ -102,7 +100,7 @@ export function MonthGrid({ onPasteTable }: { readonly onPasteTable: PasteTable 
                 text={months[calendarMonth - 1]?.usage ?? ''}
                 estimate={month && month.basis !== 'known' ? String(month.usage) : undefined}
                 invalid={Boolean(errorOf(calendarMonth))}
-                onPasteTable={onPasteTable}
+                question={doubt && doubtId(doubt)}
               />
             );
           })}
@@ -118,6 +116,15 @@ export function MonthGrid({ onPasteTable }: { readonly onPasteTable: PasteTable 
               text={months[calendarMonth - 1]?.usage ?? ''}
             />
           ))}
+          {doubts
+            .filter(({ figures }) => asksHere && row.includes(figures[0].calendarMonth))
+            .map((doubt) => (
+              <DoubtNotice
+                key={doubtId(doubt)}
+                doubt={doubt}
+                fieldId={monthFieldId(doubt.figures[0].calendarMonth)}
+              />
+            ))}
         </Fragment>
       ))}
     </div>

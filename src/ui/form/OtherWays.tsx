@@ -3,23 +3,31 @@ import { USAGE_FORM } from '../../i18n/form.ts';
 import { Disclosure, Disclosures } from '../controls/Disclosure.tsx';
 import { FilePicker } from '../controls/FilePicker.tsx';
 import layout from '../controls/layout.module.css';
+import { useImport } from '../state/import.ts';
 import { useT } from '../state/language.tsx';
 import { OccupancyFields } from './OccupancyFields.tsx';
 
+const PasteBox = lazy(() => import('./PasteBox.tsx'));
 const SlipFields = lazy(() => import('./SlipFields.tsx'));
 
 interface Props {
   readonly peopleGiven: boolean;
-  readonly onFile: (file: File) => void;
+  /** The slip's fields were the last to be typed in, and are still open. */
+  readonly onSlip: boolean;
+  readonly setOnSlip: (onSlip: boolean) => void;
 }
 
 /** The ways to give usage besides the twelve fields. */
-export const OtherWays = memo(function OtherWays({ peopleGiven, onFile }: Props): ReactElement {
+export const OtherWays = memo(function OtherWays({ peopleGiven, onSlip, setOnSlip }: Props): ReactElement {
   const t = useT();
+  const open = useImport();
   return (
     <Disclosures>
-      <Disclosure summary={USAGE_FORM.slip}>
-        <SlipFields />
+      <Disclosure summary={USAGE_FORM.slip} onClose={() => setOnSlip(false)}>
+        <SlipFields asksHere={onSlip} onType={() => setOnSlip(true)} />
+      </Disclosure>
+      <Disclosure summary={USAGE_FORM.paste}>
+        <PasteBox />
       </Disclosure>
       <Disclosure summary={USAGE_FORM.nothing} initiallyOpen={peopleGiven}>
         <OccupancyFields />
@@ -29,8 +37,8 @@ export const OtherWays = memo(function OtherWays({ peopleGiven, onFile }: Props)
         <div className={layout.row}>
           <FilePicker
             label={USAGE_FORM.pickFile}
-            accept=".csv,.tsv,.txt,.xlsx,text/*"
-            onPick={([file]) => onFile(file)}
+            accept=".csv,.tsv,.txt,.xlsx,.ods,text/*"
+            onPick={([file]) => open(file)}
           />
         </div>
       </Disclosure>

@@ -1,31 +1,46 @@
-import { useState, type ReactElement } from 'react';
+import { useState, type ComponentProps, type ReactElement } from 'react';
 import { addMonths, calendarMonthOf, monthOf, monthsFrom } from '../../engine/calendar.ts';
 import { UNITS } from '../../i18n/controls.ts';
 import { USAGE_FORM } from '../../i18n/form.ts';
 import { describeProblem } from '../../i18n/problems.ts';
 import { readingMonth } from '../../usage/estimate.ts';
 import type { Inputs } from '../../visits/inputs.ts';
-import { moveSlip, slipText, typeOnSlip, type SlipEntry, type SlipFigure } from '../../visits/slip.ts';
+import {
+  doubtedOnSlip,
+  moveSlip,
+  slipText,
+  typeOnSlip,
+  type SlipEntry,
+  type SlipFigure,
+} from '../../visits/slip.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { MonthSelect } from '../controls/MonthSelect.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
 import { reveal } from '../controls/reveal.ts';
 import { useEvaluation } from '../state/evaluation.tsx';
+import { usePasteToRead } from '../state/import.ts';
 import { useT } from '../state/language.tsx';
 import { useToday } from '../state/today.ts';
 import { useActions, useWorkspace } from '../state/workspace.tsx';
+import { doubtId, DoubtNotice } from './DoubtNotice.tsx';
 
 const MONTHS_OFFERED = 24;
 const MONTH_ID = 'slip-month';
 const VOLUME = { quantity: 'usage', unit: UNITS.volume } as const;
 
+interface Props {
+  /** Doubts are raised here, and not among the twelve fields. */
+  readonly asksHere: boolean;
+  readonly onType: () => void;
+}
+
 /** One slip's figures, in its own words. They are the same inputs as the twelve fields. */
-export default function SlipFields(): ReactElement {
+export default function SlipFields({ asksHere, onType }: Props): ReactElement {
   const t = useT();
   const today = useToday();
   const { inputs } = useWorkspace();
-  const { amountProblems } = useEvaluation();
+  const { amountProblems, doubts = [] } = useEvaluation();
   const { update } = useActions();
   const [slip, setSlip] = useState((): SlipEntry => {
     const index = inputs.months.findIndex(({ amount, yearAgo }) => amount || yearAgo);
@@ -37,22 +52,42 @@ export default function SlipFields(): ReactElement {
     update({ months });
     setSlip(entry);
   };
-  const bound = (figure: SlipFigure): { value: string; onChange: (text: string) => void } => ({
-    value: slipText(inputs, slip, figure),
-    onChange: (text) => apply(typeOnSlip(inputs, slip, figure, text)),
+  const paste = usePasteToRead({
+    firstMonth: calendarMonthOf(slip.month),
+    onApplied: (latest) => setSlip({ month: readingMonth(latest, today), typed: [] }),
   });
+  const bound = (
+    figure: SlipFigure,
+  ): Pick<ComponentProps<typeof NumberField>, 'id' | 'value' | 'onChange' | 'onPaste'> => ({
+    id: `slip-${figure}`,
+    value: slipText(inputs, slip, figure),
+    onChange: (text) => {
+      apply(typeOnSlip(inputs, slip, figure, text));
+      onType();
+    },
+    onPaste: paste,
+  });
+  const offered = monthsFrom(addMonths(monthOf(today), 1 - MONTHS_OFFERED), MONTHS_OFFERED);
   const problem = amountProblems[calendarMonthOf(slip.month) - 1];
+  // A doubt about a month that is not on this slip is asked at the end.
+  const questions = (figure?: SlipFigure): ReactElement[] =>
+    doubts
+      .filter((doubt) => asksHere && doubtedOnSlip(slip, doubt) === figure)
+      .map((doubt) => (
+        <DoubtNotice key={doubtId(doubt)} doubt={doubt} fieldId={figure ? `slip-${figure}` : MONTH_ID} />
+      ));
 
   return (
     <>
       <MonthSelect
         id={MONTH_ID}
         label={USAGE_FORM.slipMonth}
-        months={monthsFrom(addMonths(monthOf(today), 1 - MONTHS_OFFERED), MONTHS_OFFERED).toReversed()}
+        months={[...new Set([...offered, slip.month])].toSorted().toReversed()}
         value={slip.month}
         onChange={(month) => apply(moveSlip(inputs, slip, month))}
       />
       <NumberField {...VOLUME} {...bound('usage')} label={USAGE_FORM.slipUsage} />
+      {questions('usage')}
       <NumberField
         {...bound('amount')}
         label={USAGE_FORM.slipAmount}
@@ -61,9 +96,13 @@ export default function SlipFields(): ReactElement {
         quantity="amount"
         unit={UNITS.yen}
       />
+      {questions('amount')}
       <p className={layout.muted}>{t(USAGE_FORM.slipMore)}</p>
       <NumberField {...VOLUME} {...bound('previous')} label={USAGE_FORM.slipPrevious} />
+      {questions('previous')}
       <NumberField {...VOLUME} {...bound('yearAgo')} label={USAGE_FORM.slipYearAgo} />
+      {questions('yearAgo')}
+      {questions()}
       {slip.typed.length > 0 && (
         <div className={layout.row}>
           <Button

@@ -4,19 +4,24 @@ import { CONTROLS } from '../../i18n/controls.ts';
 import { calendarMonthName, monthName, volume, yen } from '../../i18n/format.ts';
 import { describeAmbiguity, describeReadNote, describeReadProblem } from '../../i18n/usage-files.ts';
 import { PREVIEW } from '../../i18n/usage-preview.ts';
+import { readingMonth } from '../../usage/estimate.ts';
 import { readUsageFile, readUsageText } from '../../usage/files/index.ts';
 import { MAX_FILE_BYTES } from '../../usage/files/limits.ts';
 import type { ReadOutcome } from '../../usage/files/outcome.ts';
 import type { Reading } from '../../usage/reading.ts';
-import { BLANK_INPUTS, withReadings, type MonthInput } from '../../visits/inputs.ts';
+import { planNamed } from '../../usage/slip-facts.ts';
+import { BLANK_INPUTS, withReadings, type Inputs } from '../../visits/inputs.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
 import { Table } from '../controls/Table.tsx';
+import { useEvaluation } from '../state/evaluation.tsx';
+import type { UsageSource } from '../state/import.ts';
 import { useT } from '../state/language.tsx';
+import { useToday } from '../state/today.ts';
+import { useWorkspace } from '../state/workspace.tsx';
 import styles from './form.module.css';
-
-export type UsageSource = File | { readonly text: string; readonly firstMonth: number };
+import { SlipDetails } from './SlipDetails.tsx';
 
 async function read(source: UsageSource, column: string | undefined): Promise<ReadOutcome> {
   if (!(source instanceof File)) return readUsageText(source.text, { column, firstMonth: source.firstMonth });
@@ -45,14 +50,16 @@ function ReadingsTable({ readings }: { readonly readings: readonly Reading[] }):
 
 interface Props {
   readonly source: UsageSource;
-  readonly months: readonly MonthInput[];
-  readonly onApply: (months: MonthInput[]) => void;
+  readonly onApply: (read: Partial<Inputs>) => void;
   readonly onCancel: () => void;
 }
 
-/** Shows what was read before it replaces anything. A file stands for the whole year, a paste for its own months. */
-export default function UsagePreview({ source, months, onApply, onCancel }: Props): ReactElement {
+/** Shows what was read before it replaces anything. A file's table stands for the whole year, a slip or a paste for its own months. */
+export default function UsagePreview({ source, onApply, onCancel }: Props): ReactElement {
   const t = useT();
+  const today = useToday();
+  const { inputs } = useWorkspace();
+  const { setting } = useEvaluation();
   const [column, setColumn] = useState<string>();
   const [outcome, setOutcome] = useState<ReadOutcome | { kind: 'failed' }>();
   useEffect(() => {
@@ -81,11 +88,23 @@ export default function UsagePreview({ source, months, onApply, onCancel }: Prop
     );
   }
 
-  const { readings, notes } = outcome;
-  const whole = source instanceof File;
+  const { readings, notes, slip } = outcome;
+  const whole = source instanceof File && !slip;
+  const [latest] = readings.toSorted((a, b) => readingMonth(b, today).localeCompare(readingMonth(a, today)));
+  const plan = setting && slip?.planName ? planNamed(setting.supplier, slip.planName) : undefined;
+  const apply = (): void => {
+    onApply({
+      months: withReadings(whole ? BLANK_INPUTS.months : inputs.months, readings),
+      ...(slip?.meter && { meter: slip.meter.toString(), meterUnknown: false }),
+      ...(plan && plan.id !== inputs.plan && { plan: plan.id, discount: '' }),
+    });
+    if (latest && !(source instanceof File)) source.onApplied?.(latest);
+  };
   const remarks = [
     ...notes.map(describeReadNote),
-    ...(readings.length < 12 ? [whole ? PREVIEW.othersCleared : PREVIEW.othersKept] : []),
+    ...(readings.length < 12 && (whole || inputs.months.some(({ usage, amount }) => usage || amount))
+      ? [whole ? PREVIEW.othersCleared : PREVIEW.othersKept]
+      : []),
   ];
   return (
     <>
@@ -97,11 +116,9 @@ export default function UsagePreview({ source, months, onApply, onCancel }: Prop
         </Notice>
       )}
       <ReadingsTable readings={readings} />
+      {slip && latest && <SlipDetails reading={latest} facts={slip} plan={plan} />}
       <div className={styles.confirm}>
-        <Button
-          look="primary"
-          onClick={() => onApply(withReadings(whole ? BLANK_INPUTS.months : months, readings))}
-        >
+        <Button look="primary" onClick={apply}>
           {t(PREVIEW.apply)}
         </Button>
         <Button onClick={onCancel}>{t(CONTROLS.cancel)}</Button>

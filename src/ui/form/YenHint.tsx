@@ -1,5 +1,6 @@
 import { memo, type ReactElement } from 'react';
-import { inMonth, USAGE_FORM } from '../../i18n/form.ts';
+import { MAYBE_YEN, TAKE_AS_YEN } from '../../i18n/doubts.ts';
+import { inMonth } from '../../i18n/form.ts';
 import { readNumber } from '../../usage/number.ts';
 import { withMonth } from '../../visits/inputs.ts';
 import { Button } from '../controls/Button.tsx';
@@ -8,27 +9,24 @@ import { Notice } from '../controls/Notice.tsx';
 import { useT } from '../state/language.tsx';
 import { useActions } from '../state/workspace.tsx';
 
-/** Hardly any home uses this many m³ in a month, and hardly any bill is fewer yen. */
-const LIKELY_YEN_FROM = 1000;
-
 interface Props {
   readonly calendarMonth: number;
   readonly text: string;
 }
 
-/** Catches a billed amount that was typed as a usage, and offers to take it as what it is. */
+/** Catches a billed amount that cannot be a usage at all, such as 21,050 or 9800円, and offers to take it as what it is. */
 export const YenHint = memo(function YenHint({ calendarMonth, text }: Props): ReactElement | null {
   const t = useT();
   const { update } = useActions();
-  if (!readNumber(text, 'amount').value?.gte(LIKELY_YEN_FROM)) return null;
+  if (!readNumber(text, 'usage').fault || !readNumber(text, 'amount').value) return null;
   return (
     <Notice tone="caution" announce>
-      <p>{t(inMonth(calendarMonth, USAGE_FORM.maybeYen))}</p>
+      <p>{t(inMonth(calendarMonth, MAYBE_YEN))}</p>
       <div className={layout.row}>
         <Button
           onClick={() => update((inputs) => withMonth(inputs, calendarMonth, { usage: '', amount: text }))}
         >
-          {t(USAGE_FORM.takeAsYen)}
+          {t(TAKE_AS_YEN)}
         </Button>
       </div>
     </Notice>

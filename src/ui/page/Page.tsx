@@ -1,4 +1,4 @@
-import { Fragment, lazy, type ReactElement, type ReactNode } from 'react';
+import { lazy, type ReactElement, type ReactNode } from 'react';
 import { DISCLAIMER } from '../../i18n/basis.ts';
 import { PAGE } from '../../i18n/page.ts';
 import { Guard } from '../controls/Guard.tsx';
@@ -6,6 +6,7 @@ import layout from '../controls/layout.module.css';
 import { PLACES } from '../controls/reveal.ts';
 import { HomeSection } from '../form/HomeSection.tsx';
 import { SupplierSection } from '../form/SupplierSection.tsx';
+import { UsageImport } from '../form/UsageImport.tsx';
 import { UsageSection } from '../form/UsageSection.tsx';
 import { LinkNotice } from '../handover/LinkNotice.tsx';
 import { OpenReceivedFile } from '../handover/OpenReceivedFile.tsx';
@@ -25,7 +26,7 @@ const TariffFaults = lazy(() => import('./TariffFaults.tsx'));
 
 /** Starts its children afresh for each household. It alone follows the inputs, so a keystroke spares the frame. */
 function PerHousehold({ children }: { readonly children: ReactNode }): ReactElement {
-  return <Fragment key={useWorkspace().generation}>{children}</Fragment>;
+  return <UsageImport key={useWorkspace().generation}>{children}</UsageImport>;
 }
 
 export function Page(): ReactElement {

@@ -4,6 +4,7 @@ import type { Obstacle } from '../../visits/evaluate.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { PLACES, reveal } from '../controls/reveal.ts';
+import { doubtId } from '../form/DoubtNotice.tsx';
 import { monthFieldId } from '../form/MonthGrid.tsx';
 import { useT } from '../state/language.tsx';
 import styles from './Verdict.module.css';
@@ -17,6 +18,8 @@ function placeOf(obstacle: Obstacle): string {
       return PLACES.usage;
     case 'bad-month':
       return monthFieldId(obstacle.calendarMonth);
+    case 'doubt':
+      return doubtId(obstacle.doubt);
     case 'bad-fuel':
       return PLACES.assumptions;
     case 'refused': {

@@ -1,23 +1,31 @@
-import { useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { calendarMonthOf, type Month } from '../../engine/calendar.ts';
 import type { Decimal } from '../../engine/decimal.ts';
 import { firstBillDay } from '../../engine/lookup.ts';
-import { CORRECTION, stillEstimated, supersededOn, usedFrom } from '../../i18n/tariffs/correction.ts';
+import {
+  CORRECTION,
+  describeSwing,
+  stillEstimated,
+  supersededOn,
+  usedFrom,
+} from '../../i18n/tariffs/correction.ts';
 import { describeConversion, PRICES } from '../../i18n/tariffs/prices.ts';
 import { TABLE } from '../../i18n/tariffs/table.ts';
 import { sentences } from '../../i18n/text.ts';
 import type { Inputs } from '../../visits/inputs.ts';
 import { estimatedMonths, type Outcome, type Proposal } from '../../visits/tariffs/correction.ts';
 import { successorOf } from '../../visits/tariffs/entered.ts';
+import { swingOf } from '../../visits/tariffs/swing.ts';
 import { Button } from '../controls/Button.tsx';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import layout from '../controls/layout.module.css';
 import { useCatalogs } from '../state/catalog.tsx';
 import { useEvaluation } from '../state/evaluation.tsx';
 import { useT } from '../state/language.tsx';
+import { useWorkspace } from '../state/workspace.tsx';
 import { changeThenFocus, firstFaulty } from './focus.ts';
 import { Cautions, jumpsIn, StoredPrices } from './Preview.tsx';
-import type { Changes } from './shelf.ts';
+import { useShelf, type Changes } from './shelf.ts';
 import styles from './tariffs.module.css';
 
 interface Props {
@@ -75,6 +83,14 @@ export function CorrectionForm({
       ? stillEstimated(proposal.edition.name, estimatedMonths(proposal.edition, usage))
       : undefined;
 
+  const shelf = useShelf();
+  const { inputs } = useWorkspace();
+  const swing = useMemo(
+    () => proposal && swingOf(shelf, inputs, proposal.tariffs),
+    [shelf, inputs, proposal],
+  );
+  const cautions = [...jumps, ...(swing ? [describeSwing(swing)] : [])];
+
   const save = (): void => {
     if (!proposal)
       return changeThenFocus(
@@ -94,7 +110,7 @@ export function CorrectionForm({
         <div className={styles.box}>
           <Proposed proposal={proposal} />
           {remaining && <p>{t(remaining)}</p>}
-          <Cautions texts={jumps} />
+          <Cautions texts={cautions} />
           {proposal.yearAdjustment && (
             <Checkbox label={PRICES.priceYear} checked={priceYear} onChange={setPriceYear} />
           )}
@@ -103,7 +119,7 @@ export function CorrectionForm({
       {tried && !proposal && <p className={layout.bad}>{t(TABLE.checkFields)}</p>}
       <div className={layout.row}>
         <Button look="primary" onClick={save}>
-          {t(jumps.length > 0 ? TABLE.saveAnyway : CORRECTION.save)}
+          {t(cautions.length > 0 ? TABLE.saveAnyway : CORRECTION.save)}
         </Button>
       </div>
     </div>

@@ -5,6 +5,7 @@ import { UNITS } from '../../i18n/controls.ts';
 import { CORRECTION, revisedSince, slipTitle } from '../../i18n/tariffs/correction.ts';
 import { PRICES } from '../../i18n/tariffs/prices.ts';
 import { TABLE } from '../../i18n/tariffs/table.ts';
+import { readingMonth } from '../../usage/estimate.ts';
 import { readNumber } from '../../usage/number.ts';
 import { withMonth } from '../../visits/inputs.ts';
 import { BLANK_ANSWERS, type PriceAnswers } from '../../visits/tariffs/conversion.ts';
@@ -12,6 +13,7 @@ import { correctFromSlip, slipTable, type SlipDraft } from '../../visits/tariffs
 import { useSlipAtHand } from '../bill/slip-at-hand.tsx';
 import { slipDraftOf } from '../bill/slip-draft.ts';
 import { NumberField } from '../controls/NumberField.tsx';
+import { usePasteToRead } from '../state/import.ts';
 import { useToday } from '../state/today.ts';
 import { useActions, useWorkspace } from '../state/workspace.tsx';
 import { CorrectionForm } from './CorrectionForm.tsx';
@@ -51,6 +53,14 @@ export function SlipCorrection({ edition, store }: Props): ReactElement {
     [shelf, edition, slip],
   );
   const onChange = (changed: PriceAnswers): void => setSlip({ ...slip, answers: changed });
+  const paste = usePasteToRead({
+    onApplied: (latest) => {
+      const [usage = '', basic = '', unit = ''] = [latest.usage, latest.basicCharge, latest.unitPrice].map(
+        (value) => value?.toString(),
+      );
+      setSlip({ usage, basic, unit, answers: { ...answers, month: readingMonth(latest, today) } });
+    },
+  });
 
   const calendarMonth = calendarMonthOf(answers.month);
   // The slip also settles its month's usage, unless the form has one already.
@@ -88,6 +98,7 @@ export function SlipCorrection({ edition, store }: Props): ReactElement {
                   error={tried && !slip[name].trim() ? PRICES.mustType : errorAt(faults, name)}
                   value={slip[name]}
                   onChange={(text) => setSlip({ ...slip, [name]: text })}
+                  onPaste={paste}
                 />
               ))}
             </div>

@@ -7,6 +7,8 @@ import {
   currentEdition,
   estimatedMonths,
 } from '../../../src/visits/tariffs/correction.ts';
+import { BLANK_INPUTS } from '../../../src/visits/inputs.ts';
+import { swingOf } from '../../../src/visits/tariffs/swing.ts';
 import { decimals, SAMPLE_USAGE } from '../../support/catalog.ts';
 import { billOn, flawsOf, shelfWith, YEAR } from './support.ts';
 
@@ -29,6 +31,20 @@ function sheet(name, bands, answers, { shelf = shelfWith(), generalFormula = tru
 }
 
 const stored = ({ proposal: { document, only } }) => document.prices.seasons[only.season].bands[only.band];
+
+it('doubts a correction that moves the saving by half, and no smaller one', () => {
+  const inputs = {
+    ...BLANK_INPUTS,
+    supplier: 'tsuyama-gas',
+    months: SAMPLE_USAGE.map((usage) => ({ usage: String(usage) })),
+  };
+  const swing = (unit) =>
+    swingOf(shelfWith(), inputs, slip('tsuyama-gas/general', ['88', '1944.80', unit], BASE).proposal.tariffs);
+  // Band C holds every month but February, 610 m³ in all, so 100 yen more on its 235.29 is 61,000 yen a year.
+  const { before, after } = swing('335.29');
+  expect(after.yen.minus(before.yen).toNumber()).toBe(61_000);
+  expect(swing('245.29')).toBeUndefined();
+});
 
 describe('one slip', () => {
   it('finds the published base price behind a published adjusted one', () => {

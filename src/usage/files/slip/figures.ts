@@ -84,13 +84,13 @@ export function amountOf(bill: readonly Statement[], context: Context): Decimal 
   const { others, extras, blanks } = context;
   const [charges, billed] = [about(bill, 'gasCharge'), about(bill, 'billed')];
   const isTotal = ({ label = '' }: Statement): boolean =>
-    /合計|総[計額]|total/.test(label) && !/^ガス/.test(label);
+    /合計|総[計額]|total/.test(label) && !label.startsWith('ガス');
   // Beside electricity, a plain ご請求金額 is gas only if it stands under ガス, or electricity has its own.
   const isGas = (each: Statement): boolean =>
     each.utility !== 'both' &&
     !isTotal(each) &&
     (each.underGas ||
-      /^ガス/.test(each.label ?? '') ||
+      each.label?.startsWith('ガス') ||
       about(others, 'billed').some(({ label }) => label === each.label));
 
   const mixed = others.length > 0 || extras;

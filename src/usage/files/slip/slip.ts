@@ -73,12 +73,15 @@ function ownBills(
 
 function readingOf(
   bill: Bill,
-  { named: _, ...date }: BillDate,
+  { calendarMonth, year, periodStart, periodEnd }: BillDate,
   before: Statement[],
   context: Context,
 ): Reading {
   return {
-    ...date,
+    calendarMonth,
+    year,
+    periodStart,
+    periodEnd,
     usage: usageOf(bill, before, context),
     amount: amountOf(bill, context),
     unitPrice: figureOf(about(bill, 'unitPrice'), 'unitPrice', context),

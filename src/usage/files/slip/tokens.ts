@@ -113,7 +113,7 @@ export function tokensOf(lines: readonly string[]): Token[] {
   const spelt = lines.map((line) => slipSpelling(line.slice(0, LONGEST_LINE)));
   // A period may be broken at its tilde.
   for (let at = spelt.length - 1; at > 0; at -= 1) {
-    if (/^~/.test(spelt[at] ?? '') || /[\d日] ?(~|から)$/.test(spelt[at - 1] ?? ''))
+    if (spelt[at]?.startsWith('~') || /[\d日] ?(~|から)$/.test(spelt[at - 1] ?? ''))
       spelt.splice(at - 1, 2, `${spelt[at - 1]}${spelt[at]}`.slice(0, LONGEST_LINE), ' ');
   }
   // Where every other line is blank, a blank line sets nothing apart.

@@ -1,0 +1,92 @@
+import type { Doubt, Doubted } from '../usage/doubts.ts';
+import type { Remedy } from '../visits/remedies.ts';
+import { calendarMonthName, monthRuns, volume, yen } from './format.ts';
+import { amount } from './savings.ts';
+import { en, ja, say, sentences, type Text } from './text.ts';
+
+export const MAYBE_YEN = say(
+  'ご請求額（円）ではありませんか？ この欄はご使用量（m³）です。',
+  'Is that the bill in yen? This field is for usage, in m³.',
+);
+
+const DIAL = say(
+  'メーターの指示数でしたら、前回の指示数を引いた数がご使用量です。',
+  'If it is a dial reading, the usage is that less the reading before.',
+);
+const CHECK_DIGITS = say('桁をお確かめください。', 'Check the digits.');
+
+/** 「2月の3,456 m³」, or for several months 「1月〜3月のご使用量」. */
+function subject(figures: readonly Doubted[]): Text {
+  const [only, ...others] = figures;
+  const months = monthRuns(figures.map(({ calendarMonth }) => calendarMonth));
+  const when = only?.figure === 'yearAgo' ? say(ja`前年${months}`, en`${months} last year`) : months;
+  const billed = only?.figure === 'amount';
+  if (!only || others.length > 0)
+    return say(
+      ja`${when}の${billed ? 'ご請求額' : 'ご使用量'}`,
+      en`The ${billed ? 'amount' : 'usage'} for ${when}`,
+    );
+  const value = billed ? yen(only.value) : volume(only.value);
+  return say(ja`${when}の${value}`, en`${value} for ${when}`);
+}
+
+export function describeDoubt(doubt: Doubt): Text {
+  const what = subject(doubt.figures);
+  switch (doubt.kind) {
+    case 'dial-series':
+      return say(
+        ja`${what}が、毎月増え続けています。メーターの指示数ではありませんか？`,
+        en`${what} climbs every month. Are these the meter’s dial readings?`,
+      );
+    case 'too-large':
+      return sentences([
+        say(
+          ja`${what}は、ご家庭の1か月分としては多すぎるようです。`,
+          en`${what} is more than a home uses in a month.`,
+        ),
+        doubt.asYen ? MAYBE_YEN : CHECK_DIGITS,
+        doubt.figures[0].figure !== 'amount' && DIAL,
+      ]);
+    case 'spike': {
+      const { calendarMonth, figure, usage } = doubt.beside;
+      const name = calendarMonthName(calendarMonth);
+      const other = figure === 'yearAgo' ? say(ja`前年${name}`, en`${name} last year`) : name;
+      const theirs = figure === 'amount' ? yen(doubt.beside.value) : volume(usage);
+      return sentences([
+        say(
+          ja`${what}は、${other}（${theirs}）の何倍にもなります。`,
+          en`${what} is many times ${other} (${theirs}).`,
+        ),
+        CHECK_DIGITS,
+      ]);
+    }
+    case 'amount': {
+      const [usage, usual] = [volume(doubt.usage), amount(doubt.usual, true)];
+      return say(
+        ja`${what}は、ご使用量（${usage}）と合いません。このご使用量なら、一般料金で${usual}です。どちらかに誤りがないか、お確かめください。`,
+        en`${what} does not fit its usage of ${usage}, which costs ${usual} on the general tariff. Check both figures.`,
+      );
+    }
+  }
+}
+
+export function remedyName(remedy: Remedy, doubt: Doubt): Text {
+  switch (remedy) {
+    case 'as-yen':
+      return TAKE_AS_YEN;
+    case 'as-dials':
+      return say('指示数の差をご使用量にする', 'Use their differences');
+    case 'tenth': {
+      const tenth = volume((doubt.kind === 'spike' && doubt.tenth) || 0);
+      return say(`${tenth}に直す`, `Change it to ${tenth}`);
+    }
+    case 'drop-amount':
+      return say('ご使用量だけを使う', 'Use only the usage');
+    case 'drop-usage':
+      return say('ご請求額だけを使う', 'Use only the amount');
+    case 'confirm':
+      return say('この数字で合っています', 'The figure is right');
+  }
+}
+
+export const TAKE_AS_YEN = say('請求額として入力する', 'Use it as the billed amount');

@@ -1,0 +1,42 @@
+import { useState, type ReactElement } from 'react';
+import { USAGE_FORM } from '../../i18n/form.ts';
+import { MAX_FILE_BYTES } from '../../usage/files/limits.ts';
+import { Button } from '../controls/Button.tsx';
+import layout from '../controls/layout.module.css';
+import { TextField } from '../controls/TextField.tsx';
+import { useImport } from '../state/import.ts';
+import { useT } from '../state/language.tsx';
+
+/** The text stays here until it is accepted, so that a refused one can be mended. */
+export default function PasteBox(): ReactElement {
+  const t = useT();
+  const open = useImport();
+  const [text, setText] = useState('');
+  const read = (whole: string): void => open({ text: whole, onApplied: () => setText('') });
+  return (
+    <div
+      className={layout.tight}
+      onPaste={(event) => {
+        const pasted = event.clipboardData.getData('text/plain');
+        if (text.trim() !== '' || pasted.trim() === '') return;
+        event.preventDefault();
+        if (pasted.length <= MAX_FILE_BYTES) setText(pasted);
+        read(pasted);
+      }}
+    >
+      <TextField
+        label={USAGE_FORM.pasteHere}
+        hint={USAGE_FORM.photoHint}
+        rows={3}
+        maxLength={MAX_FILE_BYTES}
+        value={text}
+        onChange={setText}
+      />
+      {text.trim() !== '' && (
+        <div className={layout.row}>
+          <Button onClick={() => read(text)}>{t(USAGE_FORM.readPasted)}</Button>
+        </div>
+      )}
+    </div>
+  );
+}
