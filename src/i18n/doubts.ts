@@ -9,9 +9,13 @@ export const MAYBE_YEN = say(
   'Is that the bill in yen? This field is for usage, in m³.',
 );
 
+const DIAL_OR_YEN = say(
+  'メーターの指示数や、ご請求額（円）ではありませんか？',
+  'Is it a dial reading (指示数), or the bill in yen?',
+);
 const DIAL = say(
-  'メーターの指示数でしたら、前回の指示数を引いた数がご使用量です。',
-  'If it is a dial reading, the usage is that less the reading before.',
+  'メーターの指示数や、桁の誤りではありませんか？',
+  'Is it a dial reading (指示数), or a digit too many?',
 );
 const CHECK_DIGITS = say('桁をお確かめください。', 'Check the digits.');
 
@@ -35,17 +39,16 @@ export function describeDoubt(doubt: Doubt): Text {
   switch (doubt.kind) {
     case 'dial-series':
       return say(
-        ja`${what}が、毎月増え続けています。メーターの指示数ではありませんか？`,
+        ja`${what}は、メーターの指示数ではありませんか？ 指示数のように、月を追って増えています。`,
         en`${what} climbs every month. Are these the meter’s dial readings?`,
       );
     case 'too-large':
       return sentences([
         say(
           ja`${what}は、ご家庭の1か月分としては多すぎるようです。`,
-          en`${what} is more than a home uses in a month.`,
+          en`${what} looks too much for a home’s month.`,
         ),
-        doubt.asYen ? MAYBE_YEN : CHECK_DIGITS,
-        doubt.figures[0].figure !== 'amount' && DIAL,
+        doubt.figures[0].figure === 'amount' ? CHECK_DIGITS : doubt.asYen ? DIAL_OR_YEN : DIAL,
       ]);
     case 'spike': {
       const { calendarMonth, figure, usage } = doubt.beside;
@@ -54,7 +57,7 @@ export function describeDoubt(doubt: Doubt): Text {
       const theirs = figure === 'amount' ? yen(doubt.beside.value) : volume(usage);
       return sentences([
         say(
-          ja`${what}は、${other}（${theirs}）の何倍にもなります。`,
+          ja`${what}は、${other}（${theirs}）と比べて多すぎるようです。`,
           en`${what} is many times ${other} (${theirs}).`,
         ),
         CHECK_DIGITS,
@@ -77,16 +80,44 @@ export function remedyName(remedy: Remedy, doubt: Doubt): Text {
     case 'as-dials':
       return say('指示数の差をご使用量にする', 'Use their differences');
     case 'tenth': {
-      const tenth = volume((doubt.kind === 'spike' && doubt.tenth) || 0);
+      const tenth = volume(doubt.tenth ?? 0);
       return say(`${tenth}に直す`, `Change it to ${tenth}`);
     }
+    case 'retype':
+      return say('入力し直す', 'Type it again');
     case 'drop-amount':
       return say('ご使用量だけを使う', 'Use only the usage');
     case 'drop-usage':
       return say('ご請求額だけを使う', 'Use only the amount');
     case 'confirm':
-      return say('この数字で合っています', 'The figure is right');
+      return doubt.figures[0].figure === 'amount'
+        ? say('この金額で合っています', 'The amount is right')
+        : say('実際にこの量を使いました', 'We really used this much');
   }
+}
+
+export const takenAsYen = (calendarMonths: readonly number[]): Text =>
+  say(
+    ja`${monthRuns(calendarMonths)}のご請求額として入力しました。ご使用量は、金額から推計します。`,
+    en`Taken as the bill for ${monthRuns(calendarMonths)}. The usage is worked back from it.`,
+  );
+
+/** What a remedy did, where its field does not show it. */
+export function remedyDone(remedy: Remedy, { figures }: Doubt): Text | undefined {
+  const months = figures.map(({ calendarMonth }) => calendarMonth);
+  const first = calendarMonthName(figures[0].calendarMonth);
+  if (remedy === 'as-yen') return takenAsYen(months);
+  if (remedy === 'as-dials') {
+    return say(
+      ja`指示数の差をご使用量にしました。${first}は前の月の指示数がないため、推計します。`,
+      en`The usage is now the difference between readings. ${first} has no reading before it, and is estimated.`,
+    );
+  }
+  const erased =
+    remedy === 'drop-amount' || remedy === 'drop-usage' || (remedy === 'retype' && months.length > 1);
+  return erased
+    ? say(ja`${monthRuns(months)}の数字を消しました。`, en`Cleared a figure for ${monthRuns(months)}.`)
+    : undefined;
 }
 
 export const TAKE_AS_YEN = say('請求額として入力する', 'Use it as the billed amount');

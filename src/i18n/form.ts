@@ -106,8 +106,8 @@ export const USAGE_FORM = {
   paste: say('検針票の写真やメールの文字を貼り付ける', 'Paste the text of a photo or an e-mail'),
   pasteHere: say('コピーした文字', 'The text that you copied'),
   photoHint: say(
-    'スマホで検針票を撮り、写真の文字を長押し（Androidは「レンズ」）して「すべてを選択」「コピー」し、ここに貼り付けます。',
-    'Photograph the slip, press and hold its text (on Android, use Lens), select all, copy, and paste it here.',
+    '写真やメールの文字を長押しして全体をコピーし（Androidの写真は「レンズ」から）、下の欄を長押しして貼り付けます。',
+    'Press and hold the text in a photo or an e-mail (for a photo on Android, use Lens), copy it all, and paste it below.',
   ),
   readPasted: say('この文字を読み取る', 'Read this text'),
   pickFile: say('ファイルを選ぶ', 'Choose a file'),

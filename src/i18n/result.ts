@@ -83,7 +83,7 @@ export function describeObstacle(obstacle: Obstacle): Text {
       const months = monthRuns(obstacle.doubt.figures.map(({ calendarMonth }) => calendarMonth));
       return say(
         ja`${months}の数字をお確かめいただくと、結果を表示します。`,
-        en`Check the figure for ${months}, and your result will follow.`,
+        en`Check the figure for ${months} to see your result.`,
       );
     }
     case 'bad-fuel':

@@ -164,8 +164,8 @@ export function describeReadProblem(problem: ReadProblem): Text {
       );
     case 'no-months':
       return say(
-        '月ごとのご使用量が見つかりません。「1月,96」のように、月とご使用量を1行ずつ並べてください。',
-        'No monthly usage was found. Give a month and its usage on each line, like "Jan,96".',
+        '月とご使用量が見つかりません。検針票やメールは、ご使用量の数字まで含めてコピーし直してください。表は「1月,96」のように1行ずつ並べてください。',
+        'No monthly usage was found. For a slip or an e-mail, copy it again with its usage. For a table, give a month and its usage on each line, like "Jan,96".',
       );
     case 'bare-count':
       return say(
@@ -210,7 +210,7 @@ export function describeReadProblem(problem: ReadProblem): Text {
     case 'slip-no-figures':
       return sentences([
         say(
-          '今回のガスのご使用量やご請求額を、確かには読み取れませんでした。',
+          '今回のガスのご使用量やご請求額を、正しく読み取れませんでした。',
           'Neither this month’s gas usage nor its amount could be read for certain.',
         ),
         TYPE_IT,
@@ -260,6 +260,9 @@ export function describeReadProblem(problem: ReadProblem): Text {
         [problem.line],
         sentences([
           numberFault(problem.fault, problem.meaning, problem.text),
+          problem.fault === 'too-large' &&
+            problem.meaning === 'usage' &&
+            say('ご請求額（円）や指示数ではありませんか？', 'Is it a bill in yen, or a dial reading?'),
           say('値を直すか、空欄にしてください。', 'Correct it or leave it blank.'),
         ]),
       );
@@ -332,15 +335,22 @@ export function describeReadNote(note: ReadNote): Text {
         'There is more than a year, so the latest twelve months were used.',
       );
     case 'two-readings': {
+      const later = note.moved === 'later';
       const month = calendarMonthName(note.calendarMonth);
+      const to = calendarMonthName(((note.calendarMonth + (later ? 0 : 10)) % 12) + 1);
       return at(
         note.lines,
         say(
-          ja`${month}の初めと終わりに日付があるため、一方を隣の月の分として読み取りました。`,
-          en`${month} has a date at each end, so one was taken for the month next to it.`,
+          ja`${month}の日付が2つあるため、${later ? '月末' : '月初め'}のほうを${to}分として読み取りました。`,
+          en`${month} has two dates, so the ${note.moved} one was taken for ${to}.`,
         ),
       );
     }
+    case 'mentions-lp':
+      return say(
+        'LPガス（プロパン）という記載があります。読み取った数字が都市ガスのものか、お確かめください。',
+        'The text mentions LP gas (propane). Check that these figures are for city gas.',
+      );
     case 'meter-changed':
       return say(
         ja`${months}はメーターが交換されたようで、ご使用量を求められません。検針票があれば入力してください。`,
@@ -356,7 +366,7 @@ export function describeReadNote(note: ReadNote): Text {
     case 'slip-left-blank': {
       const fields = list(note.fields.map((field) => SLIP_FIELDS[field]));
       return say(
-        ja`${fields}は、確かには読み取れないため、空欄にしました。`,
+        ja`${fields}は、正しく読み取れなかったため、空欄にしました。`,
         en`Left blank because it could not be read for certain: ${fields}.`,
       );
     }
@@ -399,6 +409,9 @@ export function describeReadNote(note: ReadNote): Text {
       );
   }
 }
+
+export const readAs = (meaning: Meaning): Text =>
+  say(ja`${MEANINGS[meaning]}として読む`, en`Read them as ${MEANINGS[meaning]}`);
 
 export function describeAmbiguity({
   reason,

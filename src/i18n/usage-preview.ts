@@ -1,4 +1,11 @@
-import { say } from './text.ts';
+import { monthRuns } from './format.ts';
+import { en, ja, say, type Text } from './text.ts';
+
+export const willReplace = (calendarMonths: readonly number[]): Text =>
+  say(
+    ja`入力済みの${monthRuns(calendarMonths)}は、この内容に置き換わります。`,
+    en`This replaces what you entered for ${monthRuns(calendarMonths)}.`,
+  );
 
 export const PREVIEW = {
   reading: say('読み取っています…', 'Reading…'),
@@ -15,7 +22,10 @@ export const PREVIEW = {
     'ここにない月は空欄にして、推計します。',
     'Months not listed are left blank and estimated.',
   ),
-  othersKept: say('ここにない月は、今のままです。', 'Months not listed stay as they are.'),
+  othersKept: say(
+    '入力済みのほかの月は、そのまま残ります。',
+    'The other months that you entered stay as they are.',
+  ),
   period: say('ご使用期間', 'Period'),
   readOn: say('検針日', 'Read on'),
   unitPrice: say('単位料金', 'Unit price'),

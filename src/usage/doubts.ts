@@ -5,7 +5,7 @@ import { nearestRate } from '../engine/nearest-rate.ts';
 import { attempt } from '../engine/problem.ts';
 import { BEYOND_ANY_HOME, climbsLikeDial } from './dial-series.ts';
 import { readingMonth, usageOfReading, type Setting } from './estimate.ts';
-import type { Reading, ReadingFigure } from './reading.ts';
+import { READING_FIGURES, type Reading, type ReadingFigure } from './reading.ts';
 
 // Figures that probably are not true. docs/doubts.md gives each limit and its reason.
 
@@ -17,14 +17,18 @@ export interface Doubted {
   readonly usage: Decimal;
 }
 
-export type Doubt = { readonly figures: readonly [Doubted, ...Doubted[]] } &
+export type Doubt = {
+  readonly figures: readonly [Doubted, ...Doubted[]];
+  /** The figure without its last digit, if that would fit. */
+  readonly tenth?: Decimal;
+} &
   /** Month after month higher, oldest first. */
   (
     | { readonly kind: 'dial-series' }
     /** More than a home uses. `asYen`: each would do as the month's bill. */
     | { readonly kind: 'too-large'; readonly asYen: boolean }
-    /** Many times the months around it. `tenth`: without its last digit it would fit them. */
-    | { readonly kind: 'spike'; readonly beside: Doubted; readonly tenth?: Decimal }
+    /** Many times the months around it. */
+    | { readonly kind: 'spike'; readonly beside: Doubted }
     /** No plan would bill this amount for the month's usage. */
     | { readonly kind: 'amount'; readonly usage: Decimal; readonly usual: Decimal }
   );
@@ -36,6 +40,8 @@ const MANY_TIMES = 4;
 const SMALL = 50;
 /** A month under this share of the household's middle month was spent away from home. */
 const AWAY = 3;
+/** Hardly any bill is less. */
+const FEWEST_YEN = 1000;
 
 const seasonOf = ({ calendarMonth }: Doubted): number => SEASON[calendarMonth - 1] ?? 1;
 const limitOf = (each: Doubted): number => (seasonOf(each) > 1.5 ? BEYOND_ANY_HOME : BEYOND_ANY_HOME / 2);
@@ -43,6 +49,18 @@ const limitOf = (each: Doubted): number => (seasonOf(each) > 1.5 ? BEYOND_ANY_HO
 const isOrdinary = (each: Doubted): boolean => each.usage.lte(Math.max(100, seasonOf(each) * 60));
 const dwarfs = (one: Doubted, other: Doubted): boolean =>
   one.usage.gt(other.usage.times(MANY_TIMES * Math.max(1, seasonOf(one) / seasonOf(other))));
+
+/** A figure that no other month bears out sets the level of the whole year, so less is enough to ask. */
+const isTooLarge = (each: Doubted, others: readonly Doubted[]): boolean =>
+  each.usage.gte(limitOf(each)) ||
+  (others.length === 0 && each.usage.gt(Math.max(150, seasonOf(each) * 125)));
+
+function tenthOf({ figure, value }: Doubted, others: readonly Doubted[]): Decimal | undefined {
+  const tenth = value.divToInt(10);
+  const fits =
+    others.length > 0 ? others.some(({ usage }) => usage.times('1.5').gte(tenth)) : value.lt(FEWEST_YEN);
+  return figure !== 'amount' && fits ? tenth : undefined;
+}
 
 function atHome(all: readonly Doubted[]): Doubted[] {
   const level = (each: Doubted): Decimal => each.usage.div(seasonOf(each));
@@ -156,22 +174,30 @@ export function doubtsOf(readings: readonly Reading[], setting: Setting): Doubt[
   const wouldDoAsYen = (each: Doubted): boolean =>
     each.figure === 'usage' &&
     each.value.isInteger() &&
+    each.value.gte(FEWEST_YEN) &&
     !readingOf(each).amount &&
     usageOfReading({ ...readingOf(each), usage: undefined, amount: each.value }, setting)?.value !==
-      undefined &&
-    each.value.gte(1000);
-  for (const figure of ['usage', 'amount', 'yearAgo']) {
-    const large = open.filter((each) => each.figure === figure && each.usage.gte(limitOf(each)));
-    raise(large, (figures) => ({ kind: 'too-large', figures, asYen: figures.every(wouldDoAsYen) }));
-  }
+      undefined;
+  const othersThan = (one: Doubted): Doubted[] =>
+    atHome(
+      all.filter(
+        (each) => each !== one && (each.usage.lt(limitOf(each)) || !isOpen(each) || isBorneOut(each)),
+      ),
+    );
 
-  const sound = all.filter((each) => !doubts.some(({ figures }) => figures.includes(each)));
+  for (const figure of READING_FIGURES) {
+    const large = open.filter((each) => each.figure === figure && isTooLarge(each, othersThan(each)));
+    raise(large, (figures) => ({
+      kind: 'too-large',
+      figures,
+      asYen: figures.every(wouldDoAsYen),
+      tenth: figures.length === 1 ? tenthOf(figures[0], othersThan(figures[0])) : undefined,
+    }));
+  }
   for (const one of open) {
-    const others = atHome(sound.filter((each) => each !== one));
+    const others = othersThan(one);
     const beside = towersOver(one, others);
-    const tenth = one.value.divToInt(10);
-    const fits = one.figure !== 'amount' && beside && !towersOver({ ...one, usage: tenth }, others);
-    if (beside) doubts.push({ kind: 'spike', figures: [one], beside, tenth: fits ? tenth : undefined });
+    if (beside) doubts.push({ kind: 'spike', figures: [one], beside, tenth: tenthOf(one, others) });
   }
 
   for (const { figure, usual, fits } of billed) {

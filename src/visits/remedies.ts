@@ -2,7 +2,7 @@ import type { Doubt } from '../usage/doubts.ts';
 import { withMonth, type Inputs, type MonthInput } from './inputs.ts';
 
 /** What the user can do about a doubt with one tap. */
-export type Remedy = 'as-yen' | 'as-dials' | 'tenth' | 'drop-amount' | 'drop-usage' | 'confirm';
+export type Remedy = 'as-yen' | 'as-dials' | 'tenth' | 'retype' | 'drop-amount' | 'drop-usage' | 'confirm';
 
 /** The likeliest first. */
 export function remediesOf(doubt: Doubt): Remedy[] {
@@ -10,9 +10,15 @@ export function remediesOf(doubt: Doubt): Remedy[] {
     case 'dial-series':
       return ['as-dials', 'confirm'];
     case 'too-large':
-      return doubt.asYen ? ['as-yen', 'confirm'] : ['confirm'];
-    case 'spike':
-      return doubt.tenth ? ['tenth', 'confirm'] : ['confirm'];
+    case 'spike': {
+      const asYen = doubt.kind === 'too-large' && doubt.asYen;
+      return [
+        ...(doubt.tenth ? (['tenth'] as const) : []),
+        'retype',
+        ...(asYen ? (['as-yen'] as const) : []),
+        'confirm',
+      ];
+    }
     case 'amount':
       return ['drop-amount', 'drop-usage', 'confirm'];
   }
@@ -27,7 +33,9 @@ function changeOf(remedy: Remedy, doubt: Doubt, at: number, month: MonthInput): 
     case 'as-dials':
       return { usage: before ? value.minus(before.value).toString() : '' };
     case 'tenth':
-      return { [figure]: doubt.kind === 'spike' ? String(doubt.tenth) : '' };
+      return { [figure]: String(doubt.tenth) };
+    case 'retype':
+      return { [figure]: '' };
     case 'drop-amount':
       return { amount: '' };
     case 'drop-usage':

@@ -179,7 +179,7 @@ test('a dial reading as last month’s usage is asked about, and shows no saving
 
   await page.reload();
   await expect(monthField(page, 11)).toHaveAccessibleDescription(/多すぎる/);
-  await page.getByRole('button', { name: 'この数字で合っています' }).click();
+  await page.getByRole('button', { name: '実際にこの量を使いました' }).click();
   await page.reload();
   await expect(verdict(page)).toContainText('円おトク');
 });

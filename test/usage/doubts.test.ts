@@ -31,6 +31,7 @@ const found = (months) =>
 describe('is doubted', () => {
   it.each([
     ['a dial reading as last month’s usage', { 1: 3456, 2: 88 }, ['too-large usage:1']],
+    ['an extra digit in the only month', { 8: 190 }, ['too-large usage:8']],
     ['a dial reading alone', { 2: 3456 }, ['too-large usage:2']],
     ['a dial reading as last year’s usage', { 2: { usage: '88', yearAgo: '3456' } }, ['too-large yearAgo:2']],
     [
@@ -72,7 +73,7 @@ describe('is not doubted', () => {
     ['a month away beside the only other one', { 1: 150, 2: 12 }],
     ['half a year away', year([96, 104, 88, 0, 0, 1, 0, 0, 0, 40, 58, 81])],
     ['a large house in a cold winter', year([620, 590, 480, 300, 150, 80, 60, 55, 60, 160, 350, 540])],
-    ['its January alone', { 1: 620 }],
+    ['a large January alone', { 1: 480 }],
     ['its January and its August', { 1: 620, 8: 55 }],
     ['gas for heating and little else', year([150, 160, 110, 40, 9, 8, 7, 6, 7, 12, 60, 120])],
     ['a climb into winter', { 8: 29, 9: 31, 10: 40, 11: 58, 12: 81, 1: 96, 2: 104 }],
@@ -104,20 +105,22 @@ describe('is not doubted', () => {
 });
 
 describe('the likely fix', () => {
-  const fixed = (months) => {
+  const fixed = (months, at = 0) => {
     const inputs = home(months);
     const [doubt] = doubtsIn(inputs);
-    const after = withRemedy(inputs, doubt, remediesOf(doubt)[0]);
+    const after = withRemedy(inputs, doubt, remediesOf(doubt)[at]);
     expect(evaluate(catalog, after, TODAY).appraisal).toBeDefined();
     return after.months;
   };
 
   it('takes yen as the amount', () => {
-    expect(fixed({ 2: 9800 })[1]).toEqual({ usage: '', amount: '9800' });
+    expect(fixed({ 2: 9800 }, 1)[1]).toEqual({ usage: '', amount: '9800' });
   });
 
   it('drops the extra digit', () => {
     expect(fixed(year(SAMPLE_USAGE, { 7: 330 }))[6]).toEqual({ usage: '33' });
+    expect(fixed(year(SAMPLE_USAGE, { 2: 1040 }))[1]).toEqual({ usage: '104' });
+    expect(fixed({ 1: 3456, 2: 88 })[0]).toEqual({ usage: '' });
   });
 
   it('takes the differences of dial readings, from whichever month they start', () => {

@@ -1,12 +1,13 @@
-import type { ReactElement } from 'react';
-import { describeDoubt, remedyName } from '../../i18n/doubts.ts';
+import { useEffect, useState, type ReactElement } from 'react';
+import { describeDoubt, remedyDone, remedyName } from '../../i18n/doubts.ts';
 import type { Doubt } from '../../usage/doubts.ts';
 import { remediesOf, withRemedy } from '../../visits/remedies.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
 import { useT } from '../state/language.tsx';
-import { useActions } from '../state/workspace.tsx';
+import { useActions, useWorkspace } from '../state/workspace.tsx';
+import { useReplace } from './UsageImport.tsx';
 
 export const doubtId = ({ figures: [{ calendarMonth, figure }] }: Doubt): string =>
   `doubt-${calendarMonth}-${figure}`;
@@ -17,10 +18,25 @@ interface Props {
   readonly fieldId: string;
 }
 
+/** Every amount is too small until its last digit, and a slow typist takes a second over each. */
+const UNFINISHED_MS = 2500;
+
 /** Asks about a figure beside its field, and offers the likely fix. */
-export function DoubtNotice({ doubt, fieldId }: Props): ReactElement {
+export function DoubtNotice({ doubt, fieldId }: Props): ReactElement | null {
   const t = useT();
+  const { inputs } = useWorkspace();
   const { update } = useActions();
+  const replace = useReplace();
+
+  const { value } = doubt.figures[0];
+  const unfinished = doubt.kind === 'amount' && value.lt(doubt.usual) ? value.toString() : undefined;
+  const [waitedFor, setWaitedFor] = useState<string>();
+  useEffect(() => {
+    const timer = setTimeout(() => setWaitedFor(unfinished), UNFINISHED_MS);
+    return () => clearTimeout(timer);
+  }, [unfinished]);
+  if (unfinished && unfinished !== waitedFor) return null;
+
   return (
     <Notice tone="caution" announce>
       <p id={doubtId(doubt)} tabIndex={-1}>
@@ -31,9 +47,12 @@ export function DoubtNotice({ doubt, fieldId }: Props): ReactElement {
           <Button
             key={remedy}
             onClick={({ detail }) => {
-              update((inputs) => withRemedy(inputs, doubt, remedy));
-              // After a tap, the focus would only raise the phone's keyboard.
-              if (detail === 0) document.getElementById(fieldId)?.focus();
+              const { months } = withRemedy(inputs, doubt, remedy);
+              const done = remedyDone(remedy, doubt);
+              if (done) replace({ months }, done);
+              else update({ months });
+              // After any other tap, the focus would only raise the phone's keyboard.
+              if (remedy === 'retype' || detail === 0) document.getElementById(fieldId)?.focus();
             }}
           >
             {t(remedyName(remedy, doubt))}

@@ -109,13 +109,14 @@ export function MonthGrid({ asksHere }: { readonly asksHere: boolean }): ReactEl
             const id = `${monthFieldId(calendarMonth)}-error`;
             return error && <FieldError key={id} id={id} error={inMonth(calendarMonth, error)} />;
           })}
-          {row.map((calendarMonth) => (
-            <YenHint
-              key={`yen-${calendarMonth}`}
-              calendarMonth={calendarMonth}
-              text={months[calendarMonth - 1]?.usage ?? ''}
-            />
-          ))}
+          {asksHere &&
+            row.map((calendarMonth) => (
+              <YenHint
+                key={`yen-${calendarMonth}`}
+                calendarMonth={calendarMonth}
+                text={months[calendarMonth - 1]?.usage ?? ''}
+              />
+            ))}
           {doubts
             .filter(({ figures }) => asksHere && row.includes(figures[0].calendarMonth))
             .map((doubt) => (

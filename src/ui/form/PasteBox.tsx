@@ -7,6 +7,8 @@ import { TextField } from '../controls/TextField.tsx';
 import { useImport } from '../state/import.ts';
 import { useT } from '../state/language.tsx';
 
+const LONGEST_MEND = 20;
+
 /** The text stays here until it is accepted, so that a refused one can be mended. */
 export default function PasteBox(): ReactElement {
   const t = useT();
@@ -18,7 +20,8 @@ export default function PasteBox(): ReactElement {
       className={layout.tight}
       onPaste={(event) => {
         const pasted = event.clipboardData.getData('text/plain');
-        if (text.trim() !== '' || pasted.trim() === '') return;
+        // A word or a figure mends the text that is there. Anything longer is another slip.
+        if (pasted.trim() === '' || (text.trim() !== '' && pasted.length < LONGEST_MEND)) return;
         event.preventDefault();
         if (pasted.length <= MAX_FILE_BYTES) setText(pasted);
         read(pasted);

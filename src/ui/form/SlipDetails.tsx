@@ -1,8 +1,9 @@
 import { Fragment, type ReactElement } from 'react';
+import type { Day } from '../../engine/calendar.ts';
 import type { Plan } from '../../engine/tariff.ts';
 import { sizeName, USAGE_FORM } from '../../i18n/form.ts';
 import { dayName, perVolume, span, volume, yen } from '../../i18n/format.ts';
-import type { Text } from '../../i18n/text.ts';
+import { say, type Text } from '../../i18n/text.ts';
 import { PREVIEW } from '../../i18n/usage-preview.ts';
 import type { SlipFacts } from '../../usage/files/outcome.ts';
 import type { Reading } from '../../usage/reading.ts';
@@ -17,13 +18,15 @@ interface Props {
   readonly plan?: Plan;
 }
 
+const unbroken = (day: Day): Text => say(dayName(day).ja, dayName(day).en.replaceAll(' ', '\u00a0'));
+
 /** All else that was read from a slip, so that it can be held against the paper. */
 export function SlipDetails({ reading, facts: { meter, planName }, plan }: Props): ReactElement | null {
   const t = useT();
   const { periodStart, periodEnd, yearAgo, unitPrice, basicCharge } = reading;
   const rows: [Text, Text | string | undefined][] = [
     periodStart && periodEnd
-      ? [PREVIEW.period, span(dayName(periodStart), dayName(periodEnd))]
+      ? [PREVIEW.period, span(unbroken(periodStart), unbroken(periodEnd))]
       : [PREVIEW.readOn, periodEnd && dayName(periodEnd)],
     [USAGE_FORM.slipYearAgo, yearAgo && volume(yearAgo)],
     [PREVIEW.basicCharge, basicCharge && yen(basicCharge, 2)],

@@ -24,6 +24,8 @@ import { useT } from '../state/language.tsx';
 import { useToday } from '../state/today.ts';
 import { useActions, useWorkspace } from '../state/workspace.tsx';
 import { doubtId, DoubtNotice } from './DoubtNotice.tsx';
+import { ReplacedNotice } from './UsageImport.tsx';
+import { YenHint } from './YenHint.tsx';
 
 const MONTHS_OFFERED = 24;
 const MONTH_ID = 'slip-month';
@@ -76,6 +78,13 @@ export default function SlipFields({ asksHere, onType }: Props): ReactElement {
       .map((doubt) => (
         <DoubtNotice key={doubtId(doubt)} doubt={doubt} fieldId={figure ? `slip-${figure}` : MONTH_ID} />
       ));
+  const yenHint = (figure: SlipFigure, offset: number): ReactElement | false =>
+    asksHere && (
+      <YenHint
+        calendarMonth={calendarMonthOf(addMonths(slip.month, offset))}
+        text={slipText(inputs, slip, figure)}
+      />
+    );
 
   return (
     <>
@@ -87,6 +96,7 @@ export default function SlipFields({ asksHere, onType }: Props): ReactElement {
         onChange={(month) => apply(moveSlip(inputs, slip, month))}
       />
       <NumberField {...VOLUME} {...bound('usage')} label={USAGE_FORM.slipUsage} />
+      {yenHint('usage', 0)}
       {questions('usage')}
       <NumberField
         {...bound('amount')}
@@ -99,10 +109,12 @@ export default function SlipFields({ asksHere, onType }: Props): ReactElement {
       {questions('amount')}
       <p className={layout.muted}>{t(USAGE_FORM.slipMore)}</p>
       <NumberField {...VOLUME} {...bound('previous')} label={USAGE_FORM.slipPrevious} />
+      {yenHint('previous', -1)}
       {questions('previous')}
       <NumberField {...VOLUME} {...bound('yearAgo')} label={USAGE_FORM.slipYearAgo} />
       {questions('yearAgo')}
       {questions()}
+      {asksHere && <ReplacedNotice />}
       {slip.typed.length > 0 && (
         <div className={layout.row}>
           <Button

@@ -2,8 +2,8 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { toMonth } from '../../engine/calendar.ts';
 import { CONTROLS } from '../../i18n/controls.ts';
 import { calendarMonthName, monthName, volume, yen } from '../../i18n/format.ts';
-import { describeAmbiguity, describeReadNote, describeReadProblem } from '../../i18n/usage-files.ts';
-import { PREVIEW } from '../../i18n/usage-preview.ts';
+import { describeAmbiguity, describeReadNote, describeReadProblem, readAs } from '../../i18n/usage-files.ts';
+import { PREVIEW, willReplace } from '../../i18n/usage-preview.ts';
 import { readingMonth } from '../../usage/estimate.ts';
 import { readUsageFile, readUsageText } from '../../usage/files/index.ts';
 import { MAX_FILE_BYTES } from '../../usage/files/limits.ts';
@@ -76,12 +76,14 @@ export default function UsagePreview({ source, onApply, onCancel }: Props): Reac
     );
   }
   if (outcome.kind === 'ambiguous') {
+    const dial = outcome.reason === 'dial';
     return (
       <>
         <p role="status">{t(describeAmbiguity(outcome))}</p>
-        {outcome.choices.map(({ id, label, samples }) => (
+        {(dial ? outcome.choices.toReversed() : outcome.choices).map(({ id, label, meaning, samples }) => (
           <Button key={id} onClick={() => setColumn(id)}>
-            {label} <span className={layout.muted}>({samples.join(', ')}…)</span>
+            {dial ? t(readAs(meaning)) : label}{' '}
+            {!dial && <span className={layout.muted}>({samples.join(', ')}…)</span>}
           </Button>
         ))}
       </>
@@ -100,11 +102,19 @@ export default function UsagePreview({ source, onApply, onCancel }: Props): Reac
     });
     if (latest && !(source instanceof File)) source.onApplied?.(latest);
   };
+  const typed = inputs.months.flatMap(({ usage, amount }, index) =>
+    usage || amount ? [{ usage, month: index + 1 }] : [],
+  );
+  const readIn = (month: number): Reading | undefined =>
+    readings.find(({ calendarMonth }) => calendarMonth === month);
+  const replaced = typed.filter(
+    ({ usage, month }) => readIn(month) && readIn(month)?.usage?.toString() !== usage,
+  );
   const remarks = [
     ...notes.map(describeReadNote),
-    ...(readings.length < 12 && (whole || inputs.months.some(({ usage, amount }) => usage || amount))
-      ? [whole ? PREVIEW.othersCleared : PREVIEW.othersKept]
-      : []),
+    ...(replaced.length > 0 ? [willReplace(replaced.map(({ month }) => month))] : []),
+    ...(whole && readings.length < 12 ? [PREVIEW.othersCleared] : []),
+    ...(!whole && typed.some(({ month }) => !readIn(month)) ? [PREVIEW.othersKept] : []),
   ];
   return (
     <>

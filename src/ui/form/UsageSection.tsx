@@ -40,7 +40,7 @@ export function UsageSection(): ReactElement {
       <div className={dropping ? styles.dropping : undefined} onInput={() => setOnSlip(false)}>
         <MonthGrid asksHere={!onSlip} />
       </div>
-      <ReplacedNotice />
+      {!onSlip && <ReplacedNotice />}
       {estimating && <p className={layout.muted}>{t(USAGE_FORM.overwrite)}</p>}
       {estimating &&
         MODEL_FACTS.filter((fact) => !asked.includes(fact)).map((fact) => (
@@ -51,7 +51,10 @@ export function UsageSection(): ReactElement {
         <div className={layout.row}>
           <Button
             look="link"
-            onClick={() => replace({ months: BLANK_INPUTS.months, people: '' }, USAGE_FORM.cleared)}
+            onClick={() => {
+              setOnSlip(false);
+              replace({ months: BLANK_INPUTS.months, people: '' }, USAGE_FORM.cleared);
+            }}
           >
             {t(USAGE_FORM.clear)}
           </Button>

@@ -31,7 +31,7 @@ export interface Sheet {
 const NUMBER =
   /^[-+▲△]?[¥\\]? ?-?(\d{1,3}(,\d{3})+|\d+)?(\.\d*)?(?<=\d\.?)(e[-+]?\d+)? ?(m\^?3|m?\?|立方.{1,4}|立米|リューベ|円|yen|kwh|日|%)?$/;
 const PLACEHOLDER =
-  /^([-ー*_.…/?×x ]*|n\/?a|#n\/a|null|none|なし|不明|データなし|未.{0,4}|(検針|請求|確定)前)( ?(m3|円))?( ?\(.*\))?$/;
+  /^([-ー*_.…/?×x ]*|n\/?a|#n\/a|null|none|なし|不明|データなし|未.{0,4}|(検針|請求|確定)前)( ?(m3|円))?((?<=.) ?\(\D*\))?$/;
 
 export const BLANK: Cell = { text: '', plain: '', line: 0, kind: 'blank' };
 
@@ -44,7 +44,8 @@ function kindOf(text: string): Cell['kind'] {
 export function toCell(written: string, line: number): Cell {
   // ="0055" and '0055 keep a spreadsheet from changing a value.
   const text = written.trim().replace(/^="(.*)"$|^'/, '$1');
-  const matched = plain(text);
+  // An accountant writes a negative amount in brackets.
+  const matched = plain(text).replace(/^\((¥?\d{1,3},?\d{3})\)$/, '-$1');
   const kind = kindOf(matched);
   const parts = kind === 'text' ? annotated(matched) : undefined;
   return parts && NUMBER.test(parts.figure) && !isDate(parts.figure)

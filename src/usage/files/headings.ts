@@ -11,7 +11,7 @@ const OTHER_UTILITY = /電気|電力|でんき|発電量|売電|買電|水道|�
 const OTHER_PERIOD = /前年|昨年|去年|前月|先月|前回|previous|prior|last|prev\b/;
 const DIAL = /指示|指針|検針値|メーター?(値|の|数|$)|累計|累積|積算|dial|meter(?!s)|cumulative|register/;
 const OTHER_FIGURE =
-  /日数|平均|当たり|あたり|\/日|1日|[比差率%℃]|増減|気温|人数|番号|コード|目標|予測|予算|単価|単位料金|\/m3|基本|従量|消費税|税額|税抜|割引|値引|調整|補助|遅収|延滞|ポイント|おトク|排出|係数|二酸化炭素|熱量|収入|入金|残高|変換前|千円|千m3|\dm3|co2|^(no\.?|#|id|日|day|合?計|total)$|days|average|\bper\b|temp|number|price|rate|basic|\btax$|discount|saving|change|diff|\b(mj|kg|l|ccf|therms?|ft3)\b/;
+  /日数|平均|当たり|あたり|\/日|1日|[比差率%℃]|増減|気温|人数|番号|コード|目標|予測|予算|単価|単位料金|\/m3|基本|従量|消費税|税額|税抜|割引|値引|調整|補助|遅収|延滞|ポイント|おトク|排出|係数|二酸化炭素|熱量|収入|入金|残高|計算対象|変換前|千円|千m3|\dm3|co2|^(no\.?|#|id|日|day|合?計|total)$|days|average|\bper\b|temp|number|price|rate|basic|\btax$|discount|saving|change|diff|\b(mj|kg|l|ccf|therms?|ft3)\b/;
 const AMOUNT =
   /円|¥|金額|料金|請求額|支払い?額|代$|代金|代 ?\(|支出|出金|引き?出|引き?落と?し?額|振替額|yen|jpy|amount|cost|charge|bill(ed)?$|paid/;
 const VOLUME = /m\^?3|立方|立米|cubic/;
@@ -21,7 +21,9 @@ export const namesLpGas = (heading: string): boolean => LP_GAS.test(heading) && 
 export const namesGas = (heading: string): boolean => GAS.test(heading) && !namesLpGas(heading);
 export const namesOtherUtility = (heading: string): boolean => OTHER_UTILITY.test(heading);
 
-export function valueRole(heading: string): ValueRole | undefined {
+export function valueRole(written: string): ValueRole | undefined {
+  // 使用量 ※カッコ内は前年: a footnote does not rename its column.
+  const heading = written.replace(/※.*|\(?(カッコ|かっこ|括弧|\(\))内.*/, '');
   if (
     namesLpGas(heading) ||
     OTHER_UTILITY.test(heading) ||
@@ -74,7 +76,7 @@ export const isSummary = (label: string): boolean =>
 export function isOtherUtilityTitle(title: string): boolean {
   return (
     !namesGas(title) &&
-    /(電気|電力|でんき|水道|灯油)の?(ご?使用|料金|代)|^[【[<■●]?(電気|水道)[】\]>]?$|^(electricity|water)\b/.test(
+    /(電気|電力|でんき|水道|灯油)の?(ご?使用|料金|代)|^\P{L}{0,3}(電気|水道)\P{L}{0,3}$|^(electricity|water)\b/u.test(
       title,
     )
   );
@@ -82,7 +84,7 @@ export function isOtherUtilityTitle(title: string): boolean {
 
 /** A cell that says what its row or its group of columns is about, and nothing more. */
 export const isUtilityName = (text: string): boolean =>
-  /^[【[<■●]?((都市|lp ?|プロパン)?ガス|lpg|プロパン|電気|水道|灯油|gas|electricity|water)(代|料金|使用量)?( ?\(.*\))?[】\]>]?$/.test(
+  /^[^\p{L}\d]{0,3}((都市|lp ?|プロパン)?ガス|lpg|プロパン|電気|水道|灯油|gas|electricity|water)(代|料金|使用量)?( ?\(.*\))?[^\p{L}\d]{0,3}$/u.test(
     text,
   );
 

@@ -12,6 +12,7 @@ export interface ReadOptions {
 export interface ColumnChoice {
   readonly id: string;
   readonly label: string;
+  readonly meaning: Meaning;
   readonly samples: string[];
 }
 
@@ -85,9 +86,14 @@ export type ReadNote =
   | { readonly code: 'dial-rollover'; readonly line: number }
   | { readonly code: 'month-from-period' }
   | { readonly code: 'latest-twelve' }
-  | { readonly code: 'two-readings'; readonly lines: readonly number[]; readonly calendarMonth: number }
+  | {
+      readonly code: 'two-readings';
+      readonly lines: readonly number[];
+      readonly calendarMonth: number;
+      readonly moved: 'earlier' | 'later';
+    }
   | { readonly code: 'slip-month-assumed'; readonly calendarMonth: number }
-  | { readonly code: 'slip-table-skipped' }
+  | { readonly code: 'slip-table-skipped' | 'mentions-lp' }
   | { readonly code: 'slip-left-blank'; readonly fields: readonly SlipField[] }
   | SlipMismatch
   | {

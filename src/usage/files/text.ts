@@ -1,3 +1,5 @@
+import { namesLpGas } from './headings.ts';
+import { oneSpelling } from './plain.ts';
 import { MAX_SLIP_CHARACTERS } from './limits.ts';
 import type { ReadOptions, ReadOutcome, ReadProblem } from './outcome.ts';
 import { attemptRead, refuse } from './refusal.ts';
@@ -21,7 +23,7 @@ const linesOf = (text: string): string[] =>
   text.replace(/^\ufeff/, '').split(/\r\r\n|\r\n|[\n\r\u0085\u2028\u2029]/);
 
 /** Reads text as what it is: a table, slips, or a slip with a table of past months. */
-export function readText(text: string, options: ReadOptions): ReadOutcome {
+function readByShape(text: string, options: ReadOptions): ReadOutcome {
   const lines = linesOf(text);
   const asTable = (some: readonly string[]): ReadOutcome =>
     attemptRead(() => readSheets([splitLines(some)], options));
@@ -57,4 +59,14 @@ export function readText(text: string, options: ReadOptions): ReadOutcome {
   const slips = asSlips();
   const dated = slips.kind === 'read' && !slips.notes.some((note) => note.code === 'slip-month-assumed');
   return dated && (NO_TABLE.includes(code) || slips.readings.length > 1) ? slips : table;
+}
+
+/** A remark anywhere may say that the gas is LP: 我が家はプロパンです. A mere mention of it earns a note. */
+export function readText(text: string, options: ReadOptions): ReadOutcome {
+  const outcome = readByShape(text, options);
+  const words = oneSpelling(text.slice(0, MAX_SLIP_CHARACTERS));
+  if (outcome.kind !== 'read' || !namesLpGas(words)) return outcome;
+  return /(lpg|lp ?ガス|プロパン(ガス)?)\)?(です|でした|なので|を使|を利用)/.test(words)
+    ? { kind: 'refused', problem: { code: 'lp-gas' } }
+    : { ...outcome, notes: [...outcome.notes, { code: 'mentions-lp' }] };
 }

@@ -4,8 +4,8 @@ import { dayOf, firstDayOf, monthsApart, shifted, type DateParts, type When } fr
 import { MAX_PERIOD_DAYS } from '../limits.ts';
 import type { ReadNote } from '../outcome.ts';
 import { refuse } from '../refusal.ts';
-import { isDate } from './fields.ts';
 import type { Statement } from './statements.ts';
+import { isDate } from './tokens.ts';
 
 /** The statements about one month. */
 export type Bill = Statement[];

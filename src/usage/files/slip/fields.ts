@@ -1,44 +1,12 @@
 import { DATE_ORDERS, readDate } from '../dates.ts';
-import { isHeading, type Label, type Noun } from './labels.ts';
-import type { Form, Token, Value } from './tokens.ts';
+import { isHeading, type Label } from './labels.ts';
+import { isDate, isFigure, takes, type Form, type Token, type Value } from './tokens.ts';
+import { withLabelsFirst } from './word-order.ts';
 
 /** A value with its label, a value that has none, a heading, or a blank line. */
 export interface Field extends Token {
   /** Two values could be this label's. */
   readonly unsure?: boolean;
-}
-
-const TAKES: Record<Noun, readonly Form[]> = {
-  month: ['month', 'day'],
-  period: ['period'],
-  readOn: ['day'],
-  usage: ['volume', 'kwh', 'bare'],
-  dial: ['volume', 'bare'],
-  billed: ['yen', 'bare'],
-  gasCharge: ['yen', 'bare'],
-  unitPrice: ['yen', 'bare'],
-  basicCharge: ['yen', 'bare'],
-  meter: ['size', 'bare'],
-  plan: ['name'],
-  otherDay: ['day', 'month', 'period'],
-  otherYen: ['yen', 'bare'],
-  otherVolume: ['volume', 'bare'],
-  otherNumber: ['code', 'bare', 'volume', 'size', 'yen'],
-};
-
-export const isDate = ({ value }: Pick<Token, 'value'>): boolean =>
-  ['month', 'day', 'period'].includes(value?.form ?? '');
-export const isFigure = ({ value }: Token): boolean =>
-  ['volume', 'yen', 'kwh', 'bare'].includes(value?.form ?? '');
-
-function takes({ label, line }: Token, token: Token): boolean {
-  const form = token.value?.form;
-  if (!label || !form) return false;
-  if (!label.noun) return form === 'volume' || form === 'bare' || form === 'vacant';
-  // What we do not read claims only its usual kind of value from another line.
-  if (label.noun.startsWith('other') && line !== token.line)
-    return TAKES[label.noun].slice(0, label.noun === 'otherDay' ? 1 : 2).includes(form);
-  return form === 'vacant' || TAKES[label.noun].includes(form);
 }
 
 /** 202602 after 請求年月, and two days after ご使用期間 whose tilde was lost. */
@@ -78,6 +46,13 @@ function inOrder(labels: readonly Token[], values: readonly Token[]): Field[] | 
   return given.map((token, at) => ({ ...token, label: heads[at]?.label }));
 }
 
+/** 8 8m3 is one figure that was torn apart, and 88m3 79m3 is two with no telling which is meant. */
+const couldBeOne = (token: Token, next: Token): boolean =>
+  next.line === token.line &&
+  isFigure(token) &&
+  isFigure(next) &&
+  (token.value?.form === 'bare' || token.value?.form === next.value?.form);
+
 /** Each value goes to the one label that takes its kind. Of several that do, the last has it, unless values are to spare. */
 function byKind(labels: readonly Token[], values: readonly Token[]): Field[] {
   let waiting = labels.filter(({ label }) => label?.noun);
@@ -87,19 +62,10 @@ function byKind(labels: readonly Token[], values: readonly Token[]): Field[] {
     const taker = takers.length === alike.length ? takers[0] : takers.at(-1);
     if (!taker) return token;
     waiting = waiting.filter((label) => label !== taker);
-    // 8 8m3 is one figure that was torn apart, and 88m3 79m3 is two with no telling which.
     const next = values[at + 1];
-    const torn =
-      next?.line === token.line &&
-      isFigure(token) &&
-      isFigure(next) &&
-      (token.value?.form === 'bare'
-        ? (takes(taker, next) && next.value?.form !== 'bare') || alike.includes(next)
-        : alike.includes(next));
-    const unsure =
-      takers.length !== alike.length && takers.length > 1
-        ? alike.length > 1
-        : torn && takers.length === 1 && !waiting.some((label) => next && takes(label, next));
+    const spare =
+      next && !waiting.some((label) => takes(label, next)) && takes(taker, next) && couldBeOne(token, next);
+    const unsure = takers.length > 1 && takers.length !== alike.length ? alike.length > 1 : spare;
     return { ...token, label: taker.label, unsure };
   });
 }
@@ -130,44 +96,13 @@ function pair(run: readonly Token[], written: readonly Token[]): Field[] {
   return [...labels.slice(0, heading + 1), ...byKind(labels.slice(heading + 1), values)];
 }
 
-/** 71m3(前年同月) and 3月6日に振替 have their label behind them. */
-function withLabelsBehind(tokens: readonly Token[]): Token[] {
-  const sameLine = (at: number, line: number): Token | undefined =>
-    tokens[at]?.line === line ? tokens[at] : undefined;
-  const used = new Set<Token>();
-  return tokens.flatMap((token, at) => {
-    const next = sameLine(at + 1, token.line);
-    if (used.has(token)) return [];
-    if (!token.value || !next?.label || sameLine(at + 2, token.line)?.value) return [token];
-    const { label } = next;
-    // 2026年1月分 領収証 is one heading.
-    if (
-      token.value.form === 'month' &&
-      label.tense &&
-      isHeading(label) &&
-      !sameLine(at - 1, token.line) &&
-      !sameLine(at + 2, token.line)
-    ) {
-      used.add(next);
-      return [next, token];
-    }
-    const dated = token.value.form === 'day' && !sameLine(at - 1, token.line)?.label?.noun;
-    if (!(dated || (label.text.startsWith('(') && label.tense && isFigure(token)))) return [token];
-    used.add(next);
-    return [
-      { ...next, label: dated && label.noun !== 'readOn' ? { text: label.text, noun: 'otherDay' } : label },
-      token,
-    ];
-  });
-}
-
 /** No slip has more labels in a row, and pairing them takes time. */
 const LONGEST_RUN = 30;
 
 /** Gives each value its label. What stands in brackets is paired by itself, and follows its line. */
 export function fieldsOf(all: readonly Token[]): Field[] {
   const fields: Field[] = [];
-  const tokens = withLabelsBehind(all);
+  const tokens = withLabelsFirst(all);
   let [run, values, aside]: [Token[], Token[], Token[]] = [[], [], []];
   const flush = (): void => {
     const inner = aside.length > 0 ? fieldsOf(aside.map((token) => ({ ...token, bracketed: false }))) : [];

@@ -18,8 +18,8 @@ export type Noun =
   | 'otherVolume'
   | 'otherNumber';
 
-/** Which bill a label speaks of, where it says so. */
-export type Tense = 'this' | 'previous' | 'yearAgo' | 'next' | 'receipt';
+/** Which bill a label speaks of, where it says so. `elsewhen` is a coming one, an older one, or a sum of several. */
+export type Tense = 'this' | 'previous' | 'yearAgo' | 'receipt' | 'elsewhen';
 
 export type Utility = 'gas' | 'other' | 'both';
 
@@ -43,7 +43,7 @@ const NOUNS: readonly (readonly [Noun, RegExp])[] = [
   ['readOn', /検針(年?月)?日時?$|検針$|reading_date$/],
   [
     'otherVolume',
-    /(平均|年間|累計|あたり|当たり|目標|予[想測]|[新旧]メーター?|取[外付替]).*(量|指[示針]数?)$|使用量(合計|の?平均|の?差)|平均$|取[外付]/,
+    /(^うち|^内.+使用|暖房|発電|平均|年間|累計|あたり|当たり|目標|予[想測]|[新旧]メーター?|取[外付替]).*(量|指[示針]数?)$|使用量(合計|の?平均|の?差)|平均$|取[外付]/,
   ],
   ['dial', /(指示[数値]?|指針値?|検針値|メーター?(の?読み|値)|meter_reading)$/],
   ['usage', /([使利]用水?量|電力量|消費量|ガス量|usage|consumption)$/],
@@ -69,7 +69,7 @@ const BILL_MONTH = /請求年?月$/;
 
 const TENSES: readonly (readonly [Tense, RegExp])[] = [
   ['yearAgo', /前年|昨年|去年|1年前|last_year/],
-  ['next', /次回|翌月|来月|次月|前々|先々|next/],
+  ['elsewhen', /次回|翌月|来月|次月|前々|先々|next/],
   ['receipt', /領収|振替済|振替結果|支払い?済|入金|receipt/],
   ['previous', /前回|前月|先月|previous|last_month/],
   ['this', /今回|今月|当月|請求予定|(量|検針|結果)(等)?のお知らせ|検針票$|current|this_month/],
@@ -80,7 +80,7 @@ const HEADING_WORDS =
   /前年|昨年|去年|1年前|[次前今]回|[翌来次前先今当同々]+月|同期|同時期|実績|参考|口座|振替|領収[証書]?|支払い?|入金|済み?|結果|都市|ガス|電気|でんき|上?下?水道|灯油|[使利]用量?|料金等?|契約|請求|内訳|明細|内容|お知らせ|検針票?|[ごゴおのと分兼等・&/()]|last_(year|month)|same_month_?|receipt|gas|electricity|water/g;
 const BRACKETS = /\([^()]*\)/g;
 /** What joins a label to its value, or to the month before it. */
-const PARTICLES = /^[のはがで]+|(?:は|が|も|につきましては)?(?:(?<!契)約)?$/g;
+const PARTICLES = /^(?:[のはが]|で(?!んき))+|(?:は|が|も|につきましては)?(?:(?<!契)約)?$/g;
 
 function utilityOf(text: string): Utility | undefined {
   if (OTHER_UTILITY.test(text)) return namesGas(text) && !/ガスの(電気|でんき)/.test(text) ? 'both' : 'other';

@@ -1,6 +1,6 @@
 import { dateRole } from '../headings.ts';
-import { fieldsOf, isDate, isFigure } from './fields.ts';
-import type { Token } from './tokens.ts';
+import { fieldsOf } from './fields.ts';
+import { isDate, isFigure, type Token } from './tokens.ts';
 
 /** A slip names each figure by a label beside it. A table names a whole row or column at once. */
 export type Shape =

@@ -5,12 +5,13 @@ import { MAX_SLIP_VALUES } from '../limits.ts';
 import type { ReadNote, ReadOutcome } from '../outcome.ts';
 import { refuse } from '../refusal.ts';
 import { billsOf, dateOf, hasFigures, whenOf, type Bill, type BillDate } from './bills.ts';
-import { fieldsOf, isDate, type Field } from './fields.ts';
+import { fieldsOf, type Field } from './fields.ts';
 import { about, amountOf, figureOf, usageOf, type Context } from './figures.ts';
 import { latestOf } from './latest.ts';
 import type { Tense } from './labels.ts';
 import { statementsOf, type Statement } from './statements.ts';
-import type { Token } from './tokens.ts';
+import { withoutStrayDates } from './stray-dates.ts';
+import { isDate, type Token } from './tokens.ts';
 
 function contextOf(
   tokens: readonly Token[],
@@ -31,33 +32,12 @@ function contextOf(
   };
 }
 
-/** A slip also announces prices, as in 3月分の単位料金. Such a month is not the slip's, if it names another. */
-function withoutOtherPrices(statements: readonly Statement[]): Statement[] {
-  const lineOf = ({ line }: Statement): Statement[] => statements.filter((each) => each.line === line);
-  const months = statements.filter(({ noun, tense }) => noun === 'month' && tense === 'this');
-  const announces = (month: Statement): boolean =>
-    about(lineOf(month), 'unitPrice').length > 0 && !hasFigures(lineOf(month));
-  const own = months.filter((month) => !announces(month)).map((month) => whenOf(month)?.month);
-  const lines = months
-    .filter((month) => own.length > 0 && !own.includes(whenOf(month)?.month))
-    .map(({ line }) => line);
-  return statements.filter(({ line }) => !lines.includes(line));
-}
-
-/** A day that no label names may be any day, and counts only on a slip that has no other date. */
-function withSureDates(statements: readonly Statement[]): Statement[] {
-  const isLoose = ({ noun, label }: Statement): boolean => noun === 'readOn' && label === undefined;
-  return statements.some((each) => isDate(each) && !isLoose(each))
-    ? statements.filter((each) => !isLoose(each))
-    : [...statements];
-}
-
 /** The bills of the text's own months, each with what is said near it of other months. */
 function ownBills(
   gas: readonly Statement[],
   others: readonly Statement[],
 ): { bill: Bill; beside: (tense: Tense) => Statement[] }[] {
-  const own = withSureDates(gas.filter(({ tense }) => tense === 'this'));
+  const own = withoutStrayDates(gas.filter(({ tense }) => tense === 'this'));
   // The electricity half may be the only one to name the month.
   const borrowed = own.some(isDate)
     ? []
@@ -119,15 +99,14 @@ function receiptsOf(
 /** Reads a slip, an e-mail or a message, or several one after another. `firstMonth` serves where none is named. */
 export function readSlips(tokens: readonly Token[], firstMonth?: number): ReadOutcome {
   const words = tokens.flatMap(({ label }) => label?.text ?? []);
-  if (
-    words.some((text) => isLpTitle(text) && /ガス|^lpg?$|^プロパン$/.test(text) && text.length < 20) &&
-    !words.some((text) => /都市ガス|^lng/.test(text))
-  )
-    refuse({ code: 'lp-gas' });
+  const titledLp = words.some(
+    (text) => isLpTitle(text) && /ガス|^lpg?$|^プロパン$/.test(text) && text.length < 20,
+  );
+  if (titledLp && !words.some((text) => /都市ガス|^lng/.test(text))) refuse({ code: 'lp-gas' });
 
   const fields = fieldsOf(tokens);
   if (fields.filter(({ value }) => value).length > MAX_SLIP_VALUES) refuse({ code: 'slip-too-long' });
-  const statements = withoutOtherPrices(statementsOf(fields).filter(({ noun }) => !noun.startsWith('other')));
+  const statements = statementsOf(fields).filter(({ noun }) => !noun.startsWith('other'));
   const others = statements.filter(({ utility }) => utility === 'other');
   const gas = statements.filter(({ utility }) => utility !== 'other');
   const context = contextOf(tokens, fields, others);
@@ -175,6 +154,10 @@ export function readSlips(tokens: readonly Token[], firstMonth?: number): ReadOu
   if (own.length === 0)
     refuse(notes.find((note) => note.code === 'slip-mismatch') ?? { code: 'slip-no-figures' });
   const readings = latestOf(own, implied, context);
+  const calendarMonths = printed
+    .map(({ calendarMonth }) => calendarMonth)
+    .filter((month) => !readings.some((each) => each.calendarMonth === month));
+  if (calendarMonths.length > 0) notes.push({ code: 'no-value', calendarMonths });
   const present = gas.filter(({ tense }) => tense === 'this');
   const slip = {
     meter: figureOf(about(present, 'meter'), 'meter', context),

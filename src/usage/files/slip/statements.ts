@@ -1,6 +1,7 @@
-import { isDate, isFigure, type Field } from './fields.ts';
+import type { Field } from './fields.ts';
 import { isHeading, type Noun, type Tense, type Utility } from './labels.ts';
-import type { Value } from './tokens.ts';
+import { subjectAt, type Subject } from './subject.ts';
+import { isDate, isFigure, type Value } from './tokens.ts';
 
 /** One value of a slip, with what it is and whose it is. */
 export interface Statement {
@@ -39,7 +40,9 @@ function ends({ tense, line, held }: Section, field: Field, noun: Noun | undefin
   const [first] = held.filter((each) => !isDate(each));
   if (field.label?.tense === 'this' || (noun && held.some((each) => slotOf(each.noun) === slotOf(noun))))
     return true;
-  if (!first) return false;
+  // 次回は3月13日です has no figure to wait for.
+  if (!first)
+    return tense === 'elsewhen' && held.some((each) => each.value.form === 'day' && each.line < field.line);
   if (!field.label && !field.value) return true;
   if (first.line === line && field.line > line) return true;
   if (first.label !== undefined) return false;
@@ -56,24 +59,12 @@ function nounOf({ label, value }: Field, tense: Tense | undefined, last: Noun | 
   return value.form !== 'bare' || last === 'usage' || tense === 'yearAgo' ? 'usage' : undefined;
 }
 
-/** After electricity's figures, m³ or a second usage can only be gas. After water's they may be either. */
-function isBackToGas(statements: readonly Statement[], { form }: Value, tense: Tense): boolean {
-  const electric = statements.filter(
-    ({ utility, value, label = '' }) =>
-      utility === 'other' && (value.form === 'kwh' || /電気|でんき/.test(label)),
-  );
-  const repeats = form === 'bare' && electric.some((each) => each.noun === 'usage' && each.tense === tense);
-  return electric.length > 0 && (form === 'volume' || repeats);
-}
-
 /** Follows a slip's headings, and says of each value which month's and which utility's it is. */
 export function statementsOf(fields: readonly Field[]): Statement[] {
   const statements: Statement[] = [];
   let section: Section | undefined;
   let outside: Section | undefined;
-  let utility: Utility | undefined;
-  let underGas = false;
-  let figured = false;
+  let subject: Subject = {};
   let last: Noun | undefined;
 
   for (const [at, field] of fields.entries()) {
@@ -83,15 +74,9 @@ export function statementsOf(fields: readonly Field[]): Statement[] {
     if (bracketed && !fields[at - 1]?.bracketed) outside = section;
     if (section && ends(section, field, nounOf(field, section.tense, last))) section = undefined;
 
-    if (label?.utility && label.utility !== 'both' && (value ?? isHeading(label))) {
-      underGas = label.utility === 'gas' && (value ? underGas : !/お知らせ|検針票/.test(label.text));
-      utility = label.utility;
-    } else if (label?.utility && !value) [utility, underGas] = [undefined, false];
-    // The next month's block begins with its date, whatever the last one ended with.
-    const opensBlock = !label && (value?.form === 'month' || fields[at + 1]?.label?.utility === 'gas');
-    if (isDate(field) && opensBlock && utility === 'other' && figured) utility = undefined;
-    figured = isFigure(field) || (figured && !label?.utility);
-    if (value?.form === 'kwh') [utility, underGas] = ['other', false];
+    subject = subjectAt(subject, field, fields[at + 1]);
+    const { underGas = false } = subject;
+    const utility = label?.utility ?? subject.utility;
 
     if (!value) {
       last = label?.noun ?? last;
@@ -107,12 +92,7 @@ export function statementsOf(fields: readonly Field[]): Statement[] {
     // 前月分ご請求金額 within a receipt is the receipt's.
     const tense =
       own === 'previous' && section?.tense === 'receipt' && noun !== 'dial' ? 'receipt' : (own ?? 'this');
-    const named =
-      label?.utility ??
-      (utility === 'other' && noun === 'usage' && isBackToGas(statements, value, tense)
-        ? undefined
-        : utility);
-    const statement = { noun, value, line, tense, utility: named, underGas, label: label?.text, unsure };
+    const statement = { noun, value, line, tense, utility, underGas, label: label?.text, unsure };
     if (section?.tense === tense) section.held.push(statement);
     if (isFigure(field)) last = noun;
     statements.push(statement);

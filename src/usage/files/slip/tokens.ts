@@ -1,7 +1,7 @@
 import { DATE_ORDERS, MONTH_NAME, readDate, type When } from '../dates.ts';
 import type { DateFault } from '../outcome.ts';
 import { halfWidth } from '../plain.ts';
-import { labelOf, type Label } from './labels.ts';
+import { labelOf, type Label, type Noun } from './labels.ts';
 import { slipSpelling } from './spelling.ts';
 
 /** `code` is a number of something else, such as a telephone or a count of days. `vacant` is a dash. */
@@ -21,6 +21,40 @@ export interface Token {
   readonly line: number;
   /** It stands in brackets, apart from the label and value around it. */
   readonly bracketed?: boolean;
+}
+
+const TAKES: Record<Noun, readonly Form[]> = {
+  month: ['month', 'day'],
+  period: ['period'],
+  readOn: ['day'],
+  usage: ['volume', 'kwh', 'bare'],
+  dial: ['volume', 'bare'],
+  billed: ['yen', 'bare'],
+  gasCharge: ['yen', 'bare'],
+  unitPrice: ['yen', 'bare'],
+  basicCharge: ['yen', 'bare'],
+  meter: ['size', 'bare'],
+  plan: ['name'],
+  otherDay: ['day', 'month', 'period'],
+  otherYen: ['yen', 'bare'],
+  otherVolume: ['volume', 'bare'],
+  otherNumber: ['code', 'bare', 'volume', 'size', 'yen'],
+};
+
+export const isDate = ({ value }: Pick<Token, 'value'>): boolean =>
+  ['month', 'day', 'period'].includes(value?.form ?? '');
+export const isFigure = ({ value }: Token): boolean =>
+  ['volume', 'yen', 'kwh', 'bare'].includes(value?.form ?? '');
+
+/** Whether a value is of a kind that a label can have. */
+export function takes({ label, line }: Token, token: Token): boolean {
+  const form = token.value?.form;
+  if (!label || !form) return false;
+  if (!label.noun) return form === 'volume' || form === 'bare' || form === 'vacant';
+  // What we do not read claims only its usual kind of value from another line.
+  if (label.noun.startsWith('other') && line !== token.line)
+    return TAKES[label.noun].slice(0, label.noun === 'otherDay' ? 1 : 2).includes(form);
+  return form === 'vacant' || TAKES[label.noun].includes(form);
 }
 
 const YEAR = String.raw`(?:20\d\d|(?:令和|平成|(?<![a-z])[rh]) ?(?:元|\d\d?))`;
@@ -108,6 +142,20 @@ function withPlanNames(tokens: readonly Token[], lines: readonly string[]): Toke
   });
 }
 
+/** 合計 on a line of its own, over further labels, heads a sum of months. */
+function withTotalsHeaded(tokens: readonly Token[]): Token[] {
+  return tokens.map((token, at) => {
+    const { text = '' } = token.label ?? {};
+    const next = tokens[at + 1];
+    const heads =
+      /^(年間)?(合計|累計|平均)$/.test(text) &&
+      next?.label &&
+      next.line > token.line &&
+      next.label.noun !== 'billed';
+    return heads ? { ...token, label: { text, tense: 'elsewhen' } } : token;
+  });
+}
+
 /** Cuts a text into labels and values, in reading order. */
 export function tokensOf(lines: readonly string[]): Token[] {
   const spelt = lines.map((line) => slipSpelling(line.slice(0, LONGEST_LINE)));
@@ -121,5 +169,5 @@ export function tokensOf(lines: readonly string[]): Token[] {
   const tokens = spelt.flatMap((text, at) =>
     text === '' && !doubleSpaced ? [{ line: at + 1 }] : tokensIn(text, at + 1),
   );
-  return withPlanNames(tokens, lines);
+  return withTotalsHeaded(withPlanNames(tokens, lines));
 }

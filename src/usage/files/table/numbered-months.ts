@@ -21,7 +21,8 @@ export function withHeadedMonths(rows: readonly Row[], dayZero: Day): Row[] {
   return rows.map((row) =>
     row.map((cell, column) => {
       if (cell.kind === 'text' && valueRole(cell.plain)) headed.delete(column);
-      else if (cell.kind === 'text' && dateRole(cell.plain)) headed.add(column);
+      else if (cell.kind === 'text' && (dateRole(cell.plain) ?? 'unrelated') !== 'unrelated')
+        headed.add(column);
       return headed.has(column) ? asDate(cell, dayZero) : cell;
     }),
   );

@@ -140,7 +140,7 @@ export function likeliest(all: readonly Source[]): Source[] {
   return sources.filter((source) => first.includes(source) || isRival(source));
 }
 
-export function toChoice({ id, label, values }: Source): ColumnChoice {
+export function toChoice({ id, label, meaning, values }: Source): ColumnChoice {
   const cells = filled(values.flatMap((column) => column.cells)).filter(isNumber);
-  return { id, label, samples: cells.slice(0, SAMPLES).map((cell) => cell.text) };
+  return { id, label, meaning, samples: cells.slice(0, SAMPLES).map((cell) => cell.text) };
 }

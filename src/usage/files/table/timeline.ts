@@ -58,7 +58,13 @@ function settled(entries: readonly PlacedEntry[], notes: ReadNote[], moves: numb
       const lines = [...new Set([known.line, entry.line])];
       const spread = moves < MOST_MOVES && uncrowded(entries, known, entry);
       if (!spread) refuse({ code: 'two-values', lines, calendarMonth: entry.month });
-      notes.push({ code: 'two-readings', lines, calendarMonth: entry.month });
+      const [, late = entry] = [known, entry].toSorted((a, b) => (a.dayWritten ?? 0) - (b.dayWritten ?? 0));
+      notes.push({
+        code: 'two-readings',
+        lines,
+        calendarMonth: entry.month,
+        moved: spread.includes(late) ? 'earlier' : 'later',
+      });
       return settled(spread, notes, moves + 1);
     }
   }

@@ -1,0 +1,75 @@
+import { isHeading, type Label } from './labels.ts';
+import { isDate, isFigure, takes, type Token } from './tokens.ts';
+
+// Where a label stands behind its value, these put it in front.
+
+const names = (token: Token | undefined): boolean => Boolean(token?.label?.noun ?? token?.label?.tense);
+
+/** An app's cards have each figure above its label: a run that starts with a figure, and ends with a label. */
+function withCardsTurned(tokens: readonly Token[]): Token[] {
+  const turned = [...tokens];
+  const isCard = (at: number): boolean => {
+    const [value, label] = [tokens[at], tokens[at + 1]];
+    return Boolean(
+      value &&
+      label &&
+      isFigure(value) &&
+      value.value?.form !== 'bare' &&
+      tokens[at - 1]?.line !== value.line &&
+      label.line > value.line &&
+      !value.bracketed &&
+      names(label) &&
+      takes(label, value),
+    );
+  };
+  for (let start = 0; start < tokens.length; start += 1) {
+    const before = tokens[start - (isDate(tokens[start - 1] ?? {}) ? 2 : 1)];
+    if (before?.label?.noun ?? (before?.label?.tense ?? 'this') !== 'this') continue;
+    let end = start;
+    while (isCard(end)) end += 2;
+    const after = tokens[end];
+    if (end - start > 2 && !after?.value) {
+      for (let at = start; at < end; at += 2) turned.splice(at, 2, ...tokens.slice(at, at + 2).toReversed());
+    }
+    start = Math.max(start, end - 1);
+  }
+  return turned;
+}
+
+/** The label that the words after a value give it: 71m3(前年同月), 3月6日に振替, 2026年1月分 領収証. */
+function labelBehind(
+  token: Token,
+  label: Label,
+  before: Token | undefined,
+  after: Token | undefined,
+): Label | undefined {
+  if (after?.value) return undefined;
+  switch (token.value?.form) {
+    case 'month':
+      return label.tense && isHeading(label) && !before && !after ? label : undefined;
+    case 'day':
+      if (before?.label?.noun) return undefined;
+      return label.noun === 'readOn' ? label : { text: label.text, noun: 'otherDay' };
+    default:
+      return isFigure(token) && label.tense && label.text.startsWith('(') ? label : undefined;
+  }
+}
+
+export function withLabelsFirst(written: readonly Token[]): Token[] {
+  const tokens = withCardsTurned(written);
+  const ordered: Token[] = [];
+  for (let at = 0; at < tokens.length; at += 1) {
+    const line = tokens[at]?.line;
+    const [before, token, next, after] = [-1, 0, 1, 2].map((step) =>
+      tokens[at + step]?.line === line ? tokens[at + step] : undefined,
+    );
+    if (!token) continue;
+    const label = next?.label && labelBehind(token, next.label, before, after);
+    if (label) {
+      ordered.push({ ...next, label });
+      at += 1;
+    }
+    ordered.push(token);
+  }
+  return ordered;
+}
