@@ -3,10 +3,5 @@ import { tariffsModule } from './build/tariffs.ts';
 
 export default defineConfig({
   plugins: [tariffsModule()],
-  test: {
-    chaiConfig: { truncateThreshold: 400 },
-    include: ['test/**/*.test.{ts,tsx}'],
-    testTimeout: 60_000,
-    maxWorkers: 2,
-  },
+  test: { include: ['test/**/*.test.{ts,tsx}'], testTimeout: 60_000, maxWorkers: 2 },
 });

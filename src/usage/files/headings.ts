@@ -11,7 +11,7 @@ const OTHER_UTILITY = /電気|電力|でんき|発電量|売電|買電|水道|�
 const OTHER_PERIOD = /前年|昨年|去年|前月|先月|前回|previous|prior|last|prev\b/;
 const DIAL = /指示|指針|検針値|メーター?(値|の|数|$)|累計|累積|積算|dial|meter(?!s)|cumulative|register/;
 const OTHER_FIGURE =
-  /日数|平均|当たり|あたり|\/日|1日|[比差率%℃]|増減|気温|人数|番号|コード|目標|予測|予算|単価|単位料金|\/m3|基本|従量|消費税|税額|税抜|割引|値引|調整|補助|遅収|延滞|ポイント|おトク|排出|係数|二酸化炭素|熱量|収入|入金|残高|計算対象|変換前|千円|千m3|\dm3|co2|^(no\.?|#|id|日|day|合?計|total)$|days|average|\bper\b|temp|number|price|rate|basic|\btax$|discount|saving|change|diff|\b(mj|kg|l|ccf|therms?|ft3)\b/;
+  /日数|平均|似た|(他|ほか)の(ご?家庭|世帯)|当たり|あたり|\/日|1日|[比差率%℃]|増減|気温|人数|番号|コード|目標|予測|予算|単価|単位料金|\/m3|基本|従量|消費税|税額|税抜|割引|値引|調整|補助|遅収|延滞|ポイント|おトク|排出|係数|二酸化炭素|熱量|収入|入金|残高|計算対象|変換前|千円|千m3|\dm3|co2|^(no\.?|#|id|日|day|合?計|total)$|days|average|\bper\b|temp|number|price|rate|basic|\btax$|discount|saving|change|diff|\b(mj|kg|l|ccf|therms?|ft3)\b/;
 const AMOUNT =
   /円|¥|金額|料金|請求額|支払い?額|代$|代金|代 ?\(|支出|出金|引き?出|引き?落と?し?額|振替額|yen|jpy|amount|cost|charge|bill(ed)?$|paid/;
 const VOLUME = /m\^?3|立方|立米|cubic/;
@@ -90,10 +90,10 @@ export const isUtilityName = (text: string): boolean =>
 
 /** A title such as プロパンガスの使用量. A footnote that merely mentions LP gas is not one. */
 export const isLpTitle = (title: string): boolean =>
-  namesLpGas(title) && !/^[※*注]|ません|場合|除く|価格|から/.test(title);
+  namesLpGas(title) && !/^[※*注□☐]|ません|場合|除く|価格|から/.test(title);
 
 const OTHER_MEASURE =
-  /単位料金|単価|基本料金|調整額|原料|値引|補助|co2|二酸化炭素|排出|気温|熱量|日数|unit price|emission|temperature/;
+  /単位料金|単価|基本料金|調整額|原料|値引|補助|co2|二酸化炭素|排出|気温|熱量|mj換算|日数|unit price|emission|temperature/;
 const DERIVED_MEASURE =
   /(日|人|m3) ?(あ|当)た?り|\/(日|m3)|(全国|世帯|地域|県|家庭|日)の?平均|平均的|平均(ガス)?(使用量|代|料金)|前年(同月)?[比差]|増減|目標|per day|単位 ?:? ?(kwh|kg|mj|%|千)|\((kwh|kg|mj|%)\)/;
 

@@ -20,7 +20,10 @@ const NO_COLUMNS: readonly ReadProblem['code'][] = [
 ];
 
 const linesOf = (text: string): string[] =>
-  text.replace(/^\ufeff/, '').split(/\r\r\n|\r\n|[\n\r\u0085\u2028\u2029]/);
+  text
+    .replace(/^\ufeff/, '')
+    .replace(/\*\*([^*\n]{1,40})\*\*/g, '$1')
+    .split(/\r\r\n|\r\n|[\n\r\u0085\u2028\u2029]/);
 
 /** Reads text as what it is: a table, slips, or a slip with a table of past months. */
 function readByShape(text: string, options: ReadOptions): ReadOutcome {
@@ -65,8 +68,10 @@ function readByShape(text: string, options: ReadOptions): ReadOutcome {
 export function readText(text: string, options: ReadOptions): ReadOutcome {
   const outcome = readByShape(text, options);
   const words = oneSpelling(text.slice(0, MAX_SLIP_CHARACTERS));
-  if (outcome.kind !== 'read' || !namesLpGas(words)) return outcome;
-  return /(lpg|lp ?ガス|プロパン(ガス)?)\)?(です|でした|なので|を使|を利用)/.test(words)
+  if (outcome.kind !== 'read' || !namesLpGas(words.replace(/[□☐] ?都市/, ''))) return outcome;
+  return /[□☐] ?都市.*[■☑✓] ?(lp|プロパン)|[■☑✓] ?(lp|プロパン).*[□☐] ?都市|(lpg|lp ?ガス|プロパン(ガス)?)\)?(です|でした|なので|を使|を利用)/.test(
+    words,
+  )
     ? { kind: 'refused', problem: { code: 'lp-gas' } }
     : { ...outcome, notes: [...outcome.notes, { code: 'mentions-lp' }] };
 }

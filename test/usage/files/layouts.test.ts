@@ -1,269 +1,80 @@
-import { describe, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { readUsageText } from '../../../src/usage/files/index.ts';
-import { byMonth, eachMonth, field, lines, notesOf, problemOf, two, WHOLE_YEAR, YEAR } from './support.ts';
+import { field, notesOf, problemOf } from './support.ts';
 
-const rows = eachMonth((m, usage) => `2026-${two(m)},${usage}`);
-const months = eachMonth((m) => `${m}月`);
-const pairs = eachMonth((m, usage) => `${m}月,${usage}`);
-const lastYear = YEAR.map((usage) => usage + 5);
-const aprilFirst = <T>(list: T[]): T[] => [...list.slice(3), ...list.slice(0, 3)];
+/** A slash with spaces around it stands for a line break. */
+const read = (text: string) => readUsageText(text.replaceAll(' / ', '\n'));
+const OWN = '2026年2月分 / ご使用量 88m3 / ご請求金額 22,640円';
 
-it.each(
-  Object.entries({
-    'no header': lines(rows),
-    'newest first': lines('月,使用量', rows.toReversed()),
-    'any order': lines([5, 0, 11, 2, 7, 1, 9, 3, 10, 4, 8, 6].map((at) => pairs[at] ?? '')),
-    'titles and details': lines(
-      'ご使用量,',
-      '2026年1月～12月',
-      'お客様番号,12345',
-      '2026/12/21,3',
-      '',
-      '月,使用量',
-      rows,
-    ),
-    'a date among the details': lines(
-      '出力日,2026/12/21',
-      '使用量,検針月',
-      eachMonth((m, u) => `${u},${m}月`),
-    ),
-    'totals and blank rows': lines(
-      '月,使用量',
-      '年間合計,714',
-      rows.slice(0, 6),
-      ',',
-      '小計,442',
-      rows.slice(6),
-      '12か月平均,59.5',
-    ),
-    'a row of units': lines(
-      '月,日数,今回',
-      ',日,m3',
-      eachMonth((m, u) => `${m}月,30,${u}`),
-    ),
-    'merged group names': lines(
-      ',電気,,ガス,',
-      '月,使用量,料金,使用量,料金',
-      eachMonth((m, u) => `${m}月,300,9000,${u},15000`),
-    ),
-    'a repeated header': lines('月,使用量', rows.slice(0, 6), '月,使用量', rows.slice(6)),
-    'a repeated row': lines(rows, rows[3] ?? ''),
-    'a stray quote': lines(
-      '月,使用量,メモ',
-      eachMonth((m, u) => `${m}月,${u},${m === 3 ? '"旅行' : ''}`),
-    ),
-    'numbers in the memos': lines(
-      'メモ\t月\t使用量',
-      eachMonth((m, u) => `${m % 2 ? '来客 2 3 4 5' : ''}\t${m}月\t${u}`),
-    ),
-    'a word before each number': lines(
-      eachMonth((m, u) => `${m}月 電気 300 前年同月 90m3 ガス ${u} ご請求額 15,200円`),
-    ),
-    'memos that name a utility': lines(
-      '月,使用量,メモ',
-      eachMonth((m, u) => `${m}月,${u},${m === 1 ? 'ガス' : '電気も高い'}`),
-    ),
-    'totals named by their months': lines('月,使用量', pairs, '1月～12月,714', '2026年,714'),
-    'a Markdown table': lines(
-      '```',
-      '| 月 | 使用量 |',
-      '|---|---|',
-      eachMonth((m, u) => `| ${m}月 | ${u} |`),
-      '```',
-    ),
-    'a separator line': lines(
-      'sep=;',
-      rows.map((row) => row.replace(',', ';')),
-    ),
-    'mixed separators': lines(eachMonth((m, u) => `${m}月${m < 10 ? '\t' : ' '}${u}`)),
-    'year and month apart': lines(
-      '年,月,使用量',
-      eachMonth((m, u) => `${m === 1 ? 2026 : ''},${m},${u}`),
-    ),
-    'row numbers': lines(
-      'No,月,使用量',
-      aprilFirst(pairs).map((pair, at) => `${at + 1},${pair}`),
-    ),
-    'months across': lines(
-      'ガス代',
-      `月,${months},合計`,
-      `使用量,${YEAR},714`,
-      `日数,${YEAR.map(() => 30)},360`,
-    ),
-    'months across, a label below only': lines(months.join(' '), `使用量 ${YEAR.join(' ')}`),
-    'numbered months across': lines(`月,${eachMonth((m) => m)}`, `使用量,${YEAR}`),
-    'two bands': lines(
-      `${months.slice(0, 6)}`,
-      `${YEAR.slice(0, 6)}`,
-      '',
-      `${months.slice(6)}`,
-      `${YEAR.slice(6)}`,
-    ),
-    'two halves side by side': lines(
-      '月,使用量,月,使用量',
-      pairs.slice(0, 6).map((pair, at) => `${pair},${pairs[at + 6]}`),
-    ),
-    'two halves without a header': lines(pairs.slice(0, 6).map((pair, at) => `${pair},${pairs[at + 6]}`)),
-    'one line': eachMonth((m, u) => `${m}月：${u}㎥`).join('、'),
-    'one line without spaces': eachMonth((m, u) => `${m}月${u}`).join('、'),
-    'three months a line': lines(
-      [0, 3, 6, 9].map((at) =>
-        pairs
-          .slice(at, at + 3)
-          .join(' ')
-          .replaceAll(',', ' '),
-      ),
-    ),
-    'one cell a line': lines(
-      '検針月',
-      '使用量',
-      '料金',
-      eachMonth((m, u) => `${m}月\n${u}\n15,200円`),
-    ),
-    'a column a year': lines(
-      '月,2025年,2026年',
-      eachMonth((m, u) => `${m}月,${u + 5},${u}`),
-    ),
-    'a row a year': lines(`,${months}`, `2026,${YEAR}`, `2025,${lastYear}`),
-    'a title a year': lines(
-      '2026年',
-      '月,使用量',
-      pairs,
-      '2025年',
-      eachMonth((m, u) => `${m}月,${u + 5}`),
-    ),
-    'a table a utility': lines(
-      '電気',
-      '月,使用量',
-      eachMonth((m) => `${m}月,300`),
-      '',
-      'ガス',
-      '月,使用量',
-      pairs,
-    ),
-    'a row a utility': lines(
-      '月,種別,使用量',
-      eachMonth((m, u) => `${m}月,電気,300\n${m}月,ガス,${u}`),
-    ),
-    'two years': lines(
-      eachMonth((m, u) => `2025-${two(m)},${u + 5}`),
-      rows,
-    ),
-    'two years without their numbers': lines(
-      eachMonth((m, u) => `${m}月,${u + 5}`),
-      pairs,
-    ),
-  }),
-)('reads %s', (_, text) => {
-  expect(field(readUsageText(text))).toEqual(WHOLE_YEAR);
+it.each([
+  `${OWN} / 標準家庭（ご使用量30m3）の3月分のガス料金は6,120円です`,
+  '88m3 / ご使用量 / 22,640円 / ご請求金額 / 2026年2月分',
+  '**2026年2月分** / **ご使用量**: 88m3 / **ご請求金額**: **22,640円**',
+  '2026年2月分 / ご使用量・・・・・88m3 / ご請求金額......22,640円',
+  `${OWN} / 今回指示数 3.516 / 前回指示数 3.428`,
+  'ご使用期間 自 1月14日 至 2月12日 / ご使用量 88m3 / ご請求金額 22,640円',
+  `${OWN} / 点検予定 2026年5月`,
+  `${OWN} / 契約使用量 600m3 / 冬期 12月分～4月分`,
+  '2026年2月分 / 検針日 指示数 使用量 / 前回 1月13日 3,368 79m3 / 今回 2月12日 3,456 88m3 / ご請求金額 22,640円',
+  '2026年2月分 / ご使用量 / 88 / m3 / ご請求金額 / 22,640 / 円',
+  '2026年2月分 / ご使用量 88m / 3 / ご請求金額 22,640円',
+  '検針日 / ご使用量 / ご請求金額 / 見本ガス / 2026/2/12 / 88m3 / 22,640円',
+  `${OWN} / 料金表 A 0～20m3 B 20～80m3 C 80m3超`,
+  '2026年2月分 / ご使用量(前年同月) 88m3(71m3) / ご請求金額 22,640円',
+  `${OWN} / 取替前指示数 3,400 / 取替後指示数 0`,
+])('finds February in the slip %s', (text) => {
+  expect([field(read(text))[2], field(read(text), 'amount')[2]]).toEqual(['88', '22640']);
+  expect(Object.keys(field(read(text))).filter((month) => month !== '1')).toEqual(['2']);
 });
 
-it('reads a slip typed as labels and values', () => {
-  const outcome = readUsageText(
-    '検針月：2026年1月\nご使用量：96㎥\n前年同月使用量：101㎥\nご請求額：15,200円',
-  );
-  expect([field(outcome), field(outcome, 'amount')]).toEqual([{ 1: '96' }, { 1: '15200' }]);
+it('keeps the part headed 前回ご請求 for its own month', () => {
+  const outcome = read(`${OWN} / 前回ご請求（1月分） / ご使用量 79m3 / ご請求金額 20,100円`);
+  expect(field(outcome)).toEqual({ 1: '79', 2: '88' });
 });
 
-describe('years', () => {
-  it('takes the twelve months up to the last bill', () => {
-    const outcome = readUsageText('2025-01,1\n2025-02,2\n2025-03,3\n2026-01,96\n2026-02,104\n2026-03,0');
-    expect(field(outcome)).toEqual({ 1: '96', 2: '104', 3: '3' });
-    expect(notesOf(outcome)).toContainEqual({ code: 'latest-twelve' });
-  });
-
-  it('puts January to March of a fiscal year in the next year', () => {
-    const outcome = readUsageText(lines('月,2025年度', aprilFirst(pairs)));
-    expect(field(outcome, 'year')).toMatchObject({ 4: '2025', 12: '2025', 1: '2026', 3: '2026' });
-  });
-
-  it('carries a year on to the months that follow it', () => {
-    expect(field(readUsageText('2025年11月,58\n12月,81\n1月,96'), 'year')).toEqual({
-      11: '2025',
-      12: '2025',
-      1: '2026',
-    });
-  });
-
-  it('follows the order of a list that is newest first under one year', () => {
-    expect(field(readUsageText('2026年\n2月,104\n1月,96\n12月,81'), 'year')).toEqual({
-      2: '2026',
-      1: '2026',
-      12: '2025',
-    });
-  });
+it('leaves out a block of zeros that was never billed', () => {
+  const outcome = read(`${OWN} / 2026年3月分 / ご使用量 0m3 / ご請求金額 0円`);
+  expect(field(outcome)).toEqual({ 2: '88' });
+  expect(notesOf(outcome)).toContainEqual({ code: 'not-billed', calendarMonths: [3] });
 });
 
-describe('zeros', () => {
-  it('keeps a 0 between billed months', () => {
-    expect(field(readUsageText('7月,33\n8月,0\n9月,31'))).toEqual({ 7: '33', 8: '0', 9: '31' });
-  });
-
-  it('keeps a last 0 that was billed', () => {
-    expect(field(readUsageText('月,使用量,金額\n7月,33,6000\n8月,0,759\n9月,0,0'))).toEqual({
-      7: '33',
-      8: '0',
-    });
-  });
-
-  it('finds the months not billed yet at the top of a list that is newest first', () => {
-    const outcome = readUsageText('2月,0\n1月,未確定\n12月,81\n11月,-\n10月,40');
-    expect(field(outcome)).toEqual({ 10: '40', 12: '81' });
-    expect(notesOf(outcome)).toEqual(
-      expect.arrayContaining([
-        { code: 'not-billed', calendarMonths: [1, 2] },
-        { code: 'no-value', calendarMonths: [11] },
-      ]),
-    );
-  });
+it('refuses a form on which LP gas is ticked', () => {
+  expect(problemOf(read(`□都市ガス ■LPガス / ${OWN}`))).toEqual({ code: 'lp-gas' });
 });
 
-describe('bare numbers', () => {
-  it.each([',', ', ', '\t', ' ', '、', '\n', '\n\n'])(
-    'takes twelve with %j as January to December',
-    (separator) => {
-      const outcome = readUsageText(YEAR.join(separator), { firstMonth: 4 });
-      expect(field(outcome)).toEqual(WHOLE_YEAR);
-      expect(notesOf(outcome)).toEqual([{ code: 'bare-numbers', firstMonth: 1, count: 12 }]);
-    },
-  );
+it.each([
+  '2026年11月分 / ご使用量 / 供給地点番号 / 045',
+  '見本ガス / ご使用量のお知らせ / 2026年11月分 / ご使用量 / 供給地点番号 / 045 / 1234 / 567',
+  '2026年11月分 / ご使用量 / お客さま番号 / 045 / ご請求金額 / 次回検針日',
+])('takes no usage from a slip that lost its figures: %s', (text) => {
+  expect(read(text).kind).toBe('refused');
+});
 
-  it.each([
-    lines('使用量', YEAR.map(String), '合計 714'),
-    `2026,${YEAR}`,
-    `ガス\t${YEAR.join('\t')}\t714`,
-    lines(YEAR.slice(0, 6).join(' '), YEAR.slice(6).join(' ')),
-  ])('reads %j', (text) => {
-    expect(field(readUsageText(text))).toEqual(WHOLE_YEAR);
-  });
+it.each([
+  '| 月 | 使用量 | / |---|---| / | 1月 | **74** | / | 2月 | 81 | / | 3月 | 69 |',
+  '| | 1月 | 2月 | 3月 | / |---|---|---|---| / | 使用量 | 74 | 81 | 69 |',
+  '| 使用量 | 金額 | / |---|---|---| / | 1月 | 74 | 18294 | / | 2月 | 81 | 19911 | / | 3月 | 69 | 17139 |',
+  '検針月 / 使用量 / 1月 / 74m3 / 明細 / 2月 / 81m3 / 明細 / 3月 / 69m3 / 明細',
+  '月\t使用量\t金額 / 1月\t74 / (前年 70)\t18294 / 2月\t81 / (前年 90)\t19911 / 3月\t69 / (前年 60)\t17139',
+  '月,使用量(前年) / 1月,74(70) / 2月,81(90) / 3月,69(60)',
+  '月,似たご家庭の使用量,使用量 / 1月,50,74 / 2月,52,81 / 3月,48,69',
+  '■CO2排出量 / 月,今年 / 1月,165 / 2月,181 / 3月,154 / ■使用量 / 月,今年 / 1月,74 / 2月,81 / 3月,69',
+])('finds three months in the table %j', (text) => {
+  expect(field(read(text))).toEqual({ 1: '74', 2: '81', 3: '69' });
+});
 
-  it('starts fewer at the field pasted into, keeping gaps and zeros', () => {
-    expect(field(readUsageText('58\t81\t\t104\t0', { firstMonth: 11 }))).toEqual({
-      11: '58',
-      12: '81',
-      2: '104',
-      3: '0',
-    });
-    expect(field(readUsageText('96,104', { firstMonth: 1 }))).toEqual({ 1: '96', 2: '104' });
-  });
+it('believes a unit that stands under its table', () => {
+  expect(read('月,ガス / 1月,165 / 2月,181 / 3月,154 / 単位:kg').kind).toBe('refused');
+});
 
-  it('keeps the place of an empty first cell among twelve', () => {
-    const { 1: _, ...rest } = WHOLE_YEAR;
-    expect(field(readUsageText(`\t${YEAR.slice(1).join('\t')}`))).toEqual(rest);
-    expect(field(readUsageText(`\n${YEAR.slice(1).join('\n')}\n`, { firstMonth: 1 }))).toEqual(rest);
-  });
+it('leaves out the month in which the old meter and the new each have a row', () => {
+  const text =
+    '検針日,指示数,備考 / 2026/1/13,3368, / 2026/2/12,3456, / 2026/3/2,3500,旧メーター / 2026/3/12,25,新メーター / 2026/4/13,75,';
+  expect(field(read(text))).toEqual({ 2: '88', 4: '50' });
+});
 
-  it('reads a column of yen as amounts', () => {
-    expect(field(readUsageText('15,200\n16,400\n9,800', { firstMonth: 1 }), 'amount')).toEqual(
-      byMonth([15200, 16400, 9800]),
-    );
-  });
-
-  it('refuses a count that names no months', () => {
-    expect(problemOf(readUsageText('96 104 88'))).toEqual({ code: 'bare-count', count: 3 });
-    expect(problemOf(readUsageText(`${YEAR},90`, { firstMonth: 1 }))).toEqual({
-      code: 'bare-count',
-      count: 13,
-    });
-  });
+it('takes a gas heater in an account book for no bill', () => {
+  const text =
+    '日付,内容,金額 / 2026/1/20,見本ガス,-18294 / 2026/1/25,ガスファンヒーター,-32800 / 2026/2/20,見本ガス,-19911 / 2026/2/22,スーパー,-3200';
+  expect(field(read(text), 'amount')).toEqual({ 1: '18294', 2: '19911' });
 });

@@ -73,6 +73,10 @@ function byKind(labels: readonly Token[], values: readonly Token[]): Field[] {
 function pair(run: readonly Token[], written: readonly Token[]): Field[] {
   const last = run.at(-1);
   const values = asLabelled(last?.label, written);
+  const labels = run.filter(({ label }) => label && (label.noun ?? isHeading(label)));
+  // A stray word may fall between a column of labels and the column of their values.
+  const column = labels.length > 2 && inOrder(labels, values);
+  if (column) return column;
   // Other text claims the figures straight after it, so that they are never taken for the slip's own.
   if (last?.label && !last.label.noun && !isHeading(last.label)) {
     const line = values[0]?.line;
@@ -85,7 +89,6 @@ function pair(run: readonly Token[], written: readonly Token[]): Field[] {
       ...values.map((token, at) => (claims(token, at) ? { ...token, label: last.label } : token)),
     ];
   }
-  const labels = run.filter(({ label }) => label && (label.noun ?? isHeading(label)));
   for (const start of labels.keys()) {
     const ordered = inOrder(labels.slice(start), values);
     if (ordered)

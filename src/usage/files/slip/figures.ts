@@ -32,9 +32,12 @@ export const about = (statements: readonly Statement[], wanted: Noun): Statement
   statements.filter(({ noun, value }) => noun === wanted && value.form !== 'vacant');
 
 function valueOf({ value, unsure }: Statement, quantity: Quantity): Decimal | undefined {
-  // 22.000円 has a point for its thousands. N6 is how a meter's plate writes size 6.
+  // 22.000円 and a dial's 3.516 have a point for their thousands. N6 is how a meter's plate writes size 6.
   if (unsure || (quantity === 'amount' && value.text.includes('.'))) return undefined;
-  return readNumber(quantity === 'meter' ? value.text.replace(/^n/, '') : value.text, quantity).value;
+  // A dial and a customer number are padded with zeros. A usage without its unit is not.
+  if (quantity === 'usage' && /^0\d+$/.test(value.text)) return undefined;
+  const text = quantity === 'dial' ? value.text.replace(/^(\d)\.(?=\d{3}(?!\d))/, '$1,') : value.text;
+  return readNumber(quantity === 'meter' ? text.replace(/^n/, '') : text, quantity).value;
 }
 
 /** The one value that statements give. A labelled one outweighs a bare figure. Two different ones give none. */
@@ -54,6 +57,15 @@ export function figureOf(
   const value = agreed(statements, QUANTITIES[field]);
   if (!value && statements.length > 0) blanks.add(field);
   return value;
+}
+
+/** A usage of 0 whose amount or period is 0 or a dash only holds the place of a bill. */
+export function isUnbilled(bill: readonly Statement[]): boolean {
+  const marks = bill.filter(({ noun }) => ['billed', 'gasCharge', 'period'].includes(noun));
+  const isEmpty = ({ value }: Statement): boolean => !/[1-9]/.test(value.text);
+  return (
+    (agreed(about(bill, 'usage'), 'usage')?.isZero() ?? false) && marks.length > 0 && marks.every(isEmpty)
+  );
 }
 
 /** The usage, if the dial readings bear it out. Without a printed one, it is their difference. */

@@ -36,14 +36,14 @@ const NOUNS: readonly (readonly [Noun, RegExp])[] = [
   ['otherNumber', /番号|コード|電話|^(tel|fax|no|id)\b|日数|ポイント|給湯|熱量|気温|[比率]$|増減|number/],
   [
     'otherDay',
-    /(振替|引き?落と?し?|支払い?|請求|発行|作成|領収|送信|配信|受信|収納|決済|取替|交換|契約|点検|予定)(年月)?(日時?|月)$|期[限日]|満了|早収期間|(適用|対象|支援|有効|契約)期間.+|(適用|支援|有効|契約|ンペーン)期間|^(date|sent)$|due_date|payment_date/,
+    /(振替|引き?落と?し?|支払い?|請求|発行|作成|領収|送信|配信|受信|収納|決済|取替|交換|契約|点検|予定)(年月)?(日時?|月)$|期[限日]|満了|(点検|交換|取替)(予定|時期|年月)?$|早収期間|(適用|対象|支援|有効|契約)期間.+|(適用|支援|有効|契約|ンペーン)期間|^(date|sent)$|due_date|payment_date/,
   ],
   ['month', /(検針|使用|利用|対象|請求)年?月$|^(年月|月分|month|billing_month)$/],
   ['period', /期間$|period$/],
   ['readOn', /検針(年?月)?日時?$|検針$|reading_date$/],
   [
     'otherVolume',
-    /(^うち|^内.+使用|暖房|発電|平均|年間|累計|あたり|当たり|目標|予[想測]|[新旧]メーター?|取[外付替]).*(量|指[示針]数?)$|使用量(合計|の?平均|の?差)|平均$|取[外付]/,
+    /(^うち|^内.+使用|契約|交換[前後]|暖房|発電|平均|年間|累計|あたり|当たり|目標|予[想測]|[新旧]メーター?|取[外付替]).*(量|指[示針]数?)$|使用量(合計|の?平均|の?差)|平均$|取[外付]/,
   ],
   ['dial', /(指示[数値]?|指針値?|検針値|メーター?(の?読み|値)|meter_reading)$/],
   ['usage', /([使利]用水?量|電力量|消費量|ガス量|usage|consumption)$/],
@@ -96,7 +96,10 @@ export function labelOf(written: string): Label {
 
   const found = BILL_MONTH.test(bare) ? 'month' : NOUNS.find(([, pattern]) => pattern.test(bare))?.[0];
   const noun = /税抜|遅収/.test(text) && (found === 'billed' || found === 'gasCharge') ? 'otherYen' : found;
-  if (noun && !sentence && !/お知らせ$|^一般料金$/.test(bare)) return { text, noun, tense, utility };
+  // 前回ご請求 heads a part, where 前回ご請求額 labels a figure.
+  const heads = tense !== undefined && bare.endsWith('請求');
+  if (noun && !sentence && !heads && !/お知らせ$|^一般料金$/.test(bare))
+    return { text, noun, tense, utility };
   if (text.replace(HEADING_WORDS, '') !== '') return { text };
   // ご使用量のお知らせ兼領収証 is the slip's own title.
   return { text, tense: /兼/.test(text) ? 'this' : tense, utility };

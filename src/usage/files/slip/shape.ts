@@ -1,6 +1,6 @@
 import { dateRole } from '../headings.ts';
 import { fieldsOf } from './fields.ts';
-import { isDate, isFigure, type Token } from './tokens.ts';
+import { byLine, isDate, isFigure, type Token } from './tokens.ts';
 
 /** A slip names each figure by a label beside it. A table names a whole row or column at once. */
 export type Shape =
@@ -13,12 +13,6 @@ export type Shape =
 /** A table has at least this many months. Fewer may be a slip with its receipt and last year's figure. */
 const SERIES = 3;
 const OWN_FIGURES = ['usage', 'billed', 'gasCharge', 'dial'];
-
-function byLine(tokens: readonly Token[]): Map<number, Token[]> {
-  const lines = new Map<number, Token[]>();
-  for (const token of tokens) lines.set(token.line, [...(lines.get(token.line) ?? []), token]);
-  return lines;
-}
 
 /** The dates that open a table's row: no label says which day they are, and figures stand beside or under them. */
 function rowDates(tokens: readonly Token[], lines: ReadonlyMap<number, Token[]>): Token[] {
@@ -72,12 +66,10 @@ export function shapeOf(tokens: readonly Token[]): Shape {
     label
       ? OWN_FIGURES.includes(label.noun ?? '') && !/^(合計|total)$/.test(label.text)
       : value?.form === 'volume' &&
-        fields[at - 1]?.label?.utility === 'gas' &&
+        (fields[at - 1]?.label?.utility === 'gas' || fields[at - 1]?.label?.tense !== undefined) &&
         !fields[at - 1]?.value &&
         fields[at - 1]?.line === fields[at]?.line;
   const labelled = fields.filter((field, at) => isFigure(field) && isLabelled(field, at) && !headsList(at));
-  if (labelled.length === 0) return { kind: 'table', labelled: false };
-
   const lines = byLine(tokens);
   const dates = rowDates(tokens, lines);
   const across = [...lines].flatMap(([line, all]) => (runsAcross(all) ? [line, line + 1] : []));
@@ -98,6 +90,16 @@ export function shapeOf(tokens: readonly Token[]): Shape {
   // Months in a spelling that no slip has, such as 1 to 12, still leave a mass of figures without labels.
   const loose = fields.filter((field) => isFigure(field) && !field.label).length;
   const undated = !tokens.some(isDate) && [...lines.values()].some(isHeader);
+  if (labelled.length === 0) {
+    // A slip whose figures were lost or garbled is still a slip, and must not be searched for columns.
+    const hollow =
+      !listed &&
+      dates.length === 0 &&
+      tokens.some(isDate) &&
+      ![...lines.values()].some(isHeader) &&
+      tokens.some(({ label }) => label?.noun === 'usage');
+    return hollow ? { kind: 'slip' } : { kind: 'table', labelled: false };
+  }
   if (!listed)
     return !inline && (undated || loose > labelled.length * 2 + 1)
       ? { kind: 'table', labelled: false }

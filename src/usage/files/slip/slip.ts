@@ -6,7 +6,7 @@ import type { ReadNote, ReadOutcome } from '../outcome.ts';
 import { refuse } from '../refusal.ts';
 import { billsOf, dateOf, hasFigures, whenOf, type Bill, type BillDate } from './bills.ts';
 import { fieldsOf, type Field } from './fields.ts';
-import { about, amountOf, figureOf, usageOf, type Context } from './figures.ts';
+import { about, amountOf, figureOf, isUnbilled, usageOf, type Context } from './figures.ts';
 import { latestOf } from './latest.ts';
 import type { Tense } from './labels.ts';
 import { statementsOf, type Statement } from './statements.ts';
@@ -23,7 +23,7 @@ function contextOf(
     others: others.filter((each) => !isDate(each)),
     extras: priced.some(({ label }) => /リース|警報|保守|その他|繰越|未[収納払]/.test(label?.text ?? '')),
     meterChanged: tokens.some(({ label }) =>
-      /^(取[外付]|[新旧]メーター)|^メーター?(を|の)?(取り?替|交換)(?!.*(予定|期限|満了))/.test(
+      /^(取[外付]|(取替|交換)[前後]|[新旧]メーター)|^メーター?(を|の)?(取り?替|交換)(?!.*(予定|期限|満了))/.test(
         label?.text ?? '',
       ),
     ),
@@ -89,6 +89,9 @@ function receiptsOf(
       own?.date.named && !date.periodEnd ? monthsApart(own.date.named, { month: own.date.calendarMonth }) : 0;
     const { year, month } = shifted({ year: date.year, month: date.calendarMonth }, shift);
     if (month === own?.date.calendarMonth) return [];
+    // A receipt for a later month means that two columns were read across, and their figures are mixed.
+    if (own && monthsApart({ month: own.date.calendarMonth }, { month }) > 0)
+      refuse({ code: 'slip-two-months' });
     const figures = contested ? bill.filter(({ noun }) => noun !== 'usage') : bill;
     return [
       readingOf(figures, { ...date, year, calendarMonth: month }, [], { ...context, blanks: new Set() }),
@@ -136,6 +139,10 @@ export function readSlips(tokens: readonly Token[], firstMonth?: number): ReadOu
       (bills.length === 1 && bill.filter(isDate).every(({ noun, label }) => noun === 'readOn' && !label));
     if (loose) notes.push({ code: 'slip-month-assumed', calendarMonth: date.calendarMonth });
 
+    if (isUnbilled(bill)) {
+      notes.push({ code: 'not-billed', calendarMonths: [date.calendarMonth] });
+      continue;
+    }
     const yearAgo = figureOf(about(beside('yearAgo'), 'usage'), 'yearAgo', context);
     printed.push({ ...readingOf(bill, date, before, context), yearAgo });
     const { year, month } = shifted({ year: date.year, month: date.calendarMonth }, -1);

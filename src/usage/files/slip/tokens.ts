@@ -57,6 +57,16 @@ export function takes({ label, line }: Token, token: Token): boolean {
   return form === 'vacant' || TAKES[label.noun].includes(form);
 }
 
+export function byLine(tokens: readonly Token[]): Map<number, Token[]> {
+  const lines = new Map<number, Token[]>();
+  for (const token of tokens) {
+    const line = lines.get(token.line) ?? [];
+    line.push(token);
+    lines.set(token.line, line);
+  }
+  return lines;
+}
+
 const YEAR = String.raw`(?:20\d\d|(?:令和|平成|(?<![a-z])[rh]) ?(?:元|\d\d?))`;
 const ONE_DATE = [
   String.raw`(?:(?:${YEAR}|\d\d?) ?年度? ?)?\d\d? ?月(?: ?\d\d? ?日(?![間分]))?`,
@@ -67,7 +77,9 @@ const ONE_DATE = [
 /** 4月から and 3月末 belong to a sentence about something else. */
 const IN_PROSE = /^(から|より|以[降後]|まで|末|中|頃|ごろ|[上中下]旬)/;
 const DATE = String.raw`(?<![\d./]|\d-)(?:${ONE_DATE})(?: ?(?:[-~ー]|から) ?(?:${ONE_DATE}|\d\d?日)(?:まで)?)?(?:度| ?[ごゴ]?(?:検針|請求|使用|利用)?分(?!の?お知らせ兼))?`;
-const CODE = String.raw`\d+(?:[-:]\d+)+|\d+(?:,\d{3})*(?:\.\d+)? ?(?:日[間分]?|%|[かヶカケ]月|年(?!前)|人|件|名|番地?|丁目|号[室棟]|時|℃|°c|mj|kg|pt|ポイント|円\/t|a(?![a-z]))`;
+/** 20~80m3 and 20m3まで are the edges of a price table's bands. */
+const BAND = String.raw`\d+(?:m3)?(?:超|を超え)? ?~ ?(?:\d+m3)?|\d+m3(?:まで|以[下上]|未満|超|を[超こ]え)`;
+const CODE = String.raw`${BAND}|\d+(?:[-:]\d+)+|\d+(?:,\d{3})*(?:\.\d+)? ?(?:日[間分]?|%|[かヶカケ]月|年(?!前)|人|件|名|番地?|丁目|号[室棟]|時|℃|°c|mj|kg|pt|ポイント|円\/t|a(?![a-z]))`;
 const FIGURE = String.raw`[-+▲△]?(?:[¥\\] ?)?(?:(?<![a-z])[a-z])?\d+(?:,\d{3}(?![\d/年月]))*(?:\.\d+)*(?:(?!m3|kwh|yen)[a-z]\d*)* ?(?:円 ?\/ ?(?:m3|月)|円|yen|m3(?:\/h)?|kwh|号)?`;
 /** Digits that are part of a label: 1m3あたり, 1年前, co2, (m3), (税10%込). */
 const WORD_WITH_DIGITS = String.raw`1(?:m3|日|[かヶカケ]月) ?(?:あたり|当た?り|につき|平均)|1年前|co2|m3|\([^()\d]*(?:10|8)%[^()\d]*\)`;
@@ -77,7 +89,7 @@ const PIECE = new RegExp(
 );
 /** Words that only add to the label before them. */
 const MODIFIER = /^\(.*\)$|^(税込み?|税抜き?|合?計|予定|確定|[a-f]表?|料金表[a-f]|m3|円|円\/m3)$/;
-const FILLER = /^[のはがでと約・&/]+$/;
+const FILLER = /^([のはがでと約・&/]+|m3|円|日)$/;
 /** No line of a slip is longer, and the cut keeps every pattern quick. */
 const LONGEST_LINE = 600;
 
@@ -159,6 +171,11 @@ function withTotalsHeaded(tokens: readonly Token[]): Token[] {
 /** Cuts a text into labels and values, in reading order. */
 export function tokensOf(lines: readonly string[]): Token[] {
   const spelt = lines.map((line) => slipSpelling(line.slice(0, LONGEST_LINE)));
+  // Text recognition may put the small 3 of m³ on a line of its own.
+  for (const [at, text] of spelt.entries()) {
+    if (text === '3' && [lines[at - 1], lines[at + 1]].some((line) => /\d ?m\s*$/.test(line ?? '')))
+      spelt[at] = ' ';
+  }
   // A period may be broken at its tilde.
   for (let at = spelt.length - 1; at > 0; at -= 1) {
     if (spelt[at]?.startsWith('~') || /[\d日] ?(~|から)$/.test(spelt[at - 1] ?? ''))

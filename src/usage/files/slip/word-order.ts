@@ -1,7 +1,7 @@
-import { isHeading, type Label } from './labels.ts';
-import { isDate, isFigure, takes, type Token } from './tokens.ts';
+import { isHeading, labelOf, type Label } from './labels.ts';
+import { byLine, isDate, isFigure, takes, type Token } from './tokens.ts';
 
-// Where a label stands behind its value, these put it in front.
+// Where a label stands anywhere but before its value, these put it there.
 
 const names = (token: Token | undefined): boolean => Boolean(token?.label?.noun ?? token?.label?.tense);
 
@@ -28,12 +28,60 @@ function withCardsTurned(tokens: readonly Token[]): Token[] {
     let end = start;
     while (isCard(end)) end += 2;
     const after = tokens[end];
-    if (end - start > 2 && !after?.value) {
+    if (end - start > 2 && !(after && isFigure(after))) {
       for (let at = start; at < end; at += 2) turned.splice(at, 2, ...tokens.slice(at, at + 2).toReversed());
     }
     start = Math.max(start, end - 1);
   }
   return turned;
+}
+
+/** A line of labels over a row for 前回 and a row for 今回. */
+function withRowsLabelled(tokens: readonly Token[]): Token[] {
+  let header: Token[] = [];
+  return [...byLine(tokens).values()].flatMap((line, at, lines) => {
+    const fits = ([first, ...values]: readonly Token[], nouns: readonly Token[]): boolean =>
+      Boolean(first?.label?.tense && !first.label.noun) &&
+      values.length === nouns.length &&
+      nouns.every((noun, column) => values[column] && takes(noun, values[column]));
+    const [first, ...values] = line;
+    if (header.length > 0 && fits(line, header)) {
+      return values.flatMap((value, column) => [
+        { line: value.line, label: { text: '', ...header[column]?.label, tense: first?.label?.tense } },
+        value,
+      ]);
+    }
+    header =
+      line.length > 1 && line.every(({ label }) => label?.noun) && fits(lines[at + 1] ?? [], line)
+        ? line
+        : [];
+    return header.length > 0 ? [] : line;
+  });
+}
+
+/** ご使用量(前年同月) 38m3(44m3): the label's brackets name the value's. */
+function withPairsNamed(tokens: readonly Token[]): Token[] {
+  const named = [...tokens];
+  for (const [at, { label, line }] of tokens.entries()) {
+    const [value, aside] = [tokens[at + 1], tokens[at + 2]];
+    const plain = label?.noun && labelOf(label.text.replace(/\(.*\)/, ''));
+    const paired =
+      value &&
+      isFigure(value) &&
+      !value.bracketed &&
+      aside?.bracketed &&
+      aside.value?.form === value.value?.form;
+    if (plain && paired && plain.tense !== label.tense)
+      named.splice(at, 3, { line, label: plain }, value, { ...aside, label });
+  }
+  return named.flatMap(({ label, value, ...place }): Token[] =>
+    label && value
+      ? [
+          { ...place, label },
+          { ...place, value },
+        ]
+      : [{ ...place, label, value }],
+  );
 }
 
 /** The label that the words after a value give it: 71m3(前年同月), 3月6日に振替, 2026年1月分 領収証. */
@@ -56,7 +104,7 @@ function labelBehind(
 }
 
 export function withLabelsFirst(written: readonly Token[]): Token[] {
-  const tokens = withCardsTurned(written);
+  const tokens = withPairsNamed(withRowsLabelled(withCardsTurned(written)));
   const ordered: Token[] = [];
   for (let at = 0; at < tokens.length; at += 1) {
     const line = tokens[at]?.line;

@@ -12,7 +12,7 @@ const PAYEE = /内容|摘要|お店|店名|支払先|利用先|payee|description
 const BROAD = /水道.?光熱費?|光熱.?水道?費?/g;
 const GAS_OR_KEROSENE = /ガス.?灯油/;
 const NOT_A_BILL =
-  /ガスト|コンロ|カセット|ボンベ|器具|機器|工事|修理|リース|警報|返金|給与|給料|配当|ガソリン/;
+  /ガスト|コンロ|カセット|ボンベ|器具|機器|ヒーター|ストーブ|給湯器|家具|家電|工事|修理|リース|警報|返金|給与|給料|配当|ガソリン/;
 /** A heading, and the value under it by which an account book leaves a row out of its own totals. */
 const LEFT_OUT: readonly (readonly [RegExp, RegExp])[] = [
   [/^計算対象$/, /^0$/],

@@ -43,7 +43,9 @@ function holdsOf(heading: string, cells: Row, isMonthColumn: boolean): Column['h
 
 /** The heading and the unit in the cells both speak, and either can rule a column out. */
 function roleOf(heading: string, cells: Row): ValueRole | undefined {
-  const named = valueRole(heading);
+  // Over 61(65), the brackets of 使用量(前年) name the second figure.
+  const paired = cells.filter(({ remark }) => remark).length * 2 > cells.length;
+  const named = valueRole(paired ? heading.replace(/\([^()]*[前昨先][^()]*\)/, '') : heading);
   const units = cells
     .filter(isNumber)
     .map((cell) => cell.plain.replace(/^\\/, '¥').replace(/(?<!m\^?)[-+\d,. ]+/g, ''));

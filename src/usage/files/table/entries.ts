@@ -120,7 +120,9 @@ function entriesIn(source: Source, values: Column, notes: ReadNote[]): Entry[] {
       previousDial: valueIn(cellAt(row, previous?.index), 'dial'),
       basis: basisOf(cellAt(row, basis?.index).plain) ?? basisOf(cell.remark ?? ''),
       unbilled: meaning === 'usage' && isUnbilled(row),
-      meterChanged: meaning === 'dial' && says(row, /メーター?.?(交換|取り?替)|^(交換|取り?替え?)$|新メータ/),
+      meterChanged:
+        meaning === 'dial' &&
+        says(row, /メーター?.?(交換|取り?替)|^(交換|取り?替え?)$|[新旧]メータ|取り?[外付]/),
     });
   }
   if (skipped.length > 0) notes.push({ code: 'lines-skipped', lines: [...new Set(skipped)] });

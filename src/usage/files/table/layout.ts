@@ -1,7 +1,7 @@
 import { DAY_ZERO, isYear } from '../dates.ts';
 import { BLANK, cellAt, filled, isDated, isNumber, isVacant, lineOf, transpose } from '../grid.ts';
 import type { Cell, Row, Sheet } from '../grid.ts';
-import { isSummary } from '../headings.ts';
+import { dateRole, isSummary } from '../headings.ts';
 import { withCountedMonths, withHeadedMonths } from './numbered-months.ts';
 import { refuse } from '../refusal.ts';
 
@@ -42,14 +42,22 @@ function refolded(rows: readonly Row[]): readonly Row[] {
   if (starts.length < 2 || !(oneColumn || (oneLine && regular && (width === 2 || starts.length > 2)))) {
     return rows;
   }
-  const header = cells.slice(Math.max(0, first - width), first);
-  const titles = cells.slice(0, header.length === width ? first - width : first).map((cell) => [cell]);
+  // A row may end in a link that has no heading, so the header starts at the heading of the months.
+  const above = cells.slice(Math.max(0, first - width), first);
+  const monthsAt = above.findIndex(({ plain }) => dateRole(plain));
+  const header =
+    monthsAt >= 0 && above.length - monthsAt > 1
+      ? above.slice(monthsAt)
+      : above.length === width
+        ? above
+        : [];
+  const titles = cells.slice(0, first - header.length).map((cell) => [cell]);
   const body = starts.map((start, at) => {
     const row = cells.slice(start, starts[at + 1]);
     const end = row.findIndex((cell) => isSummary(cell.plain));
     return end < 0 ? row : row.slice(0, end);
   });
-  return [...titles, ...(header.length === width ? [header] : []), ...body];
+  return [...titles, ...(header.length > 0 ? [header] : []), ...body];
 }
 
 /** Where spaces separate, a row's label has no empty cell above it, so the rows are lined up here. */

@@ -108,7 +108,14 @@ function toRow(texts: readonly string[], line: number): Row {
 
 /** Cuts text into cells, each with the line of the file that it is on. */
 export function splitLines(written: readonly string[]): Sheet {
-  const lines = written.map((line) => (/^(```|"?sep=."?$)/.test(line) ? '' : line));
+  const lines = written.map((line) =>
+    /^(```|"?sep=."?$|\|[ :]*---[-|: ]*$)/.test(line) ? '' : line.replace(/^\|(.*)\|\s*$/, '$1'),
+  );
+  // A web page's cell may have last year's figure on a second line.
+  for (const [at, line] of lines.entries()) {
+    if (/^[(（][^\t]*[)）]\t/.test(line) && lines[at - 1]?.includes('\t'))
+      lines.splice(at - 1, 2, `${lines[at - 1]}${line}`, '');
+  }
   lines.length = lines.findLastIndex((line) => line !== '') + 1;
   checkSize(lines.length, 1);
 

@@ -80,6 +80,7 @@ function opensSection(row: Row): boolean {
     return knownHeadings(row) > 1 && !row.some((cell) => isSummary(cell.plain) && cell === only);
   return (
     isYear(only.plain) ||
+    (only === row[0] && /^[■●◆【<]/.test(only.plain) && /使用量|ガス代|請求/.test(only.plain)) ||
     (only === row[0] &&
       [isUtilityName, isOtherUtilityTitle, isLpTitle, isOtherMeasureTitle].some((is) => is(only.plain)))
   );
@@ -153,7 +154,10 @@ function tablesIn(block: Block, sheet: Sheet, sheetName: string): Table[] {
     const corner = cellAt(headings, column);
     const year = yearNamed([...names, corner].findLast((cell) => isYear(cell.plain))?.plain ?? '');
     const about = names.findLast(namesSubject);
-    const worded = [...block.titles, ...titles].filter(isTitle).flat();
+    const units = body.filter(
+      (row) => filled(row).length === 1 && row.some(({ plain }) => /単位 ?:/.test(plain)),
+    );
+    const worded = [...block.titles, ...titles, ...units].filter(isTitle).flat();
     const topic = topicOf(
       filled([toCell(sheet.name, 0), ...worded, ...(dateRole(corner.plain) ? [] : [corner])]),
       previous,

@@ -51,7 +51,11 @@ function settled(entries: readonly PlacedEntry[], notes: ReadNote[], moves: numb
   for (const entry of entries) {
     const known = months.get(entry.place);
     if (!known || isEmpty(known)) months.set(entry.place, entry);
-    else if (
+    // On the day of a change, the old meter and the new each have a row. The month keeps its last reading.
+    else if (known.meterChanged || entry.meterChanged) {
+      const last = (entry.dayWritten ?? 0) >= (known.dayWritten ?? 0) ? entry : known;
+      months.set(entry.place, { ...last, meterChanged: true });
+    } else if (
       !isEmpty(entry) &&
       (figuresOf(known) !== figuresOf(entry) || known.dayWritten !== entry.dayWritten)
     ) {
