@@ -5,7 +5,7 @@ import type { Figure } from './report.ts';
 const VISITS = 1000;
 
 function backup(): Buffer {
-  const sample = JSON.parse(readFileSync('test/visits/samples/backup-v1.json', 'utf8')) as {
+  const sample = JSON.parse(readFileSync('test/storage/samples/backup-v1.json', 'utf8')) as {
     visits: object[];
   };
   const visits = Array.from({ length: VISITS }, (_, index) => ({

@@ -3,7 +3,7 @@ import type { Plugin } from 'vite';
 import { loadCatalog } from '../src/catalog/load.ts';
 import { typingSlips } from '../src/catalog/warnings.ts';
 import { readTariffFolder } from '../src/cli/tariff-folder.ts';
-import { describeFinding } from '../src/i18n/faults.ts';
+import { describeFinding } from '../src/i18n/catalog/faults.ts';
 
 const FOLDER = fileURLToPath(new URL('../tariffs', import.meta.url));
 const MODULE = 'virtual:tariffs';

@@ -8,7 +8,7 @@ import { rateFor } from '../engine/rate.ts';
 import type { Grade } from '../engine/source.ts';
 import type { Catalog } from '../engine/tariff.ts';
 import { PERIOD_KINDS, type PeriodKind } from '../engine/terms.ts';
-import { wordLine } from '../i18n/lines.ts';
+import { wordLine } from '../i18n/engine/lines.ts';
 import { join, quoted, type Language, type Text } from '../i18n/text.ts';
 import {
   day,

@@ -4,11 +4,11 @@ import type { Eligibility } from '../engine/eligibility.ts';
 import type { Fact } from '../engine/household.ts';
 import { attempt } from '../engine/problem.ts';
 import type { Grade } from '../engine/source.ts';
-import { basisOf } from '../i18n/basis.ts';
-import { describeDoubt } from '../i18n/doubts.ts';
+import { basisOf } from '../i18n/advice/basis.ts';
+import { describeDoubt } from '../i18n/advice/doubts.ts';
 import type { Text } from '../i18n/text.ts';
-import { wordFinding } from '../i18n/verdict.ts';
-import { savingOf, type Appraisal } from '../usage/appraisal.ts';
+import { wordFinding } from '../i18n/advice/verdict.ts';
+import { savingOf, type Appraisal } from '../advice/advice.ts';
 import type { Answer } from './compare.ts';
 import { problemMessage } from './request.ts';
 

@@ -4,8 +4,8 @@ import { findDiscount, findPlan, findSupplier, latestFuelRecord } from '../engin
 import { Refusal } from '../engine/problem.ts';
 import { GENERAL, type Catalog, type FuelPrices } from '../engine/tariff.ts';
 import { prepareYear } from '../engine/year.ts';
-import { appraise, type Appraisal } from '../usage/appraisal.ts';
-import { doubtsOf, type Doubt } from '../usage/doubts.ts';
+import { appraise, type Appraisal } from '../advice/advice.ts';
+import { doubtsOf, type Doubt } from '../advice/doubts.ts';
 import { completeYear, usageOfReading, type Setting } from '../usage/estimate.ts';
 import type { Reading } from '../usage/reading.ts';
 import {

@@ -4,7 +4,7 @@ import { attempt, type Problem } from '../engine/problem.ts';
 import type { Quantity } from '../engine/quantity.ts';
 import { FUELS, type Fuel, type FuelPrices } from '../engine/tariff.ts';
 import { numberFault } from '../i18n/numbers.ts';
-import { describeProblem } from '../i18n/problems.ts';
+import { describeProblem } from '../i18n/engine/problems.ts';
 import { quoted } from '../i18n/text.ts';
 import { readNumber } from '../usage/number.ts';
 

@@ -4,7 +4,7 @@ import { overlay, type TariffFile } from '../catalog/files.ts';
 import { loadCatalog } from '../catalog/load.ts';
 import type { TariffText } from '../catalog/parse.ts';
 import type { Catalog } from '../engine/tariff.ts';
-import { describeFinding } from '../i18n/faults.ts';
+import { describeFinding } from '../i18n/catalog/faults.ts';
 import { fields, InputError, required, text } from './request.ts';
 
 /** The bundled catalog with these files added, or put in place of those at the same paths. */

@@ -1,7 +1,7 @@
 import { staleData, typingSlips } from '../catalog/warnings.ts';
 import { catalogWith } from '../api/tariffs.ts';
 import { dayInJapan } from '../engine/calendar.ts';
-import { describeFinding } from '../i18n/faults.ts';
+import { describeFinding } from '../i18n/catalog/faults.ts';
 import { parse, TARIFFS_HELP, tariffsIn, type Command } from './command.ts';
 
 function run(args: string[]): void {

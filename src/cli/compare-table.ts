@@ -2,16 +2,16 @@ import type { Answer } from '../api/compare.ts';
 import type { PlanResult } from '../engine/comparison.ts';
 import { sum } from '../engine/decimal.ts';
 import { GENERAL } from '../engine/tariff.ts';
-import { basisOf, DISCLAIMER } from '../i18n/basis.ts';
-import { describeRequirement } from '../i18n/conditions.ts';
-import { describeDoubt } from '../i18n/doubts.ts';
+import { basisOf, DISCLAIMER } from '../i18n/advice/basis.ts';
+import { describeRequirement } from '../i18n/engine/conditions.ts';
+import { describeDoubt } from '../i18n/advice/doubts.ts';
 import { figure } from '../i18n/format.ts';
 import { planName } from '../i18n/names.ts';
-import { describeProblem } from '../i18n/problems.ts';
-import { savingOrLoss } from '../i18n/savings.ts';
+import { describeProblem } from '../i18n/engine/problems.ts';
+import { savingOrLoss } from '../i18n/advice/savings.ts';
 import { sentences } from '../i18n/text.ts';
-import { wordFinding } from '../i18n/verdict.ts';
-import { savingOf, type Appraisal } from '../usage/appraisal.ts';
+import { wordFinding } from '../i18n/advice/verdict.ts';
+import { savingOf, type Appraisal } from '../advice/advice.ts';
 
 function aligned(rows: readonly string[][]): string[] {
   const width = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));

@@ -5,7 +5,7 @@ import { dayInJapan } from '../engine/calendar.ts';
 import { GENERATORS, HOUSINGS } from '../engine/household.ts';
 import { findSupplier } from '../engine/lookup.ts';
 import { FUELS, type Supplier } from '../engine/tariff.ts';
-import { describeDoubt } from '../i18n/doubts.ts';
+import { describeDoubt } from '../i18n/advice/doubts.ts';
 import { quoted } from '../i18n/text.ts';
 import type { SlipFacts } from '../usage/files/outcome.ts';
 import { planNamed } from '../usage/slip-facts.ts';

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { InputError } from '../api/request.ts';
-import { describeAmbiguity, describeReadNote, describeReadProblem } from '../i18n/usage-files.ts';
+import { describeAmbiguity, describeReadNote, describeReadProblem } from '../i18n/usage/files.ts';
 import { readUsageFile } from '../usage/files/index.ts';
 import { MAX_FILE_BYTES } from '../usage/files/limits.ts';
 import type { SlipFacts } from '../usage/files/outcome.ts';

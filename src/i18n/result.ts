@@ -1,8 +1,8 @@
-import type { Saving } from '../usage/appraisal.ts';
-import type { Obstacle } from '../visits/evaluate.ts';
+import type { Saving } from '../advice/advice.ts';
+import type { Obstacle } from '../advice/evaluate.ts';
 import { calendarMonthName, monthRuns } from './format.ts';
-import { describeProblem } from './problems.ts';
-import { savingOrLoss, savingSize } from './savings.ts';
+import { describeProblem } from './engine/problems.ts';
+import { savingOrLoss, savingSize } from './advice/savings.ts';
 import { en, ja, say, type Text } from './text.ts';
 
 export const RESULT = {

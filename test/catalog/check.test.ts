@@ -4,7 +4,7 @@ import { overlay } from '../../src/catalog/files.ts';
 import { loadCatalog } from '../../src/catalog/load.ts';
 import { parseFiles } from '../../src/catalog/parse.ts';
 import { staleData, typingSlips } from '../../src/catalog/warnings.ts';
-import { describeFinding } from '../../src/i18n/faults.ts';
+import { describeFinding } from '../../src/i18n/catalog/faults.ts';
 import { catalog, files, TODAY } from '../support/catalog.ts';
 
 const PLAN = 'nagano-toshi-gas/hot-water-heating/2026-05-30.yaml';

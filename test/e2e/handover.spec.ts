@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { enteredSupplier } from '../visits/link/entered.ts';
+import { enteredSupplier } from '../storage/link/entered.ts';
 import { button, HOME, onAnotherPhone, pickFile, receive, setAddress } from './handover-support.ts';
 import {
   choose,
@@ -13,7 +13,7 @@ import {
   verdict,
 } from './support.ts';
 
-const sample = (name) => readFileSync(`test/visits/link/samples/${name}`, 'utf8').trim();
+const sample = (name) => readFileSync(`test/storage/link/samples/${name}`, 'utf8').trim();
 const RECEIVED = '受け取った試算を表示しています';
 
 // From test/cases/comparisons.jsonl: Miyazaki 190,848 − 119,791, and Tsuyama 196,430 − 141,272.

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import jsQR from 'jsqr';
 import { PNG } from 'pngjs';
 import { casesIn } from '../support/cases.ts';
-import { enteredSupplier } from '../visits/link/entered.ts';
+import { enteredSupplier } from '../storage/link/entered.ts';
 import { button, HOME, onAnotherPhone, PUBLIC, receive, setAddress } from './handover-support.ts';
 import { choose, expect, expectAccessible, openSample, test, verdict } from './support.ts';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, expectAccessible, monthField, openSample, test, unfold, verdict } from './support.ts';
 
-const BACKUP = 'test/visits/samples/backup-v1.json';
+const BACKUP = 'test/storage/samples/backup-v1.json';
 const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 const rows = (page) => page.getByRole('dialog').getByRole('listitem');
 const openList = (page) => button(page, '保存した記録').click();

@@ -8,7 +8,7 @@ import { explain } from '../../src/engine/explain.ts';
 import { rateFor } from '../../src/engine/rate.ts';
 import { verdictOf } from '../../src/engine/verdict.ts';
 import { prepareYear } from '../../src/engine/year.ts';
-import { wordLine } from '../../src/i18n/lines.ts';
+import { wordLine } from '../../src/i18n/engine/lines.ts';
 import { catalog } from '../support/catalog.ts';
 
 const check = (...parts) => fc.assert(fc.property(...parts), { seed: 20_261_221, numRuns: 200 });

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { sharedSeasons, stretches } from '../../src/engine/break-even.ts';
 import { answerQuestion, questionOf } from '../../src/api/compare.ts';
 import { fuelRecordsByPrice, savingIf } from '../../src/engine/what-if.ts';
-import { formulaWarning } from '../../src/i18n/basis.ts';
-import { breakEvenWords, seasonTitle } from '../../src/i18n/safety.ts';
+import { formulaWarning } from '../../src/i18n/advice/basis.ts';
+import { breakEvenWords, seasonTitle } from '../../src/i18n/details/safety.ts';
 import { catalog, SAMPLE_USAGE, TODAY } from '../support/catalog.ts';
 import { bands, catalogWith, edition, formula, table } from '../support/tariffs.ts';
 

@@ -1,8 +1,8 @@
 import type { PlanResult } from '../../engine/comparison.ts';
 import type { Edition } from '../../engine/tariff.ts';
 import type { PaymentRule, Terms } from '../../engine/terms.ts';
-import type { Appraisal } from '../../usage/appraisal.ts';
-import { dearerMonths, nextSteps, omissions } from '../advice.ts';
+import type { Appraisal } from '../../advice/advice.ts';
+import { dearerMonths, nextSteps, omissions } from '../advice/next.ts';
 import { figure } from '../format.ts';
 import { about } from './proposal.ts';
 import { en, ja, say, sentences, type Text } from '../text.ts';

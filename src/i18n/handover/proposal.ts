@@ -1,7 +1,7 @@
 import type { Fact } from '../../engine/household.ts';
-import type { Appraisal } from '../../usage/appraisal.ts';
-import type { Inputs } from '../../visits/inputs.ts';
-import { FACT_NAMES, power } from '../conditions.ts';
+import type { Appraisal } from '../../advice/advice.ts';
+import type { Inputs } from '../../advice/inputs.ts';
+import { FACT_NAMES, power } from '../engine/conditions.ts';
 import { HOME_FORM, peopleName, sizeName, USAGE_FORM } from '../form.ts';
 import { figure } from '../format.ts';
 import { GENERATOR_NAMES, HOUSING_NAMES, planName } from '../names.ts';

@@ -1,4 +1,4 @@
-import type { OpenFault } from '../../visits/link/content.ts';
+import type { OpenFault } from '../../storage/link/content.ts';
 import { en, ja, say, type Text } from '../text.ts';
 
 export const HANDOVER = {

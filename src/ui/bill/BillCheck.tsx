@@ -1,7 +1,7 @@
 import { memo, useId, useMemo, type ClipboardEvent, type ReactElement } from 'react';
 import { addMonths, calendarMonthOf, monthOf, monthsBetween, monthsFrom } from '../../engine/calendar.ts';
 import { fuelRecordOf } from '../../engine/lookup.ts';
-import { BILL_FORM, CHECK, unitPriceHint } from '../../i18n/bill/form.ts';
+import { BILL_FORM, CHECK, unitPriceHint } from '../../i18n/details/bill/form.ts';
 import { UNITS } from '../../i18n/controls.ts';
 import { readingMonth } from '../../usage/estimate.ts';
 import { Disclosure } from '../controls/Disclosure.tsx';

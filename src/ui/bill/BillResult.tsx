@@ -11,11 +11,11 @@ import {
   owedLate,
   subsidyTaken,
   totalOf,
-} from '../../i18n/bill/calculator.ts';
-import { tariffCaveat } from '../../i18n/bill/form.ts';
+} from '../../i18n/details/bill/calculator.ts';
+import { tariffCaveat } from '../../i18n/details/bill/form.ts';
 import { yen } from '../../i18n/format.ts';
-import type { WordedLine } from '../../i18n/lines.ts';
-import { describeProblem } from '../../i18n/problems.ts';
+import type { WordedLine } from '../../i18n/engine/lines.ts';
+import { describeProblem } from '../../i18n/engine/problems.ts';
 import { Notice } from '../controls/Notice.tsx';
 import { Citation, GradeTag } from '../controls/Tag.tsx';
 import slip from '../result/Slip.module.css';

@@ -1,8 +1,13 @@
 import type { ReactElement } from 'react';
 import { nearestFuelRecord } from '../../engine/lookup.ts';
 import type { Catalog } from '../../engine/tariff.ts';
-import { ASSUMPTIONS } from '../../i18n/assumptions.ts';
-import { CALCULATOR, estimateWith, ownAdjustmentHint, waysToGiveFuel } from '../../i18n/bill/calculator.ts';
+import { ASSUMPTIONS } from '../../i18n/details/assumptions.ts';
+import {
+  CALCULATOR,
+  estimateWith,
+  ownAdjustmentHint,
+  waysToGiveFuel,
+} from '../../i18n/details/bill/calculator.ts';
 import { UNITS } from '../../i18n/controls.ts';
 import { FUEL_NAMES } from '../../i18n/names.ts';
 import { Choices } from '../controls/Choices.tsx';

@@ -4,12 +4,12 @@ import type { Decimal } from '../../engine/decimal.ts';
 import type { DateField, Problem } from '../../engine/problem.ts';
 import type { Quantity } from '../../engine/quantity.ts';
 import type { Catalog, Supplier } from '../../engine/tariff.ts';
-import { checkField, fillField } from '../../i18n/bill/form.ts';
+import { checkField, fillField } from '../../i18n/details/bill/form.ts';
 import { DATE_FIELD_NAMES } from '../../i18n/names.ts';
-import { describeProblem } from '../../i18n/problems.ts';
+import { describeProblem } from '../../i18n/engine/problems.ts';
 import type { Text } from '../../i18n/text.ts';
 import { readNumber } from '../../usage/number.ts';
-import type { MonthInput } from '../../visits/inputs.ts';
+import type { MonthInput } from '../../advice/inputs.ts';
 
 /** The pause in typing after which a result follows. A half-typed figure should not be judged. */
 export const SETTLE_MS = 350;

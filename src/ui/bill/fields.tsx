@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Contract } from '../../engine/comparison.ts';
 import type { Supplier } from '../../engine/tariff.ts';
-import { BILL_FORM } from '../../i18n/bill/form.ts';
+import { BILL_FORM } from '../../i18n/details/bill/form.ts';
 import { HOME_FORM } from '../../i18n/form.ts';
 import { DATE_FIELD_NAMES } from '../../i18n/names.ts';
 import { RESULT } from '../../i18n/result.ts';

@@ -3,7 +3,7 @@ import { checkBill, type Check } from '../../engine/bill-check/check.ts';
 import { lastDayOf, monthOf, type Month } from '../../engine/calendar.ts';
 import type { Contract } from '../../engine/comparison.ts';
 import { attempt, type Attempt } from '../../engine/problem.ts';
-import { BILL_FORM, CHECK } from '../../i18n/bill/form.ts';
+import { BILL_FORM, CHECK } from '../../i18n/details/bill/form.ts';
 import { DATE_FIELD_NAMES } from '../../i18n/names.ts';
 import { readingMonth } from '../../usage/estimate.ts';
 import { blankField, dateHitch, newReader, wrongField, type Hitch, type Home } from './draft.ts';

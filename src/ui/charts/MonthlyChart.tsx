@@ -1,6 +1,6 @@
 import { memo, type ReactElement } from 'react';
 import { CartesianGrid, Line, LineChart, XAxis, YAxis } from 'recharts';
-import type { Appraisal } from '../../usage/appraisal.ts';
+import type { Appraisal } from '../../advice/advice.ts';
 import { AXIS, GRID, PICTURE, YEN_AXIS } from './axes.ts';
 import { seriesOf } from './series.ts';
 

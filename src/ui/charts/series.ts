@@ -1,10 +1,10 @@
 import { isPriced, type PlanResult, type PricedPlan } from '../../engine/comparison.ts';
 import { GENERAL } from '../../engine/tariff.ts';
-import { ELIGIBILITY_NAMES } from '../../i18n/conditions.ts';
+import { ELIGIBILITY_NAMES } from '../../i18n/engine/conditions.ts';
 import { planName } from '../../i18n/names.ts';
 import { RESULT } from '../../i18n/result.ts';
 import { en, ja, list, say, type Text } from '../../i18n/text.ts';
-import { isEstimate, type Appraisal } from '../../usage/appraisal.ts';
+import { isEstimate, type Appraisal } from '../../advice/advice.ts';
 
 /** How a plan looks, the same in every chart and on its card. The dashes tell lines apart without colour. */
 export interface Look {

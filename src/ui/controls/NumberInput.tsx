@@ -3,7 +3,7 @@ import { LIMITS, type Quantity } from '../../engine/quantity.ts';
 import { numberFault } from '../../i18n/numbers.ts';
 import type { Text } from '../../i18n/text.ts';
 import { readNumber } from '../../usage/number.ts';
-import { LONGEST_TYPED } from '../../visits/inputs.ts';
+import { LONGEST_TYPED } from '../../advice/inputs.ts';
 import styles from './Field.module.css';
 
 interface Props extends Omit<ComponentProps<'input'>, 'value' | 'onChange'> {

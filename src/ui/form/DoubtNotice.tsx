@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import { describeDoubt, remedyDone, remedyName } from '../../i18n/doubts.ts';
-import type { Doubt } from '../../usage/doubts.ts';
-import { remediesOf, withRemedy } from '../../visits/remedies.ts';
+import { describeDoubt, remedyDone, remedyName } from '../../i18n/advice/doubts.ts';
+import type { Doubt } from '../../advice/doubts.ts';
+import { remediesOf, withRemedy } from '../../advice/remedies.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';

@@ -1,9 +1,9 @@
 import { memo, type ReactElement } from 'react';
 import type { Supplier } from '../../engine/tariff.ts';
 import { HOME_FORM } from '../../i18n/form.ts';
-import { describeProblem } from '../../i18n/problems.ts';
+import { describeProblem } from '../../i18n/engine/problems.ts';
 import type { Text } from '../../i18n/text.ts';
-import type { Obstacle } from '../../visits/evaluate.ts';
+import type { Obstacle } from '../../advice/evaluate.ts';
 import layout from '../controls/layout.module.css';
 import { PLACES } from '../controls/reveal.ts';
 import { Select } from '../controls/Select.tsx';

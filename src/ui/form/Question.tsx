@@ -1,7 +1,7 @@
 import { memo, type ReactElement } from 'react';
 import { Decimal } from '../../engine/decimal.ts';
 import { GENERATORS, HOUSINGS, type Fact } from '../../engine/household.ts';
-import { FACT_NAMES, power } from '../../i18n/conditions.ts';
+import { FACT_NAMES, power } from '../../i18n/engine/conditions.ts';
 import { GENERATOR_NOTES, HOME_FORM, HOUSING_NOTES, sizeName } from '../../i18n/form.ts';
 import { GENERATOR_NAMES, HOUSING_NAMES } from '../../i18n/names.ts';
 import { Choices } from '../controls/Choices.tsx';

@@ -4,7 +4,7 @@ import type { Plan } from '../../engine/tariff.ts';
 import { sizeName, USAGE_FORM } from '../../i18n/form.ts';
 import { dayName, perVolume, span, volume, yen } from '../../i18n/format.ts';
 import { say, type Text } from '../../i18n/text.ts';
-import { PREVIEW } from '../../i18n/usage-preview.ts';
+import { PREVIEW } from '../../i18n/usage/preview.ts';
 import type { SlipFacts } from '../../usage/files/outcome.ts';
 import type { Reading } from '../../usage/reading.ts';
 import layout from '../controls/layout.module.css';

@@ -2,9 +2,9 @@ import { useState, type ComponentProps, type ReactElement } from 'react';
 import { addMonths, calendarMonthOf, monthOf, monthsFrom } from '../../engine/calendar.ts';
 import { UNITS } from '../../i18n/controls.ts';
 import { USAGE_FORM } from '../../i18n/form.ts';
-import { describeProblem } from '../../i18n/problems.ts';
+import { describeProblem } from '../../i18n/engine/problems.ts';
 import { readingMonth } from '../../usage/estimate.ts';
-import type { Inputs } from '../../visits/inputs.ts';
+import type { Inputs } from '../../advice/inputs.ts';
 import {
   doubtedOnSlip,
   moveSlip,
@@ -12,7 +12,7 @@ import {
   typeOnSlip,
   type SlipEntry,
   type SlipFigure,
-} from '../../visits/slip.ts';
+} from '../../advice/slip.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { MonthSelect } from '../controls/MonthSelect.tsx';

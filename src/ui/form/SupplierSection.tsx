@@ -1,6 +1,6 @@
 import { lazy, memo, useState, type ReactElement } from 'react';
 import { SUPPLIER_FORM } from '../../i18n/form.ts';
-import { withSupplier } from '../../visits/inputs.ts';
+import { withSupplier } from '../../advice/inputs.ts';
 import { Button } from '../controls/Button.tsx';
 import { Choices } from '../controls/Choices.tsx';
 import { Dialog } from '../controls/Dialog.tsx';

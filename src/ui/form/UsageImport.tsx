@@ -2,7 +2,7 @@ import { createContext, lazy, use, useState, type ReactElement, type ReactNode }
 import { CONTROLS } from '../../i18n/controls.ts';
 import { USAGE_FORM } from '../../i18n/form.ts';
 import type { Text } from '../../i18n/text.ts';
-import type { Inputs } from '../../visits/inputs.ts';
+import type { Inputs } from '../../advice/inputs.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import layout from '../controls/layout.module.css';

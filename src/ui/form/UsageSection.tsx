@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import type { Fact } from '../../engine/household.ts';
 import { USAGE_FORM } from '../../i18n/form.ts';
-import { BLANK_INPUTS } from '../../visits/inputs.ts';
+import { BLANK_INPUTS } from '../../advice/inputs.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { PLACES } from '../controls/reveal.ts';

@@ -1,8 +1,8 @@
 import { memo, type ReactElement } from 'react';
-import { MAYBE_YEN, TAKE_AS_YEN, takenAsYen } from '../../i18n/doubts.ts';
+import { MAYBE_YEN, TAKE_AS_YEN, takenAsYen } from '../../i18n/advice/doubts.ts';
 import { inMonth } from '../../i18n/form.ts';
 import { readNumber } from '../../usage/number.ts';
-import { withMonth } from '../../visits/inputs.ts';
+import { withMonth } from '../../advice/inputs.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';

@@ -1,5 +1,5 @@
 import { lazy, useEffect, useRef, useState, type ReactElement } from 'react';
-import { isLink } from '../../visits/link/fragment.ts';
+import { isLink } from '../../storage/link/fragment.ts';
 import { Guard } from '../controls/Guard.tsx';
 import { useCatalogs } from '../state/catalog.tsx';
 import { useActions, useWorkspace } from '../state/workspace.tsx';
@@ -20,7 +20,7 @@ export function LinkNotice(): ReactElement | null {
     const follow = async (event?: HashChangeEvent): Promise<void> => {
       const { hash } = location;
       if (isLink(hash)) {
-        const { openLink } = await import('../../visits/link/link.ts');
+        const { openLink } = await import('../../storage/link/link.ts');
         if (location.hash !== hash) return;
         const opened = openLink(hash, files);
         showReceived(opened.snapshot);

@@ -18,7 +18,7 @@ export function OpenReceivedFile(): ReactElement {
 
   const open = async (file: File): Promise<void> => {
     const [{ openHandOverFile }, { describeOpenFault }] = await Promise.all([
-      import('../../visits/link/file.ts'),
+      import('../../storage/link/file.ts'),
       import('../../i18n/handover/sending.ts'),
     ]);
     const { snapshot, fault } = await openHandOverFile(file, files);

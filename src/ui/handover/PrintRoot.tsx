@@ -7,13 +7,13 @@ import {
   type ReactElement,
 } from 'react';
 import { flushSync } from 'react-dom';
-import { basisOf, DISCLAIMER } from '../../i18n/basis.ts';
+import { basisOf, DISCLAIMER } from '../../i18n/advice/basis.ts';
 import { HANDOVER_ENTRY } from '../../i18n/handover/entry.ts';
 import { APP_NAME } from '../../i18n/names.ts';
 import { describeObstacle } from '../../i18n/result.ts';
-import { wordFinding } from '../../i18n/verdict.ts';
-import type { Appraisal } from '../../usage/appraisal.ts';
-import type { Evaluation } from '../../visits/evaluate.ts';
+import { wordFinding } from '../../i18n/advice/verdict.ts';
+import type { Appraisal } from '../../advice/advice.ts';
+import type { Evaluation } from '../../advice/evaluate.ts';
 import { useEvaluation } from '../state/evaluation.tsx';
 import { useT } from '../state/language.tsx';
 import styles from './slots.module.css';

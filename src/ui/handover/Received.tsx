@@ -2,7 +2,7 @@ import { useEffect, useId, type ReactElement } from 'react';
 import { CONTROLS } from '../../i18n/controls.ts';
 import { describeOpenFault, HANDOVER } from '../../i18n/handover/sending.ts';
 import { sentences } from '../../i18n/text.ts';
-import type { OpenFault } from '../../visits/link/content.ts';
+import type { OpenFault } from '../../storage/link/content.ts';
 import { Button } from '../controls/Button.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { PLACES, reveal } from '../controls/reveal.ts';

@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
-import type { Appraisal } from '../../usage/appraisal.ts';
-import { offerOf, type Offer } from '../../visits/link/address.ts';
-import { snapshotToSend } from '../../visits/link/content.ts';
-import { fragmentOf } from '../../visits/link/link.ts';
-import type { Snapshot } from '../../visits/snapshot.ts';
+import type { Appraisal } from '../../advice/advice.ts';
+import { offerOf, type Offer } from '../../storage/link/address.ts';
+import { snapshotToSend } from '../../storage/link/content.ts';
+import { fragmentOf } from '../../storage/link/link.ts';
+import type { Snapshot } from '../../storage/snapshot.ts';
 import { useCatalogs } from '../state/catalog.tsx';
 import { useWorkspace } from '../state/workspace.tsx';
 

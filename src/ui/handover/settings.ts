@@ -1,5 +1,5 @@
 import { useQueryClient } from '@tanstack/react-query';
-import { readLocal, writeLocal } from '../../visits/storage/local-store.ts';
+import { readLocal, writeLocal } from '../../storage/local-store.ts';
 
 /** What a staff member sets once on a device. None of it goes into a link's state or a file. */
 export type SettingName = 'staff-name' | 'staff-contact' | 'public-address';

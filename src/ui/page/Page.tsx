@@ -1,5 +1,5 @@
 import { lazy, type ReactElement, type ReactNode } from 'react';
-import { DISCLAIMER } from '../../i18n/basis.ts';
+import { DISCLAIMER } from '../../i18n/advice/basis.ts';
 import { PAGE } from '../../i18n/page.ts';
 import { Guard } from '../controls/Guard.tsx';
 import layout from '../controls/layout.module.css';

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { PAGE, SAMPLE_NOTICES } from '../../i18n/page.ts';
-import { BLANK_INPUTS } from '../../visits/inputs.ts';
-import { keepBeforeSample, takeBeforeSample } from '../../visits/sample.ts';
-import { sameData } from '../../visits/storage/records.ts';
+import { BLANK_INPUTS } from '../../advice/inputs.ts';
+import { keepBeforeSample, takeBeforeSample } from '../../storage/sample.ts';
+import { sameData } from '../../storage/records.ts';
 import { Button } from '../controls/Button.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { PLACES, reveal } from '../controls/reveal.ts';

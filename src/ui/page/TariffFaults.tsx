@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Fault } from '../../catalog/fault.ts';
-import { describeFinding } from '../../i18n/faults.ts';
+import { describeFinding } from '../../i18n/catalog/faults.ts';
 import { PAGE } from '../../i18n/page.ts';
 import { Notice } from '../controls/Notice.tsx';
 import { useT } from '../state/language.tsx';

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { PlanResult } from '../../engine/comparison.ts';
 import type { Eligibility } from '../../engine/eligibility.ts';
-import { describeDiscount, describeRequirement, MARKS } from '../../i18n/conditions.ts';
+import { describeDiscount, describeRequirement, MARKS } from '../../i18n/engine/conditions.ts';
 import { MET_NAMES, RESULT } from '../../i18n/result.ts';
 import layout from '../controls/layout.module.css';
 import { Citation, Tag } from '../controls/Tag.tsx';

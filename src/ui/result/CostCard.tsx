@@ -1,7 +1,7 @@
 import { lazy, Suspense, useId, type ReactElement } from 'react';
 import { RESULT } from '../../i18n/result.ts';
-import { amount } from '../../i18n/savings.ts';
-import type { Appraisal } from '../../usage/appraisal.ts';
+import { amount } from '../../i18n/advice/savings.ts';
+import type { Appraisal } from '../../advice/advice.ts';
 import styles from '../charts/charts.module.css';
 import { Legend } from '../charts/Legend.tsx';
 import { seriesOf } from '../charts/series.ts';

@@ -1,7 +1,7 @@
 import { memo, type ReactElement } from 'react';
 import type { PlanResult } from '../../engine/comparison.ts';
 import { GENERAL } from '../../engine/tariff.ts';
-import type { Appraisal } from '../../usage/appraisal.ts';
+import type { Appraisal } from '../../advice/advice.ts';
 import { Guard } from '../controls/Guard.tsx';
 import { CostCard } from './CostCard.tsx';
 import { NextSteps } from './NextSteps.tsx';

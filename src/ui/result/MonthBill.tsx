@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { monthOf } from '../../engine/calendar.ts';
 import type { PlanCost } from '../../engine/comparison.ts';
 import { RESULT } from '../../i18n/result.ts';
-import type { Appraisal } from '../../usage/appraisal.ts';
+import type { Appraisal } from '../../advice/advice.ts';
 import { MonthSelect } from '../controls/MonthSelect.tsx';
 import { Slip } from './Slip.tsx';
 

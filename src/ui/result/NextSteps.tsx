@@ -1,8 +1,8 @@
 import { useId, useState, type ReactElement } from 'react';
-import { nextSteps, omissions } from '../../i18n/advice.ts';
+import { nextSteps, omissions } from '../../i18n/advice/next.ts';
 import { CONTROLS } from '../../i18n/controls.ts';
 import { RESULT } from '../../i18n/result.ts';
-import type { Appraisal } from '../../usage/appraisal.ts';
+import type { Appraisal } from '../../advice/advice.ts';
 import { Button } from '../controls/Button.tsx';
 import { download } from '../controls/download.ts';
 import { Guard } from '../controls/Guard.tsx';
@@ -18,7 +18,7 @@ export function NextSteps({ appraisal }: { readonly appraisal: Appraisal }): Rea
   const [failed, setFailed] = useState(false);
 
   const saveCsv = async (): Promise<void> => {
-    const { comparisonCsv } = await import('../../i18n/comparison-csv.ts');
+    const { comparisonCsv } = await import('../../i18n/advice/comparison-csv.ts');
     download(`gas-kurabe-${appraisal.today}.csv`, 'text/csv', comparisonCsv(appraisal, language));
     setFailed(false);
   };

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { describeObstacle, RESULT } from '../../i18n/result.ts';
-import type { Obstacle } from '../../visits/evaluate.ts';
+import type { Obstacle } from '../../advice/evaluate.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { PLACES, reveal } from '../controls/reveal.ts';

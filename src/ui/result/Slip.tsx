@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Bill } from '../../engine/bill.ts';
 import { explain } from '../../engine/explain.ts';
 import { volume } from '../../i18n/format.ts';
-import { SLIP, slipTitle, wordLine } from '../../i18n/lines.ts';
+import { SLIP, slipTitle, wordLine } from '../../i18n/engine/lines.ts';
 import { Citation, Tag } from '../controls/Tag.tsx';
 import { useT } from '../state/language.tsx';
 import styles from './Slip.module.css';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { PAGE } from '../../i18n/page.ts';
 import { describeObstacle } from '../../i18n/result.ts';
-import { wordFinding } from '../../i18n/verdict.ts';
+import { wordFinding } from '../../i18n/advice/verdict.ts';
 import layout from '../controls/layout.module.css';
 import { PLACES, reveal } from '../controls/reveal.ts';
 import { useEvaluation } from '../state/evaluation.tsx';

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { RESULT } from '../../i18n/result.ts';
-import { amount, roughly } from '../../i18n/savings.ts';
-import type { WordedFinding } from '../../i18n/verdict.ts';
-import { savingOf, type Appraisal } from '../../usage/appraisal.ts';
+import { amount, roughly } from '../../i18n/advice/savings.ts';
+import type { WordedFinding } from '../../i18n/advice/verdict.ts';
+import { savingOf, type Appraisal } from '../../advice/advice.ts';
 import { useT } from '../state/language.tsx';
 
 // The verdict's card and the proposal each set these in their own style.

@@ -3,7 +3,7 @@ import { CartesianGrid, Line, LineChart, ReferenceArea, ReferenceDot, XAxis, YAx
 import { priceBill } from '../../engine/bill.ts';
 import { breakEvenOf, stretches, type SharedSeason } from '../../engine/break-even.ts';
 import { Decimal } from '../../engine/decimal.ts';
-import { breakEvenWords, SAFETY, seasonTitle } from '../../i18n/safety.ts';
+import { breakEvenWords, SAFETY, seasonTitle } from '../../i18n/details/safety.ts';
 import { AXIS, GRID, PICTURE, YEN_AXIS } from '../charts/axes.ts';
 import styles from '../charts/charts.module.css';
 import type { Series } from '../charts/series.ts';

@@ -1,10 +1,10 @@
 import { memo, useState, type ReactElement } from 'react';
 import { sharedSeasons } from '../../engine/break-even.ts';
 import { GENERAL } from '../../engine/tariff.ts';
-import { estimateBasis, formulaWarning } from '../../i18n/basis.ts';
-import { SAFETY } from '../../i18n/safety.ts';
+import { estimateBasis, formulaWarning } from '../../i18n/advice/basis.ts';
+import { SAFETY } from '../../i18n/details/safety.ts';
 import { sentences } from '../../i18n/text.ts';
-import type { Appraisal } from '../../usage/appraisal.ts';
+import type { Appraisal } from '../../advice/advice.ts';
 import { Legend } from '../charts/Legend.tsx';
 import { seriesOf } from '../charts/series.ts';
 import layout from '../controls/layout.module.css';

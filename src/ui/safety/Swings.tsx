@@ -2,10 +2,17 @@ import { useState, type ReactElement } from 'react';
 import type { PricedPlan } from '../../engine/comparison.ts';
 import { attempt } from '../../engine/problem.ts';
 import { fuelRecordsByPrice, savingIf, type WhatIf } from '../../engine/what-if.ts';
-import { explored, fuelLevel, fuelSwing, SAFETY, usageChange, usageSwing } from '../../i18n/safety.ts';
-import { savingOrLoss } from '../../i18n/savings.ts';
+import {
+  explored,
+  fuelLevel,
+  fuelSwing,
+  SAFETY,
+  usageChange,
+  usageSwing,
+} from '../../i18n/details/safety.ts';
+import { savingOrLoss } from '../../i18n/advice/savings.ts';
 import { sentences, type Text } from '../../i18n/text.ts';
-import { savingOf, type Appraisal } from '../../usage/appraisal.ts';
+import { savingOf, type Appraisal } from '../../advice/advice.ts';
 import { Notice } from '../controls/Notice.tsx';
 import { Slider } from '../controls/Slider.tsx';
 import { useT } from '../state/language.tsx';

@@ -1,12 +1,12 @@
-import type { Desk } from '../../visits/storage/desk.ts';
-import { BLANK_DRAFT, erasedMeanwhile, resumeDraft, writeDraft } from '../../visits/storage/draft.ts';
-import { clearLocal, KEY_PREFIX } from '../../visits/storage/local-store.ts';
+import type { Desk } from '../../storage/desk.ts';
+import { BLANK_DRAFT, erasedMeanwhile, resumeDraft, writeDraft } from '../../storage/draft.ts';
+import { clearLocal, KEY_PREFIX } from '../../storage/local-store.ts';
 import {
   readTariffs,
   unreadableTariffs,
   withStoredChange,
   writeTariffs,
-} from '../../visits/storage/tariff-store.ts';
+} from '../../storage/tariff-store.ts';
 import { dropFragment } from '../handover/fragment.ts';
 
 /** `visitsLeft`: everything was erased but the visits, whose store would not open. */

@@ -1,6 +1,6 @@
 import { createContext, use, useMemo, type ReactElement, type ReactNode } from 'react';
-import { evaluate, yearOfInputs, type Evaluation } from '../../visits/evaluate.ts';
-import { tariffsOf } from '../../visits/snapshot.ts';
+import { evaluate, yearOfInputs, type Evaluation } from '../../advice/evaluate.ts';
+import { tariffsOf } from '../../storage/snapshot.ts';
 import { useCatalogs } from './catalog.tsx';
 import { provided } from './provided.ts';
 import { useToday } from './today.ts';

@@ -1,7 +1,7 @@
 import { createContext, use, useEffect, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { APP_NAME } from '../../i18n/names.ts';
 import type { Language, Text } from '../../i18n/text.ts';
-import { readLocal, writeLocal } from '../../visits/storage/local-store.ts';
+import { readLocal, writeLocal } from '../../storage/local-store.ts';
 import { provided } from './provided.ts';
 
 export type Translate = (text: Text | string) => string;

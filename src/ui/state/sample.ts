@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
-import type { Inputs } from '../../visits/inputs.ts';
-import { sampleInputs, sampleOn, type SampleState } from '../../visits/sample.ts';
+import type { Inputs } from '../../advice/inputs.ts';
+import { sampleInputs } from '../../advice/sample.ts';
+import { sampleOn, type SampleState } from '../../storage/sample.ts';
 import { useCatalogs } from './catalog.tsx';
 import { useWorkspace } from './workspace.tsx';
 

@@ -11,9 +11,9 @@ import {
   type ReactNode,
 } from 'react';
 import type { TariffDocument } from '../../catalog/files.ts';
-import { borrowedOf, withHousehold, withInputs, withTariffs } from '../../visits/storage/desk.ts';
-import type { Inputs } from '../../visits/inputs.ts';
-import type { Snapshot } from '../../visits/snapshot.ts';
+import { borrowedOf, withHousehold, withInputs, withTariffs } from '../../storage/desk.ts';
+import type { Inputs } from '../../advice/inputs.ts';
+import type { Snapshot } from '../../storage/snapshot.ts';
 import { createDeskStore, type DeskState, type DeskStore } from './desk-store.ts';
 import { provided } from './provided.ts';
 

@@ -1,10 +1,10 @@
 import { useRef, useState, type ReactElement } from 'react';
 import { UNITS } from '../../i18n/controls.ts';
-import { PRICES } from '../../i18n/tariffs/prices.ts';
-import { above, bandsTaken, bandTitle, TABLE } from '../../i18n/tariffs/table.ts';
+import { PRICES } from '../../i18n/entered/prices.ts';
+import { above, bandsTaken, bandTitle, TABLE } from '../../i18n/entered/table.ts';
 import { readNumber } from '../../usage/number.ts';
-import { blankBand, type BandDraft, type SourceDraft } from '../../visits/tariffs/documents.ts';
-import { MOST_BANDS, type Stated } from '../../visits/tariffs/price-sheet.ts';
+import { blankBand, type BandDraft, type SourceDraft } from '../../entered/documents.ts';
+import { MOST_BANDS, type Stated } from '../../entered/price-sheet.ts';
 import { Button } from '../controls/Button.tsx';
 import fieldStyles from '../controls/Field.module.css';
 import layout from '../controls/layout.module.css';

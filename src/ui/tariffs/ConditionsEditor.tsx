@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import { GENERATORS, HOUSINGS } from '../../engine/household.ts';
 import { GENERATOR_NAMES, HOUSING_NAMES } from '../../i18n/names.ts';
-import { CONDITION, CONDITION_KINDS } from '../../i18n/tariffs/supplier.ts';
-import { numbered } from '../../i18n/tariffs/table.ts';
+import { CONDITION, CONDITION_KINDS } from '../../i18n/entered/supplier.ts';
+import { numbered } from '../../i18n/entered/table.ts';
 import type { Text } from '../../i18n/text.ts';
-import { edited, type ConditionDraft, type SourceDraft } from '../../visits/tariffs/documents.ts';
+import { edited, type ConditionDraft, type SourceDraft } from '../../entered/documents.ts';
 import { NumberField } from '../controls/NumberField.tsx';
 import { Select } from '../controls/Select.tsx';
 import { choiceErrorAt, errorAt, within, type Faults } from './faults.ts';

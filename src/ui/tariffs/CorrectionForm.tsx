@@ -8,14 +8,14 @@ import {
   stillEstimated,
   supersededOn,
   usedFrom,
-} from '../../i18n/tariffs/correction.ts';
-import { describeConversion, PRICES } from '../../i18n/tariffs/prices.ts';
-import { TABLE } from '../../i18n/tariffs/table.ts';
+} from '../../i18n/entered/correction.ts';
+import { describeConversion, PRICES } from '../../i18n/entered/prices.ts';
+import { TABLE } from '../../i18n/entered/table.ts';
 import { sentences } from '../../i18n/text.ts';
-import type { Inputs } from '../../visits/inputs.ts';
-import { estimatedMonths, type Outcome, type Proposal } from '../../visits/tariffs/correction.ts';
-import { successorOf } from '../../visits/tariffs/entered.ts';
-import { swingOf } from '../../visits/tariffs/swing.ts';
+import type { Inputs } from '../../advice/inputs.ts';
+import { estimatedMonths, type Outcome, type Proposal } from '../../entered/correction.ts';
+import { successorOf } from '../../entered/entered.ts';
+import { swingOf } from '../../entered/swing.ts';
 import { Button } from '../controls/Button.tsx';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import layout from '../controls/layout.module.css';

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { UNITS } from '../../i18n/controls.ts';
-import { DISCOUNT } from '../../i18n/tariffs/supplier.ts';
-import { numbered } from '../../i18n/tariffs/table.ts';
-import { edited, freeId, type DiscountDraft, type SourceDraft } from '../../visits/tariffs/documents.ts';
+import { DISCOUNT } from '../../i18n/entered/supplier.ts';
+import { numbered } from '../../i18n/entered/table.ts';
+import { edited, freeId, type DiscountDraft, type SourceDraft } from '../../entered/documents.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import { Choices } from '../controls/Choices.tsx';
 import { NumberField } from '../controls/NumberField.tsx';

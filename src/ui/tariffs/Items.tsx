@@ -1,5 +1,5 @@
 import { useRef, type ReactElement, type ReactNode } from 'react';
-import { removeItem, TABLE } from '../../i18n/tariffs/table.ts';
+import { removeItem, TABLE } from '../../i18n/entered/table.ts';
 import type { Text } from '../../i18n/text.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';

@@ -1,8 +1,8 @@
 import { useRef, useState, type ReactElement } from 'react';
-import { SHEET_TITLE } from '../../i18n/tariffs/correction.ts';
-import { GENERAL_NAME, SUPPLIER } from '../../i18n/tariffs/supplier.ts';
-import { enteredSource } from '../../visits/tariffs/documents.ts';
-import { blankSupplier, draftOfSupplier, type SupplierDraft } from '../../visits/tariffs/supplier.ts';
+import { SHEET_TITLE } from '../../i18n/entered/correction.ts';
+import { GENERAL_NAME, SUPPLIER } from '../../i18n/entered/supplier.ts';
+import { enteredSource } from '../../entered/documents.ts';
+import { blankSupplier, draftOfSupplier, type SupplierDraft } from '../../entered/supplier.ts';
 import { Button } from '../controls/Button.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';
 import layout from '../controls/layout.module.css';

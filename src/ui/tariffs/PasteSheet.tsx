@@ -1,21 +1,21 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { PRICES } from '../../i18n/tariffs/prices.ts';
+import { PRICES } from '../../i18n/entered/prices.ts';
 import {
   COLUMN_CONFLICTS,
   columnName,
   columnSample,
   describeSheetProblem,
   TABLE,
-} from '../../i18n/tariffs/table.ts';
+} from '../../i18n/entered/table.ts';
 import type { Text } from '../../i18n/text.ts';
-import type { BandDraft } from '../../visits/tariffs/documents.ts';
+import type { BandDraft } from '../../entered/documents.ts';
 import {
   MOST_SHEET_CHARACTERS,
   readPriceSheet,
   takeColumns,
   type PriceColumn,
   type Stated,
-} from '../../visits/tariffs/price-sheet.ts';
+} from '../../entered/price-sheet.ts';
 import { Button } from '../controls/Button.tsx';
 import { Choices } from '../controls/Choices.tsx';
 import { FieldError } from '../controls/Field.tsx';

@@ -1,10 +1,10 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { EditionDocument } from '../../catalog/edition-schema.ts';
 import { GENERAL } from '../../engine/tariff.ts';
-import { CONDITION, FORMULA, SUPPLIER } from '../../i18n/tariffs/supplier.ts';
-import { edited, type SourceDraft } from '../../visits/tariffs/documents.ts';
-import type { Stated } from '../../visits/tariffs/price-sheet.ts';
-import type { PlanDraft } from '../../visits/tariffs/supplier.ts';
+import { CONDITION, FORMULA, SUPPLIER } from '../../i18n/entered/supplier.ts';
+import { edited, type SourceDraft } from '../../entered/documents.ts';
+import type { Stated } from '../../entered/price-sheet.ts';
+import type { PlanDraft } from '../../entered/supplier.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import { DateField } from '../controls/DateField.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';

@@ -12,14 +12,14 @@ import {
   subsidyIn,
   subsidyOnRecord,
   TAX_NAMES,
-} from '../../i18n/tariffs/prices.ts';
+} from '../../i18n/entered/prices.ts';
 import type { Text } from '../../i18n/text.ts';
 import {
   recordedAdjustment,
   subsidyQuestions,
   type Gap,
   type PriceAnswers,
-} from '../../visits/tariffs/conversion.ts';
+} from '../../entered/conversion.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import { Choices } from '../controls/Choices.tsx';
 import type { FieldProps } from '../controls/Field.tsx';

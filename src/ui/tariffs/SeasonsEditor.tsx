@@ -1,14 +1,9 @@
 import type { ReactElement } from 'react';
 import { GENERAL } from '../../engine/tariff.ts';
-import { numbered, seasonMonths, TABLE } from '../../i18n/tariffs/table.ts';
+import { numbered, seasonMonths, TABLE } from '../../i18n/entered/table.ts';
 import type { Text } from '../../i18n/text.ts';
-import {
-  blankBand,
-  withSeasons,
-  type SeasonDraft,
-  type SourceDraft,
-} from '../../visits/tariffs/documents.ts';
-import type { Stated } from '../../visits/tariffs/price-sheet.ts';
+import { blankBand, withSeasons, type SeasonDraft, type SourceDraft } from '../../entered/documents.ts';
+import type { Stated } from '../../entered/price-sheet.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';
 import { FieldError } from '../controls/Field.tsx';

@@ -1,14 +1,9 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import { GENERAL, type Edition } from '../../engine/tariff.ts';
 import { perTonne } from '../../i18n/format.ts';
-import { CORRECTION, oldBase, revisedSince, SHEET_TITLE } from '../../i18n/tariffs/correction.ts';
-import { BLANK_ANSWERS, type PriceAnswers } from '../../visits/tariffs/conversion.ts';
-import {
-  blankSeasons,
-  correctFromSheet,
-  formulaOwner,
-  type SheetDraft,
-} from '../../visits/tariffs/correction.ts';
+import { CORRECTION, oldBase, revisedSince, SHEET_TITLE } from '../../i18n/entered/correction.ts';
+import { BLANK_ANSWERS, type PriceAnswers } from '../../entered/conversion.ts';
+import { blankSeasons, correctFromSheet, formulaOwner, type SheetDraft } from '../../entered/correction.ts';
 import { Choices } from '../controls/Choices.tsx';
 import { CorrectionForm } from './CorrectionForm.tsx';
 import { within } from './faults.ts';

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import type { Supplier } from '../../engine/tariff.ts';
-import { CORRECTION } from '../../i18n/tariffs/correction.ts';
-import { currentEdition } from '../../visits/tariffs/correction.ts';
+import { CORRECTION } from '../../i18n/entered/correction.ts';
+import { currentEdition } from '../../entered/correction.ts';
 import { Button } from '../controls/Button.tsx';
 import { Choices } from '../controls/Choices.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';

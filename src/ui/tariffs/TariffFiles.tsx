@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import { supplierOf } from '../../catalog/files.ts';
 import { CONTROLS } from '../../i18n/controls.ts';
-import { describeRefusal, ENTERED, imported } from '../../i18n/tariffs/files.ts';
-import { withSupplier } from '../../visits/inputs.ts';
-import { MOST_IMPORT_BYTES, type ImportRefusal } from '../../visits/tariffs/import-limits.ts';
+import { describeRefusal, ENTERED, imported } from '../../i18n/entered/files.ts';
+import { withSupplier } from '../../advice/inputs.ts';
+import { MOST_IMPORT_BYTES, type ImportRefusal } from '../../entered/import-limits.ts';
 import { Button } from '../controls/Button.tsx';
 import { download } from '../controls/download.ts';
 import { FilePicker } from '../controls/FilePicker.tsx';
@@ -11,7 +11,7 @@ import layout from '../controls/layout.module.css';
 import { useT } from '../state/language.tsx';
 import { useShelf, type Changes } from './shelf.ts';
 
-type Exchange = typeof import('../../visits/tariffs/exchange.ts');
+type Exchange = typeof import('../../entered/exchange.ts');
 
 interface Props {
   readonly changes: Changes;
@@ -27,7 +27,7 @@ export function TariffFiles({ changes: { store, tell }, selects }: Props): React
 
   /** The YAML and zip libraries are large, and most people never need them. */
   const withExchange = (work: (exchange: Exchange) => void): void =>
-    void import('../../visits/tariffs/exchange.ts').then(work, () =>
+    void import('../../entered/exchange.ts').then(work, () =>
       tell({ message: CONTROLS.notLoaded, errors: [] }),
     );
 

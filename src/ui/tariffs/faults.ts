@@ -1,6 +1,6 @@
 import type { Fault } from '../../catalog/fault.ts';
-import { describeFlaw } from '../../i18n/faults.ts';
-import { PRICES } from '../../i18n/tariffs/prices.ts';
+import { describeFlaw } from '../../i18n/catalog/faults.ts';
+import { PRICES } from '../../i18n/entered/prices.ts';
 import type { Text } from '../../i18n/text.ts';
 
 export type Faults = readonly Fault[];

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { CALENDAR_MONTHS } from '../../engine/calendar.ts';
 import { calendarMonthName } from '../../i18n/format.ts';
-import { TABLE } from '../../i18n/tariffs/table.ts';
-import type { NameDraft } from '../../visits/tariffs/documents.ts';
+import { TABLE } from '../../i18n/entered/table.ts';
+import type { NameDraft } from '../../entered/documents.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import fieldStyles from '../controls/Field.module.css';
 import { FieldError, type FieldProps } from '../controls/Field.tsx';

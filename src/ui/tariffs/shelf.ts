@@ -1,9 +1,9 @@
 import { useMemo, useState } from 'react';
 import type { TariffDocument } from '../../catalog/files.ts';
-import { describeRefusal, ENTERED } from '../../i18n/tariffs/files.ts';
+import { describeRefusal, ENTERED } from '../../i18n/entered/files.ts';
 import type { Text } from '../../i18n/text.ts';
-import type { Inputs } from '../../visits/inputs.ts';
-import { fitInputs, loadWith, sameTariffs, type Shelf } from '../../visits/tariffs/entered.ts';
+import type { Inputs } from '../../advice/inputs.ts';
+import { fitInputs, loadWith, sameTariffs, type Shelf } from '../../entered/entered.ts';
 import { useCatalogs } from '../state/catalog.tsx';
 import { useToday } from '../state/today.ts';
 import { useActions, useWorkspace } from '../state/workspace.tsx';

@@ -3,17 +3,17 @@ import { lossesOf } from '../../engine/clawback.ts';
 import type { PlanResult } from '../../engine/comparison.ts';
 import { contractDates } from '../../engine/contract-dates.ts';
 import { attempt } from '../../engine/problem.ts';
-import { describeProblem } from '../../i18n/problems.ts';
-import { CLAWBACK } from '../../i18n/terms/clawback.ts';
+import { describeProblem } from '../../i18n/engine/problems.ts';
+import { CLAWBACK } from '../../i18n/details/terms/clawback.ts';
 import {
   bindingStatements,
   cautionStatements,
   requirementStatements,
   startStatements,
   TERMS,
-} from '../../i18n/terms/terms.ts';
-import type { Appraisal } from '../../usage/appraisal.ts';
-import type { ApplicationInput } from '../../visits/inputs.ts';
+} from '../../i18n/details/terms/terms.ts';
+import type { Appraisal } from '../../advice/advice.ts';
+import type { ApplicationInput } from '../../advice/inputs.ts';
 import { Disclosure, Disclosures } from '../controls/Disclosure.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';

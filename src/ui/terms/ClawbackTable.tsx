@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import type { Clawback } from '../../engine/clawback.ts';
-import { usageBasis } from '../../i18n/basis.ts';
+import { usageBasis } from '../../i18n/advice/basis.ts';
 import { figure, monthName, volume } from '../../i18n/format.ts';
-import { CLAWBACK, clawbackBasis, owedText } from '../../i18n/terms/clawback.ts';
-import type { Appraisal } from '../../usage/appraisal.ts';
+import { CLAWBACK, clawbackBasis, owedText } from '../../i18n/details/terms/clawback.ts';
+import type { Appraisal } from '../../advice/advice.ts';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
 import { Table } from '../controls/Table.tsx';

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { FactRow } from '../../i18n/terms/dates.ts';
-import type { Statement } from '../../i18n/terms/terms.ts';
+import type { FactRow } from '../../i18n/details/terms/dates.ts';
+import type { Statement } from '../../i18n/details/terms/terms.ts';
 import type { Text } from '../../i18n/text.ts';
 import { Citation, GradeTag } from '../controls/Tag.tsx';
 import { useT } from '../state/language.tsx';

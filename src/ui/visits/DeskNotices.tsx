@@ -1,9 +1,9 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { CONTROLS } from '../../i18n/controls.ts';
 import type { Text } from '../../i18n/text.ts';
-import { STORAGE } from '../../i18n/visits/storage.ts';
-import { withNextCustomer } from '../../visits/storage/desk.ts';
-import { setAsideUnreadableTariffs } from '../../visits/storage/tariff-store.ts';
+import { STORAGE } from '../../i18n/staff/storage.ts';
+import { withNextCustomer } from '../../storage/desk.ts';
+import { setAsideUnreadableTariffs } from '../../storage/tariff-store.ts';
 import { Button } from '../controls/Button.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { PLACES, reveal } from '../controls/reveal.ts';

@@ -1,7 +1,7 @@
 import { useRef, useState, type ReactElement } from 'react';
 import { CONTROLS } from '../../i18n/controls.ts';
-import { ERASE } from '../../i18n/visits/backup.ts';
-import { clearVisits } from '../../visits/storage/visit-store.ts';
+import { ERASE } from '../../i18n/staff/backup.ts';
+import { clearVisits } from '../../storage/visit-store.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';

@@ -1,8 +1,8 @@
 import { lazy, useState, type ReactElement } from 'react';
 import type { Text } from '../../i18n/text.ts';
-import { VISITS } from '../../i18n/visits/entry.ts';
-import type { Inputs } from '../../visits/inputs.ts';
-import { withNextCustomer } from '../../visits/storage/desk.ts';
+import { VISITS } from '../../i18n/staff/entry.ts';
+import type { Inputs } from '../../advice/inputs.ts';
+import { withNextCustomer } from '../../storage/desk.ts';
 import { Button } from '../controls/Button.tsx';
 import { Guard } from '../controls/Guard.tsx';
 import { useT } from '../state/language.tsx';

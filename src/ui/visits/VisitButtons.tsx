@@ -1,7 +1,7 @@
 import { lazy, useState, type ReactElement } from 'react';
-import { VISITS } from '../../i18n/visits/entry.ts';
-import { withNextCustomer } from '../../visits/storage/desk.ts';
-import { hasHousehold } from '../../visits/storage/draft.ts';
+import { VISITS } from '../../i18n/staff/entry.ts';
+import { withNextCustomer } from '../../storage/desk.ts';
+import { hasHousehold } from '../../storage/draft.ts';
 import { Button } from '../controls/Button.tsx';
 import { Guard } from '../controls/Guard.tsx';
 import { useT } from '../state/language.tsx';

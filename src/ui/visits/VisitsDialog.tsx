@@ -1,11 +1,11 @@
 import { lazy, useState, type ReactElement } from 'react';
 import { CONTROLS } from '../../i18n/controls.ts';
-import { BACKUP, ERASE, unreadableCount } from '../../i18n/visits/backup.ts';
-import { storageFailure } from '../../i18n/visits/storage.ts';
-import { VISITS } from '../../i18n/visits/entry.ts';
-import { unreadableDrafts } from '../../visits/storage/draft.ts';
-import { setAsideTexts } from '../../visits/storage/records.ts';
-import { unreadableTariffs } from '../../visits/storage/tariff-store.ts';
+import { BACKUP, ERASE, unreadableCount } from '../../i18n/staff/backup.ts';
+import { storageFailure } from '../../i18n/staff/storage.ts';
+import { VISITS } from '../../i18n/staff/entry.ts';
+import { unreadableDrafts } from '../../storage/draft.ts';
+import { setAsideTexts } from '../../storage/records.ts';
+import { unreadableTariffs } from '../../storage/tariff-store.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { Disclosure, Disclosures } from '../controls/Disclosure.tsx';

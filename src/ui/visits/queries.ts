@@ -1,6 +1,6 @@
 import { skipToken, useMutation, useQuery, useQueryClient, type UseQueryResult } from '@tanstack/react-query';
-import type { Visit } from '../../visits/storage/visit.ts';
-import { findVisit, listVisits, type VisitList } from '../../visits/storage/visit-store.ts';
+import type { Visit } from '../../storage/visit.ts';
+import { findVisit, listVisits, type VisitList } from '../../storage/visit-store.ts';
 
 const VISITS = 'visits';
 // Nothing outlives the part that shows it. Coming back to the tab reads again what another tab changed.

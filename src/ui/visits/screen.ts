@@ -1,6 +1,6 @@
-import { quoteOf } from '../../i18n/visits/quote.ts';
-import { tariffsOf } from '../../visits/snapshot.ts';
-import type { VisitContent } from '../../visits/storage/visit.ts';
+import { quoteOf } from '../../i18n/staff/quote.ts';
+import { tariffsOf } from '../../storage/snapshot.ts';
+import type { VisitContent } from '../../storage/visit.ts';
 import { useCatalogs } from '../state/catalog.tsx';
 import { useEvaluation } from '../state/evaluation.tsx';
 import { useWorkspace } from '../state/workspace.tsx';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, it } from 'vitest';
-import { describeAmbiguity, describeReadNote, describeReadProblem } from '../../../src/i18n/usage-files.ts';
+import { describeAmbiguity, describeReadNote, describeReadProblem } from '../../../src/i18n/usage/files.ts';
 import { readUsageFile, readUsageText } from '../../../src/usage/files/index.ts';
 import type { ReadOutcome } from '../../../src/usage/files/outcome.ts';
 import { field, rowsXml, sample, two, xlsx } from './support.ts';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { describeAmbiguity, describeReadNote, describeReadProblem } from '../../../src/i18n/usage-files.ts';
+import { describeAmbiguity, describeReadNote, describeReadProblem } from '../../../src/i18n/usage/files.ts';
 
 it('names both lines and the month of a double value', () => {
   const { ja, en } = describeReadProblem({ code: 'two-values', lines: [3, 4], calendarMonth: 2 });

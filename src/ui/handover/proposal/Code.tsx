@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { NO_CODE, PROPOSAL } from '../../../i18n/handover/proposal.ts';
-import type { Appraisal } from '../../../usage/appraisal.ts';
+import type { Appraisal } from '../../../advice/advice.ts';
 import { useT } from '../../state/language.tsx';
 import { useOffer } from '../offer.ts';
 import { QrCode } from '../QrCode.tsx';

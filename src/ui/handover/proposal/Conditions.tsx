@@ -1,6 +1,11 @@
 import type { ReactElement } from 'react';
 import type { PlanResult } from '../../../engine/comparison.ts';
-import { describeDiscount, describeRequirement, ELIGIBILITY_NAMES, MARKS } from '../../../i18n/conditions.ts';
+import {
+  describeDiscount,
+  describeRequirement,
+  ELIGIBILITY_NAMES,
+  MARKS,
+} from '../../../i18n/engine/conditions.ts';
 import { about, PROPOSAL } from '../../../i18n/handover/proposal.ts';
 import { RESULT } from '../../../i18n/result.ts';
 import { useT } from '../../state/language.tsx';

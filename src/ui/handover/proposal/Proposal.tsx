@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, type ReactElement } from 'react';
 import { GENERAL } from '../../../engine/tariff.ts';
-import { basisOf, DISCLAIMER } from '../../../i18n/basis.ts';
+import { basisOf, DISCLAIMER } from '../../../i18n/advice/basis.ts';
 import { SUPPLIER_FORM } from '../../../i18n/form.ts';
 import { dayName } from '../../../i18n/format.ts';
 import { APP_NAME } from '../../../i18n/names.ts';
@@ -8,7 +8,7 @@ import { SAMPLE_NOTICES } from '../../../i18n/page.ts';
 import { cautionsOf } from '../../../i18n/handover/cautions.ts';
 import { about, homeRows, PROPOSAL } from '../../../i18n/handover/proposal.ts';
 import type { Text } from '../../../i18n/text.ts';
-import type { Appraisal } from '../../../usage/appraisal.ts';
+import type { Appraisal } from '../../../advice/advice.ts';
 import { factsToAsk } from '../../form/facts.ts';
 import { useT } from '../../state/language.tsx';
 import { useSample } from '../../state/sample.ts';

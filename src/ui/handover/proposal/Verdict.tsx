@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { moreFindings } from '../../../i18n/handover/proposal.ts';
 import { sentences } from '../../../i18n/text.ts';
-import { wordFinding } from '../../../i18n/verdict.ts';
-import type { Appraisal } from '../../../usage/appraisal.ts';
+import { wordFinding } from '../../../i18n/advice/verdict.ts';
+import type { Appraisal } from '../../../advice/advice.ts';
 import { BeforeAndAfter, Sentence } from '../../result/verdict-parts.tsx';
 import { useT } from '../../state/language.tsx';
 import styles from './proposal.module.css';

@@ -1,6 +1,6 @@
 import type { PlanResult } from '../../../engine/comparison.ts';
 import { GENERAL } from '../../../engine/tariff.ts';
-import type { Appraisal } from '../../../usage/appraisal.ts';
+import type { Appraisal } from '../../../advice/advice.ts';
 import { seriesOf, type Series } from '../../charts/series.ts';
 
 const MOST_BARS = 5;

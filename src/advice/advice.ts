@@ -1,0 +1,65 @@
+import type { Month } from '../engine/calendar.ts';
+import { compare, type Comparison, type PlanCost } from '../engine/comparison.ts';
+import { Decimal } from '../engine/decimal.ts';
+import { verdictOf, type Verdict } from '../engine/verdict.ts';
+import { gradeOf, priceYear, type Year, type YearCost } from '../engine/year.ts';
+import { shiftEstimates, type Setting, type UsageYear } from '../usage/estimate.ts';
+
+/** Where the year's fuel prices came from. `fitted` ones were worked back from a bill's amount. */
+export interface FuelOrigin {
+  readonly kind: 'recorded' | 'entered' | 'fitted';
+  readonly month?: Month;
+}
+
+/** A comparison with everything that it rests on. All that the page shows of a result comes from one. */
+export interface Appraisal extends Setting {
+  readonly usage: UsageYear;
+  readonly fuel: FuelOrigin;
+  readonly comparison: Comparison;
+  readonly verdict: Verdict;
+  /** Tariffs or fuel prices came in a link, whatever grade they claim. */
+  readonly sendersPrices?: boolean;
+}
+
+export interface Saving {
+  /** Negative for a loss. */
+  readonly yen: Decimal;
+  /** It rests on an estimated tariff or on estimated usage, and must not be shown to the yen. */
+  readonly estimated: boolean;
+  /** Over the usage that the estimated months allow. */
+  readonly range?: { readonly low: Decimal; readonly high: Decimal };
+}
+
+export function appraise(setting: Setting, year: Year, usage: UsageYear, fuel: FuelOrigin): Appraisal {
+  const comparison = compare(year, setting.home, shiftEstimates(usage, 0), setting.contract);
+  return { ...setting, usage, fuel, comparison, verdict: verdictOf(comparison) };
+}
+
+type Cost = YearCost & Pick<PlanCost, 'discount'>;
+
+/** Whether a year's cost rests on estimated usage or an estimated price. */
+export const isEstimate = ({ usage }: Appraisal, { bills }: YearCost): boolean =>
+  usage.spread > 0 || gradeOf(bills) === 'estimated';
+
+/** What a plan saves against the general tariff, or against another cost. */
+export function savingOf(
+  { usage, comparison }: Appraisal,
+  plan: Cost,
+  against: Cost = comparison.baseline,
+): Saving {
+  const yen = against.annual.minus(plan.annual);
+  if (usage.spread === 0)
+    return { yen, estimated: gradeOf([...plan.bills, ...against.bills]) === 'estimated' };
+
+  const ends = [-usage.spread, usage.spread].map((percent) => {
+    const shifted = shiftEstimates(usage, percent);
+    const annual = ({ bills, discount }: Cost): Decimal =>
+      priceYear(
+        bills.map((bill) => bill.rate),
+        shifted,
+        discount?.id,
+      ).annual;
+    return annual(against).minus(annual(plan));
+  });
+  return { yen, estimated: true, range: { low: Decimal.min(yen, ...ends), high: Decimal.max(yen, ...ends) } };
+}

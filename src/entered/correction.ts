@@ -1,0 +1,188 @@
+import type { EditionDocument } from '../catalog/edition-schema.ts';
+import type { Fault } from '../catalog/fault.ts';
+import { pathOf, type TariffDocument } from '../catalog/files.ts';
+import { calendarMonthOf, lastDayOf, monthOf, type Day, type Month } from '../engine/calendar.ts';
+import type { Decimal } from '../engine/decimal.ts';
+import { compareFormulas } from '../engine/fuel-adjustment.ts';
+import { findPlan, findSupplier, firstBillDay } from '../engine/lookup.ts';
+import { seasonOf } from '../engine/rate.ts';
+import { GENERAL, type Band, type Edition, type Plan } from '../engine/tariff.ts';
+import { readNumber } from '../usage/number.ts';
+import { conversionOf, convertBand, type Conversion, type Gap, type PriceAnswers } from './conversion.ts';
+import { enteredSource, tidy, withBands, type SeasonDraft, type SourceDraft } from './documents.ts';
+import { checkEdition, documentOf, firstMonth, isBundled, subjectOf, type Shelf } from './entered.ts';
+
+/** A correction that is ready to be stored. */
+export interface Proposal {
+  readonly document: EditionDocument;
+  readonly edition: Edition;
+  readonly conversion: Conversion;
+  /** The entered tariffs with this one among them. */
+  readonly tariffs: readonly TariffDocument[];
+  /** The one row that a slip sets. */
+  readonly only?: { readonly season: number; readonly band: number };
+  /** A printed adjustment that also holds for the general tariff, so that the year can be priced at it. */
+  readonly yearAdjustment?: Decimal;
+}
+
+export interface Outcome {
+  readonly gaps: readonly Gap[];
+  readonly faults: readonly Fault[];
+  /** The prices are from before this day's revision, and say nothing of the table being compared. */
+  readonly revisedOn?: Day;
+  readonly proposal?: Proposal;
+}
+
+export interface SlipDraft {
+  readonly usage: string;
+  readonly basic: string;
+  readonly unit: string;
+  readonly answers: PriceAnswers;
+}
+
+export interface SheetDraft {
+  readonly seasons: SeasonDraft[];
+  readonly answers: PriceAnswers;
+  /** The base prices go with the general tariff's fuel formula instead of the plan's old one. */
+  readonly generalFormula: boolean;
+}
+
+const earlier = (a: string, b: string): string => (a < b ? a : b);
+
+function inForce(shelf: Shelf, plan: Plan): Edition {
+  const first = lastDayOf(firstMonth(shelf));
+  const day = first > shelf.today ? first : shelf.today;
+  return plan.editions.findLast((edition) => firstBillDay(edition) <= day) ?? plan.editions[0] ?? plan.latest;
+}
+
+/** The edition of a plan that a correction starts from. */
+export function currentEdition(shelf: Shelf, supplier: string, plan: string): Edition {
+  return inForce(shelf, findPlan(findSupplier(shelf.catalog, supplier), plan));
+}
+
+function bundledEdition(shelf: Shelf, { supplier, plan }: Edition): Edition | undefined {
+  const plans = isBundled(shelf, supplier) ? findSupplier(shelf.bundled.catalog, supplier).plans : [];
+  const found = plans.find(({ id }) => id === plan);
+  return found && inForce(shelf, found);
+}
+
+const sourceFor = (shelf: Shelf, title: string, month: Month): SourceDraft =>
+  enteredSource(title, earlier(lastDayOf(month), shelf.today));
+
+function propose(
+  shelf: Shelf,
+  current: Edition,
+  document: EditionDocument,
+  conversion: Conversion,
+  only?: Proposal['only'],
+): Outcome {
+  const { edition, faults } = checkEdition(document);
+  if (!edition) return { gaps: [], faults };
+  // A bundled plan has one entered document. The user's own supplier may have imported older editions.
+  const others = shelf.tariffs.filter((each) =>
+    bundledEdition(shelf, current)
+      ? subjectOf(each) !== subjectOf(document)
+      : pathOf(each) !== pathOf(current),
+  );
+  const general = currentEdition(shelf, current.supplier, GENERAL);
+  const shared =
+    compareFormulas(general.adjustment, edition.adjustment) === 'same' &&
+    general.prices.tax === edition.prices.tax;
+  const yearAdjustment = shared && conversion.adjustment?.printed ? conversion.adjustment.yen : undefined;
+  const tariffs = [...others, document];
+  return { gaps: [], faults, proposal: { document, edition, conversion, tariffs, only, yearAdjustment } };
+}
+
+const bandIndex = (bands: readonly Band[], usage: Decimal): number =>
+  bands.findIndex(({ upTo }) => !upTo || usage.lte(upTo));
+
+/** The edition whose table a month's slip shows: the general tariff's in a season that falls back to it. */
+export function slipTable(shelf: Shelf, edition: Edition, month: Month): Edition {
+  const fallsBack = month && seasonOf(edition.prices, calendarMonthOf(month)).bands === GENERAL;
+  return fallsBack ? currentEdition(shelf, edition.supplier, GENERAL) : edition;
+}
+
+/** Sets the one band of the one season that the slip was priced in. `title` names the slip as a source. */
+export function correctFromSlip(shelf: Shelf, plan: Edition, slip: SlipDraft, title: string): Outcome {
+  const { month } = slip.answers;
+  const current = slipTable(shelf, plan, month);
+  if (current.reference) throw new Error('A reference plan can only be replaced whole.');
+  const { conversion, gaps } = conversionOf(shelf.catalog, slip.answers, {
+    tax: current.prices.tax,
+    formula: current.adjustment,
+  });
+  const revised = bundledEdition(shelf, current) && month && lastDayOf(month) < firstBillDay(current);
+  if (revised) return { gaps, faults: [], revisedOn: firstBillDay(current) };
+  const usage = readNumber(slip.usage, 'usage').value;
+  const basic = readNumber(slip.basic, 'basicCharge').value?.toString();
+  const unit = readNumber(slip.unit, 'unitPrice').value?.toString();
+  if (!conversion || !usage || !basic || !unit) return { gaps, faults: [] };
+
+  const season = seasonOf(current.prices, calendarMonthOf(month));
+  const only = {
+    season: current.prices.seasons.indexOf(season),
+    band: season.bands === GENERAL ? -1 : bandIndex(season.bands, usage),
+  };
+  const document = documentOf(shelf, current);
+  const proven = document.prices.seasons[only.season]?.bands[only.band];
+  const source = sourceFor(shelf, title, month);
+  const prices = withBands(document.prices, (band) =>
+    band === proven ? convertBand({ ...band, basic, unit, source }, conversion) : band,
+  );
+  return propose(shelf, current, { ...document, prices }, conversion, only);
+}
+
+/** The table's seasons and band names without its figures, so that none of ours can pass for entered. */
+export function blankSeasons(shelf: Shelf, edition: Edition): SeasonDraft[] {
+  const blank = withBands(documentOf(shelf, edition).prices, ({ name }) => ({ name, basic: '', unit: '' }));
+  return blank.seasons.map(({ name, months, bands }) => ({ name, months, bands }));
+}
+
+/** The edition whose fuel formula a sheet's base prices go with. */
+export function formulaOwner(shelf: Shelf, current: Edition, generalFormula: boolean): Edition {
+  return current.reference && generalFormula ? currentEdition(shelf, current.supplier, GENERAL) : current;
+}
+
+/** Replaces the whole table. Bills from before the sheet's month keep the bundled edition. */
+export function correctFromSheet(shelf: Shelf, current: Edition, sheet: SheetDraft, title: string): Outcome {
+  const month = sheet.answers.month || monthOf(shelf.today);
+  // A formula works in its own table's tax basis.
+  const owner = formulaOwner(shelf, current, sheet.generalFormula);
+  const { tax } = owner.prices;
+  const { conversion, gaps } = conversionOf(shelf.catalog, sheet.answers, { tax, formula: owner.adjustment });
+
+  const bundled = bundledEdition(shelf, current);
+  const start = `${earlier(month, firstMonth(shelf))}-01`;
+  const { effective, billsFrom } =
+    bundled && start > firstBillDay(bundled)
+      ? { effective: start, billsFrom: undefined }
+      : (bundled ?? current);
+  const old = documentOf(shelf, current);
+  const source = sourceFor(shelf, title, month);
+  const typed = tidy({
+    ...old,
+    effective,
+    billsFrom,
+    reference: undefined,
+    warning: undefined,
+    changeovers: undefined,
+    prices: { ...old.prices, tax, source, clause: undefined, seasons: sheet.seasons },
+    adjustment: documentOf(shelf, owner).adjustment,
+  });
+  const { faults } = checkEdition(typed);
+  if (bundled && lastDayOf(month) < firstBillDay(bundled))
+    return { gaps, faults, revisedOn: firstBillDay(bundled) };
+  if (!conversion || faults.length > 0) return { gaps, faults };
+  const prices = withBands(typed.prices, (band) => convertBand(band, conversion));
+  return propose(shelf, current, { ...typed, prices }, conversion);
+}
+
+/** The calendar months whose usage, January first, falls in a band that is only estimated. */
+export function estimatedMonths({ prices }: Edition, usage: readonly Decimal[]): number[] {
+  return usage.flatMap((volume, index) => {
+    const { bands } = seasonOf(prices, index + 1);
+    if (bands === GENERAL) return [];
+    const { grade } = bands[bandIndex(bands, volume)]?.source ?? prices.source;
+    return grade === 'estimated' ? [index + 1] : [];
+  });
+}

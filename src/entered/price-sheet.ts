@@ -1,0 +1,143 @@
+import type { TaxBasis } from '../engine/tariff.ts';
+import type { PriceKind } from './conversion.ts';
+import { blankBand, type BandDraft } from './documents.ts';
+import { priceIn, rangeIn, splitSheet, type Cell } from './sheet-cells.ts';
+import { layoutOf, roleOf, type Series } from './sheet-layout.ts';
+
+export const MOST_SHEET_CHARACTERS = 10_000;
+export const MOST_BANDS = 20;
+
+/** One price for every band, with what its heading says of it. */
+export interface PriceColumn {
+  readonly heading: string;
+  readonly prices: readonly string[];
+  readonly tax?: TaxBasis;
+  readonly kind?: PriceKind;
+}
+
+/** Where there is more than one column for a price, the user must say which. */
+interface PriceSheet {
+  readonly bands: readonly BandDraft[];
+  readonly basic: readonly PriceColumn[];
+  readonly unit: readonly PriceColumn[];
+}
+
+export type SheetProblem =
+  | { readonly code: 'too-long' | 'no-table' | 'too-many-bands' }
+  | {
+      readonly code:
+        'uneven' | 'bad-price' | 'no-range' | 'exclusive-edge' | 'gap' | 'several-tables' | 'closed-top';
+      readonly line: number;
+      readonly given: string;
+    };
+
+type SheetReading =
+  | { readonly sheet: PriceSheet; readonly problem?: undefined }
+  | { readonly sheet?: undefined; readonly problem: SheetProblem };
+
+/** What a heading says, unless it says both. */
+function soleMatch<Value extends string>(
+  heading: string,
+  patterns: Record<Value, RegExp>,
+): Value | undefined {
+  const matches = (Object.keys(patterns) as Value[]).filter((value) => patterns[value].test(heading));
+  return matches.length === 1 ? matches[0] : undefined;
+}
+
+function columnOf({ heading, cells }: Series): PriceColumn {
+  return {
+    heading,
+    prices: cells.map(({ text }) => {
+      const price = priceIn(text);
+      return price?.toFixed(Math.max(price.decimalPlaces(), /\.\d\d/.test(text) ? 2 : 0)) ?? '';
+    }),
+    tax: soleMatch(heading, { included: /税込|incl|with tax/i, excluded: /税抜|税別|excl|before tax/i }),
+    kind: soleMatch(heading, { base: /基準|\bbase\b/i, adjusted: /調整(?!前)|[当今]月|\d月|adjusted/i }),
+  };
+}
+
+/** The upper edges, once the ranges are seen to follow on from zero without a gap and to end open. */
+function edgesOf(cells: readonly Cell[]): (string | undefined)[] | SheetProblem {
+  const ranges = cells.map(({ text }) => rangeIn(text));
+  for (const [band, { text: given, line }] of cells.entries()) {
+    const range = ranges[band];
+    const last = band === cells.length - 1;
+    const at = { line, given };
+    if (!range && (!last || /\d/.test(given))) return { code: 'no-range', ...at };
+    if (range?.exclusive) return { code: 'exclusive-edge', ...at };
+    if (!range?.upper && !last) return { code: 'several-tables', ...at };
+    const before = ranges[band - 1]?.upper;
+    // 「26~76」 follows 「~25」 where meters are read in whole m³.
+    const step = range?.lower?.minus(before ?? 0);
+    if (step?.lt(0) || step?.gt(1) || (before && range?.upper?.lte(before))) return { code: 'gap', ...at };
+    if (range?.upper && last) return { code: 'closed-top', ...at };
+  }
+  return ranges.map((range) => range?.upper?.toString());
+}
+
+/** Two unnamed prices are the basic charge and the unit price, if their sizes agree with that order. */
+function byOrder([first, second, third]: readonly Series[]): boolean {
+  const top = (series?: Series): ReturnType<typeof priceIn> => priceIn(series?.cells.at(-1)?.text ?? '');
+  const [basic, unit] = [top(first), top(second)];
+  return !third && !first?.heading && !second?.heading && Boolean(basic && unit && basic.gt(unit.times(2)));
+}
+
+/** Reads one season's table, pasted with its bands down or across. */
+export function readPriceSheet(text: string): SheetReading {
+  if (text.length > MOST_SHEET_CHARACTERS) return { problem: { code: 'too-long' } };
+  const { rows, spaced } = splitSheet(text);
+  const layout = layoutOf(rows, spaced);
+  if (!layout) return { problem: { code: 'no-table' } };
+  if (!('series' in layout)) {
+    const given = layout.map((cell) => cell.text).join(' ');
+    return { problem: { code: 'uneven', line: layout[0]?.line ?? 1, given } };
+  }
+  if (layout.ranges.length > MOST_BANDS) return { problem: { code: 'too-many-bands' } };
+
+  const series = layout.series.filter(({ heading }) => roleOf(heading) !== 'other');
+  const bad = series.flatMap(({ cells }) => cells).find(({ kind }) => kind !== 'number');
+  if (bad) return { problem: { code: 'bad-price', line: bad.line, given: bad.text } };
+  const candidates = (role: 'basic' | 'unit', place: number): PriceColumn[] =>
+    series
+      .filter(({ heading }, at) => (byOrder(series) ? at === place : (roleOf(heading) ?? role) === role))
+      .map(columnOf);
+  const [basic, unit] = [candidates('basic', 0), candidates('unit', 1)];
+  if (series.length < 2 || basic.length === 0 || unit.length === 0) return { problem: { code: 'no-table' } };
+
+  const edges = edgesOf(layout.ranges);
+  if (!Array.isArray(edges)) return { problem: edges };
+  const named = new Set(layout.names.filter(Boolean)).size === edges.length;
+  const bands: BandDraft[] = [];
+  for (const [band, upTo] of edges.entries()) {
+    const blank = blankBand(bands);
+    bands.push({ ...blank, name: (named && layout.names[band]) || blank.name, upTo });
+  }
+  return { sheet: { bands, basic, unit } };
+}
+
+/** What a sheet's headings, or the user, say of the prices. */
+export interface Stated {
+  readonly tax: TaxBasis | '';
+  readonly kind: PriceKind | '';
+}
+
+/** The bands at the chosen prices, unless the headings contradict each other or what was already answered. */
+export function takeColumns(
+  sheet: PriceSheet,
+  basic: PriceColumn,
+  unit: PriceColumn,
+  answered: Stated,
+): { bands: BandDraft[]; stated: Stated } | 'same-column' | 'tax-conflict' | 'kind-conflict' {
+  if (basic.heading === unit.heading && basic.prices.join() === unit.prices.join()) return 'same-column';
+  const [tax = '', otherTax] = new Set(
+    [answered.tax || undefined, basic.tax, unit.tax].filter((each) => each !== undefined),
+  );
+  if (otherTax) return 'tax-conflict';
+  if (answered.kind && unit.kind && answered.kind !== unit.kind) return 'kind-conflict';
+  const bands = sheet.bands.map((band, at) => ({
+    ...band,
+    basic: basic.prices[at] ?? '',
+    unit: unit.prices[at] ?? '',
+  }));
+  return { bands, stated: { tax, kind: unit.kind ?? answered.kind } };
+}

@@ -1,0 +1,132 @@
+import { monthsBetween } from '../../engine/calendar.ts';
+import type { PlanResult } from '../../engine/comparison.ts';
+import { compareFormulas } from '../../engine/fuel-adjustment.ts';
+import { GENERAL } from '../../engine/tariff.ts';
+import { gradeOf, type YearCost } from '../../engine/year.ts';
+import type { Appraisal } from '../../advice/advice.ts';
+import { dayName, monthName, monthRuns, span } from '../format.ts';
+import { GRADE_NAMES } from '../names.ts';
+import { en, ja, list, say, sentences, type Text } from '../text.ts';
+
+// What must stand beside every saving, on screen and on paper.
+
+export const DISCLAIMER = say(
+  'この試算はガス会社の公式のものではなく、実際の請求額でもありません。ガス会社には、ここで扱っていないプランがある場合があります。',
+  'This comparison is not the supplier’s own. It is an estimate, not a bill, and the supplier may offer plans that it does not cover.',
+);
+
+export function fuelBasis({ fuel, today, comparison }: Appraisal): Text {
+  const adjusted = comparison.plans.some(({ cost }) =>
+    cost?.bills.some(({ rate }) => rate.adjustment.lines.length > 0),
+  );
+  if (!adjusted) return say('原料費調整は含みません。', 'No fuel adjustment is included.');
+  const month = fuel.month ? monthName(fuel.month) : undefined;
+  const age = fuel.month ? monthsBetween(fuel.month, today) : 0;
+  const level = {
+    recorded: say(ja`${month ?? ''}検針分の値`, en`those of ${month ?? ''}`),
+    entered: month
+      ? say(ja`${month}検針分の入力値`, en`those entered for ${month}`)
+      : say('入力値', 'those entered'),
+    fitted: say(
+      ja`${month ?? ''}の請求額から逆算した推定値`,
+      en`an estimate worked back from the bill of ${month ?? ''}`,
+    ),
+  }[fuel.kind];
+  if (age <= 1)
+    return say(ja`原料価格は${level}で1年間一定としています。`, en`Fuel prices are ${level}, held all year.`);
+  return say(
+    ja`原料価格は${level}（${age}か月前）で一定としており、現在の請求額とは異なります。`,
+    en`Fuel prices are ${level} (${age} months old), held all year, so the totals are not today’s.`,
+  );
+}
+
+export function usageBasis({ usage }: Appraisal): Text | undefined {
+  const estimated = usage.months.flatMap(({ basis }, index) => (basis === 'known' ? [] : [index + 1]));
+  if (estimated.length === 0) return undefined;
+  if (estimated.length === 12)
+    return say('使用量は12か月すべて推計です。', 'All twelve months’ usage is estimated.');
+  return say(
+    ja`${monthRuns(estimated)}の使用量は推計です。`,
+    en`Usage is estimated for ${monthRuns(estimated)}.`,
+  );
+}
+
+function editionsOf({ bills }: YearCost): Text {
+  const editions = [...new Set(bills.map(({ rate }) => rate.edition))];
+  const dates = list(editions.map(({ effective }) => dayName(effective)));
+  const grade = GRADE_NAMES[gradeOf(bills)];
+  const name = editions[0]?.name ?? '';
+  return say(
+    ja`${name}（${dates}版・${grade}）`,
+    en`${name} (edition of ${dates}, ${grade.en.toLowerCase()})`,
+  );
+}
+
+/** The baseline, the editions and the months that were priced. */
+function tariffBasis({ comparison: { baseline, year } }: Appraisal, plan?: PlanResult): Text {
+  const months = span(monthName(year.assumptions.from), monthName(year.months.at(-1) ?? ''));
+  const subsidy = year.assumptions.subsidy
+    ? say('国の補助を含む', 'with the government subsidy')
+    : say('国の補助を除く', 'without the government subsidy');
+  if (!plan?.cost || plan.id === GENERAL) {
+    return say(
+      ja`${editionsOf(baseline)}を基準に、${months}の検針分（税込・${subsidy}）で比べています。`,
+      en`Baseline: ${editionsOf(baseline)}, for the readings of ${months}, tax included, ${subsidy}.`,
+    );
+  }
+  return say(
+    ja`${editionsOf(plan.cost)}と${editionsOf(baseline)}を、${months}の検針分（税込・${subsidy}）で比べています。`,
+    en`${editionsOf(plan.cost)} against ${editionsOf(baseline)}, for the readings of ${months}, tax included, ${subsidy}.`,
+  );
+}
+
+/** Why the saving is an estimate, when a price table makes it one. */
+export function estimateBasis({ comparison }: Appraisal, plan?: PlanResult): Text | undefined {
+  const sources = [...comparison.baseline.bills, ...(plan?.cost?.bills ?? [])].map(
+    ({ row }) => row.cited.source,
+  );
+  const notes = sources.flatMap(({ grade, note }) => (grade === 'estimated' && note ? [note] : []));
+  if (notes.length === 0) return undefined;
+  const partly =
+    sources.some(({ grade }) => grade === 'entered') &&
+    say('入力された料金以外は、推定のままです。', 'The prices that were not entered are still estimates.');
+  return sentences([partly, ...new Map(notes.map((note) => [note.ja, note])).values()]);
+}
+
+export function formulaWarning({ comparison }: Appraisal, { cost }: PlanResult): Text | undefined {
+  const differences = (cost?.bills ?? []).map(({ rate }, index) =>
+    compareFormulas(rate.table.adjustment, comparison.baseline.bills[index]?.rate.table.adjustment),
+  );
+  if (differences.includes('formula')) {
+    return say(
+      'このプランと一般料金は原料費調整の式が異なるため、原料価格が動くと差額も変わります。',
+      'This plan and the general tariff follow different fuel formulas, so the gap moves with fuel prices.',
+    );
+  }
+  if (!differences.includes('cap')) return undefined;
+  return say(
+    'このプランと一般料金は原料費調整の上限が異なるため、原料価格が高騰すると差額が大きく変わり、逆転することもあります。',
+    'This plan and the general tariff have different caps on the fuel adjustment. If fuel prices soar, the saving can change sharply or become a loss.',
+  );
+}
+
+const FROM_SENDER = say(
+  '料金表や原料価格の一部は、リンクを送った方が入力したものです。',
+  'Some of the tariffs or fuel prices are the sender’s own: they came in the link.',
+);
+
+/** When the verdict is to stay, its figure is about the nearest rival. */
+const planOfVerdict = ({ verdict: { lead } }: Appraisal): PlanResult =>
+  (lead.kind === 'stay' && lead.rival) || lead.plan;
+
+/** Every statement that must accompany the saving of this plan, by default the verdict's. */
+export function basisOf(appraisal: Appraisal, plan: PlanResult = planOfVerdict(appraisal)): Text[] {
+  return [
+    appraisal.sendersPrices ? FROM_SENDER : undefined,
+    estimateBasis(appraisal, plan),
+    usageBasis(appraisal),
+    fuelBasis(appraisal),
+    tariffBasis(appraisal, plan),
+    formulaWarning(appraisal, plan),
+  ].filter((text) => text !== undefined);
+}

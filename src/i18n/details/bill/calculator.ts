@@ -1,0 +1,184 @@
+import type { Bill } from '../../../engine/bill.ts';
+import { addDays, daysBetween, type Month } from '../../../engine/calendar.ts';
+import type { Payment } from '../../../engine/payment.ts';
+import type { Subsidy, TaxBasis } from '../../../engine/tariff.ts';
+import type { PeriodKind } from '../../../engine/terms.ts';
+import { noFuelPrices, TAX_NAMES } from './form.ts';
+import { dayName, dayWithWeekday, figure, monthName, perVolume, yen } from '../../format.ts';
+import type { WordedLine } from '../../engine/lines.ts';
+import { DATE_FIELD_NAMES, GRADE_NAMES } from '../../names.ts';
+import { en, ja, say, sentences, type Text } from '../../text.ts';
+
+export const CALCULATOR = {
+  kind: say('ご使用期間の種類', 'Kind of period'),
+  average: say('平均原料価格を入力する', 'Enter the printed average price'),
+  averageField: say('平均原料価格', 'Average fuel price'),
+  averageHint: say(
+    'ガス会社の「単位料金のお知らせ」にある、このプランの値です。',
+    'This plan’s figure in your supplier’s monthly notice.',
+  ),
+  payment: say('お支払いが遅れたとき', 'If it is paid late'),
+  dueHint: say(
+    'お支払期限は、請求書に書かれていればご入力ください。空欄なら検針日から求めます。',
+    'Enter the deadline if your bill prints one. Otherwise we count it from the reading day.',
+  ),
+  delayed: say('ガス会社の都合で、口座振替が遅れた', 'The supplier took the direct debit late'),
+  subsidy: say('国の補助の額を変える', 'Change the subsidy'),
+  subsidyField: say('国の補助（税込）', 'Subsidy, with tax'),
+  result: say('計算の結果', 'The bill'),
+  chooseFuel: say(
+    '「原料価格」の入れ方を選ぶと、結果がここに出ます。',
+    'Choose how to give “Fuel prices” to see the result here.',
+  ),
+  paymentTitle: say('お支払い', 'Payment'),
+  owedRoughly: say('お支払額の合計（概算）', 'Estimated total to pay'),
+  owed: say('お支払額の合計', 'Total to pay'),
+  changeover: say(
+    '料金改定の経過措置により、改定前から続けてお使いの方の料金表で計算しています。',
+    'A transitional rule applies: this is the table for customers who had gas before the revision.',
+  ),
+  maybeChangeover: say(
+    '料金改定の前から続けてお使いの場合は、別の料金表になることがあります。「ご使用期間の初日」をご入力ください。',
+    'Customers who had gas before the revision may be on another table. Enter “First day of the period”.',
+  ),
+};
+
+export const PERIOD_KIND_NAMES: Record<PeriodKind, Text> = {
+  regular: say('通常の月', 'Regular'),
+  opening: say('使い始めの月', 'First bill'),
+  closing: say('解約の月', 'Last bill'),
+};
+
+const dayCount = (days: number): string => (days === 1 ? '1 day' : `${days} days`);
+
+export const estimateWith = (month: Month): Text =>
+  say(ja`${monthName(month)}の値で概算する`, en`Estimate with those of ${monthName(month)}`);
+
+export function waysToGiveFuel(month: Month): Text {
+  return sentences([
+    noFuelPrices(month),
+    say(
+      '検針票やガス会社のお知らせの値を入力するか、近い月の値で概算できます。',
+      'Give a figure from your slip or the supplier’s notice, or estimate with the nearest month.',
+    ),
+  ]);
+}
+
+export function ownAdjustmentHint(tax: TaxBasis): Text {
+  return say(
+    ja`このプランの1 m³あたりの調整額（${TAX_NAMES[tax]}）です。値下げの月は「-」を付けます。`,
+    en`This plan’s adjustment per m³, ${TAX_NAMES[tax]}. Use “-” for a fall.`,
+  );
+}
+
+export function subsidyHint(recorded?: Subsidy): Text {
+  if (!recorded) return say('空欄なら、補助なしで計算します。', 'If blank, there is no subsidy.');
+  const [amount, grade] = [perVolume(recorded.yen), GRADE_NAMES[recorded.grade]];
+  return say(
+    ja`空欄なら、この月の${amount}（${grade}）を引きます。補助なしは0と入力します。`,
+    en`If blank, this month’s ${amount} (${grade.en.toLowerCase()}) applies. Enter 0 for none.`,
+  );
+}
+
+export function totalOf({ total }: Bill, rough: boolean): Text {
+  return rough
+    ? say(
+        ja`ガス料金 約${yen(total.toNearest(10))}（税込）`,
+        en`About ${yen(total.toNearest(10))}, tax included`,
+      )
+    : say(ja`ガス料金 ${yen(total)}（税込）`, en`${yen(total)}, tax included`);
+}
+
+export const borrowedFuel = (month: Month): Text =>
+  say(
+    ja`${monthName(month)}の原料価格で代用した概算です。`,
+    en`The fuel prices of ${monthName(month)} stand in for this month’s.`,
+  );
+
+export function subsidyTaken({ yen: amount }: Subsidy): Text {
+  return say(
+    ja`国の補助${perVolume(amount)}を引いています。`,
+    en`The subsidy of ${perVolume(amount)} is taken off.`,
+  );
+}
+
+export function describePeriod({ rate: { period, proration, unprorated } }: Bill): Text | undefined {
+  if (!period.start) return undefined;
+  const days = daysBetween(period.start, period.end) + 1;
+  if (proration)
+    return say(
+      `ご使用期間が${days}日のため、日割りで計算しています。`,
+      `A period of ${dayCount(days)} is prorated.`,
+    );
+  return unprorated
+    ? say(
+        `ご使用期間は${days}日ですが、解約の月は日割りになりません。`,
+        `The period has ${dayCount(days)}, but a last bill is not prorated.`,
+      )
+    : say(
+        `ご使用期間は${days}日で、日割りにはなりません。`,
+        `A period of ${dayCount(days)} is not prorated.`,
+      );
+}
+
+/** `printed` says that the deadline is the bill's own. */
+export function deadlineLine({ rate }: Bill, { rule, deadline }: Payment, printed: boolean): WordedLine {
+  const { days } = rule.deadline;
+  const counted = addDays(rate.period.end, days);
+  const working = sentences([
+    say(`検針日の翌日から${days}日目です。`, `Day ${days} after the reading.`),
+    counted !== deadline &&
+      say(
+        ja`${dayName(counted)}が休日のため、繰り下げています。`,
+        en`Moved on, as ${dayName(counted)} is a holiday.`,
+      ),
+  ]);
+  return {
+    label:
+      rule.late.kind === 'surcharge'
+        ? say('早収期限', 'Early-payment deadline')
+        : say('お支払期限', 'Due date'),
+    value: dayWithWeekday(deadline),
+    working: printed
+      ? say(ja`入力された${DATE_FIELD_NAMES.dueOn}です。`, 'As printed on the bill.')
+      : working,
+  };
+}
+
+function lateWorking({ rule: { late }, daysLate, waived, principal }: Payment, { rate }: Bill): Text {
+  if (daysLate === 0) return say('期限内のお支払いのため、かかりません。', 'None: it is paid in time.');
+  if (waived)
+    return say(
+      'ガス会社の都合による遅れのため、かかりません。',
+      'Waived, because the supplier caused the delay.',
+    );
+  const [base, percent] = [yen(principal), figure(late.percent)];
+  if (late.kind === 'interest')
+    return say(
+      ja`税抜の${base} × ${percent}% × ${daysLate}日（1円未満切り捨て）`,
+      en`${base} before tax × ${percent}% × ${dayCount(daysLate)} (cut to the yen)`,
+    );
+  const untaxed = rate.prices.tax === 'excluded';
+  return say(
+    ja`${daysLate}日の遅れです。${untaxed ? '税抜の' : ''}${base}を${percent}%割り増しします（1円未満の切り捨ては推定）。`,
+    en`${dayCount(daysLate)} late, so ${base}${untaxed ? ' before tax' : ''} rises by ${percent}% (we assume it is cut to the yen).`,
+  );
+}
+
+export function lateLine(bill: Bill, payment: Payment): WordedLine {
+  return {
+    label:
+      payment.rule.late.kind === 'surcharge'
+        ? say('遅収加算額', 'Late surcharge')
+        : say('延滞利息', 'Late interest'),
+    value: yen(payment.lateCharge),
+    working: lateWorking(payment, bill),
+  };
+}
+
+export function owedLate({ daysLate, lateCharge }: Payment): Text {
+  return say(
+    ja`お支払いが期限より${daysLate}日遅いため、別に${yen(lateCharge)}かかります。`,
+    en`Paying ${dayCount(daysLate)} late adds ${yen(lateCharge)}.`,
+  );
+}

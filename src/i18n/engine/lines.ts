@@ -1,0 +1,207 @@
+import type { Bill } from '../../engine/bill.ts';
+import { addMonths } from '../../engine/calendar.ts';
+import type { Decimal } from '../../engine/decimal.ts';
+import type { Line } from '../../engine/line.ts';
+import { figure, monthName, perTonne, perVolume, span, volume, yen } from '../format.ts';
+import { FUEL_NAMES } from '../names.ts';
+import { en, ja, join, list, say, sentences, type Text } from '../text.ts';
+
+/** One line of a bill in words: what it is, how it was worked out, and its value. */
+export interface WordedLine {
+  readonly label: Text;
+  readonly working?: Text | string;
+  readonly value: Text | string;
+}
+
+export const SLIP = { usage: say('ご使用量', 'Usage'), estimated: say('推計', 'Estimated') };
+
+export function slipTitle({ rate: { period, edition } }: Bill): Text {
+  return say(
+    ja`${monthName(period.end)}検針分　${edition.name}（試算）`,
+    en`${edition.name}, ${monthName(period.end)} (not a bill)`,
+  );
+}
+
+const FLOORED = say('1円未満切り捨て', 'cut to the yen');
+const rounded = (sum: Text | string, how: Text): Text => say(ja`${sum}（${how}）`, en`${sum} (${how})`);
+const plus = (value: Decimal): string => `${value.isNegative() ? '−' : '+'} ${figure(value.abs(), 2)}`;
+
+export function bandRange(above: Decimal | undefined, upTo: Decimal | undefined): Text {
+  if (above && upTo)
+    return say(`${volume(above)}を超え${volume(upTo)}まで`, `over ${volume(above)}, up to ${volume(upTo)}`);
+  if (upTo) return say(`${volume(upTo)}まで`, `up to ${volume(upTo)}`);
+  return above
+    ? say(`${volume(above)}を超える場合`, `over ${volume(above)}`)
+    : say('使用量によらず一律', 'any usage');
+}
+
+function fuelAverage({ parts, exact, month }: Extract<Line, { kind: 'fuel-average' }>): Text {
+  const terms = parts.map(({ fuel, standIn, price, weight }) =>
+    join([FUEL_NAMES[standIn ?? fuel], figure(price), '×', figure(weight)], ' '),
+  );
+  const imports = month && span(monthName(addMonths(month, -5)), monthName(addMonths(month, -3)));
+  return sentences([
+    rounded(join([join(terms, ' + '), figure(exact)], ' = '), say('10円未満四捨五入', 'to the nearest ¥10')),
+    imports && say(ja` ${imports}の平均輸入価格によります。`, en`— import averages of ${imports}.`),
+    ...parts.map(
+      ({ fuel, standIn }) =>
+        standIn &&
+        say(
+          ja` ${FUEL_NAMES[fuel]}の価格は${FUEL_NAMES[standIn]}で代用しています（推定）。`,
+          en`The ${FUEL_NAMES[standIn]} price stands in for ${FUEL_NAMES[fuel]} (estimated).`,
+        ),
+    ),
+  ]);
+}
+
+function discountWorking({
+  noUsage,
+  charge,
+  percent,
+  discount,
+  cap,
+}: Extract<Line, { kind: 'discount' }>): Text {
+  if (noUsage) return say('使用量が0の月は割引がありません', 'No discount in a month with no usage');
+  const how = discount.rounding === 'up' ? say('1円未満切り上げ', 'rounded up to the yen') : FLOORED;
+  return rounded(
+    `${figure(charge)} × ${figure(percent)}%`,
+    list([how, cap && say(ja`上限${yen(cap)}`, en`at most ${yen(cap)}`)]),
+  );
+}
+
+export function wordLine(line: Line): WordedLine {
+  const { result } = line;
+  switch (line.kind) {
+    case 'fuel-average':
+      return {
+        label: say('平均原料価格', 'Average fuel price'),
+        working: fuelAverage(line),
+        value: perTonne(result),
+      };
+    case 'fuel-cap':
+      return {
+        label: say('平均原料価格の上限', 'Cap on the average'),
+        working: say(
+          `${figure(line.average)} は上限を超えています`,
+          `${figure(line.average)} is over the cap`,
+        ),
+        value: perTonne(result),
+      };
+    case 'price-change':
+      return {
+        label: say('原料価格変動額', 'Change from the base price'),
+        working: rounded(
+          `${figure(line.average)} − ${figure(line.base)}`,
+          say('100円未満切り捨て', 'cut to ¥100'),
+        ),
+        value: perTonne(result),
+      };
+    case 'adjustment': {
+      const tax = line.taxPercent ? ` × (1 + ${figure(line.taxPercent)}%)` : '';
+      const working = `${figure(line.per100Yen)} × ${figure(line.change)} ÷ 100${tax}`;
+      return { label: say('原料費調整額', 'Fuel adjustment'), working, value: perVolume(result) };
+    }
+    case 'given-adjustment':
+      return {
+        label: say('原料費調整額', 'Fuel adjustment'),
+        working: say('指定された値', 'As given'),
+        value: perVolume(result),
+      };
+    case 'monthly-usage':
+      return {
+        label: say('1か月換算の使用量', 'Usage over a full month'),
+        working: rounded(
+          `${figure(line.usage)} × ${line.monthDays} ÷ ${line.days}`,
+          say('料金表の区分の判定に使います', 'picks the band'),
+        ),
+        value: `${result.decimalPlaces() > 2 ? '≈ ' : ''}${volume(result.toDecimalPlaces(2))}`,
+      };
+    case 'base-unit-price':
+      return {
+        label: say('基準単位料金', 'Base unit price'),
+        working: list([
+          line.season,
+          rounded(say(`料金表${line.band}`, `Band ${line.band}`), bandRange(line.above, line.upTo)),
+          line.tax === 'included' ? say('税込', 'tax included') : say('税抜', 'before tax'),
+        ]),
+        value: perVolume(result),
+      };
+    case 'adjusted-unit-price': {
+      const sum = `${figure(line.base, 2)} ${plus(line.adjustment)}`;
+      const { decimals } = line;
+      const cut = say(`小数第${(decimals ?? 0) + 1}位以下切り捨て`, `cut to ${decimals} decimals`);
+      return {
+        label: say('調整単位料金', 'Adjusted unit price'),
+        working: decimals === undefined ? sum : rounded(sum, cut),
+        value: perVolume(result),
+      };
+    }
+    case 'subsidy': {
+      const sum = `${figure(line.before, 2)} − ${figure(line.subsidy, 2)}`;
+      const net = say(ja`補助${yen(line.withTax)}の税抜額`, en`the ${yen(line.withTax)} subsidy net of tax`);
+      return {
+        label: say('国の補助を引いた単位料金', 'Unit price after the subsidy'),
+        working: line.subsidy.eq(line.withTax) ? sum : rounded(sum, net),
+        value: perVolume(result),
+      };
+    }
+    case 'basic-charge':
+      return {
+        label: say('基本料金', 'Basic charge'),
+        working: say(`料金表${line.band}`, `Band ${line.band}`),
+        value: yen(result, 2),
+      };
+    case 'prorated-basic-charge':
+      return {
+        label: say('日割りの基本料金', 'Prorated basic charge'),
+        working: rounded(
+          `${figure(line.basic, 2)} × ${line.days} ÷ ${line.monthDays}`,
+          say('小数第3位以下切り捨て', 'cut to 2 decimals'),
+        ),
+        value: yen(result, 2),
+      };
+    case 'unprorated-basic-charge':
+      return {
+        label: say('日割りなし', 'No proration'),
+        working: say(
+          '解約・一時停止の月も、基本料金は1か月分です',
+          'A closing or suspended month pays the whole basic charge',
+        ),
+        value: yen(result, 2),
+      };
+    case 'volume-charge':
+      return {
+        label: say('従量料金', 'Volume charge'),
+        working: `${figure(line.unitPrice, 2)} × ${volume(line.usage)}`,
+        value: yen(result, 2),
+      };
+    case 'charge':
+      return {
+        label: say('ガス料金', 'Gas charge'),
+        working: rounded(
+          `${figure(line.basic, 2)} + ${figure(line.volume, 2)} = ${figure(line.exact, 2)}`,
+          FLOORED,
+        ),
+        value: yen(result),
+      };
+    case 'discount':
+      return { label: line.discount.name, working: discountWorking(line), value: yen(result.neg()) };
+    case 'added-tax':
+      return {
+        label: say('消費税等相当額', 'Consumption tax'),
+        working: rounded(`${figure(line.amount)} × ${figure(line.percent)}%`, FLOORED),
+        value: yen(result),
+      };
+    case 'contained-tax':
+      return {
+        label: say('うち消費税等相当額', 'Of which consumption tax'),
+        working: rounded(
+          `${figure(line.amount)} × ${figure(line.percent)} ÷ ${figure(line.percent.plus(100))}`,
+          FLOORED,
+        ),
+        value: yen(result),
+      };
+    case 'total':
+      return { label: say('ご請求額（税込）', 'Total, tax included'), value: yen(result) };
+  }
+}

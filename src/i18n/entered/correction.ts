@@ -1,0 +1,96 @@
+import type { Day, Month } from '../../engine/calendar.ts';
+import type { Swing } from '../../entered/swing.ts';
+import { dayName, monthName, monthRuns } from '../format.ts';
+import { savingOrLoss } from '../advice/savings.ts';
+import { en, ja, say, type Text } from '../text.ts';
+
+export const CORRECTION = {
+  intro: say(
+    'お手元の検針票や料金表の数字で計算し直します。入力した料金はこの端末に残り、いつでも取り消せます。',
+    'Use the figures on your own slip or price sheet. They stay on this device, and you can take them back at any time.',
+  ),
+  plan: say('直す料金表', 'Tariff to correct'),
+  way: say('お手元にあるもの', 'What do you have?'),
+  slip: say('検針票', 'A meter slip'),
+  slipNote: say('その月の区分だけを直します', 'Corrects that month’s band'),
+  sheet: say('料金表', 'A price sheet'),
+  sheetNote: say('表全体を入れ替えます', 'Replaces the whole table'),
+  sheetOnly: say(
+    'このプランの収録料金は古い参考値のため、現在の料金表で全体を入れ替えます。',
+    'Our prices for this plan are old, so only today’s whole price sheet can replace them.',
+  ),
+  otherPlan: say(
+    '「今のご契約」とは別の料金表です。検針票の契約種別と同じかお確かめください。',
+    'This is not your present plan. Make sure that it is the plan named on the slip.',
+  ),
+  slipHint: say(
+    '基本料金が日割りでない月の検針票をお使いください。',
+    'Use a slip whose basic charge is for a whole month.',
+  ),
+  usage: say('ご使用量', 'Usage'),
+  sheetMonth: say('何月検針分の料金表ですか', 'Reading month of the sheet'),
+  sheetMonthHint: say(
+    '基準単位料金の表で、わからないときは今月を選びます。',
+    'For base prices, choose this month if you are unsure.',
+  ),
+  formula: say('この料金表の原料費調整', 'Which fuel formula do its base prices go with?'),
+  generalFormula: say('今の一般料金と同じ', 'Today’s general tariff’s'),
+  generalFormulaNote: say('改定後の料金表は、通常こちらです', 'Usual for a revised plan'),
+  ownFormula: say('収録している古い約款と同じ', 'The old contract’s'),
+  preview: say('保存する内容', 'What will be stored'),
+  oneBand: say(
+    '検針票でわかるのは、この区分の金額だけです。ほかの区分と、区分の境目は変わりません。',
+    'A slip proves this band’s prices only. The other bands, and the edges between bands, stay as they are.',
+  ),
+  wholeTable: say(
+    '適用条件・割引・お支払いの決まりは、今のまま引き継ぎます。',
+    'Conditions, discounts and terms stay as they are.',
+  ),
+  save: say('この内容で保存する', 'Save these prices'),
+  saved: say('料金表を保存し、計算し直しました。', 'Saved. The comparison now uses your prices.'),
+  toResult: say('結果を見る', 'See the result'),
+  files: say('料金表のファイル（書き出し・読み込み）', 'Export or import tariff files'),
+};
+
+/** What a saved correction cites as its source. A file has one name for it, so it is in Japanese. */
+export const slipTitle = (month: Month): string => ja`検針票（${month ? monthName(month) : ''}検針分）`;
+export const SHEET_TITLE = '利用者が入力した料金表';
+
+export const baseBasis = (basis: Text): Text => say(ja`（${basis}）`, ` (${basis.en.toLowerCase()})`);
+
+export const oldBase = (price: Text): Text =>
+  say(ja`基準平均原料価格 ${price}`, en`Base fuel price ${price}`);
+
+export const usedFrom = (day: Day): Text =>
+  say(ja`${dayName(day)}以降の検針分に使います。`, en`It prices readings from ${dayName(day)} on.`);
+
+export const revisedSince = (day: Day): Text =>
+  say(
+    ja`この料金表は${dayName(day)}以降の検針分のものです。それより前の資料では直せません。`,
+    en`This tariff prices readings from ${dayName(day)} on, so older figures cannot correct it.`,
+  );
+
+export const supersededOn = (day: Day): Text =>
+  say(
+    ja`${dayName(day)}以降の検針分には、収録している新しい料金表を使います。`,
+    en`From ${dayName(day)} on, a newer bundled edition applies instead.`,
+  );
+
+export function describeSwing({ plan, before, after }: Swing): Text {
+  const [from, to] = [savingOrLoss(before), savingOrLoss(after)];
+  return say(
+    ja`この内容では、${plan}の1年分の差額が、${from}から${to}へ大きく変わります。数字と、単位料金の種類（調整前か調整後か）をお確かめください。`,
+    en`These prices move a year on ${plan} from ${from} to ${to}. Check the figures, and whether the unit price is before or after the fuel adjustment.`,
+  );
+}
+
+export const stillEstimated = (name: Text, months: readonly number[]): Text =>
+  months.length > 0
+    ? say(
+        ja`${name}は、${monthRuns(months)}のご使用量にあたる区分が推定のままです。その月の検針票か料金表があれば直せます。`,
+        en`${name}: your usage in ${monthRuns(months)} still falls in estimated bands. A slip of such a month, or the price sheet, corrects them.`,
+      )
+    : say(
+        ja`${name}で、推定の区分にあたる月はありません。`,
+        en`${name}: none of your months falls in an estimated band.`,
+      );

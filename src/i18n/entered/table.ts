@@ -1,0 +1,139 @@
+import {
+  MOST_BANDS,
+  MOST_SHEET_CHARACTERS,
+  type PriceColumn,
+  type SheetProblem,
+  type Stated,
+} from '../../entered/price-sheet.ts';
+import { figure, monthRuns, volume } from '../format.ts';
+import { KIND_NAMES, TAX_NAMES } from './prices.ts';
+import { en, ja, list, quoted, say, sentences, type Text } from '../text.ts';
+
+export const TABLE = {
+  band: say('区分', 'Band'),
+  upTo: say('使用量', 'Usage'),
+  basic: say('基本料金', 'Basic charge'),
+  unit: say('単位料金', 'Unit price'),
+  upToUnit: say('m³まで', 'm³ max'),
+  anyUsage: say('使用量によらず一律', 'Any usage'),
+  openEnded: say('上限なし', 'No upper limit'),
+  addBand: say('区分を増やす', 'Add a band'),
+  remove: say('削除', 'Remove'),
+  season: say('季節', 'Season'),
+  seasonName: say('季節の名前（任意）', 'Name of the season (optional)'),
+  months: say('対象の検針月', 'Reading months'),
+  addSeason: say('季節を増やす', 'Add a season'),
+  asGeneral: say('料金表は一般料金と同じ', 'Same prices as the general tariff'),
+  paste: say('表を貼り付ける', 'Paste a table'),
+  pasteField: say('コピーした料金表', 'The copied table'),
+  pasteHint: say(
+    `ホームページや表計算ソフトの表を、見出しごと貼り付けます（1つの季節の分、${figure(MOST_SHEET_CHARACTERS)}字まで）。`,
+    `Paste one season’s table with its headings, from a web page or a spreadsheet. Up to ${figure(MOST_SHEET_CHARACTERS)} characters.`,
+  ),
+  whichBasic: say('基本料金は、どれを使いますか', 'Which figures are the basic charge?'),
+  whichUnit: say('単位料金は、どれを使いますか', 'Which figures are the unit price?'),
+  take: say('表に入れる', 'Fill in the table'),
+  checkFields: say(
+    'まだ保存していません。赤字の項目をお確かめください。',
+    'Not saved yet. Please check the fields marked in red.',
+  ),
+  saveAnyway: say('確かめたので、このまま保存する', 'I have checked: save as it is'),
+};
+
+export const COLUMN_CONFLICTS = {
+  'same-column': say(
+    '基本料金と単位料金に、同じものが選ばれています。',
+    'The same figures are chosen for both prices.',
+  ),
+  'tax-conflict': say(
+    '税込と税抜が混ざっています。貼り付けた表の見出しと、「税込・税抜」のお答えをそろえてください。',
+    'Prices with and before tax are mixed. The pasted headings and your answer about tax must agree.',
+  ),
+  'kind-conflict': say(
+    '基準単位料金と調整単位料金が混ざっています。この料金表に入力する単位料金と、同じ種類のものをお使いください。',
+    'Base and adjusted unit prices are mixed. Use the kind of unit price that this form is set to.',
+  ),
+};
+
+export const numbered = (name: Text, count: number): Text => say(ja`${name}${count}`, en`${name} ${count}`);
+export const bandTitle = (name: string): Text => say(`区分${name}`, `Band ${name}`);
+export const removeItem = (item: Text | string): Text => say(ja`${item}を削除`, en`Remove: ${item}`);
+export const above = (edge: string): Text => say(`${volume(edge)}を超える場合`, `Over ${volume(edge)}`);
+export function bandsTaken(count: number, { tax, kind }: Stated): Text {
+  const as = list([tax && TAX_NAMES[tax], kind && KIND_NAMES[kind]]);
+  return sentences([
+    say(`${count}区分を読み取りました。`, `Bands read: ${count}.`),
+    as.ja && say(`金額は「${as.ja}」として扱います。`, `They count as: ${as.en.toLowerCase()}.`),
+    say('お手元の表と見比べてください。', 'Please compare them with your sheet.'),
+  ]);
+}
+
+export const seasonMonths = (months: readonly number[]): Text =>
+  months.length > 0
+    ? say(ja`検針月：${monthRuns(months)}`, en`Reading months: ${monthRuns(months)}`)
+    : say('検針月を選ぶ', 'Choose its months');
+
+export function columnName({ heading }: PriceColumn, index: number): Text | string {
+  return heading || say(`${index + 1}つ目の金額`, `Figure ${index + 1}`);
+}
+
+export function columnSample({ prices }: PriceColumn): Text {
+  const shown =
+    prices
+      .slice(0, 3)
+      .map((price) => figure(price, 2))
+      .join(' / ') + (prices.length > 3 ? ' …' : '');
+  return say(shown, shown);
+}
+
+export function describeSheetProblem(problem: SheetProblem): Text {
+  const at = 'line' in problem ? problem : { line: 0, given: '' };
+  const given = at.given && quoted(at.given);
+  const where = say(ja`${at.line}行目${given}`, en`Line ${at.line}${given && ', '}${given}`);
+  switch (problem.code) {
+    case 'too-long':
+      return say(
+        `長すぎます。料金表の部分だけ（${figure(MOST_SHEET_CHARACTERS)}字まで）を貼り付けてください。`,
+        `Too long. Paste the table alone, up to ${figure(MOST_SHEET_CHARACTERS)} characters.`,
+      );
+    case 'no-table':
+      return say(
+        '料金表が見つかりません。使用量の範囲・基本料金・単位料金が並んだ表を貼り付けてください。',
+        'No price table found. It needs each band’s usage range, basic charge and unit price.',
+      );
+    case 'too-many-bands':
+      return say(`区分は${MOST_BANDS}個までです。`, `A table can have up to ${MOST_BANDS} bands.`);
+    case 'uneven':
+      return say(
+        ja`${where}は、金額の数がほかの行と合いません。`,
+        en`${where}: it has more or fewer prices than the other lines.`,
+      );
+    case 'bad-price':
+      return say(ja`${where}の金額を読み取れません。`, en`${where}: a price cannot be read.`);
+    case 'no-range':
+      return say(
+        ja`${where}の使用量の範囲（「25m³まで」など）を読み取れません。`,
+        en`${where}: no usage range, such as “up to 25 m³”, can be read.`,
+      );
+    case 'exclusive-edge':
+      return say(
+        ja`${where}は「未満」です。その区分に入る最大の使用量で「〜まで」と書き直してください。`,
+        en`${where}: the edge is “under”. Write “up to” and the largest usage that is in the band.`,
+      );
+    case 'gap':
+      return say(
+        ja`${where}が、0 m³からの範囲とつながりません。行の抜けや順番をお確かめください。`,
+        en`${where}: the ranges do not follow on from 0 m³. Check for a missing or misplaced band.`,
+      );
+    case 'several-tables':
+      return say(
+        ja`${where}は上限のない区分ですが、あとに続きがあります。1つの季節の表だけを、使用量の少ない順に貼り付けてください。`,
+        en`${where}: more bands follow this open one. Paste one season’s table, lowest band first.`,
+      );
+    case 'closed-top':
+      return say(
+        ja`${where}より多い使用量の区分がありません。表の最後まで貼り付けてください。`,
+        en`${where}: no band covers more than this. Paste the table to its end.`,
+      );
+  }
+}

@@ -1,0 +1,100 @@
+import { LARGEST_BACKUP_MB, type BackupProblem } from '../../storage/backup.ts';
+import { figure } from '../format.ts';
+import { en, ja, list, quoted, say, sentences, type Text } from '../text.ts';
+
+export const BACKUP = {
+  title: say('バックアップ・書き出し', 'Backup and export'),
+  hint: say(
+    '記録と入力した料金表は、この端末のブラウザの中だけにあります。故障や買い替えに備えて、ときどきバックアップしてください。ファイルにはお名前とメモが入ります。',
+    'Visits and entered tariffs exist only in this browser. Back them up now and then. The files hold names and notes.',
+  ),
+  save: say('バックアップを保存', 'Save a backup'),
+  load: say('バックアップを読み込む', 'Import a backup'),
+  csv: say('一覧をCSVで保存', 'Save the list as CSV'),
+  fileUnreadable: say(
+    'ファイルを開けませんでした。もう一度お選びください。',
+    'The file could not be opened. Choose it again.',
+  ),
+  takeTariffs: say('ファイルの料金表に置き換える', 'Use the file’s tariffs instead'),
+  tookTariffs: say('ファイルの料金表に置き換えました。', 'The file’s tariffs are now in use.'),
+  saveUnreadable: say('読み取れないデータを書き出す', 'Export the unreadable data'),
+};
+
+export const ERASE = {
+  title: say('この端末のデータを消去', 'Erase this device’s data'),
+  hint: say(
+    '保存した記録、入力中の内容、入力した料金表、担当者名などの設定を、すべて消去します。書き出したファイルは消えません。',
+    'Erases the saved visits, what you are typing, the entered tariffs, and settings such as the staff name. Files that you exported stay.',
+  ),
+  erase: say('すべて消去', 'Erase everything'),
+  sure: say('元に戻せません。本当にすべて消去しますか？', 'This cannot be undone. Erase everything?'),
+  confirm: say('消去する', 'Yes, erase'),
+};
+
+export const unreadableCount = (count: number): Text =>
+  say(
+    ja`読み取れないデータが${figure(count)}件あります（壊れているか、新しい版で保存されたもの）。消さずに残していますが、一覧とバックアップには入りません。`,
+    en`Unreadable records (damaged, or from a newer version): ${figure(count)}. They are kept, but left out of the list and of backups.`,
+  );
+
+export function importedLine(visits: number, known: number, tariffs: number): Text {
+  return sentences([
+    visits + tariffs === 0
+      ? say('新しく追加するものはありませんでした。', 'There was nothing new to add.')
+      : say(
+          ja`記録${figure(visits)}件、料金表${figure(tariffs)}件を追加しました。`,
+          en`Visits added: ${figure(visits)}. Tariff documents added: ${figure(tariffs)}.`,
+        ),
+    known > 0 &&
+      say(
+        ja`記録${figure(known)}件は、すでにこの端末にあります。`,
+        en`Visits already here: ${figure(known)}.`,
+      ),
+  ]);
+}
+
+export const conflictLine = (suppliers: readonly (Text | string)[]): Text =>
+  say(
+    ja`${list(suppliers)}の料金表は、この端末とファイルとで内容が異なります。この端末のものをそのまま残しました。`,
+    en`The tariffs of ${list(suppliers)} differ between this device and the file. This device’s have been kept.`,
+  );
+
+function reasonOf(problem: BackupProblem): Text {
+  switch (problem.code) {
+    case 'too-large':
+      return say(
+        ja`ファイルが上限の${LARGEST_BACKUP_MB}MBを超えています。`,
+        en`The file is over the limit of ${LARGEST_BACKUP_MB} MB.`,
+      );
+    case 'empty':
+      return say('ファイルが空です。', 'The file is empty.');
+    case 'not-a-backup':
+      return say(
+        'バックアップのファイルではありません。「バックアップを保存」で作ったファイルをお選びください。',
+        'This is not a backup. Choose a file made with “Save a backup”.',
+      );
+    case 'broken':
+      return say('ファイルが途中で切れているか、壊れています。', 'The file is cut off or damaged.');
+    case 'newer':
+      return say(
+        'このアプリの新しい版で作られたファイルです。通信できる場所でアプリを更新してから、もう一度お試しください。',
+        'The file is from a newer version of this app. Update the app while online, and try again.',
+      );
+    case 'bad-visit': {
+      const { position, field } = problem;
+      const where = field ? say(ja`（項目${quoted(field)}）`, en` (field ${quoted(field)})`) : '';
+      return say(
+        ja`${position}件目の記録${where}が壊れています。`,
+        en`Visit ${position} in the file is damaged${where}.`,
+      );
+    }
+    case 'bad-tariff':
+      return say(
+        ja`${problem.position}件目の料金表が壊れています。`,
+        en`Tariff ${problem.position} in the file is damaged.`,
+      );
+  }
+}
+
+export const describeBackupProblem = (problem: BackupProblem): Text =>
+  sentences([reasonOf(problem), say('何も読み込んでいません。', 'Nothing was imported.')]);

@@ -1,0 +1,66 @@
+import * as z from 'zod/mini';
+import { day, month } from '../catalog/fields.ts';
+import { pathOf, type TariffDocument } from '../catalog/files.ts';
+import { GRADES } from '../engine/source.ts';
+import { sameData } from './records.ts';
+
+const text = z.object({ ja: z.string().check(z.maxLength(5000)), en: z.string().check(z.maxLength(5000)) });
+const yen = z.string().check(z.regex(/^-?\d{1,15}(\.\d{1,4})?$/));
+
+const planSchema = z.object({
+  id: z.string(),
+  name: text,
+  eligibility: z.enum(['eligible', 'ineligible', 'unknown']),
+  /** Its prices were too old to promise a saving from. */
+  reference: z.boolean(),
+  editions: z.array(day),
+  /** Absent if it could not be priced. The saving is against the general tariff. */
+  cost: z.optional(z.object({ annual: yen, saving: yen, estimated: z.boolean(), grade: z.enum(GRADES) })),
+});
+
+export const quoteSchema = z.object({
+  on: day,
+  supplier: text,
+  verdict: z.object({ kind: z.string(), plan: z.string(), sentence: text, brief: text }),
+  from: month,
+  to: month,
+  fuelMonth: z.optional(month),
+  plans: z.array(planSchema).check(z.maxLength(100)),
+  basis: z.array(text).check(z.maxLength(20)),
+});
+
+/** What a household was told, in figures and in words. It never changes with the tariffs or the date. */
+export type Quote = z.output<typeof quoteSchema>;
+export type QuotedPlan = Quote['plans'][number];
+
+export interface Quoted {
+  readonly quote: Quote;
+  readonly tariffs: readonly TariffDocument[];
+}
+
+/** `data` stands for whatever else a release changed: a corrected price, condition or estimate. */
+export type Cause = 'months' | 'fuel' | 'editions' | 'entered' | 'data';
+
+const figuresOf = ({ verdict, plans }: Quote): unknown => [
+  verdict.kind,
+  verdict.plan,
+  plans.map(({ id, eligibility, cost }) => [id, eligibility, cost?.annual, cost?.estimated]),
+];
+const editionsOf = ({ plans }: Quote): unknown => plans.map(({ id, editions }) => [id, editions]);
+const byPath = (tariffs: Quoted['tariffs']): unknown =>
+  Object.fromEntries(tariffs.map((document) => [pathOf(document), document]));
+
+export const sameFigures = (a: Quote, b: Quote): boolean => sameData(figuresOf(a), figuresOf(b));
+
+/** What has changed under two quotes for the same inputs. Nothing, if their figures agree. */
+export function causesOf(then: Quoted, now: Quoted): Cause[] {
+  if (sameFigures(then.quote, now.quote)) return [];
+  const entered = !sameData(byPath(then.tariffs), byPath(now.tariffs));
+  const causes = [
+    entered && ('entered' as const),
+    !entered && !sameData(editionsOf(then.quote), editionsOf(now.quote)) && ('editions' as const),
+    then.quote.fuelMonth !== now.quote.fuelMonth && ('fuel' as const),
+    then.quote.from !== now.quote.from && ('months' as const),
+  ].filter((cause) => cause !== false);
+  return causes.length > 0 ? causes : ['data'];
+}

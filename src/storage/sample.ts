@@ -1,0 +1,28 @@
+import type { Inputs } from '../advice/inputs.ts';
+import { inputsSchema } from './snapshot.ts';
+import { readLocal, removeLocal, writeLocal } from './local-store.ts';
+import { parseRecord, sameData } from './records.ts';
+
+// What the sample displaced waits here, for this tab.
+
+const BEFORE = 'before-sample';
+
+export function keepBeforeSample(inputs: Inputs): void {
+  writeLocal(BEFORE, JSON.stringify(inputs), 'sessionStorage');
+}
+
+export function takeBeforeSample(): Inputs | undefined {
+  const text = readLocal(BEFORE, 'sessionStorage');
+  removeLocal(BEFORE, 'sessionStorage');
+  return text ? parseRecord(inputsSchema, text) : undefined;
+}
+
+export type SampleState = 'whole' | 'partly';
+
+/** Whether the inputs are the sample's, or began as the sample and still have half of its months. */
+export function sampleOn(inputs: Inputs, sample: Inputs): SampleState | undefined {
+  const kept = inputs.months.filter(({ usage }, index) => usage === sample.months[index]?.usage);
+  if (kept.length < 6) return undefined;
+  if (kept.length === 12 && sameData(inputs, sample)) return 'whole';
+  return readLocal(BEFORE, 'sessionStorage') ? 'partly' : undefined;
+}

@@ -1,0 +1,31 @@
+import { calendarMonthOf, dayOfMonth, yearOf } from '../engine/calendar.ts';
+import type { Visit } from './visit.ts';
+
+const KATAKANA_TO_HIRAGANA = 0x60;
+
+/** Without differences of width, case, kind of kana or kind of dash. */
+const fold = (text: string): string =>
+  text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - KATAKANA_TO_HIRAGANA))
+    .replace(/[\p{Pd}−ー]/gu, '-');
+
+function wordsOf({ name, note, date, quote }: Visit): string {
+  const [year, month, day] = [yearOf(date), calendarMonthOf(date), dayOfMonth(date)];
+  const dates = [date, date.replaceAll('-', '/'), `${year}/${month}/${day}`, `${year}年${month}月${day}日`];
+  return [name, note, ...dates, quote?.supplier.ja ?? '', quote?.supplier.en ?? '']
+    .map((field) => fold(field).replace(/\s/g, ''))
+    .join(' ');
+}
+
+/** Prepares the visits once. The function that it gives finds those with every word of a query. */
+export function searchIn(visits: readonly Visit[]): (query: string) => Visit[] {
+  const index = visits.map((visit) => ({ visit, words: wordsOf(visit) }));
+  return (query) => {
+    const wanted = fold(query).split(/\s+/);
+    return index
+      .filter(({ words }) => wanted.every((word) => words.includes(word)))
+      .map(({ visit }) => visit);
+  };
+}

@@ -1,0 +1,57 @@
+import * as z from 'zod/mini';
+import { editionSchema } from '../catalog/edition-schema.ts';
+import { pathOf, type TariffDocument } from '../catalog/files.ts';
+import { supplierSchema } from '../catalog/supplier-schema.ts';
+import { KEY_PREFIX, localKeys, readLocal, removeLocal } from './local-store.ts';
+import { parseRecord, sameData, setAside, writeRecord } from './records.ts';
+import { tariffDocumentSchema } from './snapshot.ts';
+
+// One key for each document, so that neither two tabs nor one damaged record can harm the others.
+
+const START = 'tariff:';
+const keyOf = (document: TariffDocument): string => START + pathOf(document);
+
+/** A document whose content is sound too. It stays as it was entered. */
+export const soundTariffSchema: z.ZodMiniType<TariffDocument> = z.pipe(
+  tariffDocumentSchema,
+  z.custom<TariffDocument>(
+    (document) => ('plan' in Object(document) ? editionSchema : supplierSchema).safeParse(document).success,
+  ),
+);
+
+const recordSchema = z.object({ version: z.literal(1), document: soundTariffSchema });
+
+function readTariff(key: string): TariffDocument[] {
+  const document = parseRecord(recordSchema, readLocal(key) ?? '')?.document;
+  return document && keyOf(document) === key ? [document] : [];
+}
+
+export const readTariffs = (): TariffDocument[] => localKeys(START).flatMap(readTariff);
+
+const unreadableKeys = (): string[] => localKeys(START).filter((key) => readTariff(key).length === 0);
+
+export const unreadableTariffs = (): string[] => unreadableKeys().flatMap((key) => readLocal(key) ?? []);
+
+export function setAsideUnreadableTariffs(): void {
+  for (const key of unreadableKeys()) if (setAside(readLocal(key) ?? '')) removeLocal(key);
+}
+
+/** Touches only the documents that this tab knows of. Whether all of `after` is now stored. */
+export function writeTariffs(before: readonly TariffDocument[], after: readonly TariffDocument[]): boolean {
+  const kept = new Set(after.map(keyOf));
+  for (const key of before.map(keyOf)) if (!kept.has(key)) removeLocal(key);
+  return after
+    .filter((document) => !sameData(readTariff(keyOf(document)), [document]))
+    .map((document) => writeRecord(recordSchema, keyOf(document), { version: 1, document }))
+    .every(Boolean);
+}
+
+/** The list after another tab changed the key that a `storage` event names. */
+export function withStoredChange(
+  tariffs: readonly TariffDocument[],
+  storageKey: string | null,
+): readonly TariffDocument[] {
+  if (!storageKey?.startsWith(KEY_PREFIX + START)) return tariffs;
+  const key = storageKey.slice(KEY_PREFIX.length);
+  return [...tariffs.filter((document) => keyOf(document) !== key), ...readTariff(key)];
+}

@@ -1,0 +1,214 @@
+import { describe, expect, it } from 'vitest';
+import { BLANK_ANSWERS } from '../../src/entered/conversion.ts';
+import {
+  blankSeasons,
+  correctFromSheet,
+  correctFromSlip,
+  currentEdition,
+  estimatedMonths,
+} from '../../src/entered/correction.ts';
+import { BLANK_INPUTS } from '../../src/advice/inputs.ts';
+import { swingOf } from '../../src/entered/swing.ts';
+import { decimals, SAMPLE_USAGE } from '../support/catalog.ts';
+import { billOn, flawsOf, shelfWith, YEAR } from './support.ts';
+
+const NAGANO = 'nagano-toshi-gas/general';
+const ADJUSTED = { month: '2026-11', kind: 'adjusted', tax: 'included' };
+const BASE = { month: '2026-12', kind: 'base', tax: 'included' };
+
+function slip(name, [usage, basic, unit], answers, shelf = shelfWith()) {
+  const draft = { usage, basic, unit, answers: { ...BLANK_ANSWERS, ...answers } };
+  return correctFromSlip(shelf, currentEdition(shelf, ...name.split('/')), draft, 'slip');
+}
+
+function sheet(name, bands, answers, { shelf = shelfWith(), generalFormula = true } = {}) {
+  const draft = {
+    seasons: [{ months: YEAR, bands }],
+    answers: { ...BLANK_ANSWERS, ...answers },
+    generalFormula,
+  };
+  return correctFromSheet(shelf, currentEdition(shelf, ...name.split('/')), draft, 'sheet');
+}
+
+const stored = ({ proposal: { document, only } }) => document.prices.seasons[only.season].bands[only.band];
+
+it('doubts a correction that moves the saving by half, and no smaller one', () => {
+  const inputs = {
+    ...BLANK_INPUTS,
+    supplier: 'tsuyama-gas',
+    months: SAMPLE_USAGE.map((usage) => ({ usage: String(usage) })),
+  };
+  const swing = (unit) =>
+    swingOf(shelfWith(), inputs, slip('tsuyama-gas/general', ['88', '1944.80', unit], BASE).proposal.tariffs);
+  // Band C holds every month but February, 610 m³ in all, so 100 yen more on its 235.29 is 61,000 yen a year.
+  const { before, after } = swing('335.29');
+  expect(after.yen.minus(before.yen).toNumber()).toBe(61_000);
+  expect(swing('245.29')).toBeUndefined();
+});
+
+describe('one slip', () => {
+  it('finds the published base price behind a published adjusted one', () => {
+    // 宮崎ガス printed 348.16 for band A in 2023-01, and 248.46 as its base: (143,800 − 40,710) → 1,030 steps × 0.0968 = 99.704.
+    const outcome = slip('miyazaki-gas/general', ['15', '752.40', '348.16'], {
+      ...ADJUSTED,
+      month: '2023-01',
+      adjustment: '99.704',
+    });
+    expect(stored(outcome)).toMatchObject({ basic: '752.40', unit: '248.46' });
+    expect(
+      billOn(outcome.proposal.tariffs, 'miyazaki-gas/general', '2023-01-20', 15, '99.704').total.toNumber(),
+    ).toBe(5974);
+  });
+
+  it('uses recorded fuel prices where there is no printed adjustment, and rounds a fall away from zero', () => {
+    // 2026-03: 83,930 × 0.9273 + 78,430 × 0.0775 = 83,906.6 → 83,910; 89,530 less is −5,620 → −56 steps × 0.082 = −4.592 → −4.60.
+    const outcome = slip('kanazawa/general', ['30', '900', '220'], {
+      month: '2026-03',
+      kind: 'adjusted',
+      tax: 'excluded',
+      subsidised: 'no',
+    });
+    expect(stored(outcome).unit).toBe('224.60');
+    expect(outcome.proposal.yearAdjustment).toBeUndefined();
+  });
+
+  it.each([
+    // The subsidy of 2026-09 is 18: 160 + 18 − 5 = 173.
+    [{ subsidised: 'yes', adjustment: '5', adjustmentSubsidised: 'no' }, '173.00'],
+    [{ subsidised: 'yes', adjustment: '-13', adjustmentSubsidised: 'yes' }, '173.00'],
+    [{ subsidised: 'yes', subsidy: '10', adjustment: '5', adjustmentSubsidised: 'no' }, '165.00'],
+    [{ subsidised: 'no', adjustment: '5', adjustmentSubsidised: 'no' }, '155.00'],
+  ])('keeps the subsidy apart: %o', (answers, base) => {
+    const outcome = slip(NAGANO, ['40', '1100', '160'], { ...ADJUSTED, month: '2026-09', ...answers });
+    expect(stored(outcome).unit).toBe(base);
+    expect(outcome.proposal.yearAdjustment.toString()).toBe('5');
+  });
+
+  it('keeps a before-tax table before tax', () => {
+    // 915.2 / 1.1 = 832; 248.446 / 1.1 = 225.86; subsidy 18 / 1.1 = 16.36; adjustment 11 / 1.1 = 10. 225.86 + 16.36 − 10 = 232.22.
+    const answers = {
+      ...ADJUSTED,
+      month: '2026-09',
+      subsidised: 'yes',
+      adjustment: '11',
+      adjustmentSubsidised: 'no',
+    };
+    const outcome = slip('kanazawa/general', ['20', '915.2', '248.446'], answers);
+    expect(stored(outcome)).toMatchObject({ basic: '832.00', unit: '232.22' });
+    expect(
+      billOn(outcome.proposal.tariffs, 'kanazawa/general', '2026-09-30', 20, 10, 18).row.unitPrice.toString(),
+    ).toBe('225.86');
+  });
+
+  it('adds tax for a table that includes it', () => {
+    expect(stored(slip(NAGANO, ['40', '1000', '150.01'], { ...BASE, tax: 'excluded' }))).toMatchObject({
+      basic: '1100.00',
+      unit: '165.011',
+    });
+  });
+
+  it.each([
+    [{}, ['month', 'kind', 'tax']],
+    [ADJUSTED, ['adjustment']],
+    [{ ...ADJUSTED, month: '2026-09', adjustment: '5' }, ['subsidised', 'adjustmentSubsidised']],
+    [{ ...ADJUSTED, subsidised: 'yes', adjustment: '5', adjustmentSubsidised: 'no' }, ['subsidy']],
+  ])('assumes no answer: %o', (answers, gaps) => {
+    expect(slip(NAGANO, ['40', '1100', '160'], answers)).toEqual({ gaps, faults: [] });
+  });
+
+  it('grades one band only, and adds a second slip to the same document', () => {
+    const first = slip(NAGANO, ['76', '1100', '170'], BASE).proposal;
+    // 26 to 76 m³ is proven. January to March and December use more.
+    expect(estimatedMonths(first.edition, decimals(SAMPLE_USAGE))).toEqual([1, 2, 3, 12]);
+    const { tariffs, edition } = slip(NAGANO, ['77', '1600', '163'], BASE, shelfWith(first.tariffs)).proposal;
+    expect(tariffs).toHaveLength(1);
+    expect(edition.prices.seasons[0].bands.map(({ source }) => source?.grade)).toEqual([
+      undefined,
+      'entered',
+      'entered',
+      undefined,
+    ]);
+    expect(estimatedMonths(edition, decimals(SAMPLE_USAGE))).toEqual([]);
+  });
+
+  it('sets the band in the season of the slip', () => {
+    const { only, document } = slip(
+      'nagano-toshi-gas/hot-water-heating',
+      ['10', '850', '171'],
+      BASE,
+    ).proposal;
+    expect(only).toEqual({ season: 1, band: 0 });
+    expect(document.prices.seasons[0].bands[0].basic).toBe('859.00');
+  });
+
+  it('refuses a slip from before the revision, and a base price below zero', () => {
+    expect(slip(NAGANO, ['40', '1100', '160'], { ...BASE, month: '2026-06' }).revisedOn).toBe('2026-07-01');
+    expect(flawsOf(slip(NAGANO, ['40', '1100', '16'], { ...ADJUSTED, adjustment: '20' }))).toEqual([
+      'prices.seasons.0.bands.1.unit: number',
+    ]);
+  });
+});
+
+describe('a whole sheet', () => {
+  const bands = [
+    { name: 'A', upTo: '２０', basic: '９００円', unit: '180.50' },
+    { name: 'B', basic: '1,300', unit: '160.50' },
+  ];
+
+  it('prices from its own month, and leaves earlier bills to the bundled edition', () => {
+    const { tariffs } = sheet(NAGANO, bands, BASE).proposal;
+    // 1,300 + 160.50 × 30 = 6,115.
+    expect(billOn(tariffs, NAGANO, '2026-12-05', 30).total.toNumber()).toBe(6115);
+    expect(billOn(tariffs, NAGANO, '2026-11-30', 30).row.cited.source.grade).toBe('estimated');
+  });
+
+  it('reaches back to the first month compared, but never under the bundled edition', () => {
+    const dated = (from) => sheet(NAGANO, bands, BASE, { shelf: shelfWith([], from) }).proposal.document;
+    expect(dated('2026-09').effective).toBe('2026-09-01');
+    expect(dated('2026-06')).toMatchObject({ effective: '2026-05-30', billsFrom: '2026-07-01' });
+  });
+
+  it('takes the place of an earlier entry', () => {
+    const shelf = shelfWith(slip(NAGANO, ['40', '1100', '170'], BASE).proposal.tariffs);
+    expect(sheet(NAGANO, bands, BASE, { shelf }).proposal.tariffs.map(({ effective }) => effective)).toEqual([
+      '2026-12-01',
+    ]);
+  });
+
+  it('makes a reference plan current, on the formula that the user names', () => {
+    const name = 'nagano-toshi-gas/cogeneration';
+    const old = currentEdition(shelfWith(), ...name.split('/'));
+    const { edition } = sheet(name, bands, BASE).proposal;
+    expect([edition.reference, edition.warning, edition.changeovers]).toEqual([undefined, undefined, []]);
+    expect(edition).toMatchObject({ conditions: old.conditions, payment: old.payment, terms: old.terms });
+    expect(edition.prices.source).toEqual({ grade: 'entered', asOf: '2026-12-21', document: 'sheet' });
+    expect(edition.adjustment.base.price.toNumber()).toBe(85860);
+    expect(
+      sheet(name, bands, BASE, { generalFormula: false }).proposal.edition.adjustment.base.price.toNumber(),
+    ).toBe(39560);
+  });
+
+  it('takes a printed adjustment off every band', () => {
+    const { document } = sheet(NAGANO, bands, { ...ADJUSTED, adjustment: '▲2.5' }).proposal;
+    expect(document.prices.seasons[0].bands.map(({ unit }) => unit)).toEqual(['183.00', '163.00']);
+  });
+
+  it('starts without any of our figures, and points at faulty fields', () => {
+    const shelf = shelfWith();
+    expect(JSON.stringify(blankSeasons(shelf, currentEdition(shelf, 'kanazawa', 'general')))).not.toMatch(
+      /620|upTo/,
+    );
+    expect(
+      flawsOf(
+        sheet(
+          NAGANO,
+          [
+            { ...bands[0], basic: ' ' },
+            { ...bands[1], unit: '1,5' },
+          ],
+          BASE,
+        ),
+      ),
+    ).toEqual(['prices.seasons.0.bands.0.basic: missing', 'prices.seasons.0.bands.1.unit: number']);
+  });
+});

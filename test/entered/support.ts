@@ -1,0 +1,31 @@
+import { rateFor } from '../../src/engine/rate.ts';
+import { priceBill } from '../../src/engine/bill.ts';
+import { Decimal } from '../../src/engine/decimal.ts';
+import { findSupplier } from '../../src/engine/lookup.ts';
+import { loadWith } from '../../src/entered/entered.ts';
+import { catalog, files, TODAY } from '../support/catalog.ts';
+
+export const YEAR = ['1', '2', '3', '4', '5', '6', '7', '8', '9', '10', '11', '12'];
+
+export function shelfWith(tariffs = [], from = '') {
+  const bundled = { files, catalog };
+  const loaded = loadWith({ bundled }, tariffs);
+  if (!loaded.catalog) throw new Error(JSON.stringify(loaded.faults));
+  return { bundled, tariffs, catalog: loaded.catalog, today: TODAY, from };
+}
+
+/** A bill with the given adjustment and subsidy. */
+export function billOn(tariffs, name, end, usage, adjustment = 0, subsidy = 0) {
+  const merged = shelfWith(tariffs).catalog;
+  const [supplier, plan] = name.split('/');
+  const rate = rateFor(merged, {
+    supplier: findSupplier(merged, supplier),
+    plan,
+    period: { end },
+    fuel: { kind: 'adjustment', yen: new Decimal(adjustment) },
+    subsidy: new Decimal(subsidy),
+  });
+  return priceBill(rate, new Decimal(usage));
+}
+
+export const flawsOf = ({ faults }) => faults.map(({ field, code }) => `${field.join('.')}: ${code}`);

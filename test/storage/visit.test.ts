@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest';
+import { searchIn } from '../../src/storage/search.ts';
+import { newVisit, readVisit, revised, visitsToAdd } from '../../src/storage/visit.ts';
+import { sample } from './support.ts';
+
+const visit = sample('visit-v1.json');
+
+test('the frozen visit of version 1 opens whole', () => {
+  expect(readVisit(visit)).toMatchObject(visit);
+});
+
+test('a visit that could not be read again is never made', () => {
+  expect(() => newVisit({ ...visit, date: '2026-02-30' }, 0)).toThrow(/date/);
+});
+
+test('a new note keeps the quote, and new inputs replace it', () => {
+  const today = { ...visit, note: 'new', tariffs: [], quote: { ...visit.quote, on: '2027-03-01' } };
+  expect(revised(visit, today)).toEqual({ ...visit, note: 'new' });
+  const changed = { ...today, inputs: { ...visit.inputs, meter: '4' } };
+  expect(revised(visit, changed)).toEqual(changed);
+});
+
+test('merging keeps both sides of a conflict, and a second time adds nothing', () => {
+  const incoming = [visit, { ...visit, id: 'b', name: 'B' }];
+  const here = [{ ...visit, note: 'changed here' }];
+  const added = visitsToAdd(here, [visit.id], incoming);
+  expect(added.map(({ note }) => note)).toEqual([visit.note, visit.note]);
+  expect(added[0].id).not.toBe(visit.id);
+  expect(added[1].id).toBe('b');
+  expect(visitsToAdd([...here, ...added], [visit.id, added[0].id, 'b'], incoming)).toEqual([]);
+});
+
+test('merging never takes the id of a damaged record', () => {
+  expect(visitsToAdd([], [visit.id], [visit])[0].id).not.toBe(visit.id);
+});
+
+const search = searchIn([visit, { name: 'Smith', note: '０９０－１２３４', date: '2027-01-05' }]);
+
+test.each([
+  ['はなこ', [visit.name]],
+  ['ﾊﾅｺ', [visit.name]],
+  ['山田ハナコ', [visit.name]],
+  ['火曜　山田', [visit.name]],
+  ['架空ガス', [visit.name]],
+  ['12月21日', [visit.name]],
+  ['ＳＭＩＴＨ', ['Smith']],
+  ['090ー1234', ['Smith']],
+  ['1/5', ['Smith']],
+  ['山田 smith', []],
+  ['.*', []],
+  [' ', [visit.name, 'Smith']],
+])('searching for "%s"', (query, names) => {
+  expect(search(query).map(({ name }) => name)).toEqual(names);
+});
