@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
 import { loadCatalog } from '../src/catalog/load.ts';
-import { typingSlips } from '../src/catalog/warnings.ts';
+import { likelyTypos } from '../src/catalog/warnings.ts';
 import { readTariffFolder } from '../src/cli/tariff-folder.ts';
 import { describeFinding } from '../src/i18n/catalog/faults.ts';
 
@@ -17,7 +17,7 @@ function checkedTariffs(): string {
   if (!catalog) {
     throw new Error(faults.map((fault) => `tariffs/${describeFinding(fault).en}`).join('\n'));
   }
-  for (const warning of typingSlips(catalog)) console.warn(`warning: tariffs/${describeFinding(warning).en}`);
+  for (const warning of likelyTypos(catalog)) console.warn(`warning: tariffs/${describeFinding(warning).en}`);
   return JSON.stringify(files);
 }
 

@@ -3,7 +3,7 @@ import { compare, type Comparison, type PlanCost } from '../engine/comparison.ts
 import { Decimal } from '../engine/decimal.ts';
 import { verdictOf, type Verdict } from '../engine/verdict.ts';
 import { gradeOf, priceYear, type Year, type YearCost } from '../engine/year.ts';
-import { shiftEstimates, type Setting, type UsageYear } from '../usage/estimate.ts';
+import { shiftEstimates, type Customer, type UsageYear } from '../usage/estimate.ts';
 
 /** Where the year's fuel prices came from. `fitted` ones were worked back from a bill's amount. */
 export interface FuelOrigin {
@@ -12,7 +12,7 @@ export interface FuelOrigin {
 }
 
 /** A comparison with everything that it rests on. All that the page shows of a result comes from one. */
-export interface Appraisal extends Setting {
+export interface Advice extends Customer {
   readonly usage: UsageYear;
   readonly fuel: FuelOrigin;
   readonly comparison: Comparison;
@@ -30,20 +30,20 @@ export interface Saving {
   readonly range?: { readonly low: Decimal; readonly high: Decimal };
 }
 
-export function appraise(setting: Setting, year: Year, usage: UsageYear, fuel: FuelOrigin): Appraisal {
-  const comparison = compare(year, setting.home, shiftEstimates(usage, 0), setting.contract);
-  return { ...setting, usage, fuel, comparison, verdict: verdictOf(comparison) };
+export function advise(customer: Customer, year: Year, usage: UsageYear, fuel: FuelOrigin): Advice {
+  const comparison = compare(year, customer.home, shiftEstimates(usage, 0), customer.contract);
+  return { ...customer, usage, fuel, comparison, verdict: verdictOf(comparison) };
 }
 
 type Cost = YearCost & Pick<PlanCost, 'discount'>;
 
 /** Whether a year's cost rests on estimated usage or an estimated price. */
-export const isEstimate = ({ usage }: Appraisal, { bills }: YearCost): boolean =>
+export const isEstimate = ({ usage }: Advice, { bills }: YearCost): boolean =>
   usage.spread > 0 || gradeOf(bills) === 'estimated';
 
 /** What a plan saves against the general tariff, or against another cost. */
 export function savingOf(
-  { usage, comparison }: Appraisal,
+  { usage, comparison }: Advice,
   plan: Cost,
   against: Cost = comparison.baseline,
 ): Saving {

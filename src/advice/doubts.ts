@@ -4,7 +4,7 @@ import { Decimal } from '../engine/decimal.ts';
 import { nearestRate } from '../engine/nearest-rate.ts';
 import { attempt } from '../engine/problem.ts';
 import { BEYOND_ANY_HOME, climbsLikeDial } from '../usage/dial-series.ts';
-import { readingMonth, usageOfReading, type Setting } from '../usage/estimate.ts';
+import { readingMonth, usageOfReading, type Customer } from '../usage/estimate.ts';
 import { READING_FIGURES, type Reading, type ReadingFigure } from '../usage/reading.ts';
 
 // Figures that probably are not true. docs/doubts.md gives each limit and its reason.
@@ -85,7 +85,7 @@ function towersOver(one: Doubted, others: readonly Doubted[]): Doubted | undefin
 }
 
 /** What the supplier's plans would bill for a usage in a reading's month, the general tariff first. */
-function billsFor(reading: Reading, usage: Decimal, { catalog, supplier, today }: Setting): Decimal[] {
+function billsFor(reading: Reading, usage: Decimal, { catalog, supplier, today }: Customer): Decimal[] {
   const period = { end: lastDayOf(readingMonth(reading, today)) };
   return supplier.plans.flatMap(
     ({ id }) =>
@@ -107,9 +107,9 @@ const isWithinReach = (amount: Decimal, bills: readonly Decimal[]): boolean =>
       .plus(500),
   );
 
-function figuresOf(reading: Reading, setting: Setting): Doubted[] {
+function figuresOf(reading: Reading, customer: Customer): Doubted[] {
   const { calendarMonth, usage, amount, yearAgo } = reading;
-  const workedBack = !usage && amount && usageOfReading(reading, setting)?.value?.usage;
+  const workedBack = !usage && amount && usageOfReading(reading, customer)?.value?.usage;
   return [
     ...(usage ? [{ calendarMonth, figure: 'usage', value: usage, usage } as const] : []),
     ...(workedBack ? [{ calendarMonth, figure: 'amount', value: amount, usage: workedBack } as const] : []),
@@ -135,12 +135,12 @@ function dialSeries(usages: readonly Doubted[]): Doubted[] {
 }
 
 /** In calendar order of their first months. A figure that the user has confirmed is not doubted again. */
-export function doubtsOf(readings: readonly Reading[], setting: Setting): Doubt[] {
+export function doubtsOf(readings: readonly Reading[], customer: Customer): Doubt[] {
   const readingOf = ({ calendarMonth }: Doubted): Reading =>
     readings.find((each) => each.calendarMonth === calendarMonth) ?? { calendarMonth };
   const billed = readings.flatMap((reading) => {
     const { calendarMonth, usage, amount } = reading;
-    const bills = usage && amount ? billsFor(reading, usage, setting) : [];
+    const bills = usage && amount ? billsFor(reading, usage, customer) : [];
     const [usual] = bills;
     return usage && amount && usual
       ? [
@@ -158,7 +158,7 @@ export function doubtsOf(readings: readonly Reading[], setting: Setting): Doubt[
     each.figure === 'usage' &&
     billed.some(({ figure, fits }) => fits && figure.calendarMonth === each.calendarMonth);
 
-  const all = readings.flatMap((reading) => figuresOf(reading, setting));
+  const all = readings.flatMap((reading) => figuresOf(reading, customer));
   let open = all.filter((each) => isOpen(each) && !isBorneOut(each));
   const doubts: Doubt[] = [];
   const raise = ([first, ...rest]: readonly Doubted[], make: (figures: Doubt['figures']) => Doubt): void => {
@@ -176,7 +176,7 @@ export function doubtsOf(readings: readonly Reading[], setting: Setting): Doubt[
     each.value.isInteger() &&
     each.value.gte(FEWEST_YEN) &&
     !readingOf(each).amount &&
-    usageOfReading({ ...readingOf(each), usage: undefined, amount: each.value }, setting)?.value !==
+    usageOfReading({ ...readingOf(each), usage: undefined, amount: each.value }, customer)?.value !==
       undefined;
   const othersThan = (one: Doubted): Doubted[] =>
     atHome(

@@ -5,9 +5,9 @@ import { findSupplier, fuelRecordOf, latestFuelRecord } from '../engine/lookup.t
 import { attempt, Refusal, type Attempt, type Problem } from '../engine/problem.ts';
 import { FUELS, type Catalog } from '../engine/tariff.ts';
 import { prepareYear, type Year } from '../engine/year.ts';
-import { appraise, type Appraisal, type FuelOrigin } from './advice.ts';
+import { advise, type Advice, type FuelOrigin } from './advice.ts';
 import { doubtsOf, type Doubt } from './doubts.ts';
-import { completeYear, usageOfReading, type Setting, type UsageYear } from '../usage/estimate.ts';
+import { completeYear, usageOfReading, type Customer, type UsageYear } from '../usage/estimate.ts';
 import type { HouseholdSize } from '../usage/model.ts';
 import { readNumber } from '../usage/number.ts';
 import type { Reading } from '../usage/reading.ts';
@@ -20,16 +20,16 @@ export type Obstacle =
   | { readonly kind: 'doubt'; readonly doubt: Doubt }
   | { readonly kind: 'refused'; readonly problem: Problem };
 
-/** Exactly one of `appraisal` and `obstacle` is present. */
+/** Exactly one of `advice` and `obstacle` is present. */
 export interface Evaluation {
   /** Present once a supplier is chosen. */
-  readonly setting?: Setting;
+  readonly customer?: Customer;
   readonly usage?: UsageYear;
   /** By calendar month, January first: why a billed amount gives no usage. */
   readonly amountProblems: readonly (Problem | undefined)[];
   /** While there is one, nothing is estimated or priced. */
   readonly doubts?: readonly Doubt[];
-  readonly appraisal?: Appraisal;
+  readonly advice?: Advice;
   readonly obstacle?: Obstacle;
 }
 
@@ -104,7 +104,7 @@ export function yearOfInputs(
   });
 }
 
-function settingOf(catalog: Catalog, inputs: Inputs, today: Day): Setting {
+function customerOf(catalog: Catalog, inputs: Inputs, today: Day): Customer {
   const { plan, discount, people, dwelling } = inputs;
   return {
     catalog,
@@ -124,33 +124,33 @@ export function evaluate(
   prepared: PreparedYear = yearOfInputs(catalog, inputs, today),
 ): Evaluation {
   if (!inputs.supplier) return { amountProblems: [], obstacle: { kind: 'no-supplier' } };
-  const { value: setting, problem: unknownSupplier } = attempt(() => settingOf(catalog, inputs, today));
+  const { value: customer, problem: unknownSupplier } = attempt(() => customerOf(catalog, inputs, today));
   if (unknownSupplier) return { amountProblems: [], obstacle: { kind: 'refused', problem: unknownSupplier } };
 
   const readings = readingsOf(inputs);
-  const given = readings.map((reading) => usageOfReading(reading, setting));
+  const given = readings.map((reading) => usageOfReading(reading, customer));
   const amountProblems = given.map((month) => month?.problem);
   // A month that was typed but cannot be used must not pass for a missing one.
   const bad = inputs.months.findIndex(({ usage, amount = '' }, index) =>
     usage.trim() ? !readings[index]?.usage : amount.trim() !== '' && !given[index]?.value,
   );
-  const doubts = doubtsOf(readings, setting);
+  const doubts = doubtsOf(readings, customer);
   const [doubt] = doubts;
   if (bad >= 0)
-    return { setting, amountProblems, doubts, obstacle: { kind: 'bad-month', calendarMonth: bad + 1 } };
-  if (doubt) return { setting, amountProblems, doubts, obstacle: { kind: 'doubt', doubt } };
+    return { customer, amountProblems, doubts, obstacle: { kind: 'bad-month', calendarMonth: bad + 1 } };
+  if (doubt) return { customer, amountProblems, doubts, obstacle: { kind: 'doubt', doubt } };
 
   const usage = completeYear(
     given.map((month) => month?.value),
-    setting,
+    customer,
     readings.map(({ yearAgo }) => yearAgo),
   );
-  const known = { setting, amountProblems, usage };
+  const known = { customer, amountProblems, usage };
   if (prepared.problem) return { ...known, obstacle: { kind: 'refused', problem: prepared.problem } };
   if (!prepared.value) return { ...known, obstacle: { kind: 'bad-fuel' } };
   if (!usage) return { ...known, obstacle: { kind: 'no-usage' } };
 
   const { year, fuel } = prepared.value;
-  const { value: appraisal, problem } = attempt(() => appraise(setting, year, usage, fuel));
-  return problem ? { ...known, obstacle: { kind: 'refused', problem } } : { ...known, appraisal };
+  const { value: advice, problem } = attempt(() => advise(customer, year, usage, fuel));
+  return problem ? { ...known, obstacle: { kind: 'refused', problem } } : { ...known, advice };
 }

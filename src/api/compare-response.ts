@@ -8,7 +8,7 @@ import { basisOf } from '../i18n/advice/basis.ts';
 import { describeDoubt } from '../i18n/advice/doubts.ts';
 import type { Text } from '../i18n/text.ts';
 import { wordFinding } from '../i18n/advice/verdict.ts';
-import { savingOf, type Appraisal } from '../advice/advice.ts';
+import { savingOf, type Advice } from '../advice/advice.ts';
 import type { Answer } from './compare.ts';
 import { problemMessage } from './request.ts';
 
@@ -41,10 +41,10 @@ export interface CompareResponse {
 
 const fullName = ({ edition }: PlanResult): string => `${edition.supplier}/${edition.plan}`;
 
-function planResponse(appraisal: Appraisal, plan: PlanResult): PlanResponse {
+function planResponse(advice: Advice, plan: PlanResult): PlanResponse {
   const { assessment, edition, cost, problem } = plan;
-  const { general } = appraisal.comparison.year;
-  const range = cost && savingOf(appraisal, cost).range;
+  const { general } = advice.comparison.year;
+  const range = cost && savingOf(advice, cost).range;
   const breakEven = cost?.bills.map(({ rate }, index) => {
     const found = attempt(() => breakEvenOf(stretches(rate, general[index] ?? rate, cost.discount?.id)));
     return found.value?.toString() ?? null;
@@ -66,8 +66,8 @@ function planResponse(appraisal: Appraisal, plan: PlanResult): PlanResponse {
   };
 }
 
-export function compareResponse(appraisal: Answer): CompareResponse {
-  const { comparison, usage, verdict, fuel } = appraisal;
+export function compareResponse(advice: Answer): CompareResponse {
+  const { comparison, usage, verdict, fuel } = advice;
   return {
     months: comparison.baseline.bills.map((bill, index) => ({
       month: comparison.year.months[index] ?? '',
@@ -75,10 +75,10 @@ export function compareResponse(appraisal: Answer): CompareResponse {
       estimated: usage.months[bill.rate.calendarMonth - 1]?.basis !== 'known',
     })),
     best: comparison.best ? fullName(comparison.best) : null,
-    plans: comparison.plans.map((plan) => planResponse(appraisal, plan)),
+    plans: comparison.plans.map((plan) => planResponse(advice, plan)),
     fuelMonth: fuel.month ?? null,
-    verdict: wordFinding(appraisal, verdict.lead).sentence,
-    basis: basisOf(appraisal),
-    doubts: appraisal.doubts.map(describeDoubt),
+    verdict: wordFinding(advice, verdict.lead).sentence,
+    basis: basisOf(advice),
+    doubts: advice.doubts.map(describeDoubt),
   };
 }

@@ -4,9 +4,9 @@ import { findDiscount, findPlan, findSupplier, latestFuelRecord } from '../engin
 import { Refusal } from '../engine/problem.ts';
 import { GENERAL, type Catalog, type FuelPrices } from '../engine/tariff.ts';
 import { prepareYear } from '../engine/year.ts';
-import { appraise, type Appraisal } from '../advice/advice.ts';
+import { advise, type Advice } from '../advice/advice.ts';
 import { doubtsOf, type Doubt } from '../advice/doubts.ts';
-import { completeYear, usageOfReading, type Setting } from '../usage/estimate.ts';
+import { completeYear, usageOfReading, type Customer } from '../usage/estimate.ts';
 import type { Reading } from '../usage/reading.ts';
 import {
   fields,
@@ -106,7 +106,7 @@ function overLatest(given: FuelPrices, latest: FuelPrices): FuelPrices {
 }
 
 /** Unlike the page, a program gets its amounts whatever is doubted. */
-export interface Answer extends Appraisal {
+export interface Answer extends Advice {
   readonly doubts: readonly Doubt[];
 }
 
@@ -115,19 +115,19 @@ export function answerQuestion(question: Question, catalog: Catalog, today: Day)
     const { readings, home = {}, plan = GENERAL, discount, fuel = {}, subsidy = false } = question;
     const supplier = findSupplier(catalog, question.supplier);
     if (discount) findDiscount(findPlan(supplier, plan).latest, discount);
-    const setting: Setting = { catalog, supplier, contract: { plan, discount }, home, today };
+    const customer: Customer = { catalog, supplier, contract: { plan, discount }, home, today };
 
     const months = CALENDAR_MONTHS.map((month) =>
       readings.find(({ calendarMonth }) => calendarMonth === month),
     );
     const given = months.map((reading) => {
-      const found = reading && usageOfReading(reading, setting);
+      const found = reading && usageOfReading(reading, customer);
       if (found?.problem) throw new Refusal(found.problem);
       return found?.value;
     });
     const usage = completeYear(
       given,
-      setting,
+      customer,
       months.map((reading) => reading?.yearAgo),
     );
     if (!usage) throw new InputError('The usage of at least one month is needed.');
@@ -139,12 +139,12 @@ export function answerQuestion(question: Question, catalog: Catalog, today: Day)
       fuel: { kind: 'prices', prices: overLatest(fuel, latest.prices) },
       subsidy,
     });
-    const appraisal = appraise(
-      setting,
+    const advice = advise(
+      customer,
       year,
       usage,
       entered ? { kind: 'entered' } : { kind: 'recorded', month: latest.month },
     );
-    return { ...appraisal, doubts: doubtsOf(readings, setting) };
+    return { ...advice, doubts: doubtsOf(readings, customer) };
   });
 }

@@ -68,7 +68,7 @@ function unusualFormula(edition: Edition): Warning[] {
   ];
 }
 
-export function typingSlips(catalog: Catalog): Warning[] {
+export function likelyTypos(catalog: Catalog): Warning[] {
   return [
     ...plansIn(catalog).flatMap((plan) =>
       plan.editions.flatMap((edition) => [...bandJumps(edition), ...unusualFormula(edition)]),

@@ -11,7 +11,7 @@ import { describeProblem } from '../i18n/engine/problems.ts';
 import { savingOrLoss } from '../i18n/advice/savings.ts';
 import { sentences } from '../i18n/text.ts';
 import { wordFinding } from '../i18n/advice/verdict.ts';
-import { savingOf, type Appraisal } from '../advice/advice.ts';
+import { savingOf, type Advice } from '../advice/advice.ts';
 
 function aligned(rows: readonly string[][]): string[] {
   const width = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
@@ -22,7 +22,7 @@ function aligned(rows: readonly string[][]): string[] {
   );
 }
 
-function monthRows({ comparison, usage }: Appraisal): string[][] {
+function monthRows({ comparison, usage }: Advice): string[][] {
   const { plans, baseline, year } = comparison;
   return [
     ['Month', 'm3', ...plans.map(({ id }) => id)],
@@ -35,8 +35,8 @@ function monthRows({ comparison, usage }: Appraisal): string[][] {
   ];
 }
 
-function planLines(appraisal: Appraisal, { edition, assessment, cost, problem }: PlanResult): string[] {
-  const saving = cost && `${savingOrLoss(savingOf(appraisal, cost)).en} a year (${cost.grade} prices)`;
+function planLines(advice: Advice, { edition, assessment, cost, problem }: PlanResult): string[] {
+  const saving = cost && `${savingOrLoss(savingOf(advice, cost)).en} a year (${cost.grade} prices)`;
   const standing = [assessment.eligibility, saving, edition.reference && 'for reference only'].filter(
     Boolean,
   );
@@ -53,18 +53,18 @@ function planLines(appraisal: Appraisal, { edition, assessment, cost, problem }:
   ];
 }
 
-export function comparisonTable(appraisal: Answer): string {
-  const { verdict, comparison } = appraisal;
+export function comparisonTable(advice: Answer): string {
+  const { verdict, comparison } = advice;
   const findings = [verdict.lead, ...verdict.also].map((finding) => {
-    const { sentence, detail } = wordFinding(appraisal, finding);
+    const { sentence, detail } = wordFinding(advice, finding);
     return sentences([sentence, detail]).en.trim();
   });
   return [
-    appraisal.doubts.map((doubt) => `Check this first: ${describeDoubt(doubt).en}`),
+    advice.doubts.map((doubt) => `Check this first: ${describeDoubt(doubt).en}`),
     findings,
-    aligned(monthRows(appraisal)),
-    comparison.plans.filter(({ id }) => id !== GENERAL).flatMap((plan) => planLines(appraisal, plan)),
-    [...basisOf(appraisal), DISCLAIMER].map(({ en }) => en),
+    aligned(monthRows(advice)),
+    comparison.plans.filter(({ id }) => id !== GENERAL).flatMap((plan) => planLines(advice, plan)),
+    [...basisOf(advice), DISCLAIMER].map(({ en }) => en),
   ]
     .filter((block) => block.length > 0)
     .map((block) => block.join('\n'))

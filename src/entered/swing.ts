@@ -19,7 +19,7 @@ const LEAST_YEN = 1000;
 /** How other tariffs would move the saving of the best plan open to the home, if by half or more. */
 export function swingOf(shelf: Shelf, inputs: Inputs, tariffs: readonly TariffDocument[]): Swing | undefined {
   const [now, then] = [shelf.catalog, loadWith(shelf, tariffs).catalog].map(
-    (catalog) => catalog && evaluate(catalog, inputs, shelf.today).appraisal,
+    (catalog) => catalog && evaluate(catalog, inputs, shelf.today).advice,
   );
   if (!now || !then) return undefined;
   // Today's prices for an outdated plan may rightly change everything.

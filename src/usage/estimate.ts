@@ -32,7 +32,7 @@ export interface UsageYear {
   readonly spread: number;
 }
 
-export interface Setting {
+export interface Customer {
   readonly catalog: Catalog;
   readonly supplier: Supplier;
   readonly contract: Contract;
@@ -55,11 +55,11 @@ export function readingMonth(
 }
 
 /** What one reading says of its month's usage, if anything. */
-export function usageOfReading(reading: Reading, setting: Setting): Attempt<UsageMonth> | undefined {
+export function usageOfReading(reading: Reading, customer: Customer): Attempt<UsageMonth> | undefined {
   const { usage, amount } = reading;
   if (usage) return { value: { usage, basis: 'known' } };
   if (!amount) return undefined;
-  const { catalog, supplier, contract, today } = setting;
+  const { catalog, supplier, contract, today } = customer;
   return attempt(() => {
     const period = { end: lastDayOf(readingMonth(reading, today)) };
     const { rate } = nearestRate(catalog, { supplier, plan: contract.plan, period });
@@ -73,10 +73,10 @@ export function usageOfReading(reading: Reading, setting: Setting): Attempt<Usag
  */
 export function completeYear(
   given: readonly (UsageMonth | undefined)[],
-  setting: Setting,
+  customer: Customer,
   yearAgo: readonly (Decimal | undefined)[] = [],
 ): UsageYear | undefined {
-  const { catalog, supplier, home, occupancy } = setting;
+  const { catalog, supplier, home, occupancy } = customer;
   const present = given.filter((month) => month !== undefined);
   const observed = [given.map((month) => month?.usage), yearAgo].flatMap((year) =>
     year.flatMap((usage, index) => (usage ? [{ usage, calendarMonth: index + 1 }] : [])),

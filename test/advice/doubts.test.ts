@@ -59,8 +59,8 @@ describe('is doubted', () => {
     ['an amount far under its usage', { 2: { usage: '88', amount: '2264' } }, ['amount amount:2']],
   ])('%s', (_, months, expected) => {
     expect(found(months)).toEqual(expected);
-    const { appraisal, obstacle, doubts } = evaluate(catalog, home(months), TODAY);
-    expect([appraisal, obstacle.kind]).toEqual([undefined, 'doubt']);
+    const { advice, obstacle, doubts } = evaluate(catalog, home(months), TODAY);
+    expect([advice, obstacle.kind]).toEqual([undefined, 'doubt']);
     for (const { ja, en } of doubts.map(describeDoubt)) expect(ja + en).not.toMatch(/undefined|\[object/);
   });
 });
@@ -93,13 +93,13 @@ describe('is not doubted', () => {
       rows.slice(at * 12, at * 12 + 12).map((row) => row.split(',')[6]),
     );
     expect(homes).toHaveLength(60);
-    const { setting } = evaluate(catalog, home({}), TODAY);
+    const { customer } = evaluate(catalog, home({}), TODAY);
     for (const usage of homes) {
       const readings = usage.map((value, at) => ({ calendarMonth: at + 1, usage: new Decimal(value) }));
       const pairs = readings.flatMap((one, at) =>
         readings.slice(at).map((other) => [...new Set([one, other])]),
       );
-      expect([readings, ...pairs].flatMap((some) => doubtsOf(some, setting))).toEqual([]);
+      expect([readings, ...pairs].flatMap((some) => doubtsOf(some, customer))).toEqual([]);
     }
   });
 });
@@ -109,7 +109,7 @@ describe('the likely fix', () => {
     const inputs = home(months);
     const [doubt] = doubtsIn(inputs);
     const after = withRemedy(inputs, doubt, remediesOf(doubt)[at]);
-    expect(evaluate(catalog, after, TODAY).appraisal).toBeDefined();
+    expect(evaluate(catalog, after, TODAY).advice).toBeDefined();
     return after.months;
   };
 

@@ -23,6 +23,6 @@ test.each([
   [{ fuel: { kind: 'adjustment', yen: '-500' } }, 'negative-unit-price'],
 ])('stored inputs with %j are refused as %s, and not priced otherwise', (change, code) => {
   const inputs = { ...withMonth(BLANK_INPUTS, 1, { usage: '96' }), supplier: 'kanazawa', ...change };
-  const { appraisal, obstacle } = evaluate(catalog, inputs, TODAY);
-  expect([appraisal, obstacle.problem.code]).toEqual([undefined, code]);
+  const { advice, obstacle } = evaluate(catalog, inputs, TODAY);
+  expect([advice, obstacle.problem.code]).toEqual([undefined, code]);
 });

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { overlay } from '../../src/catalog/files.ts';
 import { loadCatalog } from '../../src/catalog/load.ts';
 import { parseFiles } from '../../src/catalog/parse.ts';
-import { staleData, typingSlips } from '../../src/catalog/warnings.ts';
+import { staleData, likelyTypos } from '../../src/catalog/warnings.ts';
 import { describeFinding } from '../../src/i18n/catalog/faults.ts';
 import { catalog, files, TODAY } from '../support/catalog.ts';
 
@@ -217,12 +217,12 @@ describe('a month’s fuel prices', () => {
 
 describe('the check warns', () => {
   test('of no jump in the bundled tariffs', () => {
-    expect(typingSlips(catalog)).toEqual([]);
+    expect(likelyTypos(catalog)).toEqual([]);
   });
 
   test('of swapped digits, at both edges of the band', () => {
     // 146.07 for 164.07 is 18 yen/m³: 450 yen at 25 m³ and 1,368 at 76, give or take the tables' own few yen.
-    const warnings = typingSlips(edited(PLAN, 'unit: 164.07', 'unit: 146.07').catalog);
+    const warnings = likelyTypos(edited(PLAN, 'unit: 164.07', 'unit: 146.07').catalog);
     expect(warnings.map((warning) => describeFinding(warning).en)).toEqual([
       expect.stringMatching(/bands\[0\]: The bill jumps by ¥447 at the 25.m³ edge/),
       expect.stringMatching(/bands\[1\]: The bill jumps by ¥1,369 at the 76.m³ edge/),
@@ -235,7 +235,7 @@ describe('the check warns', () => {
     [PLAN, 'lng: 0.9593', 'lng: 9.593', 'adjustment.average.weights: 9.6468 is outside'],
     [FUEL, '2026-04,85940', '2026-04,859400', '2026-04.lng: 859,400 is outside'],
   ])('of a slipped decimal point in %s: %s', (path, from, to, message) => {
-    const warnings = typingSlips(edited(path, from, to).catalog);
+    const warnings = likelyTypos(edited(path, from, to).catalog);
     expect(warnings.map((warning) => describeFinding(warning).en)).toEqual([
       expect.stringContaining(message),
     ]);

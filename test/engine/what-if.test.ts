@@ -7,10 +7,10 @@ import { breakEvenWords, seasonTitle } from '../../src/i18n/details/safety.ts';
 import { catalog, SAMPLE_USAGE, TODAY } from '../support/catalog.ts';
 import { bands, catalogWith, edition, formula, table } from '../support/tariffs.ts';
 
-const appraise = (request, tariffs = catalog) => answerQuestion(questionOf(request), tariffs, TODAY);
+const advise = (request, tariffs = catalog) => answerQuestion(questionOf(request), tariffs, TODAY);
 
 test('Kanazawa’s plan is dearer at 16 to 26 m³ in winter, and only then', () => {
-  const { comparison } = appraise({ supplier: 'kanazawa', usage: SAMPLE_USAGE });
+  const { comparison } = advise({ supplier: 'kanazawa', usage: SAMPLE_USAGE });
   const seasons = sharedSeasons(comparison.plans[1].cost.bills, comparison.year.general);
   const words = seasons.map(({ plan, general }) =>
     breakEvenWords(stretches(plan, general), true).en.replaceAll('\u00a0', ' '),
@@ -35,10 +35,10 @@ const capped = catalogWith(
 );
 
 test('a saving moves with usage, and turns into a loss past the baseline’s cap', () => {
-  const appraisal = appraise({ supplier: 'test', usage: Array(12).fill(50) }, capped);
-  const [, plan] = appraisal.comparison.plans;
+  const advice = advise({ supplier: 'test', usage: Array(12).fill(50) }, capped);
+  const [, plan] = advice.comparison.plans;
   const records = fuelRecordsByPrice(capped);
-  const saving = (whatIf) => String(savingIf(capped, appraisal.comparison, plan, whatIf));
+  const saving = (whatIf) => String(savingIf(capped, advice.comparison, plan, whatIf));
 
   expect([saving({ usagePercent: -20 }), saving({}), saving({ usagePercent: 20 })]).toEqual([
     '4800',
@@ -48,12 +48,12 @@ test('a saving moves with usage, and turns into a loss past the baseline’s cap
   expect([records[0].month, records.at(-1).month]).toEqual(['2021-02', '2023-01']);
   // At LNG 152,790 the plan rises by 66.8 and the general tariff by 14.0: (10 − 52.8) × 600 m³.
   expect([saving({ fuel: records[0] }), saving({ fuel: records.at(-1) })]).toEqual(['6000', '-25680']);
-  expect(formulaWarning(appraisal, plan).en).toContain('different caps');
+  expect(formulaWarning(advice, plan).en).toContain('different caps');
 });
 
 test('only a plan on another formula gets the formula warning', () => {
-  const appraisal = appraise({ supplier: 'nagano-toshi-gas', usage: SAMPLE_USAGE });
-  const [, cogeneration, heating] = appraisal.comparison.plans;
-  expect(formulaWarning(appraisal, cogeneration).en).toContain('different fuel formulas');
-  expect(formulaWarning(appraisal, heating)).toBeUndefined();
+  const advice = advise({ supplier: 'nagano-toshi-gas', usage: SAMPLE_USAGE });
+  const [, cogeneration, heating] = advice.comparison.plans;
+  expect(formulaWarning(advice, cogeneration).en).toContain('different fuel formulas');
+  expect(formulaWarning(advice, heating)).toBeUndefined();
 });

@@ -34,7 +34,7 @@ const entered = {
 const sample = (name) => readFileSync(new URL(`link/samples/${name}`, import.meta.url), 'utf8');
 const faultOf = (fragment) => openLink(fragment, files).fault;
 const openFile = (text) => openHandOverFile(new Blob([text]), files);
-const send = (snapshot) => snapshotToSend(snapshot, evaluate(catalog, snapshot.inputs, TODAY).appraisal);
+const send = (snapshot) => snapshotToSend(snapshot, evaluate(catalog, snapshot.inputs, TODAY).advice);
 
 /** A link made by zlib, whose stream ends in the same Adler-32. */
 function linkOf(content) {
@@ -49,7 +49,7 @@ describe('a link', () => {
     expect(snapshot).toEqual(entered);
     const mine = loadCatalog(overlay(files, snapshot.tariffs.map(fileOf))).catalog;
     // 714 m³ at 198 instead of 200 yen, with the same basic charge: 714 × 2 = 1,428.
-    expect(String(evaluate(mine, snapshot.inputs, TODAY).appraisal.comparison.best.cost.saving)).toBe('1428');
+    expect(String(evaluate(mine, snapshot.inputs, TODAY).advice.comparison.best.cost.saving)).toBe('1428');
   });
 
   test('carries whatever was typed, in characters that survive a message', () => {
@@ -150,8 +150,7 @@ describe('what is sent', () => {
     const fuel = files.find(({ path }) => path === NATIONAL.fuelPrices);
     const row = { ...fuel.data.at(-1), reading_month: '2027-01', lng: '150000' };
     const later = loadCatalog(overlay(files, [{ ...fuel, data: [row] }])).catalog;
-    const annuals = (...given) =>
-      evaluate(...given).appraisal.comparison.plans.map(({ cost }) => cost.annual);
+    const annuals = (...given) => evaluate(...given).advice.comparison.plans.map(({ cost }) => cost.annual);
 
     const { snapshot } = openLink(fragmentOf(send({ inputs: billed, tariffs: [] })), files);
     expect(annuals(later, snapshot.inputs, '2027-03-10')).toEqual(annuals(catalog, billed, TODAY));

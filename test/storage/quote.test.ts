@@ -10,7 +10,7 @@ import { sample } from './support.ts';
 
 const inputs = sampleInputs(catalog);
 const quoteFor = (change, today = TODAY) =>
-  quoteOf(evaluate(catalog, { ...inputs, ...change }, today).appraisal);
+  quoteOf(evaluate(catalog, { ...inputs, ...change }, today).advice);
 const quote = quoteFor({});
 
 // Miyazaki at April 2026's prices. The plan: 12 × 3,080 + 116.02 × 714 m³, less 7.28 dropped in flooring = 119,791.

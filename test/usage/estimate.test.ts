@@ -133,8 +133,8 @@ describe('filling the gaps', () => {
 });
 
 describe('usage from a billed amount', () => {
-  const usageFor = (setting, reading, amount) =>
-    usageOfReading({ ...reading, amount: new Decimal(amount) }, setting);
+  const usageFor = (customer, reading, amount) =>
+    usageOfReading({ ...reading, amount: new Decimal(amount) }, customer);
 
   test.each([
     [{ year: 2023, calendarMonth: 1 }, 5974, '15'], // the supplier's printed example
@@ -147,10 +147,10 @@ describe('usage from a billed amount', () => {
 
   test('follows the present plan and discount, at the nearest known fuel prices', () => {
     // From test/cases/comparisons.jsonl: at April 2026's prices, 81 m³ in December cost 13,659 with the set discount.
-    const setting = settingFor('nagano-toshi-gas', {
+    const customer = settingFor('nagano-toshi-gas', {
       contract: { plan: 'hot-water-heating', discount: 'set' },
     });
-    expect(String(usageFor(setting, { calendarMonth: 12 }, 13_659).value.usage)).toBe('81');
+    expect(String(usageFor(customer, { calendarMonth: 12 }, 13_659).value.usage)).toBe('81');
   });
 
   test('is refused under the basic charge and past the usage limit', () => {

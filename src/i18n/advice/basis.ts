@@ -3,7 +3,7 @@ import type { PlanResult } from '../../engine/comparison.ts';
 import { compareFormulas } from '../../engine/fuel-adjustment.ts';
 import { GENERAL } from '../../engine/tariff.ts';
 import { gradeOf, type YearCost } from '../../engine/year.ts';
-import type { Appraisal } from '../../advice/advice.ts';
+import type { Advice } from '../../advice/advice.ts';
 import { dayName, monthName, monthRuns, span } from '../format.ts';
 import { GRADE_NAMES } from '../names.ts';
 import { en, ja, list, say, sentences, type Text } from '../text.ts';
@@ -15,7 +15,7 @@ export const DISCLAIMER = say(
   'This comparison is not the supplier’s own. It is an estimate, not a bill, and the supplier may offer plans that it does not cover.',
 );
 
-export function fuelBasis({ fuel, today, comparison }: Appraisal): Text {
+export function fuelBasis({ fuel, today, comparison }: Advice): Text {
   const adjusted = comparison.plans.some(({ cost }) =>
     cost?.bills.some(({ rate }) => rate.adjustment.lines.length > 0),
   );
@@ -40,7 +40,7 @@ export function fuelBasis({ fuel, today, comparison }: Appraisal): Text {
   );
 }
 
-export function usageBasis({ usage }: Appraisal): Text | undefined {
+export function usageBasis({ usage }: Advice): Text | undefined {
   const estimated = usage.months.flatMap(({ basis }, index) => (basis === 'known' ? [] : [index + 1]));
   if (estimated.length === 0) return undefined;
   if (estimated.length === 12)
@@ -63,7 +63,7 @@ function editionsOf({ bills }: YearCost): Text {
 }
 
 /** The baseline, the editions and the months that were priced. */
-function tariffBasis({ comparison: { baseline, year } }: Appraisal, plan?: PlanResult): Text {
+function tariffBasis({ comparison: { baseline, year } }: Advice, plan?: PlanResult): Text {
   const months = span(monthName(year.assumptions.from), monthName(year.months.at(-1) ?? ''));
   const subsidy = year.assumptions.subsidy
     ? say('国の補助を含む', 'with the government subsidy')
@@ -81,7 +81,7 @@ function tariffBasis({ comparison: { baseline, year } }: Appraisal, plan?: PlanR
 }
 
 /** Why the saving is an estimate, when a price table makes it one. */
-export function estimateBasis({ comparison }: Appraisal, plan?: PlanResult): Text | undefined {
+export function estimateBasis({ comparison }: Advice, plan?: PlanResult): Text | undefined {
   const sources = [...comparison.baseline.bills, ...(plan?.cost?.bills ?? [])].map(
     ({ row }) => row.cited.source,
   );
@@ -93,7 +93,7 @@ export function estimateBasis({ comparison }: Appraisal, plan?: PlanResult): Tex
   return sentences([partly, ...new Map(notes.map((note) => [note.ja, note])).values()]);
 }
 
-export function formulaWarning({ comparison }: Appraisal, { cost }: PlanResult): Text | undefined {
+export function formulaWarning({ comparison }: Advice, { cost }: PlanResult): Text | undefined {
   const differences = (cost?.bills ?? []).map(({ rate }, index) =>
     compareFormulas(rate.table.adjustment, comparison.baseline.bills[index]?.rate.table.adjustment),
   );
@@ -116,17 +116,17 @@ const FROM_SENDER = say(
 );
 
 /** When the verdict is to stay, its figure is about the nearest rival. */
-const planOfVerdict = ({ verdict: { lead } }: Appraisal): PlanResult =>
+const planOfVerdict = ({ verdict: { lead } }: Advice): PlanResult =>
   (lead.kind === 'stay' && lead.rival) || lead.plan;
 
 /** Every statement that must accompany the saving of this plan, by default the verdict's. */
-export function basisOf(appraisal: Appraisal, plan: PlanResult = planOfVerdict(appraisal)): Text[] {
+export function basisOf(advice: Advice, plan: PlanResult = planOfVerdict(advice)): Text[] {
   return [
-    appraisal.sendersPrices ? FROM_SENDER : undefined,
-    estimateBasis(appraisal, plan),
-    usageBasis(appraisal),
-    fuelBasis(appraisal),
-    tariffBasis(appraisal, plan),
-    formulaWarning(appraisal, plan),
+    advice.sendersPrices ? FROM_SENDER : undefined,
+    estimateBasis(advice, plan),
+    usageBasis(advice),
+    fuelBasis(advice),
+    tariffBasis(advice, plan),
+    formulaWarning(advice, plan),
   ].filter((text) => text !== undefined);
 }

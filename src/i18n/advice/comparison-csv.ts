@@ -1,7 +1,7 @@
 import { isPriced, monthlySavings } from '../../engine/comparison.ts';
 import { sum } from '../../engine/decimal.ts';
 import { GENERAL } from '../../engine/tariff.ts';
-import type { Appraisal } from '../../advice/advice.ts';
+import type { Advice } from '../../advice/advice.ts';
 import { basisOf, DISCLAIMER } from './basis.ts';
 import { ELIGIBILITY_NAMES } from '../engine/conditions.ts';
 import { toCsv } from '../csv.ts';
@@ -13,8 +13,8 @@ import { wordFinding } from './verdict.ts';
 type Row = (Text | string)[];
 
 /** The months as a table that the usage reader takes back, then what the figures rest on. */
-export function comparisonCsv(appraisal: Appraisal, language: Language): string {
-  const { comparison, usage, verdict } = appraisal;
+export function comparisonCsv(advice: Advice, language: Language): string {
+  const { comparison, usage, verdict } = advice;
   const { baseline, year } = comparison;
   const others = comparison.plans.filter(({ id }) => id !== GENERAL);
   const plans = others.filter(isPriced).map(({ edition, cost }) => ({
@@ -50,11 +50,11 @@ export function comparisonCsv(appraisal: Appraisal, language: Language): string 
     ...plans.flatMap(({ cost }) => [String(cost.annual), String(cost.saving)]),
   ];
   const notes: Row[] = [
-    [say('ガス会社', 'Supplier'), appraisal.supplier.name],
-    [say('結果', 'Verdict'), wordFinding(appraisal, verdict.lead).sentence],
+    [say('ガス会社', 'Supplier'), advice.supplier.name],
+    [say('結果', 'Verdict'), wordFinding(advice, verdict.lead).sentence],
     ...others.map((plan): Row => {
       const standing = ELIGIBILITY_NAMES[plan.assessment.eligibility];
-      const rest = plan.problem ? [describeProblem(plan.problem)] : basisOf(appraisal, plan);
+      const rest = plan.problem ? [describeProblem(plan.problem)] : basisOf(advice, plan);
       return [
         plan.edition.name,
         sentences([say(ja`${standing}。`, en`${standing}.`), plan.edition.warning, ...rest]),

@@ -1,7 +1,7 @@
 import type { PlanResult, PricedPlan } from '../../engine/comparison.ts';
 import { GENERAL } from '../../engine/tariff.ts';
 import type { Finding } from '../../engine/verdict.ts';
-import { isEstimate, savingOf, type Appraisal, type Saving } from '../../advice/advice.ts';
+import { isEstimate, savingOf, type Advice, type Saving } from '../../advice/advice.ts';
 import { FACT_NAMES } from '../engine/conditions.ts';
 import { figure } from '../format.ts';
 import { planName } from '../names.ts';
@@ -20,18 +20,18 @@ export interface WordedFinding {
 
 const nameOf = ({ edition, cost }: PlanResult): Text => planName(edition, cost?.discount);
 
-export const contactOf = ({ supplier }: Appraisal): Text => supplier.contact ?? supplier.name;
+export const contactOf = ({ supplier }: Advice): Text => supplier.contact ?? supplier.name;
 
-function againstCurrent(appraisal: Appraisal, { cost }: PricedPlan): Saving {
-  return savingOf(appraisal, cost, appraisal.comparison.current?.cost.value);
+function againstCurrent(advice: Advice, { cost }: PricedPlan): Saving {
+  return savingOf(advice, cost, advice.comparison.current?.cost.value);
 }
 
-function wordSwitch(appraisal: Appraisal, plan: PricedPlan): WordedFinding {
-  const saving = againstCurrent(appraisal, plan);
+function wordSwitch(advice: Advice, plan: PricedPlan): WordedFinding {
+  const saving = againstCurrent(advice, plan);
   const size = savingSize(saving);
-  const fromGeneral = appraisal.contract.plan === GENERAL;
+  const fromGeneral = advice.contract.plan === GENERAL;
   const versus = fromGeneral ? say('', '') : say('今のご契約より', ' over your present contract');
-  const general = !fromGeneral && plan.id !== GENERAL && savingOrLoss(savingOf(appraisal, plan.cost));
+  const general = !fromGeneral && plan.id !== GENERAL && savingOrLoss(savingOf(advice, plan.cost));
   return {
     sentence: say(
       ja`${nameOf(plan)}にすると、${versus}年間${size}おトクです。`,
@@ -47,9 +47,9 @@ function wordSwitch(appraisal: Appraisal, plan: PricedPlan): WordedFinding {
   };
 }
 
-function wordStay(appraisal: Appraisal, { plan, rival }: Extract<Finding, { kind: 'stay' }>): WordedFinding {
-  const cost = amount(plan.cost.annual, isEstimate(appraisal, plan.cost));
-  const gap = rival && savingOf(appraisal, rival.cost, plan.cost);
+function wordStay(advice: Advice, { plan, rival }: Extract<Finding, { kind: 'stay' }>): WordedFinding {
+  const cost = amount(plan.cost.annual, isEstimate(advice, plan.cost));
+  const gap = rival && savingOf(advice, rival.cost, plan.cost);
   const detail =
     rival && gap
       ? sentences([
@@ -82,9 +82,9 @@ function wordStay(appraisal: Appraisal, { plan, rival }: Extract<Finding, { kind
 }
 
 /** What the plan would save if the open question went its way. Nothing is promised from a reference figure. */
-function prospect(appraisal: Appraisal, plan: PlanResult): Text | undefined {
+function prospect(advice: Advice, plan: PlanResult): Text | undefined {
   if (!plan.cost || plan.edition.reference) return undefined;
-  const saving = savingOf(appraisal, plan.cost);
+  const saving = savingOf(advice, plan.cost);
   return sentences([
     say(
       ja`対象であれば、一般料金より年間${savingOrLoss(saving)}です。`,
@@ -96,15 +96,12 @@ function prospect(appraisal: Appraisal, plan: PlanResult): Text | undefined {
 
 const askFor = (fact: Text): Text => say(ja`「${fact}」の質問にお答えください`, en`Answer “${fact}”`);
 
-function wordQuestion(
-  appraisal: Appraisal,
-  { plan, fact }: Extract<Finding, { kind: 'answer' }>,
-): WordedFinding {
+function wordQuestion(advice: Advice, { plan, fact }: Extract<Finding, { kind: 'answer' }>): WordedFinding {
   const { name } = plan.edition;
-  const detail = prospect(appraisal, plan);
+  const detail = prospect(advice, plan);
   const meter = plan.edition.conditions.find((condition) => condition.kind === 'meter');
   // Someone who has said that they do not know is told what it turns on, and not asked again.
-  if (fact === 'meter' && appraisal.meterUnknown && meter && plan.assessment.missing.length === 1) {
+  if (fact === 'meter' && advice.meterUnknown && meter && plan.assessment.missing.length === 1) {
     const size = figure(meter.atMost);
     return {
       sentence: say(
@@ -114,8 +111,8 @@ function wordQuestion(
       detail: sentences([
         detail,
         say(
-          ja`号数は${contactOf(appraisal)}に聞けばわかります。`,
-          en`${contactOf(appraisal)} can tell you its size.`,
+          ja`号数は${contactOf(advice)}に聞けばわかります。`,
+          en`${contactOf(advice)} can tell you its size.`,
         ),
       ]),
       brief: say(`メーターが${size}号以下なら対象`, `Eligible with a meter up to ${size}`),
@@ -131,16 +128,16 @@ function wordQuestion(
   };
 }
 
-export function wordFinding(appraisal: Appraisal, finding: Finding): WordedFinding {
+export function wordFinding(advice: Advice, finding: Finding): WordedFinding {
   const { name } = finding.plan.edition;
-  const contact = contactOf(appraisal);
+  const contact = contactOf(advice);
   switch (finding.kind) {
     case 'switch':
-      return wordSwitch(appraisal, finding.plan);
+      return wordSwitch(advice, finding.plan);
     case 'stay':
-      return wordStay(appraisal, finding);
+      return wordStay(advice, finding);
     case 'answer':
-      return wordQuestion(appraisal, finding);
+      return wordQuestion(advice, finding);
     case 'answer-discount': {
       const [fact, discount] = [FACT_NAMES[finding.fact], finding.discount.name];
       return {
@@ -162,12 +159,12 @@ export function wordFinding(appraisal: Appraisal, finding: Finding): WordedFindi
             '約款の2つの条件のうち片方だけに当てはまり、文面からは対象かどうかを判断できません。',
             'The home meets one of the contract’s two conditions, and its wording leaves open whether that is enough.',
           ),
-          prospect(appraisal, finding.plan),
+          prospect(advice, finding.plan),
         ]),
         brief: say('ガス会社にご確認ください', 'Ask the supplier'),
       };
     case 'reference': {
-      const held = appraisal.contract.plan === finding.plan.id;
+      const held = advice.contract.plan === finding.plan.id;
       return {
         sentence: held
           ? say(

@@ -1,7 +1,7 @@
 import type { PlanResult } from '../../engine/comparison.ts';
 import type { Edition } from '../../engine/tariff.ts';
 import type { PaymentRule, Terms } from '../../engine/terms.ts';
-import type { Appraisal } from '../../advice/advice.ts';
+import type { Advice } from '../../advice/advice.ts';
 import { dearerMonths, nextSteps, omissions } from '../advice/next.ts';
 import { figure } from '../format.ts';
 import { about } from './proposal.ts';
@@ -72,16 +72,16 @@ function bindings({ terms = {}, payment }: Edition): (Text | undefined)[] {
 
 /** The cautions of the plan that the proposal is about, and the warnings of the others that it shows. */
 export function cautionsOf(
-  appraisal: Appraisal,
+  advice: Advice,
   featured: PlanResult | undefined,
   others: readonly PlanResult[],
 ): Text[] {
   return [
     ...(featured
-      ? [featured.edition.warning, dearerMonths(appraisal, featured), ...bindings(featured.edition)]
+      ? [featured.edition.warning, dearerMonths(advice, featured), ...bindings(featured.edition)]
       : []),
     ...others.map(({ edition: { name, warning } }) => warning && about(name, warning)),
-    ...omissions(appraisal),
-    sentences(nextSteps(appraisal)),
+    ...omissions(advice),
+    sentences(nextSteps(advice)),
   ].filter((text): text is Text => Boolean(text?.ja));
 }

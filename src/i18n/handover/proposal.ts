@@ -1,5 +1,5 @@
 import type { Fact } from '../../engine/household.ts';
-import type { Appraisal } from '../../advice/advice.ts';
+import type { Advice } from '../../advice/advice.ts';
 import type { Inputs } from '../../advice/inputs.ts';
 import { FACT_NAMES, power } from '../engine/conditions.ts';
 import { HOME_FORM, peopleName, sizeName, USAGE_FORM } from '../form.ts';
@@ -55,7 +55,7 @@ export const savingNote = (plan: Text): Text =>
 export const about = (subject: Text, text: Text): Text =>
   say(ja`${subject}：${text}`, en`${subject}: ${text}`);
 
-function answerTo(fact: Fact, { home }: Appraisal): Text | string | undefined {
+function answerTo(fact: Fact, { home }: Advice): Text | string | undefined {
   const value = home[fact];
   if (value === undefined) return undefined;
   if (typeof value === 'boolean') return value ? HOME_FORM.yes : HOME_FORM.no;
@@ -67,16 +67,16 @@ function answerTo(fact: Fact, { home }: Appraisal): Text | string | undefined {
 
 /** Each question with its answer. */
 export function homeRows(
-  appraisal: Appraisal,
+  advice: Advice,
   { people, dwelling }: Inputs,
   asked: readonly Fact[],
 ): [Text, Text | string][] {
-  const { comparison, contract, usage } = appraisal;
+  const { comparison, contract, usage } = advice;
   const held = comparison.plans.find(({ id }) => id === contract.plan)?.edition;
   const discount = held?.discounts.find(({ id }) => id === contract.discount);
   const rows = asked.map((fact): [Text, Text | string] => [
     FACT_NAMES[fact],
-    answerTo(fact, appraisal) ?? say('未確認', 'Not known'),
+    answerTo(fact, advice) ?? say('未確認', 'Not known'),
   ]);
   if (held) rows.unshift([HOME_FORM.plan, planName(held, discount)]);
   if (people && usage.spread > 0) {

@@ -1,7 +1,7 @@
 import type { PlanResult } from '../../engine/comparison.ts';
 import { Decimal } from '../../engine/decimal.ts';
 import { GENERAL } from '../../engine/tariff.ts';
-import { savingOf, type Appraisal } from '../../advice/advice.ts';
+import { savingOf, type Advice } from '../../advice/advice.ts';
 import type { Cause, Quote, QuotedPlan } from '../../storage/quote.ts';
 import type { Visit } from '../../storage/visit.ts';
 import { basisOf } from '../advice/basis.ts';
@@ -37,7 +37,7 @@ export const QUOTE = {
   ),
 };
 
-function quotedPlan(appraisal: Appraisal, { id, edition, assessment, cost }: PlanResult): QuotedPlan {
+function quotedPlan(advice: Advice, { id, edition, assessment, cost }: PlanResult): QuotedPlan {
   return {
     id,
     name: planName(edition, cost?.discount),
@@ -47,16 +47,16 @@ function quotedPlan(appraisal: Appraisal, { id, edition, assessment, cost }: Pla
     cost: cost && {
       annual: cost.annual.toFixed(),
       saving: cost.saving.toFixed(),
-      estimated: savingOf(appraisal, cost).estimated,
+      estimated: savingOf(advice, cost).estimated,
       grade: cost.grade,
     },
   };
 }
 
-export function quoteOf(appraisal: Appraisal): Quote {
-  const { verdict, comparison, supplier, fuel, today } = appraisal;
+export function quoteOf(advice: Advice): Quote {
+  const { verdict, comparison, supplier, fuel, today } = advice;
   const { lead } = verdict;
-  const { sentence, detail, brief } = wordFinding(appraisal, lead);
+  const { sentence, detail, brief } = wordFinding(advice, lead);
   const { from } = comparison.year.assumptions;
   return {
     on: today,
@@ -70,8 +70,8 @@ export function quoteOf(appraisal: Appraisal): Quote {
     from,
     to: comparison.year.months.at(-1) ?? from,
     fuelMonth: fuel.month,
-    plans: comparison.plans.map((plan) => quotedPlan(appraisal, plan)),
-    basis: basisOf(appraisal),
+    plans: comparison.plans.map((plan) => quotedPlan(advice, plan)),
+    basis: basisOf(advice),
   };
 }
 

@@ -1,7 +1,7 @@
 import type { TariffDocument, TariffFile } from '../../catalog/files.ts';
 import { loadEntered } from '../../catalog/load.ts';
 import { yearOf } from '../../engine/calendar.ts';
-import type { Appraisal } from '../../advice/advice.ts';
+import type { Advice } from '../../advice/advice.ts';
 import { readingMonth } from '../../usage/estimate.ts';
 import { BLANK_INPUTS, type MonthInput } from '../../advice/inputs.ts';
 import { snapshotSchema, tariffsOf, type Snapshot } from '../snapshot.ts';
@@ -17,8 +17,8 @@ export type Opened =
 export const MOST_BYTES = 1_000_000;
 
 /** Spells out whatever the inputs leave to today's date, so that the figures are the same next month. */
-export function snapshotToSend({ inputs, tariffs }: Snapshot, appraisal: Appraisal): Snapshot {
-  const { comparison, fuel, today } = appraisal;
+export function snapshotToSend({ inputs, tariffs }: Snapshot, advice: Advice): Snapshot {
+  const { comparison, fuel, today } = advice;
   const months = inputs.months.map((month, index) =>
     month.amount
       ? { ...month, year: yearOf(readingMonth({ calendarMonth: index + 1, year: month.year }, today)) }

@@ -6,11 +6,11 @@ import { SETTLE_MS, type Home } from './draft.ts';
 
 /** Shields a memoised panel from keystrokes in the main form, and starts it afresh for another supplier. */
 export function WithHome({ panel: Panel }: { readonly panel: ComponentType<Home> }): ReactElement | null {
-  const { setting } = useEvaluation();
+  const { customer } = useEvaluation();
   const { months, plan, discount } = useWorkspace().inputs;
   const settled = useSettled(months, SETTLE_MS);
   const contract = useMemo(() => ({ plan, discount: discount || undefined }), [plan, discount]);
-  if (!setting) return null;
-  const { catalog, supplier, today } = setting;
+  if (!customer) return null;
+  const { catalog, supplier, today } = customer;
   return <Panel key={supplier.id} {...{ catalog, supplier, today, contract }} months={settled} />;
 }

@@ -1,13 +1,13 @@
 import { memo, type ReactElement } from 'react';
 import { CartesianGrid, Line, LineChart, XAxis, YAxis } from 'recharts';
-import type { Appraisal } from '../../advice/advice.ts';
+import type { Advice } from '../../advice/advice.ts';
 import { AXIS, GRID, PICTURE, YEN_AXIS } from './axes.ts';
 import { seriesOf } from './series.ts';
 
-export default memo(function MonthlyChart({ appraisal }: { readonly appraisal: Appraisal }): ReactElement {
-  const series = seriesOf(appraisal);
-  const data = appraisal.comparison.year.general.map(({ calendarMonth }, index) => {
-    const estimated = appraisal.usage.months[calendarMonth - 1]?.basis !== 'known';
+export default memo(function MonthlyChart({ advice }: { readonly advice: Advice }): ReactElement {
+  const series = seriesOf(advice);
+  const data = advice.comparison.year.general.map(({ calendarMonth }, index) => {
+    const estimated = advice.usage.months[calendarMonth - 1]?.basis !== 'known';
     const yen = series.map(({ plan }) => plan.cost.bills[index]?.total.toNumber());
     return { month: calendarMonth, estimated, yen };
   });

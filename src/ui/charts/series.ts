@@ -4,7 +4,7 @@ import { ELIGIBILITY_NAMES } from '../../i18n/engine/conditions.ts';
 import { planName } from '../../i18n/names.ts';
 import { RESULT } from '../../i18n/result.ts';
 import { en, ja, list, say, type Text } from '../../i18n/text.ts';
-import { isEstimate, type Appraisal } from '../../advice/advice.ts';
+import { isEstimate, type Advice } from '../../advice/advice.ts';
 
 /** How a plan looks, the same in every chart and on its card. The dashes tell lines apart without colour. */
 export interface Look {
@@ -23,14 +23,14 @@ export interface Series extends Look {
 
 const DASHES = [undefined, '10 4', '12 4 2 4', '2 4'];
 
-export function lookOf({ comparison }: Appraisal, { id }: Pick<PlanResult, 'id'>): Look {
+export function lookOf({ comparison }: Advice, { id }: Pick<PlanResult, 'id'>): Look {
   if (id === GENERAL) return { colour: 'var(--plan-0)', dashes: '4 4' };
   const place = (comparison.plans.findIndex((plan) => plan.id === id) - 1) % DASHES.length;
   return { colour: `var(--plan-${place + 1})`, dashes: DASHES[place] };
 }
 
-export function seriesOf(appraisal: Appraisal): Series[] {
-  return appraisal.comparison.plans.filter(isPriced).map((plan) => {
+export function seriesOf(advice: Advice): Series[] {
+  return advice.comparison.plans.filter(isPriced).map((plan) => {
     const { eligibility } = plan.assessment;
     const name = planName(plan.edition, plan.cost.discount);
     const caveat = list([
@@ -38,11 +38,11 @@ export function seriesOf(appraisal: Appraisal): Series[] {
       plan.edition.reference && RESULT.reference,
     ]);
     return {
-      ...lookOf(appraisal, plan),
+      ...lookOf(advice, plan),
       plan,
       label: caveat.ja ? say(ja`${name}［${caveat}］`, en`${name} [${caveat.en.toLowerCase()}]`) : name,
       muted: caveat.ja !== '',
-      estimated: isEstimate(appraisal, plan.cost),
+      estimated: isEstimate(advice, plan.cost),
     };
   });
 }

@@ -66,16 +66,16 @@ const ContractFields = memo(function ContractFields({
 
 export function HomeSection(): ReactElement {
   const t = useT();
-  const { setting, obstacle } = useEvaluation();
+  const { customer, obstacle } = useEvaluation();
   const { plan, discount } = useWorkspace().inputs;
   return (
     <Step number={2} title={HOME_FORM.title}>
-      {setting ? (
+      {customer ? (
         <div className={styles.questions}>
-          {factsToAsk(setting).map((fact) => (
+          {factsToAsk(customer).map((fact) => (
             <Question key={fact} fact={fact} />
           ))}
-          <ContractFields supplier={setting.supplier} plan={plan} discount={discount} obstacle={obstacle} />
+          <ContractFields supplier={customer.supplier} plan={plan} discount={discount} obstacle={obstacle} />
         </div>
       ) : (
         <p className={layout.muted}>{t(HOME_FORM.waiting)}</p>

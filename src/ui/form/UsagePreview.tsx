@@ -59,7 +59,7 @@ export default function UsagePreview({ source, onApply, onCancel }: Props): Reac
   const t = useT();
   const today = useToday();
   const { inputs } = useWorkspace();
-  const { setting } = useEvaluation();
+  const { customer } = useEvaluation();
   const [column, setColumn] = useState<string>();
   const [outcome, setOutcome] = useState<ReadOutcome | { kind: 'failed' }>();
   useEffect(() => {
@@ -93,7 +93,7 @@ export default function UsagePreview({ source, onApply, onCancel }: Props): Reac
   const { readings, notes, slip } = outcome;
   const whole = source instanceof File && !slip;
   const [latest] = readings.toSorted((a, b) => readingMonth(b, today).localeCompare(readingMonth(a, today)));
-  const plan = setting && slip?.planName ? planNamed(setting.supplier, slip.planName) : undefined;
+  const plan = customer && slip?.planName ? planNamed(customer.supplier, slip.planName) : undefined;
   const apply = (): void => {
     onApply({
       months: withReadings(whole ? BLANK_INPUTS.months : inputs.months, readings),

@@ -24,14 +24,14 @@ const MODEL_FACTS: readonly Fact[] = ['generator', 'roomHeating'];
 export function UsageSection(): ReactElement {
   const t = useT();
   const { months, people } = useWorkspace().inputs;
-  const { setting, usage } = useEvaluation();
+  const { customer, usage } = useEvaluation();
   const replace = useReplace();
   const dropping = useFileDrop(useImport());
   // The twelve fields and the slip's hold the same figures. A doubt is raised where the user last typed.
   const [onSlip, setOnSlip] = useState(false);
 
   const estimating = Boolean(usage?.spread);
-  const asked = setting ? factsToAsk(setting) : [];
+  const asked = customer ? factsToAsk(customer) : [];
   const filled = people !== '' || months.some((month) => month.usage || month.amount || month.yearAgo);
 
   return (

@@ -1,6 +1,6 @@
 import { factsNeeded } from '../../engine/eligibility.ts';
 import type { Fact } from '../../engine/household.ts';
-import type { Setting } from '../../usage/estimate.ts';
+import type { Customer } from '../../usage/estimate.ts';
 
 const ORDER: readonly Fact[] = [
   'housing',
@@ -14,7 +14,7 @@ const ORDER: readonly Fact[] = [
 ];
 
 /** What the supplier's plans and discounts need to know of this home, in the order asked. */
-export function factsToAsk({ supplier, home }: Setting): Fact[] {
+export function factsToAsk({ supplier, home }: Customer): Fact[] {
   const editions = supplier.plans.flatMap((plan) => plan.editions);
   const conditions = editions
     .flatMap((edition) => [edition, ...edition.discounts])

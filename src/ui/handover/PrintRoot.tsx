@@ -12,22 +12,22 @@ import { HANDOVER_ENTRY } from '../../i18n/handover/entry.ts';
 import { APP_NAME } from '../../i18n/names.ts';
 import { describeObstacle } from '../../i18n/result.ts';
 import { wordFinding } from '../../i18n/advice/verdict.ts';
-import type { Appraisal } from '../../advice/advice.ts';
+import type { Advice } from '../../advice/advice.ts';
 import type { Evaluation } from '../../advice/evaluate.ts';
 import { useEvaluation } from '../state/evaluation.tsx';
 import { useT } from '../state/language.tsx';
 import styles from './slots.module.css';
 
 /** Filled by `loadProposal`. Not `lazy`, which suspends on its first render even when the script is there. */
-export const loaded: { Proposal?: ComponentType<{ readonly appraisal: Appraisal }> } = {};
+export const loaded: { Proposal?: ComponentType<{ readonly advice: Advice }> } = {};
 
 /** For when there is no result, or the proposal's script has not arrived. */
-function Brief({ appraisal, obstacle }: Evaluation): ReactElement {
+function Brief({ advice, obstacle }: Evaluation): ReactElement {
   const t = useT();
-  const lead = appraisal?.verdict.lead;
+  const lead = advice?.verdict.lead;
   const lines =
-    appraisal && lead
-      ? [wordFinding(appraisal, lead).sentence, ...basisOf(appraisal), DISCLAIMER]
+    advice && lead
+      ? [wordFinding(advice, lead).sentence, ...basisOf(advice), DISCLAIMER]
       : [HANDOVER_ENTRY.nothingToPrint, obstacle && describeObstacle(obstacle)];
   return (
     <div className={styles.brief}>
@@ -40,7 +40,7 @@ function Brief({ appraisal, obstacle }: Evaluation): ReactElement {
 /** Takes the page's place on paper. It renders only once printing starts, so typing never pays for it. */
 export function PrintRoot(): ReactElement | null {
   const evaluation = useEvaluation();
-  const { appraisal } = evaluation;
+  const { advice } = evaluation;
   const [prints, setPrints] = useState(0);
   // Tablets lay the page out again after `afterprint`, so the sheet stays until the result changes.
   const [shown, setShown] = useState(evaluation);
@@ -67,7 +67,7 @@ export function PrintRoot(): ReactElement | null {
   const { Proposal } = loaded;
   return (
     <div key={prints} className={styles.paper}>
-      {appraisal && Proposal ? <Proposal appraisal={appraisal} /> : <Brief {...evaluation} />}
+      {advice && Proposal ? <Proposal advice={advice} /> : <Brief {...evaluation} />}
     </div>
   );
 }

@@ -2,7 +2,7 @@ import { useRef, useState, type ReactElement } from 'react';
 import { HANDOVER } from '../../i18n/handover/sending.ts';
 import { APP_NAME } from '../../i18n/names.ts';
 import type { Text } from '../../i18n/text.ts';
-import type { Appraisal } from '../../advice/advice.ts';
+import type { Advice } from '../../advice/advice.ts';
 import { LONGEST_ADDRESS, reachOf, readAddress, type Offer } from '../../storage/link/address.ts';
 import { handOverFile } from '../../storage/link/file.ts';
 import { Button } from '../controls/Button.tsx';
@@ -35,12 +35,12 @@ function addressError(typed: string): Text | undefined {
   return reachOf(address) === 'device' ? HANDOVER.loopbackAddress : undefined;
 }
 
-function Ways({ appraisal }: { readonly appraisal: Appraisal }): ReactElement {
+function Ways({ advice }: { readonly advice: Advice }): ReactElement {
   const t = useT();
   const { read } = useSettings();
   const [typed, setTyped] = useState(() => read('public-address'));
   const address = useSettled(typed, PAUSE_MS);
-  const offer = useOffer(appraisal, address);
+  const offer = useOffer(advice, address);
   const { link, noCode, snapshot } = offer;
   const caution = cautionOf(offer);
   const [outcome, setOutcome] = useState<Text>();
@@ -60,7 +60,7 @@ function Ways({ appraisal }: { readonly appraisal: Appraisal }): ReactElement {
       .share({ title: t(APP_NAME), url })
       .catch(({ name }: Error) => (name === 'AbortError' ? undefined : copy(url)));
   const save = (): void => {
-    download(`gas-kurabe-${appraisal.today}.json`, 'application/json', handOverFile(snapshot));
+    download(`gas-kurabe-${advice.today}.json`, 'application/json', handOverFile(snapshot));
     setOutcome(HANDOVER.saved);
   };
 
@@ -115,6 +115,6 @@ function Ways({ appraisal }: { readonly appraisal: Appraisal }): ReactElement {
 }
 
 export default function Send(): ReactElement | undefined {
-  const { appraisal } = useEvaluation();
-  return appraisal && <Ways appraisal={appraisal} />;
+  const { advice } = useEvaluation();
+  return advice && <Ways advice={advice} />;
 }

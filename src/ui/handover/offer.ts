@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { Appraisal } from '../../advice/advice.ts';
+import type { Advice } from '../../advice/advice.ts';
 import { offerOf, type Offer } from '../../storage/link/address.ts';
 import { snapshotToSend } from '../../storage/link/content.ts';
 import { fragmentOf } from '../../storage/link/link.ts';
@@ -8,16 +8,13 @@ import { useCatalogs } from '../state/catalog.tsx';
 import { useWorkspace } from '../state/workspace.tsx';
 
 /** The comparison on the screen, at the staff member's address, else the build's, else the page's own. */
-export function useOffer(
-  appraisal: Appraisal,
-  typedAddress: string,
-): Offer & { readonly snapshot: Snapshot } {
+export function useOffer(advice: Advice, typedAddress: string): Offer & { readonly snapshot: Snapshot } {
   const { inputs, tariffs } = useWorkspace();
   const leftOut = useCatalogs().faults.length > 0;
   const { snapshot, fragment } = useMemo(() => {
-    const sent = snapshotToSend({ inputs, tariffs: leftOut ? [] : tariffs }, appraisal);
+    const sent = snapshotToSend({ inputs, tariffs: leftOut ? [] : tariffs }, advice);
     return { snapshot: sent, fragment: fragmentOf(sent) };
-  }, [inputs, tariffs, leftOut, appraisal]);
+  }, [inputs, tariffs, leftOut, advice]);
   const addresses = [
     typedAddress,
     import.meta.env.VITE_PUBLIC_URL ?? '',

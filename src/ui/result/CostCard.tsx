@@ -1,7 +1,7 @@
 import { lazy, Suspense, useId, type ReactElement } from 'react';
 import { RESULT } from '../../i18n/result.ts';
 import { amount } from '../../i18n/advice/savings.ts';
-import type { Appraisal } from '../../advice/advice.ts';
+import type { Advice } from '../../advice/advice.ts';
 import styles from '../charts/charts.module.css';
 import { Legend } from '../charts/Legend.tsx';
 import { seriesOf } from '../charts/series.ts';
@@ -15,11 +15,11 @@ import { AnnualTable, MonthlyTable } from './CostTables.tsx';
 const AnnualBar = lazy(() => import('../charts/AnnualBar.tsx'));
 const MonthlyChart = lazy(() => import('../charts/MonthlyChart.tsx'));
 
-export function CostCard({ appraisal }: { readonly appraisal: Appraisal }): ReactElement {
+export function CostCard({ advice }: { readonly advice: Advice }): ReactElement {
   const t = useT();
   const titleId = useId();
   const id = useId();
-  const drawn = useSettledForCharts(appraisal, id);
+  const drawn = useSettledForCharts(advice, id);
   const series = seriesOf(drawn);
   const texts = series.map(({ plan, estimated }) => t(amount(plan.cost.annual, estimated)));
   const most = Math.max(...series.map(({ plan }) => plan.cost.annual.toNumber()));
@@ -54,17 +54,17 @@ export function CostCard({ appraisal }: { readonly appraisal: Appraisal }): Reac
         <Legend series={series} />
         <div className={styles.plot} role="img" aria-label={t(RESULT.monthly)}>
           <Suspense>
-            <MonthlyChart appraisal={drawn} />
+            <MonthlyChart advice={drawn} />
           </Suspense>
         </div>
         {drawn.usage.spread > 0 && <p className={layout.muted}>{t(RESULT.estimatedMonths)}</p>}
       </Guard>
       <Disclosures>
         <Disclosure summary={RESULT.annualTable}>
-          <AnnualTable appraisal={appraisal} />
+          <AnnualTable advice={advice} />
         </Disclosure>
         <Disclosure summary={RESULT.monthlyTable}>
-          <MonthlyTable appraisal={appraisal} />
+          <MonthlyTable advice={advice} />
         </Disclosure>
       </Disclosures>
     </section>

@@ -4,7 +4,7 @@ import { GENERAL } from '../../engine/tariff.ts';
 import { calendarMonthName, figure, volume } from '../../i18n/format.ts';
 import { RESULT } from '../../i18n/result.ts';
 import { amount, savingOrLoss } from '../../i18n/advice/savings.ts';
-import { savingOf, type Appraisal } from '../../advice/advice.ts';
+import { savingOf, type Advice } from '../../advice/advice.ts';
 import { seriesOf } from '../charts/series.ts';
 import layout from '../controls/layout.module.css';
 import { Table } from '../controls/Table.tsx';
@@ -12,16 +12,16 @@ import { useT } from '../state/language.tsx';
 import styles from './CostTables.module.css';
 
 interface Props {
-  readonly appraisal: Appraisal;
+  readonly advice: Advice;
 }
 
-export function AnnualTable({ appraisal }: Props): ReactElement {
+export function AnnualTable({ advice }: Props): ReactElement {
   const t = useT();
-  const rows = seriesOf(appraisal).map(({ plan, label, estimated }) => [
+  const rows = seriesOf(advice).map(({ plan, label, estimated }) => [
     t(label),
     <Fragment key={plan.id}>
       {t(amount(plan.cost.annual, estimated))}
-      {plan.id !== GENERAL && <small>{t(savingOrLoss(savingOf(appraisal, plan.cost)))}</small>}
+      {plan.id !== GENERAL && <small>{t(savingOrLoss(savingOf(advice, plan.cost)))}</small>}
     </Fragment>,
   ]);
   return <Table caption={RESULT.annual} head={[RESULT.plan, RESULT.costAndDifference]} rows={rows} />;
@@ -33,10 +33,10 @@ const heading = (month: string, usage: Decimal): ReactElement => (
   </span>
 );
 
-export function MonthlyTable({ appraisal }: Props): ReactElement {
+export function MonthlyTable({ advice }: Props): ReactElement {
   const t = useT();
-  const { comparison, usage } = appraisal;
-  const series = seriesOf(appraisal);
+  const { comparison, usage } = advice;
+  const series = seriesOf(advice);
   const rows = comparison.baseline.bills.map(({ rate: { calendarMonth }, usage: used }, index) => [
     heading(
       t(calendarMonthName(calendarMonth)) + (usage.months[calendarMonth - 1]?.basis === 'known' ? '' : '*'),

@@ -2,15 +2,15 @@ import { useState, type ReactElement } from 'react';
 import { monthOf } from '../../engine/calendar.ts';
 import type { PlanCost } from '../../engine/comparison.ts';
 import { RESULT } from '../../i18n/result.ts';
-import type { Appraisal } from '../../advice/advice.ts';
+import type { Advice } from '../../advice/advice.ts';
 import { MonthSelect } from '../controls/MonthSelect.tsx';
 import { Slip } from './Slip.tsx';
 
 export default function MonthBill({
-  appraisal,
+  advice,
   cost,
 }: {
-  readonly appraisal: Appraisal;
+  readonly advice: Advice;
   readonly cost: PlanCost;
 }): ReactElement | null {
   const [month, setMonth] = useState('');
@@ -20,13 +20,13 @@ export default function MonthBill({
     <>
       <MonthSelect
         label={RESULT.month}
-        months={appraisal.comparison.year.months}
+        months={advice.comparison.year.months}
         value={monthOf(bill.rate.period.end)}
         onChange={setMonth}
       />
       <Slip
         bill={bill}
-        usageEstimated={appraisal.usage.months[bill.rate.calendarMonth - 1]?.basis !== 'known'}
+        usageEstimated={advice.usage.months[bill.rate.calendarMonth - 1]?.basis !== 'known'}
       />
     </>
   );

@@ -2,7 +2,7 @@ import { useId, useState, type ReactElement } from 'react';
 import { nextSteps, omissions } from '../../i18n/advice/next.ts';
 import { CONTROLS } from '../../i18n/controls.ts';
 import { RESULT } from '../../i18n/result.ts';
-import type { Appraisal } from '../../advice/advice.ts';
+import type { Advice } from '../../advice/advice.ts';
 import { Button } from '../controls/Button.tsx';
 import { download } from '../controls/download.ts';
 import { Guard } from '../controls/Guard.tsx';
@@ -12,14 +12,14 @@ import { HandOverButtons } from '../handover/HandOverButtons.tsx';
 import { useLanguage } from '../state/language.tsx';
 import { SaveVisitButton } from '../visits/SaveVisitButton.tsx';
 
-export function NextSteps({ appraisal }: { readonly appraisal: Appraisal }): ReactElement {
+export function NextSteps({ advice }: { readonly advice: Advice }): ReactElement {
   const { t, language } = useLanguage();
   const titleId = useId();
   const [failed, setFailed] = useState(false);
 
   const saveCsv = async (): Promise<void> => {
     const { comparisonCsv } = await import('../../i18n/advice/comparison-csv.ts');
-    download(`gas-kurabe-${appraisal.today}.csv`, 'text/csv', comparisonCsv(appraisal, language));
+    download(`gas-kurabe-${advice.today}.csv`, 'text/csv', comparisonCsv(advice, language));
     setFailed(false);
   };
 
@@ -27,7 +27,7 @@ export function NextSteps({ appraisal }: { readonly appraisal: Appraisal }): Rea
     <section className={layout.card} aria-labelledby={titleId}>
       <h2 id={titleId}>{t(RESULT.next)}</h2>
       <ul className={layout.tight}>
-        {[...nextSteps(appraisal), ...omissions(appraisal)].map((text) => (
+        {[...nextSteps(advice), ...omissions(advice)].map((text) => (
           <li key={text.en}>{t(text)}</li>
         ))}
       </ul>

@@ -9,7 +9,7 @@ import { describeProblem } from '../../i18n/engine/problems.ts';
 import { RESULT, versusGeneral } from '../../i18n/result.ts';
 import { amount, savingRange } from '../../i18n/advice/savings.ts';
 import { sentences } from '../../i18n/text.ts';
-import { isEstimate, savingOf, type Appraisal } from '../../advice/advice.ts';
+import { isEstimate, savingOf, type Advice } from '../../advice/advice.ts';
 import { lookOf } from '../charts/series.ts';
 import { Disclosure, Disclosures } from '../controls/Disclosure.tsx';
 import layout from '../controls/layout.module.css';
@@ -25,21 +25,21 @@ const BeforeYouApply = lazy(() => import('../terms/BeforeYouApply.tsx'));
 const TONES = { eligible: 'good', unknown: 'caution', ineligible: 'neutral' } as const;
 
 interface Props {
-  readonly appraisal: Appraisal;
+  readonly advice: Advice;
   readonly plan: PlanResult;
 }
 
-function Cost({ appraisal, plan, cost }: Props & { readonly cost: PlanCost }): ReactElement {
+function Cost({ advice, plan, cost }: Props & { readonly cost: PlanCost }): ReactElement {
   const t = useT();
-  const saving = savingOf(appraisal, cost);
-  const dearer = dearerMonths(appraisal, plan);
+  const saving = savingOf(advice, cost);
+  const dearer = dearerMonths(advice, plan);
   const offered = plan.assessment.eligibility === 'eligible' && !plan.edition.reference;
   const range = savingRange(saving);
   return (
     <div className={layout.tight}>
       <p className={styles.figures}>
         <span>
-          <strong className={styles.annual}>{t(amount(cost.annual, isEstimate(appraisal, cost)))}</strong>
+          <strong className={styles.annual}>{t(amount(cost.annual, isEstimate(advice, cost)))}</strong>
           {t(RESULT.perYear)} <GradeTag grade={gradeOf(cost.bills)} of={RESULT.prices} />
         </span>
         {plan.id !== GENERAL && (
@@ -57,12 +57,12 @@ function Cost({ appraisal, plan, cost }: Props & { readonly cost: PlanCost }): R
   );
 }
 
-export function PlanCard({ appraisal, plan }: Props): ReactElement {
+export function PlanCard({ advice, plan }: Props): ReactElement {
   const t = useT();
   const titleId = useId();
   const { edition, cost, problem, assessment } = plan;
   const general = plan.id === GENERAL;
-  const warning = sentences([edition.warning, formulaWarning(appraisal, plan)]);
+  const warning = sentences([edition.warning, formulaWarning(advice, plan)]);
 
   return (
     <section
@@ -71,7 +71,7 @@ export function PlanCard({ appraisal, plan }: Props): ReactElement {
     >
       <div className={layout.row}>
         <h2 id={titleId} className={styles.name}>
-          <span className={styles.swatch} style={{ background: lookOf(appraisal, plan).colour }} />
+          <span className={styles.swatch} style={{ background: lookOf(advice, plan).colour }} />
           {t(edition.name)}
         </h2>
         {general ? (
@@ -80,21 +80,21 @@ export function PlanCard({ appraisal, plan }: Props): ReactElement {
           <Tag text={ELIGIBILITY_NAMES[assessment.eligibility]} tone={TONES[assessment.eligibility]} />
         )}
         {edition.reference && <Tag text={RESULT.reference} tone="caution" />}
-        {appraisal.contract.plan === plan.id && <Tag text={RESULT.current} />}
+        {advice.contract.plan === plan.id && <Tag text={RESULT.current} />}
       </div>
-      {cost && <Cost appraisal={appraisal} plan={plan} cost={cost} />}
+      {cost && <Cost advice={advice} plan={plan} cost={cost} />}
       {problem && <Notice tone="caution">{t(describeProblem(problem))}</Notice>}
       {warning.ja && <Notice tone="caution">{t(warning)}</Notice>}
       <Conditions plan={plan} />
       <Disclosures>
         {!general && (
           <Disclosure summary={RESULT.beforeYouApply}>
-            <BeforeYouApply appraisal={appraisal} plan={plan} />
+            <BeforeYouApply advice={advice} plan={plan} />
           </Disclosure>
         )}
         {cost && (
           <Disclosure summary={RESULT.slip}>
-            <MonthBill appraisal={appraisal} cost={cost} />
+            <MonthBill advice={advice} cost={cost} />
           </Disclosure>
         )}
       </Disclosures>

@@ -12,26 +12,26 @@ const Details = lazy(() => import('./Details.tsx'));
 const AFTER_VERDICT_MS = 80;
 
 export function Result(): ReactElement {
-  const { setting, appraisal, obstacle } = useEvaluation();
-  const later = useSettled(appraisal, AFTER_VERDICT_MS);
+  const { customer, advice, obstacle } = useEvaluation();
+  const later = useSettled(advice, AFTER_VERDICT_MS);
   // While a slip of the finger leaves no result, the cards hide but keep what was opened and typed in them.
   const [last, setLast] = useState(later);
   if (later && later !== last) setLast(later);
 
   return (
     <>
-      <Guard resetKey={appraisal}>
-        {appraisal && <VerdictCard appraisal={appraisal} />}
+      <Guard resetKey={advice}>
+        {advice && <VerdictCard advice={advice} />}
         {obstacle && <ObstacleCard obstacle={obstacle} />}
       </Guard>
       <Guard resetKey={later} loading={null}>
         {last && (
           <Activity mode={later ? 'visible' : 'hidden'}>
-            <Details appraisal={last} />
+            <Details advice={last} />
           </Activity>
         )}
       </Guard>
-      {setting && <Tools key={setting.supplier.id} hasResult={Boolean(later)} />}
+      {customer && <Tools key={customer.supplier.id} hasResult={Boolean(later)} />}
     </>
   );
 }

@@ -16,8 +16,8 @@ const QUIET_MS = 1000;
 /** Keeps the verdict in view while its card is not, and tells a screen reader once typing has stopped. */
 export function VerdictBar(): ReactElement {
   const t = useT();
-  const { appraisal, obstacle } = useEvaluation();
-  const worded = appraisal && wordFinding(appraisal, appraisal.verdict.lead);
+  const { advice, obstacle } = useEvaluation();
+  const worded = advice && wordFinding(advice, advice.verdict.lead);
   const spoken = useSettled(t(worded?.sentence ?? (obstacle ? describeObstacle(obstacle) : '')), QUIET_MS);
 
   const inView = useInView(worded && VERDICT_ID, 0.6);

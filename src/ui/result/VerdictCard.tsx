@@ -5,7 +5,7 @@ import type { Finding } from '../../engine/verdict.ts';
 import { basisOf, estimateBasis } from '../../i18n/advice/basis.ts';
 import { RESULT } from '../../i18n/result.ts';
 import { wordFinding } from '../../i18n/advice/verdict.ts';
-import type { Appraisal } from '../../advice/advice.ts';
+import type { Advice } from '../../advice/advice.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
@@ -30,13 +30,13 @@ function Action({ finding }: { readonly finding: Finding }): ReactElement | null
   );
 }
 
-export function VerdictCard({ appraisal }: { readonly appraisal: Appraisal }): ReactElement {
+export function VerdictCard({ advice }: { readonly advice: Advice }): ReactElement {
   const t = useT();
-  const { lead, also } = appraisal.verdict;
-  const worded = wordFinding(appraisal, lead);
-  const { month } = appraisal.fuel;
-  const adjusted = appraisal.comparison.year.general.some((rate) => rate.table.adjustment);
-  const staleFuel = adjusted && month && monthsBetween(month, appraisal.today) > FUEL_STALE_AFTER_MONTHS;
+  const { lead, also } = advice.verdict;
+  const worded = wordFinding(advice, lead);
+  const { month } = advice.fuel;
+  const adjusted = advice.comparison.year.general.some((rate) => rate.table.adjustment);
+  const staleFuel = adjusted && month && monthsBetween(month, advice.today) > FUEL_STALE_AFTER_MONTHS;
 
   return (
     <section className={styles.verdict} aria-label={t(RESULT.title)}>
@@ -44,12 +44,12 @@ export function VerdictCard({ appraisal }: { readonly appraisal: Appraisal }): R
         <h2 id={VERDICT_ID} className={styles.sentence}>
           <Sentence {...worded} />
         </h2>
-        <BeforeAndAfter appraisal={appraisal} className={styles.change} />
+        <BeforeAndAfter advice={advice} className={styles.change} />
         {worded.detail?.ja && <p>{t(worded.detail)}</p>}
         <Action finding={lead} />
       </div>
       {also.map((finding) => {
-        const { sentence, detail } = wordFinding(appraisal, finding);
+        const { sentence, detail } = wordFinding(advice, finding);
         return (
           <Notice key={`${finding.kind} ${finding.plan.id}`}>
             <p>
@@ -61,11 +61,11 @@ export function VerdictCard({ appraisal }: { readonly appraisal: Appraisal }): R
       })}
       <div className={styles.basis}>
         <ul>
-          {basisOf(appraisal).map((text) => (
+          {basisOf(advice).map((text) => (
             <li key={text.en}>{t(text)}</li>
           ))}
         </ul>
-        {estimateBasis(appraisal, lead.plan) ? (
+        {estimateBasis(advice, lead.plan) ? (
           <Button look="link" onClick={() => reveal(PLACES.tariffs)}>
             {t(RESULT.makeExact)}
           </Button>

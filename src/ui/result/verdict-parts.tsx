@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { RESULT } from '../../i18n/result.ts';
 import { amount, roughly } from '../../i18n/advice/savings.ts';
 import type { WordedFinding } from '../../i18n/advice/verdict.ts';
-import { savingOf, type Appraisal } from '../../advice/advice.ts';
+import { savingOf, type Advice } from '../../advice/advice.ts';
 import { useT } from '../state/language.tsx';
 
 // The verdict's card and the proposal each set these in their own style.
@@ -24,18 +24,18 @@ export function Sentence({ sentence, highlight }: WordedFinding): ReactElement {
 
 /** The year's cost now and after the change, if the verdict is to change. */
 export function BeforeAndAfter({
-  appraisal,
+  advice,
   className,
 }: {
-  readonly appraisal: Appraisal;
+  readonly advice: Advice;
   readonly className?: string;
 }): ReactElement | null {
   const t = useT();
-  const { lead } = appraisal.verdict;
+  const { lead } = advice.verdict;
   if (lead.kind !== 'switch') return null;
-  const { current, baseline } = appraisal.comparison;
+  const { current, baseline } = advice.comparison;
   const now = current?.cost.value ?? baseline;
-  const { yen, estimated } = savingOf(appraisal, lead.plan.cost, now);
+  const { yen, estimated } = savingOf(advice, lead.plan.cost, now);
   const percent = yen.times(100).div(now.annual);
   const subtracts = !estimated || roughly(now.annual).minus(roughly(lead.plan.cost.annual)).eq(roughly(yen));
   return (

@@ -4,7 +4,7 @@ import { GENERAL } from '../../engine/tariff.ts';
 import { estimateBasis, formulaWarning } from '../../i18n/advice/basis.ts';
 import { SAFETY } from '../../i18n/details/safety.ts';
 import { sentences } from '../../i18n/text.ts';
-import type { Appraisal } from '../../advice/advice.ts';
+import type { Advice } from '../../advice/advice.ts';
 import { Legend } from '../charts/Legend.tsx';
 import { seriesOf } from '../charts/series.ts';
 import layout from '../controls/layout.module.css';
@@ -17,10 +17,10 @@ import { useSettledForCharts } from '../state/settled.ts';
 import { BreakEven } from './BreakEven.tsx';
 import { Swings } from './Swings.tsx';
 
-const Panel = memo(function Panel({ appraisal }: { readonly appraisal: Appraisal }): ReactElement {
+const Panel = memo(function Panel({ advice }: { readonly advice: Advice }): ReactElement {
   const t = useT();
-  const [chosen, setChosen] = useState(appraisal.verdict.lead.plan.id);
-  const all = seriesOf(appraisal);
+  const [chosen, setChosen] = useState(advice.verdict.lead.plan.id);
+  const all = seriesOf(advice);
   const others = all.filter(({ plan }) => plan.id !== GENERAL);
   const [general] = all;
   const series = others.find(({ plan }) => plan.id === chosen) ?? others[0];
@@ -29,8 +29,8 @@ const Panel = memo(function Panel({ appraisal }: { readonly appraisal: Appraisal
   const { plan } = series;
   const warning = sentences([
     plan.edition.reference && plan.edition.warning,
-    formulaWarning(appraisal, plan),
-    estimateBasis(appraisal, plan),
+    formulaWarning(advice, plan),
+    estimateBasis(advice, plan),
   ]);
   return (
     <>
@@ -43,10 +43,10 @@ const Panel = memo(function Panel({ appraisal }: { readonly appraisal: Appraisal
         />
       ) : undefined}
       {warning.ja && <Notice tone="caution">{t(warning)}</Notice>}
-      <Swings appraisal={appraisal} plan={plan} />
+      <Swings advice={advice} plan={plan} />
       <h3>{t(SAFETY.chart)}</h3>
       <Legend series={[general, series]} />
-      {sharedSeasons(plan.cost.bills, appraisal.comparison.year.general).map((season) => (
+      {sharedSeasons(plan.cost.bills, advice.comparison.year.general).map((season) => (
         <BreakEven key={season.plan.calendarMonth} season={season} series={series} general={general} />
       ))}
       <p className={layout.muted}>{t(SAFETY.key)}</p>
@@ -55,6 +55,6 @@ const Panel = memo(function Panel({ appraisal }: { readonly appraisal: Appraisal
 });
 
 export default function Safety(): ReactElement | null {
-  const appraisal = useSettledForCharts(useEvaluation().appraisal, PLACES.safety);
-  return appraisal ? <Panel appraisal={appraisal} /> : null;
+  const advice = useSettledForCharts(useEvaluation().advice, PLACES.safety);
+  return advice ? <Panel advice={advice} /> : null;
 }

@@ -12,7 +12,7 @@ import {
 } from '../../i18n/details/safety.ts';
 import { savingOrLoss } from '../../i18n/advice/savings.ts';
 import { sentences, type Text } from '../../i18n/text.ts';
-import { savingOf, type Appraisal } from '../../advice/advice.ts';
+import { savingOf, type Advice } from '../../advice/advice.ts';
 import { Notice } from '../controls/Notice.tsx';
 import { Slider } from '../controls/Slider.tsx';
 import { useT } from '../state/language.tsx';
@@ -21,18 +21,18 @@ const SWING_PERCENT = 20;
 
 /** The saving at other usage and other fuel prices: two sentences, then sliders. */
 export function Swings({
-  appraisal,
+  advice,
   plan,
 }: {
-  readonly appraisal: Appraisal;
+  readonly advice: Advice;
   readonly plan: PricedPlan;
 }): ReactElement {
   const t = useT();
-  const { catalog, comparison } = appraisal;
+  const { catalog, comparison } = advice;
   const [usagePercent, setUsagePercent] = useState(0);
   const [fuelPlace, setFuelPlace] = useState<number>();
 
-  const { estimated } = savingOf(appraisal, plan.cost);
+  const { estimated } = savingOf(advice, plan.cost);
   const saving = (whatIf: WhatIf): Text => {
     const { value: yen } = attempt(() => savingIf(catalog, comparison, plan, whatIf));
     return yen ? savingOrLoss({ yen, estimated }) : SAFETY.cannotPrice;
@@ -44,7 +44,7 @@ export function Swings({
   const records = adjusted ? fuelRecordsByPrice(catalog) : [];
   const [lowest, highest] = [records[0], records.at(-1)];
   const fuel = fuelPlace === undefined ? undefined : records[fuelPlace];
-  const ownPlace = records.findIndex(({ month }) => month === appraisal.fuel.month);
+  const ownPlace = records.findIndex(({ month }) => month === advice.fuel.month);
 
   return (
     <>

@@ -21,8 +21,8 @@ export function EvaluationProvider({ children }: { readonly children: ReactNode 
     [catalog, supplier, from, fuel, subsidy, today],
   );
   const evaluation = useMemo((): Evaluation => {
-    const { appraisal, ...rest } = evaluate(catalog, inputs, today, year);
-    return { ...rest, appraisal: appraisal && { ...appraisal, sendersPrices } };
+    const { advice, ...rest } = evaluate(catalog, inputs, today, year);
+    return { ...rest, advice: advice && { ...advice, sendersPrices } };
   }, [catalog, inputs, today, year, sendersPrices]);
   return <EvaluationContext value={evaluation}>{children}</EvaluationContext>;
 }

@@ -33,7 +33,7 @@ function Correction({ supplier, store }: Props): ReactElement {
   const t = useT();
   const shelf = useShelf();
   const held = useWorkspace().inputs.plan;
-  const lead = useEvaluation().appraisal?.verdict.lead;
+  const lead = useEvaluation().advice?.verdict.lead;
   const [picked, pick] = useState<string>();
   // The one on show comes first.
   const [opened, setOpened] = useState<readonly ('slip' | 'sheet')[]>([]);
@@ -90,12 +90,14 @@ function Correction({ supplier, store }: Props): ReactElement {
 
 export default function TariffCorrection(): ReactElement {
   const t = useT();
-  const { setting } = useEvaluation();
+  const { customer } = useEvaluation();
   const changes = useChanges();
   return (
     <>
       <p>{t(CORRECTION.intro)}</p>
-      {setting && <Correction key={setting.supplier.id} supplier={setting.supplier} store={changes.store} />}
+      {customer && (
+        <Correction key={customer.supplier.id} supplier={customer.supplier} store={changes.store} />
+      )}
       {changes.report && (
         <ReportNotice report={changes.report}>
           <Button onClick={() => reveal(PLACES.result)}>{t(CORRECTION.toResult)}</Button>

@@ -12,7 +12,7 @@ import {
   startStatements,
   TERMS,
 } from '../../i18n/details/terms/terms.ts';
-import type { Appraisal } from '../../advice/advice.ts';
+import type { Advice } from '../../advice/advice.ts';
 import type { ApplicationInput } from '../../advice/inputs.ts';
 import { Disclosure, Disclosures } from '../controls/Disclosure.tsx';
 import layout from '../controls/layout.module.css';
@@ -27,18 +27,18 @@ import { PayingLate } from './PayingLate.tsx';
 import { Schedule } from './Schedule.tsx';
 
 interface Props {
-  readonly appraisal: Appraisal;
+  readonly advice: Advice;
   readonly plan: PlanResult;
 }
 
 const PlanTerms = memo(function PlanTerms({
-  appraisal,
+  advice,
   plan,
   typed,
 }: Props & { readonly typed?: ApplicationInput }): ReactElement {
   const t = useT();
   const { update } = useActions();
-  const draft = typed ?? blankDraft(appraisal.today);
+  const draft = typed ?? blankDraft(advice.today);
   const terms = plan.edition.terms ?? {};
   const application = applicationOf(draft);
   const { value: dates, problem } = attempt(() => application && contractDates(terms, application));
@@ -61,12 +61,7 @@ const PlanTerms = memo(function PlanTerms({
           />
           <div className={layout.tight} aria-live="polite">
             {dates && (
-              <Schedule
-                appraisal={appraisal}
-                terms={terms}
-                dates={dates}
-                movingIn={Boolean(application?.moveIn)}
-              />
+              <Schedule advice={advice} terms={terms} dates={dates} movingIn={Boolean(application?.moveIn)} />
             )}
           </div>
         </Section>
@@ -91,13 +86,13 @@ const PlanTerms = memo(function PlanTerms({
         </Section>
       )}
       <Section title={TERMS.payment}>
-        <PayingLate appraisal={appraisal} plan={plan} reading={dates?.start?.firstBill?.day} />
+        <PayingLate advice={advice} plan={plan} reading={dates?.start?.firstBill?.day} />
       </Section>
       <Disclosures>
         <NoticeDates terms={terms} dates={dates} acceptedLater={Boolean(application?.acceptedOn)} />
         {losses.length > 0 && (
           <Disclosure summary={CLAWBACK.title}>
-            <ClawbackPanel appraisal={appraisal} plan={plan} losses={losses} />
+            <ClawbackPanel advice={advice} plan={plan} losses={losses} />
           </Disclosure>
         )}
       </Disclosures>

@@ -7,7 +7,7 @@ import { attempt } from '../../engine/problem.ts';
 import type { Discount } from '../../engine/tariff.ts';
 import { CLAWBACK_MONTH_NAMES, describeProblem } from '../../i18n/engine/problems.ts';
 import { CLAWBACK, earliestMonth } from '../../i18n/details/terms/clawback.ts';
-import type { Appraisal } from '../../advice/advice.ts';
+import type { Advice } from '../../advice/advice.ts';
 import { Choices } from '../controls/Choices.tsx';
 import layout from '../controls/layout.module.css';
 import { MonthSelect } from '../controls/MonthSelect.tsx';
@@ -24,15 +24,15 @@ const NO_DISCOUNT = { value: '', label: CLAWBACK.none };
 const optionOf = ({ id, name }: Discount): Option<string> => ({ value: id, label: name });
 
 interface Props {
-  readonly appraisal: Appraisal;
+  readonly advice: Advice;
   readonly plan: PlanResult;
   /** What this plan's contract has a clawback for. */
   readonly losses: readonly Lost[];
 }
 
-export function ClawbackPanel({ appraisal, plan, losses }: Props): ReactElement {
+export function ClawbackPanel({ advice, plan, losses }: Props): ReactElement {
   const t = useT();
-  const { catalog, supplier, today, contract, comparison } = appraisal;
+  const { catalog, supplier, today, contract, comparison } = advice;
   const { id, edition } = plan;
   const [from, setFrom] = useState(comparison.year.assumptions.from);
   const [through, setThrough] = useState(addMonths(from, MONTHS_AT_FIRST - 1));
@@ -100,7 +100,7 @@ export function ClawbackPanel({ appraisal, plan, losses }: Props): ReactElement 
       </div>
       <p className={layout.muted}>{t(earliestMonth(months[0] ?? earliest))}</p>
       {problem && !reversed && <Notice tone="error">{t(describeProblem(problem))}</Notice>}
-      {result && <ClawbackTable appraisal={appraisal} result={result} />}
+      {result && <ClawbackTable advice={advice} result={result} />}
     </>
   );
 }

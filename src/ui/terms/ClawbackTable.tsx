@@ -3,7 +3,7 @@ import type { Clawback } from '../../engine/clawback.ts';
 import { usageBasis } from '../../i18n/advice/basis.ts';
 import { figure, monthName, volume } from '../../i18n/format.ts';
 import { CLAWBACK, clawbackBasis, owedText } from '../../i18n/details/terms/clawback.ts';
-import type { Appraisal } from '../../advice/advice.ts';
+import type { Advice } from '../../advice/advice.ts';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
 import { Table } from '../controls/Table.tsx';
@@ -12,14 +12,14 @@ import { useT } from '../state/language.tsx';
 import styles from './terms.module.css';
 
 interface Props {
-  readonly appraisal: Appraisal;
+  readonly advice: Advice;
   readonly result: Clawback;
 }
 
-export function ClawbackTable({ appraisal, result }: Props): ReactElement {
+export function ClawbackTable({ advice, result }: Props): ReactElement {
   const t = useT();
-  const estimated = appraisal.usage.spread > 0 || result.months.some((month) => month.estimated);
-  const notes = [...clawbackBasis(result), usageBasis(appraisal)].filter((note) => note !== undefined);
+  const estimated = advice.usage.spread > 0 || result.months.some((month) => month.estimated);
+  const notes = [...clawbackBasis(result), usageBasis(advice)].filter((note) => note !== undefined);
   return (
     <>
       <Notice announce>

@@ -7,19 +7,19 @@ import { attempt } from '../../engine/problem.ts';
 import { gradeOf } from '../../engine/year.ts';
 import { describeProblem } from '../../i18n/engine/problems.ts';
 import { deadlineRow, lateRows, paymentStatements } from '../../i18n/details/terms/payment.ts';
-import type { Appraisal } from '../../advice/advice.ts';
+import type { Advice } from '../../advice/advice.ts';
 import { Notice } from '../controls/Notice.tsx';
 import { useT } from '../state/language.tsx';
 import { Facts, Statements } from './parts.tsx';
 
 interface Props {
-  readonly appraisal: Appraisal;
+  readonly advice: Advice;
   readonly plan: PlanResult;
   /** The first bill's reading day, once it is known. */
   readonly reading?: Day;
 }
 
-export function PayingLate({ appraisal: { catalog, usage }, plan, reading }: Props): ReactElement {
+export function PayingLate({ advice: { catalog, usage }, plan, reading }: Props): ReactElement {
   const t = useT();
   const rule = plan.edition.payment;
   if (!rule) return <p>{t(describeProblem({ code: 'no-payment-rule' }))}</p>;

@@ -6,7 +6,7 @@ import type { Terms } from '../../engine/terms.ts';
 import { prepareYear } from '../../engine/year.ts';
 import { describeProblem } from '../../i18n/engine/problems.ts';
 import { compareFrom, comparingFrom, DATES, scheduleRows } from '../../i18n/details/terms/dates.ts';
-import type { Appraisal } from '../../advice/advice.ts';
+import type { Advice } from '../../advice/advice.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
@@ -14,17 +14,11 @@ import { useT } from '../state/language.tsx';
 import { useActions } from '../state/workspace.tsx';
 import { Facts } from './parts.tsx';
 
-function CompareFrom({
-  appraisal,
-  from,
-}: {
-  readonly appraisal: Appraisal;
-  readonly from: Month;
-}): ReactElement {
+function CompareFrom({ advice, from }: { readonly advice: Advice; readonly from: Month }): ReactElement {
   const t = useT();
   const { update } = useActions();
   const [problem, setProblem] = useState<Problem>();
-  const { catalog, supplier, comparison } = appraisal;
+  const { catalog, supplier, comparison } = advice;
   const { assumptions } = comparison.year;
   const start = (): void => {
     // A year that cannot be priced would take this card, and the dates typed into it, off the screen.
@@ -44,13 +38,13 @@ function CompareFrom({
 }
 
 interface Props {
-  readonly appraisal: Appraisal;
+  readonly advice: Advice;
   readonly terms: Terms;
   readonly dates: ContractDates;
   readonly movingIn: boolean;
 }
 
-export function Schedule({ appraisal, terms, dates, movingIn }: Props): ReactElement {
+export function Schedule({ advice, terms, dates, movingIn }: Props): ReactElement {
   const t = useT();
   const { start, term, nextReading } = dates;
   const from = start?.firstBill && monthOf(start.firstBill.day);
@@ -70,7 +64,7 @@ export function Schedule({ appraisal, terms, dates, movingIn }: Props): ReactEle
             </p>
           ),
       )}
-      {from && <CompareFrom key={from} appraisal={appraisal} from={from} />}
+      {from && <CompareFrom key={from} advice={advice} from={from} />}
     </>
   );
 }

@@ -8,7 +8,7 @@ import { UNITS } from '../../i18n/controls.ts';
 import { monthName } from '../../i18n/format.ts';
 import { FUEL_NAMES } from '../../i18n/names.ts';
 import { describeProblem } from '../../i18n/engine/problems.ts';
-import type { Setting } from '../../usage/estimate.ts';
+import type { Customer } from '../../usage/estimate.ts';
 import type { FuelInput } from '../../advice/inputs.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import { Choices } from '../controls/Choices.tsx';
@@ -29,12 +29,12 @@ const DATE_PROBLEMS: readonly Problem['code'][] = ['no-edition', 'earlier-editio
 const FUEL_PROBLEMS: readonly Problem['code'][] = ['missing-fuel', 'no-fuel-prices', 'negative-unit-price'];
 
 interface FuelProps {
-  readonly setting: Setting;
+  readonly customer: Customer;
   readonly fuel: FuelInput;
   readonly onChange: (fuel: FuelInput) => void;
 }
 
-function FuelFields({ setting: { catalog, supplier, today }, fuel, onChange }: FuelProps): ReactElement {
+function FuelFields({ customer: { catalog, supplier, today }, fuel, onChange }: FuelProps): ReactElement {
   const t = useT();
   if (fuel.kind === 'recorded') {
     const recorded = catalog.fuelPrices
@@ -97,11 +97,11 @@ function FuelFields({ setting: { catalog, supplier, today }, fuel, onChange }: F
 export default function Assumptions(): ReactElement | null {
   const t = useT();
   const { fuel, from, subsidy } = useWorkspace().inputs;
-  const { setting, obstacle } = useEvaluation();
+  const { customer, obstacle } = useEvaluation();
   const { update } = useActions();
-  if (!setting) return null;
+  if (!customer) return null;
 
-  const month = monthOf(setting.today);
+  const month = monthOf(customer.today);
   const problem = obstacle?.kind === 'refused' ? obstacle.problem : undefined;
   const blanks: Record<FuelInput['kind'], FuelInput> = {
     recorded: { kind: 'recorded' },
@@ -122,7 +122,7 @@ export default function Assumptions(): ReactElement | null {
         value={fuel.kind}
         onChange={(kind) => update({ fuel: blanks[kind] })}
       />
-      <FuelFields setting={setting} fuel={fuel} onChange={(changed) => update({ fuel: changed })} />
+      <FuelFields customer={customer} fuel={fuel} onChange={(changed) => update({ fuel: changed })} />
       {problem && FUEL_PROBLEMS.includes(problem.code) && <FieldError error={describeProblem(problem)} />}
       <Select
         label={ASSUMPTIONS.from}

@@ -9,7 +9,7 @@ import { perTonne, perVolume } from '../../i18n/format.ts';
 import { FUEL_NAMES } from '../../i18n/names.ts';
 import { asOf, fuelPricesOf, GRADE_MEANINGS, SOURCES, subsidyIn } from '../../i18n/details/sources.ts';
 import { join, list, sentences, type Text } from '../../i18n/text.ts';
-import type { Appraisal } from '../../advice/advice.ts';
+import type { Advice } from '../../advice/advice.ts';
 import layout from '../controls/layout.module.css';
 import { GradeTag } from '../controls/Tag.tsx';
 import { useEvaluation } from '../state/evaluation.tsx';
@@ -48,7 +48,7 @@ function entriesOfPlan(bills: readonly Bill[]): Entry[] {
   return [...bySource.values()].map(({ source, whats }) => entryOf(list([...whats]), source));
 }
 
-function nationalEntries({ catalog, supplier, fuel, usage, comparison: { year } }: Appraisal): Entry[] {
+function nationalEntries({ catalog, supplier, fuel, usage, comparison: { year } }: Advice): Entry[] {
   const record = fuel.kind === 'recorded' && fuel.month ? fuelRecordOf(catalog, fuel.month) : undefined;
   const subsidies = year.assumptions.subsidy
     ? catalog.subsidies.filter(({ month }) => year.months.includes(month))
@@ -112,16 +112,16 @@ function Group({
 
 export default function Sources(): ReactElement | null {
   const t = useT();
-  const { appraisal } = useEvaluation();
-  if (!appraisal) return null;
+  const { advice } = useEvaluation();
+  if (!advice) return null;
   return (
     <>
-      <p>{t(sentences([SOURCES.method, fuelBasis(appraisal)]))}</p>
+      <p>{t(sentences([SOURCES.method, fuelBasis(advice)]))}</p>
       <p>{t(sentences([SOURCES.stored, SOURCES.notCovered]))}</p>
-      {appraisal.comparison.plans.filter(isPriced).map(({ id, edition, cost }) => (
+      {advice.comparison.plans.filter(isPriced).map(({ id, edition, cost }) => (
         <Group key={id} title={edition.name} entries={entriesOfPlan(cost.bills)} />
       ))}
-      <Group title={SOURCES.national} entries={nationalEntries(appraisal)} />
+      <Group title={SOURCES.national} entries={nationalEntries(advice)} />
       <Group
         title={SOURCES.grades}
         entries={GRADES.map((grade) => ({ grade, what: GRADE_MEANINGS[grade] }))}

@@ -43,8 +43,8 @@ function ThenAndNow({ visit, quote }: { readonly visit: Visit; readonly quote: Q
   const { catalog } = useCatalogs();
   const { tariffs } = useWorkspace();
   const now = useMemo((): Quoted | undefined => {
-    const { appraisal } = evaluate(catalog, visit.inputs, today);
-    return appraisal && { quote: quoteOf(appraisal), tariffs: tariffsOf(tariffs, visit.inputs.supplier) };
+    const { advice } = evaluate(catalog, visit.inputs, today);
+    return advice && { quote: quoteOf(advice), tariffs: tariffsOf(tariffs, visit.inputs.supplier) };
   }, [catalog, visit, today, tariffs]);
   const causes = now ? causesOf({ quote, tariffs: visit.tariffs }, now) : [];
   const differs = !now || causes.length > 0;

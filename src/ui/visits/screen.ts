@@ -8,12 +8,12 @@ import { useWorkspace } from '../state/workspace.tsx';
 /** Gives what a visit keeps of the screen. */
 export function useScreen(): () => Pick<VisitContent, 'inputs' | 'tariffs' | 'quote'> {
   const { inputs, tariffs } = useWorkspace();
-  const { appraisal } = useEvaluation();
+  const { advice } = useEvaluation();
   const { faults } = useCatalogs();
   return () => ({
     inputs,
     // Faulty ones were left out of the calculation.
     tariffs: faults.length > 0 ? [] : tariffsOf(tariffs, inputs.supplier),
-    quote: appraisal && quoteOf(appraisal),
+    quote: advice && quoteOf(advice),
   });
 }

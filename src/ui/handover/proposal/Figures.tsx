@@ -6,13 +6,13 @@ import { morePlans, PROPOSAL, savingNote } from '../../../i18n/handover/proposal
 import { RESULT } from '../../../i18n/result.ts';
 import { amount, roughly } from '../../../i18n/advice/savings.ts';
 import { sentences } from '../../../i18n/text.ts';
-import { savingOf, type Appraisal } from '../../../advice/advice.ts';
+import { savingOf, type Advice } from '../../../advice/advice.ts';
 import { useT } from '../../state/language.tsx';
 import styles from './proposal.module.css';
 import type { Selection } from './selection.ts';
 
 interface Props {
-  readonly appraisal: Appraisal;
+  readonly advice: Advice;
   readonly selection: Selection;
 }
 
@@ -43,12 +43,12 @@ export function AnnualBars({
   );
 }
 
-export function Months({ appraisal, selection: { columns, featured } }: Props): ReactElement {
+export function Months({ advice, selection: { columns, featured } }: Props): ReactElement {
   const t = useT();
-  const { comparison, usage } = appraisal;
+  const { comparison, usage } = advice;
   const { baseline, year } = comparison;
   const offer = columns.find(({ plan, muted }) => plan.id === featured?.id && !muted)?.plan;
-  const saving = offer && savingOf(appraisal, offer.cost);
+  const saving = offer && savingOf(advice, offer.cost);
   const savings = offer ? monthlySavings(offer.cost, baseline) : [];
   const savingCell = (yen?: Decimal): ReactElement | undefined =>
     yen && <td className={styles.saving}>{figure(saving?.estimated ? roughly(yen) : yen)}</td>;

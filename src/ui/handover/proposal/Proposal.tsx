@@ -8,7 +8,7 @@ import { SAMPLE_NOTICES } from '../../../i18n/page.ts';
 import { cautionsOf } from '../../../i18n/handover/cautions.ts';
 import { about, homeRows, PROPOSAL } from '../../../i18n/handover/proposal.ts';
 import type { Text } from '../../../i18n/text.ts';
-import type { Appraisal } from '../../../advice/advice.ts';
+import type { Advice } from '../../../advice/advice.ts';
 import { factsToAsk } from '../../form/facts.ts';
 import { useT } from '../../state/language.tsx';
 import { useSample } from '../../state/sample.ts';
@@ -26,7 +26,7 @@ import { Verdict } from './Verdict.tsx';
 const ROWS_BESIDE_TABLE = 7;
 
 interface Props {
-  readonly appraisal: Appraisal;
+  readonly advice: Advice;
 }
 
 function Points({ title, points }: { readonly title: Text; readonly points: readonly Text[] }): ReactElement {
@@ -43,14 +43,14 @@ function Points({ title, points }: { readonly title: Text; readonly points: read
   );
 }
 
-function Home({ appraisal }: Props): ReactElement {
+function Home({ advice }: Props): ReactElement {
   const t = useT();
   const { inputs } = useWorkspace();
   return (
     <section>
       <h2>{t(PROPOSAL.home)}</h2>
       <dl className={styles.home}>
-        {homeRows(appraisal, inputs, factsToAsk(appraisal)).map(([question, answer]) => (
+        {homeRows(advice, inputs, factsToAsk(advice)).map(([question, answer]) => (
           <div key={question.en}>
             <dt>{t(question)}</dt>
             <dd>{t(answer)}</dd>
@@ -61,14 +61,14 @@ function Home({ appraisal }: Props): ReactElement {
   );
 }
 
-function Foot({ appraisal }: Props): ReactElement {
+function Foot({ advice }: Props): ReactElement {
   const t = useT();
   const { read } = useSettings();
   const [name, contact] = [read('staff-name').trim(), read('staff-contact').trim()];
   return (
     <footer className={styles.foot}>
       <div className={styles.column}>
-        <Points title={PROPOSAL.basis} points={[...basisOf(appraisal), DISCLAIMER]} />
+        <Points title={PROPOSAL.basis} points={[...basisOf(advice), DISCLAIMER]} />
         <p className={styles.reminder}>
           <strong>{t(PROPOSAL.beforeSigning)}</strong> {t(PROPOSAL.coolingOff)}
         </p>
@@ -78,13 +78,13 @@ function Foot({ appraisal }: Props): ReactElement {
           </p>
         )}
       </div>
-      <Code appraisal={appraisal} />
+      <Code advice={advice} />
     </footer>
   );
 }
 
 /** One A4 page. Its sizes owe nothing to the window. */
-export default function Proposal({ appraisal }: Props): ReactElement {
+export default function Proposal({ advice }: Props): ReactElement {
   const t = useT();
   const sample = useSample();
   const content = useRef<HTMLDivElement>(null);
@@ -92,11 +92,11 @@ export default function Proposal({ appraisal }: Props): ReactElement {
     if (content.current) fit(content.current);
   });
 
-  const selection = selectionOf(appraisal);
+  const selection = selectionOf(advice);
   const { featured, bars } = selection;
   const others = bars.map(({ plan }) => plan).filter(({ id }) => id !== GENERAL && id !== featured?.id);
   const conditions = <Conditions featured={featured} others={others} />;
-  const beside = bars.length + factsToAsk(appraisal).length <= ROWS_BESIDE_TABLE;
+  const beside = bars.length + factsToAsk(advice).length <= ROWS_BESIDE_TABLE;
 
   return (
     <article className={styles.sheet}>
@@ -105,29 +105,29 @@ export default function Proposal({ appraisal }: Props): ReactElement {
           <div>
             <h1>{t(PROPOSAL.title)}</h1>
             <p>
-              {t(about(SUPPLIER_FORM.title, appraisal.supplier.name))}{' '}
+              {t(about(SUPPLIER_FORM.title, advice.supplier.name))}{' '}
               {sample.shown && <strong>— {t(SAMPLE_NOTICES[sample.shown])}</strong>}
             </p>
           </div>
           <div className={styles.stamp}>
             <strong>{t(PROPOSAL.notABill)}</strong>
             <p>
-              {t(about(PROPOSAL.date, dayName(appraisal.today)))} · {t(APP_NAME)}
+              {t(about(PROPOSAL.date, dayName(advice.today)))} · {t(APP_NAME)}
             </p>
           </div>
         </header>
-        <Verdict appraisal={appraisal} />
+        <Verdict advice={advice} />
         <div className={styles.columns}>
           <div className={styles.column}>
             <AnnualBars selection={selection} />
-            <Home appraisal={appraisal} />
+            <Home advice={advice} />
             {beside && conditions}
           </div>
-          <Months appraisal={appraisal} selection={selection} />
+          <Months advice={advice} selection={selection} />
         </div>
         {!beside && conditions}
-        <Points title={PROPOSAL.cautions} points={cautionsOf(appraisal, featured, others)} />
-        <Foot appraisal={appraisal} />
+        <Points title={PROPOSAL.cautions} points={cautionsOf(advice, featured, others)} />
+        <Foot advice={advice} />
       </div>
     </article>
   );

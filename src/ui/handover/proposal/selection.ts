@@ -1,6 +1,6 @@
 import type { PlanResult } from '../../../engine/comparison.ts';
 import { GENERAL } from '../../../engine/tariff.ts';
-import type { Appraisal } from '../../../advice/advice.ts';
+import type { Advice } from '../../../advice/advice.ts';
 import { seriesOf, type Series } from '../../charts/series.ts';
 
 const MOST_BARS = 5;
@@ -15,8 +15,8 @@ export interface Selection {
   readonly leftOut: number;
 }
 
-export function selectionOf(appraisal: Appraisal): Selection {
-  const { verdict, comparison, contract } = appraisal;
+export function selectionOf(advice: Advice): Selection {
+  const { verdict, comparison, contract } = advice;
   const { lead } = verdict;
   const held = comparison.plans.find(({ id }) => id === contract.plan);
   const featured = [lead.plan, lead.kind === 'stay' ? lead.rival : held].find(
@@ -27,7 +27,7 @@ export function selectionOf(appraisal: Appraisal): Selection {
     needed.includes(plan.id)
       ? needed.indexOf(plan.id)
       : needed.length + Number(muted) + Number(plan.edition.reference ?? false);
-  const ranked = seriesOf(appraisal).toSorted(
+  const ranked = seriesOf(advice).toSorted(
     (a, b) => rank(a) - rank(b) || a.plan.cost.annual.cmp(b.plan.cost.annual),
   );
   const bars = ranked.slice(0, MOST_BARS);
