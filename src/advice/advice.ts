@@ -1,8 +1,10 @@
 import type { Month } from '../engine/calendar.ts';
 import { compare, type Comparison, type PlanCost } from '../engine/comparison.ts';
 import { Decimal } from '../engine/decimal.ts';
-import { verdictOf, type Verdict } from '../engine/verdict.ts';
-import { gradeOf, priceYear, type Year, type YearCost } from '../engine/year.ts';
+import type { Offer } from './offers.ts';
+import { caveatOf } from './trust.ts';
+import { verdictOf, type Verdict } from './verdict.ts';
+import { priceYear, type Year, type YearCost } from '../engine/year.ts';
 import { shiftEstimates, type Customer, type UsageYear } from '../usage/estimate.ts';
 
 /** Where the year's fuel prices came from. `fitted` ones were worked back from a bill's amount. */
@@ -24,7 +26,7 @@ export interface Advice extends Customer {
 export interface Saving {
   /** Negative for a loss. */
   readonly yen: Decimal;
-  /** It rests on an estimated tariff or on estimated usage, and must not be shown to the yen. */
+  /** It is a guide, and must not be shown to the yen. */
   readonly estimated: boolean;
   /** Over the usage that the estimated months allow. */
   readonly range?: { readonly low: Decimal; readonly high: Decimal };
@@ -32,14 +34,19 @@ export interface Saving {
 
 export function advise(customer: Customer, year: Year, usage: UsageYear, fuel: FuelOrigin): Advice {
   const comparison = compare(year, customer.home, shiftEstimates(usage, 0), customer.contract);
-  return { ...customer, usage, fuel, comparison, verdict: verdictOf(comparison) };
+  return {
+    ...customer,
+    usage,
+    fuel,
+    comparison,
+    verdict: verdictOf(comparison, customer.home, customer.contract),
+  };
 }
 
 type Cost = YearCost & Pick<PlanCost, 'discount'>;
 
-/** Whether a year's cost rests on estimated usage or an estimated price. */
-export const isEstimate = ({ usage }: Advice, { bills }: YearCost): boolean =>
-  usage.spread > 0 || gradeOf(bills) === 'estimated';
+/** Whether a year's cost is only a guide. */
+export const isEstimate = ({ usage }: Advice, cost: YearCost): boolean => caveatOf(usage, cost) !== undefined;
 
 /** What a plan saves against the general tariff, or against another cost. */
 export function savingOf(
@@ -48,8 +55,7 @@ export function savingOf(
   against: Cost = comparison.baseline,
 ): Saving {
   const yen = against.annual.minus(plan.annual);
-  if (usage.spread === 0)
-    return { yen, estimated: gradeOf([...plan.bills, ...against.bills]) === 'estimated' };
+  if (usage.spread === 0) return { yen, estimated: caveatOf(usage, plan, against) !== undefined };
 
   const ends = [-usage.spread, usage.spread].map((percent) => {
     const shifted = shiftEstimates(usage, percent);
@@ -62,4 +68,10 @@ export function savingOf(
     return annual(against).minus(annual(plan));
   });
   return { yen, estimated: true, range: { low: Decimal.min(yen, ...ends), high: Decimal.max(yen, ...ends) } };
+}
+
+/** The offer that the verdict's amount is about, and the one that it is measured against, if any. */
+export function contrastOf({ verdict: { lead, now } }: Advice): { offer: Offer; against?: Offer } {
+  if (lead.kind === 'switch') return { offer: lead.plan, against: now };
+  return { offer: now };
 }

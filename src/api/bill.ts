@@ -2,6 +2,7 @@ import { nationalHolidays } from '../catalog/holidays.ts';
 import { priceBill, taxIn, type Bill } from '../engine/bill.ts';
 import { explain } from '../engine/explain.ts';
 import type { FuelLevel } from '../engine/fuel-adjustment.ts';
+import { gradeOfLine } from '../engine/line.ts';
 import { findDiscount, findSupplier } from '../engine/lookup.ts';
 import { settle, type Payment } from '../engine/payment.ts';
 import { rateFor } from '../engine/rate.ts';
@@ -9,6 +10,7 @@ import type { Grade } from '../engine/source.ts';
 import type { Catalog } from '../engine/tariff.ts';
 import { PERIOD_KINDS, type PeriodKind } from '../engine/terms.ts';
 import { wordLine } from '../i18n/engine/lines.ts';
+import { paymentLines } from '../i18n/engine/payment.ts';
 import { join, quoted, type Language, type Text } from '../i18n/text.ts';
 import {
   day,
@@ -60,6 +62,8 @@ export interface BillResponse {
   readonly tax: string;
   readonly edition: string;
   readonly grade: Grade;
+  readonly estimates: readonly string[];
+  readonly notes?: readonly string[];
   readonly deadline?: string;
   readonly lateCharge?: string;
   readonly lines?: readonly BillLine[];
@@ -93,7 +97,12 @@ function fuelLevelOf({ fuel, averageFuelPrice, adjustment }: Request): FuelLevel
   return levels[0];
 }
 
-function price(catalog: Catalog, request: Request): { bill: Bill; payment?: Payment } {
+interface Priced {
+  readonly bill: Bill;
+  readonly payment?: Payment;
+}
+
+function price(catalog: Catalog, request: Request): Priced {
   const fullName = required(request.plan, 'plan');
   const [supplierId = '', plan, ...extra] = fullName.split('/');
   if (plan === undefined || extra.length > 0) {
@@ -115,24 +124,36 @@ function price(catalog: Catalog, request: Request): { bill: Bill; payment?: Paym
   };
 }
 
-function linesOf(bill: Bill, language: Language): BillLine[] {
+function linesOf(
+  catalog: Catalog,
+  { bill, payment }: Priced,
+  { explain: language = 'en', dueOn }: Request,
+  wanted: (grade?: Grade) => boolean,
+): BillLine[] {
   const say = (part: Text | string | undefined): string => join([part], '')[language];
-  return explain(bill).map((line) => {
-    const { label, working, value } = wordLine(line);
-    const { clause = null, source } = line.cited ?? {};
-    return {
-      label: say(label),
-      working: say(working),
-      value: say(value),
-      clause,
-      grade: source?.grade ?? null,
-    };
-  });
+  return [
+    ...explain(bill)
+      .filter((line) => wanted(gradeOfLine(line)))
+      .map((line) => ({ ...line, ...wordLine(line) })),
+    ...(payment ? paymentLines(bill, payment, Boolean(dueOn), catalog.generalTerms.holidays) : []).filter(
+      (line) => wanted(gradeOfLine(line)),
+    ),
+  ].map((line) => ({
+    label: say(line.label),
+    working: say(line.working),
+    value: say(line.value),
+    clause: line.cited?.clause ?? null,
+    grade: gradeOfLine(line) ?? null,
+  }));
 }
+
+const IGNORED_FUEL = 'The fuel figures were ignored, because this tariff has no fuel adjustment formula.';
 
 export function answerBill(given: unknown, catalog: Catalog): BillResponse {
   const request = readRequest(given, '');
-  const { bill, payment } = orInputError(() => price(catalog, request));
+  const priced = orInputError(() => price(catalog, request));
+  const { bill, payment } = priced;
+  const ignoresFuel = (request.fuel ?? request.averageFuelPrice) && !bill.rate.table.adjustment;
   const { band, unitPrice, cited } = bill.row;
   return {
     band: band.name,
@@ -142,7 +163,9 @@ export function answerBill(given: unknown, catalog: Catalog): BillResponse {
     tax: String(taxIn(bill)),
     edition: bill.rate.edition.effective,
     grade: cited.source.grade,
+    estimates: linesOf(catalog, priced, request, (grade) => grade === 'estimated').map(({ label }) => label),
     ...(payment && { deadline: payment.deadline, lateCharge: String(payment.lateCharge) }),
-    ...(request.explain && { lines: linesOf(bill, request.explain) }),
+    ...(ignoresFuel && { notes: [IGNORED_FUEL] }),
+    ...(request.explain && { lines: linesOf(catalog, priced, request, () => true) }),
   };
 }

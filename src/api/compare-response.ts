@@ -4,9 +4,11 @@ import type { Eligibility } from '../engine/eligibility.ts';
 import type { Fact } from '../engine/household.ts';
 import { attempt } from '../engine/problem.ts';
 import type { Grade } from '../engine/source.ts';
-import { basisOf } from '../i18n/advice/basis.ts';
+import { GENERAL } from '../engine/tariff.ts';
+import { nextStep, notesOf } from '../i18n/advice/next.ts';
+import { basisOf, guideReason } from '../i18n/advice/basis.ts';
 import { describeDoubt } from '../i18n/advice/doubts.ts';
-import type { Text } from '../i18n/text.ts';
+import { en, ja, say, sentences, type Text } from '../i18n/text.ts';
 import { wordFinding } from '../i18n/advice/verdict.ts';
 import { savingOf, type Advice } from '../advice/advice.ts';
 import type { Answer } from './compare.ts';
@@ -24,6 +26,7 @@ export interface PlanResponse {
   readonly saving: string | null;
   readonly savingRange: readonly [string, string] | null;
   readonly grade: Grade | null;
+  readonly guide: Text | null;
   readonly monthly: readonly string[] | null;
   readonly breakEven: readonly (string | null)[] | null;
   readonly error?: string;
@@ -32,11 +35,14 @@ export interface PlanResponse {
 export interface CompareResponse {
   readonly months: readonly { readonly month: string; readonly usage: string; readonly estimated: boolean }[];
   readonly best: string | null;
+  readonly headline: string;
   readonly plans: readonly PlanResponse[];
   readonly fuelMonth: string | null;
   readonly verdict: Text;
   readonly basis: readonly Text[];
   readonly doubts: readonly Text[];
+  readonly notes: readonly Text[];
+  readonly next: Text;
 }
 
 const fullName = ({ edition }: PlanResult): string => `${edition.supplier}/${edition.plan}`;
@@ -60,6 +66,10 @@ function planResponse(advice: Advice, plan: PlanResult): PlanResponse {
     saving: cost?.saving.toString() ?? null,
     savingRange: range ? [String(range.low), String(range.high)] : null,
     grade: cost?.grade ?? null,
+    guide:
+      (cost &&
+        guideReason(advice, cost, plan.id === GENERAL ? undefined : advice.comparison.plans[0]?.cost)) ??
+      null,
     monthly: cost?.bills.map(({ total }) => String(total)) ?? null,
     breakEven: breakEven ?? null,
     ...(problem && { error: problemMessage(problem) }),
@@ -68,6 +78,8 @@ function planResponse(advice: Advice, plan: PlanResult): PlanResponse {
 
 export function compareResponse(advice: Answer): CompareResponse {
   const { comparison, usage, verdict, fuel } = advice;
+  const { sentence, remark } = wordFinding(advice);
+  const { action, script } = nextStep(advice);
   return {
     months: comparison.baseline.bills.map((bill, index) => ({
       month: comparison.year.months[index] ?? '',
@@ -75,10 +87,13 @@ export function compareResponse(advice: Answer): CompareResponse {
       estimated: usage.months[bill.rate.calendarMonth - 1]?.basis !== 'known',
     })),
     best: comparison.best ? fullName(comparison.best) : null,
+    headline: fullName(verdict.lead.plan),
     plans: comparison.plans.map((plan) => planResponse(advice, plan)),
     fuelMonth: fuel.month ?? null,
-    verdict: wordFinding(advice, verdict.lead).sentence,
+    verdict: sentence,
     basis: basisOf(advice),
     doubts: advice.doubts.map(describeDoubt),
+    notes: [...(remark ? [remark] : []), ...notesOf(advice)],
+    next: sentences([action, say(ja`伝え方：${script}`, en`Say: ${script}`)]),
   };
 }

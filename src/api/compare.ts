@@ -136,7 +136,7 @@ export function answerQuestion(question: Question, catalog: Catalog, today: Day)
     const entered = Object.keys(fuel).length > 0;
     const year = prepareYear(catalog, supplier, {
       from: question.from ?? addMonths(monthOf(today), 1),
-      fuel: { kind: 'prices', prices: overLatest(fuel, latest.prices) },
+      fuel: { kind: 'prices', ...(entered ? { prices: overLatest(fuel, latest.prices) } : latest) },
       subsidy,
     });
     const advice = advise(

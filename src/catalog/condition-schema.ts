@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { GENERATORS, HOUSINGS } from '../engine/household.ts';
-import { cited, decimal, listOf, words } from './fields.ts';
+import { cited, decimal, listOf, sentence, words } from './fields.ts';
 
 const either = z.optional(words(10));
 const watts = z.optional(decimal('output'));
@@ -17,6 +17,7 @@ const condition = z.discriminatedUnion('kind', [
   }),
   cited({ kind: z.literal('heating'), where: z.enum(['room', 'bathroom', 'anywhere']), either }),
   cited({ kind: z.literal('condensing-heater'), atMost: z.optional(decimal('heaterSize')), either }),
+  cited({ kind: z.literal('stated'), text: sentence, either }),
 ]);
 
 export const conditions = z._default(listOf(condition, 0, 12), []);

@@ -31,6 +31,7 @@ const discount = cited({
   conditions,
   rates: listOf(discountRate, 1, 12),
   rounding: z.enum(['down', 'up']),
+  basis: z.optional(z.enum(['before-adjustment'])),
   noneAtZeroUsage: z.optional(flag),
   automatic: z.optional(flag),
 });
@@ -58,6 +59,7 @@ const payment = z.strictObject({
   late: cited({
     kind: z.enum(['surcharge', 'interest']),
     percent: decimal('percent'),
+    graceDays: z.optional(whole(0, 120)),
     waivedIfSupplierDelayed: z.optional(flag),
   }),
 });

@@ -4,11 +4,13 @@ import type { NumberFault, Quantity } from '../engine/quantity.ts';
 
 export type Flaw =
   | { code: 'syntax'; detail: string }
+  | { code: 'two-documents'; line: number }
   | { code: 'not-one-of'; given: string; allowed: string[] }
   | { code: 'number'; fault: NumberFault; quantity: Quantity; given: string }
   | { code: 'not-whole'; given: string; min: number; max: number }
   | {
-      code: 'not-a-day' | 'not-a-month' | 'not-an-id' | 'not-a-url' | 'repeated' | 'newer-format';
+      code:
+        'not-a-day' | 'not-a-month' | 'not-an-id' | 'not-a-url' | 'not-a-phone' | 'repeated' | 'newer-format';
       given: string;
     }
   | { code: 'wrong-shape'; expected: string }
@@ -41,6 +43,7 @@ export type Flaw =
 export type Doubt =
   | { code: 'band-jump'; edge: Decimal; yen: Decimal }
   | { code: 'unusual'; value: Decimal; least: number; most: number }
+  | { code: 'no-adjustment' | 'lone-adjustment' | 'taxed-twice' }
   | { code: 'future-month'; month: Month }
   | { code: 'stale-fuel'; month: Month; age: number }
   | { code: 'stale-prices'; month: Month; years: number };

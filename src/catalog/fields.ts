@@ -81,6 +81,10 @@ export const month = scalar((given) => !isMonth(given) && { code: 'not-a-month',
 export const monthAndDay = scalar((given) => !isDay(`2000-${given}`) && { code: 'not-a-day', given });
 export const id = scalar((given) => !/^[a-z0-9][a-z0-9-]{0,39}$/.test(given) && { code: 'not-an-id', given });
 export const format = scalar((given) => given !== FORMAT && { code: 'newer-format', given });
+export const url = scalar((given) => !/^https?:\/\/\S{1,1000}$/.test(given) && { code: 'not-a-url', given });
+export const phone = scalar(
+  (given) => !/^\+?\(?\d[\d ()-]{5,22}\d$/.test(given.normalize('NFKC')) && { code: 'not-a-phone', given },
+);
 export const calendarMonths = listOf(whole(1, 12), 1, 12);
 export const clause = z.optional(words(60));
 
@@ -100,10 +104,9 @@ export const source = z
     grade: z.enum(GRADES),
     asOf: day,
     document: z.optional(words(200)),
-    url: z.optional(
-      scalar((given) => !/^https?:\/\/\S{1,1000}$/.test(given) && { code: 'not-a-url', given }),
-    ),
+    url: z.optional(url),
     note: z.optional(sentence),
+    likely: z.optional(z.enum(['higher', 'lower'])),
   })
   .check(
     rule(({ grade, document, url, note }, report) => {

@@ -4,6 +4,7 @@ import { editionSchema } from './edition-schema.ts';
 import type { Fault } from './fault.ts';
 import { fileOf, NATIONAL, overlay, pathOf, type TariffDocument, type TariffFile } from './files.ts';
 import { fuelPricesSchema, generalTermsSchema, subsidiesSchema, taxSchema } from './national-schema.ts';
+import { withSecondFuel } from './second-fuel.ts';
 import { supplierSchema } from './supplier-schema.ts';
 import { validate } from './validate.ts';
 
@@ -83,7 +84,7 @@ export function loadCatalog(files: readonly TariffFile[]): Loaded {
     faults,
     catalog: {
       suppliers,
-      fuelPrices: sortedBy(fuelPrices, (record) => record.month),
+      fuelPrices: withSecondFuel(sortedBy(fuelPrices, (record) => record.month)),
       subsidies: sortedBy(subsidies, (subsidy) => subsidy.month),
       taxRates: sortedBy(tax.rates, (rate) => rate.from),
       generalTerms,

@@ -14,6 +14,7 @@ import {
   whole,
   words,
 } from './fields.ts';
+import { secondFuel } from './second-fuel.ts';
 import { climate } from './supplier-schema.ts';
 
 const MOST_ROWS = 2400;
@@ -27,22 +28,17 @@ const oncePerMonth = rule((rows: { month: string }[], report) =>
   ),
 );
 
-const fuelRow = z
-  .strictObject({
-    reading_month: month,
-    lng: decimal('fuelPrice'),
-    lpg: price,
-    propane: price,
-    butane: price,
-    grade,
-    propane_grade: z.optional(grade),
-    source: words(1000),
-  })
-  .check(
-    rule(({ lpg, propane }, report) => {
-      if (!lpg && !propane) report({ code: 'too-few-fuels' }, 'lpg');
-    }),
-  );
+const fuelRow = z.strictObject({
+  reading_month: month,
+  lng: decimal('fuelPrice'),
+  lpg: price,
+  propane: price,
+  butane: price,
+  grade,
+  lpg_grade: z.optional(grade),
+  propane_grade: z.optional(grade),
+  source: words(1000),
+});
 
 export const fuelPricesSchema = listOf(
   z.pipe(
@@ -51,13 +47,19 @@ export const fuelPricesSchema = listOf(
       month: row.reading_month,
       prices: Object.fromEntries(FUELS.flatMap((fuel) => (row[fuel] ? [[fuel, row[fuel]]] : []))),
       grade: row.grade,
+      lpgGrade: row.lpg_grade,
       propaneGrade: row.propane_grade,
       source: row.source,
     })),
   ),
   1,
   MOST_ROWS,
-).check(oncePerMonth);
+).check(
+  oncePerMonth,
+  rule((records: FuelRecord[], report) => {
+    if (!records.some(secondFuel)) report({ code: 'too-few-fuels' });
+  }),
+);
 
 export const subsidiesSchema = listOf(
   z.pipe(
@@ -75,7 +77,11 @@ export const subsidiesSchema = listOf(
 
 export const taxSchema = z.strictObject({
   format,
-  rates: listOf(cited({ from: day, percent: decimal('percent') }), 1, 20).check(
+  rates: listOf(
+    cited({ from: day, percent: decimal('percent'), transition: z.optional(cited({ until: day })) }),
+    1,
+    20,
+  ).check(
     rule((rates, report) =>
       reportRepeats(
         rates.map((rate) => rate.from),

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
-import { parseDocument } from 'yaml';
-import type { Fault } from './fault.ts';
+import { LineCounter, parseAllDocuments } from 'yaml';
+import type { Fault, Flaw } from './fault.ts';
 import type { TariffFile } from './files.ts';
 
 /** A tariff file as text, with its path in the tariff folder. */
@@ -12,11 +12,26 @@ export interface TariffText {
 const MOST_CHARACTERS = 500_000;
 const MOST_ALIASES = 1000;
 
+/** YAML starts another document at a `---` line, which would leave the rest of the file unread. */
+class SecondDocument extends Error {
+  readonly line: number;
+
+  constructor(line: number) {
+    super();
+    this.line = line;
+  }
+}
+
 function parseYaml(text: string): unknown {
-  const document = parseDocument(text.replace(/(?<=[:,])\u3000/g, ' '), {
+  const lineCounter = new LineCounter();
+  const [document, ...rest] = parseAllDocuments(text.replace(/(?<=[:,])\u3000/g, ' '), {
     schema: 'failsafe',
-    logLevel: 'silent',
+    logLevel: 'error',
+    lineCounter,
   });
+  if (!document) return null;
+  const second = rest.find(({ contents }) => contents && contents.range[1] > contents.range[0]);
+  if (second) throw new SecondDocument(lineCounter.linePos(second.range[0]).line);
   const [error] = document.errors;
   if (error) throw error;
   // Through JSON, so that aliases become copies and a circular one is refused.
@@ -47,7 +62,11 @@ export function parseFiles(texts: readonly TariffText[]): { files: TariffFile[];
       return [{ path, data: path.endsWith('.csv') ? parseCsv(text) : parseYaml(text) }];
     } catch (error) {
       const [detail = ''] = (error instanceof Error ? error.message : String(error)).split(/:?\n/);
-      faults.push({ code: 'syntax', detail, path, field: [] });
+      const flaw: Flaw =
+        error instanceof SecondDocument
+          ? { code: 'two-documents', line: error.line }
+          : { code: 'syntax', detail };
+      faults.push({ ...flaw, path, field: [] });
       return [];
     }
   });

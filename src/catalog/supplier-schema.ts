@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { conditions } from './condition-schema.ts';
-import { decimal, format, id, listOf, name, sentence, source } from './fields.ts';
+import { decimal, format, id, listOf, name, phone, sentence, source, url } from './fields.ts';
 
 export const climate = z.strictObject({ temperatures: listOf(decimal('temperature'), 12, 12), source });
 
@@ -11,6 +11,8 @@ export const supplierSchema = z.strictObject({
   name,
   area: z.optional(name),
   contact: z.optional(name),
+  url: z.optional(url),
+  phone: z.optional(phone),
   climate: z.optional(climate),
   notCovered: z._default(listOf(z.strictObject({ text: sentence, conditions, source }), 0, 12), []),
 });

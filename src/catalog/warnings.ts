@@ -68,8 +68,25 @@ function unusualFormula(edition: Edition): Warning[] {
   ];
 }
 
+/** A formula on one side only sets adjusted prices against base ones, which invents a saving or hides one. */
+function unmatchedFormula(edition: Edition, [general]: readonly Plan[]): Warning[] {
+  const { prices, adjustment } = edition;
+  const baseline =
+    general?.editions.findLast((each) => each.effective <= edition.effective) ?? general?.editions[0];
+  const place = { path: pathOf(edition), field: ['adjustment'] };
+  const warnings: Warning[] = [];
+  if (prices.seasons.some(({ bands }) => bands !== GENERAL) && !adjustment !== !baseline?.adjustment)
+    warnings.push({ ...place, code: adjustment ? 'lone-adjustment' : 'no-adjustment' });
+  if (prices.tax === 'excluded' && adjustment?.rate.plusTax)
+    warnings.push({ ...place, code: 'taxed-twice', field: ['adjustment', 'rate', 'plusTax'] });
+  return warnings;
+}
+
 export function likelyTypos(catalog: Catalog): Warning[] {
   return [
+    ...catalog.suppliers.flatMap(({ plans }) =>
+      plans.flatMap(({ editions }) => editions.flatMap((edition) => unmatchedFormula(edition, plans))),
+    ),
     ...plansIn(catalog).flatMap((plan) =>
       plan.editions.flatMap((edition) => [...bandJumps(edition), ...unusualFormula(edition)]),
     ),

@@ -16,6 +16,7 @@ async function* chunksOf(file: string): AsyncGenerator<Uint8Array> {
 async function run(args: string[]): Promise<void> {
   const { values, positionals } = parse(args, {}, 1);
   const catalog = catalogFrom(values.tariffs);
+  const told = new Set<string>();
   let count = 0;
   let failed = 0;
   let firstFailure = '';
@@ -23,7 +24,12 @@ async function run(args: string[]): Promise<void> {
   const answer = (line: string): string => {
     count += 1;
     try {
-      return `${JSON.stringify(answerBill(parseLine(line), catalog))}\n`;
+      const response = answerBill(parseLine(line), catalog);
+      for (const note of response.notes ?? []) {
+        if (!told.has(note)) console.error(`note: request ${count}: ${note}`);
+        told.add(note);
+      }
+      return `${JSON.stringify(response)}\n`;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       failed += 1;

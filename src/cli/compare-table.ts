@@ -1,17 +1,15 @@
+import type { Advice } from '../advice/advice.ts';
+import { tableOf } from '../advice/table.ts';
 import type { Answer } from '../api/compare.ts';
-import type { PlanResult } from '../engine/comparison.ts';
-import { sum } from '../engine/decimal.ts';
-import { GENERAL } from '../engine/tariff.ts';
-import { basisOf, DISCLAIMER } from '../i18n/advice/basis.ts';
-import { describeRequirement } from '../i18n/engine/conditions.ts';
+import { sum, type Decimal } from '../engine/decimal.ts';
+import { basisOf, DISCLAIMER, guideReason } from '../i18n/advice/basis.ts';
 import { describeDoubt } from '../i18n/advice/doubts.ts';
+import { nextStep, notesOf } from '../i18n/advice/next.ts';
+import { whyClosed } from '../i18n/advice/provisos.ts';
+import { wordFinding, wordOffer } from '../i18n/advice/verdict.ts';
 import { figure } from '../i18n/format.ts';
-import { planName } from '../i18n/names.ts';
-import { describeProblem } from '../i18n/engine/problems.ts';
-import { savingOrLoss } from '../i18n/advice/savings.ts';
+import { offerName } from '../i18n/names.ts';
 import { sentences } from '../i18n/text.ts';
-import { wordFinding } from '../i18n/advice/verdict.ts';
-import { savingOf, type Advice } from '../advice/advice.ts';
 
 function aligned(rows: readonly string[][]): string[] {
   const width = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
@@ -22,48 +20,50 @@ function aligned(rows: readonly string[][]): string[] {
   );
 }
 
-function monthRows({ comparison, usage }: Advice): string[][] {
-  const { plans, baseline, year } = comparison;
+function monthRows(advice: Advice): string[][] {
+  const { rows, columns, guide } = tableOf(advice);
+  const cell = (value: Decimal | undefined, rough: boolean): string =>
+    `${rough ? '~' : ''}${figure(value ?? 0)}`;
   return [
-    ['Month', 'm3', ...plans.map(({ id }) => id)],
-    ...baseline.bills.map((bill, index) => [
-      year.months[index] ?? '',
-      `${usage.months[bill.rate.calendarMonth - 1]?.basis === 'known' ? '' : '~'}${figure(bill.usage)}`,
-      ...plans.map(({ cost }) => (cost ? figure(cost.bills[index]?.total ?? 0) : '-')),
+    ['Month', 'm3', ...columns.map(({ offer }) => offer.id)],
+    ...rows.map(({ month, usage, known }, index) => [
+      month,
+      cell(usage, !known),
+      ...columns.map(({ months }) => cell(months[index]?.after, guide)),
     ]),
-    ['Year', figure(sum(comparison.usage)), ...plans.map(({ cost }) => (cost ? figure(cost.annual) : '-'))],
+    [
+      'Year',
+      cell(sum(advice.comparison.usage), advice.usage.spread > 0),
+      ...columns.map(({ year }) => cell(year.after, guide)),
+    ],
   ];
 }
 
-function planLines(advice: Advice, { edition, assessment, cost, problem }: PlanResult): string[] {
-  const saving = cost && `${savingOrLoss(savingOf(advice, cost)).en} a year (${cost.grade} prices)`;
-  const standing = [assessment.eligibility, saving, edition.reference && 'for reference only'].filter(
-    Boolean,
-  );
-  const unmet = assessment.conditions
-    .filter(({ eligibility }) => eligibility !== 'eligible')
-    .map(
-      ({ condition, eligibility }) =>
-        `${eligibility === 'unknown' ? 'Not known' : 'Not met'}: ${describeRequirement(condition).en}`,
-    );
-  const notes = [...unmet, problem && describeProblem(problem).en, edition.warning?.en].filter(Boolean);
+function planLines(advice: Advice): string[] {
+  const { now, closed } = advice.verdict;
   return [
-    `${planName(edition, cost?.discount).en}: ${standing.join('; ')}`,
-    ...notes.map((note) => `  ${note}`),
+    ...tableOf(advice)
+      .columns.slice(1)
+      .map(({ offer }) => {
+        const words = sentences([wordOffer(advice, offer), guideReason(advice, offer.cost, now.cost)]);
+        return `${offerName(offer).en} (${offer.id}, ${offer.assessment.eligibility}): ${words.en}`;
+      }),
+    ...closed.map(
+      (plan) =>
+        `${plan.edition.name.en} (${plan.id}, ${plan.assessment.eligibility}): ${whyClosed(advice, plan).en}`,
+    ),
   ];
 }
 
 export function comparisonTable(advice: Answer): string {
-  const { verdict, comparison } = advice;
-  const findings = [verdict.lead, ...verdict.also].map((finding) => {
-    const { sentence, detail } = wordFinding(advice, finding);
-    return sentences([sentence, detail]).en.trim();
-  });
+  const { action, script } = nextStep(advice);
+  const { url, phone } = advice.supplier;
   return [
     advice.doubts.map((doubt) => `Check this first: ${describeDoubt(doubt).en}`),
-    findings,
+    [wordFinding(advice).sentence, ...notesOf(advice)].map(({ en }) => en),
     aligned(monthRows(advice)),
-    comparison.plans.filter(({ id }) => id !== GENERAL).flatMap((plan) => planLines(advice, plan)),
+    planLines(advice),
+    [['Next:', action.en, phone, url].filter(Boolean).join(' '), `Say: ${script.en}`],
     [...basisOf(advice), DISCLAIMER].map(({ en }) => en),
   ]
     .filter((block) => block.length > 0)

@@ -102,7 +102,7 @@ export const compare: Command = {
   help: `Usage: gas-kurabe compare --supplier ID --usage FILE [options]
 
 FILE is a table (CSV, TSV, text, xlsx or ods) or the text of a meter slip, or - for standard input.
-The plainest is "month,usage" and rows like "2026-01,110". Missing months are estimated and marked ~.
+The plainest is "month,usage" and rows like "2026-01,110". Missing months are estimated. ~ marks an estimate.
 A figure that probably is not true is priced all the same, and reported on standard error.
 A fact left out is unknown, and a switch left out is off.
 

@@ -12,7 +12,13 @@ export interface Bill {
   readonly exactCharge: Decimal;
   /** Basic and volume charge floored to the yen, before any discount, in the table's tax basis. */
   readonly charge: Decimal;
-  readonly discount?: { readonly rule: Discount; readonly rate: DiscountRate; readonly yen: Decimal };
+  readonly discount?: {
+    readonly rule: Discount;
+    readonly rate: DiscountRate;
+    /** What the percentage is taken of. */
+    readonly base: Decimal;
+    readonly yen: Decimal;
+  };
   /** The charge less the discount. */
   readonly net: Decimal;
   /** Tax included. */
@@ -29,15 +35,22 @@ function rowFor({ bands, proration }: Rate, usage: Decimal): RatedBand {
   throw new Error('The top band is closed: the tariff was not checked.');
 }
 
-function discountOn(charge: Decimal, rate: Rate, usage: Decimal, id: string | undefined): Bill['discount'] {
+function discountOn(
+  charge: Decimal,
+  rate: Rate,
+  row: RatedBand,
+  usage: Decimal,
+  id: string | undefined,
+): Bill['discount'] {
   const { discounts } = rate.edition;
   const rule = discounts.find((each) => each.id === id) ?? discounts.find((each) => each.automatic);
   const applies = rule?.rates.find(({ months }) => months?.includes(rate.calendarMonth) ?? true);
   if (!rule || !applies) return undefined;
-  if (rule.noneAtZeroUsage && usage.isZero()) return { rule, rate: applies, yen: ZERO };
-  const exact = percentOf(charge, applies.percent);
+  const base = rule.basis === 'before-adjustment' ? row.band.unit.times(usage).plus(row.basicCharge) : charge;
+  if (rule.noneAtZeroUsage && usage.isZero()) return { rule, rate: applies, base, yen: ZERO };
+  const exact = percentOf(base, applies.percent);
   const rounded = rule.rounding === 'up' ? exact.ceil() : exact.floor();
-  return { rule, rate: applies, yen: applies.cap ? Decimal.min(rounded, applies.cap) : rounded };
+  return { rule, rate: applies, base, yen: Decimal.min(rounded, applies.cap ?? charge, charge) };
 }
 
 /** What is paid for a charge in the table's tax basis. */
@@ -52,7 +65,7 @@ export function priceBill(rate: Rate, usage: Decimal, discountId?: string): Bill
   const volumeCharge = row.unitPrice.times(usage);
   const exactCharge = volumeCharge.plus(row.basicCharge);
   const charge = exactCharge.floor();
-  const discount = discountOn(charge, rate, usage, discountId);
+  const discount = discountOn(charge, rate, row, usage, discountId);
   const net = discount ? charge.minus(discount.yen) : charge;
   return { rate, usage, row, volumeCharge, exactCharge, charge, discount, net, total: withTax(rate, net) };
 }

@@ -51,12 +51,15 @@ export const isPriced = (plan: PlanResult): plan is PricedPlan => plan.cost !== 
 export const isEligible = (plan: Pick<PlanResult, 'assessment'>): boolean =>
   plan.assessment.eligibility === 'eligible';
 
+export const isRuledOut = (plan: Pick<PlanResult, 'assessment'>): boolean =>
+  plan.assessment.eligibility === 'ineligible';
+
 /** The first of the cheapest, so a tie goes to the general tariff. */
-export function cheapest(plans: readonly PricedPlan[]): PricedPlan | undefined {
+export function cheapest<Priced extends PricedPlan>(plans: readonly Priced[]): Priced | undefined {
   return plans.toSorted((a, b) => a.cost.annual.cmp(b.cost.annual))[0];
 }
 
-function costOf(
+export function costOf(
   rates: readonly Rate[],
   usage: YearlyUsage,
   baseline: YearCost,
@@ -78,6 +81,7 @@ function resultOf(
   home: Household,
   usage: YearlyUsage,
   baseline: YearCost,
+  held?: string,
 ): PlanResult {
   const edition = rates.value?.[0]?.edition ?? plan.latest;
   const discounts = edition.discounts.map((discount) => ({
@@ -89,7 +93,8 @@ function resultOf(
 
   const { value: cost, problem } = attempt(() =>
     discounts
-      .filter(isEligible)
+      // A home keeps the discount that it has until an answer rules it out.
+      .filter((each) => isEligible(each) || (each.discount.id === held && !isRuledOut(each)))
       .map(({ discount }) => costOf(rates.value, usage, baseline, discount))
       .reduce(
         (best, next) => (next.annual.lt(best.annual) ? next : best),
@@ -106,7 +111,9 @@ function resultOf(
 
 export function compare(year: Year, home: Household, usage: YearlyUsage, contract?: Contract): Comparison {
   const baseline = priceYear(year.general, usage);
-  const plans = year.plans.map(({ plan, rates }) => resultOf(plan, rates, home, usage, baseline));
+  const plans = year.plans.map(({ plan, rates }) =>
+    resultOf(plan, rates, home, usage, baseline, plan.id === contract?.plan ? contract.discount : undefined),
+  );
   const eligible = plans.filter(isEligible);
   const best = eligible.every(isPriced) ? cheapest(eligible) : undefined;
   if (!contract) return { year, usage, baseline, plans, best };

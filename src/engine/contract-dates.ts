@@ -46,7 +46,7 @@ export interface ContractDates {
   readonly nextReading?: Day;
   readonly start?: Start;
   readonly term?: { readonly first: TermEnd; readonly renewsOn?: Dated; readonly renewed: TermEnd };
-  /** The first day that is no longer within a year of the acceptance. */
+  /** 1年を経過する日: the last day of the year from acceptance. What is barred before that day is open on it. */
   readonly firstYearOver: Day;
 }
 

@@ -1,6 +1,7 @@
 import type { Decimal } from './decimal.ts';
 import type { Fact, Generator, Household, Housing } from './household.ts';
 import type { Cited } from './source.ts';
+import type { Text } from './text.ts';
 
 export type Eligibility = 'eligible' | 'ineligible' | 'unknown';
 
@@ -15,7 +16,9 @@ export type Requirement =
     }
   | { readonly kind: 'meter'; readonly atMost: Decimal; readonly onlyFor?: Housing }
   | { readonly kind: 'heating'; readonly where: 'room' | 'bathroom' | 'anywhere' }
-  | { readonly kind: 'condensing-heater'; readonly atMost?: Decimal };
+  | { readonly kind: 'condensing-heater'; readonly atMost?: Decimal }
+  /** In words. We cannot ask about it, so it stays unknown. */
+  | { readonly kind: 'stated'; readonly text: Text };
 
 export type Condition = Requirement &
   Cited & {
@@ -97,6 +100,8 @@ function judge(requirement: Requirement, home: Household): Answer {
         atMost ? ask('heaterSize', (size) => size.lte(atMost)) : YES,
       ]);
     }
+    case 'stated':
+      return undecided([]);
   }
 }
 

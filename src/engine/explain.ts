@@ -39,6 +39,7 @@ function unitPriceSteps({ rate, row, usage }: Bill): Step[] {
       before: adjustedUnitPrice,
       subsidy: subsidy.applied,
       withTax: subsidy.withTax,
+      grade: subsidy.grade,
       result: row.unitPrice,
     },
   ];
@@ -70,7 +71,7 @@ function chargeSteps(bill: Bill): Step[] {
     discount && {
       kind: 'discount',
       discount: discount.rule,
-      charge,
+      base: discount.base,
       percent: discount.rate.percent,
       cap: discount.rate.cap,
       noUsage: Boolean(discount.rule.noneAtZeroUsage) && usage.isZero(),
@@ -83,7 +84,12 @@ function chargeSteps(bill: Bill): Step[] {
 /** Lists the bill's own intermediate results, in the contract's order. */
 export function explain(bill: Bill): Line[] {
   const { rate, net } = bill;
-  const tax = { amount: net, percent: rate.taxPercent, result: taxIn(bill), cited: rate.taxRule };
+  const tax = {
+    amount: net,
+    percent: rate.taxPercent,
+    result: taxIn(bill),
+    cited: rate.taxTransition ?? rate.taxRule,
+  };
   const total: Line = { kind: 'total', result: bill.total };
   const closing: Line[] =
     rate.prices.tax === 'excluded'

@@ -1,16 +1,15 @@
-import type { Month } from './calendar.ts';
 import { Decimal, percentOf, sum, ZERO } from './decimal.ts';
 import type { Line } from './line.ts';
 import { Refusal } from './problem.ts';
-import { FUELS, type Formula, type Fuel, type FuelPrices } from './tariff.ts';
+import { isInexact, weakest, type Grade } from './source.ts';
+import { FUELS, type Formula, type Fuel, type FuelPrices, type FuelRecord } from './tariff.ts';
+
+/** Import prices, with their month and grades if they are the catalog's. */
+type GradedPrices = Pick<FuelRecord, 'prices'> & Partial<FuelRecord>;
 
 /** The level of fuel prices, in whichever form it is known. */
 export type FuelLevel =
-  | {
-      readonly kind: 'prices';
-      readonly prices: FuelPrices;
-      /** The reading month they belong to. */ readonly month?: Month;
-    }
+  | ({ readonly kind: 'prices' } & GradedPrices)
   | { readonly kind: 'average'; readonly price: Decimal }
   | { readonly kind: 'adjustment'; readonly yen: Decimal };
 
@@ -27,21 +26,37 @@ const STAND_IN: Partial<Record<Fuel, Fuel>> = { lpg: 'propane', propane: 'lpg' }
 
 const toTenYen = (value: Decimal): Decimal => value.toNearest(10, Decimal.ROUND_HALF_UP);
 
+export function gradeOfFuel({ grade, lpgGrade, propaneGrade }: GradedPrices, fuel: Fuel): Grade | undefined {
+  return (fuel === 'lpg' ? lpgGrade : fuel === 'propane' ? propaneGrade : undefined) ?? grade;
+}
+
 export function averageFuelPrice(
   formula: Formula,
-  prices: FuelPrices,
-  month?: Month,
+  graded: GradedPrices,
 ): Extract<Line, { kind: 'fuel-average' }> {
+  const { prices, month, lpgFilled } = graded;
   const parts = FUELS.flatMap((fuel) => {
     const weight = formula.average.weights[fuel];
     if (!weight) return [];
     const standIn = prices[fuel] ? undefined : STAND_IN[fuel];
     const price = prices[standIn ?? fuel];
     if (!price) throw new Refusal({ code: 'missing-fuel', fuel });
-    return [{ fuel, standIn, weight, price: toTenYen(price) }];
+    const grade = standIn ? 'estimated' : gradeOfFuel(graded, fuel);
+    const filled = (standIn ?? fuel) === 'lpg' && lpgFilled;
+    return [{ fuel, standIn, weight, grade, filled, price: toTenYen(price) }];
   });
   const exact = sum(parts.map(({ price, weight }) => price.times(weight)));
-  return { kind: 'fuel-average', month, parts, exact, result: toTenYen(exact), cited: formula.average };
+  const inexact = parts.map((part) => part.grade).filter(isInexact);
+  const grade = inexact.length > 0 ? weakest(inexact) : undefined;
+  return {
+    kind: 'fuel-average',
+    month,
+    parts,
+    exact,
+    grade,
+    result: toTenYen(exact),
+    cited: formula.average,
+  };
 }
 
 /** The decimals that an adjusted unit price keeps. */
@@ -84,7 +99,7 @@ export function adjust(formula: Formula | undefined, level: FuelLevel, taxPercen
     return { yen: level.yen, lines: [{ kind: 'given-adjustment', result: level.yen }] };
   if (!formula) return { yen: ZERO, lines: [] };
   if (level.kind === 'average') return fromAverage(formula, level.price, taxPercent, []);
-  const average = averageFuelPrice(formula, level.prices, level.month);
+  const average = averageFuelPrice(formula, level);
   return fromAverage(formula, average.result, taxPercent, [average]);
 }
 
@@ -108,7 +123,7 @@ export function impliedFuelPrices(
   like: FuelPrices,
 ): FuelPrices {
   const average = Decimal.max(impliedAverage(formula, adjustment, taxPercent), 0);
-  return scaleFuelPrices(like, average.div(averageFuelPrice(formula, like).exact));
+  return scaleFuelPrices(like, average.div(averageFuelPrice(formula, { prices: like }).exact));
 }
 
 const equal = (a: Decimal | undefined, b: Decimal | undefined): boolean => (a && b ? a.eq(b) : a === b);

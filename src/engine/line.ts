@@ -1,15 +1,27 @@
 import type { Month } from './calendar.ts';
 import type { Decimal } from './decimal.ts';
-import type { Cited } from './source.ts';
+import { weakest, type Cited, type Grade } from './source.ts';
 import type { Discount, Fuel, TaxBasis } from './tariff.ts';
 import type { Text } from './text.ts';
 
 /** One step of a bill: its inputs, its result and the clause behind it. `exact` is the value before rounding. */
-export type Line = { readonly result: Decimal; readonly cited?: Cited } & (
+export type Line = {
+  readonly result: Decimal;
+  readonly cited?: Cited;
+  /** Of a national figure that goes into it. */
+  readonly grade?: Grade;
+} & (
   | {
       kind: 'fuel-average';
       month?: Month;
-      parts: { fuel: Fuel; standIn?: Fuel; price: Decimal; weight: Decimal }[];
+      parts: {
+        fuel: Fuel;
+        standIn?: Fuel;
+        price: Decimal;
+        weight: Decimal;
+        grade?: Grade;
+        filled?: boolean;
+      }[];
       exact: Decimal;
     }
   | { kind: 'fuel-cap'; average: Decimal }
@@ -28,7 +40,7 @@ export type Line = { readonly result: Decimal; readonly cited?: Cited } & (
   | {
       kind: 'discount';
       discount: Discount;
-      charge: Decimal;
+      base: Decimal;
       percent: Decimal;
       cap?: Decimal;
       noUsage: boolean;
@@ -36,3 +48,8 @@ export type Line = { readonly result: Decimal; readonly cited?: Cited } & (
   | { kind: 'added-tax' | 'contained-tax'; amount: Decimal; percent: Decimal }
   | { kind: 'total' }
 );
+
+/** The weaker of its rule's grade and its figure's. */
+export function gradeOfLine({ cited, grade }: Pick<Line, 'cited' | 'grade'>): Grade | undefined {
+  return cited && grade ? weakest([cited.source.grade, grade]) : (grade ?? cited?.source.grade);
+}

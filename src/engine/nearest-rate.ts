@@ -14,10 +14,11 @@ export interface NearestRate {
 /** For estimates only: prices a bill that `rateFor` would refuse for want of fuel prices or an edition. */
 export function nearestRate(catalog: Catalog, request: Omit<RateRequest, 'fuel' | 'edition'>): NearestRate {
   const own = monthOf(request.period.end);
-  const { prices, month } = nearestFuelRecord(catalog, own);
+  const record = nearestFuelRecord(catalog, own);
+  const { month } = record;
   const [oldest] = findPlan(request.supplier, request.plan).editions;
   const edition = oldest && request.period.end < firstBillDay(oldest) ? oldest.effective : undefined;
-  const rate = rateFor(catalog, { ...request, edition, fuel: { kind: 'prices', prices, month } });
+  const rate = rateFor(catalog, { ...request, edition, fuel: { kind: 'prices', ...record } });
   return {
     rate,
     borrowedFuel: month !== own && rate.table.adjustment ? month : undefined,

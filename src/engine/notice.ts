@@ -55,5 +55,7 @@ export function leaving(terms: Terms, dates: ContractDates, day: Day): Leaving |
     'leaving-in-first-year': lastDay.day < dates.firstYearOver,
     'leaving-in-term': !endsATerm(terms, dates, lastDay.day),
   }[bar.after];
-  return barred ? { ...end, barredBefore: { ...lastDay, day: monthsAfter(lastDay.day, bar.months) } } : end;
+  // The year is full only as its last day ends (民法 §141), so a start on that day is still barred.
+  const lastBarred = { ...lastDay, day: monthsAfter(lastDay.day, bar.months) };
+  return barred ? { ...end, barredBefore: dayAfter(lastBarred) } : end;
 }

@@ -44,19 +44,23 @@ export function deadlineFor(
   }
 }
 
+/** The fewest days late that cost anything. */
+export const firstChargedDay = ({ late }: PaymentRule): number => (late.graceDays ?? 0) + 1;
+
 export function lateChargeOn(
   bill: Bill,
   { late }: PaymentRule,
   daysLate: number,
 ): Pick<Payment, 'principal' | 'lateCharge'> {
+  const charged = daysLate > (late.graceDays ?? 0) ? daysLate : 0;
   if (late.kind === 'interest') {
     const principal = bill.total.minus(taxIn(bill));
-    return { principal, lateCharge: percentOf(principal.times(daysLate), late.percent).floor() };
+    return { principal, lateCharge: percentOf(principal.times(charged), late.percent).floor() };
   }
   const latePrice = percentOf(bill.net, late.percent.plus(100)).floor();
   return {
     principal: bill.net,
-    lateCharge: daysLate > 0 ? withTax(bill.rate, latePrice).minus(bill.total) : ZERO,
+    lateCharge: charged > 0 ? withTax(bill.rate, latePrice).minus(bill.total) : ZERO,
   };
 }
 

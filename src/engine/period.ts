@@ -30,11 +30,16 @@ export function proratedDays(
   return days <= shortUpTo || days >= rule.longFrom ? days : undefined;
 }
 
-function concerns({ suppliedBy, openedFrom, prices }: Changeover, { start, kind }: Period): boolean {
+/** Whether the home had gas on that day. A regular period without its first day is taken to reach back so far. */
+export function suppliedOn(day: Day, { start, kind }: Period): boolean {
+  return !start || (kind === 'opening' ? start : addDays(start, -1)) <= day;
+}
+
+function concerns({ suppliedBy, openedFrom, prices }: Changeover, period: Period): boolean {
+  const { start, kind } = period;
   // Without a first day, presume a continuing customer only where that avoids pricing by the wrong edition.
   if (!start) return !openedFrom && !prices;
-  if (kind === 'opening') return start <= suppliedBy && start >= (openedFrom ?? start);
-  return !openedFrom && addDays(start, -1) <= suppliedBy;
+  return suppliedOn(suppliedBy, period) && (!openedFrom || (kind === 'opening' && start >= openedFrom));
 }
 
 export function changeoverFor(edition: Edition, period: Period): Changeover | undefined {

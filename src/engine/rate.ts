@@ -1,10 +1,10 @@
-import { calendarMonthOf, monthOf, type Day } from './calendar.ts';
+import { addDays, calendarMonthOf, monthOf, type Day } from './calendar.ts';
 import { cut, Decimal, ZERO } from './decimal.ts';
 import { adjust, decimalsOf, type Adjustment, type FuelLevel } from './fuel-adjustment.ts';
 import { editionOn, findEdition, findPlan, fuelRecordOf, subsidyOf, taxRateOn } from './lookup.ts';
-import { changeoverFor, proratedDays, type Period } from './period.ts';
+import { changeoverFor, proratedDays, suppliedOn, type Period } from './period.ts';
 import { Refusal } from './problem.ts';
-import type { Cited } from './source.ts';
+import type { Cited, Grade } from './source.ts';
 import {
   GENERAL,
   type Band,
@@ -52,10 +52,12 @@ export interface Rate {
   readonly season: Season;
   readonly changeover?: Changeover;
   readonly taxPercent: Decimal;
+  /** The law that keeps a continuing supply at the tax rate before. */
+  readonly taxTransition?: Cited;
   readonly adjustment: Adjustment;
   /** Decimals that the adjusted unit price is cut to. */
   readonly decimals?: number;
-  readonly subsidy: { readonly withTax: Decimal; readonly applied: Decimal };
+  readonly subsidy: { readonly withTax: Decimal; readonly applied: Decimal; readonly grade?: Grade };
   readonly proration?: { readonly days: number; readonly rule: ProrationRule };
   /** The clause that keeps a part month from being prorated. */
   readonly unprorated?: Cited;
@@ -113,7 +115,23 @@ function fuelLevelFor(catalog: Catalog, { fuel, period }: RateRequest, table: Ed
   const month = monthOf(period.end);
   const record = fuelRecordOf(catalog, month);
   if (!record && table.adjustment) throw new Refusal({ code: 'no-fuel-prices', month });
-  return { kind: 'prices', prices: record?.prices ?? {}, month };
+  return { kind: 'prices', prices: {}, ...record };
+}
+
+function taxFor(
+  catalog: Catalog,
+  period: Period,
+  { table, prices, changeover }: Omit<Table, 'rows'>,
+): Pick<Rate, 'taxPercent' | 'taxTransition'> {
+  if (changeover?.taxPercent) return { taxPercent: changeover.taxPercent };
+  // A tax-included table holds the tax of its own time, even when it is asked for before that.
+  const holdsTaxOf = prices.tax === 'included' ? table.effective : '';
+  const { from, percent, transition } = taxRateOn(catalog, holdsTaxOf > period.end ? holdsTaxOf : period.end);
+  const dayBefore = addDays(from, -1);
+  const continuing =
+    transition && period.end >= from && period.end <= transition.until && suppliedOn(dayBefore, period);
+  if (!continuing || holdsTaxOf >= from) return { taxPercent: percent };
+  return { taxPercent: taxRateOn(catalog, dayBefore).percent, taxTransition: transition };
 }
 
 export function rateFor(catalog: Catalog, request: RateRequest): Rate {
@@ -121,15 +139,15 @@ export function rateFor(catalog: Catalog, request: RateRequest): Rate {
   const { rounding, proration: rule } = catalog.generalTerms;
   const days = proratedDays(period, rule);
   const { rows, ...chosen } = tableFor(request);
-  const { edition, table, prices, season, changeover } = chosen;
+  const { edition, table, prices, season } = chosen;
 
-  // A tax-included table asked for before its time still holds the tax of its own time.
-  const taxDay = prices.tax === 'included' && period.end < table.effective ? table.effective : period.end;
-  const taxPercent = changeover?.taxPercent ?? taxRateOn(catalog, taxDay).percent;
+  const tax = taxFor(catalog, period, chosen);
+  const { taxPercent } = tax;
   const adjustment = adjust(table.adjustment, fuelLevelFor(catalog, request, table), taxPercent);
   const decimals = table.adjustment && decimalsOf(table.adjustment);
 
-  const withTax = request.subsidy ?? subsidyOf(catalog, monthOf(period.end))?.yen ?? ZERO;
+  const recorded = request.subsidy ? undefined : subsidyOf(catalog, monthOf(period.end));
+  const withTax = request.subsidy ?? recorded?.yen ?? ZERO;
   const applied = prices.tax === 'included' ? withTax : netOfTax(withTax, taxPercent);
 
   const exemption = edition.terms?.provisions?.['whole-basic-charge-on-closing'];
@@ -156,10 +174,10 @@ export function rateFor(catalog: Catalog, request: RateRequest): Rate {
     ...chosen,
     period,
     calendarMonth: calendarMonthOf(period.end),
-    taxPercent,
+    ...tax,
     adjustment,
     decimals,
-    subsidy: { withTax, applied },
+    subsidy: { withTax, applied, grade: recorded?.grade },
     proration,
     unprorated,
     chargeRule: prices.chargeRule ?? edition.prices.chargeRule ?? rounding,

@@ -13,6 +13,8 @@ export interface Source {
   readonly url?: string;
   /** How a derived or estimated figure was obtained. */
   readonly note?: Text;
+  /** Which way the real prices probably lie from an estimated table. */
+  readonly likely?: 'higher' | 'lower';
 }
 
 export interface Cited {
@@ -23,3 +25,9 @@ export interface Cited {
 export function weakest(grades: readonly Grade[]): Grade {
   return GRADES.findLast((grade) => grades.includes(grade)) ?? 'contract';
 }
+
+/** We worked it out or stood it in, so it may not be the figure that the supplier used. */
+export const isInexact = (grade?: Grade): grade is 'derived' | 'estimated' =>
+  grade === 'derived' || grade === 'estimated';
+
+export const isEntered = ({ grade }: Source): boolean => grade === 'entered';

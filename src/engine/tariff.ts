@@ -64,6 +64,8 @@ export interface Discount extends Cited {
   readonly conditions: readonly Condition[];
   readonly rates: readonly DiscountRate[];
   readonly rounding: 'down' | 'up';
+  /** The percentage is of the basic charge plus usage at the base unit price, and not of the month's charge. */
+  readonly basis?: 'before-adjustment';
   readonly noneAtZeroUsage?: boolean;
   /** Part of the plan itself: applies whenever no other discount is chosen. */
   readonly automatic?: boolean;
@@ -87,7 +89,7 @@ export interface Edition {
   /** The first reading day that it prices, when that is later than `effective`. */
   readonly billsFrom?: Day;
   readonly name: Text;
-  /** Too old to compare with today's general tariff: priced and charted, but never headlined. */
+  /** Too old to compare with today's general tariff: its saving is only a guide. */
   readonly reference?: boolean;
   readonly warning?: Text;
   readonly prices: Prices;
@@ -120,6 +122,8 @@ export interface Supplier {
   readonly area?: Text;
   /** Whom to ask, when that is not the supplier by its name. */
   readonly contact?: Text;
+  readonly url?: string;
+  readonly phone?: string;
   readonly climate?: Climate;
   readonly notCovered: readonly Omission[];
   /** The general tariff first. */
@@ -136,8 +140,11 @@ export interface FuelRecord {
   readonly month: Month;
   readonly prices: FuelPrices;
   readonly grade: Grade;
-  /** The propane figure's grade, where it differs from the row's. */
+  /** A figure's own grade, where it differs from the row's. */
+  readonly lpgGrade?: Grade;
   readonly propaneGrade?: Grade;
+  /** The month had no second fuel, and its LPG price comes from the months around it. */
+  readonly lpgFilled?: boolean;
   readonly source: string;
 }
 
@@ -152,6 +159,8 @@ export interface Subsidy {
 export interface TaxRate extends Cited {
   readonly from: Day;
   readonly percent: Decimal;
+  /** A supply from before `from` keeps the rate before for readings up to this day. */
+  readonly transition?: Cited & { readonly until: Day };
 }
 
 /** The industry's usual rules, for what a contract leaves to the supplier's general terms. */

@@ -18,6 +18,8 @@ export interface PaymentRule {
     /** `surcharge` raises the charge once. `interest` runs by the day on the amount before tax. */
     readonly kind: 'surcharge' | 'interest';
     readonly percent: Decimal;
+    /** Nothing is charged within so many days of the deadline. After them, every day late counts. */
+    readonly graceDays?: number;
     readonly waivedIfSupplierDelayed?: boolean;
   };
 }

@@ -11,6 +11,9 @@ import type { BandDraft } from './documents.ts';
 
 export type PriceKind = 'base' | 'adjusted';
 
+/** The questions that take わからない. */
+export type Guessable = 'kind' | 'tax' | 'subsidised';
+
 /** What the user says of printed prices. '' is "not answered", and nothing stands in for an answer. */
 export interface PriceAnswers {
   readonly month: Month;
@@ -23,6 +26,8 @@ export interface PriceAnswers {
   /** The printed adjustment, in the prices' tax basis. */
   readonly adjustment: string;
   readonly adjustmentSubsidised: YesNo;
+  /** The blank answers that the user has said they do not know. */
+  readonly unsure?: readonly Guessable[];
 }
 
 export const BLANK_ANSWERS: PriceAnswers = {

@@ -1,42 +1,25 @@
 import type { EditionDocument } from '../catalog/edition-schema.ts';
-import type { Fault } from '../catalog/fault.ts';
-import { pathOf, type TariffDocument } from '../catalog/files.ts';
-import { calendarMonthOf, lastDayOf, monthOf, type Day, type Month } from '../engine/calendar.ts';
+import { pathOf } from '../catalog/files.ts';
+import { calendarMonthOf, lastDayOf, monthOf, type Month } from '../engine/calendar.ts';
 import type { Decimal } from '../engine/decimal.ts';
 import { compareFormulas } from '../engine/fuel-adjustment.ts';
 import { findPlan, findSupplier, firstBillDay } from '../engine/lookup.ts';
 import { seasonOf } from '../engine/rate.ts';
 import { GENERAL, type Band, type Edition, type Plan } from '../engine/tariff.ts';
 import { readNumber } from '../usage/number.ts';
-import { conversionOf, convertBand, type Conversion, type Gap, type PriceAnswers } from './conversion.ts';
-import { enteredSource, tidy, withBands, type SeasonDraft, type SourceDraft } from './documents.ts';
+import { conversionOf, convertBand, type Conversion, type PriceAnswers } from './conversion.ts';
+import { enteredSource, freeId, tidy, withBands, type SeasonDraft, type SourceDraft } from './documents.ts';
+import { bestGuess, guessedSource, SMALL_MONTH } from './guess.ts';
+import type { Outcome, Proposal } from './outcome.ts';
 import { checkEdition, documentOf, firstMonth, isBundled, subjectOf, type Shelf } from './entered.ts';
-
-/** A correction that is ready to be stored. */
-export interface Proposal {
-  readonly document: EditionDocument;
-  readonly edition: Edition;
-  readonly conversion: Conversion;
-  /** The entered tariffs with this one among them. */
-  readonly tariffs: readonly TariffDocument[];
-  /** The one row that a slip sets. */
-  readonly only?: { readonly season: number; readonly band: number };
-  /** A printed adjustment that also holds for the general tariff, so that the year can be priced at it. */
-  readonly yearAdjustment?: Decimal;
-}
-
-export interface Outcome {
-  readonly gaps: readonly Gap[];
-  readonly faults: readonly Fault[];
-  /** The prices are from before this day's revision, and say nothing of the table being compared. */
-  readonly revisedOn?: Day;
-  readonly proposal?: Proposal;
-}
 
 export interface SlipDraft {
   readonly usage: string;
   readonly basic: string;
   readonly unit: string;
+  /** The billed amount and the discount in it, which check the result. */
+  readonly amount?: string;
+  readonly discount?: string;
   readonly answers: PriceAnswers;
 }
 
@@ -46,6 +29,8 @@ export interface SheetDraft {
   /** The base prices go with the general tariff's fuel formula instead of the plan's old one. */
   readonly generalFormula: boolean;
 }
+
+type NewPlan = Pick<EditionDocument, 'plan' | 'name'>;
 
 const earlier = (a: string, b: string): string => (a < b ? a : b);
 
@@ -102,8 +87,7 @@ export function slipTable(shelf: Shelf, edition: Edition, month: Month): Edition
   return fallsBack ? currentEdition(shelf, edition.supplier, GENERAL) : edition;
 }
 
-/** Sets the one band of the one season that the slip was priced in. `title` names the slip as a source. */
-export function correctFromSlip(shelf: Shelf, plan: Edition, slip: SlipDraft, title: string): Outcome {
+function fromSlip(shelf: Shelf, plan: Edition, slip: SlipDraft, title: string, guessed: boolean): Outcome {
   const { month } = slip.answers;
   const current = slipTable(shelf, plan, month);
   if (current.reference) throw new Error('A reference plan can only be replaced whole.');
@@ -125,11 +109,26 @@ export function correctFromSlip(shelf: Shelf, plan: Edition, slip: SlipDraft, ti
   };
   const document = documentOf(shelf, current);
   const proven = document.prices.seasons[only.season]?.bands[only.band];
-  const source = sourceFor(shelf, title, month);
+  const entered = sourceFor(shelf, title, month);
+  const source = guessed ? guessedSource(entered) : entered;
   const prices = withBands(document.prices, (band) =>
     band === proven ? convertBand({ ...band, basic, unit, source }, conversion) : band,
   );
   return propose(shelf, current, { ...document, prices }, conversion, only);
+}
+
+/** Sets the one band of the one season that the slip was priced in. `title` names the slip as a source. */
+export function correctFromSlip(shelf: Shelf, plan: Edition, slip: SlipDraft, title: string): Outcome {
+  const like = slipTable(shelf, plan, slip.answers.month);
+  const test = {
+    like,
+    usage: readNumber(slip.usage, 'usage').value ?? SMALL_MONTH,
+    amount: like === plan ? readNumber(slip.amount ?? '', 'amount').value : undefined,
+    discount: slip.discount,
+  };
+  return bestGuess(shelf, slip.answers, test, (answers, guessed) =>
+    fromSlip(shelf, plan, { ...slip, answers }, title, guessed),
+  );
 }
 
 /** The table's seasons and band names without its figures, so that none of ours can pass for entered. */
@@ -143,8 +142,15 @@ export function formulaOwner(shelf: Shelf, current: Edition, generalFormula: boo
   return current.reference && generalFormula ? currentEdition(shelf, current.supplier, GENERAL) : current;
 }
 
-/** Replaces the whole table. Bills from before the sheet's month keep the bundled edition. */
-export function correctFromSheet(shelf: Shelf, current: Edition, sheet: SheetDraft, title: string): Outcome {
+/** `added` makes it a new plan beside `current`, which is then the general tariff. */
+function fromSheet(
+  shelf: Shelf,
+  current: Edition,
+  sheet: SheetDraft,
+  title: string,
+  guessed: boolean,
+  added?: NewPlan,
+): Outcome {
   const month = sheet.answers.month || monthOf(shelf.today);
   // A formula works in its own table's tax basis.
   const owner = formulaOwner(shelf, current, sheet.generalFormula);
@@ -161,6 +167,7 @@ export function correctFromSheet(shelf: Shelf, current: Edition, sheet: SheetDra
   const source = sourceFor(shelf, title, month);
   const typed = tidy({
     ...old,
+    ...(added && { ...added, discounts: undefined, payment: undefined, terms: undefined }),
     effective,
     billsFrom,
     reference: undefined,
@@ -173,8 +180,38 @@ export function correctFromSheet(shelf: Shelf, current: Edition, sheet: SheetDra
   if (bundled && lastDayOf(month) < firstBillDay(bundled))
     return { gaps, faults, revisedOn: firstBillDay(bundled) };
   if (!conversion || faults.length > 0) return { gaps, faults };
-  const prices = withBands(typed.prices, (band) => convertBand(band, conversion));
+  const prices = withBands(typed.prices, (band) =>
+    convertBand(guessed ? { ...band, source: guessedSource(source) } : band, conversion),
+  );
   return propose(shelf, current, { ...typed, prices }, conversion);
+}
+
+/** Replaces the whole table. Bills from before the sheet's month keep the bundled edition. */
+export function correctFromSheet(
+  shelf: Shelf,
+  current: Edition,
+  sheet: SheetDraft,
+  title: string,
+  added?: NewPlan,
+): Outcome {
+  return bestGuess(shelf, sheet.answers, { usage: SMALL_MONTH, like: current }, (answers, guessed) =>
+    fromSheet(shelf, current, { ...sheet, answers }, title, guessed, added),
+  );
+}
+
+/** A plan of a bundled supplier from its one table. It follows the general tariff's fuel formula. */
+export function planFromSheet(
+  shelf: Shelf,
+  supplier: string,
+  name: string,
+  sheet: SheetDraft,
+  title: string,
+): Outcome {
+  const taken = findSupplier(shelf.catalog, supplier).plans.map(({ id }) => id);
+  return correctFromSheet(shelf, currentEdition(shelf, supplier, GENERAL), sheet, title, {
+    plan: freeId('plan', taken),
+    name,
+  });
 }
 
 /** The calendar months whose usage, January first, falls in a band that is only estimated. */

@@ -1,41 +1,64 @@
-import type { TariffDocument } from '../catalog/files.ts';
-import { cheapest, isPriced } from '../engine/comparison.ts';
-import { GENERAL } from '../engine/tariff.ts';
-import type { Text } from '../engine/text.ts';
-import { savingOf, type Saving } from '../advice/advice.ts';
+import { isEstimate, savingOf, type Advice, type Saving } from '../advice/advice.ts';
 import { evaluate } from '../advice/evaluate.ts';
 import type { Inputs } from '../advice/inputs.ts';
+import type { Decimal } from '../engine/decimal.ts';
+import { GENERAL } from '../engine/tariff.ts';
+import type { Text } from '../engine/text.ts';
 import { loadWith, type Shelf } from './entered.ts';
+import type { Proposal } from './outcome.ts';
 
+/** What a correction does to the answer: to a plan's saving, or with no plan on offer, to the year's cost. */
 export interface Swing {
-  readonly plan: Text;
-  readonly before: Saving;
+  readonly plan?: Text;
+  /** Absent for a plan that is new. */
+  readonly before?: Saving;
   readonly after: Saving;
+  /** It is probably a mistake. */
+  readonly large: boolean;
 }
 
 /** Half of a saving that is next to nothing is no sign of a mistake. */
 const LEAST_YEN = 1000;
+/** A month's fuel adjustment, taken twice or not at all, moves a year by more than a tenth. */
+const SHARE_OF_YEAR = 10;
 
-/** How other tariffs would move the saving of the best plan open to the home, if by half or more. */
-export function swingOf(shelf: Shelf, inputs: Inputs, tariffs: readonly TariffDocument[]): Swing | undefined {
+const movesBy = (before: Decimal, after: Decimal, part: number): boolean =>
+  after.minus(before).abs().gte(LEAST_YEN) && after.minus(before).abs().times(part).gte(before.abs());
+
+export function swingOf(
+  shelf: Shelf,
+  inputs: Inputs,
+  { tariffs, edition }: Pick<Proposal, 'tariffs' | 'edition'>,
+): Swing | undefined {
   const [now, then] = [shelf.catalog, loadWith(shelf, tariffs).catalog].map(
     (catalog) => catalog && evaluate(catalog, inputs, shelf.today).advice,
   );
   if (!now || !then) return undefined;
-  // Today's prices for an outdated plan may rightly change everything.
-  const plan = cheapest(
-    now.comparison.plans
-      .filter(isPriced)
-      .filter(
-        ({ id, assessment, edition }) =>
-          id !== GENERAL && assessment.eligibility !== 'ineligible' && !edition.reference,
-      ),
-  );
-  const cost = then.comparison.plans.find(({ id }) => id === plan?.id)?.cost;
-  if (!plan || !cost) return undefined;
-  const [before, after] = [savingOf(now, plan.cost), savingOf(then, cost)];
-  const moved = after.yen.minus(before.yen).abs();
-  return moved.gte(LEAST_YEN) && moved.times(2).gte(before.yen.abs())
-    ? { plan: plan.edition.name, before, after }
-    : undefined;
+  const offers = then.verdict.offers.filter(({ id }) => id !== GENERAL);
+  const plan =
+    offers.find(({ id }) => id === edition.plan) ?? now.verdict.offers.find(({ id }) => id !== GENERAL);
+  const savingIn = (advice: Advice): Saving | undefined => {
+    const offer = advice.verdict.offers.find(({ id }) => id === plan?.id);
+    return offer && savingOf(advice, offer.cost);
+  };
+  const [before, after] = [savingIn(now), savingIn(then)];
+  if (plan && after) {
+    // Today's prices for an outdated plan may rightly change everything.
+    const renewed = now.verdict.offers.some((each) => each.id === edition.plan && each.edition.reference);
+    return {
+      plan: plan.edition.name,
+      before,
+      after,
+      large: Boolean(before && !renewed && movesBy(before.yen, after.yen, 2)),
+    };
+  }
+  const total = (advice: Advice): Saving => ({
+    yen: advice.verdict.now.cost.annual,
+    estimated: isEstimate(advice, advice.verdict.now.cost),
+  });
+  return {
+    before: total(now),
+    after: total(then),
+    large: movesBy(total(now).yen, total(then).yen, SHARE_OF_YEAR),
+  };
 }

@@ -70,3 +70,9 @@ export function monthRuns(calendarMonths: readonly number[]): Text {
     }),
   );
 }
+
+/** In English. */
+export const dayCount = (days: number): string => (days === 1 ? '1 day' : `${days} days`);
+
+export const period = (months: number): Text =>
+  months === 12 ? say('1年', 'a year') : say(`${months}か月`, months === 1 ? 'a month' : `${months} months`);

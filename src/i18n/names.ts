@@ -1,7 +1,8 @@
+import type { PlanResult } from '../engine/comparison.ts';
 import type { Generator, Housing } from '../engine/household.ts';
 import type { DateField } from '../engine/problem.ts';
 import type { Grade } from '../engine/source.ts';
-import type { Discount, Edition, Fuel } from '../engine/tariff.ts';
+import type { Discount, Edition, Fuel, Supplier } from '../engine/tariff.ts';
 import { en, ja, say, type Text } from './text.ts';
 
 export const APP_NAME = say('ガス料金くらべ', 'Gas Kurabe');
@@ -51,3 +52,8 @@ export function planName({ name }: Edition, discount?: Discount): Text {
   if (!discount || discount.automatic) return name;
   return say(ja`${name}（${discount.name}）`, en`${name} (${discount.name})`);
 }
+
+/** Whom to ask. */
+export const contactOf = ({ contact, name }: Supplier): Text => contact ?? name;
+
+export const offerName = ({ edition, cost }: PlanResult): Text => planName(edition, cost?.discount);

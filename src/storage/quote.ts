@@ -11,7 +11,7 @@ const planSchema = z.object({
   id: z.string(),
   name: text,
   eligibility: z.enum(['eligible', 'ineligible', 'unknown']),
-  /** Its prices were too old to promise a saving from. */
+  /** Its prices were outdated. */
   reference: z.boolean(),
   editions: z.array(day),
   /** Absent if it could not be priced. The saving is against the general tariff. */

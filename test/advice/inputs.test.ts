@@ -18,7 +18,7 @@ test.each([
   [{ plan: 'gone' }, 'unknown-plan'],
   [{ discount: 'gone' }, 'unknown-discount'],
   [{ from: '2017-01' }, 'no-edition'],
-  [{ fuel: { kind: 'recorded', month: '2020-01' } }, 'no-fuel-prices'],
+  [{ fuel: { kind: 'recorded', month: '2018-01' } }, 'no-fuel-prices'],
   [{ fuel: { kind: 'prices', prices: { lng: '90000' } } }, 'missing-fuel'],
   [{ fuel: { kind: 'adjustment', yen: '-500' } }, 'negative-unit-price'],
 ])('stored inputs with %j are refused as %s, and not priced otherwise', (change, code) => {

@@ -203,7 +203,6 @@ describe('a month’s fuel prices', () => {
 
   test.each([
     ['2026-12,99000,90000,,,published,,', 'line 2, source: This figure has no source.'],
-    ['2026-12,99000,,,,published,,a', 'line 2, lpg: A month needs an LPG or a propane price.'],
     ['2026-12,99.000,90000,,,published,,a', 'line 2, lng: "99.000" is under the minimum'],
     ['2026-12,99,000,90000,,,published,,a', 'Too many fields'],
     [
@@ -257,5 +256,37 @@ describe('the check warns', () => {
     const paths = staleData(catalog, TODAY).map(({ path }) => path);
     expect(paths).toContain('kanazawa/cogeneration/2017-11-01.yaml');
     expect(paths).not.toContain(PLAN);
+  });
+});
+
+describe('a separator line', () => {
+  test.each(['---', '--- # 割引', '...'])('%s is refused where it would drop what follows', (line) => {
+    expect(messages(edited(PLAN, '\ndiscounts:', `\n${line}\ndiscounts:`))).toEqual([
+      expect.stringMatching(/The separator \(---\) at line 4[456] /),
+    ]);
+  });
+
+  test('is harmless at the top and at the foot', () => {
+    expect(load(PLAN, `---\n${textOf(PLAN)}---\n`).faults).toEqual([]);
+  });
+});
+
+describe('a fuel formula', () => {
+  const codes = ({ catalog: loaded }) => likelyTypos(loaded).map(({ code, path }) => [code, path]);
+  const withoutFormula = (path) => edited(path, /\nadjustment:\n( .*\n)+/, '');
+
+  test('on the general tariff alone is warned of', () => {
+    expect(codes(withoutFormula(PLAN))).toEqual([['no-adjustment', PLAN]]);
+  });
+
+  test('on a plan alone is warned of', () => {
+    expect(codes(withoutFormula(GENERAL))).toEqual([
+      ['lone-adjustment', 'tsuyama-gas/fuel-cell/2019-10-01.yaml'],
+    ]);
+  });
+
+  test('that adds tax to a table before tax is warned of', () => {
+    const path = 'kanazawa/cogeneration/2017-11-01.yaml';
+    expect(codes(edited(path, 'plusTax: false', 'plusTax: true'))).toEqual([['taxed-twice', path]]);
   });
 });

@@ -95,7 +95,7 @@ describe('compare', () => {
   test('estimates the months that are not billed yet, and says so', () => {
     const { stdout, stderr } = run([...NAGANO, ...HOME, '--usage', sample('member-site-cp932.csv')]);
     expect(stdout).toMatch(/2027-10 +40 .*\n2027-11 +~\d+ .*\n2027-12 +~\d+ /);
-    expect(stdout).toMatch(/^Hot-water heating plan \(Set discount\) would save you about ¥/);
+    expect(stdout).toMatch(/^The Hot-water heating plan \(Set discount\) would save you about ¥/);
     expect(stderr).toContain('Nov, Dec');
   });
 

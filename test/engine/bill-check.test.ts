@@ -7,12 +7,18 @@ import { checkBill, strayFigures } from '../../src/engine/bill-check/check.ts';
 import { lastDayOf } from '../../src/engine/calendar.ts';
 import { Decimal } from '../../src/engine/decimal.ts';
 import { attempt } from '../../src/engine/problem.ts';
-import { catalog, supplier, TODAY } from '../support/catalog.ts';
+import { catalog as whole, supplier, TODAY } from '../support/catalog.ts';
+
+/** Without the derived months, to stand for a month that has no record yet. */
+const printedOnly = {
+  ...whole,
+  fuelPrices: whole.fuelPrices.filter(({ grade, lpgFilled }) => grade === 'published' && !lpgFilled),
+};
 
 const MIYAZAKI = 'miyazaki-gas/general';
 const KANAZAWA = 'kanazawa/cogeneration';
 
-function trialOf(fullName, month, usage, amount, { start, ...printed } = {}) {
+function trialOf(fullName, month, usage, amount, { start, catalog = printedOnly, ...printed } = {}) {
   const [id, plan, discount] = fullName.split('/');
   const figures = Object.entries({ usage, amount, ...printed }).map(([key, value]) => [
     key,
@@ -252,7 +258,11 @@ describe('causes of a difference', () => {
 
   test('fuel prices one step off', () => {
     // 1,031 steps: 752.40 + 348.26 × 15 = 5,976.30.
-    expect(run(MIYAZAKI, '2023-01', 15, 5976).causes).toMatchObject([
+    const catalog = {
+      ...printedOnly,
+      fuelPrices: printedOnly.fuelPrices.map((each) => ({ ...each, propaneGrade: undefined })),
+    };
+    expect(run(MIYAZAKI, '2023-01', 15, 5976, { catalog }).causes).toMatchObject([
       { kind: 'fuel', fit: { likelihood: 'near' } },
     ]);
   });
@@ -279,7 +289,7 @@ test.each([
 });
 
 test('any slip is refused in words or gets an outcome, and only the billed amount counts as a match', () => {
-  const plans = catalog.suppliers.flatMap(({ id, plans }) => plans.map((plan) => `${id}/${plan.id}`));
+  const plans = whole.suppliers.flatMap(({ id, plans }) => plans.map((plan) => `${id}/${plan.id}`));
   const figure = (max) => fc.integer({ min: 0, max });
   const slips = fc.tuple(
     fc.constantFrom(...plans),
@@ -297,3 +307,23 @@ test('any slip is refused in words or gets an outcome, and only the billed amoun
     { numRuns: 50 },
   );
 }, 60_000);
+
+describe('a month whose fuel prices are derived', () => {
+  const catalog = whole;
+
+  // http://www.miyazakigas.co.jp/?p=18600
+  test('takes the supplier’s printed bill for a near miss, and names no cause', () => {
+    expect(run(MIYAZAKI, '2023-08', 15, 4772, { catalog })).toMatchObject({ kind: 'near', causes: [] });
+  });
+
+  test('still reports a bill that is a tenth higher', () => {
+    expect(run(MIYAZAKI, '2023-08', 15, 5250, { catalog }).kind).toBe('differs');
+  });
+
+  test('finds the plan that a bill comes close to', () => {
+    // The same month's printed adjustment on the plan: 3,080 + (75.95 + 49.56 − 30) × 60 = 8,810.60.
+    expect(run(MIYAZAKI, '2023-08', 60, 8810, { catalog }).causes).toMatchObject([
+      { kind: 'contract', trial: { contract: { plan: 'eco-e' } }, proof: { by: 'near' } },
+    ]);
+  });
+});

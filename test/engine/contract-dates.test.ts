@@ -174,7 +174,7 @@ describe('leaving', () => {
       expect(leave(terms, '2030-12-16')).toEqual({
         lastDay: around('2031-01-15'),
         nextDay: around('2031-01-16'),
-        barredBefore: around('2032-01-15'),
+        barredBefore: around('2032-01-16'),
       });
       expect(leave(terms, '2027-06-15', { nextReading: undefined })).toBeUndefined();
     },
@@ -183,7 +183,7 @@ describe('leaving', () => {
   test('Kanazawa ends on the day, and bars only one who leaves in the first year', () => {
     expect(leave(kanazawa, '2027-12-20')).toMatchObject({
       lastDay: on('2027-12-20'),
-      barredBefore: on('2028-12-20'),
+      barredBefore: on('2028-12-21'),
     });
     expect(leave(kanazawa, '2027-12-21').barredBefore).toBeUndefined();
   });
@@ -192,9 +192,9 @@ describe('leaving', () => {
     ['Miyazaki', miyazaki, '2028-01-15', '2029-01-15'],
     ['Tsuyama', tsuyama, '2027-12-15', '2028-12-15'],
   ])('%s bars one who leaves during any term, but not at its end', (_, terms, firstEnd, secondEnd) => {
-    expect(leave(terms, '2027-06-15').barredBefore).toEqual(on('2028-06-15'));
+    expect(leave(terms, '2027-06-15').barredBefore).toEqual(on('2028-06-16'));
     expect(leave(terms, firstEnd).barredBefore).toBeUndefined();
-    expect(leave(terms, '2028-06-10').barredBefore).toEqual(on('2029-06-10'));
+    expect(leave(terms, '2028-06-10').barredBefore).toEqual(on('2029-06-11'));
     expect(leave(terms, secondEnd).barredBefore).toBeUndefined();
   });
 });

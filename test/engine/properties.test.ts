@@ -6,7 +6,8 @@ import { Decimal, sum } from '../../src/engine/decimal.ts';
 import { assess } from '../../src/engine/eligibility.ts';
 import { explain } from '../../src/engine/explain.ts';
 import { rateFor } from '../../src/engine/rate.ts';
-import { verdictOf } from '../../src/engine/verdict.ts';
+import { monthlyPairs, pairOf } from '../../src/advice/rounding.ts';
+import { verdictOf } from '../../src/advice/verdict.ts';
 import { prepareYear } from '../../src/engine/year.ts';
 import { wordLine } from '../../src/i18n/engine/lines.ts';
 import { catalog } from '../support/catalog.ts';
@@ -92,7 +93,7 @@ test('one more answer never overturns an eligibility that was already decided', 
   });
 });
 
-test('a year adds up, and the verdict promises a saving only from an eligible, current, cheaper plan', () => {
+test('a year adds up, and with no question open the verdict names the best plan', () => {
   const usage = fc.array(decimal(fc.integer({ min: 0, max: 200 })), { minLength: 12, maxLength: 12 });
   const fuel = { kind: 'prices', prices: catalog.fuelPrices.at(-1).prices };
   const years = catalog.suppliers.map((each) =>
@@ -104,11 +105,32 @@ test('a year adds up, and the verdict promises a saving only from an eligible, c
       expect(cost.annual).toEqual(sum(cost.bills.map(({ total }) => total)));
       expect(String(cost.saving.plus(cost.annual))).toBe(String(comparison.baseline.annual));
     }
-    const worthwhile = comparison.plans.filter(
-      ({ assessment, edition, cost }) =>
-        assessment.eligibility === 'eligible' && !edition.reference && cost.saving.gt(0),
+    const { lead } = verdictOf(comparison, household, { plan: 'general' });
+    const gains = comparison.plans.filter(
+      ({ assessment, cost }) => assessment.eligibility !== 'ineligible' && cost.saving.gt(0),
     );
-    const { lead } = verdictOf(comparison);
-    expect(lead.kind === 'switch' ? [lead.plan] : []).toEqual(worthwhile);
+    expect(lead.kind === 'switch' || gains.length === 0).toBe(true);
+    expect(lead.plan.assessment.eligibility).not.toBe('ineligible');
+    expect(lead.plan.provisos.length > 0 ? comparison.best.id : lead.plan.id).toBe(comparison.best.id);
+  });
+});
+
+test('rounded guides add up, along each month and down each column', () => {
+  const usage = fc.array(decimal(fc.integer({ min: 0, max: 200 })), { minLength: 12, maxLength: 12 });
+  const fuel = { kind: 'prices', prices: catalog.fuelPrices.at(-1).prices };
+  const years = catalog.suppliers.map((each) =>
+    prepareYear(catalog, each, { from: '2027-01', fuel, subsidy: false }),
+  );
+  check(fc.constantFrom(...years), usage, (year, used) => {
+    const { baseline, plans } = compare(year, {}, used);
+    const { cost } = plans.at(-1);
+    const months = monthlyPairs(baseline, cost, true);
+    const total = pairOf(baseline.annual, cost.annual, true);
+    for (const column of ['before', 'after', 'saving'])
+      expect(sum(months.map((month) => month[column])).eq(total[column])).toBe(true);
+    months.forEach(({ before, after, saving }, at) => {
+      expect(before.minus(after).eq(saving)).toBe(true);
+      expect(after.minus(cost.bills[at].total).abs().toNumber()).toBeLessThan(700);
+    });
   });
 });

@@ -45,7 +45,7 @@ test('a saving moves with usage, and turns into a loss past the baseline’s cap
     '6000',
     '7200',
   ]);
-  expect([records[0].month, records.at(-1).month]).toEqual(['2021-02', '2023-01']);
+  expect([records[0].month, records.at(-1).month]).toEqual(['2021-01', '2023-01']);
   // At LNG 152,790 the plan rises by 66.8 and the general tariff by 14.0: (10 − 52.8) × 600 m³.
   expect([saving({ fuel: records[0] }), saving({ fuel: records.at(-1) })]).toEqual(['6000', '-25680']);
   expect(formulaWarning(advice, plan).en).toContain('different caps');

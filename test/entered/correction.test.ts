@@ -6,6 +6,7 @@ import {
   correctFromSlip,
   currentEdition,
   estimatedMonths,
+  planFromSheet,
 } from '../../src/entered/correction.ts';
 import { BLANK_INPUTS } from '../../src/advice/inputs.ts';
 import { swingOf } from '../../src/entered/swing.ts';
@@ -39,11 +40,63 @@ it('doubts a correction that moves the saving by half, and no smaller one', () =
     months: SAMPLE_USAGE.map((usage) => ({ usage: String(usage) })),
   };
   const swing = (unit) =>
-    swingOf(shelfWith(), inputs, slip('tsuyama-gas/general', ['88', '1944.80', unit], BASE).proposal.tariffs);
+    swingOf(shelfWith(), inputs, slip('tsuyama-gas/general', ['88', '1944.80', unit], BASE).proposal);
   // Band C holds every month but February, 610 m³ in all, so 100 yen more on its 235.29 is 61,000 yen a year.
-  const { before, after } = swing('335.29');
+  const { before, after, large } = swing('335.29');
+  expect(large).toBe(true);
   expect(after.yen.minus(before.yen).toNumber()).toBe(61_000);
-  expect(swing('245.29')).toBeUndefined();
+  expect(swing('245.29').large).toBe(false);
+});
+
+describe('a user who does not know which unit price it is', () => {
+  // 宮崎ガス printed 348.16 and 5,974 yen for 15 m³ in 2023-01, on a base price of 248.46.
+  const unsure = { ...BLANK_ANSWERS, month: '2023-01', unsure: ['kind', 'tax'] };
+  const correct = (unit, amount, answers = unsure) => {
+    const shelf = shelfWith();
+    const draft = { usage: '15', basic: '752.40', unit, amount, answers };
+    const { proposal } = correctFromSlip(
+      shelf,
+      currentEdition(shelf, 'miyazaki-gas', 'general'),
+      draft,
+      'slip',
+    );
+    const [band] = proposal.document.prices.seasons[0].bands;
+    return { ...proposal, unit: band.unit, grade: band.source.grade };
+  };
+
+  it('has it settled by the billed amount', () => {
+    expect(correct('348.16', '5974')).toMatchObject({
+      unit: '248.46',
+      grade: 'entered',
+      guess: { proven: true, answers: { kind: 'adjusted', tax: 'included' } },
+    });
+  });
+
+  it.each([
+    ['348.16', 'adjusted'],
+    ['248.46', 'base'],
+  ])('without an amount has %s taken as %s, and graded a guess', (unit, kind) => {
+    expect(correct(unit, '')).toMatchObject({
+      unit: '248.46',
+      grade: 'estimated',
+      guess: { proven: false, answers: { kind } },
+    });
+  });
+
+  it('and answers wrongly is told that the slip’s amount does not come out', () => {
+    // 752.40 + (348.16 + 99.70) × 15 = 7,470.30.
+    const wrong = correct('348.16', '5974', { ...unsure, kind: 'base', tax: 'included' });
+    expect(String(wrong.wouldBill)).toBe('7470');
+  });
+});
+
+it('adds a plan from its one table, on the general tariff’s formula', () => {
+  const seasons = [{ months: YEAR, bands: [{ name: 'A', basic: '1500', unit: '140' }] }];
+  const draft = { seasons, answers: { ...BLANK_ANSWERS, ...BASE }, generalFormula: true };
+  const { tariffs, edition } = planFromSheet(shelfWith(), 'tokyo-gas', '暖房プラン', draft, 'sheet').proposal;
+  expect([edition.plan, String(edition.adjustment.base.price)]).toEqual(['plan-1', '84950']);
+  // 1,500 + (140 + 20.13) × 30 = 6,303.90.
+  expect(String(billOn(tariffs, 'tokyo-gas/plan-1', '2027-01-15', 30, '20.13').total)).toBe('6303');
 });
 
 describe('one slip', () => {

@@ -79,7 +79,9 @@ describe('a new supplier', () => {
     expect(flawsOf(build(typed({ id: 'kanazawa' })))).toEqual(['supplier.id: repeated']);
     const first = build(typed({ id: '' })).ready;
     const second = build(typed({ id: '' }), shelfWith(first.tariffs)).ready;
-    expect(shelfWith(second.tariffs).catalog.suppliers).toHaveLength(6);
+    expect(shelfWith(second.tariffs).catalog.suppliers).toHaveLength(
+      shelfWith().catalog.suppliers.length + 2,
+    );
   });
 
   it('refuses an output condition with no limit, and a general tariff that starts too late', () => {

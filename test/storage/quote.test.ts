@@ -34,7 +34,7 @@ test('no saving is promised for a plan that the home cannot take, and an estimat
     'エコeプラン：年間119,791円（対象外です）',
   );
   expect(planLine({ ...plan, cost: { ...plan.cost, estimated: true } }).ja).toBe(
-    'エコeプラン：年間約120,000円（約71,000円おトク）',
+    'エコeプラン：年間約119,800円（約71,000円おトク）',
   );
 });
 

@@ -6,6 +6,7 @@ import {
   priceReadings,
   type PriceReading,
 } from './printed.ts';
+import { nearlyReproduces } from './near-miss.ts';
 import { priceAt, reproduces, solve, type Trial } from './trial.ts';
 import { variantsOf, type Variant } from './variants.ts';
 import type { Check } from './check.ts';
@@ -15,7 +16,7 @@ import { attempt } from '../problem.ts';
 
 /** A bill that comes to the slip's amount, and where its unit price came from. */
 export interface Proof {
-  readonly by: 'recorded' | 'own-price' | 'fit';
+  readonly by: 'recorded' | 'near' | 'own-price' | 'fit';
   readonly bill: Bill;
   readonly reading?: PriceReading;
 }
@@ -35,6 +36,11 @@ function byRecord(trial: Trial): Proof | undefined {
   return bill && reproduces(trial, bill) ? { by: 'recorded', bill } : undefined;
 }
 
+function byNearMiss(trial: Trial): Proof | undefined {
+  const bill = attempt(() => priceAt(trial)).value;
+  return bill && nearlyReproduces(trial, bill) ? { by: 'near', bill } : undefined;
+}
+
 function prove(trial: Trial, open: boolean): Proof | undefined {
   const like = attempt(() => priceAt(trial, { kind: 'adjustment', yen: ZERO })).value;
   if (!like) return undefined;
@@ -50,12 +56,15 @@ function prove(trial: Trial, open: boolean): Proof | undefined {
 function provenVariants(trial: Trial, bill: Bill, open: boolean): Cause[] {
   const proven = variantsOf(trial, bill, open).flatMap((variant) => {
     // Only a month's own fuel prices can tell it from its neighbour.
-    const proof = variant.kind === 'month' ? byRecord(variant.trial) : prove(variant.trial, open);
+    const exact = variant.kind === 'month' ? byRecord(variant.trial) : prove(variant.trial, open);
+    // Among dozens of periods, one would always come near.
+    const proof = exact ?? (variant.kind === 'period' ? undefined : byNearMiss(variant.trial));
     return proof && basicChargeAgrees(trial, proof.bill) ? [{ ...variant, proof }] : [];
   });
   // So many lengths of period are tried that one often fits by chance, so a plainer cause comes first.
   const plainer = proven.filter(({ kind }) => kind !== 'period');
-  return plainer.length > 0 ? plainer : proven;
+  const exact = plainer.filter(({ proof }) => proof.by !== 'near');
+  return [exact, plainer].find((some) => some.length > 0) ?? proven;
 }
 
 function revisedBasic(trial: Trial, bill: Bill, printed: Decimal): Cause {
@@ -79,7 +88,9 @@ export function causesOf(trial: Trial, check: Check): Cause[] {
   const { bill } = check;
   // The slip's own unit price fits any variant with the same basic charge, so only recorded prices count here.
   if (check.kind === 'own-price')
-    return check.recorded ? provenVariants({ ...trial, unitPrice: undefined }, bill, false) : [];
+    return check.recorded && !nearlyReproduces(trial, check.recorded)
+      ? provenVariants({ ...trial, unitPrice: undefined }, bill, false)
+      : [];
   const open = check.kind === 'unexplained' || (check.kind === 'fitted' && check.fit.likelihood !== 'near');
   if (!open && check.kind !== 'differs') return [];
 

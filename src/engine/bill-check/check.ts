@@ -1,4 +1,5 @@
 import { fitAmount, fitUnitPrice, nearestBill, type FuelFit, type NearestBill } from './fuel.ts';
+import { nearlyReproduces } from './near-miss.ts';
 import { basicChargeAgrees, closestReading, priceReadings, type PriceReading } from './printed.ts';
 import { priceAt, reproduces, type Trial } from './trial.ts';
 import type { Bill } from '../bill.ts';
@@ -17,6 +18,8 @@ type Outcome =
       readonly fit?: FuelFit;
       readonly recorded?: Bill;
     }
+  /** The month's fuel prices are derived or estimated, and the amount is as close as they allow. */
+  | { readonly kind: 'near' }
   /** Some adjustment gives the amount, and we have nothing to hold it against. */
   | { readonly kind: 'fitted'; readonly fit: FuelFit }
   /** `reading` is there when `bill` is at the slip's unit price, for want of recorded fuel prices. */
@@ -51,7 +54,10 @@ export function checkBill(trial: Trial): Check {
   }
   const own = byOwnPrice(trial, readings, recorded);
   if (own) return own;
-  if (recorded) return { kind: 'differs', bill: recorded };
+  if (recorded) {
+    const near = basicChargeAgrees(trial, recorded) && nearlyReproduces(trial, recorded);
+    return { kind: near ? 'near' : 'differs', bill: recorded };
+  }
   const reading = closestReading(trial, unadjusted);
   if (reading) return { kind: 'differs', bill: reading.bill, reading };
 

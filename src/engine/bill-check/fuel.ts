@@ -40,7 +40,7 @@ function recordedAverages({ catalog, period }: Trial, formula: Formula): Recorde
   const distance = ({ month }: Recorded): number => Math.abs(monthsBetween(month, period.end));
   return catalog.fuelPrices
     .flatMap(({ month, prices }) => {
-      const average = attempt(() => averageFuelPrice(formula, prices).result).value;
+      const average = attempt(() => averageFuelPrice(formula, { prices }).result).value;
       return average ? [{ month, average: Decimal.min(average, formula.average.cap ?? average) }] : [];
     })
     .toSorted((a, b) => distance(a) - distance(b));

@@ -25,7 +25,7 @@ export function fuelOfferOf(trial: Trial, check: Check, today: Day): FuelOffer |
   const formula = general.adjustment;
   if (!formula || !rate.table.adjustment || !TRUSTED.includes(row.cited.source.grade)) return undefined;
   if (strayFigures(trial, check).length > 0) return undefined;
-  if (check.kind === 'confirmed') return { kind: 'recorded', month };
+  if (check.kind === 'confirmed' || check.kind === 'near') return { kind: 'recorded', month };
 
   const fitted = check.kind === 'fitted';
   const fit = fitted || check.kind === 'own-price' ? check.fit : undefined;

@@ -3,7 +3,7 @@ import type { Contract } from '../comparison.ts';
 import type { Decimal } from '../decimal.ts';
 import type { FuelLevel } from '../fuel-adjustment.ts';
 import { findDiscount } from '../lookup.ts';
-import { lateChargeOn } from '../payment.ts';
+import { firstChargedDay, lateChargeOn } from '../payment.ts';
 import type { Period } from '../period.ts';
 import { rateFor } from '../rate.ts';
 import type { Catalog, Supplier } from '../tariff.ts';
@@ -43,7 +43,7 @@ export function priceAt(one: OneBill, fuel?: FuelLevel): Bill {
 
 export function owed({ late }: Trial, bill: Bill): Decimal {
   const rule = late && bill.rate.edition.payment;
-  return rule ? bill.total.plus(lateChargeOn(bill, rule, 1).lateCharge) : bill.total;
+  return rule ? bill.total.plus(lateChargeOn(bill, rule, firstChargedDay(rule)).lateCharge) : bill.total;
 }
 
 export function reproduces(trial: Trial, bill: Bill): boolean {

@@ -1,9 +1,13 @@
-import { monthsBetween } from '../../engine/calendar.ts';
+import { monthsBetween, yearOf } from '../../engine/calendar.ts';
 import type { PlanResult } from '../../engine/comparison.ts';
 import { compareFormulas } from '../../engine/fuel-adjustment.ts';
+import { isEntered } from '../../engine/source.ts';
 import { GENERAL } from '../../engine/tariff.ts';
 import { gradeOf, type YearCost } from '../../engine/year.ts';
-import type { Advice } from '../../advice/advice.ts';
+import { contrastOf, savingOf, type Advice } from '../../advice/advice.ts';
+import type { Offer } from '../../advice/offers.ts';
+import { caveatOf, type Caveat } from '../../advice/trust.ts';
+import { savingRange } from './savings.ts';
 import { dayName, monthName, monthRuns, span } from '../format.ts';
 import { GRADE_NAMES } from '../names.ts';
 import { en, ja, list, say, sentences, type Text } from '../text.ts';
@@ -53,9 +57,12 @@ export function usageBasis({ usage }: Advice): Text | undefined {
 
 function editionsOf({ bills }: YearCost): Text {
   const editions = [...new Set(bills.map(({ rate }) => rate.edition))];
-  const dates = list(editions.map(({ effective }) => dayName(effective)));
   const grade = GRADE_NAMES[gradeOf(bills)];
   const name = editions[0]?.name ?? '';
+  // An entered table is filed under a date that the user may never have given.
+  const dated = editions.filter(({ prices }) => !isEntered(prices.source));
+  if (dated.length === 0) return say(ja`${name}（${grade}）`, en`${name} (${grade.en.toLowerCase()})`);
+  const dates = list(dated.map(({ effective }) => dayName(effective)));
   return say(
     ja`${name}（${dates}版・${grade}）`,
     en`${name} (edition of ${dates}, ${grade.en.toLowerCase()})`,
@@ -110,6 +117,76 @@ export function formulaWarning({ comparison }: Advice, { cost }: PlanResult): Te
   );
 }
 
+export const LEVELS = { guide: say('目安', 'Guide'), exact: say('試算', 'To the yen') };
+
+function priceReason({ kind, table, real }: Exclude<Caveat, { kind: 'usage' }>, ofSaving: boolean): Text {
+  const what =
+    table.plan === GENERAL ? say('一般料金', 'the general tariff') : say('このプランの料金', 'this plan');
+  const cause =
+    kind === 'outdated'
+      ? say(
+          `${yearOf(table.effective)}年の料金表による目安`,
+          `A guide from ${yearOf(table.effective)} prices`,
+        )
+      : say(ja`${what}を推定した目安`, en`A guide, as our prices for ${what} are estimated`);
+  if (!real) return say(ja`${cause}です。`, en`${cause}.`);
+  const way = ofSaving
+    ? {
+        higher: say('おトク額はもっと大きい', 'saving is probably larger'),
+        lower: say('おトク額はもっと小さい', 'saving is probably smaller'),
+      }
+    : {
+        higher: say('料金はもっと高い', 'cost is probably higher'),
+        lower: say('料金はもっと安い', 'cost is probably lower'),
+      };
+  return say(ja`${cause}で、実際の${way[real]}かもしれません。`, en`${cause}: the real ${way[real]}.`);
+}
+
+/** Why a cost, or its saving on another, is only a guide, and which way it probably errs. */
+export function guideReason(advice: Advice, cost: Offer['cost'], against?: Offer['cost']): Text | undefined {
+  const caveat = caveatOf(advice.usage, cost, against);
+  if (!caveat) return undefined;
+  if (caveat.kind !== 'usage') return priceReason(caveat, Boolean(against));
+  const months = advice.usage.months.filter(({ basis }) => basis !== 'known').length;
+  return sentences([
+    say(
+      `${months}か月分のご使用量を推計した目安です。`,
+      `A guide, as ${months} ${months === 1 ? 'month’s' : 'months’'} usage is estimated.`,
+    ),
+    against && savingRange(savingOf(advice, cost, against)),
+  ]);
+}
+
+/** The one line under the verdict: its baseline, its fuel month and what is estimated. */
+export function basisLine(advice: Advice): Text {
+  const { fuel, usage, comparison, sendersPrices } = advice;
+  const { offer, against } = contrastOf(advice);
+  const caveat = caveatOf(usage, offer.cost, against?.cost);
+  const adjusted = comparison.year.general.some(({ adjustment }) => adjustment.lines.length > 0);
+  const level = !adjusted
+    ? say('原料費調整なし', 'no fuel adjustment')
+    : fuel.month
+      ? say(ja`${monthName(fuel.month)}の原料価格`, en`${monthName(fuel.month)} fuel prices`)
+      : say('入力された原料価格', 'the fuel prices entered');
+  const baseline =
+    against?.id === GENERAL
+      ? say('一般料金', 'the general tariff')
+      : say('今のご契約', 'your present contract');
+  const also =
+    caveat &&
+    caveat.kind !== 'usage' &&
+    usage.spread > 0 &&
+    say('ご使用量も推計です。', 'Usage is estimated too.');
+  return sentences([
+    against
+      ? say(ja`${level}で、${baseline}と比べました。`, en`Against ${baseline}, at ${level}.`)
+      : say(ja`${level}で計算しました。`, en`At ${level}.`),
+    guideReason(advice, offer.cost, against?.cost),
+    also,
+    sendersPrices && FROM_SENDER,
+  ]);
+}
+
 const FROM_SENDER = say(
   '料金表や原料価格の一部は、リンクを送った方が入力したものです。',
   'Some of the tariffs or fuel prices are the sender’s own: they came in the link.',
@@ -117,12 +194,18 @@ const FROM_SENDER = say(
 
 /** When the verdict is to stay, its figure is about the nearest rival. */
 const planOfVerdict = ({ verdict: { lead } }: Advice): PlanResult =>
-  (lead.kind === 'stay' && lead.rival) || lead.plan;
+  ('rival' in lead && lead.rival) || lead.plan;
 
 /** Every statement that must accompany the saving of this plan, by default the verdict's. */
 export function basisOf(advice: Advice, plan: PlanResult = planOfVerdict(advice)): Text[] {
   return [
     advice.sendersPrices ? FROM_SENDER : undefined,
+    plan.cost &&
+      guideReason(
+        advice,
+        plan.cost,
+        plan.cost === advice.verdict.now.cost ? undefined : advice.verdict.now.cost,
+      ),
     estimateBasis(advice, plan),
     usageBasis(advice),
     fuelBasis(advice),

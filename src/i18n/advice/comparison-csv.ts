@@ -1,67 +1,68 @@
-import { isPriced, monthlySavings } from '../../engine/comparison.ts';
-import { sum } from '../../engine/decimal.ts';
-import { GENERAL } from '../../engine/tariff.ts';
 import type { Advice } from '../../advice/advice.ts';
-import { basisOf, DISCLAIMER } from './basis.ts';
-import { ELIGIBILITY_NAMES } from '../engine/conditions.ts';
+import { tableOf } from '../../advice/table.ts';
+import { sum } from '../../engine/decimal.ts';
 import { toCsv } from '../csv.ts';
-import { planName } from '../names.ts';
-import { describeProblem } from '../engine/problems.ts';
+import { offerName } from '../names.ts';
 import { en, ja, say, sentences, type Language, type Text } from '../text.ts';
+import { basisOf, DISCLAIMER, LEVELS } from './basis.ts';
+import { notesOf } from './next.ts';
+import { provisoOf, whyClosed } from './provisos.ts';
 import { wordFinding } from './verdict.ts';
 
 type Row = (Text | string)[];
 
 /** The months as a table that the usage reader takes back, then what the figures rest on. */
 export function comparisonCsv(advice: Advice, language: Language): string {
-  const { comparison, usage, verdict } = advice;
-  const { baseline, year } = comparison;
-  const others = comparison.plans.filter(({ id }) => id !== GENERAL);
-  const plans = others.filter(isPriced).map(({ edition, cost }) => ({
-    name: planName(edition, cost.discount),
-    cost,
-    savings: monthlySavings(cost, baseline),
-  }));
+  const { rows, columns, guide } = tableOf(advice);
+  const [now, ...others] = columns;
+  const unit = guide ? say('円・目安', 'yen, guide') : say('円', 'yen');
+  const heading = (name: Text): Text => say(ja`${name}(${unit})`, en`${name} (${unit})`);
 
   const header: Row = [
     say('検針月', 'Month'),
     say('使用量(m3)', 'Usage (m3)'),
     say('区分', 'Basis'),
-    say('一般料金(円)', 'General tariff (yen)'),
-    ...plans.flatMap(({ name }) => [
-      say(ja`${name}(円)`, en`${name} (yen)`),
-      say(ja`${name}のおトク額(円)`, en`Saving with ${name} (yen)`),
+    heading(offerName(now.offer)),
+    ...others.flatMap(({ offer }) => [
+      heading(offerName(offer)),
+      heading(say(ja`${offerName(offer)}のおトク額`, en`Saving with ${offerName(offer)}`)),
     ]),
   ];
-  const months = baseline.bills.map((bill, index): Row => [
-    year.months[index] ?? '',
-    String(bill.usage),
-    usage.months[bill.rate.calendarMonth - 1]?.basis === 'known'
-      ? say('実績', 'actual')
-      : say('推計', 'estimated'),
-    String(bill.total),
-    ...plans.flatMap(({ cost, savings }) => [String(cost.bills[index]?.total), String(savings[index])]),
+  const months = rows.map(({ month, usage, known }, index): Row => [
+    month,
+    String(usage),
+    known ? say('実績', 'actual') : say('推計', 'estimated'),
+    String(now.months[index]?.before),
+    ...others.flatMap((column) => [
+      String(column.months[index]?.after),
+      String(column.months[index]?.saving),
+    ]),
   ]);
   const total: Row = [
     say('合計', 'Total'),
-    String(sum(comparison.usage)),
+    String(sum(advice.comparison.usage)),
     '',
-    String(baseline.annual),
-    ...plans.flatMap(({ cost }) => [String(cost.annual), String(cost.saving)]),
+    String(now.year.before),
+    ...others.flatMap(({ year }) => [String(year.after), String(year.saving)]),
   ];
   const notes: Row[] = [
     [say('ガス会社', 'Supplier'), advice.supplier.name],
-    [say('結果', 'Verdict'), wordFinding(advice, verdict.lead).sentence],
-    ...others.map((plan): Row => {
-      const standing = ELIGIBILITY_NAMES[plan.assessment.eligibility];
-      const rest = plan.problem ? [describeProblem(plan.problem)] : basisOf(advice, plan);
+    [say('結果', 'Verdict'), wordFinding(advice).sentence],
+    ...(others.length > 0 ? others : [now]).map(({ offer, guide: rough }): Row => {
+      const proviso = provisoOf(advice, offer);
+      const level = LEVELS[rough ? 'guide' : 'exact'];
       return [
-        plan.edition.name,
-        sentences([say(ja`${standing}。`, en`${standing}.`), plan.edition.warning, ...rest]),
+        offerName(offer),
+        sentences([
+          say(ja`${level}。`, en`${level}.`),
+          proviso && say(ja`${proviso}選べます。`, en`${proviso}, you may take it.`),
+          ...basisOf(advice, offer),
+        ]),
       ];
     }),
-    [say('ご注意', 'Note'), DISCLAIMER],
+    ...advice.verdict.closed.map((plan): Row => [plan.edition.name, whyClosed(advice, plan)]),
+    [say('ご注意', 'Note'), sentences([...notesOf(advice), DISCLAIMER])],
   ];
-  const rows = [header, ...months, total, [], ...notes];
-  return toCsv(rows.map((row) => row.map((cell) => (typeof cell === 'string' ? cell : cell[language]))));
+  const all = [header, ...months, total, [], ...notes];
+  return toCsv(all.map((row) => row.map((cell) => (typeof cell === 'string' ? cell : cell[language]))));
 }

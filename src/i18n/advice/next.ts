@@ -1,13 +1,94 @@
+import { savingOf, type Advice } from '../../advice/advice.ts';
+import type { Offer } from '../../advice/offers.ts';
+import { caveatOf } from '../../advice/trust.ts';
 import { monthlySavings, type PlanResult } from '../../engine/comparison.ts';
 import { Decimal } from '../../engine/decimal.ts';
 import { assess } from '../../engine/eligibility.ts';
-import { savingOf, type Advice } from '../../advice/advice.ts';
-import { monthRuns } from '../format.ts';
+import { GENERAL } from '../../engine/tariff.ts';
+import { monthRuns, period } from '../format.ts';
+import { contactOf } from '../names.ts';
+import { en, ja, say, sentences, type Text } from '../text.ts';
+import { formulaWarning } from './basis.ts';
 import { amount } from './savings.ts';
-import { en, ja, say, type Text } from '../text.ts';
-import { contactOf } from './verdict.ts';
+import { wordFinding } from './verdict.ts';
 
-// What the screen and the proposal both tell a household after the verdict.
+// What the screen, the proposal and the command all tell a household after the verdict.
+
+export interface NextStep {
+  readonly action: Text;
+  /** What to say on the telephone. */
+  readonly script: Text;
+}
+
+/** The supplier's staff know a plan by its Japanese name. */
+const named = (name: Text): Text =>
+  say(`「${name.ja}」`, name.en === name.ja ? name.ja : `${name.en} (${name.ja})`);
+
+export function nextStep(advice: Advice): NextStep {
+  const { verdict, supplier, usage, contract } = advice;
+  const { lead, now } = verdict;
+  const contact = contactOf(supplier);
+  if (lead.kind === 'unqualified') {
+    const { name, discounts } = lead.held.edition;
+    const lost = named(
+      (lead.lost === 'discount' && discounts.find(({ id }) => id === contract.discount)?.name) || name,
+    );
+    return {
+      action: say(ja`${contact}にご連絡ください。`, en`Tell ${contact}.`),
+      script: say(
+        ja`${lost}の条件を満たさなくなりました。手続きを教えてください。`,
+        en`I no longer qualify for the ${lost}. What should I do?`,
+      ),
+    };
+  }
+  if (lead.kind === 'stay' || lead.kind === 'no-plans') {
+    return {
+      action:
+        lead.kind === 'stay'
+          ? say(
+              ja`お手続きは要りません。ほかのプランがあるかは、${contact}に聞けます。`,
+              en`There is nothing to do. ${contact} can tell you of any other plans.`,
+            )
+          : say(
+              ja`${contact}に、選べるプランをお尋ねください。`,
+              en`Ask ${contact} which plans you may take.`,
+            ),
+      script: say(
+        'わが家で選べる料金プランと、その料金を教えてください。',
+        'Which plans may my home take, and at what prices?',
+      ),
+    };
+  }
+  const { edition, cost } = lead.plan;
+  const discount = cost?.discount && !cost.discount.automatic && named(cost.discount.name);
+  const plan = discount
+    ? say(ja`${named(edition.name)}の${discount}`, en`${named(edition.name)} with the ${discount}`)
+    : named(edition.name);
+  const caveat = cost && caveatOf(usage, cost, now.cost);
+  const unsure = lead.kind === 'switch' && lead.plan.unlikely.length > 0;
+  if (!cost || unsure || (caveat && caveat.kind !== 'usage')) {
+    return {
+      action: say(
+        ja`申し込む前に、${contact}に今の料金と条件をお確かめください。`,
+        en`Ask ${contact} for today’s prices and conditions before you apply.`,
+      ),
+      script: say(
+        ja`${plan}にすると、今の料金で1年にいくら安くなりますか。わが家は対象ですか。`,
+        en`At today’s prices, how much would the ${plan} save me in a year, and do I qualify?`,
+      ),
+    };
+  }
+  return {
+    action: say(
+      ja`${contact}にお申し込みください。自動では切り替わりません。`,
+      en`Apply to ${contact}. Nothing changes by itself.`,
+    ),
+    script: say(
+      ja`${plan}に変更したいのですが、今の料金と条件を教えてください。`,
+      en`I would like to change to the ${plan}. What are today’s prices and conditions?`,
+    ),
+  };
+}
 
 export function dearerMonths(advice: Advice, { cost }: PlanResult): Text | undefined {
   if (!cost) return undefined;
@@ -22,40 +103,55 @@ export function dearerMonths(advice: Advice, { cost }: PlanResult): Text | undef
   );
 }
 
-/** What the supplier offers, we do not price, and this home might take. */
-export function omissions({ supplier, home }: Advice): Text[] {
-  return supplier.notCovered
-    .filter(({ conditions }) => assess(conditions, home).eligibility !== 'ineligible')
-    .map(({ text }) => text);
+/** Another plan, once taken, may keep the home from the one that leads. */
+function barOf({ verdict: { lead, now } }: Advice, { id, edition, cost, unlikely }: Offer): Text | undefined {
+  const { reapplyBar, changeBar } = edition.terms ?? {};
+  const months = reapplyBar?.toOtherPlans ? reapplyBar.months : changeBar && 12;
+  if (!months || lead.kind !== 'switch' || [id, GENERAL].includes(lead.plan.id)) return undefined;
+  const [name, wait] = [edition.name, period(months)];
+  if (id === now.id)
+    return say(
+      ja`今の${name}からの切り替えは、${wait}のあいだ断られることがあります。解約する前にお確かめください。`,
+      en`A move from your ${name} may be refused for ${wait}. Ask before you leave it.`,
+    );
+  return unlikely.length === 0 && cost.saving.gt(0)
+    ? say(
+        ja`先に${name}に申し込むと、こちらへの切り替えを${wait}のあいだ断られることがあります。`,
+        en`If you take the ${name} first, a move to this plan may be refused for ${wait}.`,
+      )
+    : undefined;
 }
 
-export function nextSteps(advice: Advice): Text[] {
-  const { kind, plan } = advice.verdict.lead;
-  const contact = contactOf(advice);
-  const { name, discounts } = plan.edition;
-  if (kind === 'stay') {
-    return [
-      say(
-        ja`設備やご使用量が変わったときは、もう一度お試しください。ほかのプランは${contact}（連絡先は検針票にあります）にお尋ねください。`,
-        en`Try again if your equipment or usage changes. For other plans, ask ${contact}; the number is on your slip.`,
-      ),
-    ];
-  }
-  const ask = say(
-    ja`${contact}（連絡先は検針票にあります）に、${name}の現在の料金と条件をご確認ください。`,
-    en`Ask ${contact} for today’s prices and conditions of the ${name}. The number is on your slip.`,
+const present = (texts: readonly (Text | false | undefined)[]): Text[] =>
+  texts.filter((text): text is Text => Boolean(text));
+
+/** What to know before acting on the verdict, and what the supplier offers that we do not price. */
+export function cautionsOf(advice: Advice): Text[] {
+  const { verdict, supplier, home } = advice;
+  return present([
+    ...verdict.also
+      .map((finding) => wordFinding(advice, finding))
+      .map(({ sentence, detail }) => sentences([sentence, detail])),
+    ...verdict.offers.map((offer) => barOf(advice, offer)),
+    verdict.lead.kind === 'switch' && dearerMonths(advice, verdict.lead.plan),
+    ...supplier.notCovered
+      .filter(({ conditions }) => assess(conditions, home).eligibility !== 'ineligible')
+      .map(({ text }) => text),
+  ]);
+}
+
+/** What a plan's own screen warns of. */
+export const warningsOf = (advice: Advice, plan: PlanResult): Text[] =>
+  present([plan.edition.warning, formulaWarning(advice, plan), dearerMonths(advice, plan)]);
+
+/** All that the page tells this home besides the headline and its basis. */
+export function notesOf(advice: Advice): Text[] {
+  const { lead, offers } = advice.verdict;
+  const cautions = cautionsOf(advice);
+  const warnings = offers.flatMap((offer) =>
+    warningsOf(advice, offer)
+      .filter((text) => offer !== lead.plan || !cautions.some((caution) => caution.en === text.en))
+      .map((text) => say(ja`${offer.edition.name}：${text}`, en`${offer.edition.name}: ${text}`)),
   );
-  if (kind !== 'switch' && plan.id === advice.contract.plan) return [ask];
-  return [
-    ask,
-    discounts.some(({ automatic }) => !automatic)
-      ? say(
-          '自動では切り替わりません。プランと割引のそれぞれに、お申し込みが必要です。',
-          'Nothing changes by itself: the plan and its discount each need an application.',
-        )
-      : say(
-          '自動では切り替わりません。プランの変更には、お申し込みが必要です。',
-          'Nothing changes by itself: a change of plan needs an application.',
-        ),
-  ];
+  return present([wordFinding(advice).detail, ...cautions, ...warnings]);
 }

@@ -1,18 +1,14 @@
-import { Decimal } from '../../engine/decimal.ts';
 import type { Saving } from '../../advice/advice.ts';
+import { roughly } from '../../advice/rounding.ts';
+import type { Decimal } from '../../engine/decimal.ts';
 import { figure, yen } from '../format.ts';
 import { en, ja, say, type Text } from '../text.ts';
 
-/** An estimate keeps only the digits that it can stand behind. */
-export function roughly(value: Decimal): Decimal {
-  const size = value.abs();
-  const step = size.gte(10_000) ? 1000 : size.gte(1000) ? 100 : size.gte(10) ? 10 : 1;
-  return value.toNearest(step, Decimal.ROUND_HALF_UP);
-}
+/** For a figure that is rounded already. */
+export const about = (value: Decimal, guide: boolean): Text =>
+  guide ? say(ja`約${yen(value)}`, en`about ${yen(value)}`) : yen(value);
 
-export function amount(value: Decimal, estimated: boolean): Text {
-  return estimated ? say(ja`約${yen(roughly(value))}`, en`about ${yen(roughly(value))}`) : yen(value);
-}
+export const amount = (value: Decimal, guide: boolean): Text => about(guide ? roughly(value) : value, guide);
 
 /** The size of a saving or a loss, without its sign. */
 export const savingSize = ({ yen: value, estimated }: Saving): Text => amount(value.abs(), estimated);
@@ -26,19 +22,20 @@ export function savingOrLoss(saving: Saving): Text {
     : say(ja`${size}割高`, en`${size} more`);
 }
 
-function between(low: Decimal, high: Decimal): Text {
-  const end = (value: Decimal): Text => savingOrLoss({ yen: value, estimated: true });
-  if (low.lte(0))
-    return say(ja`${end(low)}から${end(high)}まで`, en`anything from ${end(low)} to ${end(high)}`);
-  const [from, to] = [roughly(low), roughly(high)];
-  return say(ja`約${figure(from)}〜${yen(to)}おトク`, en`a saving of about ${yen(from)} to ${yen(to)}`);
-}
-
 export function savingRange({ range }: Saving): Text | undefined {
-  if (!range || roughly(range.low).eq(roughly(range.high))) return undefined;
-  const ends = between(range.low, range.high);
+  if (!range) return undefined;
+  const [low, high] = [roughly(range.low), roughly(range.high)];
+  if (low.eq(high)) return undefined;
+  if (low.lt(0) && high.gt(0)) {
+    return say(
+      ja`ご使用量によって、おトク（最大で年間約${yen(high)}）にも、割高（最大で約${yen(low.neg())}）にもなります。`,
+      en`Depending on your usage, it could save up to about ${yen(high)} a year, or cost up to about ${yen(low.neg())} more.`,
+    );
+  }
+  const loses = low.lt(0);
+  const [from, to] = loses ? [high.abs(), low.abs()] : [low, high];
   return say(
-    ja`ご使用量の推計の幅を考えると、年間${ends}の見込みです。`,
-    en`Usage is estimated, so expect ${ends} a year.`,
+    ja`ご使用量によって、${loses ? '高くなる額' : 'おトク額'}は年間約${figure(from)}〜${yen(to)}の幅があります。`,
+    en`Depending on your usage, the ${loses ? 'extra cost' : 'saving'} is about ${yen(from)} to ${yen(to)} a year.`,
   );
 }

@@ -1,207 +1,230 @@
-import type { PlanResult, PricedPlan } from '../../engine/comparison.ts';
-import { GENERAL } from '../../engine/tariff.ts';
-import type { Finding } from '../../engine/verdict.ts';
 import { isEstimate, savingOf, type Advice, type Saving } from '../../advice/advice.ts';
-import { FACT_NAMES } from '../engine/conditions.ts';
-import { figure } from '../format.ts';
-import { planName } from '../names.ts';
+import type { Offer } from '../../advice/offers.ts';
+import { roughTotal } from '../../advice/rounding.ts';
+import type { Finding } from '../../advice/verdict.ts';
+import { GENERAL } from '../../engine/tariff.ts';
 import { describeProblem } from '../engine/problems.ts';
-import { amount, savingOrLoss, savingRange, savingSize } from './savings.ts';
-import { en, ja, say, sentences, type Text } from '../text.ts';
+import { contactOf, offerName } from '../names.ts';
+import { en, ja, join, say, sentences, type Text } from '../text.ts';
+import { provisoOf } from './provisos.ts';
+import { about, savingOrLoss, savingRange, savingSize } from './savings.ts';
 
 export interface WordedFinding {
+  /** The whole headline. */
   readonly sentence: Text;
-  /** The part of the sentence to set large. */
-  readonly highlight?: Text;
+  /** The same in parts, for a page that sets the amount large. */
+  readonly intro: Text;
+  readonly amount?: { readonly before: Text; readonly size: Text; readonly after: Text };
+  readonly remark?: Text;
   readonly detail?: Text;
-  /** For a bar or a list. */
+  /** For a list. */
   readonly brief: Text;
 }
 
-const nameOf = ({ edition, cost }: PlanResult): Text => planName(edition, cost?.discount);
+type Of<Kind extends Finding['kind']> = Extract<Finding, { kind: Kind }>;
 
-export const contactOf = ({ supplier }: Advice): Text => supplier.contact ?? supplier.name;
+const againstNow = (advice: Advice, { cost }: Offer): Saving =>
+  savingOf(advice, cost, advice.verdict.now.cost);
 
-function againstCurrent(advice: Advice, { cost }: PricedPlan): Saving {
-  return savingOf(advice, cost, advice.comparison.current?.cost.value);
+/** What the home pays in a year if it applies for nothing. */
+function totalNow(advice: Advice): NonNullable<WordedFinding['amount']> {
+  const { cost } = advice.verdict.now;
+  const guide = isEstimate(advice, cost);
+  const size = about(guide ? roughTotal(cost.annual) : cost.annual, guide);
+  return { before: say('年間', ''), size, after: say('', 'a year') };
 }
 
-function wordSwitch(advice: Advice, plan: PricedPlan): WordedFinding {
-  const saving = againstCurrent(advice, plan);
-  const size = savingSize(saving);
-  const fromGeneral = advice.contract.plan === GENERAL;
-  const versus = fromGeneral ? say('', '') : say('今のご契約より', ' over your present contract');
-  const general = !fromGeneral && plan.id !== GENERAL && savingOrLoss(savingOf(advice, plan.cost));
+function wordSwitch(advice: Advice, { plan, better }: Of<'switch'>): WordedFinding {
+  const { now, lead } = advice.verdict;
+  const saving = againstNow(advice, plan);
+  const [size, name, proviso] = [savingSize(saving), offerName(plan), provisoOf(advice, plan)];
+  const versus =
+    lead.kind === 'unqualified'
+      ? say('それより', ' on that')
+      : now.id === GENERAL
+        ? ''
+        : say('今のご契約より', ' over your present contract');
+  const intro = join(
+    [
+      proviso,
+      say(ja`${name}${proviso ? 'で' : 'にすると'}`, en`${proviso ? 'the ' : 'The '}${name} would save you`),
+    ],
+    say('、', ', '),
+  );
+  const open = better && provisoOf(advice, better, plan.provisos);
+  const remark =
+    open &&
+    say(
+      ja`${open}、${better.cost.discount?.name ?? ''}で年間${savingSize(againstNow(advice, better))}おトクです。`,
+      en`${open}, the ${better.cost.discount?.name ?? ''} makes that ${savingSize(againstNow(advice, better))}.`,
+    );
   return {
-    sentence: say(
-      ja`${nameOf(plan)}にすると、${versus}年間${size}おトクです。`,
-      en`${nameOf(plan)} would save you ${size} a year${versus}.`,
-    ),
-    highlight: size,
-    detail: sentences([
-      savingRange(saving),
-      general &&
-        say(ja`一般料金と比べると、年間${general}です。`, en`Against the general tariff: ${general} a year.`),
+    sentence: sentences([
+      say(ja`${intro}、${versus}年間${size}おトクです。`, en`${intro} ${size} a year${versus}.`),
+      remark,
     ]),
-    brief: say(ja`年間${size}おトク`, en`Save ${size} a year`),
+    intro: say(ja`${intro}${versus && ja`、${versus}`}`, intro.en),
+    amount: { before: say('年間', ''), size, after: say('おトク', en`a year${versus}`) },
+    remark,
+    detail:
+      now.id !== GENERAL && plan.id !== GENERAL
+        ? say(
+            ja`一般料金と比べると、年間${savingOrLoss(savingOf(advice, plan.cost))}です。`,
+            en`Against the general tariff: ${savingOrLoss(savingOf(advice, plan.cost))} a year.`,
+          )
+        : undefined,
+    brief: join(
+      [proviso, say(ja`年間${size}おトク`, en`${proviso ? 'save' : 'Save'} ${size} a year`)],
+      say('、', ', '),
+    ),
   };
 }
 
-function wordStay(advice: Advice, { plan, rival }: Extract<Finding, { kind: 'stay' }>): WordedFinding {
-  const cost = amount(plan.cost.annual, isEstimate(advice, plan.cost));
-  const gap = rival && savingOf(advice, rival.cost, plan.cost);
-  const detail =
-    rival && gap
-      ? sentences([
-          gap.yen.isZero()
-            ? say(
-                ja`${nameOf(rival)}にしても、年間の料金は変わりません。`,
-                en`${nameOf(rival)} would cost the same.`,
-              )
-            : say(
-                ja`${nameOf(rival)}にすると、年間${savingSize(gap)}高くなります。`,
-                en`${nameOf(rival)} would cost ${savingSize(gap)} more a year.`,
-              ),
-          savingRange(gap),
-        ])
+function rivalry(advice: Advice, rival: Offer): Text {
+  const [gap, name] = [againstNow(advice, rival), offerName(rival)];
+  return sentences([
+    gap.yen.isZero()
+      ? say(ja`${name}にしても、年間の料金は変わりません。`, en`The ${name} would cost the same.`)
+      : say(
+          ja`${name}にすると、年間${savingSize(gap)}高くなります。`,
+          en`The ${name} would cost ${savingSize(gap)} more a year.`,
+        ),
+    savingRange(gap),
+  ]);
+}
+
+function wordStay(advice: Advice, { plan, rival }: Of<'stay'>): WordedFinding {
+  const sentence = say(
+    ja`今の${offerName(plan)}のままがおすすめです。`,
+    en`Keep your present plan, the ${offerName(plan)}.`,
+  );
+  const amount = totalNow(advice);
+  return {
+    sentence: sentences([
+      sentence,
+      say(ja`ガス料金は年間${amount.size}の見込みです。`, en`It comes to ${amount.size} a year.`),
+    ]),
+    intro: say(ja`${sentence}ガス料金は`, en`${sentence} It comes to`),
+    amount,
+    detail: rival
+      ? rivalry(advice, rival)
       : say(
           'ここで比べたプランの中に、このお住まいで選べて、今より安くなるものはありません。',
           'None of the plans compared here is both open to this home and cheaper.',
-        );
-  return {
-    sentence: say(
-      ja`今の${nameOf(plan)}のままがおすすめです。`,
-      en`Keep your present plan, the ${nameOf(plan)}.`,
-    ),
-    detail: sentences([
-      say(ja`ガス料金は年間${cost}の見込みです。`, en`It comes to ${cost} a year.`),
-      detail,
-    ]),
+        ),
     brief: say('今のままがおすすめ', 'Keep your present plan'),
   };
 }
 
-/** What the plan would save if the open question went its way. Nothing is promised from a reference figure. */
-function prospect(advice: Advice, plan: PlanResult): Text | undefined {
-  if (!plan.cost || plan.edition.reference) return undefined;
-  const saving = savingOf(advice, plan.cost);
-  return sentences([
-    say(
-      ja`対象であれば、一般料金より年間${savingOrLoss(saving)}です。`,
-      en`If so, it costs ${savingOrLoss(saving)} a year than the general tariff.`,
-    ),
-    savingRange(saving),
-  ]);
-}
-
-const askFor = (fact: Text): Text => say(ja`「${fact}」の質問にお答えください`, en`Answer “${fact}”`);
-
-function wordQuestion(advice: Advice, { plan, fact }: Extract<Finding, { kind: 'answer' }>): WordedFinding {
-  const { name } = plan.edition;
-  const detail = prospect(advice, plan);
-  const meter = plan.edition.conditions.find((condition) => condition.kind === 'meter');
-  // Someone who has said that they do not know is told what it turns on, and not asked again.
-  if (fact === 'meter' && advice.meterUnknown && meter && plan.assessment.missing.length === 1) {
-    const size = figure(meter.atMost);
-    return {
-      sentence: say(
-        ja`ガスメーターが${size}号以下であれば、${name}の対象です。`,
-        en`If your meter is size ${size} or less, you may take the ${name}.`,
-      ),
-      detail: sentences([
-        detail,
-        say(
-          ja`号数は${contactOf(advice)}に聞けばわかります。`,
-          en`${contactOf(advice)} can tell you its size.`,
-        ),
-      ]),
-      brief: say(`メーターが${size}号以下なら対象`, `Eligible with a meter up to ${size}`),
-    };
-  }
+function wordNoPlans(advice: Advice, { rival }: Of<'no-plans'>): WordedFinding {
+  const { name, plans } = advice.supplier;
+  const amount = totalNow(advice);
+  const intro = say(ja`${name}の一般料金では`, en`On ${name}’s general tariff you pay`);
+  const remark =
+    plans.length > 1
+      ? say(
+          '入力されたプランのほかは、比べていません。',
+          'We have compared only the plans that were entered.',
+        )
+      : say(
+          ja`${name}のプランの料金表はこのアプリにないため、もっと安いプランがあるかどうかはわかりません。`,
+          en`We hold no plan of ${name}’s, so we cannot say whether one would be cheaper.`,
+        );
   return {
-    sentence: say(
-      ja`${name}の対象かどうかを調べるため、「${FACT_NAMES[fact]}」の質問にお答えください。`,
-      en`Answer “${FACT_NAMES[fact]}” to see whether you may take the ${name}.`,
-    ),
-    detail,
-    brief: askFor(FACT_NAMES[fact]),
+    sentence: sentences([
+      say(ja`${intro}、年間${amount.size}の見込みです。`, en`${intro} ${amount.size} a year.`),
+      remark,
+    ]),
+    intro,
+    amount,
+    remark,
+    detail: rival && rivalry(advice, rival),
+    brief: say(ja`一般料金で年間${amount.size}`, en`General tariff: ${amount.size} a year`),
   };
 }
 
-export function wordFinding(advice: Advice, finding: Finding): WordedFinding {
-  const { name } = finding.plan.edition;
-  const contact = contactOf(advice);
+function wordUnqualified(advice: Advice, { plan, lost, held, paid }: Of<'unqualified'>): WordedFinding {
+  const { name, discounts, terms } = held.edition;
+  const { provisions = {} } = terms ?? {};
+  const contact = contactOf(advice.supplier);
+  const what =
+    (lost === 'discount' && discounts.find(({ id }) => id === advice.contract.discount)?.name) || name;
+  const kept = plan.cost.discount && !plan.cost.discount.automatic ? plan.cost.discount.name : undefined;
+  const instead =
+    lost === 'plan'
+      ? say('一般料金になると', 'On the general tariff you will pay')
+      : kept
+        ? say(ja`${kept}に変更すると`, en`With the ${kept} instead you will pay`)
+        : say('割引がなくなると', 'Without it you will pay');
+  const intro = say(
+    ja`ご契約中の${what}の条件を満たしていません。${instead}`,
+    en`By your answers, this home does not qualify for its ${what}. ${instead}`,
+  );
+  const amount = totalNow(advice);
+  const gap = paid && savingOf(advice, paid, plan.cost);
+  const more = gap?.yen.gt(0) && savingSize(gap);
+  const remark = provisions['report-removal']
+    ? say(ja`${contact}への連絡が必要です。`, en`You must report this to ${contact}.`)
+    : say(
+        ja`ご入力に間違いがなければ、${contact}にご相談ください。`,
+        en`If your answers are right, talk to ${contact}.`,
+      );
+  return {
+    sentence: sentences([
+      say(ja`${intro}、年間${amount.size}です。`, en`${intro} ${amount.size} a year.`),
+      remark,
+    ]),
+    intro,
+    amount,
+    remark,
+    detail: provisions[lost === 'plan' ? 'clawback' : 'discount-clawback']
+      ? say(
+          ja`条件を満たさなくなった時までさかのぼって、差額${more ? ja`（1年あたり${more}）` : ''}を請求されます。`,
+          en`The difference${more ? en`, ${more} for each year,` : ''} can be clawed back from the time you stopped qualifying.`,
+        )
+      : more
+        ? say(ja`今より年間${more}高くなります。`, en`That is ${more} a year more than now.`)
+        : undefined,
+    brief: say(ja`${what}の条件を満たしていません`, en`No longer qualifies for the ${what}`),
+  };
+}
+
+export function wordFinding(advice: Advice, finding: Finding = advice.verdict.lead): WordedFinding {
   switch (finding.kind) {
     case 'switch':
-      return wordSwitch(advice, finding.plan);
+      return wordSwitch(advice, finding);
     case 'stay':
       return wordStay(advice, finding);
-    case 'answer':
-      return wordQuestion(advice, finding);
-    case 'answer-discount': {
-      const [fact, discount] = [FACT_NAMES[finding.fact], finding.discount.name];
+    case 'no-plans':
+      return wordNoPlans(advice, finding);
+    case 'unqualified':
+      return wordUnqualified(advice, finding);
+    case 'unpriced': {
+      const { edition, problem } = finding.plan;
+      const sentence = say(
+        ja`${edition.name}の料金を計算できないため、いちばん安いプランを判定できません。`,
+        en`The ${edition.name} cannot be priced, so we cannot say which plan is cheapest.`,
+      );
       return {
-        sentence: say(
-          ja`「${fact}」の質問にお答えいただくと、${name}の${discount}でさらに安くなる場合があります。`,
-          en`Answer “${fact}”: the ${discount} could make the ${name} cheaper still.`,
-        ),
-        brief: askFor(fact),
-      };
-    }
-    case 'ask-supplier':
-      return {
-        sentence: say(
-          ja`${name}の対象かどうかは、${contact}にご確認ください。`,
-          en`Ask ${contact} whether you may take the ${name}.`,
-        ),
-        detail: sentences([
-          say(
-            '約款の2つの条件のうち片方だけに当てはまり、文面からは対象かどうかを判断できません。',
-            'The home meets one of the contract’s two conditions, and its wording leaves open whether that is enough.',
-          ),
-          prospect(advice, finding.plan),
-        ]),
-        brief: say('ガス会社にご確認ください', 'Ask the supplier'),
-      };
-    case 'reference': {
-      const held = advice.contract.plan === finding.plan.id;
-      return {
-        sentence: held
-          ? say(
-              ja`ご契約中の${name}は、現在の料金を${contact}にご確認ください。`,
-              en`Ask ${contact} for today’s prices of your ${name}.`,
-            )
-          : say(
-              ja`${name}の対象です。現在の料金を${contact}にご確認ください。`,
-              en`You qualify for the ${name}: ask ${contact} for today’s prices.`,
-            ),
-        detail: say(
-          '収録している料金表が古いため、おトク額はお示しできません。現在の料金表を入力すると比べられます。',
-          'Our prices for it are too old to promise a saving. Enter today’s prices to compare it.',
-        ),
-        brief: say('現在の料金をご確認ください', 'Ask for today’s prices'),
-      };
-    }
-    case 'unpriced':
-      return {
-        sentence: say(
-          ja`${name}の料金を計算できないため、いちばん安いプランを判定できません。`,
-          en`The ${name} cannot be priced, so we cannot say which plan is cheapest.`,
-        ),
-        detail: finding.plan.problem && describeProblem(finding.plan.problem),
+        sentence,
+        intro: sentence,
+        detail: problem && describeProblem(problem),
         brief: say('判定できません', 'No verdict'),
       };
-    case 'unqualified':
-      return {
-        sentence: say(
-          ja`ご入力の内容では、ご契約中の${name}の条件を満たしていません。`,
-          en`By your answers, this home does not qualify for the ${name} that it is on.`,
-        ),
-        detail: say(
-          ja`ご入力をお確かめのうえ、間違いがなければ${contact}にご相談ください。`,
-          en`Check your answers, and if they are right, talk to ${contact}.`,
-        ),
-        brief: say('ご契約の条件をご確認ください', 'Check your plan’s conditions'),
-      };
+    }
   }
+}
+
+/** An offer against what the home pays now, with what that assumes. */
+export function wordOffer(advice: Advice, offer: Offer): Text {
+  const saving = againstNow(advice, offer);
+  const proviso = saving.yen.gt(0) && provisoOf(advice, offer);
+  const gap = saving.yen.isZero()
+    ? say('今と同じ料金です。', 'the same as now.')
+    : say(ja`今より年間${savingOrLoss(saving)}です。`, en`${savingOrLoss(saving)} a year than now.`);
+  const line = join([proviso, gap], say('、', ': '));
+  return say(
+    line.ja,
+    line.en.replace(/^./, (first) => first.toUpperCase()),
+  );
 }

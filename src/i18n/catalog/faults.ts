@@ -17,6 +17,28 @@ export function describeFlaw(flaw: Flaw | Doubt): Text {
         `ファイルの書式を読み取れません（${flaw.detail}）。`,
         `The file cannot be parsed: ${flaw.detail}.`,
       );
+    case 'two-documents':
+      return say(
+        `${flaw.line}行目の区切り線（---）より後が読み込まれません。この行を削除してください。`,
+        `The separator (---) at line ${flaw.line} would leave the rest of the file unread. Remove that line.`,
+      );
+    case 'not-a-phone':
+      return say(ja`${given}は電話番号ではありません。`, en`${given} is not a telephone number.`);
+    case 'no-adjustment':
+      return say(
+        '一般料金には原料費調整がありますが、このプランにはありません。このままでは、おトク額が大きくずれます。',
+        'This plan has its own table and no fuel adjustment, though the general tariff has one. Its saving will be far off. Copy the adjustment in, unless its prices really are fixed.',
+      );
+    case 'lone-adjustment':
+      return say(
+        'このプランには原料費調整がありますが、一般料金にはありません。このままでは、おトク額が大きくずれます。',
+        'This plan has a fuel adjustment and the general tariff has none, so its saving will be far off.',
+      );
+    case 'taxed-twice':
+      return say(
+        '税抜の料金表（tax: excluded）で plusTax を使うと、調整額に消費税が二重にかかります。',
+        'With tax: excluded, plusTax taxes the fuel adjustment twice. Set plusTax to false.',
+      );
     case 'not-one-of':
       return say(
         ja`${given}は使えません。${list(flaw.allowed)} のいずれかにしてください。`,
@@ -142,7 +164,10 @@ export function describeFlaw(flaw: Flaw | Doubt): Text {
     case 'no-general-tariff':
       return say('このガス会社には一般料金がありません。', 'This supplier has no general tariff.');
     case 'too-few-fuels':
-      return say('LPGかプロパンの価格が必要です。', 'A month needs an LPG or a propane price.');
+      return say(
+        '少なくとも1か月分の、LPGかプロパンの価格が必要です。',
+        'At least one month needs an LPG or a propane price.',
+      );
     case 'band-jump':
       return say(
         ja`${volume(flaw.edge)}の境目で料金が${yen(flaw.yen.abs())}ずれます。入力の誤りがないかお確かめください。`,

@@ -36,6 +36,17 @@ function oneOf(names: readonly Text[]): Text {
   return join([words.length > 0 && list(words), last], say('または', ' or '));
 }
 
+export function outputLimits({ atLeast, atMost, under }: Extract<Requirement, { kind: 'output' }>): Text {
+  return join(
+    [
+      atLeast && say(`${power(atLeast)}以上`, `at least ${power(atLeast)}`),
+      atMost && say(`${power(atMost)}以下`, `at most ${power(atMost)}`),
+      under && say(`${power(under)}未満`, `under ${power(under)}`),
+    ],
+    say('', ' and '),
+  );
+}
+
 export function describeRequirement(requirement: Requirement): Text {
   switch (requirement.kind) {
     case 'housing': {
@@ -47,15 +58,7 @@ export function describeRequirement(requirement: Requirement): Text {
       return say(ja`${kinds}の発電設備を使うこと`, en`Generator: ${kinds}`);
     }
     case 'output': {
-      const { atLeast, atMost, under } = requirement;
-      const limits = join(
-        [
-          atLeast && say(`${power(atLeast)}以上`, `at least ${power(atLeast)}`),
-          atMost && say(`${power(atMost)}以下`, `at most ${power(atMost)}`),
-          under && say(`${power(under)}未満`, `under ${power(under)}`),
-        ],
-        say('', ' and '),
-      );
+      const limits = outputLimits(requirement);
       return say(ja`定格発電出力が${limits}であること`, en`Rated output ${limits}`);
     }
     case 'meter': {
@@ -78,6 +81,11 @@ export function describeRequirement(requirement: Requirement): Text {
           'Hot-water heating (a bathroom heater-dryer alone counts)',
         ),
       }[requirement.where];
+    case 'stated':
+      return say(
+        requirement.text.ja,
+        requirement.text.en.replace(/^./, (first) => first.toUpperCase()),
+      );
     case 'condensing-heater': {
       const size = requirement.atMost && figure(requirement.atMost);
       return say(

@@ -35,7 +35,30 @@ export function bandRange(above: Decimal | undefined, upTo: Decimal | undefined)
     : say('使用量によらず一律', 'any usage');
 }
 
-function fuelAverage({ parts, exact, month }: Extract<Line, { kind: 'fuel-average' }>): Text {
+type Average = Extract<Line, { kind: 'fuel-average' }>;
+
+function fuelCaveat({ fuel, standIn, grade, filled }: Average['parts'][number]): Text | undefined {
+  const name = FUEL_NAMES[fuel];
+  if (filled)
+    return say(
+      ja` この月の${name}の価格は不明のため、近い月の値で補っています（推定）。`,
+      en`This month’s ${name} price is not known, and is filled in from the nearest months (estimated).`,
+    );
+  if (standIn)
+    return say(
+      ja` ${name}の価格は${FUEL_NAMES[standIn]}で代用しています（推定）。`,
+      en`The ${FUEL_NAMES[standIn]} price stands in for ${name} (estimated).`,
+    );
+  if (grade === 'estimated') return say(ja` ${name}の価格は推定です。`, en`The ${name} price is estimated.`);
+  return grade === 'derived'
+    ? say(
+        ja` ${name}の価格は、公表された統計などから求めた値です。`,
+        en`The ${name} price is derived from published figures.`,
+      )
+    : undefined;
+}
+
+function fuelAverage({ parts, exact, month }: Average): Text {
   const terms = parts.map(({ fuel, standIn, price, weight }) =>
     join([FUEL_NAMES[standIn ?? fuel], figure(price), '×', figure(weight)], ' '),
   );
@@ -43,20 +66,13 @@ function fuelAverage({ parts, exact, month }: Extract<Line, { kind: 'fuel-averag
   return sentences([
     rounded(join([join(terms, ' + '), figure(exact)], ' = '), say('10円未満四捨五入', 'to the nearest ¥10')),
     imports && say(ja` ${imports}の平均輸入価格によります。`, en`— import averages of ${imports}.`),
-    ...parts.map(
-      ({ fuel, standIn }) =>
-        standIn &&
-        say(
-          ja` ${FUEL_NAMES[fuel]}の価格は${FUEL_NAMES[standIn]}で代用しています（推定）。`,
-          en`The ${FUEL_NAMES[standIn]} price stands in for ${FUEL_NAMES[fuel]} (estimated).`,
-        ),
-    ),
+    ...parts.map(fuelCaveat),
   ]);
 }
 
 function discountWorking({
   noUsage,
-  charge,
+  base,
   percent,
   discount,
   cap,
@@ -64,8 +80,12 @@ function discountWorking({
   if (noUsage) return say('使用量が0の月は割引がありません', 'No discount in a month with no usage');
   const how = discount.rounding === 'up' ? say('1円未満切り上げ', 'rounded up to the yen') : FLOORED;
   return rounded(
-    `${figure(charge)} × ${figure(percent)}%`,
-    list([how, cap && say(ja`上限${yen(cap)}`, en`at most ${yen(cap)}`)]),
+    `${figure(base)} × ${figure(percent)}%`,
+    list([
+      discount.basis && say('原料費調整の前の料金に対して', 'of the charge before the fuel adjustment'),
+      how,
+      cap && say(ja`上限${yen(cap)}`, en`at most ${yen(cap)}`),
+    ]),
   );
 }
 

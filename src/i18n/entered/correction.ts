@@ -1,8 +1,13 @@
 import type { Day, Month } from '../../engine/calendar.ts';
 import type { Swing } from '../../entered/swing.ts';
-import { dayName, monthName, monthRuns } from '../format.ts';
-import { savingOrLoss } from '../advice/savings.ts';
-import { en, ja, say, type Text } from '../text.ts';
+import type { Saving } from '../../advice/advice.ts';
+import { roughTotal } from '../../advice/rounding.ts';
+import type { Decimal } from '../../engine/decimal.ts';
+import type { Proposal } from '../../entered/outcome.ts';
+import { KIND_NAMES, TAX_NAMES } from './prices.ts';
+import { dayName, monthName, monthRuns, yen } from '../format.ts';
+import { about, savingOrLoss } from '../advice/savings.ts';
+import { en, ja, list, say, type Text } from '../text.ts';
 
 export const CORRECTION = {
   intro: say(
@@ -76,13 +81,43 @@ export const supersededOn = (day: Day): Text =>
     en`From ${dayName(day)} on, a newer bundled edition applies instead.`,
   );
 
+export const LARGE_SWING = say(
+  '金額が大きく変わります。数字と、単位料金の種類（調整の前か後か）をもう一度お確かめください。',
+  'That is a large change. Check the figures again, and whether the unit price is before or after the fuel adjustment.',
+);
+
 export function describeSwing({ plan, before, after }: Swing): Text {
-  const [from, to] = [savingOrLoss(before), savingOrLoss(after)];
-  return say(
-    ja`この内容では、${plan}の1年分の差額が、${from}から${to}へ大きく変わります。数字と、単位料金の種類（調整前か調整後か）をお確かめください。`,
-    en`These prices move a year on ${plan} from ${from} to ${to}. Check the figures, and whether the unit price is before or after the fuel adjustment.`,
-  );
+  const words = (each: Saving): Text =>
+    plan ? savingOrLoss(each) : about(each.estimated ? roughTotal(each.yen) : each.yen, each.estimated);
+  const what = plan
+    ? say(ja`${plan}（一般料金との差・年間）`, en`${plan}, a year against the general tariff`)
+    : say('年間のガス料金', 'Cost for the year');
+  return before
+    ? say(
+        ja`${what}：今は${words(before)} → 保存すると${words(after)}`,
+        en`${what}: ${words(before)} now → ${words(after)} once saved`,
+      )
+    : say(ja`${what}：${words(after)}`, en`${what}: ${words(after)}`);
 }
+
+export function describeGuess({ answers: { kind, tax }, proven }: NonNullable<Proposal['guess']>): Text {
+  const read = list([kind && KIND_NAMES[kind], tax && TAX_NAMES[tax]]);
+  return proven
+    ? say(
+        ja`ご請求額と合うため、「${read}」として読みました。`,
+        `Read as: ${read.en.toLowerCase()}. That gives the billed amount.`,
+      )
+    : say(
+        ja`今の料金表にいちばん近い「${read}」として読みました。確かではないため、結果は目安になります。`,
+        `Read as: ${read.en.toLowerCase()}, which is the closest fit. It is a guess, so the result will be a guide.`,
+      );
+}
+
+export const missesSlip = (ours: Decimal): Text =>
+  say(
+    ja`この内容で計算すると${yen(ours)}になり、検針票のご請求額と合いません。`,
+    en`These prices would bill ${yen(ours)}, which is not the amount on your slip.`,
+  );
 
 export const stillEstimated = (name: Text, months: readonly number[]): Text =>
   months.length > 0

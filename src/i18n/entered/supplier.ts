@@ -83,6 +83,7 @@ export const DISCOUNT = {
   down: say('切り捨て', 'Rounded down'),
   up: say('切り上げ', 'Rounded up'),
   automatic: say('申し込まなくても適用される', 'Applies to everyone on the plan'),
+  beforeAdjustment: say('原料費調整の前の料金から割り引く', 'Taken of the charge before the fuel adjustment'),
   noneAtZero: say('使用量が0 m³の月は割引なし', 'None in a month of 0 m³'),
   addCondition: say('割引の条件を追加する', 'Add a condition for the discount'),
 };
@@ -100,6 +101,7 @@ export const CONDITION = {
   onlyFor: say('この上限がかかるお住まい', 'The limit applies to'),
   anyHome: say('すべて', 'Every home'),
   heater: say('号数の上限（任意）', 'Largest size (optional)'),
+  text: say('条件の内容', 'The condition'),
   where: say('使う場所', 'Where'),
   room: say('浴室以外の部屋', 'A room other than the bathroom'),
   bathroom: say('浴室（浴室暖房乾燥機）', 'The bathroom'),
@@ -113,4 +115,5 @@ export const CONDITION_KINDS: Record<Requirement['kind'], Text> = {
   meter: FACT_NAMES.meter,
   heating: FACT_NAMES.roomHeating,
   'condensing-heater': FACT_NAMES.condensingHeater,
+  stated: say('そのほか（文章で書く）', 'Anything else, in words'),
 };

@@ -2,13 +2,11 @@ import type { PlanResult } from '../../engine/comparison.ts';
 import type { Edition } from '../../engine/tariff.ts';
 import type { PaymentRule, Terms } from '../../engine/terms.ts';
 import type { Advice } from '../../advice/advice.ts';
-import { dearerMonths, nextSteps, omissions } from '../advice/next.ts';
-import { figure } from '../format.ts';
+import { cautionsOf } from '../advice/next.ts';
+import { describeGrace } from '../engine/payment.ts';
+import { figure, period } from '../format.ts';
 import { about } from './proposal.ts';
 import { en, ja, say, sentences, type Text } from '../text.ts';
-
-const period = (months: number): Text =>
-  months === 12 ? say('1年', 'a year') : say(`${months}か月`, months === 1 ? 'a month' : `${months} months`);
 
 const LEAVING = {
   'any-leaving': say('解約すると', 'If you leave'),
@@ -61,6 +59,7 @@ function bindings({ terms = {}, payment }: Edition): (Text | undefined)[] {
     commitment(terms),
     sentences([
       payment && lateness(payment),
+      payment && describeGrace(payment),
       (clawback ?? discountClawback) &&
         say(
           `${clawback ? '' : '割引の'}条件を満たさなくなると、その時点までさかのぼって差額を請求されます。`,
@@ -71,17 +70,14 @@ function bindings({ terms = {}, payment }: Edition): (Text | undefined)[] {
 }
 
 /** The cautions of the plan that the proposal is about, and the warnings of the others that it shows. */
-export function cautionsOf(
+export function proposalCautions(
   advice: Advice,
   featured: PlanResult | undefined,
   others: readonly PlanResult[],
 ): Text[] {
   return [
-    ...(featured
-      ? [featured.edition.warning, dearerMonths(advice, featured), ...bindings(featured.edition)]
-      : []),
+    ...(featured ? [featured.edition.warning, ...bindings(featured.edition)] : []),
     ...others.map(({ edition: { name, warning } }) => warning && about(name, warning)),
-    ...omissions(advice),
-    sentences(nextSteps(advice)),
+    ...cautionsOf(advice),
   ].filter((text): text is Text => Boolean(text?.ja));
 }

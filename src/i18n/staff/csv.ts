@@ -3,7 +3,7 @@ import { GENERAL } from '../../engine/tariff.ts';
 import type { Quote } from '../../storage/quote.ts';
 import type { Visit } from '../../storage/visit.ts';
 import { toCsv } from '../csv.ts';
-import { roughly } from '../advice/savings.ts';
+import { pairOf } from '../../advice/rounding.ts';
 import { say, sentences, type Language, type Text } from '../text.ts';
 
 type Row = (Text | string)[];
@@ -18,7 +18,7 @@ const HEADER: Row = [
   say('一般料金の年額(円)', 'General tariff, a year (yen)'),
   say('プランの年額(円)', 'Plan, a year (yen)'),
   say('一般料金と比べたおトク額(円)', 'Saving against the general tariff (yen)'),
-  say('概算', 'Rounded estimate'),
+  say('目安', 'Guide'),
   say('試算日', 'Quoted on'),
   say('前提', 'Basis'),
 ];
@@ -29,10 +29,13 @@ function quoteCells({ supplier, verdict, plans, on, basis }: Quote): Row {
     ? plans.find(({ id }) => id === verdict.plan)
     : undefined;
   const estimated = (advised?.cost ?? general)?.estimated;
-  const amounts = [general?.annual, advised?.cost?.annual, advised?.cost?.saving].map((yen = '') =>
-    yen && estimated ? roughly(new Decimal(yen)).toFixed() : yen,
+  const pair =
+    general &&
+    pairOf(new Decimal(general.annual), new Decimal((advised?.cost ?? general).annual), Boolean(estimated));
+  const amounts = [pair?.before, advised && pair?.after, advised && pair?.saving].map(
+    (yen) => yen?.toFixed() ?? '',
   );
-  const mark = estimated ? say('概算', 'yes') : '';
+  const mark = estimated ? say('目安', 'yes') : '';
   return [supplier, verdict.sentence, advised?.name ?? '', ...amounts, mark, on, sentences(basis)];
 }
 

@@ -1,6 +1,7 @@
 import type { PlanResult } from '../../engine/comparison.ts';
 import { Decimal } from '../../engine/decimal.ts';
 import { GENERAL } from '../../engine/tariff.ts';
+import { pairOf } from '../../advice/rounding.ts';
 import { savingOf, type Advice } from '../../advice/advice.ts';
 import type { Cause, Quote, QuotedPlan } from '../../storage/quote.ts';
 import type { Visit } from '../../storage/visit.ts';
@@ -8,7 +9,7 @@ import { basisOf } from '../advice/basis.ts';
 import { ELIGIBILITY_NAMES } from '../engine/conditions.ts';
 import { dayName, monthName, span } from '../format.ts';
 import { planName } from '../names.ts';
-import { amount, savingOrLoss } from '../advice/savings.ts';
+import { about, savingOrLoss } from '../advice/savings.ts';
 import { en, ja, say, sentences, type Text } from '../text.ts';
 import { wordFinding } from '../advice/verdict.ts';
 import { visitName } from './storage.ts';
@@ -70,7 +71,9 @@ export function quoteOf(advice: Advice): Quote {
     from,
     to: comparison.year.months.at(-1) ?? from,
     fuelMonth: fuel.month,
-    plans: comparison.plans.map((plan) => quotedPlan(advice, plan)),
+    plans: comparison.plans.map((plan) =>
+      quotedPlan(advice, verdict.offers.find(({ id }) => id === plan.id) ?? plan),
+    ),
     basis: basisOf(advice),
   };
 }
@@ -87,15 +90,14 @@ export const quotedOn = ({ on }: Quote): Text =>
 const quotedMonths = ({ from, to }: Quote): Text => span(monthName(from), monthName(to));
 
 /** The annual cost, then the saving, or why none is promised. */
-export function planLine({ id, name, cost, eligibility, reference }: QuotedPlan): Text {
+export function planLine({ id, name, cost, eligibility }: QuotedPlan): Text {
   if (!cost) return say(ja`${name}：計算できません`, en`${name}: not priced`);
   const { estimated } = cost;
-  const annual = amount(new Decimal(cost.annual), estimated);
+  const { after } = pairOf(new Decimal(cost.annual).plus(cost.saving), new Decimal(cost.annual), estimated);
+  const annual = about(after, estimated);
   const line = say(ja`${name}：年間${annual}`, en`${name}: ${annual} a year`);
   if (id === GENERAL) return line;
-  const saving = reference
-    ? say('参考値', 'reference only')
-    : savingOrLoss({ yen: new Decimal(cost.saving), estimated });
+  const saving = savingOrLoss({ yen: new Decimal(cost.saving), estimated });
   const remark = eligibility === 'eligible' ? saving : ELIGIBILITY_NAMES[eligibility];
   return say(ja`${line}（${remark}）`, en`${line} (${remark})`);
 }

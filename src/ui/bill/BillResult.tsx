@@ -1,20 +1,17 @@
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactElement } from 'react';
 import { monthOf } from '../../engine/calendar.ts';
 import { subsidyOf } from '../../engine/lookup.ts';
 import type { Catalog } from '../../engine/tariff.ts';
 import {
   borrowedFuel,
   CALCULATOR,
-  deadlineLine,
   describePeriod,
-  lateLine,
   owedLate,
   subsidyTaken,
   totalOf,
 } from '../../i18n/details/bill/calculator.ts';
 import { tariffCaveat } from '../../i18n/details/bill/form.ts';
-import { yen } from '../../i18n/format.ts';
-import type { WordedLine } from '../../i18n/engine/lines.ts';
+import { paymentLines } from '../../i18n/engine/payment.ts';
 import { describeProblem } from '../../i18n/engine/problems.ts';
 import { Notice } from '../controls/Notice.tsx';
 import { Citation, GradeTag } from '../controls/Tag.tsx';
@@ -71,19 +68,6 @@ export function BillSummary({ catalog, draft, priced }: Props): ReactElement {
   );
 }
 
-function Line({ line, children }: { readonly line: WordedLine; readonly children: ReactNode }): ReactElement {
-  const t = useT();
-  return (
-    <div>
-      <dt>{t(line.label)}</dt>
-      <dd>{t(line.value)}</dd>
-      <dd className={slip.working}>
-        {t(line.working ?? '')} {children}
-      </dd>
-    </div>
-  );
-}
-
 /** The deadline, and with a day of payment, what is owed on that day. */
 export function PaymentLines({ catalog, draft, priced }: Props): ReactElement | null {
   const t = useT();
@@ -91,33 +75,23 @@ export function PaymentLines({ catalog, draft, priced }: Props): ReactElement | 
   const { paidOn, dueOn } = draft;
   if (payment.problem)
     return paidOn || dueOn ? <Notice tone="caution">{t(describeProblem(payment.problem))}</Notice> : null;
-  const { rule, lateCharge } = payment.value;
-  const { source } = catalog.generalTerms.holidays;
+  const lines = paymentLines(bill, payment.value, Boolean(dueOn), catalog.generalTerms.holidays);
   return (
     <figure className={slip.slip}>
       <figcaption>{t(CALCULATOR.paymentTitle)}</figcaption>
       <dl>
-        <Line line={deadlineLine(bill, payment.value, Boolean(dueOn))}>
-          {!dueOn && (
-            <>
-              <Citation cited={rule.deadline} />
-              <p>
-                {source.note && t(source.note)} <GradeTag grade={source.grade} />
-              </p>
-            </>
-          )}
-        </Line>
-        {paidOn && (
-          <>
-            <Line line={lateLine(bill, payment.value)}>
-              <Citation cited={rule.late} />
-            </Line>
-            <div className={slip.total}>
-              <dt>{t(isRough(priced) ? CALCULATOR.owedRoughly : CALCULATOR.owed)}</dt>
-              <dd>{t(yen(bill.total.plus(lateCharge)))}</dd>
-            </div>
-          </>
-        )}
+        {lines.slice(0, paidOn ? undefined : 1).map(({ label, value, working, cited }) => (
+          <div key={label.en} className={working ? undefined : slip.total}>
+            <dt>{t(label)}</dt>
+            <dd>{t(value)}</dd>
+            {working && (
+              <dd className={slip.working}>
+                {t(working)} {cited?.source.note && t(cited.source.note)}{' '}
+                {cited && <Citation cited={cited} />}
+              </dd>
+            )}
+          </div>
+        ))}
       </dl>
     </figure>
   );

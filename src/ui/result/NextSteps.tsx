@@ -1,5 +1,5 @@
 import { useId, useState, type ReactElement } from 'react';
-import { nextSteps, omissions } from '../../i18n/advice/next.ts';
+import { cautionsOf, nextStep } from '../../i18n/advice/next.ts';
 import { CONTROLS } from '../../i18n/controls.ts';
 import { RESULT } from '../../i18n/result.ts';
 import type { Advice } from '../../advice/advice.ts';
@@ -27,7 +27,7 @@ export function NextSteps({ advice }: { readonly advice: Advice }): ReactElement
     <section className={layout.card} aria-labelledby={titleId}>
       <h2 id={titleId}>{t(RESULT.next)}</h2>
       <ul className={layout.tight}>
-        {[...nextSteps(advice), ...omissions(advice)].map((text) => (
+        {[nextStep(advice).action, ...cautionsOf(advice)].map((text) => (
           <li key={text.en}>{t(text)}</li>
         ))}
       </ul>

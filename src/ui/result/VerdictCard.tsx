@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { FUEL_STALE_AFTER_MONTHS } from '../../catalog/warnings.ts';
 import { monthsBetween } from '../../engine/calendar.ts';
-import type { Finding } from '../../engine/verdict.ts';
 import { basisOf, estimateBasis } from '../../i18n/advice/basis.ts';
 import { RESULT } from '../../i18n/result.ts';
 import { wordFinding } from '../../i18n/advice/verdict.ts';
@@ -10,25 +9,12 @@ import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
 import { PLACES, reveal } from '../controls/reveal.ts';
-import { questionId } from '../form/Question.tsx';
 import { useT } from '../state/language.tsx';
 import { BeforeAndAfter, Sentence } from './verdict-parts.tsx';
 import styles from './Verdict.module.css';
 
 /** The heading that holds the verdict, or says why there is none. */
 export const VERDICT_ID = 'verdict';
-
-function Action({ finding }: { readonly finding: Finding }): ReactElement | null {
-  const t = useT();
-  if (!('fact' in finding) && finding.kind !== 'reference') return null;
-  const [place, label] =
-    'fact' in finding ? [questionId(finding.fact), RESULT.toAnswer] : [PLACES.tariffs, RESULT.enterPrices];
-  return (
-    <div className={layout.row}>
-      <Button onClick={() => reveal(place)}>{t(label)}</Button>
-    </div>
-  );
-}
 
 export function VerdictCard({ advice }: { readonly advice: Advice }): ReactElement {
   const t = useT();
@@ -46,7 +32,6 @@ export function VerdictCard({ advice }: { readonly advice: Advice }): ReactEleme
         </h2>
         <BeforeAndAfter advice={advice} className={styles.change} />
         {worded.detail?.ja && <p>{t(worded.detail)}</p>}
-        <Action finding={lead} />
       </div>
       {also.map((finding) => {
         const { sentence, detail } = wordFinding(advice, finding);
@@ -55,7 +40,6 @@ export function VerdictCard({ advice }: { readonly advice: Advice }): ReactEleme
             <p>
               <strong>{t(sentence)}</strong> {detail && t(detail)}
             </p>
-            <Action finding={finding} />
           </Notice>
         );
       })}

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { RESULT } from '../../i18n/result.ts';
-import { amount, roughly } from '../../i18n/advice/savings.ts';
+import { roughly } from '../../advice/rounding.ts';
+import { amount } from '../../i18n/advice/savings.ts';
 import type { WordedFinding } from '../../i18n/advice/verdict.ts';
 import { savingOf, type Advice } from '../../advice/advice.ts';
 import { useT } from '../state/language.tsx';
@@ -8,11 +9,12 @@ import { useT } from '../state/language.tsx';
 // The verdict's card and the proposal each set these in their own style.
 
 /** The verdict's sentence, with its amount in a `strong`. */
-export function Sentence({ sentence, highlight }: WordedFinding): ReactElement {
+export function Sentence({ sentence, amount: parts }: WordedFinding): ReactElement {
+  const highlight = parts?.size;
   const t = useT();
   const whole = t(sentence);
   if (!highlight) return <>{whole}</>;
-  const at = whole.lastIndexOf(t(highlight));
+  const at = whole.indexOf(t(highlight));
   return (
     <>
       {whole.slice(0, at)}

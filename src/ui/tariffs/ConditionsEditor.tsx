@@ -8,7 +8,7 @@ import { edited, type ConditionDraft, type SourceDraft } from '../../entered/doc
 import { NumberField } from '../controls/NumberField.tsx';
 import { Select } from '../controls/Select.tsx';
 import { choiceErrorAt, errorAt, within, type Faults } from './faults.ts';
-import { Checks } from './fields.tsx';
+import { Checks, NameField } from './fields.tsx';
 import { Items } from './Items.tsx';
 import styles from './tariffs.module.css';
 
@@ -27,6 +27,7 @@ const PLACES = (['room', 'bathroom', 'anywhere'] as const).map((value) => ({
 
 function blankCondition(kind: Kind, source: SourceDraft): ConditionDraft {
   if (kind === 'housing' || kind === 'generator') return { kind, source, oneOf: [] };
+  if (kind === 'stated') return { kind, source, text: '' };
   if (kind === 'meter') return { kind, source, atMost: '' };
   return kind === 'heating' ? { kind, source, where: 'room' } : { kind, source };
 }
@@ -99,6 +100,15 @@ function Limits({ condition, onChange, faults }: LimitProps): ReactElement {
           options={PLACES}
           value={condition.where}
           onChange={(where) => onChange({ ...condition, where })}
+        />
+      );
+    case 'stated':
+      return (
+        <NameField
+          label={CONDITION.text}
+          error={errorAt(faults, 'text')}
+          value={condition.text}
+          onChange={(text) => onChange({ ...condition, text })}
         />
       );
     case 'condensing-heater':

@@ -4,7 +4,10 @@ import type { Decimal } from '../../engine/decimal.ts';
 import { firstBillDay } from '../../engine/lookup.ts';
 import {
   CORRECTION,
+  describeGuess,
   describeSwing,
+  LARGE_SWING,
+  missesSlip,
   stillEstimated,
   supersededOn,
   usedFrom,
@@ -13,7 +16,8 @@ import { describeConversion, PRICES } from '../../i18n/entered/prices.ts';
 import { TABLE } from '../../i18n/entered/table.ts';
 import { sentences } from '../../i18n/text.ts';
 import type { Inputs } from '../../advice/inputs.ts';
-import { estimatedMonths, type Outcome, type Proposal } from '../../entered/correction.ts';
+import { estimatedMonths } from '../../entered/correction.ts';
+import type { Outcome, Proposal } from '../../entered/outcome.ts';
 import { successorOf } from '../../entered/entered.ts';
 import { swingOf } from '../../entered/swing.ts';
 import { Button } from '../controls/Button.tsx';
@@ -85,11 +89,12 @@ export function CorrectionForm({
 
   const shelf = useShelf();
   const { inputs } = useWorkspace();
-  const swing = useMemo(
-    () => proposal && swingOf(shelf, inputs, proposal.tariffs),
-    [shelf, inputs, proposal],
-  );
-  const cautions = [...jumps, ...(swing ? [describeSwing(swing)] : [])];
+  const swing = useMemo(() => proposal && swingOf(shelf, inputs, proposal), [shelf, inputs, proposal]);
+  const cautions = [
+    ...jumps,
+    ...(proposal?.wouldBill ? [missesSlip(proposal.wouldBill)] : []),
+    ...(swing?.large ? [LARGE_SWING] : []),
+  ];
 
   const save = (): void => {
     if (!proposal)
@@ -109,6 +114,12 @@ export function CorrectionForm({
       {proposal && (
         <div className={styles.box}>
           <Proposed proposal={proposal} />
+          {proposal.guess && <p>{t(describeGuess(proposal.guess))}</p>}
+          {swing && (
+            <p>
+              <strong>{t(describeSwing(swing))}</strong>
+            </p>
+          )}
           {remaining && <p>{t(remaining)}</p>}
           <Cautions texts={cautions} />
           {proposal.yearAdjustment && (

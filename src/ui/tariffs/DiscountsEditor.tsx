@@ -137,6 +137,11 @@ export function DiscountsEditor({
                 onChange={(on) => edit({ automatic: on ? 'true' : undefined, conditions: undefined })}
               />
               <Checkbox
+                label={DISCOUNT.beforeAdjustment}
+                checked={discount.basis !== undefined}
+                onChange={(on) => edit({ basis: on ? 'before-adjustment' : undefined })}
+              />
+              <Checkbox
                 label={DISCOUNT.noneAtZero}
                 checked={discount.noneAtZeroUsage === 'true'}
                 onChange={(on) => edit({ noneAtZeroUsage: on ? 'true' : undefined })}

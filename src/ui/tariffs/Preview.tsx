@@ -8,7 +8,7 @@ import { baseBasis } from '../../i18n/entered/correction.ts';
 import { KIND_NAMES, TAX_NAMES } from '../../i18n/entered/prices.ts';
 import { TABLE } from '../../i18n/entered/table.ts';
 import { join, say, type Text } from '../../i18n/text.ts';
-import type { Proposal } from '../../entered/correction.ts';
+import type { Proposal } from '../../entered/outcome.ts';
 import { Notice } from '../controls/Notice.tsx';
 import { Table } from '../controls/Table.tsx';
 import { useT } from '../state/language.tsx';

@@ -40,7 +40,7 @@ function Correction({ supplier, store }: Props): ReactElement {
 
   const editions = supplier.plans.map(({ id }) => currentEdition(shelf, supplier.id, id));
   // The verdict sends people here for the plan that it calls outdated, or else with their own slip.
-  const wanted = picked ?? (lead?.kind === 'reference' ? lead.plan.id : held);
+  const wanted = picked ?? (lead?.plan.edition.reference ? lead.plan.id : held);
   const edition = editions.find(({ plan }) => plan === wanted) ?? editions[0];
   if (!edition) throw new Error('A supplier has no general tariff.');
   const way = edition.reference ? 'sheet' : (opened[0] ?? '');

@@ -11,6 +11,7 @@ prices:
   source:
     grade: estimated
     asOf: 2017-11-01
+    likely: lower
     url: https://hirofp.com/?p=389
     note:
       ja: 一般料金表を入手できていないため、判明している2つの区分で代用しており、使用量の多いご家庭ではおトク額が実際より大きく出ている可能性があります。

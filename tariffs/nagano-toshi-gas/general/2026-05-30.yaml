@@ -10,6 +10,7 @@ prices:
   source:
     grade: estimated
     asOf: 2026-05-30
+    likely: higher
     document: 長野都市ガス 家庭用ガス温水暖房契約（選択約款）別表2
     note:
       ja: 一般料金表を入手できていないため、温水暖房契約の「その他期」の料金で代用しており、同契約の実際のおトク額は試算より大きい可能性があります。

@@ -1,9 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { answerQuestion, questionOf } from '../../../src/api/compare.ts';
 import { Decimal } from '../../../src/engine/decimal.ts';
 import { amount } from '../../../src/i18n/advice/savings.ts';
 import { compare } from '../../../src/index.ts';
-import { catalog, SAMPLE_USAGE, TODAY } from '../../support/catalog.ts';
+import { catalog, SAMPLE_USAGE } from '../../support/catalog.ts';
 
 const FUEL_CELL = {
   housing: 'dedicated',
@@ -54,25 +53,32 @@ describe('the verdict', () => {
       'tsuyama-gas',
       { generator: 'none' },
       {},
-      /^今の一般料金のままがおすすめです。$/,
+      /^今の一般料金のままがおすすめです。ガス料金は年間\d{3},\d{3}円/,
     ],
     // At 14 m³ the plan is 3,080 + 75.95 × 14 = 4,143, and the general tariff 752.40 + 248.46 × 14 = 4,231; at 13 they are equal.
     ['stay, on a tie', 'miyazaki-gas', FUEL_CELL, { usage: Array(12).fill(13) }, /^今の一般料金のまま/],
     ['stay, already on the best', 'miyazaki-gas', FUEL_CELL, { plan: 'eco-e' }, /^今のエコeプランのまま/],
     [
-      'the one question',
+      'an open question keeps the yen',
       'tsuyama-gas',
       { ...FUEL_CELL, outputW: undefined },
       {},
-      /「定格発電出力」の質問にお答えください/,
+      /^発電出力が1.5\skW未満なら、家庭用燃料電池契約で、年間\d\d,\d{3}円おトクです。$/,
     ],
-    ['ask the supplier', 'kanazawa', { ...FUEL_CELL, outputW: 400 }, {}, /金沢エナジーにご確認ください。$/],
     [
-      'no saving from a reference figure',
+      'ask the supplier',
+      'kanazawa',
+      { ...FUEL_CELL, outputW: 400 },
+      {},
+      /^金沢エナジーが対象と認めれば、.*年間約\d\d,000円おトクです。$/,
+    ],
+    [
+      // 17,416 yen in test/cases/comparisons.jsonl.
+      'a guide from outdated prices',
       'nagano-toshi-gas',
       FUEL_CELL,
       {},
-      /^家庭用コージェネレーションシステム契約の対象です。[^\d]*$/,
+      /^家庭用コージェネレーションシステム契約にすると、年間約17,000円おトクです。$/,
     ],
     [
       'a better discount on the same plan, exact because both prices are the contract’s',
@@ -101,15 +107,91 @@ describe('the verdict', () => {
     expect([verdict, ...basis].map(({ en }) => en).join()).not.toMatch(/[ぁ-ん]|undefined/);
   });
 
-  test('asks for the answer that could win a larger discount', () => {
-    const request = {
-      supplier: 'nagano-toshi-gas',
-      home: { ...HEATING, heaterSize: undefined },
-      usage: SAMPLE_USAGE,
-    };
-    const { lead, also } = answerQuestion(questionOf(request), catalog, TODAY).verdict;
-    expect([lead.kind, lead.plan.cost.discount.id]).toEqual(['switch', 'bath']);
-    expect(also).toMatchObject([{ kind: 'answer-discount', fact: 'heaterSize', discount: { id: 'set' } }]);
+  test.each([
+    [{ meter: undefined }, /^メーターが16号以下なら、.*（セット割）で、年間約6,000円おトクです。$/],
+    [{ heaterSize: undefined }, /^給湯器が60号以下なら、.*（セット割）で、年間約6,000円おトクです。$/],
+    [
+      { condensingHeater: undefined },
+      /（バス暖割）にすると、.*エコジョーズをお使いなら、セット割で年間約6,000円おトクです。$/,
+    ],
+    // Most homes have no generator, so that open question does not displace a certain saving.
+    [{ generator: undefined }, /^家庭用ガス温水暖房契約（セット割）にすると、年間約6,000円おトクです。$/],
+  ])('names what it assumes of %j', (open, sentence) => {
+    expect(result('nagano-toshi-gas', { ...HEATING, ...open }).verdict.ja).toMatch(sentence);
+  });
+
+  test('leaves eligibility unknown under an assumption', () => {
+    const { plans, headline } = result('nagano-toshi-gas', { ...HEATING, meter: undefined });
+    expect(plans.find(({ plan }) => plan === headline)).toMatchObject({
+      eligibility: 'unknown',
+      missing: ['meter'],
+    });
+  });
+
+  test('where a guide leads, says why, and to ask before taking a plan that would bar it', () => {
+    const { best, headline, basis, notes, next } = result('nagano-toshi-gas', {
+      ...HEATING,
+      ...FUEL_CELL,
+      roomHeating: true,
+    });
+    expect([best, headline]).toEqual(Array(2).fill('nagano-toshi-gas/cogeneration'));
+    expect(basis[0].en).toBe('A guide from 2019 prices: the real saving is probably smaller.');
+    expect(notes[0].en).toMatch(/take the Hot-water heating plan first.*refused for a year/);
+    expect(next.en).toMatch(/^Ask Nagano Toshi Gas for today’s prices/);
+  });
+
+  test('tells a home that has lost its discount to report it, what it will pay, and what can be clawed back', () => {
+    const lost = result(
+      'nagano-toshi-gas',
+      { ...HEATING, condensingHeater: false },
+      { plan: 'hot-water-heating', discount: 'set' },
+    );
+    const { annual, discount } = lost.plans.at(-1);
+    const figure = (yen) => Number(yen).toLocaleString('en');
+    expect(discount).toBe('bath');
+    expect(lost.verdict.en).toContain(
+      `With the Bath discount instead you will pay ¥${figure(annual)} a year. You must report this`,
+    );
+    // The set discount's year is 123,506 in test/cases/comparisons.jsonl.
+    expect(lost.notes.map(({ en }) => en).join()).toContain(
+      `¥${figure(annual - 123_506)} for each year, can be clawed back`,
+    );
+  });
+
+  test('gives a home that has lost its plan the general tariff’s year', () => {
+    const { verdict } = result(
+      'nagano-toshi-gas',
+      { ...HEATING, roomHeating: false, bathDryer: false },
+      { plan: 'hot-water-heating' },
+    );
+    expect(verdict.en).toContain('On the general tariff you will pay about ¥129,500 a year.');
+  });
+
+  test('prices a held discount that no answer rules out', () => {
+    const { verdict, plans } = result(
+      'nagano-toshi-gas',
+      { ...HEATING, condensingHeater: undefined },
+      { plan: 'hot-water-heating', discount: 'set' },
+    );
+    expect([verdict.en, plans.at(-1).annual]).toEqual([expect.stringContaining('¥123,506'), '123506']);
+  });
+
+  test.each(['tokyo-gas', 'osaka-gas', 'toho-gas'])(
+    'never tells a customer of %s that staying is best',
+    (supplier) => {
+      const { verdict } = result(supplier, HEATING);
+      expect(verdict.en).toMatch(/you pay ¥[\d,]+ a year\. We hold no plan of/);
+      expect(verdict.ja).not.toContain('おすすめ');
+    },
+  );
+
+  test('carries the plans that we do not cover, for the homes that they concern', () => {
+    const notes = (home) =>
+      result('tsuyama-gas', home)
+        .notes.map(({ en }) => en)
+        .join();
+    expect(notes(HEATING)).toContain('floor-heating plan');
+    expect(notes(FUEL_CELL)).not.toContain('floor-heating plan');
   });
 
   test('stands beside the baseline, the editions, the fuel month and the estimated months', () => {

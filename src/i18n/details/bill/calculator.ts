@@ -1,12 +1,11 @@
 import type { Bill } from '../../../engine/bill.ts';
-import { addDays, daysBetween, type Month } from '../../../engine/calendar.ts';
+import { daysBetween, type Month } from '../../../engine/calendar.ts';
 import type { Payment } from '../../../engine/payment.ts';
 import type { Subsidy, TaxBasis } from '../../../engine/tariff.ts';
 import type { PeriodKind } from '../../../engine/terms.ts';
 import { noFuelPrices, TAX_NAMES } from './form.ts';
-import { dayName, dayWithWeekday, figure, monthName, perVolume, yen } from '../../format.ts';
-import type { WordedLine } from '../../engine/lines.ts';
-import { DATE_FIELD_NAMES, GRADE_NAMES } from '../../names.ts';
+import { dayCount, monthName, perVolume, yen } from '../../format.ts';
+import { GRADE_NAMES } from '../../names.ts';
 import { en, ja, say, sentences, type Text } from '../../text.ts';
 
 export const CALCULATOR = {
@@ -48,8 +47,6 @@ export const PERIOD_KIND_NAMES: Record<PeriodKind, Text> = {
   opening: say('使い始めの月', 'First bill'),
   closing: say('解約の月', 'Last bill'),
 };
-
-const dayCount = (days: number): string => (days === 1 ? '1 day' : `${days} days`);
 
 export const estimateWith = (month: Month): Text =>
   say(ja`${monthName(month)}の値で概算する`, en`Estimate with those of ${monthName(month)}`);
@@ -119,61 +116,6 @@ export function describePeriod({ rate: { period, proration, unprorated } }: Bill
         `ご使用期間は${days}日で、日割りにはなりません。`,
         `A period of ${dayCount(days)} is not prorated.`,
       );
-}
-
-/** `printed` says that the deadline is the bill's own. */
-export function deadlineLine({ rate }: Bill, { rule, deadline }: Payment, printed: boolean): WordedLine {
-  const { days } = rule.deadline;
-  const counted = addDays(rate.period.end, days);
-  const working = sentences([
-    say(`検針日の翌日から${days}日目です。`, `Day ${days} after the reading.`),
-    counted !== deadline &&
-      say(
-        ja`${dayName(counted)}が休日のため、繰り下げています。`,
-        en`Moved on, as ${dayName(counted)} is a holiday.`,
-      ),
-  ]);
-  return {
-    label:
-      rule.late.kind === 'surcharge'
-        ? say('早収期限', 'Early-payment deadline')
-        : say('お支払期限', 'Due date'),
-    value: dayWithWeekday(deadline),
-    working: printed
-      ? say(ja`入力された${DATE_FIELD_NAMES.dueOn}です。`, 'As printed on the bill.')
-      : working,
-  };
-}
-
-function lateWorking({ rule: { late }, daysLate, waived, principal }: Payment, { rate }: Bill): Text {
-  if (daysLate === 0) return say('期限内のお支払いのため、かかりません。', 'None: it is paid in time.');
-  if (waived)
-    return say(
-      'ガス会社の都合による遅れのため、かかりません。',
-      'Waived, because the supplier caused the delay.',
-    );
-  const [base, percent] = [yen(principal), figure(late.percent)];
-  if (late.kind === 'interest')
-    return say(
-      ja`税抜の${base} × ${percent}% × ${daysLate}日（1円未満切り捨て）`,
-      en`${base} before tax × ${percent}% × ${dayCount(daysLate)} (cut to the yen)`,
-    );
-  const untaxed = rate.prices.tax === 'excluded';
-  return say(
-    ja`${daysLate}日の遅れです。${untaxed ? '税抜の' : ''}${base}を${percent}%割り増しします（1円未満の切り捨ては推定）。`,
-    en`${dayCount(daysLate)} late, so ${base}${untaxed ? ' before tax' : ''} rises by ${percent}% (we assume it is cut to the yen).`,
-  );
-}
-
-export function lateLine(bill: Bill, payment: Payment): WordedLine {
-  return {
-    label:
-      payment.rule.late.kind === 'surcharge'
-        ? say('遅収加算額', 'Late surcharge')
-        : say('延滞利息', 'Late interest'),
-    value: yen(payment.lateCharge),
-    working: lateWorking(payment, bill),
-  };
 }
 
 export function owedLate({ daysLate, lateCharge }: Payment): Text {

@@ -31,7 +31,12 @@ export const CAUSE_NAMES: Record<Cause['kind'], Text> = {
 function givesAmount(condition: Text, { by, bill, reading }: Proof): Text {
   const fitted = by === 'fit' && adjustmentOf({ low: bill, high: bill });
   return sentences([
-    say(ja`${condition}、ご請求額と同じになります。`, en`${condition} gives the billed amount.`),
+    by === 'near'
+      ? say(
+          ja`${condition}、ご請求額とほぼ同じになります。`,
+          en`${condition} comes close to the billed amount.`,
+        )
+      : say(ja`${condition}、ご請求額と同じになります。`, en`${condition} gives the billed amount.`),
     reading && describeReading(reading),
     fitted &&
       say(

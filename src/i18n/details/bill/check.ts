@@ -29,6 +29,10 @@ export function headline({ amount }: Trial, { kind, bill }: Check): Text {
       return say('基本料金は一致しました', 'The basic charge matches');
     case 'own-price':
       return say('検針票の単位料金なら一致', 'Matches, using the slip’s own unit price');
+    case 'near': {
+      const by = yen(amount.minus(bill.total).abs());
+      return say(ja`ほぼ一致しました（差は${by}）`, en`Very nearly matches, to within ${by}`);
+    }
     case 'fitted':
       return say('請求額だけでは確認できません', 'The amount alone cannot confirm it');
     case 'differs':
@@ -44,6 +48,7 @@ export function headline({ amount }: Trial, { kind, bill }: Check): Text {
 /** For the month-by-month list. Without a check, the month could not be priced. */
 export function shortOutcome(amount: Decimal, check?: Check): Text {
   if (!check) return say('計算できず', 'Not priced');
+  if (check.kind === 'near') return say('ほぼ一致', 'Near match');
   if (check.kind === 'differs') return gap(amount, check.bill.total);
   if (check.kind === 'fitted' && check.fit.likelihood !== 'unlikely') return say('逆算のみ', 'Fit only');
   return check.kind === 'fitted' || check.kind === 'unexplained'
@@ -113,6 +118,13 @@ function findings(trial: Trial, check: Check): (Text | undefined)[] {
           'That confirms the basic charge, band, discount, rounding and tax at this usage. It does not confirm the unit price.',
         ),
         ownPrice(check),
+      ];
+    case 'near':
+      return [
+        say(
+          ja`こちらの計算では${total}です。この月の原料価格は貿易統計などから求めた値のため、この程度の差は出ます。請求の誤りではありません。`,
+          en`We make it ${total}. This month’s fuel prices are derived from trade statistics or estimated, so a gap of this size is expected. It does not mean that the bill is wrong.`,
+        ),
       ];
     case 'fitted':
       return [

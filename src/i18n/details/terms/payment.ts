@@ -1,28 +1,31 @@
 import type { Bill } from '../../../engine/bill.ts';
 import type { Day } from '../../../engine/calendar.ts';
-import { lateChargeOn } from '../../../engine/payment.ts';
+import { firstChargedDay, lateChargeOn } from '../../../engine/payment.ts';
 import type { Cited } from '../../../engine/source.ts';
 import type { PaymentRule } from '../../../engine/terms.ts';
 import { calendarMonthName, dayName, dayWithWeekday, figure, volume } from '../../format.ts';
 import { amount } from '../../advice/savings.ts';
+import { describeGrace } from '../../engine/payment.ts';
 import type { FactRow } from './dates.ts';
 import type { Statement } from './terms.ts';
 import { en, ja, say, sentences, type Text } from '../../text.ts';
 
 const SAMPLE_DELAYS = [10, 30];
 
-function lateText({ late }: PaymentRule): Text {
+function lateText(rule: PaymentRule): Text {
+  const { late } = rule;
   const percent = `${figure(late.percent)}%`;
   return sentences([
     late.kind === 'surcharge'
       ? say(
-          `1日でも過ぎると、料金が${percent}高くなります（遅収料金）。`,
-          `Even a day late, the bill is ${percent} higher.`,
+          `${late.graceDays ? '' : '1日でも'}過ぎると、料金が${percent}高くなります（遅収料金）。`,
+          `${late.graceDays ? 'After that' : 'Even a day late'}, the bill is ${percent} higher.`,
         )
       : say(
           `過ぎると、税抜の料金に1日あたり${percent}の延滞利息がかかります。`,
           `After that, interest of ${percent} a day runs on the amount before tax.`,
         ),
+    describeGrace(rule),
     late.waivedIfSupplierDelayed &&
       say(
         'ガス会社の都合で口座振替が遅れた場合はかかりません。',
@@ -72,7 +75,7 @@ export function lateRows(rule: PaymentRule, bill: Bill, estimated: boolean): Fac
       value: amount(bill.total, estimated),
     },
     ...(rule.late.kind === 'surcharge'
-      ? [extra(say('期限を過ぎると', 'Paid late'), 1)]
+      ? [extra(say('期限を過ぎると', 'Paid late'), firstChargedDay(rule))]
       : SAMPLE_DELAYS.map((days) => extra(say(`${days}日遅れると`, `${days} days late`), days))),
   ];
 }

@@ -5,7 +5,7 @@ import { SUPPLIER_FORM } from '../../../i18n/form.ts';
 import { dayName } from '../../../i18n/format.ts';
 import { APP_NAME } from '../../../i18n/names.ts';
 import { SAMPLE_NOTICES } from '../../../i18n/page.ts';
-import { cautionsOf } from '../../../i18n/handover/cautions.ts';
+import { proposalCautions } from '../../../i18n/handover/cautions.ts';
 import { about, homeRows, PROPOSAL } from '../../../i18n/handover/proposal.ts';
 import type { Text } from '../../../i18n/text.ts';
 import type { Advice } from '../../../advice/advice.ts';
@@ -126,7 +126,7 @@ export default function Proposal({ advice }: Props): ReactElement {
           <Months advice={advice} selection={selection} />
         </div>
         {!beside && conditions}
-        <Points title={PROPOSAL.cautions} points={cautionsOf(advice, featured, others)} />
+        <Points title={PROPOSAL.cautions} points={proposalCautions(advice, featured, others)} />
         <Foot advice={advice} />
       </div>
     </article>

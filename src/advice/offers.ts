@@ -1,0 +1,58 @@
+import { costOf, isRuledOut, type Comparison, type Contract, type PricedPlan } from '../engine/comparison.ts';
+import { Decimal } from '../engine/decimal.ts';
+import { assess, type Assessment, type Condition } from '../engine/eligibility.ts';
+import type { Household } from '../engine/household.ts';
+
+/** A plan with one of its discounts, which nothing known of the home rules out. */
+export interface Offer extends PricedPlan {
+  /** The conditions that the home is not known to meet. */
+  readonly provisos: readonly Condition[];
+  /** Those of them that an ordinary home would not meet either: equipment, and what only the supplier can say. */
+  readonly unlikely: readonly Condition[];
+}
+
+/** What nearly every home would answer. It says nothing of equipment, which most homes lack. */
+function ordinary(home: Household): Household {
+  return {
+    ...home,
+    housing: home.housing ?? 'dedicated',
+    meter: home.meter ?? new Decimal(6),
+    outputW: home.outputW ?? new Decimal(home.generator === 'gas-engine' ? 1000 : 700),
+    heaterSize: home.heaterSize ?? new Decimal(24),
+  };
+}
+
+const unmet = ({ eligibility, conditions }: Assessment): Condition[] =>
+  eligibility === 'eligible'
+    ? []
+    : conditions.filter((each) => each.eligibility !== 'eligible').map(({ condition }) => condition);
+
+/** The plan with the best discount that is certain, then with each cheaper one that is still open. */
+export function offersOf(
+  plan: PricedPlan,
+  { usage, baseline }: Comparison,
+  home: Household,
+  contract: Contract,
+): Offer[] {
+  if (isRuledOut(plan)) return [];
+  // A home that is on a plan may keep it, though it has not answered every question.
+  const own = plan.id === contract.plan ? [] : [plan.edition.conditions];
+  const rates = plan.cost.bills.map(({ rate }) => rate);
+  const better = plan.discounts
+    .filter(({ assessment }) => assessment.eligibility === 'unknown')
+    .map(({ discount }) => ({
+      cost: costOf(rates, usage, baseline, discount),
+      lists: [...own, discount.conditions],
+    }))
+    .filter(({ cost }) => cost.annual.lt(plan.cost.annual));
+  return [{ cost: plan.cost, lists: own }, ...better].map(({ cost, lists }) => ({
+    ...plan,
+    cost,
+    provisos: lists.flatMap((conditions) => unmet(assess(conditions, home))),
+    unlikely: lists.flatMap((conditions) => unmet(assess(conditions, ordinary(home)))),
+  }));
+}
+
+/** The fewest unlikely conditions first, then the cheapest. */
+export const likeliestFirst = (a: Offer, b: Offer): number =>
+  a.unlikely.length - b.unlikely.length || a.cost.annual.cmp(b.cost.annual);

@@ -1,0 +1,44 @@
+import type { Month } from '../engine/calendar.ts';
+import type { Decimal } from '../engine/decimal.ts';
+import { GENERAL } from '../engine/tariff.ts';
+import type { Advice } from './advice.ts';
+import type { Offer } from './offers.ts';
+import { monthlyPairs, pairOf, type Pair } from './rounding.ts';
+import { caveatOf } from './trust.ts';
+
+export interface Column {
+  readonly offer: Offer;
+  readonly guide: boolean;
+  readonly months: readonly Pair[];
+  readonly year: Pair;
+}
+
+export interface YearTable {
+  readonly rows: readonly { month: Month; calendarMonth: number; usage: Decimal; known: boolean }[];
+  /** What the home pays now, and then each other offer against it. */
+  readonly columns: readonly [Column, ...Column[]];
+  readonly guide: boolean;
+}
+
+/** The figures of every table and chart. If one column is a guide all are rounded, so that rows add up. */
+export function tableOf(advice: Advice, offers: readonly Offer[] = advice.verdict.offers): YearTable {
+  const { usage, comparison, verdict } = advice;
+  const { now } = verdict;
+  const others = offers.filter(
+    ({ id, cost }) => id !== now.id || (id !== GENERAL && cost.discount !== now.cost.discount),
+  );
+  const guide = [now, ...others].some(({ cost }) => caveatOf(usage, cost));
+  const columnOf = (offer: Offer): Column => ({
+    offer,
+    guide: caveatOf(usage, offer.cost, now.cost) !== undefined,
+    months: monthlyPairs(now.cost, offer.cost, guide),
+    year: pairOf(now.cost.annual, offer.cost.annual, guide),
+  });
+  const rows = comparison.baseline.bills.map((bill, index) => ({
+    month: comparison.year.months[index] ?? '',
+    calendarMonth: bill.rate.calendarMonth,
+    usage: bill.usage,
+    known: usage.months[bill.rate.calendarMonth - 1]?.basis === 'known',
+  }));
+  return { rows, columns: [columnOf(now), ...others.map(columnOf)], guide };
+}

@@ -1,0 +1,43 @@
+import type { Edition } from '../engine/tariff.ts';
+import type { YearCost } from '../engine/year.ts';
+import type { UsageYear } from '../usage/estimate.ts';
+
+/** The one reason that matters most why a figure is only a guide (目安), and not a calculation to the yen (試算). */
+export type Caveat =
+  | { readonly kind: 'usage' }
+  | {
+      readonly kind: 'outdated' | 'estimated';
+      readonly table: Edition;
+      /** Which way the real figure probably lies. */
+      readonly real?: 'higher' | 'lower';
+    };
+
+const OPPOSITE = { higher: 'lower', lower: 'higher' } as const;
+
+function priceCaveats({ bills }: YearCost): Exclude<Caveat, { kind: 'usage' }>[] {
+  const outdated = bills.find(({ rate }) => rate.table.reference);
+  const estimated = bills.find(({ row }) => row.cited.source.grade === 'estimated');
+  return [
+    // Revisions have raised prices far more often than they have cut them.
+    ...(outdated ? [{ kind: 'outdated', table: outdated.rate.table, real: 'higher' } as const] : []),
+    ...(estimated
+      ? [{ kind: 'estimated', table: estimated.rate.table, real: estimated.row.cited.source.likely } as const]
+      : []),
+  ];
+}
+
+/** Of a year's cost, or with `against`, of what it saves on that. Nothing if the figure holds to the yen. */
+export function caveatOf(usage: UsageYear, cost: YearCost, against?: YearCost): Caveat | undefined {
+  const theirs = against ? priceCaveats(against) : [];
+  const own = priceCaveats(cost).map((caveat) => {
+    if (!against) return caveat;
+    const shared = theirs.some(({ table }) => table === caveat.table);
+    return { ...caveat, real: shared ? undefined : caveat.real && OPPOSITE[caveat.real] };
+  });
+  const all = [...own, ...theirs];
+  return (
+    all.find(({ kind }) => kind === 'outdated') ??
+    all[0] ??
+    (usage.spread > 0 ? { kind: 'usage' } : undefined)
+  );
+}

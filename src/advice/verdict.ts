@@ -1,0 +1,98 @@
+import type { Lost } from '../engine/clawback.ts';
+import {
+  cheapest,
+  isEligible,
+  isPriced,
+  isRuledOut,
+  type Comparison,
+  type Contract,
+  type PlanCost,
+  type PlanResult,
+} from '../engine/comparison.ts';
+import type { Household } from '../engine/household.ts';
+import { isEntered } from '../engine/source.ts';
+import { GENERAL } from '../engine/tariff.ts';
+import { likeliestFirst, offersOf, type Offer } from './offers.ts';
+
+export type Finding =
+  /** This plan beats what the home pays now. `better` is a discount on it that one more answer could open. */
+  | { readonly kind: 'switch'; readonly plan: Offer; readonly better?: Offer }
+  /** The home is on the cheapest plan it may take. `rival` is the nearest one that it could take instead. */
+  | { readonly kind: 'stay'; readonly plan: Offer; readonly rival?: Offer }
+  /** We hold no plan of the supplier's, and none that the user entered is cheaper. */
+  | { readonly kind: 'no-plans'; readonly plan: Offer; readonly rival?: Offer }
+  | { readonly kind: 'unpriced'; readonly plan: PlanResult }
+  /** The home does not qualify for its plan or its discount. `plan` is what it will pay instead of `paid`. */
+  | {
+      readonly kind: 'unqualified';
+      readonly plan: Offer;
+      readonly lost: Lost;
+      readonly held: PlanResult;
+      readonly paid?: PlanCost;
+    };
+
+export interface Verdict {
+  readonly lead: Finding;
+  readonly also: readonly Finding[];
+  /** What the home pays if it applies for nothing. Every saving is measured from it. */
+  readonly now: Offer;
+  /** One for each plan that the home may take: the verdict's first, then the likeliest and cheapest. */
+  readonly offers: readonly Offer[];
+  /** The plans that are ruled out or have no price. */
+  readonly closed: readonly PlanResult[];
+}
+
+const isLikely = ({ unlikely }: Offer): boolean => unlikely.length === 0;
+
+function lossOf(held: PlanResult | undefined, { discount }: Contract): Lost | undefined {
+  if (held && isRuledOut(held)) return 'plan';
+  return held?.discounts.some((each) => each.discount.id === discount && isRuledOut(each))
+    ? 'discount'
+    : undefined;
+}
+
+/** The cheapest likely offer that saves anything, or else the likeliest that would. */
+function switchFrom(now: Offer, all: readonly Offer[]): Finding | undefined {
+  const gains = all.filter(({ cost }) => cost.annual.lt(now.cost.annual));
+  const outdated = ({ edition }: Offer): number => Number(edition.reference ?? false);
+  const plan =
+    cheapest(gains.filter(isLikely)) ??
+    gains.toSorted((a, b) => outdated(a) - outdated(b) || likeliestFirst(a, b))[0];
+  if (!plan) return undefined;
+  const better = cheapest(gains.filter(({ id, cost }) => id === plan.id && cost.annual.lt(plan.cost.annual)));
+  return { kind: 'switch', plan, better: isLikely(plan) ? better : undefined };
+}
+
+export function verdictOf(comparison: Comparison, home: Household, contract: Contract): Verdict {
+  const { plans, current } = comparison;
+  const all = plans.filter(isPriced).flatMap((plan) => offersOf(plan, comparison, home, contract));
+  const [general] = all;
+  if (!general) throw new Error('The general tariff is always open and priced.');
+
+  const held = plans.find(({ id }) => id === contract.plan);
+  const paid = current?.cost.value;
+  const lost = lossOf(held, contract);
+  const kept = all.find(({ id }) => id === contract.plan) ?? general;
+  const now = paid && !lost ? { ...kept, cost: paid } : kept;
+
+  const unqualified: Finding[] = held && lost ? [{ kind: 'unqualified', plan: now, lost, held, paid }] : [];
+  // Nothing can be said to beat a plan that has no price.
+  const unpriced = plans
+    .filter((plan) => !plan.cost && (isEligible(plan) || (plan === held && !lost)))
+    .map((plan): Finding => ({ kind: 'unpriced', plan }));
+  const change = unpriced.length === 0 && switchFrom(now, all);
+  const holdsPlans = plans.some(({ id, edition }) => id !== GENERAL && !isEntered(edition.prices.source));
+  const rival = cheapest(all.filter((offer) => offer.id !== now.id && isLikely(offer)));
+  const stay: Finding = { kind: holdsPlans || now.id !== GENERAL ? 'stay' : 'no-plans', plan: now, rival };
+  const [lead = stay, ...also] = [...unqualified, ...unpriced, ...(change ? [change] : [])];
+
+  const featured = 'provisos' in lead.plan ? [lead.plan] : [];
+  const ranked = [...new Set([...featured, ...all.toSorted(likeliestFirst)])];
+  return {
+    lead,
+    also,
+    now,
+    offers: ranked.filter((offer) => ranked.find(({ id }) => id === offer.id) === offer),
+    closed: plans.filter((plan) => !all.some(({ id }) => id === plan.id)),
+  };
+}

@@ -1,0 +1,106 @@
+import { priceBill } from '../engine/bill.ts';
+import { lastDayOf, monthOf, type Month } from '../engine/calendar.ts';
+import { Decimal } from '../engine/decimal.ts';
+import { findSupplier, subsidyOf } from '../engine/lookup.ts';
+import { nearestRate } from '../engine/nearest-rate.ts';
+import { attempt } from '../engine/problem.ts';
+import type { Catalog, Edition } from '../engine/tariff.ts';
+import type { PriceAnswers } from './conversion.ts';
+import type { SourceDraft } from './documents.ts';
+import type { Shelf } from './entered.ts';
+import type { Outcome } from './outcome.ts';
+
+// Where the user does not know what kind of price is printed, each kind is tried against a bill.
+
+const CHOICES = {
+  kind: ['adjusted', 'base'],
+  tax: ['included', 'excluded'],
+  subsidised: ['yes', 'no'],
+} as const;
+
+/** Every way to fill in what the user does not know, the commonest first. */
+function candidatesOf(catalog: Catalog, answers: PriceAnswers): PriceAnswers[] {
+  return (answers.unsure ?? [])
+    .filter(
+      (question) => !answers[question] && (question !== 'subsidised' || subsidyOf(catalog, answers.month)),
+    )
+    .reduce(
+      (all, question) =>
+        all.flatMap((each) => CHOICES[question].map((choice) => ({ ...each, [question]: choice }))),
+      [answers],
+    );
+}
+
+/** A month's bill under an edition that need not be in the catalog yet. */
+function billUnder(
+  catalog: Catalog,
+  edition: Edition,
+  month: Month,
+  usage: Decimal,
+  discount?: string,
+): Decimal | undefined {
+  const { plans, ...rest } = findSupplier(catalog, edition.supplier);
+  const others = plans.filter(({ id }) => id !== edition.plan);
+  const supplier = {
+    ...rest,
+    plans: [...others, { id: edition.plan, editions: [edition], latest: edition }],
+  };
+  const request = { supplier, plan: edition.plan, period: { end: lastDayOf(month) } };
+  return attempt(() => priceBill(nearestRate(catalog, request).rate, usage, discount).total).value;
+}
+
+/** Prices whose kind was guessed keep every saving a guide. */
+export const guessedSource = (source: SourceDraft): SourceDraft => ({
+  ...source,
+  grade: 'estimated',
+  note: {
+    ja: '入力された料金が調整の前か後か、税込か税抜かを、こちらで推測しています。',
+    en: 'We have guessed whether the entered prices are before or after the adjustment and the tax.',
+  },
+});
+
+/** A tax conversion may move a bill by a yen or two. */
+const SAME_BILL_YEN = 2;
+/** For a sheet, a small home's month: plans differ least there, so the kind of price shows most. */
+export const SMALL_MONTH = new Decimal(15);
+
+interface Test {
+  readonly usage: Decimal;
+  /** What a bill for that usage should come close to: the slip's amount, or else ours. */
+  readonly amount?: Decimal;
+  readonly like: Edition;
+  readonly discount?: string;
+}
+
+/** Corrects by the answers given, or by those of the unknown ones that bring a bill closest. */
+export function bestGuess(
+  { catalog, today }: Shelf,
+  given: PriceAnswers,
+  { usage, amount, like, discount }: Test,
+  correct: (answers: PriceAnswers, guessed: boolean) => Outcome,
+): Outcome {
+  const month = given.month || monthOf(today);
+  const target = amount ?? billUnder(catalog, like, month, usage, discount);
+  const tried = candidatesOf(catalog, given).map((answers) => {
+    const outcome = correct(answers, false);
+    const bill = outcome.proposal && billUnder(catalog, outcome.proposal.edition, month, usage, discount);
+    return {
+      answers,
+      outcome,
+      bill,
+      miss: bill && target ? bill.minus(target).abs() : new Decimal(Number.MAX_SAFE_INTEGER),
+    };
+  });
+  const [best] = tried.toSorted((a, b) => a.miss.cmp(b.miss));
+  // A guess must not be the only kind that could be worked out.
+  const stuck = tried.find(({ outcome }) => outcome.gaps.length > 0);
+  if (stuck || !best?.outcome.proposal) return (stuck ?? best)?.outcome ?? correct(given, false);
+
+  const proven = Boolean(amount) && best.miss.lte(SAME_BILL_YEN);
+  const guess = tried.length > 1 ? { answers: best.answers, proven } : undefined;
+  const { proposal, ...rest } = guess && !proven ? correct(best.answers, true) : best.outcome;
+  return {
+    ...rest,
+    proposal: proposal && { ...proposal, guess, wouldBill: amount && !proven ? best.bill : undefined },
+  };
+}

@@ -1,0 +1,105 @@
+import type { Advice } from '../../advice/advice.ts';
+import type { Offer } from '../../advice/offers.ts';
+import type { PlanResult } from '../../engine/comparison.ts';
+import { assess, type Condition } from '../../engine/eligibility.ts';
+import { outputLimits } from '../engine/conditions.ts';
+import { describeProblem } from '../engine/problems.ts';
+import { figure } from '../format.ts';
+import { contactOf, GENERATOR_NAMES } from '../names.ts';
+import { en, ja, join, list, say, type Text } from '../text.ts';
+
+// Conditions in a household's words. Each Japanese phrase takes で, なら or の場合 after it.
+
+const HEATING = {
+  room: say('ガスの床暖房などをお使い', 'you have hot-water room heating'),
+  bathroom: say('ガスの浴室暖房乾燥機をお使い', 'you have a gas bathroom dryer'),
+  anywhere: say('ガスの床暖房か浴室暖房乾燥機をお使い', 'you have hot-water heating or a gas bathroom dryer'),
+};
+
+function phraseOf(condition: Condition, { home }: Pick<Advice, 'home'>): Text {
+  switch (condition.kind) {
+    case 'housing':
+      if (!condition.oneOf.includes('dedicated'))
+        return say('店舗や事務所のある建物', 'the building has a business in it');
+      return condition.oneOf.includes('mixed')
+        ? say('ご自宅用', 'the gas is for a home')
+        : say('住まい専用の住宅', 'the building is only a home');
+    case 'generator': {
+      const [first = 'none', other] = condition.oneOf;
+      if (first === 'none') return say('発電設備のないご家庭', 'you have no generator');
+      const name =
+        first === 'fuel-cell'
+          ? say('エネファーム', 'an Ene-Farm')
+          : say(GENERATOR_NAMES[first].ja, `a ${GENERATOR_NAMES[first].en.toLowerCase()}`);
+      return say(
+        ja`${name}${other ? 'などの発電設備' : ''}をお使い`,
+        en`you have ${name}${other ? ' or similar generator' : ''}`,
+      );
+    }
+    case 'output':
+      return say(
+        ja`発電出力が${outputLimits(condition)}`,
+        en`the generator’s output is ${outputLimits(condition)}`,
+      );
+    case 'meter':
+      return say(
+        `メーターが${figure(condition.atMost)}号以下`,
+        `your meter is size ${figure(condition.atMost)} or less`,
+      );
+    case 'heating':
+      return HEATING[condition.where];
+    case 'condensing-heater':
+      return home.condensingHeater && condition.atMost
+        ? say(
+            `給湯器が${figure(condition.atMost)}号以下`,
+            `your water heater is size ${figure(condition.atMost)} or less`,
+          )
+        : say('エコジョーズをお使い', 'you have a condensing water heater');
+    case 'stated':
+      return say(ja`「${condition.text}」に当てはまるご家庭`, en`“${condition.text}” describes your home`);
+  }
+}
+
+/** 「メーターが16号以下なら」: what an offer's amount assumes. Beside equipment, the sizes are only hinted at. */
+export function provisoOf(
+  advice: Advice,
+  { provisos, unlikely }: Offer,
+  given: readonly Condition[] = [],
+): Text | undefined {
+  const { home, supplier } = advice;
+  const open = (unlikely.length > 0 ? unlikely : provisos).filter((condition) => !given.includes(condition));
+  // A condition fails and the plan is still open only where the contract says "either".
+  if (open.some((condition) => assess([condition], home).eligibility === 'ineligible'))
+    return say(
+      ja`${contactOf(supplier)}が対象と認めれば`,
+      en`If ${contactOf(supplier)} says that you qualify`,
+    );
+  const exempt = (condition: Condition): boolean =>
+    condition.kind === 'meter' && Boolean(condition.onlyFor) && !home.housing;
+  const phrases = open.some(exempt)
+    ? [
+        say('住まい専用の住宅', 'the building is only a home'),
+        ...open
+          .filter((each) => !exempt(each) && each.kind !== 'housing')
+          .map((each) => phraseOf(each, advice)),
+      ]
+    : open.map((each) => phraseOf(each, advice));
+  if (phrases.length === 0) return undefined;
+  const hinted =
+    unlikely.length > 0 && provisos.some((each) => !unlikely.includes(each) && !given.includes(each));
+  const distinct = [...new Map(phrases.map((phrase) => [phrase.ja, phrase])).values()];
+  const last = distinct.pop();
+  const all = join([distinct.length > 0 && list(distinct), last], say('で、', ' and '));
+  return hinted
+    ? say(ja`${all}で、ほかの条件も満たせば`, en`If ${all}, and the other conditions are met`)
+    : say(ja`${all}なら`, en`If ${all}`);
+}
+
+/** Why a plan is not on offer, in one sentence. */
+export function whyClosed(advice: Advice, { assessment, problem }: PlanResult): Text {
+  const failed = assessment.conditions.find(({ eligibility }) => eligibility === 'ineligible');
+  if (assessment.eligibility !== 'ineligible' || !failed)
+    return problem ? describeProblem(problem) : say('料金を計算できません。', 'It cannot be priced.');
+  const phrase = phraseOf(failed.condition, advice);
+  return say(ja`${phrase}の場合に選べるプランです。`, en`Only if ${phrase}.`);
+}

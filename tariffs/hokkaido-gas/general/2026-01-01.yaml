@@ -1,0 +1,41 @@
+format: 1
+supplier: hokkaido-gas
+plan: general
+effective: 2026-01-01
+name: { ja: 一般料金, en: General tariff }
+
+prices:
+  tax: included
+  source:
+    grade: derived
+    asOf: 2026-01-01
+    url: https://www.hokkaido-gas.co.jp/home/ryo-kin/menu/ryokinhyo.html
+    note:
+      ja: 年の記載がない1月の料金表を2026年のものとみなし、その月の調整額15.33円を引いています。誤差はどのプランにも同じようにかかり、おトク額は変わりません。
+      en: A January's table without a year, taken as 2026's, less that month's adjustment of ¥15.33. An error there moves every plan alike, and no saving.
+  seasons:
+    - months: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
+      bands:
+        - { name: A, upTo: 15, basic: 946.00, unit: 200.69 }
+        - { name: B, upTo: 50, basic: 1454.20, unit: 166.81 }
+        - { name: C, upTo: 200, basic: 2013.00, unit: 155.63 }
+        - { name: D, upTo: 800, basic: 7700.00, unit: 127.20 }
+        - { name: E, basic: 9900.00, unit: 124.45 }
+
+adjustment:
+  average:
+    weights: { lng: 0.9503, propane: 0.0546 }
+    source: &formula
+      grade: published
+      asOf: 2026-01-01
+      url: https://www.hokkaido-gas.co.jp/home/ryo-kin/genryo.html
+  base: { price: 66310, source: *formula }
+  rate:
+    per100Yen: 0.084
+    plusTax: true
+    source:
+      grade: derived
+      asOf: 2026-01-01
+      note:
+        ja: 調整の係数は、公表された単位料金の月ごとの動きから求めています。上限は不明です。
+        en: The coefficient is worked out from the monthly steps of published unit prices. No cap is known.

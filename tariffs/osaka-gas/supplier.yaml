@@ -1,0 +1,17 @@
+format: 1
+id: osaka-gas
+name: { ja: 大阪ガス, en: Osaka Gas }
+area: { ja: 近畿, en: Kansai }
+url: https://home.osakagas.co.jp/
+climate:
+  temperatures: [6.2, 6.6, 9.9, 15.2, 20.1, 23.6, 27.7, 29.0, 25.2, 19.5, 13.8, 8.7]
+  source:
+    grade: published
+    asOf: 2020-12-31
+    document: 気象庁 平年値（1991〜2020年）大阪
+notCovered:
+  - text:
+      ja: 大阪ガスには、床暖房やエネファーム向けなど、ここでは比べていないプランがある場合があります。
+      en: Osaka Gas may offer plans, such as for floor heating or a fuel cell, that we do not hold.
+    source:
+      { grade: published, asOf: 2024-12-01, url: 'https://home.osakagas.co.jp/energy/gas/general_rate/' }

@@ -1,0 +1,21 @@
+format: 1
+id: toho-gas
+name: { ja: 東邦ガス, en: Toho Gas }
+area: { ja: 東海, en: Tokai }
+url: https://www.tohogas.co.jp/
+climate:
+  temperatures: [4.8, 5.5, 9.2, 14.6, 19.4, 23.0, 26.9, 28.2, 24.5, 18.6, 12.6, 7.2]
+  source:
+    grade: published
+    asOf: 2020-12-31
+    document: 気象庁 平年値（1991〜2020年）名古屋
+notCovered:
+  - text:
+      ja: 東邦ガスには、床暖房やエネファーム向けなど、ここでは比べていないプランがある場合があります。
+      en: Toho Gas may offer plans, such as for floor heating or a fuel cell, that we do not hold.
+    source:
+      {
+        grade: published,
+        asOf: 2023-03-01,
+        url: 'https://www.tohogas.co.jp/corporate-n/press/1254723_1342.html',
+      }
