@@ -112,7 +112,6 @@ function customerOf(catalog: Catalog, inputs: Inputs, today: Day): Customer {
     supplier: findSupplier(catalog, inputs.supplier),
     contract: { plan, discount: discount || undefined },
     home: householdOf(inputs),
-    meterUnknown: inputs.meterUnknown,
     occupancy: people ? { people: Number(people) as HouseholdSize, dwelling } : undefined,
   };
 }

@@ -12,6 +12,9 @@ export const LONGEST_TYPED = 64;
 
 export type YesNo = 'yes' | 'no' | '';
 
+export const UNSURE = ['equipment', 'output', 'heaterSize', 'housing', 'people'] as const;
+export type Unsure = (typeof UNSURE)[number];
+
 /** What a household knows of one calendar month. */
 export interface MonthInput {
   readonly usage: string;
@@ -22,7 +25,7 @@ export interface MonthInput {
   readonly year?: number;
   readonly periodStart?: Day;
   readonly periodEnd?: Day;
-  /** As a pasted slip printed them, for the bill check and a correction. */
+  /** As the slip prints them, for the bill check and a correction. */
   readonly unitPrice?: string;
   readonly basicCharge?: string;
   /** The figures that were doubted, and that the user says are right. */
@@ -55,6 +58,8 @@ export interface Inputs {
   readonly meter: string;
   /** The user said that they do not know the meter's size. */
   readonly meterUnknown: boolean;
+  /** The other questions that were answered わからない. */
+  readonly unsure?: readonly Unsure[];
   readonly roomHeating: YesNo;
   readonly bathDryer: YesNo;
   readonly condensingHeater: YesNo;
@@ -104,6 +109,11 @@ export function withSupplier(inputs: Inputs, supplier: string): Inputs {
   all.delete(supplier);
   const parked = all.size > 0 ? Object.fromEntries(all) : undefined;
   return { ...inputs, supplier, plan: GENERAL, discount: '', fuel, parked };
+}
+
+export function withUnsure(inputs: Inputs, question: Unsure, unsure: boolean): Inputs {
+  const all = [...(inputs.unsure ?? []).filter((each) => each !== question), ...(unsure ? [question] : [])];
+  return { ...inputs, unsure: all.length > 0 ? all : undefined };
 }
 
 /** A confirmation holds for the figures as they stood, and ends when one of them changes. */

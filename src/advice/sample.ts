@@ -24,7 +24,7 @@ export function sampleInputs(catalog: Catalog): Inputs {
   const [supplier] = catalog.suppliers.filter(suits).toSorted((a, b) => rank(a) - rank(b));
   return {
     ...BLANK_INPUTS,
-    supplier: supplier?.id ?? '',
+    supplier: (supplier ?? catalog.suppliers[0])?.id ?? '',
     housing: HOME.housing,
     generator: HOME.generator,
     output: String(HOME.outputW),

@@ -1,5 +1,6 @@
-import { addMonths, calendarMonthOf, yearOf, type Month } from '../engine/calendar.ts';
+import { addMonths, calendarMonthOf, monthOf, yearOf, type Day, type Month } from '../engine/calendar.ts';
 import type { Doubt } from './doubts.ts';
+import { readingMonth } from '../usage/estimate.ts';
 import { withMonth, type Inputs, type MonthInput } from './inputs.ts';
 
 /** The figures of one meter slip, each of which is a field of its own month or of the month before. */
@@ -8,6 +9,10 @@ const PLACES = {
   amount: { field: 'amount', offset: 0 },
   yearAgo: { field: 'yearAgo', offset: 0 },
   previous: { field: 'usage', offset: -1 },
+  unitPrice: { field: 'unitPrice', offset: 0 },
+  basicCharge: { field: 'basicCharge', offset: 0 },
+  periodStart: { field: 'periodStart', offset: 0 },
+  periodEnd: { field: 'periodEnd', offset: 0 },
 } as const;
 
 export type SlipFigure = keyof typeof PLACES;
@@ -21,6 +26,25 @@ export interface SlipEntry {
 const monthFor = (slip: SlipEntry, figure: SlipFigure): Month => addMonths(slip.month, PLACES[figure].offset);
 const inputFor = (inputs: Inputs, month: Month): MonthInput | undefined =>
   inputs.months[calendarMonthOf(month) - 1];
+
+/** The months for which something was given, the latest first. */
+export const givenMonths = (
+  { months }: Pick<Inputs, 'months'>,
+  today: Day,
+): (MonthInput & { month: Month })[] =>
+  months
+    .map((input, index) => ({
+      ...input,
+      month: readingMonth({ calendarMonth: index + 1, year: input.year }, today),
+    }))
+    .filter(({ usage, amount, yearAgo }) => usage || amount || yearAgo)
+    .toSorted((a, b) => b.month.localeCompare(a.month));
+
+/** The slip at hand, until the user names another: the latest month with an amount, or with anything. */
+export function latestSlip(inputs: Inputs, today: Day): SlipEntry {
+  const given = givenMonths(inputs, today);
+  return { month: (given.find(({ amount }) => amount) ?? given[0])?.month ?? monthOf(today), typed: [] };
+}
 
 export function slipText(inputs: Inputs, slip: SlipEntry, figure: SlipFigure): string {
   return inputFor(inputs, monthFor(slip, figure))?.[PLACES[figure].field] ?? '';

@@ -65,7 +65,7 @@ function propose(
   if (!edition) return { gaps: [], faults };
   // A bundled plan has one entered document. The user's own supplier may have imported older editions.
   const others = shelf.tariffs.filter((each) =>
-    bundledEdition(shelf, current)
+    bundledEdition(shelf, current) || document.plan !== current.plan
       ? subjectOf(each) !== subjectOf(document)
       : pathOf(each) !== pathOf(current),
   );

@@ -12,6 +12,9 @@ export const CONTROLS = {
   ),
   retry: say('もう一度試す', 'Try again'),
   reload: say('ページを読み込み直す', 'Reload the page'),
+  back: say('もどる', 'Back'),
+  toResult: say('結果にもどる', 'Back to the result'),
+  unknown: say('わからない', 'I don’t know'),
   close: say('閉じる', 'Close'),
   cancel: say('やめる', 'Cancel'),
   undo: say('元に戻す', 'Undo'),
@@ -30,3 +33,8 @@ export function notADate(field: Text | string): Text {
     en`“${field}” needs a real date, with year, month and day.`,
   );
 }
+
+export const IN_LINE_APP = say(
+  'LINEの中では、印刷や保存ができないことがあります。何も起きないときは、画面のメニューから「ブラウザで開く」をお選びください。',
+  'Inside LINE, printing and saving may do nothing. If so, choose “Open in browser” from its menu.',
+);

@@ -1,4 +1,4 @@
-import type { PlanResult } from '../engine/comparison.ts';
+import type { PlanCost, PlanResult } from '../engine/comparison.ts';
 import type { Generator, Housing } from '../engine/household.ts';
 import type { DateField } from '../engine/problem.ts';
 import type { Grade } from '../engine/source.ts';
@@ -57,3 +57,6 @@ export function planName({ name }: Edition, discount?: Discount): Text {
 export const contactOf = ({ contact, name }: Supplier): Text => contact ?? name;
 
 export const offerName = ({ edition, cost }: PlanResult): Text => planName(edition, cost?.discount);
+
+export const costName = ({ bills: [first], discount }: PlanCost): Text =>
+  first ? planName(first.rate.edition, discount) : say('', '');

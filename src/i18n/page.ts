@@ -2,8 +2,8 @@ import { say } from './text.ts';
 
 export const PAGE = {
   tagline: say(
-    'ご家庭で選べる都市ガスのプランと、一般料金より1年でいくらおトクになるかを試算します。検針票が1枚あれば十分です。',
-    'See which city-gas plans your home may take, and what each would save in a year against the general tariff. One meter slip is enough.',
+    '検針票1枚で、都市ガスのプランを変えると1年でいくらおトクになるかがわかります。',
+    'From one meter slip, see what another city-gas plan would save you in a year.',
   ),
   sample: say('記入例で試す', 'Try a sample'),
   clearSample: say('記入例を消す', 'Clear the sample'),
@@ -18,8 +18,8 @@ export const PAGE = {
     'There is a fault in the entered tariffs, so that supplier’s are left out.',
   ),
   privacy: say(
-    '計算はこの端末の中で行い、ご入力の内容はどこにも送信しません。',
-    'Everything is worked out on this device. Nothing you type is sent anywhere.',
+    'ガス会社の公式の試算ではありません。ご入力の内容は、この端末の外には送りません。',
+    'This is not the supplier’s own quote. Nothing you type leaves this device.',
   ),
   offline: say('オフラインでのご利用', 'Offline use'),
   offlineReady: say(
@@ -31,11 +31,15 @@ export const PAGE = {
     'A new release or new prices have arrived. Update when it suits you.',
   ),
   update: say('更新する', 'Update'),
-  toResult: say('結果を見る', 'See result'),
+  startAfresh: say('入力を消して最初から', 'Clear and start again'),
+  tryOwn: say('はじめから試算する', 'Start a new comparison'),
+  openFile: say('受け取ったファイルを開く', 'Open a file you were sent'),
+  forStaff: say('スタッフの方へ', 'For staff'),
+  staff: say('スタッフ', 'Staff'),
 };
 
 export const SAMPLE_NOTICES = {
-  whole: say('記入例（架空のご家庭）の結果です。', 'This is a sample, for a made-up family.'),
+  whole: say('架空のご家庭の例です。', 'A made-up family.'),
   partly: say(
     '記入例（架空のご家庭）のご使用量が残っています。',
     'This still has the sample’s made-up usage.',

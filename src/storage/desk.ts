@@ -3,14 +3,13 @@ import { nextInputs, type Draft, type OpenVisit } from './draft.ts';
 import type { Inputs } from '../advice/inputs.ts';
 import { sameData } from './records.ts';
 import { tariffsOf, type Snapshot } from './snapshot.ts';
+import type { Tab } from './tab.ts';
 
 /** Everything that one tab works on. */
-export interface Desk {
+export interface Desk extends Tab {
   readonly draft: Draft;
   /** The device's entered tariffs. */
   readonly tariffs: readonly TariffDocument[];
-  /** Shown in front of the draft, and never stored. */
-  readonly received?: Snapshot;
   readonly generation: number;
   /** The draft that was last pushed off the screen. */
   readonly displaced?: Draft;
@@ -67,10 +66,13 @@ export function withTariffs(desk: Desk, tariffs: readonly TariffDocument[]): Des
     : { ...desk, tariffs, draft: { ...draft, visit: { ...draft.visit, borrowed: [] } } };
 }
 
-export function withOpened(desk: Desk, { id, revision, inputs, tariffs }: Snapshot & VisitKey): Desk {
+export function withOpened(
+  desk: Desk,
+  { id, revision, inputs, tariffs, name }: Snapshot & VisitKey & { readonly name?: string },
+): Desk {
   const borrowed = borrowedOf(desk.tariffs, tariffs);
   const visit = { id, revision, borrowed, resume: nextInputs(desk.draft) };
-  return { ...withDraft(desk, { inputs, visit }), opened: true };
+  return { ...withDraft(desk, { inputs, visit }), opened: true, forms: { name } };
 }
 
 export function withSaved(desk: Desk, { id, revision }: VisitKey): Desk {

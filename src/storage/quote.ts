@@ -25,6 +25,8 @@ export const quoteSchema = z.object({
   from: month,
   to: month,
   fuelMonth: z.optional(month),
+  /** The year's m³, and whether any month of it was estimated. */
+  usage: z.optional(z.object({ total: yen, estimated: z.boolean() })),
   plans: z.array(planSchema).check(z.maxLength(100)),
   basis: z.array(text).check(z.maxLength(20)),
 });

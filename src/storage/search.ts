@@ -11,10 +11,10 @@ const fold = (text: string): string =>
     .replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - KATAKANA_TO_HIRAGANA))
     .replace(/[\p{Pd}−ー]/gu, '-');
 
-function wordsOf({ name, note, date, quote }: Visit): string {
+function wordsOf({ name, note, date, quote, customerNumber = '', staff = '' }: Visit): string {
   const [year, month, day] = [yearOf(date), calendarMonthOf(date), dayOfMonth(date)];
   const dates = [date, date.replaceAll('-', '/'), `${year}/${month}/${day}`, `${year}年${month}月${day}日`];
-  return [name, note, ...dates, quote?.supplier.ja ?? '', quote?.supplier.en ?? '']
+  return [name, note, customerNumber, staff, ...dates, quote?.supplier.ja ?? '', quote?.supplier.en ?? '']
     .map((field) => fold(field).replace(/\s/g, ''))
     .join(' ');
 }

@@ -1,11 +1,11 @@
 import * as z from 'zod/mini';
-import { day, month } from '../catalog/fields.ts';
+import { month } from '../catalog/fields.ts';
 import { supplierOf, type TariffDocument } from '../catalog/files.ts';
 import { GENERATORS, HOUSINGS } from '../engine/household.ts';
 import { FUELS } from '../engine/tariff.ts';
 import { DWELLINGS } from '../usage/model.ts';
 import { READING_FIGURES } from '../usage/reading.ts';
-import { BLANK_INPUTS, LONGEST_TYPED, type Inputs } from '../advice/inputs.ts';
+import { BLANK_INPUTS, LONGEST_TYPED, UNSURE, type Inputs } from '../advice/inputs.ts';
 
 /** One household's inputs with the entered tariffs that they rest on. Links, files and visits all carry one. */
 export interface Snapshot {
@@ -24,8 +24,8 @@ const monthInput = z.object({
   amount: z.optional(typed),
   yearAgo: z.optional(typed),
   year: z.optional(z.int().check(z.gte(1900), z.lte(2999))),
-  periodStart: z.optional(day),
-  periodEnd: z.optional(day),
+  periodStart: z.optional(typed),
+  periodEnd: z.optional(typed),
   unitPrice: z.optional(typed),
   basicCharge: z.optional(typed),
   confirmed: z.optional(z.array(z.enum(READING_FIGURES))),
@@ -54,6 +54,7 @@ const storedInputs = z.partial(
     output: typed,
     meter: typed,
     meterUnknown: z.boolean(),
+    unsure: z.readonly(z.array(z.enum(UNSURE))),
     roomHeating: yesNo,
     bathDryer: yesNo,
     condensingHeater: yesNo,

@@ -11,10 +11,21 @@ export const VISIT_VERSION = 1;
 export const LONGEST_NAME = 100;
 export const LONGEST_NOTE = 2000;
 
-export interface VisitContent extends Snapshot {
+export const OUTCOMES = ['applied', 'thinking', 'declined'] as const;
+export type Outcome = (typeof OUTCOMES)[number];
+
+/** What the staff member writes down. */
+export interface VisitNotes {
   readonly name: string;
   readonly date: Day;
   readonly note: string;
+  readonly customerNumber?: string;
+  readonly staff?: string;
+  readonly outcome?: Outcome;
+  readonly followUp?: Day;
+}
+
+export interface VisitContent extends Snapshot, VisitNotes {
   /** Absent if it was saved before there was a result. */
   readonly quote?: Quote;
 }
@@ -36,6 +47,10 @@ export const visitSchema: z.ZodMiniType<Visit> = z.object({
   name: z.string().check(z.maxLength(LONGEST_NAME)),
   date: day,
   note: z.string().check(z.maxLength(LONGEST_NOTE)),
+  customerNumber: z.optional(z.string().check(z.maxLength(LONGEST_NAME))),
+  staff: z.optional(z.string().check(z.maxLength(LONGEST_NAME))),
+  outcome: z.optional(z.enum(OUTCOMES)),
+  followUp: z.optional(day),
   inputs: inputsSchema,
   tariffs: z.array(soundTariffSchema),
   quote: z.optional(quoteSchema),
@@ -48,7 +63,7 @@ export function newVisit(content: VisitContent, savedAt: number, id: string = ne
   return visitSchema.parse({ ...content, version: VISIT_VERSION, id, revision: newId(), savedAt });
 }
 
-/** Changing only the name, date or note leaves the figures that were quoted as they are. */
+/** Changing only the notes leaves the figures that were quoted as they are. */
 export function revised(visit: Visit, content: VisitContent): VisitContent {
   const { quote, tariffs, inputs } = visit;
   return quote && sameData(inputs, content.inputs) ? { ...content, quote, tariffs } : content;
@@ -75,4 +90,13 @@ export function visitsToAdd(
 
 export function newestFirst(a: Visit, b: Visit): number {
   return Number(a.date < b.date) - Number(a.date > b.date) || b.savedAt - a.savedAt || (a.id < b.id ? -1 : 1);
+}
+
+export const isDue = ({ followUp }: Visit, today: Day): boolean =>
+  followUp !== undefined && followUp <= today;
+
+/** Follow-ups that are due, the longest overdue first. Then those to come, the soonest first. Then the rest. */
+export function dueFirst(a: Visit, b: Visit): number {
+  const [first = '9', second = '9'] = [a.followUp, b.followUp];
+  return Number(first > second) - Number(first < second) || newestFirst(a, b);
 }

@@ -2,8 +2,8 @@
 import { cleanup, fireEvent, render, screen, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { App } from '../../src/ui/page/App.tsx';
-import { newQueryClient } from '../../src/ui/state/queries.ts';
+import { App } from '../../src/ui/app/App.tsx';
+import { newQueryClient } from '../../src/ui/state/bundled.ts';
 import { files } from '../support/catalog.ts';
 
 class Observer {

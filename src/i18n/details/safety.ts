@@ -17,8 +17,8 @@ export const SAFETY = {
   asNow: say('今のまま', 'As now'),
   chart: say('1か月の使用量と料金', 'A month’s bill against its usage'),
   key: say(
-    '丸はお客さまの各月、赤い帯は一般料金より割高になる範囲です。横軸は使用量（m³）、縦軸は料金（円）です。',
-    'Dots are your months, and a red band is where the plan costs more. Usage in m³ runs across, and yen up.',
+    '実線はこのプラン、点線は一般料金です。丸はお客さまの各月、赤い帯は一般料金より割高になる範囲です。横軸は使用量（m³）、縦軸は料金（円）です。',
+    'The solid line is the plan, and the dashed one the general tariff. Dots are your months, and a red band is where the plan costs more. Usage in m³ runs across, and yen up.',
   ),
   dearer: say('割高', 'Dearer'),
   cannotPrice: say('計算できません', 'cannot be priced'),

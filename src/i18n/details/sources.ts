@@ -19,6 +19,7 @@ export const SOURCES = {
   adjustment: say('原料費調整', 'Fuel adjustment'),
   rounding: say('端数処理', 'Rounding'),
   national: say('全国共通の数値', 'National figures'),
+  filled: say('（近い月の値で補ったもの）', '(filled in from the nearest months)'),
   tax: say('消費税', 'Consumption tax'),
   climate: say('使用量の推計に使った気温', 'Temperatures behind the usage estimate'),
   grades: say('確かさの区分', 'What the grades mean'),

@@ -13,9 +13,9 @@ export interface WordedLine {
   readonly value: Text | string;
 }
 
-export const SLIP = { usage: say('ご使用量', 'Usage'), estimated: say('推計', 'Estimated') };
+export const BILL_LINES = { usage: say('ご使用量', 'Usage'), estimated: say('推計', 'Estimated') };
 
-export function slipTitle({ rate: { period, edition } }: Bill): Text {
+export function billTitle({ rate: { period, edition } }: Bill): Text {
   return say(
     ja`${monthName(period.end)}検針分　${edition.name}（試算）`,
     en`${edition.name}, ${monthName(period.end)} (not a bill)`,

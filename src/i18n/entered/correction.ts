@@ -21,7 +21,7 @@ export const CORRECTION = {
   sheet: say('料金表', 'A price sheet'),
   sheetNote: say('表全体を入れ替えます', 'Replaces the whole table'),
   sheetOnly: say(
-    'このプランの収録料金は古い参考値のため、現在の料金表で全体を入れ替えます。',
+    'このプランの料金表は古いため、現在の料金表で全体を入れ替えます。',
     'Our prices for this plan are old, so only today’s whole price sheet can replace them.',
   ),
   otherPlan: say(
@@ -32,7 +32,12 @@ export const CORRECTION = {
     '基本料金が日割りでない月の検針票をお使いください。',
     'Use a slip whose basic charge is for a whole month.',
   ),
-  usage: say('ご使用量', 'Usage'),
+  otherSlip: say('別の月の検針票にする', 'Use another month’s slip'),
+  addPlan: say('ここにないプランを追加する', 'Add a plan that is not here'),
+  addPlanIntro: say(
+    'ガス会社のホームページから、比べたいプランの料金表をコピーして貼り付けてください。原料費調整は一般料金と同じとします。お申し込みの条件と割引は確かめません。',
+    'Copy the plan’s price table from your supplier’s website, and paste it here. It takes the general tariff’s fuel adjustment. We do not check its conditions or discounts.',
+  ),
   sheetMonth: say('何月検針分の料金表ですか', 'Reading month of the sheet'),
   sheetMonthHint: say(
     '基準単位料金の表で、わからないときは今月を選びます。',
@@ -59,6 +64,8 @@ export const CORRECTION = {
 
 /** What a saved correction cites as its source. A file has one name for it, so it is in Japanese. */
 export const slipTitle = (month: Month): string => ja`検針票（${month ? monthName(month) : ''}検針分）`;
+export const slipOf = (month: Month): Text =>
+  say(ja`${monthName(month)}分の検針票を使います。`, en`This uses your slip for ${monthName(month)}.`);
 export const SHEET_TITLE = '利用者が入力した料金表';
 
 export const baseBasis = (basis: Text): Text => say(ja`（${basis}）`, ` (${basis.en.toLowerCase()})`);

@@ -18,8 +18,8 @@ export const ENTERED = {
   removedAll: say('入力した料金表をすべて削除しました。', 'All entered tariffs were deleted.'),
   undone: say('元に戻しました。', 'Undone.'),
   editElsewhere: say(
-    '編集と削除は、「ガス会社」の「ほかのガス会社の料金表を入力する」からできます。',
-    'Edit or delete it under “Enter another supplier’s tariffs” in step 1.',
+    '編集と削除は、最初の画面の「ほかのガス会社」からできます。',
+    'Edit or delete it under “Another supplier” on the first screen.',
   ),
   export: say('料金表を書き出す', 'Export tariffs'),
   import: say('料金表を読み込む', 'Import tariffs'),

@@ -42,6 +42,7 @@ export const PRICES = {
   notTaken: say('引かれていない', 'Not taken off'),
   subsidy: say('国の補助（税込）', 'Subsidy, with tax'),
   adjustment: say('原料費調整額', 'Fuel adjustment'),
+  optionalAdjustment: say('原料費調整額（空欄でも構いません）', 'Fuel adjustment (optional)'),
   adjustmentHint: say(
     '1 m³あたりの額です。値下げの月は「-」を付けます。',
     '原料費調整額, per m³. Use “-” for a fall.',

@@ -6,8 +6,8 @@ export const GENERAL_NAME = say('一般料金', 'General tariff');
 
 export const SUPPLIER = {
   intro: say(
-    'ガス会社の料金表を見ながら、一般料金と、比べたいプランをご入力ください。途中で閉じても、続きから入力できます。',
-    'With the supplier’s price sheet at hand, enter its general tariff and the plans to compare. If you close this, you can carry on later.',
+    'ガス会社の料金表を見ながら、一般料金と、比べたいプランをご入力ください。途中で戻っても、続きから入力できます。',
+    'With the supplier’s price sheet at hand, enter its general tariff and the plans to compare. If you go back, you can carry on later.',
   ),
   fromFile: say('料金表のファイルをお持ちの場合', 'If you have a tariff file'),
   add: say('ガス会社を追加する', 'Add a supplier'),

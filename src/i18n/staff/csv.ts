@@ -1,7 +1,10 @@
-import { Decimal } from '../../engine/decimal.ts';
+import { Decimal, sum } from '../../engine/decimal.ts';
 import { GENERAL } from '../../engine/tariff.ts';
 import type { Quote } from '../../storage/quote.ts';
 import type { Visit } from '../../storage/visit.ts';
+import { readNumber } from '../../usage/number.ts';
+import { equipmentSummary } from '../ask/summary.ts';
+import { OUTCOME_NAMES, SAVE } from './save.ts';
 import { toCsv } from '../csv.ts';
 import { pairOf } from '../../advice/rounding.ts';
 import { say, sentences, type Language, type Text } from '../text.ts';
@@ -22,6 +25,40 @@ const HEADER: Row = [
   say('試算日', 'Quoted on'),
   say('前提', 'Basis'),
 ];
+const QUOTE_COLUMNS = 9;
+
+const OFFICE_HEADER: Row = [
+  SAVE.customerNumber,
+  SAVE.staff,
+  SAVE.outcome,
+  SAVE.followUp,
+  say('設備', 'Equipment'),
+  say('年間使用量(m3)', 'Usage, a year (m3)'),
+  say('使用量の区分', 'Usage basis'),
+];
+
+/** A visit from before quotes held the year's usage has it only if every month was typed. */
+function usageOf({ quote, inputs }: Visit): Quote['usage'] {
+  const months = inputs.months.flatMap(({ usage }) => readNumber(usage, 'usage').value ?? []);
+  return (
+    quote?.usage ?? (months.length === 12 ? { total: sum(months).toFixed(), estimated: false } : undefined)
+  );
+}
+
+function officeCells(visit: Visit): Row {
+  const { customerNumber = '', staff = '', outcome, followUp = '', inputs } = visit;
+  const usage = usageOf(visit);
+  return [
+    // A spreadsheet would drop a number's leading zeros, round a long one, or take 1-2-3 for a date.
+    /^[\d/.-]+$/.test(customerNumber) ? `No. ${customerNumber}` : customerNumber,
+    staff,
+    outcome ? OUTCOME_NAMES[outcome] : '',
+    followUp,
+    equipmentSummary(inputs),
+    usage?.total ?? '',
+    usage ? (usage.estimated ? say('推計', 'estimated') : say('実績', 'actual')) : '',
+  ];
+}
 
 function quoteCells({ supplier, verdict, plans, on, basis }: Quote): Row {
   const general = plans.find(({ id }) => id === GENERAL)?.cost;
@@ -41,17 +78,16 @@ function quoteCells({ supplier, verdict, plans, on, basis }: Quote): Row {
 
 /** One row for each visit, with the figures as they were quoted. */
 export function visitsCsv(visits: readonly Visit[], language: Language): string {
-  const rows = visits.map(({ date, name, note, quote }): Row => [
-    date,
-    name,
-    note,
-    ...(quote ? quoteCells(quote) : []),
+  const rows = visits.map((visit): Row => [
+    visit.date,
+    visit.name,
+    visit.note,
+    ...(visit.quote ? quoteCells(visit.quote) : Array.from({ length: QUOTE_COLUMNS }, () => '')),
+    ...officeCells(visit),
   ]);
   return toCsv(
-    [HEADER, ...rows].map((row) =>
-      HEADER.map((_, column) => row[column] ?? '').map((cell) =>
-        typeof cell === 'string' ? cell : cell[language],
-      ),
+    [[...HEADER, ...OFFICE_HEADER], ...rows].map((row) =>
+      row.map((cell) => (typeof cell === 'string' ? cell : cell[language])),
     ),
   );
 }

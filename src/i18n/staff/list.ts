@@ -1,12 +1,14 @@
-import { figure } from '../format.ts';
+import type { Day } from '../../engine/calendar.ts';
+import { dayName, figure } from '../format.ts';
 import { en, ja, say, type Text } from '../text.ts';
 
 export const LIST = {
   empty: say(
-    '保存した記録はまだありません。結果の下の「この端末に保存」で保存できます。',
-    'Nothing is saved yet. Use “Save on this device” below a result.',
+    '保存した記録はまだありません。結果の下の「訪問を記録する」で保存できます。',
+    'Nothing is saved yet. Use “Save the visit” below a result.',
   ),
-  search: say('名前・メモ・日付で探す', 'Search names, notes and dates'),
+  search: say('名前・番号・メモ・日付で探す', 'Search names, numbers, notes and dates'),
+  all: say('すべて', 'All'),
   more: say('さらに表示', 'Show more'),
   noResult: say('入力の途中', 'Unfinished'),
   open: say('開く', 'Open'),
@@ -28,3 +30,8 @@ export function countLine(found: number, all: number): Text {
     ? say('当てはまる記録はありません。', 'No visit matches.')
     : say(ja`${figure(all)}件中 ${figure(found)}件`, en`${figure(found)} of ${figure(all)}`);
 }
+
+export const followUpOn = (day: Day, due: boolean): Text =>
+  due
+    ? say(ja`要連絡 ${dayName(day)}`, en`Due ${dayName(day)}`)
+    : say(ja`次回 ${dayName(day)}`, en`Follow up ${dayName(day)}`);

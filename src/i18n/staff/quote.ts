@@ -1,5 +1,5 @@
 import type { PlanResult } from '../../engine/comparison.ts';
-import { Decimal } from '../../engine/decimal.ts';
+import { Decimal, sum } from '../../engine/decimal.ts';
 import { GENERAL } from '../../engine/tariff.ts';
 import { pairOf } from '../../advice/rounding.ts';
 import { savingOf, type Advice } from '../../advice/advice.ts';
@@ -25,7 +25,6 @@ export const QUOTE = {
     'The saved inputs cannot be priced with today’s tariffs. The result below says why.',
   ),
   now: say('今日', 'Today'),
-  note: say('メモ', 'Note'),
   basis: say('保存時の前提', 'The basis of the quoted figures'),
   edited: say('変更はまだ保存していません。', 'Your changes are not saved yet.'),
   changedElsewhere: say(
@@ -71,6 +70,7 @@ export function quoteOf(advice: Advice): Quote {
     from,
     to: comparison.year.months.at(-1) ?? from,
     fuelMonth: fuel.month,
+    usage: { total: sum(comparison.usage).toFixed(), estimated: advice.usage.spread > 0 },
     plans: comparison.plans.map((plan) =>
       quotedPlan(advice, verdict.offers.find(({ id }) => id === plan.id) ?? plan),
     ),

@@ -1,4 +1,5 @@
-import { say } from '../text.ts';
+import type { Outcome } from '../../storage/visit.ts';
+import { say, type Text } from '../text.ts';
 
 export const SAVE = {
   intro: say(
@@ -6,7 +7,12 @@ export const SAVE = {
     'Keeps these inputs and today’s figures, on this device only.',
   ),
   name: say('お名前（任意）', 'Name (optional)'),
-  date: say('日付', 'Date'),
+  date: say('訪問日', 'Date of the visit'),
+  customerNumber: say('お客さま番号', 'Customer number'),
+  staff: say('担当者', 'Staff member'),
+  outcome: say('商談の結果', 'Outcome'),
+  followUp: say('次回の連絡日', 'Follow up on'),
+  showNote: say('メモを開く', 'Open the note'),
   note: say('メモ（任意）', 'Note (optional)'),
   save: say('保存する', 'Save'),
   saveOver: say('上書き保存', 'Save changes'),
@@ -19,12 +25,16 @@ export const SAVE = {
     '上書きしても、保存時の金額はそのまま残ります。今の金額を残すには、別の記録として保存してください。',
     'Saving changes keeps the figures first quoted. To keep today’s too, save a new visit.',
   ),
-  saved: say(
-    '保存しました。ページ上部の「保存した記録」から開けます。',
-    'Saved. Open it from “Saved visits” at the top of the page.',
-  ),
+  saved: say('保存しました。', 'Saved.'),
   keptBoth: say(
     'この記録は別のタブで変更されていたため、上書きせず、別の記録として保存しました。両方とも残っています。',
     'Another tab had changed this visit, so yours was saved as a new one. Both are kept.',
   ),
+};
+
+export const OUTCOME_NAMES: Record<Outcome | '', Text> = {
+  applied: say('申し込み', 'Applied'),
+  thinking: say('検討中', 'Thinking'),
+  declined: say('見送り', 'Declined'),
+  '': say('未記入', 'Not recorded'),
 };

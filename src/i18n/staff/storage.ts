@@ -11,17 +11,17 @@ export const STORAGE = {
     'The entered tariffs cannot be kept on this device: its storage is full or blocked. They apply until you close the page.',
   ),
   draftUnreadable: say(
-    '前回の入力を読み取れませんでした（壊れているか、新しい版で保存されています）。データは消さずに残してあり、「保存した記録」から書き出せます。',
-    'Your last input could not be read: it is damaged or from a newer version. It has been kept, and “Saved visits” can export it.',
+    '前回の入力を読み取れませんでした（壊れているか、新しい版で保存されています）。データは消さずに残してあり、「スタッフの方へ」の「訪問の記録」から書き出せます。',
+    'Your last input could not be read: it is damaged or from a newer version. It has been kept, and “Saved visits”, under “For staff”, can export it.',
   ),
   tariffsUnreadable: say(
-    '入力した料金表のうち、読み取れないものがあり、計算に使っていません。データは消さずに残してあり、「保存した記録」から書き出せます。',
-    'An entered tariff could not be read and is not being used. It has been kept, and “Saved visits” can export it.',
+    '入力した料金表のうち、読み取れないものがあり、計算に使っていません。データは消さずに残してあり、「スタッフの方へ」の「訪問の記録」から書き出せます。',
+    'An entered tariff could not be read and is not being used. It has been kept, and “Saved visits”, under “For staff”, can export it.',
   ),
   stopTelling: say('今後は表示しない', 'Do not show again'),
   inherited: say('前回の入力の続きを表示しています。', 'This is what was entered last time.'),
   startAfresh: say('最初からやり直す', 'Start afresh'),
-  cleared: say('前のお客さまの入力を消しました。', 'The last customer’s details have been cleared.'),
+  cleared: say('入力を消しました。', 'The answers have been cleared.'),
   erased: say('この端末のデータをすべて消去しました。', 'Everything has been erased from this device.'),
   visitsLeft: say(
     '入力と料金表は消去しましたが、保存した記録の置き場所を開けず、消去できませんでした。ブラウザの設定から、このサイトのデータを削除してください。',

@@ -3,6 +3,9 @@ export const LONGEST_ADDRESS = 200;
 /** The most that a version 35 QR code holds. A finer one is hard to scan at the size that fits the proposal. */
 const LONGEST_IN_CODE = 2303;
 
+/** Makes LINE hand the link to the phone's own browser, which can print and save. */
+const OUTSIDE_LINE = '?openExternalBrowser=1';
+
 /** Who can open an address: only the device itself, devices on the same network, or anyone. */
 export type Reach = 'device' | 'network' | 'public';
 
@@ -40,6 +43,6 @@ export function offerOf(addresses: readonly string[], fragment: string | undefin
   const address = addresses.map(readAddress).find(Boolean);
   const reach = address ? reachOf(address) : 'device';
   if (reach === 'device') return { reach, noCode: 'device' };
-  const link = fragment && `${address}${fragment}`;
+  const link = fragment && `${address}${OUTSIDE_LINE}${fragment}`;
   return { reach, link, noCode: link && link.length <= LONGEST_IN_CODE ? undefined : 'too-large' };
 }

@@ -1,43 +1,46 @@
-import { memo, type ReactElement } from 'react';
-import { CartesianGrid, Line, LineChart, XAxis, YAxis } from 'recharts';
-import type { Advice } from '../../advice/advice.ts';
+import type { ReactElement } from 'react';
+import { Bar, BarChart, CartesianGrid, Rectangle, ReferenceLine, XAxis, YAxis } from 'recharts';
 import { AXIS, GRID, PICTURE, YEN_AXIS } from './axes.ts';
-import { seriesOf } from './series.ts';
 
-export default memo(function MonthlyChart({ advice }: { readonly advice: Advice }): ReactElement {
-  const series = seriesOf(advice);
-  const data = advice.comparison.year.general.map(({ calendarMonth }, index) => {
-    const estimated = advice.usage.months[calendarMonth - 1]?.basis !== 'known';
-    const yen = series.map(({ plan }) => plan.cost.bills[index]?.total.toNumber());
-    return { month: calendarMonth, estimated, yen };
-  });
+interface Props {
+  readonly months: readonly {
+    readonly calendarMonth: number;
+    readonly known: boolean;
+    readonly yen: number;
+  }[];
+}
+
+/** A bar for each month: dashed where its usage is estimated, and red below zero. */
+export default function MonthlyChart({ months }: Props): ReactElement {
   return (
-    <LineChart {...PICTURE} data={data} margin={{ top: 10, right: 4, bottom: 0, left: 0 }}>
+    <BarChart
+      {...PICTURE}
+      data={months}
+      margin={{ top: 10, right: 0, bottom: 0, left: 0 }}
+      barCategoryGap="18%"
+    >
       <CartesianGrid {...GRID} />
-      <XAxis {...AXIS} dataKey="month" interval={0} padding={{ left: 8, right: 8 }} />
-      <YAxis {...YEN_AXIS} />
-      {series.map(({ plan, colour, dashes, muted }, place) => (
-        <Line
-          key={plan.id}
-          dataKey={`yen[${place}]`}
-          stroke={colour}
-          strokeWidth={muted ? 1.5 : 2.5}
-          strokeDasharray={dashes}
-          isAnimationActive={false}
-          activeDot={false}
-          dot={({ cx, cy, index }) => (
-            <circle
-              key={index}
-              cx={cx}
-              cy={cy}
-              r={3.5}
+      <XAxis {...AXIS} dataKey="calendarMonth" interval={0} axisLine={false} height={24} />
+      <YAxis {...YEN_AXIS} tickCount={4} />
+      <ReferenceLine y={0} stroke="var(--control-line)" />
+      <Bar
+        dataKey="yen"
+        isAnimationActive={false}
+        shape={({ x, y, width, height, index }) => {
+          const { known = true, yen = 0 } = months[index] ?? {};
+          const colour = yen < 0 ? 'var(--bad)' : 'var(--accent)';
+          return (
+            <Rectangle
+              {...{ x, y, width, height }}
+              radius={2}
+              fill={colour}
+              fillOpacity={known ? 1 : 0.22}
               stroke={colour}
-              strokeWidth={1.5}
-              fill={data[index]?.estimated ? 'var(--surface)' : colour}
+              strokeDasharray={known ? undefined : '3 2'}
             />
-          )}
-        />
-      ))}
-    </LineChart>
+          );
+        }}
+      />
+    </BarChart>
   );
-});
+}

@@ -8,13 +8,12 @@ import { Guard } from './Guard.tsx';
 
 interface Props {
   readonly title: Text;
-  readonly wide?: boolean;
   readonly onClose: () => void;
   readonly children: ReactNode;
 }
 
 /** Modal, and open for as long as it is rendered. */
-export function Dialog({ title, wide, onClose, children }: Props): ReactElement {
+export function Dialog({ title, onClose, children }: Props): ReactElement {
   const t = useT();
   const titleId = useId();
   const dialog = useRef<HTMLDialogElement>(null);
@@ -30,7 +29,7 @@ export function Dialog({ title, wide, onClose, children }: Props): ReactElement 
   return (
     <dialog
       ref={dialog}
-      className={wide ? styles.wide : styles.dialog}
+      className={styles.dialog}
       aria-labelledby={titleId}
       onClose={({ target, currentTarget }) => target === currentTarget && onClose()}
     >

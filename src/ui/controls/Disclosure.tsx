@@ -6,28 +6,26 @@ import { Guard } from './Guard.tsx';
 
 interface Props {
   readonly summary: Text;
-  /** For `reveal`. */
-  readonly id?: string;
   readonly initiallyOpen?: boolean;
-  readonly onClose?: () => void;
+  /** It holds something that the user has to see now. */
+  readonly mustOpen?: boolean;
   readonly children: ReactNode;
 }
 
 /** Its content loads when first opened, and keeps its state when closed again. */
-export function Disclosure({ summary, id, initiallyOpen = false, onClose, children }: Props): ReactElement {
+export function Disclosure({ summary, initiallyOpen = false, mustOpen, children }: Props): ReactElement {
   const t = useT();
   const [open, setOpen] = useState(initiallyOpen);
   const [used, setUsed] = useState(initiallyOpen);
+  if (mustOpen && !open) setOpen(true);
   return (
     <details
-      id={id}
       className={styles.disclosure}
       open={open}
       onToggle={({ target, currentTarget }) => {
         if (target !== currentTarget) return;
         setOpen(currentTarget.open);
         setUsed(true);
-        if (!currentTarget.open) onClose?.();
       }}
     >
       <summary>{t(summary)}</summary>

@@ -6,16 +6,19 @@ import { Button } from './Button.tsx';
 interface Props {
   readonly label: Text;
   readonly accept: string;
+  readonly look?: 'link';
   readonly multiple?: boolean;
   readonly onPick: (files: [File, ...File[]]) => void;
 }
 
-export function FilePicker({ label, accept, multiple, onPick }: Props): ReactElement {
+export function FilePicker({ label, accept, look, multiple, onPick }: Props): ReactElement {
   const t = useT();
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
-      <Button onClick={() => input.current?.click()}>{t(label)}</Button>
+      <Button look={look} onClick={() => input.current?.click()}>
+        {t(label)}
+      </Button>
       <input
         ref={input}
         type="file"

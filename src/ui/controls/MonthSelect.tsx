@@ -1,17 +1,27 @@
 import type { ReactElement } from 'react';
-import type { Month } from '../../engine/calendar.ts';
+import { addMonths, monthOf, monthsFrom, type Month } from '../../engine/calendar.ts';
 import { monthName } from '../../i18n/format.ts';
+import type { Text } from '../../i18n/text.ts';
+import { useToday } from '../state/today.ts';
 import type { FieldProps } from './Field.tsx';
 import { Select } from './Select.tsx';
 
 interface Props extends FieldProps {
-  readonly months: readonly Month[];
+  /** Default: next month, whose prices are announced ahead, and back for seven years. */
+  readonly months?: readonly Month[];
+  /** What '' stands for, where that is a choice. */
+  readonly blank?: Text;
   readonly value: Month;
   readonly onChange: (month: Month) => void;
 }
 
+const USUAL_MONTHS = 90;
+
 /** A list, because Safari and Firefox on a computer have no month input. */
-export function MonthSelect({ months, ...rest }: Props): ReactElement {
-  const offered = months.includes(rest.value) ? months : [rest.value, ...months];
-  return <Select {...rest} options={offered.map((month) => ({ value: month, label: monthName(month) }))} />;
+export function MonthSelect({ months, blank, ...rest }: Props): ReactElement {
+  const first = addMonths(monthOf(useToday()), 2 - USUAL_MONTHS);
+  const listed = months ?? monthsFrom(first, USUAL_MONTHS).toReversed();
+  const offered = !rest.value || listed.includes(rest.value) ? listed : [rest.value, ...listed];
+  const options = offered.map((month) => ({ value: month, label: monthName(month) }));
+  return <Select {...rest} options={blank ? [{ value: '', label: blank }, ...options] : options} />;
 }

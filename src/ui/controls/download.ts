@@ -6,3 +6,6 @@ export function download(name: string, type: string, content: BlobPart): void {
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), KEEP_MS);
 }
+
+/** LINE opens links in a browser of its own, where printing and downloads may do nothing. */
+export const insideLine = (): boolean => /\bLine\//.test(navigator.userAgent);

@@ -3,7 +3,7 @@ import { PAGE } from '../../i18n/page.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
-import styles from '../page/Page.module.css';
+import styles from '../app/Page.module.css';
 import { useT } from '../state/language.tsx';
 import { useOffline } from './worker.ts';
 

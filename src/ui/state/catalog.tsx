@@ -4,8 +4,8 @@ import { supplierOf } from '../../catalog/files.ts';
 import { loadEntered } from '../../catalog/load.ts';
 import type { Catalog } from '../../engine/tariff.ts';
 import { provided } from './provided.ts';
-import type { Bundled } from './queries.ts';
-import { useWorkspace } from './workspace.tsx';
+import type { Bundled } from './bundled.ts';
+import { useSnapshot } from './desk.tsx';
 
 export interface Catalogs {
   readonly bundled: Bundled;
@@ -24,7 +24,7 @@ export function CatalogProvider({
   readonly bundled: Bundled;
   readonly children: ReactNode;
 }): ReactElement {
-  const { tariffs } = useWorkspace();
+  const { tariffs } = useSnapshot();
   const catalogs = useMemo((): Catalogs => {
     const { catalog, faults } =
       tariffs.length > 0 ? loadEntered(bundled.files, tariffs) : { ...bundled, faults: [] };

@@ -7,7 +7,9 @@ import {
   withStoredChange,
   writeTariffs,
 } from '../../storage/tariff-store.ts';
-import { dropFragment } from '../handover/fragment.ts';
+import { formsForNextHousehold, readTab, writeTab } from '../../storage/tab.ts';
+import { go, ROUTES } from './route.ts';
+import { forgetSettings } from './settings.ts';
 
 /** `visitsLeft`: everything was erased but the visits, whose store would not open. */
 type Erasure = 'erased' | 'visitsLeft';
@@ -35,12 +37,12 @@ export interface DeskStore {
   readonly connect: () => () => void;
 }
 
-export function createDeskStore(onForget: () => void): DeskStore {
+export function createDeskStore(): DeskStore {
   const listeners = new Set<() => void>();
   const { draft, unreadable, inherited } = resumeDraft();
   let channel: BroadcastChannel | undefined;
   let state: DeskState = {
-    desk: { draft, tariffs: readTariffs(), generation: 0 },
+    desk: { ...readTab(), draft, tariffs: readTariffs(), generation: 0 },
     notices: { inherited, draftUnreadable: unreadable, tariffsUnreadable: unreadableTariffs().length > 0 },
     erasures: 0,
   };
@@ -52,8 +54,8 @@ export function createDeskStore(onForget: () => void): DeskStore {
 
   const forget = (outcome: Erasure = 'erased'): void => {
     clearLocal('sessionStorage');
-    dropFragment();
-    onForget();
+    forgetSettings();
+    go(ROUTES.start, { replace: true });
     const desk = { draft: BLANK_DRAFT, tariffs: readTariffs(), generation: state.desk.generation + 1 };
     set({ desk, notices: { [outcome]: true }, erasures: state.erasures + 1 });
   };
@@ -67,7 +69,18 @@ export function createDeskStore(onForget: () => void): DeskStore {
     change: (next) => {
       if (erasedMeanwhile()) return forget();
       const before = state.desk;
-      const desk = next(before);
+      const changed = next(before);
+      const desk =
+        changed.generation === before.generation
+          ? changed
+          : {
+              ...changed,
+              forms: {
+                ...formsForNextHousehold(before),
+                ...(changed.forms !== before.forms && changed.forms),
+              },
+            };
+      if (desk.received !== before.received || desk.forms !== before.forms) writeTab(desk);
       const notices = {
         ...state.notices,
         erased: false,

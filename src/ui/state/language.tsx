@@ -15,8 +15,14 @@ interface LanguageState {
 const KEY = 'language';
 const LanguageContext = createContext<LanguageState | undefined>(undefined);
 
+/** The user's choice, or else the browser's first of the two. Someone who lists neither more likely reads English. */
+function firstLanguage(): Language {
+  const known = [readLocal(KEY) ?? '', ...navigator.languages].find((tag) => /^(ja|en)\b/.test(tag));
+  return known?.startsWith('ja') ? 'ja' : 'en';
+}
+
 export function LanguageProvider({ children }: { readonly children: ReactNode }): ReactElement {
-  const [language, choose] = useState<Language>(() => (readLocal(KEY) === 'en' ? 'en' : 'ja'));
+  const [language, choose] = useState(firstLanguage);
 
   useEffect(() => {
     document.documentElement.lang = language;

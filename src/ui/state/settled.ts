@@ -1,5 +1,4 @@
 import { startTransition, useEffect, useState } from 'react';
-import { useInView } from './in-view.ts';
 
 /** The value as it was when it last stood still for so long. */
 export function useSettled<Value>(value: Value, ms: number): Value {
@@ -9,9 +8,4 @@ export function useSettled<Value>(value: Value, ms: number): Value {
     return () => clearTimeout(timer);
   }, [value, ms]);
   return settled;
-}
-
-/** Drawing is slow on a cheap phone, so charts wait for a pause in the typing, and for a longer one while out of sight. */
-export function useSettledForCharts<Value>(value: Value, elementId: string): Value {
-  return useSettled(value, useInView(elementId) ? 450 : 2000);
 }

@@ -1,6 +1,5 @@
 import { useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import { calendarMonthOf, type Month } from '../../engine/calendar.ts';
-import type { Decimal } from '../../engine/decimal.ts';
+import type { Month } from '../../engine/calendar.ts';
 import { firstBillDay } from '../../engine/lookup.ts';
 import {
   CORRECTION,
@@ -24,9 +23,9 @@ import { Button } from '../controls/Button.tsx';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import layout from '../controls/layout.module.css';
 import { useCatalogs } from '../state/catalog.tsx';
-import { useEvaluation } from '../state/evaluation.tsx';
+import { useEvaluation } from '../state/evaluation.ts';
 import { useT } from '../state/language.tsx';
-import { useWorkspace } from '../state/workspace.tsx';
+import { useSnapshot } from '../state/desk.tsx';
 import { changeThenFocus, firstFaulty } from './focus.ts';
 import { Cautions, jumpsIn, StoredPrices } from './Preview.tsx';
 import { useShelf, type Changes } from './shelf.ts';
@@ -35,8 +34,6 @@ import styles from './tariffs.module.css';
 interface Props {
   readonly outcome: Outcome;
   readonly month: Month;
-  /** The usage that saving will put into that month. */
-  readonly settled?: Decimal;
   readonly store: Changes['store'];
   /** The fields. They point out what is missing only once the user has tried to save. */
   readonly children: (tried: boolean) => ReactNode;
@@ -65,20 +62,12 @@ function Proposed({ proposal }: { readonly proposal: Proposal }): ReactElement {
 }
 
 /** A correction's fields, then what they will store, then the button that stores it. */
-export function CorrectionForm({
-  outcome: { proposal },
-  month,
-  settled,
-  store,
-  children,
-}: Props): ReactElement {
+export function CorrectionForm({ outcome: { proposal }, month, store, children }: Props): ReactElement {
   const t = useT();
   const form = useRef<HTMLDivElement>(null);
   const [tried, setTried] = useState(false);
   const [priceYear, setPriceYear] = useState(false);
-  const usage = useEvaluation().usage?.months.map((each, index) =>
-    settled && index + 1 === calendarMonthOf(month) ? settled : each.usage,
-  );
+  const usage = useEvaluation().usage?.months.map((each) => each.usage);
   const amongEstimates = proposal?.only && proposal.edition.prices.source.grade === 'estimated';
   // Beside estimated bands, correct figures jump too.
   const jumps = proposal && !amongEstimates ? jumpsIn(proposal.edition, proposal.only) : [];
@@ -88,7 +77,7 @@ export function CorrectionForm({
       : undefined;
 
   const shelf = useShelf();
-  const { inputs } = useWorkspace();
+  const { inputs } = useSnapshot();
   const swing = useMemo(() => proposal && swingOf(shelf, inputs, proposal), [shelf, inputs, proposal]);
   const cautions = [
     ...jumps,

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { supplierOf, type TariffDocument } from '../../catalog/files.ts';
-import { firstBillDay } from '../../engine/lookup.ts';
+import { findSupplier, firstBillDay } from '../../engine/lookup.ts';
 import { GENERAL } from '../../engine/tariff.ts';
 import { supersededOn } from '../../i18n/entered/correction.ts';
 import { actOn, ENTERED, removed, reverted } from '../../i18n/entered/files.ts';
@@ -17,6 +17,8 @@ interface Entry {
   readonly id: string;
   /** A whole supplier of the user's own, and not a correction to a bundled one. */
   readonly own: boolean;
+  /** A plan that the user added to a bundled supplier. */
+  readonly added?: boolean;
   readonly name: Text;
   readonly detail: Text;
   readonly documents: readonly TariffDocument[];
@@ -48,6 +50,7 @@ function entriesOf(shelf: Shelf): Entry[] {
     return {
       id,
       own,
+      added: !findSupplier(shelf.bundled.catalog, last.supplier).plans.some((plan) => plan.id === last.plan),
       documents,
       detail,
       name: join([supplier?.name, edition?.name ?? last.plan], say(' ', ': ')),
@@ -72,10 +75,10 @@ export function EnteredList({ store, onEdit }: Props): ReactElement | null {
       {t(label)}
     </Button>
   );
-  const drop = ({ own, name, documents }: Entry): boolean =>
+  const drop = ({ own, added, name, documents }: Entry): boolean =>
     store(
       shelf.tariffs.filter((document) => !documents.includes(document)),
-      own ? removed(name) : reverted(name),
+      own || added ? removed(name) : reverted(name),
     );
 
   return (
@@ -91,7 +94,7 @@ export function EnteredList({ store, onEdit }: Props): ReactElement | null {
             </div>
             {entry.own && onEdit && !leftOut && action(ENTERED.edit, entry, () => onEdit(entry.id))}
             {(!entry.own || onEdit) &&
-              action(entry.own ? ENTERED.remove : ENTERED.revert, entry, () => drop(entry))}
+              action(entry.own || entry.added ? ENTERED.remove : ENTERED.revert, entry, () => drop(entry))}
           </li>
         ))}
       </ul>

@@ -6,8 +6,11 @@ import { blankSupplier, draftOfSupplier, type SupplierDraft } from '../../entere
 import { Button } from '../controls/Button.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';
 import layout from '../controls/layout.module.css';
+import { STEPS } from '../../i18n/ask/steps.ts';
+import { Screen } from '../controls/Screen.tsx';
+import { useForm } from '../state/form.ts';
+import { go, ROUTES } from '../state/route.ts';
 import { useT } from '../state/language.tsx';
-import { useDesk } from '../state/workspace.tsx';
 import { EnteredList } from './EnteredList.tsx';
 import { changeThenFocus, firstField } from './focus.ts';
 import { ReportNotice } from './ReportNotice.tsx';
@@ -15,23 +18,17 @@ import { useChanges, useShelf } from './shelf.ts';
 import { SupplierEditor } from './SupplierEditor.tsx';
 import { TariffFiles } from './TariffFiles.tsx';
 
-/** Outlives the dialog, so that closing it by accident loses nothing. Erasing the device's data changes the key. */
-const unfinished = new Map<number, SupplierDraft | undefined>();
-
-export default function OtherSupplier({ onDone }: { readonly onDone: () => void }): ReactElement {
+export default function OtherSupplier(): ReactElement {
   const t = useT();
   const shelf = useShelf();
   const changes = useChanges();
-  const { erasures } = useDesk();
   const box = useRef<HTMLDivElement>(null);
   const [blank] = useState(() => blankSupplier(GENERAL_NAME, enteredSource(SHEET_TITLE, shelf.today)));
-  const [draft, setDraft] = useState(() => unfinished.get(erasures));
-  const keep = (kept?: SupplierDraft): void => void unfinished.set(erasures, kept);
+  const [draft, setDraft] = useForm<SupplierDraft | undefined>('tariffs:supplier', undefined);
   // With nothing entered there is no list to show, so the form comes at once.
   const shown = draft ?? (shelf.tariffs.length === 0 ? blank : undefined);
 
   const change = (changed?: SupplierDraft): void => {
-    keep(changed);
     setDraft(changed);
     // An undo must not outlast the next piece of work.
     changes.tell();
@@ -46,46 +43,45 @@ export default function OtherSupplier({ onDone }: { readonly onDone: () => void 
     );
   const discard = (): void => {
     change();
-    const undo = (): void => {
-      keep(draft);
-      open(draft ?? blank);
-    };
+    const undo = (): void => open(draft ?? blank);
     changes.tell({ message: SUPPLIER.discarded, undo });
   };
 
   return (
-    <div ref={box} className={layout.stack}>
-      {changes.report && <ReportNotice report={changes.report} />}
-      {shown ? (
-        <>
-          <p>{t(SUPPLIER.intro)}</p>
-          {shelf.tariffs.length === 0 && (
-            <Disclosure summary={SUPPLIER.fromFile}>
-              <TariffFiles changes={changes} selects />
-            </Disclosure>
-          )}
-          <SupplierEditor
-            draft={shown}
-            onChange={change}
-            store={changes.store}
-            onSaved={() => {
-              keep();
-              onDone();
-            }}
-            onDiscard={draft && discard}
-          />
-        </>
-      ) : (
-        <>
-          <EnteredList store={changes.store} onEdit={(id) => open(draftOfSupplier(shelf, id))} />
-          <div className={layout.row}>
-            <Button look="primary" onClick={() => open(blank)}>
-              {t(SUPPLIER.add)}
-            </Button>
-          </div>
-          <TariffFiles changes={changes} selects />
-        </>
-      )}
-    </div>
+    <Screen title={STEPS.notListed} back={ROUTES.start}>
+      <div ref={box} className={layout.stack}>
+        {changes.report && <ReportNotice report={changes.report} />}
+        {shown ? (
+          <>
+            <p>{t(SUPPLIER.intro)}</p>
+            {shelf.tariffs.length === 0 && (
+              <Disclosure summary={SUPPLIER.fromFile}>
+                <TariffFiles changes={changes} selects />
+              </Disclosure>
+            )}
+            <SupplierEditor
+              draft={shown}
+              onChange={change}
+              store={changes.store}
+              onSaved={() => {
+                setDraft();
+                go(ROUTES.slip);
+              }}
+              onDiscard={draft && discard}
+            />
+          </>
+        ) : (
+          <>
+            <EnteredList store={changes.store} onEdit={(id) => open(draftOfSupplier(shelf, id))} />
+            <div className={layout.row}>
+              <Button look="primary" onClick={() => open(blank)}>
+                {t(SUPPLIER.add)}
+              </Button>
+            </div>
+            <TariffFiles changes={changes} selects />
+          </>
+        )}
+      </div>
+    </Screen>
   );
 }

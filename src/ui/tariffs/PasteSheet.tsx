@@ -21,6 +21,7 @@ import { Choices } from '../controls/Choices.tsx';
 import { FieldError } from '../controls/Field.tsx';
 import layout from '../controls/layout.module.css';
 import { TextField } from '../controls/TextField.tsx';
+import { useForm } from '../state/form.ts';
 import { useT } from '../state/language.tsx';
 import styles from './tariffs.module.css';
 
@@ -33,7 +34,7 @@ const UNCHOSEN = { basic: '', unit: '' };
 
 export function PasteSheet({ stated, onTake }: Props): ReactElement {
   const t = useT();
-  const [text, setText] = useState('');
+  const [text, setText] = useForm('tariffs:pasted', '');
   const [chosen, setChosen] = useState(UNCHOSEN);
   const [tried, setTried] = useState(false);
   const { sheet, problem } = useMemo(() => readPriceSheet(text), [text]);
@@ -79,7 +80,11 @@ export function PasteSheet({ stated, onTake }: Props): ReactElement {
       {typeof taken === 'string' && <FieldError error={COLUMN_CONFLICTS[taken]} />}
       <div className={layout.row}>
         <Button
-          onClick={() => (typeof taken === 'object' ? onTake(taken.bands, taken.stated) : setTried(true))}
+          onClick={() => {
+            if (typeof taken !== 'object') return setTried(true);
+            setText();
+            onTake(taken.bands, taken.stated);
+          }}
         >
           {t(TABLE.take)}
         </Button>

@@ -1,9 +1,7 @@
-import type { ReactElement } from 'react';
-import { addMonths, monthOf, monthsFrom } from '../../engine/calendar.ts';
+import type { ComponentProps, ReactElement } from 'react';
 import { subsidyOf } from '../../engine/lookup.ts';
 import type { Formula } from '../../engine/tariff.ts';
-import { UNITS } from '../../i18n/controls.ts';
-import { monthName } from '../../i18n/format.ts';
+import { CONTROLS, UNITS } from '../../i18n/controls.ts';
 import {
   adjustmentOnRecord,
   KIND_NAMES,
@@ -18,22 +16,26 @@ import {
   recordedAdjustment,
   subsidyQuestions,
   type Gap,
+  type Guessable,
   type PriceAnswers,
 } from '../../entered/conversion.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import { Choices } from '../controls/Choices.tsx';
 import type { FieldProps } from '../controls/Field.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
-import { Select } from '../controls/Select.tsx';
+import { MonthSelect } from '../controls/MonthSelect.tsx';
 import { useCatalogs } from '../state/catalog.tsx';
-import { useToday } from '../state/today.ts';
 
 interface Props {
   readonly answers: PriceAnswers;
   readonly onChange: (answers: PriceAnswers) => void;
   /** The missing answers to point out. */
   readonly gaps: readonly Gap[];
+  /** There is a tariff to guess from, so わからない is an answer. */
+  readonly guessable?: boolean;
 }
+
+const UNSURE = 'unsure';
 
 const KINDS = (['base', 'adjusted'] as const).map((value) => ({
   value,
@@ -57,17 +59,12 @@ export function MonthQuestion({
   hint,
   error,
 }: Props & Partial<FieldProps>): ReactElement {
-  // Next month's prices are announced ahead.
-  const months = monthsFrom(addMonths(monthOf(useToday()), -23), 25).toReversed();
   return (
-    <Select
+    <MonthSelect
       label={label}
       hint={hint}
       error={error ?? unanswered(gaps, 'month')}
-      options={[
-        { value: '', label: PRICES.pick },
-        ...months.map((value) => ({ value, label: monthName(value) })),
-      ]}
+      blank={answers.month ? undefined : PRICES.pick}
       value={answers.month}
       onChange={(month) =>
         onChange({ ...answers, month, subsidised: '', subsidy: '', adjustmentSubsidised: '' })
@@ -76,47 +73,62 @@ export function MonthQuestion({
   );
 }
 
-export function TaxQuestion({ answers, onChange, gaps }: Props): ReactElement {
-  return (
-    <Choices
-      label={PRICES.tax}
-      error={unanswered(gaps, 'tax')}
-      options={TAXES}
-      value={answers.tax}
-      onChange={(tax) => onChange({ ...answers, tax })}
-    />
-  );
+interface QuestionProps extends Props, FieldProps {
+  readonly question: Guessable;
+  readonly options: ComponentProps<typeof Choices>['options'];
 }
 
-export function KindQuestion({ answers, onChange, gaps }: Props): ReactElement {
-  return (
-    <Choices
-      label={PRICES.kind}
-      error={unanswered(gaps, 'kind')}
-      options={KINDS}
-      value={answers.kind}
-      onChange={(kind) => onChange({ ...answers, kind })}
-    />
-  );
-}
-
-/** What it takes to get from one month's adjusted price back to the base price. */
-export function AdjustmentQuestions({
+function Question({
+  question,
+  options,
   answers,
   onChange,
   gaps,
+  guessable,
+  ...field
+}: QuestionProps): ReactElement {
+  const others = (answers.unsure ?? []).filter((each) => each !== question);
+  return (
+    <Choices
+      {...field}
+      error={unanswered(gaps, question)}
+      options={guessable ? [...options, { value: UNSURE, label: CONTROLS.unknown }] : options}
+      value={answers[question] || (answers.unsure?.includes(question) ? UNSURE : '')}
+      onChange={(chosen) =>
+        onChange(
+          chosen === UNSURE
+            ? { ...answers, [question]: '', unsure: [...others, question] }
+            : { ...answers, [question]: chosen, unsure: others },
+        )
+      }
+    />
+  );
+}
+
+export const TaxQuestion = (props: Props): ReactElement => (
+  <Question {...props} question="tax" label={PRICES.tax} options={TAXES} />
+);
+
+export const KindQuestion = (props: Props): ReactElement => (
+  <Question {...props} question="kind" label={PRICES.kind} options={KINDS} />
+);
+
+/** What it takes to get from one month's adjusted price back to the base price. */
+export function AdjustmentQuestions({
   formula,
+  ...props
 }: Props & { readonly formula?: Formula }): ReactElement | null {
+  const { answers, onChange, gaps } = props;
   const { catalog } = useCatalogs();
-  const { month } = answers;
-  if (answers.kind !== 'adjusted' || !month) return null;
+  const { month, kind, unsure } = answers;
+  if (!month || (kind ? kind === 'base' : !unsure?.includes('kind'))) return null;
   const subsidy = subsidyOf(catalog, month);
   const asked = subsidyQuestions(catalog, answers);
   const recorded = recordedAdjustment(catalog, month, formula);
   return (
     <>
       <NumberField
-        label={PRICES.adjustment}
+        label={recorded ? PRICES.optionalAdjustment : PRICES.adjustment}
         hint={recorded ? adjustmentOnRecord(recorded) : PRICES.adjustmentHint}
         error={gaps.includes('adjustment') ? PRICES.adjustmentNeeded : undefined}
         quantity="adjustment"
@@ -125,13 +137,12 @@ export function AdjustmentQuestions({
         onChange={(adjustment) => onChange({ ...answers, adjustment })}
       />
       {subsidy ? (
-        <Choices
+        <Question
+          {...props}
+          question="subsidised"
           label={PRICES.subsidised}
           hint={subsidyIn(month)}
-          error={unanswered(gaps, 'subsidised')}
           options={TAKEN}
-          value={answers.subsidised}
-          onChange={(subsidised) => onChange({ ...answers, subsidised })}
         />
       ) : (
         <Checkbox

@@ -1,12 +1,22 @@
-import { useMemo, useState, type ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { GENERAL, type Edition } from '../../engine/tariff.ts';
 import { perTonne } from '../../i18n/format.ts';
 import { CORRECTION, oldBase, revisedSince, SHEET_TITLE } from '../../i18n/entered/correction.ts';
 import { BLANK_ANSWERS, type PriceAnswers } from '../../entered/conversion.ts';
-import { blankSeasons, correctFromSheet, formulaOwner, type SheetDraft } from '../../entered/correction.ts';
+import {
+  blankSeasons,
+  correctFromSheet,
+  formulaOwner,
+  planFromSheet,
+  type SheetDraft,
+} from '../../entered/correction.ts';
 import { Choices } from '../controls/Choices.tsx';
 import { CorrectionForm } from './CorrectionForm.tsx';
-import { within } from './faults.ts';
+import { monthOf } from '../../engine/calendar.ts';
+import { SUPPLIER } from '../../i18n/entered/supplier.ts';
+import { TextField } from '../controls/TextField.tsx';
+import { useForm } from '../state/form.ts';
+import { errorAt, within } from './faults.ts';
 import { AdjustmentQuestions, KindQuestion, MonthQuestion, TaxQuestion } from './PriceQuestions.tsx';
 import { SeasonsEditor } from './SeasonsEditor.tsx';
 import { useShelf, type Changes } from './shelf.ts';
@@ -14,20 +24,32 @@ import { useShelf, type Changes } from './shelf.ts';
 interface Props {
   readonly edition: Edition;
   readonly store: Changes['store'];
+  /** Makes it a new plan beside `edition`, the general tariff. */
+  readonly added?: { readonly name: string; readonly onChange: (name: string) => void };
 }
 
-export function SheetCorrection({ edition, store }: Props): ReactElement {
+export function SheetCorrection({ edition, store, added }: Props): ReactElement {
   const shelf = useShelf();
-  const [sheet, setSheet] = useState<SheetDraft>(() => ({
+  const key = `tariffs:sheet:${edition.supplier}/${added ? '' : edition.plan}`;
+  const [sheet, setSheet] = useForm<SheetDraft>(key, () => ({
     seasons: blankSeasons(shelf, edition),
-    answers: BLANK_ANSWERS,
+    answers: { ...BLANK_ANSWERS, month: monthOf(shelf.today) },
     generalFormula: true,
   }));
   const { answers } = sheet;
+  const name = added?.name;
   const outcome = useMemo(
-    () => correctFromSheet(shelf, edition, sheet, SHEET_TITLE),
-    [shelf, edition, sheet],
+    () =>
+      name === undefined
+        ? correctFromSheet(shelf, edition, sheet, SHEET_TITLE)
+        : planFromSheet(shelf, edition.supplier, name, sheet, SHEET_TITLE),
+    [shelf, edition, sheet, name],
   );
+  const storeAndClear: Changes['store'] = (...change) => {
+    const stored = store(...change);
+    if (stored) setSheet();
+    return stored;
+  };
   const onChange = (changed: PriceAnswers): void => setSheet({ ...sheet, answers: changed });
   const formulas = [
     { value: 'general', label: CORRECTION.generalFormula, note: CORRECTION.generalFormulaNote },
@@ -39,11 +61,20 @@ export function SheetCorrection({ edition, store }: Props): ReactElement {
   ];
 
   return (
-    <CorrectionForm outcome={outcome} month={answers.month} store={store}>
+    <CorrectionForm outcome={outcome} month={answers.month} store={storeAndClear}>
       {(tried) => {
-        const questions = { answers, onChange, gaps: tried ? outcome.gaps : [] };
+        const questions = { answers, onChange, gaps: tried ? outcome.gaps : [], guessable: true };
         return (
           <>
+            {added && (
+              <TextField
+                label={SUPPLIER.planName}
+                error={tried ? errorAt(outcome.faults, 'name') : undefined}
+                maxLength={60}
+                value={added.name}
+                onChange={added.onChange}
+              />
+            )}
             <MonthQuestion
               {...questions}
               label={CORRECTION.sheetMonth}
@@ -57,7 +88,7 @@ export function SheetCorrection({ edition, store }: Props): ReactElement {
               }
               faults={tried ? within(outcome.faults, 'prices', 'seasons') : []}
               stated={answers}
-              isGeneral={edition.plan === GENERAL}
+              isGeneral={edition.plan === GENERAL && !added}
             />
             <TaxQuestion {...questions} />
             <KindQuestion {...questions} />

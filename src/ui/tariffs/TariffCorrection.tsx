@@ -1,16 +1,21 @@
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import type { Supplier } from '../../engine/tariff.ts';
 import { CORRECTION } from '../../i18n/entered/correction.ts';
 import { currentEdition } from '../../entered/correction.ts';
-import { Button } from '../controls/Button.tsx';
 import { Choices } from '../controls/Choices.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';
-import layout from '../controls/layout.module.css';
-import { PLACES, reveal } from '../controls/reveal.ts';
-import { Select } from '../controls/Select.tsx';
-import { useEvaluation } from '../state/evaluation.tsx';
+import { isBundled } from '../../entered/entered.ts';
+import { DETAILS } from '../../i18n/details/details.ts';
+import type { Customer } from '../../usage/estimate.ts';
+import { ContractFields } from '../controls/ContractFields.tsx';
+import { Link } from '../controls/Link.tsx';
+import { Screen } from '../controls/Screen.tsx';
+import { useForm } from '../state/form.ts';
+import { ROUTES } from '../state/route.ts';
+import { useSlip } from '../state/slip.ts';
+import { useEvaluation } from '../state/evaluation.ts';
 import { useT } from '../state/language.tsx';
-import { useWorkspace } from '../state/workspace.tsx';
+import { useSnapshot } from '../state/desk.tsx';
 import { EnteredList } from './EnteredList.tsx';
 import { Cautions } from './Preview.tsx';
 import { ReportNotice } from './ReportNotice.tsx';
@@ -32,81 +37,68 @@ interface Props {
 function Correction({ supplier, store }: Props): ReactElement {
   const t = useT();
   const shelf = useShelf();
-  const held = useWorkspace().inputs.plan;
+  const held = useSnapshot().inputs.plan;
   const lead = useEvaluation().advice?.verdict.lead;
-  const [picked, pick] = useState<string>();
-  // The one on show comes first.
-  const [opened, setOpened] = useState<readonly ('slip' | 'sheet')[]>([]);
+  const [picked, pick] = useForm<string | undefined>(`correct:${supplier.id}`, undefined);
+  const [chosen, choose] = useForm<'slip' | 'sheet' | ''>('correct:way', '');
 
   const editions = supplier.plans.map(({ id }) => currentEdition(shelf, supplier.id, id));
-  // The verdict sends people here for the plan that it calls outdated, or else with their own slip.
-  const wanted = picked ?? (lead?.plan.edition.reference ? lead.plan.id : held);
+  // People come here for the plan that the verdict calls outdated, or else with their own slip.
+  const hasSlip = useSlip().text('amount') !== '';
+  const wanted = picked ?? (lead?.plan.edition.reference && !hasSlip ? lead.plan.id : held);
   const edition = editions.find(({ plan }) => plan === wanted) ?? editions[0];
   if (!edition) throw new Error('A supplier has no general tariff.');
-  const way = edition.reference ? 'sheet' : (opened[0] ?? '');
+  const way = edition.reference ? 'sheet' : chosen;
   const storeAndClose: Changes['store'] = (...change) => {
     const stored = store(...change);
     if (stored) {
       pick(edition.plan);
-      setOpened([]);
+      choose();
     }
     return stored;
   };
 
   return (
-    // Once the user is at work here, a change of verdict must not swap the plan under their figures.
-    <div className={layout.stack} onFocus={() => pick(edition.plan)}>
-      <Select
+    <>
+      <ContractFields
         label={CORRECTION.plan}
-        options={editions.map(({ plan, name }) => ({ value: plan, label: name }))}
-        value={edition.plan}
-        onChange={pick}
+        supplier={supplier}
+        contract={edition}
+        withDiscount={false}
+        onChange={({ plan }) => pick(plan)}
       />
       {edition.reference ? (
         <p>{t(CORRECTION.sheetOnly)}</p>
       ) : (
-        <Choices
-          label={CORRECTION.way}
-          options={WAYS}
-          value={way}
-          onChange={(chosen) => setOpened([...new Set([chosen, ...opened])])}
-        />
+        <Choices label={CORRECTION.way} options={WAYS} value={way} onChange={choose} />
       )}
       <Cautions texts={way === 'slip' && edition.plan !== held ? [CORRECTION.otherPlan] : []} />
-      {/* A look at the other way must not lose what was typed. */}
-      {!edition.reference && opened.includes('slip') && (
-        <div hidden={way !== 'slip'}>
-          <SlipCorrection edition={edition} store={storeAndClose} />
-        </div>
-      )}
-      {(way === 'sheet' || opened.includes('sheet')) && (
-        <div hidden={way !== 'sheet'}>
-          <SheetCorrection key={edition.plan} edition={edition} store={storeAndClose} />
-        </div>
-      )}
-    </div>
+      {way === 'slip' && <SlipCorrection edition={edition} store={storeAndClose} />}
+      {way === 'sheet' && <SheetCorrection key={edition.plan} edition={edition} store={storeAndClose} />}
+    </>
   );
 }
 
-export default function TariffCorrection(): ReactElement {
+export default function TariffCorrection({ customer }: { readonly customer: Customer }): ReactElement {
   const t = useT();
-  const { customer } = useEvaluation();
   const changes = useChanges();
+  const shelf = useShelf();
   return (
-    <>
+    <Screen title={DETAILS.correct}>
       <p>{t(CORRECTION.intro)}</p>
-      {customer && (
-        <Correction key={customer.supplier.id} supplier={customer.supplier} store={changes.store} />
-      )}
+      <Correction supplier={customer.supplier} store={changes.store} />
       {changes.report && (
         <ReportNotice report={changes.report}>
-          <Button onClick={() => reveal(PLACES.result)}>{t(CORRECTION.toResult)}</Button>
+          <Link look="primary" to={ROUTES.result}>
+            {t(CORRECTION.toResult)}
+          </Link>
         </ReportNotice>
       )}
+      {isBundled(shelf, customer.supplier.id) && <Link to={ROUTES.addPlan}>{t(CORRECTION.addPlan)}</Link>}
       <EnteredList store={changes.store} />
       <Disclosure summary={CORRECTION.files}>
         <TariffFiles changes={changes} />
       </Disclosure>
-    </>
+    </Screen>
   );
 }

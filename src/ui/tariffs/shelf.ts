@@ -6,12 +6,12 @@ import type { Inputs } from '../../advice/inputs.ts';
 import { fitInputs, loadWith, sameTariffs, type Shelf } from '../../entered/entered.ts';
 import { useCatalogs } from '../state/catalog.tsx';
 import { useToday } from '../state/today.ts';
-import { useActions, useWorkspace } from '../state/workspace.tsx';
+import { useActions, useSnapshot } from '../state/desk.tsx';
 
 /** The same object until a tariff or a date changes, so that typing in the main form repeats no work here. */
 export function useShelf(): Shelf {
   const { bundled, catalog } = useCatalogs();
-  const { tariffs, inputs } = useWorkspace();
+  const { tariffs, inputs } = useSnapshot();
   const { from } = inputs;
   const today = useToday();
   return useMemo(
@@ -46,7 +46,7 @@ const FOLLOWERS = ['supplier', 'plan', 'discount', 'fuel'] as const;
 /** The only way from these panels to `setTariffs`. */
 export function useChanges(): Changes {
   const shelf = useShelf();
-  const { inputs } = useWorkspace();
+  const { inputs } = useSnapshot();
   const { setTariffs, update } = useActions();
   const [report, setReport] = useState<Report>();
   const before = shelf.tariffs;

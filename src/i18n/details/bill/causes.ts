@@ -12,7 +12,6 @@ export const CAUSES = {
     '契約種別・割引・補助・遅収料金などを変えて計算しても、この金額にはなりませんでした。入力した数字と、ガス以外の料金が含まれていないかをお確かめください。料金表が改定されている可能性もあります。',
     'No other plan, discount, subsidy or late price gives this amount. Check the figures you typed, and that the amount is for gas alone. The tariff may also have been revised.',
   ),
-  useContract: say('この契約種別で照らし合わせる', 'Check against this plan'),
 };
 
 export const CAUSE_NAMES: Record<Cause['kind'], Text> = {

@@ -1,0 +1,43 @@
+import { isDay, type Day } from '../engine/calendar.ts';
+import { contractDates, type Application, type Dated } from '../engine/contract-dates.ts';
+import { attempt } from '../engine/problem.ts';
+import type { Advice } from './advice.ts';
+import type { ApplicationInput } from './inputs.ts';
+
+export function blankApplication(today: Day): ApplicationInput {
+  return {
+    appliedOn: today,
+    nextReading: '',
+    acceptedOn: '',
+    moveIn: '',
+    movingIn: false,
+    acceptedLater: false,
+  };
+}
+
+/** Nothing while a date cannot be read, so that it is never taken for a blank. */
+export function applicationOf(draft: ApplicationInput): Application | undefined {
+  const optional = {
+    nextReading: draft.nextReading || undefined,
+    acceptedOn: (draft.acceptedLater && draft.acceptedOn) || undefined,
+    moveIn: (draft.movingIn && draft.moveIn) || undefined,
+  };
+  const readable = [draft.appliedOn, ...Object.values(optional)].every(
+    (day) => day === undefined || isDay(day),
+  );
+  return readable ? { appliedOn: draft.appliedOn, ...optional } : undefined;
+}
+
+/** The first day on the verdict's plan, if the dates that were given settle it. */
+export function firstDayOf({ verdict: { lead } }: Advice, typed?: ApplicationInput): Dated | undefined {
+  const application = typed && applicationOf(typed);
+  const { terms } = lead.plan.edition;
+  if (lead.kind !== 'switch' || !application || !terms) return undefined;
+  const firstDay = attempt(() => contractDates(terms, application)).value?.start?.firstDay;
+  return (
+    firstDay && {
+      ...firstDay,
+      approximate: firstDay.approximate || terms.start?.source.grade === 'estimated',
+    }
+  );
+}

@@ -1,0 +1,60 @@
+import type { Obstacle } from '../../advice/evaluate.ts';
+import { describeProblem } from '../engine/problems.ts';
+import { calendarMonthName, monthRuns } from '../format.ts';
+import { en, ja, say, type Text } from '../text.ts';
+
+export const ANSWER = {
+  title: say('結果', 'Your result'),
+  now: say('今', 'Now'),
+  next: say('次にすること', 'What to do next'),
+  script: say('こうお伝えください', 'Say, or show, this'),
+  phoneOnSlip: say('電話番号は検針票にあります。', 'The telephone number is on your slip.'),
+  monthlySaving: say('月ごとのおトク額（円）', 'Saving by month (yen)'),
+  monthlyBill: say('月ごとのガス料金（円）', 'Bill by month (yen)'),
+  estimatedBars: say(
+    '点線は、ご使用量を推計した月です。',
+    'Dashed bars are months whose usage is estimated.',
+  ),
+  otherPlans: say('ほかのプラン', 'Other plans'),
+  addPlan: say('プランの料金表を貼り付けて比べる', 'Paste a plan’s price table to compare it'),
+  print: say('印刷する', 'Print'),
+  send: say('家族やスマホに送る', 'Send it on'),
+  save: say('訪問を記録する', 'Save the visit'),
+  details: say('くわしく見る', 'Look closer'),
+  conditions: say('このプランの条件と注意点', 'This plan’s conditions and terms'),
+  table: say('月ごとの料金の表', 'The months as a table'),
+  safety: say('使う量が変わったら', 'If your usage changes'),
+  check: say('検針票と照らし合わせる', 'Check your bill'),
+  sources: say('計算の前提・料金の修正', 'Our assumptions, and changing them'),
+  toField: say('入力欄へ進む', 'Go to the field'),
+  nothingToPrint: say('印刷できる試算は、まだありません。', 'There is no result to print yet.'),
+};
+
+export const website = (name: Text): Text => say(ja`${name}のホームページ`, en`${name}’s website`);
+
+export function describeObstacle(obstacle: Obstacle): Text {
+  switch (obstacle.kind) {
+    case 'no-supplier':
+      return say('まず、ガス会社をお選びください。', 'Start by picking your gas supplier.');
+    case 'no-usage':
+      return say(
+        'ご使用量かご請求額（検針票がなければご家族の人数）をご入力ください。',
+        'Enter a usage or an amount, or with no slip, your household’s size.',
+      );
+    case 'bad-month': {
+      const month = calendarMonthName(obstacle.calendarMonth);
+      return say(ja`${month}のご入力をお確かめください。`, en`Check what you entered for ${month}.`);
+    }
+    case 'doubt': {
+      const months = monthRuns(obstacle.doubt.figures.map(({ calendarMonth }) => calendarMonth));
+      return say(
+        ja`${months}の数字をお確かめいただくと、結果を表示します。`,
+        en`Check the figure for ${months} to see your result.`,
+      );
+    }
+    case 'bad-fuel':
+      return say('原料価格のご入力をお確かめください。', 'Check the fuel prices that you entered.');
+    case 'refused':
+      return describeProblem(obstacle.problem);
+  }
+}

@@ -1,0 +1,31 @@
+import { say } from '../text.ts';
+
+export const STEPS = {
+  supplier: say('ガス会社', 'Gas supplier'),
+  slip: say('検針票', 'Meter slip'),
+  home: say('お住まいと設備', 'Home and equipment'),
+  answers: say('ご入力の内容', 'Your answers'),
+  unanswered: say('未入力', 'Not answered yet'),
+  pickSupplier: say('お使いのガス会社はどちらですか', 'Who supplies your gas?'),
+  supplierHint: say(
+    'わからないときは、検針票でお確かめください。',
+    'If you are unsure, it is on your meter slip.',
+  ),
+  others: say('ほかのガス会社', 'Another supplier'),
+  othersHint: say(
+    '次の会社は、一般料金だけがわかります。ご請求額を確かめたり、プランの料金表を貼り付けて比べたりできます。',
+    'For these we hold only the general tariff. You can check a bill, and compare a plan by pasting its price table.',
+  ),
+  notListed: say('ここにない会社の料金表を入力する', 'Enter the tariffs of a supplier not listed'),
+  entered: say('入力した会社', 'Entered by you'),
+  welcome: say('1年でいくらおトクになるか、ここに出ます', 'Your yearly saving will appear here'),
+  welcomeHint: say(
+    '3つの質問に答えるだけです。入力に合わせて、結果もすぐに変わります。',
+    'Answer the short steps, and the result follows as you type.',
+  ),
+};
+
+export const IMPORT = {
+  title: say('読み取った内容の確認', 'Check what was read'),
+  done: say('読み込んだご使用量を入力しました。', 'The usage that was read is filled in.'),
+};

@@ -1,0 +1,29 @@
+import { equipmentOf, hasNoEquipment } from '../../advice/equipment.ts';
+import type { Inputs } from '../../advice/inputs.ts';
+import { givenMonths } from '../../advice/slip.ts';
+import type { Day } from '../../engine/calendar.ts';
+import { readNumber } from '../../usage/number.ts';
+import { CONTROLS } from '../controls.ts';
+import { monthName, volume, yen } from '../format.ts';
+import { join, list, say, type Text } from '../text.ts';
+import { EQUIPMENT_NAMES, HOME_FORM, monthsGiven, peopleName } from './form.ts';
+
+// What was answered at a step, in one line. It is empty where nothing was.
+
+export function usageSummary(inputs: Inputs, today: Day): Text {
+  const given = givenMonths(inputs, today);
+  const [latest] = given;
+  if (!latest) return inputs.people ? peopleName(Number(inputs.people), inputs.people === '4') : say('', '');
+  if (given.length > 2) return monthsGiven(given.length);
+  const [usage, amount] = [
+    readNumber(latest.usage, 'usage').value,
+    readNumber(latest.amount ?? '', 'amount').value,
+  ];
+  return join([monthName(latest.month), usage && volume(usage), amount && yen(amount)], say('・', ', '));
+}
+
+export function equipmentSummary(inputs: Inputs): Text {
+  if (hasNoEquipment(inputs)) return HOME_FORM.none;
+  const ticked = equipmentOf(inputs).map((each) => EQUIPMENT_NAMES[each].label);
+  return ticked.length === 0 && inputs.unsure?.includes('equipment') ? CONTROLS.unknown : list(ticked);
+}

@@ -1,0 +1,48 @@
+import { say } from '../text.ts';
+
+export const DETAILS = {
+  toField: say('入力欄へ進む', 'Go to the field'),
+  prices: say('料金表：', 'Prices: '),
+  perYear: say('／年', ' a\u00a0year'),
+  monthly: say('月ごとの料金（円）', 'Month by month, in yen'),
+  month: say('検針月', 'Month'),
+  total: say('合計', 'Total'),
+  estimatedRows: say('＊は、使用量が推計の月です。', '* marks a month whose usage is estimated.'),
+  current: say('ご契約中', 'Your plan'),
+  conditions: say('適用条件', 'Conditions'),
+  discounts: say('割引（いずれか1つ）', 'Discounts (one at a time)'),
+  applied: say('この試算に適用', 'Applied here'),
+  eitherSide: say(
+    '約款では、①と②の「いずれか」を満たすこととされています。',
+    'The contract asks for “either” of ① and ②.',
+  ),
+  beforeYouApply: say('お申し込みの前に', 'Before you apply'),
+  csv: say('CSVで保存', 'Save as CSV'),
+  billCheck: say('検針票の請求額と照らし合わせる', 'Check my bill'),
+  safety: say('おトク額はどこまで確かか', 'How safe is the saving?'),
+  assumptions: say('原料価格・開始月・国の補助を変える', 'Fuel prices, first month and subsidy'),
+  calculator: say(
+    '1回分の料金を計算する（日割り・お支払いの遅れ）',
+    'Work out one bill (part months, late payment)',
+  ),
+  sources: say('この試算の前提と出典', 'What this result rests on'),
+  usage: say('使用量', 'Usage'),
+  saving: say('おトク額', 'Saving'),
+  rounded: say(
+    '目安のため、合計が合うように丸めています。',
+    'These are guides, rounded so that they add up.',
+  ),
+  plan: say('比べるプラン', 'Plan to compare'),
+  lines: say('1か月分の明細を見る', 'One month’s bill, line by line'),
+  correct: say('料金表を手元の資料に合わせて直す', 'Correct a tariff'),
+  hypothetical: say(
+    '設備を入れるとガスの使用量も変わります。電気代と設備の費用は、この金額に含みません。',
+    'New equipment changes how much gas you use. Electricity and the equipment itself are outside this figure.',
+  ),
+};
+
+export const MET_NAMES = {
+  eligible: say('満たしています', 'Met'),
+  ineligible: say('満たしていません', 'Not met'),
+  unknown: say('未確認', 'Not known'),
+};

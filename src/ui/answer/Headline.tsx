@@ -1,0 +1,60 @@
+import type { CSSProperties, ReactElement } from 'react';
+import { contrastOf, type Advice } from '../../advice/advice.ts';
+import { barsOf } from '../../advice/bars.ts';
+import { caveatOf } from '../../advice/trust.ts';
+import { basisLine, LEVELS } from '../../i18n/advice/basis.ts';
+import { about } from '../../i18n/advice/savings.ts';
+import { wordFinding } from '../../i18n/advice/verdict.ts';
+import { ANSWER } from '../../i18n/answer/answer.ts';
+import { costName } from '../../i18n/names.ts';
+import { Tag } from '../controls/Tag.tsx';
+import { useT } from '../state/language.tsx';
+import { ROUTES, useArrival, useRoute } from '../state/route.ts';
+import styles from './answer.module.css';
+
+function Bars({ advice }: { readonly advice: Advice }): ReactElement | null {
+  const t = useT();
+  const bars = barsOf(advice);
+  const most = Math.max(1, ...bars.map(({ yen }) => yen.toNumber()));
+  if (bars.length === 0) return null;
+  return (
+    <ul className={styles.bars}>
+      {bars.map(({ cost, yen, guide, today }, at) => (
+        <li key={at} style={{ '--share': yen.toNumber() / most } as CSSProperties}>
+          <span className={styles.barName}>
+            {today && `${t(ANSWER.now)}: `}
+            {t(costName(cost))}
+          </span>{' '}
+          <strong>{t(about(yen, guide))}</strong>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** The amount, the two bars and one line of basis. */
+export function Headline({ advice }: { readonly advice: Advice }): ReactElement {
+  const t = useT();
+  const { intro, amount, remark, detail } = wordFinding(advice);
+  const { offer, against } = contrastOf(advice);
+  const guide = caveatOf(advice.usage, offer.cost, against?.cost);
+  return (
+    <section className={styles.headline} aria-label={t(ANSWER.title)}>
+      <h2 id="verdict" ref={useArrival(useRoute() === ROUTES.result)} tabIndex={-1}>
+        {t(intro)}{' '}
+        {amount && (
+          <span className={styles.amount}>
+            {t(amount.before)} <strong>{t(amount.size)}</strong> {t(amount.after)}
+          </span>
+        )}
+      </h2>
+      {remark && <p>{t(remark)}</p>}
+      <Bars advice={advice} />
+      {detail && <p>{t(detail)}</p>}
+      <p className={styles.basis}>
+        <Tag text={LEVELS[guide ? 'guide' : 'exact']} tone={guide ? 'caution' : 'good'} />{' '}
+        {t(basisLine(advice))}
+      </p>
+    </section>
+  );
+}

@@ -1,0 +1,66 @@
+import { useId, type ReactElement } from 'react';
+import type { Advice } from '../../advice/advice.ts';
+import { cautionsOf, nextStep } from '../../i18n/advice/next.ts';
+import { ANSWER, website } from '../../i18n/answer/answer.ts';
+import { contactOf } from '../../i18n/names.ts';
+import buttons from '../controls/Button.module.css';
+import layout from '../controls/layout.module.css';
+import { Link } from '../controls/Link.tsx';
+import { useCatalogs } from '../state/catalog.tsx';
+import { useLanguage } from '../state/language.tsx';
+import { ROUTES } from '../state/route.ts';
+import styles from './answer.module.css';
+
+export function NextStep({ advice }: { readonly advice: Advice }): ReactElement {
+  const { t, language } = useLanguage();
+  const titleId = useId();
+  const { supplier } = advice;
+  const { action, script } = nextStep(advice);
+  const cautions = cautionsOf(advice);
+  const lacksPlans = useCatalogs().bundled.catalog.suppliers.some(
+    ({ id, plans }) => id === supplier.id && plans.length === 1,
+  );
+  return (
+    <section className={styles.next} aria-labelledby={titleId}>
+      <h2 id={titleId}>{t(ANSWER.next)}</h2>
+      <p>
+        {t(action)} {!supplier.phone && t(ANSWER.phoneOnSlip)}
+      </p>
+      <figure className={styles.script}>
+        <figcaption>{t(ANSWER.script)}</figcaption>
+        {language === 'en' && <p>{script.en}</p>}
+        <p lang="ja">{script.ja}</p>
+      </figure>
+      {supplier.phone && (
+        <a
+          className={buttons.primary}
+          href={`tel:${supplier.phone.normalize('NFKC').replace(/[^\d+]/g, '')}`}
+        >
+          {t(contactOf(supplier))} {supplier.phone}
+        </a>
+      )}
+      {supplier.url && (
+        <a
+          className={supplier.phone ? buttons.plain : buttons.primary}
+          href={supplier.url}
+          target="_blank"
+          rel="noreferrer"
+        >
+          {t(website(contactOf(supplier)))}
+        </a>
+      )}
+      {lacksPlans && (
+        <Link look="plain" to={ROUTES.addPlan}>
+          {t(ANSWER.addPlan)}
+        </Link>
+      )}
+      {cautions.length > 0 && (
+        <ul className={layout.tight}>
+          {cautions.map((text) => (
+            <li key={text.en}>{t(text)}</li>
+          ))}
+        </ul>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,57 @@
+import type { ReactElement } from 'react';
+import type { Advice } from '../../advice/advice.ts';
+import { blankApplication, firstDayOf } from '../../advice/application.ts';
+import { contractDates } from '../../engine/contract-dates.ts';
+import { attempt } from '../../engine/problem.ts';
+import { isDay } from '../../engine/calendar.ts';
+import { PRINT, startsOn } from '../../i18n/answer/proposal.ts';
+import { describeProblem } from '../../i18n/engine/problems.ts';
+import { DATE_FIELD_NAMES } from '../../i18n/names.ts';
+import { LONGEST_NAME } from '../../storage/visit.ts';
+import { Checkbox } from '../controls/Checkbox.tsx';
+import { DateField } from '../controls/DateField.tsx';
+import { Screen } from '../controls/Screen.tsx';
+import { TextField } from '../controls/TextField.tsx';
+import { useActions, useSnapshot } from '../state/desk.tsx';
+import { useForm } from '../state/form.ts';
+import { useT } from '../state/language.tsx';
+import { PrintButton } from './Keep.tsx';
+
+/** What staff may add to a proposal before they print it. */
+export default function Print({ advice }: { readonly advice: Advice }): ReactElement {
+  const t = useT();
+  const { update } = useActions();
+  const { application = blankApplication(advice.today) } = useSnapshot().inputs;
+  const [name, setName] = useForm('name', '');
+  const [named, setNamed] = useForm('print-name', false);
+  const { kind, plan } = advice.verdict.lead;
+  const { terms } = plan.edition;
+  const { appliedOn, nextReading } = application;
+  const firstDay = firstDayOf(advice, application);
+  const problem =
+    !firstDay &&
+    terms &&
+    [appliedOn, nextReading].every(isDay) &&
+    attempt(() => contractDates(terms, { appliedOn, nextReading })).problem;
+  return (
+    <Screen title={PRINT.title}>
+      <div>
+        <Checkbox label={PRINT.withName} checked={named} onChange={setNamed} />
+        {named && <TextField label={PRINT.name} value={name} onChange={setName} maxLength={LONGEST_NAME} />}
+      </div>
+      {kind === 'switch' && terms?.start && (
+        <DateField
+          label={DATE_FIELD_NAMES.nextReading}
+          hint={PRINT.readingHint}
+          error={problem ? describeProblem(problem) : undefined}
+          value={nextReading}
+          onChange={(day) =>
+            day !== nextReading && update({ application: { ...application, nextReading: day } })
+          }
+        />
+      )}
+      {firstDay && <p role="status">{t(startsOn(application.appliedOn, firstDay))}</p>}
+      <PrintButton look="primary" />
+    </Screen>
+  );
+}

@@ -1,0 +1,62 @@
+import { useEffect, useEffectEvent, useLayoutEffect, useState, type ReactElement } from 'react';
+import { flushSync } from 'react-dom';
+import { basisOf, DISCLAIMER } from '../../i18n/advice/basis.ts';
+import { APP_NAME } from '../../i18n/names.ts';
+import { ANSWER, describeObstacle } from '../../i18n/answer/answer.ts';
+import { wordFinding } from '../../i18n/advice/verdict.ts';
+import type { Evaluation } from '../../advice/evaluate.ts';
+import { useEvaluation } from '../state/evaluation.ts';
+import { useT } from '../state/language.tsx';
+import { loaded } from './load-proposal.ts';
+import styles from './print.module.css';
+
+/** For when there is no result, or the proposal's script has not arrived. */
+function Brief({ advice, obstacle }: Evaluation): ReactElement {
+  const t = useT();
+  const lead = advice?.verdict.lead;
+  const lines =
+    advice && lead
+      ? [wordFinding(advice, lead).sentence, ...basisOf(advice), DISCLAIMER]
+      : [ANSWER.nothingToPrint, obstacle && describeObstacle(obstacle)];
+  return (
+    <div className={styles.brief}>
+      <h1>{t(APP_NAME)}</h1>
+      {lines.map((line) => line && <p key={line.en}>{t(line)}</p>)}
+    </div>
+  );
+}
+
+/** Takes the page's place on paper. It renders only once printing starts, so typing never pays for it. */
+export default function PrintRoot(): ReactElement | null {
+  const evaluation = useEvaluation();
+  const { advice } = evaluation;
+  const [prints, setPrints] = useState(0);
+  // Tablets lay the page out again after `afterprint`, so the sheet stays until the result changes.
+  const [shown, setShown] = useState(evaluation);
+  if (shown !== evaluation && prints > 0) setPrints(0);
+
+  const prepare = useEffectEvent((): void =>
+    flushSync(() => {
+      setShown(evaluation);
+      setPrints((count) => count + 1);
+    }),
+  );
+  useEffect(() => {
+    const listening = new AbortController();
+    addEventListener('beforeprint', () => prepare(), listening);
+    // Some browsers' menus skip `beforeprint`.
+    matchMedia('print').addEventListener('change', ({ matches }) => matches && prepare(), listening);
+    return () => listening.abort();
+  }, []);
+
+  const printing = prints > 0;
+  useLayoutEffect(() => void document.body.classList.toggle(styles.printing ?? '', printing), [printing]);
+
+  if (!printing) return null;
+  const { Proposal } = loaded;
+  return (
+    <div key={prints} className={styles.paper}>
+      {advice && Proposal ? <Proposal advice={advice} /> : <Brief {...evaluation} />}
+    </div>
+  );
+}

@@ -1,0 +1,26 @@
+import { useMemo } from 'react';
+import type { Advice } from '../../advice/advice.ts';
+import { offerOf, type Offer } from '../../storage/link/address.ts';
+import { snapshotToSend } from '../../storage/link/content.ts';
+import { fragmentOf } from '../../storage/link/link.ts';
+import type { Snapshot } from '../../storage/snapshot.ts';
+import { useCatalogs } from '../state/catalog.tsx';
+import { useSetting } from '../state/settings.ts';
+import { useSnapshot } from '../state/desk.tsx';
+
+/** The comparison on the screen, at the staff member's address, else the site's, else the build's, else the page's own. */
+export function useOffer(advice: Advice): Offer & { readonly snapshot: Snapshot } {
+  const { inputs, tariffs } = useSnapshot();
+  const leftOut = useCatalogs().faults.length > 0;
+  const { snapshot, fragment } = useMemo(() => {
+    const sent = snapshotToSend({ inputs, tariffs: leftOut ? [] : tariffs }, advice);
+    return { snapshot: sent, fragment: fragmentOf(sent) };
+  }, [inputs, tariffs, leftOut, advice]);
+  const addresses = [
+    useSetting('public-address'),
+    document.querySelector<HTMLMetaElement>('meta[name="public-url"]')?.content ?? '',
+    import.meta.env.VITE_PUBLIC_URL ?? '',
+    location.origin + location.pathname,
+  ];
+  return { ...offerOf(addresses, fragment), snapshot };
+}

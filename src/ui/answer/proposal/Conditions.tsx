@@ -1,0 +1,37 @@
+import type { ReactElement } from 'react';
+import type { PlanResult } from '../../../engine/comparison.ts';
+import { PROPOSAL } from '../../../i18n/answer/proposal.ts';
+import { DETAILS } from '../../../i18n/details/details.ts';
+import { describeRequirement, MARKS } from '../../../i18n/engine/conditions.ts';
+import { useT } from '../../state/language.tsx';
+import styles from './proposal.module.css';
+
+/** The plan's own, and those of its discount. */
+export function Conditions({
+  plan: { assessment, discounts, cost },
+}: {
+  readonly plan: PlanResult;
+}): ReactElement | null {
+  const t = useT();
+  const applied = discounts.find(({ discount }) => discount.id === cost?.discount?.id);
+  const conditions = [...assessment.conditions, ...(applied?.assessment.conditions ?? [])];
+  if (conditions.length === 0) return null;
+  return (
+    <section>
+      <h2>
+        {t(DETAILS.conditions)} <small>{t(PROPOSAL.marks)}</small>
+      </h2>
+      <ul className={styles.conditions}>
+        {conditions.map(({ condition, eligibility }, index) => (
+          <li key={index}>
+            <span>{MARKS[eligibility]}</span>
+            {condition.either} {t(describeRequirement(condition))}
+          </li>
+        ))}
+      </ul>
+      {conditions.some(({ condition }) => condition.either) && (
+        <p className={styles.note}>{t(DETAILS.eitherSide)}</p>
+      )}
+    </section>
+  );
+}

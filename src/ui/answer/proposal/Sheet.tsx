@@ -1,0 +1,95 @@
+import { useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import type { Advice } from '../../../advice/advice.ts';
+import { DISCLAIMER } from '../../../i18n/advice/basis.ts';
+import { about, addressedTo, PROPOSAL } from '../../../i18n/answer/proposal.ts';
+import { STEPS } from '../../../i18n/ask/steps.ts';
+import { dayName } from '../../../i18n/format.ts';
+import { APP_NAME } from '../../../i18n/names.ts';
+import { SAMPLE_NOTICES } from '../../../i18n/page.ts';
+import type { Text } from '../../../i18n/text.ts';
+import { useForm } from '../../state/form.ts';
+import { useT } from '../../state/language.tsx';
+import { useSample } from '../../state/sample.ts';
+import { useSetting, useStaffMode } from '../../state/settings.ts';
+import { Code } from './Code.tsx';
+import { fit } from './fit.ts';
+import styles from './proposal.module.css';
+
+export function Points({
+  title,
+  points,
+}: {
+  readonly title: Text;
+  readonly points: readonly Text[];
+}): ReactElement | null {
+  const t = useT();
+  if (points.length === 0) return null;
+  return (
+    <section>
+      <h2>{t(title)}</h2>
+      <ul className={styles.points}>
+        {points.map((text, index) => (
+          <li key={index}>{t(text)}</li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+interface Props {
+  readonly advice: Advice;
+  readonly title: Text;
+  readonly basis: readonly Text[];
+  readonly children: ReactNode;
+}
+
+/** One page with its head and foot. Its sizes owe nothing to the window. */
+export function Sheet({ advice, title, basis, children }: Props): ReactElement {
+  const t = useT();
+  const sample = useSample();
+  const staff = useStaffMode();
+  const [name, contact] = [useSetting('staff-name').trim(), useSetting('staff-contact').trim()];
+  const [[customer], [named]] = [useForm('name', ''), useForm('print-name', false)];
+  const content = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (content.current) fit(content.current);
+  });
+
+  return (
+    <article className={styles.sheet}>
+      <div ref={content} className={styles.content}>
+        <header className={styles.head}>
+          <div>
+            {named && customer.trim() && <p className={styles.customer}>{t(addressedTo(customer.trim()))}</p>}
+            <h1>{t(title)}</h1>
+            <p>
+              {t(about(STEPS.supplier, advice.supplier.name))}{' '}
+              {sample.shown && <strong>— {t(SAMPLE_NOTICES[sample.shown])}</strong>}
+            </p>
+          </div>
+          <div className={styles.stamp}>
+            <strong>{t(PROPOSAL.notABill)}</strong>
+            <p>
+              {t(about(PROPOSAL.date, dayName(advice.today)))} · {t(APP_NAME)}
+            </p>
+          </div>
+        </header>
+        {children}
+        <footer className={styles.foot}>
+          <div className={styles.column}>
+            <Points title={PROPOSAL.basis} points={[...basis, DISCLAIMER]} />
+            <p className={styles.reminder}>
+              <strong>{t(PROPOSAL.beforeSigning)}</strong> {t(PROPOSAL.coolingOff)}
+            </p>
+            {staff && (name || contact) && (
+              <p className={styles.staff}>
+                <span>{t(PROPOSAL.staff)}</span> <strong>{name}</strong> <span>{contact}</span>
+              </p>
+            )}
+          </div>
+          <Code advice={advice} />
+        </footer>
+      </div>
+    </article>
+  );
+}

@@ -1,0 +1,43 @@
+import { lazy, useEffect, useState, useSyncExternalStore, type ReactElement } from 'react';
+import { isLink } from '../../storage/link/fragment.ts';
+import { useCatalogs } from '../state/catalog.tsx';
+import { useActions, useDeskStore, useSnapshot } from '../state/desk.tsx';
+import { subscribeToAddress } from '../state/route.ts';
+import type { LinkFault } from './Received.tsx';
+
+const Received = lazy(() => import('./Received.tsx'));
+
+interface Opening {
+  /** The address is a link that is not on the screen, because it is still being read or cannot be. */
+  readonly opening: boolean;
+  readonly fault?: LinkFault;
+}
+
+/** Opens the link in the address. Coming back to one that is open already keeps what was changed in it. */
+export function useOpeningLink(): Opening {
+  const { files } = useCatalogs().bundled;
+  const { showReceived } = useActions();
+  const store = useDeskStore();
+  const hash = useSyncExternalStore(subscribeToAddress, () => location.hash);
+  const shown = useSyncExternalStore(store.subscribe, () => store.get().desk.received?.link);
+  const [failed, setFailed] = useState<{ hash: string; fault: LinkFault }>();
+  const opening = isLink(hash) && hash !== shown;
+
+  useEffect(() => {
+    if (!opening) return;
+    const open = async (): Promise<void> => {
+      const { openLink } = await import('../../storage/link/link.ts');
+      if (location.hash !== hash) return;
+      const { snapshot, fault } = openLink(hash, files);
+      if (snapshot) showReceived({ ...snapshot, link: hash });
+      else setFailed({ hash, fault });
+    };
+    open().catch(() => setFailed({ hash, fault: 'not-loaded' }));
+  }, [opening, hash, files, showReceived]);
+  return { opening, fault: opening && failed?.hash === hash ? failed.fault : undefined };
+}
+
+/** Says whose comparison is on the screen, or why a link would not open. */
+export function LinkNotice({ fault }: Opening): ReactElement | null {
+  return useSnapshot().fromSender || fault ? <Received fault={fault} /> : null;
+}

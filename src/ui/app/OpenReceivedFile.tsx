@@ -1,0 +1,41 @@
+import { useState, type ReactElement } from 'react';
+import { CONTROLS } from '../../i18n/controls.ts';
+import { PAGE } from '../../i18n/page.ts';
+import type { Text } from '../../i18n/text.ts';
+import { FilePicker } from '../controls/FilePicker.tsx';
+import { Notice } from '../controls/Notice.tsx';
+import { useCatalogs } from '../state/catalog.tsx';
+import { useT } from '../state/language.tsx';
+import { useActions } from '../state/desk.tsx';
+import { go, ROUTES } from '../state/route.ts';
+
+export function OpenReceivedFile(): ReactElement {
+  const t = useT();
+  const { files } = useCatalogs().bundled;
+  const { showReceived } = useActions();
+  const [error, setError] = useState<Text>();
+
+  const open = async (file: File): Promise<void> => {
+    const [{ openHandOverFile }, { describeOpenFault }] = await Promise.all([
+      import('../../storage/link/file.ts'),
+      import('../../i18n/answer/sending.ts'),
+    ]);
+    const { snapshot, fault } = await openHandOverFile(file, files);
+    setError(fault && describeOpenFault(fault, 'file'));
+    if (!snapshot) return;
+    showReceived(snapshot);
+    go(ROUTES.result);
+  };
+
+  return (
+    <div>
+      <FilePicker
+        look="link"
+        label={PAGE.openFile}
+        accept=".json,application/json"
+        onPick={([file]) => void open(file).catch(() => setError(CONTROLS.notLoaded))}
+      />
+      {error && <Notice tone="error">{t(error)}</Notice>}
+    </div>
+  );
+}

@@ -1,0 +1,80 @@
+import { lazy, useEffect, useLayoutEffect, type ReactElement } from 'react';
+import { withSupplier } from '../../advice/inputs.ts';
+import { hasHousehold } from '../../storage/draft.ts';
+import { stepAt, Steps } from '../ask/Steps.tsx';
+import { UsageImport } from '../ask/UsageImport.tsx';
+import { Welcome } from '../ask/Welcome.tsx';
+import { Guard } from '../controls/Guard.tsx';
+import layout from '../controls/layout.module.css';
+import { useCatalogs } from '../state/catalog.tsx';
+import { useActions, useDesk, useSnapshot } from '../state/desk.tsx';
+import { ROUTES, useRoute } from '../state/route.ts';
+import { readSetting, writeSetting } from '../state/settings.ts';
+import { useWide } from '../state/wide.ts';
+import { Footer } from './Footer.tsx';
+import { LinkNotice, useOpeningLink } from './LinkNotice.tsx';
+import styles from './Page.module.css';
+
+const Screens = lazy(() => import('./Screens.tsx'));
+const DeskNotices = lazy(() => import('./DeskNotices.tsx'));
+const TariffFaults = lazy(() => import('./TariffFaults.tsx'));
+const PrintRoot = lazy(() => import('../answer/PrintRoot.tsx'));
+
+/** A device that holds visits from before there was a staff mode starts in it. */
+async function recogniseStaff(): Promise<void> {
+  if (readSetting('staff-mode') || !(await indexedDB.databases()).some(({ name }) => name === 'gas-kurabe'))
+    return;
+  const { listVisits } = await import('../../storage/visit-store.ts');
+  const { visits, unreadable } = await listVisits();
+  if (visits.length + unreadable.length > 0) writeSetting('staff-mode', 'on');
+}
+
+/** On a supplier's own site there is nothing to choose. */
+function useOnlySupplier(): void {
+  const [only, another] = useCatalogs().catalog.suppliers;
+  const { inputs, fromSender } = useSnapshot();
+  const { update } = useActions();
+  const id = only && !another && !fromSender && inputs.supplier !== only.id ? only.id : undefined;
+  useLayoutEffect(() => void (id && update((now) => withSupplier(now, id))), [id, update]);
+}
+
+export function Page(): ReactElement {
+  const route = useRoute();
+  const wide = useWide();
+  const { faults } = useCatalogs();
+  const { desk, notices } = useDesk();
+  const { inputs, generation } = useSnapshot();
+  const link = useOpeningLink();
+  useOnlySupplier();
+  useEffect(() => void recogniseStaff().catch(() => undefined), []);
+
+  const step = stepAt(route);
+  const begun = hasHousehold(inputs);
+  return (
+    <>
+      <main className={styles.frame}>
+        <div className={styles.notices}>
+          <Guard loading={null}>
+            <LinkNotice {...link} />
+            {(desk.cleared || Object.values(notices).some(Boolean)) && <DeskNotices />}
+            {faults.length > 0 && <TariffFaults faults={faults} />}
+          </Guard>
+        </div>
+        <UsageImport key={generation}>
+          <div className={wide ? styles.columns : styles.column} hidden={link.opening}>
+            {(wide || step) && <Steps open={step} others={wide} />}
+            {(wide || !step) && (
+              <div className={layout.stack}>
+                <Guard resetKey={route}>
+                  {step && !begun ? <Welcome /> : <Screens route={step ? ROUTES.result : route} />}
+                </Guard>
+              </div>
+            )}
+          </div>
+        </UsageImport>
+      </main>
+      <Footer />
+      <Guard loading={null}>{begun && <PrintRoot />}</Guard>
+    </>
+  );
+}

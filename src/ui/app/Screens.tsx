@@ -1,0 +1,65 @@
+import { createElement, lazy, type ComponentType, type ReactElement } from 'react';
+import type { Advice } from '../../advice/advice.ts';
+import type { Customer } from '../../usage/estimate.ts';
+import { Answer } from '../answer/Answer.tsx';
+import { ObstacleCard } from '../answer/ObstacleCard.tsx';
+import { Steps } from '../ask/Steps.tsx';
+import { Guard } from '../controls/Guard.tsx';
+import { useDesk } from '../state/desk.tsx';
+import { useEvaluation } from '../state/evaluation.ts';
+import { ROUTES } from '../state/route.ts';
+import { useStaffMode } from '../state/settings.ts';
+import { useWide } from '../state/wide.ts';
+import { SampleNotice } from './Sample.tsx';
+
+const OpenVisitNotice = lazy(() => import('../staff/OpenVisitNotice.tsx'));
+
+// Every screen but the steps, by what it needs before it can be shown.
+
+const ALWAYS = new Map<string, ComponentType>([
+  [ROUTES.addSupplier, lazy(() => import('../tariffs/OtherSupplier.tsx'))],
+  [ROUTES.staff, lazy(() => import('../staff/Staff.tsx'))],
+  [ROUTES.visits, lazy(() => import('../staff/Visits.tsx'))],
+  [ROUTES.save, lazy(() => import('../staff/Save.tsx'))],
+]);
+
+const WITH_SUPPLIER = new Map<string, ComponentType<{ readonly customer: Customer }>>([
+  [ROUTES.check, lazy(() => import('../details/bill/BillCheck.tsx'))],
+  [ROUTES.calculator, lazy(() => import('../details/bill/BillCalculator.tsx'))],
+  [ROUTES.assumptions, lazy(() => import('../details/Assumptions.tsx'))],
+  [ROUTES.correct, lazy(() => import('../tariffs/TariffCorrection.tsx'))],
+  [ROUTES.addPlan, lazy(() => import('../tariffs/AddPlan.tsx'))],
+]);
+
+const WITH_ADVICE = new Map<string, ComponentType<{ readonly advice: Advice }>>([
+  [ROUTES.plans, lazy(() => import('../details/Plan.tsx'))],
+  [ROUTES.table, lazy(() => import('../details/YearTable.tsx'))],
+  [ROUTES.safety, lazy(() => import('../details/safety/Safety.tsx'))],
+  [ROUTES.sources, lazy(() => import('../details/Sources.tsx'))],
+  [ROUTES.send, lazy(() => import('../answer/Send.tsx'))],
+  [ROUTES.print, lazy(() => import('../answer/Print.tsx'))],
+]);
+
+/** The screen at an address. An unknown one is the answer. */
+export default function Screens({ route }: { readonly route: string }): ReactElement {
+  const { customer, advice, obstacle } = useEvaluation();
+  const { draft, received } = useDesk().desk;
+  const [wide, staff] = [useWide(), useStaffMode()];
+
+  const always = ALWAYS.get(route);
+  if (always) return createElement(always);
+  const withSupplier = WITH_SUPPLIER.get(route);
+  if (withSupplier && customer) return createElement(withSupplier, { customer });
+  const withAdvice = WITH_ADVICE.get(route.startsWith(ROUTES.plans) ? ROUTES.plans : route);
+  if (withAdvice && advice) return createElement(withAdvice, { advice });
+  return (
+    <>
+      <SampleNotice />
+      <Guard loading={null}>
+        {staff && draft.visit && !received && <OpenVisitNotice open={draft.visit} />}
+      </Guard>
+      {advice && <Answer advice={advice} answers={!wide && <Steps others />} />}
+      {obstacle && <ObstacleCard obstacle={obstacle} />}
+    </>
+  );
+}

@@ -1,0 +1,117 @@
+import { Fragment, memo, type ReactElement } from 'react';
+import { CALENDAR_MONTHS } from '../../engine/calendar.ts';
+import { inMonth, USAGE_FORM } from '../../i18n/ask/form.ts';
+import { calendarMonthName } from '../../i18n/format.ts';
+import { describeProblem } from '../../i18n/engine/problems.ts';
+import type { Text } from '../../i18n/text.ts';
+import type { Doubt } from '../../advice/doubts.ts';
+import { withMonth } from '../../advice/inputs.ts';
+import { FieldError } from '../controls/Field.tsx';
+import { faultIn, NumberInput } from '../controls/NumberInput.tsx';
+import { useEvaluation } from '../state/evaluation.ts';
+import { usePasteToRead } from '../state/import.ts';
+import { useT } from '../state/language.tsx';
+import { useActions, useSnapshot } from '../state/desk.tsx';
+import { doubtId, DoubtNotice } from './DoubtNotice.tsx';
+import styles from './ask.module.css';
+import { YenHint } from './YenHint.tsx';
+
+const monthFieldId = (calendarMonth: number): string => `usage-${calendarMonth}`;
+
+interface CellProps {
+  readonly calendarMonth: number;
+  readonly text: string;
+  readonly estimate?: string;
+  readonly invalid: boolean;
+  /** The id of the question about this month's figure. */
+  readonly question?: string;
+}
+
+const Cell = memo(function Cell({
+  calendarMonth,
+  text,
+  estimate,
+  invalid,
+  question,
+}: CellProps): ReactElement {
+  const t = useT();
+  const { update } = useActions();
+  const id = monthFieldId(calendarMonth);
+  const paste = usePasteToRead({ firstMonth: calendarMonth });
+  return (
+    <div>
+      <div className={styles.month}>
+        <label htmlFor={id}>{t(calendarMonthName(calendarMonth))}</label>
+        {estimate && (
+          <span id={`${id}-estimate`} className={styles.estimate}>
+            {t(USAGE_FORM.estimated)}
+          </span>
+        )}
+      </div>
+      <NumberInput
+        id={id}
+        quantity="usage"
+        value={text}
+        placeholder={estimate}
+        enterKeyHint="next"
+        aria-invalid={invalid}
+        aria-describedby={invalid ? `${id}-error` : (question ?? (estimate && `${id}-estimate`))}
+        data-doubted={question && ''}
+        onPaste={paste}
+        onKeyDown={({ key, nativeEvent }) => {
+          if (key === 'Enter' && !nativeEvent.isComposing)
+            document.getElementById(monthFieldId(calendarMonth + 1))?.focus();
+        }}
+        onChange={(usage) => update((inputs) => withMonth(inputs, calendarMonth, { usage }))}
+      />
+    </div>
+  );
+});
+
+/** A month's message takes a whole line, which the grid puts under that month's row. */
+export function MonthGrid(): ReactElement {
+  const { months } = useSnapshot().inputs;
+  const { usage, amountProblems, doubts = [] } = useEvaluation();
+  const doubtOf = (calendarMonth: number): Doubt | undefined =>
+    doubts.find(({ figures }) => figures.some((each) => each.calendarMonth === calendarMonth));
+
+  const errorOf = (calendarMonth: number): Text | undefined => {
+    const { usage: text = '', amount = '' } = months[calendarMonth - 1] ?? {};
+    const problem = amountProblems[calendarMonth - 1];
+    return text.trim()
+      ? faultIn(text, 'usage')
+      : (faultIn(amount, 'amount') ?? (problem && describeProblem(problem)));
+  };
+
+  return (
+    <div className={styles.months}>
+      {CALENDAR_MONTHS.map((calendarMonth) => {
+        const [month, doubt, error] = [
+          usage?.months[calendarMonth - 1],
+          doubtOf(calendarMonth),
+          errorOf(calendarMonth),
+        ];
+        const text = months[calendarMonth - 1]?.usage ?? '';
+        const id = monthFieldId(calendarMonth);
+        return (
+          <Fragment key={calendarMonth}>
+            <Cell
+              calendarMonth={calendarMonth}
+              text={text}
+              estimate={month && month.basis !== 'known' ? String(month.usage) : undefined}
+              invalid={Boolean(error)}
+              question={doubt && doubtId(doubt)}
+            />
+            {error && <FieldError id={`${id}-error`} error={inMonth(calendarMonth, error)} />}
+            <YenHint calendarMonth={calendarMonth} text={text} />
+            {doubts
+              .filter(({ figures }) => figures[0].calendarMonth === calendarMonth)
+              .map((each) => (
+                <DoubtNotice key={doubtId(each)} doubt={each} fieldId={id} />
+              ))}
+          </Fragment>
+        );
+      })}
+    </div>
+  );
+}

@@ -1,0 +1,47 @@
+import type { ReactElement } from 'react';
+import { STEPS } from '../../i18n/ask/steps.ts';
+import { equipmentSummary, usageSummary } from '../../i18n/ask/summary.ts';
+import layout from '../controls/layout.module.css';
+import { Link } from '../controls/Link.tsx';
+import { useCatalogs } from '../state/catalog.tsx';
+import { useSnapshot } from '../state/desk.tsx';
+import { useT } from '../state/language.tsx';
+import { ROUTES } from '../state/route.ts';
+import { useToday } from '../state/today.ts';
+import styles from './ask.module.css';
+import type { Step } from './StepScreen.tsx';
+
+/** What was answered at some steps, each a link to change it. */
+export default function Summaries({
+  steps,
+  all,
+}: {
+  readonly steps: readonly Step[];
+  readonly all: readonly Step[];
+}): ReactElement {
+  const t = useT();
+  const { inputs } = useSnapshot();
+  const today = useToday();
+  const supplier = useCatalogs().catalog.suppliers.find(({ id }) => id === inputs.supplier);
+  const year = inputs.months.filter(({ usage }) => usage).length > 2;
+  const lines = {
+    supplier: { to: ROUTES.start, answer: supplier?.name ?? '' },
+    slip: { to: year ? ROUTES.months : ROUTES.slip, answer: usageSummary(inputs, today) },
+    home: { to: ROUTES.home, answer: equipmentSummary(inputs) },
+  };
+  return (
+    <ul className={styles.summaries} aria-label={t(STEPS.answers)}>
+      {steps.map((step) => (
+        <li key={step}>
+          <Link look="row" to={lines[step].to}>
+            <span className={styles.number}>{all.indexOf(step) + 1}</span>{' '}
+            <span className={styles.summary}>
+              <small className={layout.muted}>{t(STEPS[step])}</small>{' '}
+              {t(lines[step].answer) || t(STEPS.unanswered)}
+            </span>
+          </Link>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,81 @@
+import type { ReactElement } from 'react';
+import { withSupplier } from '../../advice/inputs.ts';
+import type { Supplier } from '../../engine/tariff.ts';
+import { STEPS } from '../../i18n/ask/steps.ts';
+import { PAGE } from '../../i18n/page.ts';
+import layout from '../controls/layout.module.css';
+import { Link } from '../controls/Link.tsx';
+import { useCatalogs } from '../state/catalog.tsx';
+import { useActions, useSnapshot } from '../state/desk.tsx';
+import { useT } from '../state/language.tsx';
+import { go, ROUTES } from '../state/route.ts';
+import styles from './ask.module.css';
+import { SampleButton } from './SampleButton.tsx';
+import { StepScreen, type StepProps } from './StepScreen.tsx';
+
+/** One tap chooses and moves on. */
+function Suppliers({ suppliers }: { readonly suppliers: readonly Supplier[] }): ReactElement {
+  const t = useT();
+  const { update } = useActions();
+  const { supplier: chosen } = useSnapshot().inputs;
+  const choose = (id: string): void => {
+    update((now) => withSupplier(now, id));
+    go(ROUTES.slip);
+  };
+  return (
+    <div className={layout.tight}>
+      {suppliers.map(({ id, name, area }) => (
+        <button
+          key={id}
+          type="button"
+          className={styles.supplier}
+          aria-pressed={id === chosen}
+          onClick={() => choose(id)}
+        >
+          <strong>{t(name)}</strong> <small>{t(area ?? STEPS.entered)}</small>
+        </button>
+      ))}
+    </div>
+  );
+}
+
+/** Those with plans, the user's own and the chosen one come first. On a site with no plans at all, so does everyone. */
+function useSuppliers(): { first: Supplier[]; rest: Supplier[] } {
+  const { catalog, bundled } = useCatalogs();
+  const { supplier } = useSnapshot().inputs;
+  const bare = bundled.catalog.suppliers.filter(({ plans }) => plans.length === 1).map(({ id }) => id);
+  const rest =
+    bare.length < bundled.catalog.suppliers.length
+      ? catalog.suppliers.filter(({ id }) => bare.includes(id))
+      : [];
+  return { first: catalog.suppliers.filter((each) => !rest.includes(each) || each.id === supplier), rest };
+}
+
+export function SupplierStep({ place }: StepProps): ReactElement {
+  const t = useT();
+  const { first, rest } = useSuppliers();
+  return (
+    <>
+      <p className={styles.tagline}>{t(PAGE.tagline)}</p>
+      <StepScreen place={place} title={STEPS.pickSupplier} back={false}>
+        <Suppliers suppliers={first} />
+        <div className={layout.spread}>
+          <Link to={rest.length > 0 ? ROUTES.suppliers : ROUTES.addSupplier}>{t(STEPS.others)}</Link>
+          <SampleButton />
+        </div>
+        <p className={layout.muted}>{t(STEPS.supplierHint)}</p>
+      </StepScreen>
+    </>
+  );
+}
+
+export function OtherSuppliers({ place }: StepProps): ReactElement {
+  const t = useT();
+  return (
+    <StepScreen place={place} title={STEPS.others} back={ROUTES.start}>
+      <p>{t(STEPS.othersHint)}</p>
+      <Suppliers suppliers={useSuppliers().rest} />
+      <Link to={ROUTES.addSupplier}>{t(STEPS.notListed)}</Link>
+    </StepScreen>
+  );
+}

@@ -1,0 +1,164 @@
+import { useState, type ReactElement } from 'react';
+import { BLANK_INPUTS, withUnsure } from '../../advice/inputs.ts';
+import { describeObstacle } from '../../i18n/answer/answer.ts';
+import { peopleName, USAGE_FORM } from '../../i18n/ask/form.ts';
+import { CONTROLS } from '../../i18n/controls.ts';
+import { DWELLINGS, HOUSEHOLD_SIZES } from '../../usage/model.ts';
+import { Button } from '../controls/Button.tsx';
+import { Choices } from '../controls/Choices.tsx';
+import { FieldError } from '../controls/Field.tsx';
+import { FilePicker } from '../controls/FilePicker.tsx';
+import layout from '../controls/layout.module.css';
+import { Link } from '../controls/Link.tsx';
+import { useActions, useSnapshot } from '../state/desk.tsx';
+import { useEvaluation } from '../state/evaluation.ts';
+import { useImport } from '../state/import.ts';
+import { useT } from '../state/language.tsx';
+import { ROUTES, useRoute } from '../state/route.ts';
+import { MonthGrid } from './MonthGrid.tsx';
+import { PasteBox } from './PasteBox.tsx';
+import { SampleButton } from './SampleButton.tsx';
+import { MoreFromSlip, SlipForm } from './SlipForm.tsx';
+import { StepScreen, type StepProps } from './StepScreen.tsx';
+import { ReplacedNotice, useReplace } from './UsageImport.tsx';
+
+const PEOPLE = [
+  ...HOUSEHOLD_SIZES.map((count) => ({
+    value: `${count}` as const,
+    label: peopleName(count, count === HOUSEHOLD_SIZES.at(-1)),
+  })),
+  { value: 'unsure' as const, label: CONTROLS.unknown },
+];
+const BUILDINGS = DWELLINGS.map((value) => ({ value, label: USAGE_FORM[value] }));
+
+/** Stays on the step while the usage is missing or in doubt, and says why. */
+function Next(): ReactElement {
+  const t = useT();
+  const { obstacle } = useEvaluation();
+  const [tried, setTried] = useState(false);
+  const hindrance =
+    obstacle && ['no-usage', 'bad-month', 'doubt'].includes(obstacle.kind) && describeObstacle(obstacle);
+  return (
+    <>
+      {tried && hindrance && <FieldError error={hindrance} />}
+      <Link
+        look="primary"
+        to={ROUTES.home}
+        onGo={() => {
+          setTried(true);
+          return !hindrance;
+        }}
+      >
+        {t(USAGE_FORM.next)}
+      </Link>
+    </>
+  );
+}
+
+function Months(): ReactElement {
+  const t = useT();
+  const { months, people } = useSnapshot().inputs;
+  const replace = useReplace();
+  const { usage } = useEvaluation();
+  const filled = people !== '' || months.some((month) => month.usage || month.amount || month.yearAgo);
+  return (
+    <>
+      <p className={layout.muted}>{t(usage?.spread ? USAGE_FORM.overwrite : USAGE_FORM.monthsHint)}</p>
+      <MonthGrid />
+      <ReplacedNotice />
+      <Next />
+      {filled && (
+        <Button
+          look="link"
+          onClick={() => replace({ months: BLANK_INPUTS.months, people: '' }, USAGE_FORM.cleared)}
+        >
+          {t(USAGE_FORM.clear)}
+        </Button>
+      )}
+    </>
+  );
+}
+
+function Paste(): ReactElement {
+  const t = useT();
+  const open = useImport();
+  return (
+    <>
+      <PasteBox />
+      <p className={layout.muted}>{t(USAGE_FORM.fileHint)}</p>
+      <FilePicker
+        label={USAGE_FORM.pickFile}
+        accept=".csv,.tsv,.txt,.xlsx,.ods,text/*"
+        onPick={([file]) => open(file)}
+      />
+    </>
+  );
+}
+
+function Size(): ReactElement {
+  const { inputs } = useSnapshot();
+  const { update } = useActions();
+  const unsure = inputs.people !== '' && inputs.unsure?.includes('people');
+  return (
+    <>
+      <Choices
+        label={USAGE_FORM.people}
+        hint={unsure ? USAGE_FORM.assumedPeople : undefined}
+        options={PEOPLE}
+        value={unsure ? 'unsure' : inputs.people}
+        onChange={(people) =>
+          update((now) => ({
+            ...withUnsure(now, 'people', people === 'unsure'),
+            people: people === 'unsure' ? '2' : people,
+          }))
+        }
+      />
+      <Choices
+        label={USAGE_FORM.dwelling}
+        options={BUILDINGS}
+        value={inputs.dwelling}
+        onChange={(dwelling) => update({ dwelling })}
+      />
+      <Next />
+    </>
+  );
+}
+
+const OTHER_WAYS = [
+  { route: ROUTES.size, link: USAGE_FORM.nothing, title: USAGE_FORM.size, Form: Size },
+  { route: ROUTES.months, link: USAGE_FORM.months, title: USAGE_FORM.months, Form: Months },
+  { route: ROUTES.paste, link: USAGE_FORM.paste, title: USAGE_FORM.paste, Form: Paste },
+];
+
+export default function UsageStep({ place }: StepProps): ReactElement {
+  const t = useT();
+  const route = useRoute();
+  const way = OTHER_WAYS.find((each) => each.route === route);
+  if (way) {
+    return (
+      <StepScreen key={route} place={place} title={way.title} back={ROUTES.slip}>
+        <way.Form />
+      </StepScreen>
+    );
+  }
+  return (
+    <StepScreen place={place} title={USAGE_FORM.title} back={place.number > 1 && ROUTES.start}>
+      <SlipForm />
+      <ReplacedNotice />
+      <Next />
+      <div>
+        <MoreFromSlip />
+        <ul className={layout.list} aria-label={t(USAGE_FORM.otherWays)}>
+          {OTHER_WAYS.map((each) => (
+            <li key={each.route}>
+              <Link look="row" to={each.route}>
+                {t(each.link)}
+              </Link>
+            </li>
+          ))}
+        </ul>
+      </div>
+      {place.number === 1 && <SampleButton />}
+    </StepScreen>
+  );
+}

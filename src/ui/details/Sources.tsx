@@ -1,0 +1,164 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { Bill } from '../../engine/bill.ts';
+import { isPriced } from '../../engine/comparison.ts';
+import { fuelRecordOf, taxRateOn } from '../../engine/lookup.ts';
+import { GRADES, type Grade, type Source } from '../../engine/source.ts';
+import { FUELS } from '../../engine/tariff.ts';
+import { basisOf, DISCLAIMER } from '../../i18n/advice/basis.ts';
+import { perTonne, perVolume } from '../../i18n/format.ts';
+import { FUEL_NAMES } from '../../i18n/names.ts';
+import { asOf, fuelPricesOf, GRADE_MEANINGS, SOURCES, subsidyIn } from '../../i18n/details/sources.ts';
+import { join, list, sentences, type Text } from '../../i18n/text.ts';
+import type { Advice } from '../../advice/advice.ts';
+import layout from '../controls/layout.module.css';
+import { GradeTag } from '../controls/Tag.tsx';
+import { gradeOfFuel } from '../../engine/fuel-adjustment.ts';
+import { DETAILS } from '../../i18n/details/details.ts';
+import { Link } from '../controls/Link.tsx';
+import { Screen } from '../controls/Screen.tsx';
+import { ROUTES } from '../state/route.ts';
+import { useT } from '../state/language.tsx';
+
+interface Entry {
+  readonly what: Text;
+  readonly grade: Grade;
+  readonly about?: Text;
+  /** Addresses and words, separated by spaces. */
+  readonly links?: string;
+}
+
+const entryOf = (what: Text, { grade, document, url, note, asOf: day }: Source): Entry => ({
+  what,
+  grade,
+  about: join([list([document, asOf(day)]), note], ' — '),
+  links: url,
+});
+
+/** One entry for each source, naming all that comes from it. */
+function entriesOfPlan(bills: readonly Bill[]): Entry[] {
+  const uses = bills.flatMap(({ row, rate }) => [
+    { what: SOURCES.prices, source: row.cited.source },
+    ...Object.values({ ...rate.table.adjustment }).map(({ source }) => ({
+      what: SOURCES.adjustment,
+      source,
+    })),
+    { what: SOURCES.rounding, source: rate.chargeRule.source },
+  ]);
+  const bySource = new Map<string, { source: Source; whats: Set<Text> }>();
+  for (const { what, source } of uses) {
+    const key = JSON.stringify(source);
+    bySource.set(key, { source, whats: new Set(bySource.get(key)?.whats).add(what) });
+  }
+  return [...bySource.values()].map(({ source, whats }) => entryOf(list([...whats]), source));
+}
+
+function nationalEntries({ catalog, supplier, fuel, usage, comparison: { year } }: Advice): Entry[] {
+  const record = fuel.kind === 'recorded' && fuel.month ? fuelRecordOf(catalog, fuel.month) : undefined;
+  const subsidies = year.assumptions.subsidy
+    ? catalog.subsidies.filter(({ month }) => year.months.includes(month))
+    : [];
+  return [
+    ...FUELS.flatMap((fuel) => {
+      const price = record?.prices[fuel];
+      if (!record || !price) return [];
+      const filled = fuel === 'lpg' && record.lpgFilled;
+      const about = join([FUEL_NAMES[fuel], perTonne(price), filled && SOURCES.filled], ' ');
+      return [
+        {
+          what: fuelPricesOf(record.month),
+          grade: gradeOfFuel(record, fuel) ?? record.grade,
+          about,
+          links: filled ? undefined : record.source,
+        },
+      ];
+    }),
+    ...subsidies.map(({ month, yen, grade, source }) => ({
+      what: subsidyIn(month),
+      grade,
+      about: perVolume(yen),
+      links: source,
+    })),
+    entryOf(SOURCES.tax, taxRateOn(catalog, `${year.assumptions.from}-01`).source),
+    ...(usage.spread > 0
+      ? [entryOf(SOURCES.climate, (supplier.climate ?? catalog.generalTerms.climate).source)]
+      : []),
+  ];
+}
+
+function linked(word: string, index: number): ReactNode {
+  const host = /^https?:\/\/([^/]+)/.exec(word)?.[1];
+  if (!host) return ` ${word}`;
+  return (
+    <span key={index}>
+      {' '}
+      <a href={word} target="_blank" rel="noreferrer">
+        {host}
+      </a>
+    </span>
+  );
+}
+
+function Group({
+  title,
+  entries,
+}: {
+  readonly title: Text;
+  readonly entries: readonly Entry[];
+}): ReactElement {
+  const t = useT();
+  return (
+    <div className={layout.tight}>
+      <h3>{t(title)}</h3>
+      {entries.map(({ what, grade, about, links }, index) => (
+        <p key={index}>
+          <GradeTag grade={grade} /> <strong>{t(what)}</strong>{' '}
+          <span className={layout.muted}>
+            {about && t(about)}
+            {links?.split(' ').map(linked)}
+          </span>
+        </p>
+      ))}
+    </div>
+  );
+}
+
+const TOOLS = [
+  [ROUTES.assumptions, DETAILS.assumptions],
+  [ROUTES.correct, DETAILS.correct],
+  [ROUTES.calculator, DETAILS.calculator],
+] as const;
+
+export default function Sources({ advice }: { readonly advice: Advice }): ReactElement {
+  const t = useT();
+  return (
+    <Screen title={DETAILS.sources}>
+      <ul className={layout.tight}>
+        {[
+          ...basisOf(advice),
+          SOURCES.method,
+          sentences([SOURCES.stored, SOURCES.notCovered]),
+          DISCLAIMER,
+        ].map((text) => (
+          <li key={text.en}>{t(text)}</li>
+        ))}
+      </ul>
+      <ul className={layout.list}>
+        {TOOLS.map(([to, label]) => (
+          <li key={to}>
+            <Link look="row" to={to}>
+              {t(label)}
+            </Link>
+          </li>
+        ))}
+      </ul>
+      {advice.comparison.plans.filter(isPriced).map(({ id, edition, cost }) => (
+        <Group key={id} title={edition.name} entries={entriesOfPlan(cost.bills)} />
+      ))}
+      <Group title={SOURCES.national} entries={nationalEntries(advice)} />
+      <Group
+        title={SOURCES.grades}
+        entries={GRADES.map((grade) => ({ grade, what: GRADE_MEANINGS[grade] }))}
+      />
+    </Screen>
+  );
+}

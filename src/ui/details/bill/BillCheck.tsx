@@ -1,0 +1,63 @@
+import { useMemo, type ReactElement } from 'react';
+import { checkSlip } from '../../../advice/slip-check.ts';
+import { CHECK } from '../../../i18n/details/bill/form.ts';
+import { DETAILS } from '../../../i18n/details/details.ts';
+import { describeProblem } from '../../../i18n/engine/problems.ts';
+import type { Customer } from '../../../usage/estimate.ts';
+import layout from '../../controls/layout.module.css';
+import { Link } from '../../controls/Link.tsx';
+import { Notice } from '../../controls/Notice.tsx';
+import { Screen } from '../../controls/Screen.tsx';
+import { SlipField } from '../../controls/SlipField.tsx';
+import { useSnapshot } from '../../state/desk.tsx';
+import { useT } from '../../state/language.tsx';
+import { ROUTES } from '../../state/route.ts';
+import { useSettled } from '../../state/settled.ts';
+import { useSlip } from '../../state/slip.ts';
+import { CheckResult } from './CheckResult.tsx';
+import { SETTLE_MS } from './draft.ts';
+import { MonthChecks } from './MonthChecks.tsx';
+
+/** The slip of step 2 against our tariff, in full. */
+export default function BillCheck({ customer: live }: { readonly customer: Customer }): ReactElement {
+  const t = useT();
+  const { entry, turnTo } = useSlip();
+  const { inputs } = useSnapshot();
+  const { customer, months } = useSettled(
+    useMemo(() => ({ customer: live, months: inputs.months }), [live, inputs.months]),
+    SETTLE_MS,
+  );
+  const checked = useMemo(
+    () => checkSlip(customer, { months }, entry.month),
+    [customer, months, entry.month],
+  );
+  const { value: check, problem } = checked?.check ?? {};
+  const given = inputs.months.some(({ usage, amount }) => usage && amount);
+  return (
+    <Screen title={DETAILS.billCheck}>
+      <section aria-label={t(CHECK.result)} className={layout.stack}>
+        {!checked && <p>{t(CHECK.intro)}</p>}
+        {problem && (
+          <Notice tone="caution">
+            <h3>{t(CHECK.refused)}</h3>
+            <p>{t(describeProblem(problem))}</p>
+          </Notice>
+        )}
+        {checked && check && <CheckResult trial={checked.trial} check={check} today={customer.today} />}
+      </section>
+      {given && (
+        <div className={layout.tight}>
+          <p className={layout.muted}>{t(CHECK.pricesHint)}</p>
+          <div className={layout.fields}>
+            <SlipField figure="unitPrice" />
+            <SlipField figure="basicCharge" />
+          </div>
+        </div>
+      )}
+      <Link look={given ? 'link' : 'primary'} to={ROUTES.slip}>
+        {t(CHECK.toSlip)}
+      </Link>
+      <MonthChecks customer={customer} months={months} onPick={turnTo} />
+    </Screen>
+  );
+}

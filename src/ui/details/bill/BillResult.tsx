@@ -1,0 +1,98 @@
+import type { ReactElement } from 'react';
+import { monthOf } from '../../../engine/calendar.ts';
+import { subsidyOf } from '../../../engine/lookup.ts';
+import type { Catalog } from '../../../engine/tariff.ts';
+import {
+  borrowedFuel,
+  CALCULATOR,
+  describePeriod,
+  owedLate,
+  subsidyTaken,
+  totalOf,
+} from '../../../i18n/details/bill/calculator.ts';
+import { tariffCaveat } from '../../../i18n/details/bill/form.ts';
+import { paymentLines } from '../../../i18n/engine/payment.ts';
+import { describeProblem } from '../../../i18n/engine/problems.ts';
+import { Notice } from '../../controls/Notice.tsx';
+import { Citation, GradeTag } from '../../controls/Tag.tsx';
+import styles from '../BillLines.module.css';
+import { useT } from '../../state/language.tsx';
+import type { BillDraft, Priced } from './calculator-draft.ts';
+
+interface Props {
+  readonly catalog: Catalog;
+  readonly draft: BillDraft;
+  readonly priced: Priced;
+}
+
+const isRough = ({ bill, borrowed }: Priced): boolean =>
+  Boolean(borrowed) || bill.row.cited.source.grade === 'estimated';
+
+/** The total, and each rule that made this bill other than a plain month's. */
+export function BillSummary({ catalog, draft, priced }: Props): ReactElement {
+  const t = useT();
+  const { bill, borrowed, payment } = priced;
+  const { period, changeover, unprorated, edition } = bill.rate;
+  const subsidy = draft.subsidy.trim() ? undefined : subsidyOf(catalog, monthOf(period.end));
+  const days = describePeriod(bill);
+  const caveat = tariffCaveat(bill);
+  const mayChangeOver =
+    !period.start && edition.changeovers.some((each) => each.prices && period.end <= each.billsUntil);
+  return (
+    <Notice>
+      <h3>{t(totalOf(bill, isRough(priced)))}</h3>
+      {payment.value?.lateCharge.gt(0) && <p>{t(owedLate(payment.value))}</p>}
+      {borrowed && (
+        <p>
+          {t(borrowedFuel(borrowed))} <GradeTag grade="estimated" />
+        </p>
+      )}
+      {days && (
+        <p>
+          {t(days)} <Citation cited={unprorated ?? catalog.generalTerms.proration} />
+        </p>
+      )}
+      {changeover && (
+        <p>
+          {t(CALCULATOR.changeover)} <Citation cited={changeover} />
+        </p>
+      )}
+      {mayChangeOver && <p>{t(CALCULATOR.maybeChangeover)}</p>}
+      {subsidy && (
+        <p>
+          {t(subsidyTaken(subsidy))} <GradeTag grade={subsidy.grade} />
+        </p>
+      )}
+      {caveat && <p>{t(caveat)}</p>}
+    </Notice>
+  );
+}
+
+/** The deadline, and with a day of payment, what is owed on that day. */
+export function PaymentLines({ catalog, draft, priced }: Props): ReactElement | null {
+  const t = useT();
+  const { bill, payment } = priced;
+  const { paidOn, dueOn } = draft;
+  if (payment.problem)
+    return paidOn || dueOn ? <Notice tone="caution">{t(describeProblem(payment.problem))}</Notice> : null;
+  const lines = paymentLines(bill, payment.value, Boolean(dueOn), catalog.generalTerms.holidays);
+  return (
+    <figure className={styles.bill}>
+      <figcaption>{t(CALCULATOR.paymentTitle)}</figcaption>
+      <dl>
+        {lines.slice(0, paidOn ? undefined : 1).map(({ label, value, working, cited }) => (
+          <div key={label.en} className={working ? undefined : styles.total}>
+            <dt>{t(label)}</dt>
+            <dd>{t(value)}</dd>
+            {working && (
+              <dd className={styles.working}>
+                {t(working)} {cited?.source.note && t(cited.source.note)}{' '}
+                {cited && <Citation cited={cited} />}
+              </dd>
+            )}
+          </div>
+        ))}
+      </dl>
+    </figure>
+  );
+}

@@ -1,0 +1,106 @@
+import { useMemo, type ReactElement } from 'react';
+import { causesOf } from '../../../engine/bill-check/causes.ts';
+import { fuelOfferOf } from '../../../engine/bill-check/offer.ts';
+import type { Trial } from '../../../engine/bill-check/trial.ts';
+import { isMatch, strayFigures, type Check } from '../../../engine/bill-check/check.ts';
+import type { Day } from '../../../engine/calendar.ts';
+import { CAUSE_NAMES, CAUSES, describeCause } from '../../../i18n/details/bill/causes.ts';
+import { describeCheck, headline, subjectOf } from '../../../i18n/details/bill/check.ts';
+import { BILL_FORM, CHECK, tariffCaveat } from '../../../i18n/details/bill/form.ts';
+import { Button } from '../../controls/Button.tsx';
+import { Disclosure } from '../../controls/Disclosure.tsx';
+import layout from '../../controls/layout.module.css';
+import { CHECK_LINE } from '../../../i18n/advice/slip-check.ts';
+import { Link } from '../../controls/Link.tsx';
+import { useActions } from '../../state/desk.tsx';
+import { ROUTES } from '../../state/route.ts';
+import { Notice } from '../../controls/Notice.tsx';
+import { BillLines } from '../BillLines.tsx';
+import { useT } from '../../state/language.tsx';
+import styles from './bill.module.css';
+import { FuelOffer } from './FuelOffer.tsx';
+
+interface Outcome {
+  readonly trial: Trial;
+  readonly check: Check;
+}
+
+function Finding({ trial, check }: Outcome): ReactElement {
+  const t = useT();
+  const clean = isMatch(check) && strayFigures(trial, check).length === 0;
+  const proven = clean && check.kind === 'confirmed';
+  const caveat = !proven && tariffCaveat(check.bill);
+  return (
+    <Notice tone={clean || check.kind === 'near' ? 'info' : 'caution'} announce>
+      <h3 className={proven ? layout.good : undefined}>
+        {proven && <span aria-hidden>✓ </span>}
+        {t(headline(trial, check))}
+      </h3>
+      <p className={layout.muted}>{t(subjectOf(check.bill))}</p>
+      {describeCheck(trial, check).map((text) => (
+        <p key={text.en}>{t(text)}</p>
+      ))}
+      {caveat && <p>{t(caveat)}</p>}
+    </Notice>
+  );
+}
+
+export function CheckResult({ trial, check, today }: Outcome & { readonly today: Day }): ReactElement {
+  const t = useT();
+  const { update } = useActions();
+  const causes = useMemo(() => causesOf(trial, check), [trial, check]);
+  const offer = useMemo(() => fuelOfferOf(trial, check, today), [trial, check, today]);
+  const failed = check.kind === 'differs' || check.kind === 'unexplained';
+  const fit = 'fit' in check ? check.fit : undefined;
+  const doubtful =
+    failed ||
+    ((check.kind === 'own-price' || check.kind === 'fitted') &&
+      (fit?.likelihood !== 'near' || check.bill.row.cited.source.grade === 'estimated'));
+  return (
+    <>
+      <Finding trial={trial} check={check} />
+      {(failed || causes.length > 0) && (
+        <div className={layout.tight}>
+          <h4>{t(CAUSES.title)}</h4>
+          {causes.length === 0 ? (
+            <p>{t(CAUSES.none)}</p>
+          ) : (
+            <ul className={styles.causes}>
+              {causes.map((cause, index) => (
+                <li key={index}>
+                  <strong>{t(CAUSE_NAMES[cause.kind])}</strong>
+                  <p>{t(describeCause(cause, check.bill))}</p>
+                  {cause.kind === 'contract' && (
+                    <Button
+                      look="link"
+                      onClick={() =>
+                        update({
+                          plan: cause.trial.contract.plan,
+                          discount: cause.trial.contract.discount ?? '',
+                        })
+                      }
+                    >
+                      {t(CHECK_LINE.takePlan)}
+                    </Button>
+                  )}
+                </li>
+              ))}
+            </ul>
+          )}
+        </div>
+      )}
+      {doubtful && (
+        <Link look="plain" to={ROUTES.correct}>
+          {t(BILL_FORM.correct)}
+        </Link>
+      )}
+      {offer && <FuelOffer offer={offer} catalog={trial.catalog} />}
+      {/* A fitted bill would look like a calculation that came out right. */}
+      {check.kind !== 'unexplained' && check.kind !== 'fitted' && (
+        <Disclosure summary={CHECK.lines}>
+          <BillLines bill={check.bill} />
+        </Disclosure>
+      )}
+    </>
+  );
+}

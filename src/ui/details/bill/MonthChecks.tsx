@@ -1,0 +1,64 @@
+import { useMemo, type ReactElement } from 'react';
+import { isMatch, type Check } from '../../../engine/bill-check/check.ts';
+import type { Month } from '../../../engine/calendar.ts';
+import { shortOutcome } from '../../../i18n/details/bill/check.ts';
+import { CHECK } from '../../../i18n/details/bill/form.ts';
+import { monthName, yen } from '../../../i18n/format.ts';
+import { DETAILS } from '../../../i18n/details/details.ts';
+import type { Inputs } from '../../../advice/inputs.ts';
+import { checkSlip } from '../../../advice/slip-check.ts';
+import { givenMonths } from '../../../advice/slip.ts';
+import type { Customer } from '../../../usage/estimate.ts';
+import { Button } from '../../controls/Button.tsx';
+import layout from '../../controls/layout.module.css';
+import { Table } from '../../controls/Table.tsx';
+import { Tag, type Tone } from '../../controls/Tag.tsx';
+import { useT } from '../../state/language.tsx';
+import styles from './bill.module.css';
+
+interface Props {
+  readonly customer: Customer;
+  readonly months: Inputs['months'];
+  readonly onPick: (month: Month) => void;
+}
+
+function toneOf(check?: Check): Tone {
+  if (!check || (check.kind === 'fitted' && check.fit.likelihood !== 'unlikely')) return 'neutral';
+  return isMatch(check) || check.kind === 'near' ? 'good' : 'caution';
+}
+
+/** The same check for every month that has both a usage and an amount. */
+export function MonthChecks({ customer, months, onPick }: Props): ReactElement | null {
+  const t = useT();
+  const checked = useMemo(
+    () =>
+      givenMonths({ months }, customer.today).flatMap(({ month }) => {
+        const result = checkSlip(customer, { months }, month);
+        return result ? [{ month, amount: result.trial.amount, check: result.check.value }] : [];
+      }),
+    [customer, months],
+  );
+  if (checked.length < 2) return null;
+
+  const rows = checked.map(({ month, amount, check }) => [
+    <Button
+      key="month"
+      look="link"
+      onClick={() => {
+        onPick(month);
+        scrollTo(0, 0);
+      }}
+    >
+      {t(monthName(month))}
+    </Button>,
+    t(yen(amount)),
+    <Tag key="outcome" text={shortOutcome(amount, check)} tone={toneOf(check)} />,
+  ]);
+  return (
+    <div className={styles.months}>
+      <h3>{t(CHECK.months)}</h3>
+      <p className={layout.muted}>{t(CHECK.monthsHint)}</p>
+      <Table caption={CHECK.months} head={[DETAILS.month, CHECK.billed, CHECK.outcome]} rows={rows} />
+    </div>
+  );
+}

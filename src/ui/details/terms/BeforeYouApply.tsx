@@ -1,0 +1,97 @@
+import type { ReactElement } from 'react';
+import { lossesOf } from '../../../engine/clawback.ts';
+import type { PlanResult } from '../../../engine/comparison.ts';
+import { contractDates } from '../../../engine/contract-dates.ts';
+import { attempt } from '../../../engine/problem.ts';
+import { describeProblem } from '../../../i18n/engine/problems.ts';
+import { CLAWBACK } from '../../../i18n/details/terms/clawback.ts';
+import {
+  bindingStatements,
+  cautionStatements,
+  requirementStatements,
+  startStatements,
+  TERMS,
+} from '../../../i18n/details/terms/terms.ts';
+import type { Advice } from '../../../advice/advice.ts';
+import { Disclosure, Disclosures } from '../../controls/Disclosure.tsx';
+import layout from '../../controls/layout.module.css';
+import { Notice } from '../../controls/Notice.tsx';
+import { useT } from '../../state/language.tsx';
+import { useActions, useSnapshot } from '../../state/desk.tsx';
+import { applicationOf, blankApplication } from '../../../advice/application.ts';
+import { ApplicationFields } from './ApplicationFields.tsx';
+import { ClawbackPanel } from './ClawbackPanel.tsx';
+import { NoticeDates } from './NoticeDates.tsx';
+import { Section, Statements } from './parts.tsx';
+import { PayingLate } from './PayingLate.tsx';
+import { Schedule } from './Schedule.tsx';
+
+interface Props {
+  readonly advice: Advice;
+  readonly plan: PlanResult;
+}
+
+export default function BeforeYouApply({ advice, plan }: Props): ReactElement {
+  const t = useT();
+  const { update } = useActions();
+  const draft = useSnapshot().inputs.application ?? blankApplication(advice.today);
+  const terms = plan.edition.terms ?? {};
+  const application = applicationOf(draft);
+  const { value: dates, problem } = attempt(() => application && contractDates(terms, application));
+  const binding = bindingStatements(terms);
+  const requirements = requirementStatements(terms);
+  const cautions = cautionStatements(terms);
+  const losses = lossesOf(terms);
+
+  return (
+    <>
+      {plan.edition.terms ? (
+        <Section title={TERMS.start}>
+          {!terms.start && <p>{t(describeProblem({ code: 'no-start-rule' }))}</p>}
+          <Statements items={startStatements(terms)} />
+          <ApplicationFields
+            terms={terms}
+            draft={draft}
+            problem={problem}
+            onChange={(change) => update({ application: { ...draft, ...change } })}
+          />
+          <div className={layout.tight} aria-live="polite">
+            {dates && (
+              <Schedule advice={advice} terms={terms} dates={dates} movingIn={Boolean(application?.moveIn)} />
+            )}
+          </div>
+        </Section>
+      ) : (
+        <Notice>{t(TERMS.none)}</Notice>
+      )}
+      {binding.length > 0 && (
+        <Section title={TERMS.binding}>
+          <Statements items={binding} />
+        </Section>
+      )}
+      {requirements.length > 0 && (
+        <Section title={TERMS.requirements}>
+          <Statements items={requirements} />
+        </Section>
+      )}
+      {cautions.length > 0 && (
+        <Section title={TERMS.cautions}>
+          <Notice tone="caution">
+            <Statements items={cautions} />
+          </Notice>
+        </Section>
+      )}
+      <Section title={TERMS.payment}>
+        <PayingLate advice={advice} plan={plan} reading={dates?.start?.firstBill?.day} />
+      </Section>
+      <Disclosures>
+        <NoticeDates terms={terms} dates={dates} acceptedLater={Boolean(application?.acceptedOn)} />
+        {losses.length > 0 && (
+          <Disclosure summary={CLAWBACK.title}>
+            <ClawbackPanel advice={advice} plan={plan} losses={losses} />
+          </Disclosure>
+        )}
+      </Disclosures>
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+import type { ReactElement } from 'react';
+import type { Clawback } from '../../../engine/clawback.ts';
+import { usageBasis } from '../../../i18n/advice/basis.ts';
+import { figure, monthName, volume } from '../../../i18n/format.ts';
+import { CLAWBACK, clawbackBasis, owedText } from '../../../i18n/details/terms/clawback.ts';
+import type { Advice } from '../../../advice/advice.ts';
+import layout from '../../controls/layout.module.css';
+import { Notice } from '../../controls/Notice.tsx';
+import { Table } from '../../controls/Table.tsx';
+import { GradeTag } from '../../controls/Tag.tsx';
+import { useT } from '../../state/language.tsx';
+import styles from './terms.module.css';
+
+interface Props {
+  readonly advice: Advice;
+  readonly result: Clawback;
+}
+
+export function ClawbackTable({ advice, result }: Props): ReactElement {
+  const t = useT();
+  const estimated = advice.usage.spread > 0 || result.months.some((month) => month.estimated);
+  const notes = [...clawbackBasis(result), usageBasis(advice)].filter((note) => note !== undefined);
+  return (
+    <>
+      <Notice announce>
+        <p>
+          <strong>{t(owedText(result, estimated))}</strong> {estimated && <GradeTag grade="estimated" />}
+        </p>
+      </Notice>
+      <Table
+        caption={CLAWBACK.caption}
+        head={CLAWBACK.head}
+        rows={result.months.map(({ month, paid, due, difference, borrowedFuel }) => [
+          <span key={month} className={styles.month}>
+            {t(monthName(month))}
+            <span className={styles.usage}>
+              {volume(paid.usage)} {borrowedFuel && '※'}
+            </span>
+          </span>,
+          figure(paid.total),
+          figure(due.total),
+          figure(difference),
+        ])}
+        foot={[t(CLAWBACK.total), '', '', figure(result.difference)]}
+      />
+      {notes.map((note) => (
+        <p key={note.en} className={layout.muted}>
+          {t(note)}
+        </p>
+      ))}
+    </>
+  );
+}

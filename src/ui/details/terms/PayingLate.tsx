@@ -1,0 +1,42 @@
+import type { ReactElement } from 'react';
+import { nationalHolidays } from '../../../catalog/holidays.ts';
+import { calendarMonthOf, type Day } from '../../../engine/calendar.ts';
+import type { PlanResult } from '../../../engine/comparison.ts';
+import { deadlineFor } from '../../../engine/payment.ts';
+import { attempt } from '../../../engine/problem.ts';
+import { gradeOf } from '../../../engine/year.ts';
+import { describeProblem } from '../../../i18n/engine/problems.ts';
+import { deadlineRow, lateRows, paymentStatements } from '../../../i18n/details/terms/payment.ts';
+import type { Advice } from '../../../advice/advice.ts';
+import { Notice } from '../../controls/Notice.tsx';
+import { useT } from '../../state/language.tsx';
+import { Facts, Statements } from './parts.tsx';
+
+interface Props {
+  readonly advice: Advice;
+  readonly plan: PlanResult;
+  /** The first bill's reading day, once it is known. */
+  readonly reading?: Day;
+}
+
+export function PayingLate({ advice: { catalog, usage }, plan, reading }: Props): ReactElement {
+  const t = useT();
+  const rule = plan.edition.payment;
+  if (!rule) return <p>{t(describeProblem({ code: 'no-payment-rule' }))}</p>;
+
+  const deadline = attempt(() =>
+    reading ? [deadlineRow(rule, reading, deadlineFor(catalog, nationalHolidays, rule, reading))] : [],
+  );
+  const bill = plan.cost?.bills.find(
+    ({ rate }) => !reading || rate.calendarMonth === calendarMonthOf(reading),
+  );
+  const known = bill && usage.months[bill.rate.calendarMonth - 1]?.basis === 'known';
+  const costs = bill ? lateRows(rule, bill, !known || gradeOf([bill]) === 'estimated') : [];
+  return (
+    <>
+      <Statements items={paymentStatements(rule, catalog.generalTerms.holidays)} />
+      <Facts rows={[...(deadline.value ?? []), ...costs]} />
+      {deadline.problem && <Notice tone="caution">{t(describeProblem(deadline.problem))}</Notice>}
+    </>
+  );
+}

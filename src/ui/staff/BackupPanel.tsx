@@ -1,0 +1,102 @@
+import { useState, type ReactElement } from 'react';
+import { supplierOf, type TariffDocument } from '../../catalog/files.ts';
+import { CONTROLS } from '../../i18n/controls.ts';
+import type { Text } from '../../i18n/text.ts';
+import { BACKUP, conflictLine, describeBackupProblem, importedLine } from '../../i18n/staff/backup.ts';
+import { visitsCsv } from '../../i18n/staff/csv.ts';
+import { STORAGE, storageFailure } from '../../i18n/staff/storage.ts';
+import { readBackup, sortIncoming, withDocuments, writeBackup } from '../../storage/backup.ts';
+import { addVisits, listVisits } from '../../storage/visit-store.ts';
+import { Button } from '../controls/Button.tsx';
+import { download } from '../controls/download.ts';
+import { FilePicker } from '../controls/FilePicker.tsx';
+import layout from '../controls/layout.module.css';
+import { Notice } from '../controls/Notice.tsx';
+import { useCatalogs } from '../state/catalog.tsx';
+import { useLanguage } from '../state/language.tsx';
+import { useToday } from '../state/today.ts';
+import { useDesk, useDeskStore } from '../state/desk.tsx';
+import { Focused } from '../controls/Focused.tsx';
+import { useVisitChange } from './queries.ts';
+
+interface Outcome {
+  readonly refusal?: Text;
+  readonly done?: Text;
+  readonly conflicting?: readonly TariffDocument[];
+}
+
+export default function BackupPanel(): ReactElement {
+  const { t, language } = useLanguage();
+  const today = useToday();
+  const { catalog } = useCatalogs();
+  const { change, get } = useDeskStore();
+  const { notices } = useDesk();
+  const { run, error, isPending } = useVisitChange();
+  const [{ refusal, done, conflicting = [] }, setOutcome] = useState<Outcome>({});
+
+  const saveBackup = async (): Promise<void> => {
+    const { visits } = await listVisits();
+    const text = writeBackup({ visits, tariffs: get().desk.tariffs });
+    download(`gas-kurabe-backup-${today}.json`, 'application/json', text);
+  };
+  const saveCsv = async (): Promise<void> => {
+    const { visits } = await listVisits();
+    download(`gas-kurabe-visits-${today}.csv`, 'text/csv', visitsCsv(visits, language));
+  };
+  const take = (documents: readonly TariffDocument[]): void => {
+    if (documents.length > 0)
+      change((desk) => ({ ...desk, tariffs: withDocuments(desk.tariffs, documents) }));
+  };
+  const load = async (file: File): Promise<void> => {
+    setOutcome({});
+    const reading = await readBackup(file).catch(() => undefined);
+    if (!reading?.backup)
+      return setOutcome({
+        refusal: reading ? describeBackupProblem(reading.problem) : BACKUP.fileUnreadable,
+      });
+    const { visits, tariffs } = reading.backup;
+    const count = await addVisits(visits);
+    const { added, conflicting: held } = sortIncoming(get().desk.tariffs, tariffs);
+    take(added);
+    setOutcome({ done: importedLine(count, visits.length - count, added.length), conflicting: held });
+  };
+  const takeConflicting = (): void => {
+    take(conflicting);
+    setOutcome({ done: BACKUP.tookTariffs });
+  };
+  const disputed = [...new Set(conflicting.map(supplierOf))].map(
+    (supplier) => catalog.suppliers.find(({ id }) => id === supplier)?.name ?? supplier,
+  );
+
+  return (
+    <>
+      <p>{t(BACKUP.hint)}</p>
+      <div className={layout.row}>
+        <Button onClick={() => run(saveBackup)}>{t(BACKUP.save)}</Button>
+        <FilePicker
+          label={BACKUP.load}
+          accept=".json,application/json"
+          onPick={([file]) => run(() => load(file))}
+        />
+        <Button onClick={() => run(saveCsv)}>{t(BACKUP.csv)}</Button>
+      </div>
+      {isPending && <p role="status">{t(CONTROLS.loading)}</p>}
+      {error && <Notice tone="error">{t(storageFailure(error))}</Notice>}
+      {refusal && <Notice tone="error">{t(refusal)}</Notice>}
+      {done && (
+        <Focused key={done.en}>
+          <Notice announce>{t(done)}</Notice>
+          {notices.tariffsUnstored && <Notice tone="error">{t(STORAGE.tariffsUnstored)}</Notice>}
+        </Focused>
+      )}
+      {disputed.length > 0 && (
+        <Notice tone="caution" announce>
+          <p>{t(conflictLine(disputed))}</p>
+          <div className={layout.row}>
+            <Button onClick={takeConflicting}>{t(BACKUP.takeTariffs)}</Button>
+          </div>
+        </Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,102 @@
+import { useMemo, type ReactElement } from 'react';
+import type { Text } from '../../i18n/text.ts';
+import { describeCause, openVisitLine, planLine, QUOTE, quotedOn, quoteOf } from '../../i18n/staff/quote.ts';
+import { borrowedOf } from '../../storage/desk.ts';
+import type { OpenVisit } from '../../storage/draft.ts';
+import { evaluate } from '../../advice/evaluate.ts';
+import { causesOf, type Quote, type Quoted } from '../../storage/quote.ts';
+import { sameData } from '../../storage/records.ts';
+import { tariffsOf } from '../../storage/snapshot.ts';
+import type { Visit } from '../../storage/visit.ts';
+import { Disclosure } from '../controls/Disclosure.tsx';
+import layout from '../controls/layout.module.css';
+import { Notice } from '../controls/Notice.tsx';
+import { useCatalogs } from '../state/catalog.tsx';
+import { useT } from '../state/language.tsx';
+import { useToday } from '../state/today.ts';
+import { useDesk, useSnapshot } from '../state/desk.tsx';
+import { Focused } from '../controls/Focused.tsx';
+import { useVisit } from './queries.ts';
+import styles from './visits.module.css';
+
+function QuoteCard({ title, quote }: { readonly title: Text; readonly quote: Quote }): ReactElement {
+  const t = useT();
+  return (
+    <section aria-label={t(title)} className={styles.quote}>
+      <p className={layout.muted}>{t(title)}</p>
+      <p>
+        <strong>{t(quote.verdict.sentence)}</strong>
+      </p>
+      <ul>
+        {quote.plans.map((plan) => (
+          <li key={plan.id}>{t(planLine(plan))}</li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+/** The quote beside today's result for the inputs that were saved, so that typing does not move it. */
+function ThenAndNow({ visit, quote }: { readonly visit: Visit; readonly quote: Quote }): ReactElement {
+  const t = useT();
+  const today = useToday();
+  const { catalog } = useCatalogs();
+  const { tariffs } = useSnapshot();
+  const now = useMemo((): Quoted | undefined => {
+    const { advice } = evaluate(catalog, visit.inputs, today);
+    return advice && { quote: quoteOf(advice), tariffs: tariffsOf(tariffs, visit.inputs.supplier) };
+  }, [catalog, visit, today, tariffs]);
+  const causes = now ? causesOf({ quote, tariffs: visit.tariffs }, now) : [];
+  const differs = !now || causes.length > 0;
+  const quoted = <QuoteCard title={quotedOn(quote)} quote={quote} />;
+
+  return (
+    <>
+      {differs && (
+        <>
+          <p>{t(now ? QUOTE.differs : QUOTE.unpriced)}</p>
+          {now && (
+            <ul>
+              {causes.map((cause) => (
+                <li key={cause}>{t(describeCause(cause, quote, now.quote))}</li>
+              ))}
+            </ul>
+          )}
+          <div className={styles.both}>
+            {quoted}
+            {now && <QuoteCard title={QUOTE.now} quote={now.quote} />}
+          </div>
+        </>
+      )}
+      <Disclosure summary={differs ? QUOTE.basis : QUOTE.details}>
+        {!differs && quoted}
+        <ul>
+          {quote.basis.map((text, index) => (
+            <li key={index}>{t(text)}</li>
+          ))}
+        </ul>
+      </Disclosure>
+    </>
+  );
+}
+
+export default function OpenVisitNotice({ open }: { readonly open: OpenVisit }): ReactElement | null {
+  const t = useT();
+  const { draft, tariffs, opened } = useDesk().desk;
+  const { data: visit, isFetching } = useVisit(open.id);
+  if (!visit) return null;
+
+  const elsewhere = visit.revision !== open.revision;
+  const remark = elsewhere ? QUOTE.changedElsewhere : !sameData(visit.inputs, draft.inputs) && QUOTE.edited;
+  return (
+    <Focused when={Boolean(opened)}>
+      <Notice>
+        <p>
+          <strong>{t(openVisitLine(visit))}</strong> {remark && !isFetching && t(remark)}
+        </p>
+        {borrowedOf(tariffs, open.borrowed).length > 0 && <p>{t(QUOTE.borrowed)}</p>}
+        {visit.quote && <ThenAndNow visit={visit} quote={visit.quote} />}
+      </Notice>
+    </Focused>
+  );
+}

@@ -1,0 +1,79 @@
+import type { ReactElement } from 'react';
+import { STAFF } from '../../i18n/staff/staff.ts';
+import { ERASE } from '../../i18n/staff/backup.ts';
+import type { Text } from '../../i18n/text.ts';
+import { withNextCustomer } from '../../storage/desk.ts';
+import { hasHousehold } from '../../storage/draft.ts';
+import { LONGEST_ADDRESS, reachOf, readAddress } from '../../storage/link/address.ts';
+import { Disclosure } from '../controls/Disclosure.tsx';
+import layout from '../controls/layout.module.css';
+import { Link } from '../controls/Link.tsx';
+import { Screen } from '../controls/Screen.tsx';
+import { SettingField } from './SettingField.tsx';
+import { useDeskStore, useSnapshot } from '../state/desk.tsx';
+import { useT } from '../state/language.tsx';
+import { ROUTES } from '../state/route.ts';
+import { useSetting, writeSetting } from '../state/settings.ts';
+import { useSettled } from '../state/settled.ts';
+import { ErasePanel } from './ErasePanel.tsx';
+import { askedFor, useStaffScreen } from './mode.ts';
+
+const LONGEST_NAME = 60;
+const LONGEST_CONTACT = 100;
+/** A half-typed address is not scolded. */
+const PAUSE_MS = 600;
+
+function addressError(typed: string): Text | undefined {
+  if (!typed.trim()) return undefined;
+  const address = readAddress(typed);
+  if (!address) return STAFF.badAddress;
+  return reachOf(address) === 'device' ? STAFF.loopbackAddress : undefined;
+}
+
+/** The staff's menu. It is one tap from a household's screen, so it shows no household's name or note. */
+export default function Staff(): ReactElement {
+  const t = useT();
+  useStaffScreen();
+  const { change } = useDeskStore();
+  const household = hasHousehold(useSnapshot().inputs);
+  const address = useSettled(useSetting('public-address'), PAUSE_MS);
+  const home = household ? ROUTES.result : ROUTES.start;
+  return (
+    <Screen title={STAFF.title} back={home}>
+      <p className={layout.muted}>{t(STAFF.intro)}</p>
+      <div>
+        <Link look="row" to={ROUTES.visits} onGo={() => void (askedFor.list = true)}>
+          {t(STAFF.list)}
+        </Link>
+        {household && (
+          <>
+            <Link look="row" to={ROUTES.save}>
+              {t(STAFF.save)}
+            </Link>
+            <Link look="row" to={ROUTES.start} onGo={() => change(withNextCustomer)}>
+              {t(STAFF.next)}
+            </Link>
+          </>
+        )}
+        <Disclosure summary={STAFF.settings} initiallyOpen={useSetting('staff-name') === ''}>
+          <p className={layout.muted}>{t(STAFF.staffHint)}</p>
+          <SettingField name="staff-name" label={STAFF.staffName} maxLength={LONGEST_NAME} />
+          <SettingField name="staff-contact" label={STAFF.staffContact} maxLength={LONGEST_CONTACT} />
+          <SettingField
+            name="public-address"
+            label={STAFF.address}
+            hint={STAFF.addressHint}
+            error={addressError(address)}
+            maxLength={LONGEST_ADDRESS}
+          />
+        </Disclosure>
+        <Disclosure summary={ERASE.title}>
+          <ErasePanel />
+        </Disclosure>
+        <Link look="row" to={home} onGo={() => void writeSetting('staff-mode', 'off')}>
+          {t(STAFF.leave)}
+        </Link>
+      </div>
+    </Screen>
+  );
+}

@@ -1,0 +1,103 @@
+import { useId, useRef, useState, type ReactElement } from 'react';
+import { CONTROLS } from '../../i18n/controls.ts';
+import { dayName } from '../../i18n/format.ts';
+import { join } from '../../i18n/text.ts';
+import { followUpOn, LIST } from '../../i18n/staff/list.ts';
+import { storageFailure, visitName } from '../../i18n/staff/storage.ts';
+import { addVisits, deleteVisit, saveVisit } from '../../storage/visit-store.ts';
+import { isDue, LONGEST_NAME, type Visit } from '../../storage/visit.ts';
+import { OUTCOME_NAMES } from '../../i18n/staff/save.ts';
+import { Tag } from '../controls/Tag.tsx';
+import { useToday } from '../state/today.ts';
+import { Button } from '../controls/Button.tsx';
+import layout from '../controls/layout.module.css';
+import { Notice } from '../controls/Notice.tsx';
+import { useT } from '../state/language.tsx';
+import { Focused } from '../controls/Focused.tsx';
+import { useVisitChange } from './queries.ts';
+import styles from './visits.module.css';
+
+interface Props {
+  readonly visit: Visit;
+  readonly deleted: boolean;
+  readonly onDeleted: (visit: Visit, deleted: boolean) => void;
+  readonly onOpen: (visit: Visit) => void;
+  /** Present while opening a visit would lose what is typed. */
+  readonly saveDraft?: () => Promise<unknown>;
+}
+
+export function VisitRow({ visit, deleted, onDeleted, onOpen, saveDraft }: Props): ReactElement {
+  const t = useT();
+  const nameId = useId();
+  const openButton = useRef<HTMLButtonElement>(null);
+  const { run, error } = useVisitChange();
+  const [asking, setAsking] = useState(false);
+  const { name, date, note, quote, customerNumber, staff, outcome, followUp } = visit;
+  const due = isDue(visit, useToday());
+
+  const duplicate = async (): Promise<void> => {
+    const mark = t(LIST.copy);
+    await saveVisit({ ...visit, name: (name.slice(0, LONGEST_NAME - mark.length) + mark).trim() });
+  };
+  const remove = async (): Promise<void> => onDeleted(await deleteVisit(visit), true);
+  const restore = async (): Promise<void> => {
+    await addVisits([visit]);
+    onDeleted(visit, false);
+  };
+  const saveAndOpen = async (): Promise<void> => {
+    await saveDraft?.();
+    onOpen(visit);
+  };
+  const cancel = (): void => {
+    setAsking(false);
+    openButton.current?.focus();
+  };
+
+  return (
+    <li className={styles.visit}>
+      <div className={styles.about}>
+        <h3 id={nameId}>{deleted ? <del>{t(visitName(visit))}</del> : t(visitName(visit))}</h3>
+        <p>
+          {followUp && <Tag text={followUpOn(followUp, due)} tone={due ? 'caution' : 'neutral'} />}{' '}
+          {outcome && <Tag text={OUTCOME_NAMES[outcome]} tone={outcome === 'applied' ? 'good' : 'neutral'} />}
+        </p>
+        <p className={layout.muted}>
+          {t(join([dayName(date), customerNumber, quote?.supplier, staff], ' · '))}
+        </p>
+        {deleted ? <p role="status">{t(LIST.removed)}</p> : <p>{t(quote?.verdict.brief ?? LIST.noResult)}</p>}
+        {note && <p className={styles.note}>{note}</p>}
+      </div>
+      <div role="group" aria-labelledby={nameId} className={styles.actions}>
+        {!deleted && (
+          <>
+            <Button ref={openButton} onClick={() => (saveDraft ? setAsking(true) : onOpen(visit))}>
+              {t(LIST.open)}
+            </Button>
+            <Button look="link" onClick={() => run(duplicate)}>
+              {t(LIST.duplicate)}
+            </Button>
+          </>
+        )}
+        {/* One button for both, so that it keeps the focus. */}
+        <Button look="link" onClick={() => run(deleted ? restore : remove)}>
+          {t(deleted ? CONTROLS.undo : LIST.remove)}
+        </Button>
+      </div>
+      {asking && !deleted && (
+        <Focused>
+          <Notice tone="caution" announce>
+            <p>{t(LIST.unsaved)}</p>
+            <div className={layout.row}>
+              <Button look="primary" onClick={() => run(saveAndOpen)}>
+                {t(LIST.saveAndOpen)}
+              </Button>
+              <Button onClick={() => onOpen(visit)}>{t(LIST.discardAndOpen)}</Button>
+              <Button onClick={cancel}>{t(CONTROLS.cancel)}</Button>
+            </div>
+          </Notice>
+        </Focused>
+      )}
+      {error && <Notice tone="error">{t(storageFailure(error))}</Notice>}
+    </li>
+  );
+}

@@ -1,0 +1,82 @@
+import { lazy, useEffect, useState, type ReactElement } from 'react';
+import { CONTROLS } from '../../i18n/controls.ts';
+import { BACKUP, unreadableCount } from '../../i18n/staff/backup.ts';
+import { storageFailure } from '../../i18n/staff/storage.ts';
+import { STAFF } from '../../i18n/staff/staff.ts';
+import { Screen } from '../controls/Screen.tsx';
+import { useSnapshot } from '../state/desk.tsx';
+import { go, ROUTES } from '../state/route.ts';
+import { askedFor, useStaffScreen } from './mode.ts';
+import { hasHousehold, unreadableDrafts } from '../../storage/draft.ts';
+import { setAsideTexts } from '../../storage/records.ts';
+import { unreadableTariffs } from '../../storage/tariff-store.ts';
+import { Button } from '../controls/Button.tsx';
+import { Disclosure } from '../controls/Disclosure.tsx';
+import { download } from '../controls/download.ts';
+import layout from '../controls/layout.module.css';
+import { Notice } from '../controls/Notice.tsx';
+import { useT } from '../state/language.tsx';
+import { useVisitList } from './queries.ts';
+import { VisitList } from './VisitList.tsx';
+
+const BackupPanel = lazy(() => import('./BackupPanel.tsx'));
+
+function Unreadable({ visits }: { readonly visits: readonly unknown[] }): ReactElement | null {
+  const t = useT();
+  const [texts] = useState(
+    () => new Set([...unreadableDrafts(), ...unreadableTariffs(), ...setAsideTexts()]),
+  );
+  const records = [...visits, ...texts];
+  if (records.length === 0) return null;
+  return (
+    <Notice tone="caution">
+      <p>{t(unreadableCount(records.length))}</p>
+      <div className={layout.row}>
+        <Button
+          onClick={() => download('gas-kurabe-unreadable.json', 'application/json', JSON.stringify(records))}
+        >
+          {t(BACKUP.saveUnreadable)}
+        </Button>
+      </div>
+    </Notice>
+  );
+}
+
+function List(): ReactElement {
+  const t = useT();
+  const { data, error, isPending } = useVisitList();
+  return (
+    <>
+      {isPending && <p className={layout.muted}>{t(CONTROLS.loading)}</p>}
+      {error && <Notice tone="error">{t(storageFailure(error))}</Notice>}
+      <Unreadable visits={data?.unreadable ?? []} />
+      {data && <VisitList visits={data.visits} onOpened={() => go(ROUTES.result, { replace: true })} />}
+      <Disclosure summary={BACKUP.title}>
+        <BackupPanel />
+      </Disclosure>
+    </>
+  );
+}
+
+/** While a household is on the screen, Back alone must not bring up the others. */
+export default function Visits(): ReactElement {
+  const t = useT();
+  useStaffScreen();
+  const household = hasHousehold(useSnapshot().inputs);
+  const [shown, setShown] = useState(askedFor.list || !household);
+  useEffect(() => void (askedFor.list = false), []);
+  return (
+    <Screen title={STAFF.list} back={ROUTES.staff}>
+      {shown ? (
+        <List />
+      ) : (
+        <>
+          <p>{t(STAFF.covered)}</p>
+          <Button look="primary" onClick={() => setShown(true)}>
+            {t(STAFF.uncover)}
+          </Button>
+        </>
+      )}
+    </Screen>
+  );
+}

@@ -1,0 +1,33 @@
+import { evaluate, yearOfInputs, type Evaluation } from '../../advice/evaluate.ts';
+import { tariffsOf } from '../../storage/snapshot.ts';
+import { useCatalogs } from './catalog.tsx';
+import { useSnapshot } from './desk.tsx';
+import { useToday } from './today.ts';
+
+/** Keeps the last result for every component that asks. There is no provider, so the first step loads no engine. */
+function lastOf<Value>(): (keys: readonly unknown[], work: () => Value) => Value {
+  let last: { keys: readonly unknown[]; value: Value } | undefined;
+  return (keys, work) => {
+    if (!last?.keys.every((key, at) => key === keys[at])) last = { keys, value: work() };
+    return last.value;
+  };
+}
+
+const lastYear = lastOf<ReturnType<typeof yearOfInputs>>();
+const lastEvaluation = lastOf<Evaluation>();
+
+export function useEvaluation(): Evaluation {
+  const { catalog } = useCatalogs();
+  const { inputs, tariffs, fromSender } = useSnapshot();
+  const today = useToday();
+  const { supplier, from, fuel, subsidy } = inputs;
+  const sendersPrices = fromSender && (fuel.kind !== 'recorded' || tariffsOf(tariffs, supplier).length > 0);
+
+  const year = lastYear([catalog, supplier, from, fuel, subsidy, today], () =>
+    yearOfInputs(catalog, inputs, today),
+  );
+  return lastEvaluation([inputs, year, sendersPrices], () => {
+    const { advice, ...rest } = evaluate(catalog, inputs, today, year);
+    return { ...rest, advice: advice && { ...advice, sendersPrices } };
+  });
+}

@@ -1,0 +1,79 @@
+import { useEffect, useRef, useSyncExternalStore, type RefObject } from 'react';
+import { isLink } from '../../storage/link/fragment.ts';
+
+/** Every screen's address in the fragment. A plan's own is `plans` and its identifier. */
+export const ROUTES = {
+  start: '/',
+  suppliers: '/suppliers',
+  slip: '/slip',
+  months: '/slip/months',
+  paste: '/slip/paste',
+  size: '/slip/size',
+  home: '/home',
+  result: '/result',
+  send: '/send',
+  print: '/print',
+  plans: '/plans/',
+  table: '/table',
+  check: '/check',
+  safety: '/safety',
+  sources: '/sources',
+  assumptions: '/assumptions',
+  calculator: '/calculator',
+  fuelCell: '/fuel-cell',
+  correct: '/tariffs',
+  addPlan: '/tariffs/plan',
+  addSupplier: '/tariffs/supplier',
+  staff: '/staff',
+  visits: '/visits',
+  save: '/save',
+} as const;
+
+const listeners = new Set<() => void>();
+/** The user has moved, and the new screen has yet to take the focus: on this element, or else on its title. */
+let arrival: { readonly id?: string } | undefined;
+
+/** A link that was sent stands for the answer. A dialog is a query after its screen's address. */
+const address = (): string =>
+  isLink(location.hash) ? ROUTES.result : location.hash.slice(1) || ROUTES.start;
+const screenOf = (whole: string): string => whole.split('?')[0] ?? whole;
+
+export function subscribeToAddress(listener: () => void): () => void {
+  listeners.add(listener);
+  const moved = ({ oldURL }: HashChangeEvent): void => {
+    if (screenOf(new URL(oldURL).hash) !== screenOf(location.hash)) arrival ??= {};
+    listener();
+  };
+  addEventListener('hashchange', moved);
+  return () => {
+    listeners.delete(listener);
+    removeEventListener('hashchange', moved);
+  };
+}
+
+export const useAddress = (): string => useSyncExternalStore(subscribeToAddress, address);
+export const useRoute = (): string => screenOf(useAddress());
+
+export function go(to: string, { replace = false, focus }: { replace?: boolean; focus?: string } = {}): void {
+  const same = to === address() && !isLink(location.hash);
+  const moves = screenOf(to) !== screenOf(address()) || !to.includes('?');
+  history[replace || same ? 'replaceState' : 'pushState'](null, '', `#${to}`);
+  if (moves) {
+    arrival = { id: focus };
+    scrollTo(0, 0);
+  }
+  for (const listener of listeners) listener();
+}
+
+/** For a screen's title, so that a keyboard and a screen reader start from there. */
+export function useArrival(active: boolean = true): RefObject<HTMLHeadingElement | null> {
+  const title = useRef<HTMLHeadingElement>(null);
+  const route = useRoute();
+  useEffect(() => {
+    if (!active || !arrival) return;
+    const field = document.getElementById(arrival.id ?? '');
+    arrival = undefined;
+    (field ?? title.current)?.focus({ preventScroll: !field });
+  }, [active, route]);
+  return title;
+}
