@@ -110,3 +110,8 @@ export function staleData(catalog: Catalog, today: Day): Warning[] {
   if (age < -FUEL_KNOWN_AHEAD_MONTHS) return [{ ...fuel, code: 'future-month' }, ...prices];
   return age > FUEL_STALE_AFTER_MONTHS ? [{ ...fuel, code: 'stale-fuel', age }, ...prices] : prices;
 }
+
+export const warningsOf = (catalog: Catalog, today: Day): Warning[] => [
+  ...likelyTypos(catalog),
+  ...staleData(catalog, today),
+];

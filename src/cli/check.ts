@@ -1,4 +1,4 @@
-import { staleData, likelyTypos } from '../catalog/warnings.ts';
+import { warningsOf } from '../catalog/warnings.ts';
 import { catalogWith } from '../api/tariffs.ts';
 import { dayInJapan } from '../engine/calendar.ts';
 import { describeFinding } from '../i18n/catalog/faults.ts';
@@ -11,7 +11,7 @@ function run(args: string[]): void {
   const catalog = catalogWith({ files, faults: folders.flatMap((folder) => folder.faults) });
 
   const given = new Set(files.map((file) => file.path));
-  const warnings = [...likelyTypos(catalog), ...staleData(catalog, dayInJapan(Date.now()))].filter(
+  const warnings = warningsOf(catalog, dayInJapan(Date.now())).filter(
     ({ path }) => given.size === 0 || given.has(path),
   );
   for (const warning of warnings) console.error(`warning: ${describeFinding(warning).en}`);

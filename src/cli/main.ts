@@ -1,12 +1,16 @@
 #!/usr/bin/env node
+import './node-version.ts';
 import { InputError } from '../api/request.ts';
 import { bill } from './bill.ts';
 import { check } from './check.ts';
 import { UsageError, type Command } from './command.ts';
 import { compare } from './compare.ts';
+import { exportSite } from './export.ts';
 import { serve } from './serve.ts';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ serve, compare, bill, check }));
+const COMMANDS = new Map<string, Command>(
+  Object.entries({ serve, compare, bill, check, export: exportSite }),
+);
 
 const HELP = `Usage: gas-kurabe [command] [options]
 

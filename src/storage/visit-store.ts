@@ -1,5 +1,5 @@
-import { clear, createStore, entries, get, promisifyRequest } from 'idb-keyval';
 import type { VisitKey } from './desk.ts';
+import { transact, type Store } from './visit-database.ts';
 import {
   newestFirst,
   newVisit,
@@ -9,8 +9,6 @@ import {
   type Visit,
   type VisitContent,
 } from './visit.ts';
-
-const database = createStore('gas-kurabe', 'visits');
 
 export interface VisitList {
   readonly visits: readonly Visit[];
@@ -29,16 +27,11 @@ function visitAt(key: IDBValidKey, record: unknown): Visit | undefined {
   return visit?.id === key ? visit : undefined;
 }
 
-/** All of the work or none of it, with no other tab in between. */
-function transact<Result>(work: (store: IDBObjectStore) => Promise<Result>): Promise<Result> {
-  return database('readwrite', async (store) => {
-    const working = work(store).catch((error: unknown) => {
-      if (!store.transaction.error) store.transaction.abort();
-      throw error;
-    });
-    const [result] = await Promise.all([working, promisifyRequest(store.transaction)]);
-    return result;
-  });
+async function recordsIn(
+  store: Store<IDBTransactionMode>,
+): Promise<{ key: IDBValidKey; record: unknown; visit?: Visit }[]> {
+  const [keys, records] = await Promise.all([store.getAllKeys(), store.getAll()]);
+  return keys.map((key, index) => ({ key, record: records[index], visit: visitAt(key, records[index]) }));
 }
 
 /** Asks the browser not to evict our data. Saving goes on whatever it answers. */
@@ -47,10 +40,7 @@ function askToPersist(): void {
 }
 
 export async function listVisits(): Promise<VisitList> {
-  const read = (await entries<IDBValidKey, unknown>(database)).map(([key, record]) => ({
-    record,
-    visit: visitAt(key, record),
-  }));
+  const read = await transact('readonly', recordsIn);
   return {
     visits: read.flatMap(({ visit }) => visit ?? []).sort(newestFirst),
     unreadable: read.filter(({ visit }) => !visit).map(({ record }) => record),
@@ -58,27 +48,27 @@ export async function listVisits(): Promise<VisitList> {
 }
 
 export const findVisit = async (id: string): Promise<Visit | undefined> =>
-  visitAt(id, await get(id, database));
+  visitAt(id, await transact('readonly', (store) => store.get(id)));
 
 /** Saves over the visit `over` if nobody has changed it since, and as a new visit otherwise. */
 export function saveVisit(content: VisitContent, over?: VisitKey): Promise<Saved> {
   askToPersist();
-  return transact(async (store) => {
-    const stored = over && visitAt(over.id, await promisifyRequest<unknown>(store.get(over.id)));
+  return transact('readwrite', async (store) => {
+    const stored = over && visitAt(over.id, await store.get(over.id));
     const unchanged = stored && stored.revision === over.revision;
     const visit = unchanged
       ? newVisit(revised(stored, content), Date.now(), stored.id)
       : newVisit(content, Date.now());
-    store.put(visit, visit.id);
+    await store.put(visit, visit.id);
     return { visit, keptBoth: Boolean(stored && !unchanged) };
   });
 }
 
 /** The visit as it was last stored, for undoing. */
 export function deleteVisit(visit: Visit): Promise<Visit> {
-  return transact(async (store) => {
-    const stored = visitAt(visit.id, await promisifyRequest<unknown>(store.get(visit.id)));
-    if (stored) store.delete(visit.id);
+  return transact('readwrite', async (store) => {
+    const stored = visitAt(visit.id, await store.get(visit.id));
+    if (stored) await store.delete(visit.id);
     return stored ?? visit;
   });
 }
@@ -86,16 +76,17 @@ export function deleteVisit(visit: Visit): Promise<Visit> {
 /** Replaces nothing. Gives the number that were not here yet. */
 export function addVisits(incoming: readonly Visit[]): Promise<number> {
   askToPersist();
-  return transact(async (store) => {
-    const [ids, records] = await Promise.all([
-      promisifyRequest(store.getAllKeys()),
-      promisifyRequest<unknown[]>(store.getAll()),
-    ]);
-    const here = ids.flatMap((id, index) => visitAt(id, records[index]) ?? []);
-    const added = visitsToAdd(here, ids, incoming);
-    for (const visit of added) store.add(visit, visit.id);
+  return transact('readwrite', async (store) => {
+    const read = await recordsIn(store);
+    const here = read.flatMap(({ visit }) => visit ?? []);
+    const added = visitsToAdd(
+      here,
+      read.map(({ key }) => key),
+      incoming,
+    );
+    for (const visit of added) await store.add(visit, visit.id);
     return added.length;
   });
 }
 
-export const clearVisits = async (): Promise<void> => clear(database);
+export const clearVisits = (): Promise<void> => transact('readwrite', (store) => store.clear());

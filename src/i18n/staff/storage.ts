@@ -33,13 +33,21 @@ export const visitName = ({ name }: Pick<Visit, 'name'>): Text =>
   name ? say(name, name) : say('お名前なし', 'No name');
 
 export function storageFailure(error: unknown): Text {
-  return error instanceof DOMException && error.name === 'QuotaExceededError'
-    ? say(
+  switch (error instanceof DOMException && error.name) {
+    case 'QuotaExceededError':
+      return say(
         '端末の空き容量が足りず、保存できませんでした。不要な記録や写真などを削除して、もう一度お試しください。比較はこのまま使えます。',
         'The device’s storage is full, so nothing was saved. Delete visits or files that you do not need, and try again. The comparison still works.',
-      )
-    : say(
-        'このブラウザでは記録を読み書きできません。プライベートブラウズや、サイトのデータを保存しない設定になっていないかお確かめください。比較はこのまま使えます。',
-        'This browser is not letting visits be read or saved. Check for private browsing, or a setting that blocks site data. The comparison still works.',
       );
+    case 'SecurityError':
+      return say(
+        'このブラウザでは記録を読み書きできません。サイトのデータ（Cookie）を保存しない設定になっていないかお確かめください。比較はこのまま使えます。',
+        'This browser is not letting visits be read or saved. Check for a setting that blocks site data or cookies. The comparison still works.',
+      );
+    default:
+      return say(
+        '記録の読み書きに失敗しました。もう一度お試しください。続くときは、端末の空き容量を確かめて、ページを開き直してください。比較はこのまま使えます。',
+        'Visits could not be read or saved just now. Try again. If it goes on, check the device’s free space and open the page again. The comparison still works.',
+      );
+  }
 }

@@ -5,7 +5,7 @@ import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
 import styles from '../app/Page.module.css';
 import { useT } from '../state/language.tsx';
-import { useOffline } from './worker.ts';
+import { useOffline } from './use-offline.ts';
 
 /** Around the whole page, so that a release can still be taken when the page itself is broken. */
 export function Offline({ children }: { readonly children: ReactNode }): ReactElement {

@@ -1,0 +1,68 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import bundled from 'virtual:tariffs';
+import { InputError } from '../../api/request.ts';
+import { catalogWith } from '../../api/tariffs.ts';
+import { NATIONAL, overlay } from '../../catalog/files.ts';
+import type { Catalog } from '../../engine/tariff.ts';
+import { LONGEST_ADDRESS, readAddress } from '../../storage/link/address.ts';
+import { TARIFFS_HELP, tariffsIn, UsageError } from '../command.ts';
+import { CATALOG, INDEX, readSite, released, textOf, withMeta, withTexts, type Site } from './release.ts';
+
+/** The built page, seen from dist/node/cli.js, which this file is bundled into. */
+export const PAGE = join(dirname(fileURLToPath(import.meta.url)), '../page');
+
+export const SITE_OPTIONS = { only: { type: 'string' }, 'public-url': { type: 'string' } } as const;
+
+export const SITE_HELP = `${TARIFFS_HELP}
+  --only ID,...   keep only these suppliers
+  --public-url URL
+                  the address that links and QR codes carry`;
+
+interface SiteOptions {
+  readonly tariffs?: string;
+  readonly only?: string;
+  readonly 'public-url'?: string;
+}
+
+function publicAddress(typed: string): string {
+  const address = readAddress(typed);
+  if (!address) {
+    throw new UsageError(
+      `--public-url: "${typed}" is not an address such as https://example.com/gas/, with no password.`,
+    );
+  }
+  if (address.length > LONGEST_ADDRESS)
+    throw new UsageError(`--public-url: the address is longer than ${LONGEST_ADDRESS} characters.`);
+  if (/[?#]/.test(typed)) console.error(`warning: --public-url: links will carry only ${address}`);
+  return address;
+}
+
+function withOnly(catalog: Catalog, only: string): Catalog {
+  const known = catalog.suppliers.map(({ id }) => id);
+  const wanted = only.split(',').map((id) => id.trim());
+  const unknown = wanted.find((id) => !known.includes(id));
+  if (unknown !== undefined)
+    throw new UsageError(`--only: Unknown supplier "${unknown}". Choose from ${known.join(', ')}.`);
+  return { ...catalog, suppliers: catalog.suppliers.filter(({ id }) => wanted.includes(id)) };
+}
+
+/** The built page with these tariffs and this address, as a release of its own. */
+export function siteFor({ tariffs, only, 'public-url': url }: SiteOptions): { site: Site; catalog: Catalog } {
+  const address = url === undefined ? undefined : publicAddress(url);
+  const added = tariffsIn(tariffs);
+  const whole = catalogWith(added);
+  const catalog = only === undefined ? whole : withOnly(whole, only);
+  const kept = [...Object.values(NATIONAL), ...catalog.suppliers.map(({ id }) => `${id}/`)];
+  const files = overlay(bundled, added.files).filter(({ path }) => kept.some((at) => path.startsWith(at)));
+
+  if (!existsSync(PAGE)) throw new InputError('The page is not built. Run "npm run build".');
+  const page = readSite(PAGE);
+  const index = textOf(page, INDEX);
+  const changed = {
+    [CATALOG]: JSON.stringify(files),
+    [INDEX]: address ? withMeta(index, 'public-url', address) : index,
+  };
+  return { site: released(withTexts(page, changed)), catalog };
+}
