@@ -8,6 +8,13 @@ has_browser() {
   [ -n "${CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome ||
     [ -d '/Applications/Google Chrome.app' ]
 }
+apt_install() {
+  has apt-get || return 1
+  local as_root=(env DEBIAN_FRONTEND=noninteractive)
+  [ "$(id -u)" = 0 ] || as_root=(sudo "${as_root[@]}")
+  "${as_root[@]}" apt-get update -qq &&
+    "${as_root[@]}" apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+}
 
 packages=()
 has_browser || packages+=(chromium)
@@ -16,11 +23,11 @@ has pdftoppm || packages+=(poppler-utils)
 if has apt-get && [ -z "$(fc-list :lang=ja 2>/dev/null)" ]; then packages+=(fonts-noto-cjk); fi
 
 if [ ${#packages[@]} -gt 0 ]; then
-  has apt-get || { echo "Please install: ${packages[*]}" >&2; exit 1; }
-  as_root=(env DEBIAN_FRONTEND=noninteractive)
-  [ "$(id -u)" = 0 ] || as_root=(sudo "${as_root[@]}")
-  "${as_root[@]}" apt-get update -qq
-  "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${packages[@]}" >/dev/null
+  apt_install "${packages[@]}" || { echo "Please install: ${packages[*]}" >&2; exit 1; }
+fi
+
+if ! { has WebKitWebDriver && has xvfb-run && has xauth && has dbus-run-session; }; then
+  apt_install webkit2gtk-driver xvfb xauth dbus || echo 'WebKitGTK and its driver could not be installed.' >&2
 fi
 
 if [ node_modules/.package-lock.json -nt package-lock.json ]; then

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Sets up, then runs the unit tests and the browser tests. Each leaves its report in test-results/.
+# Sets up, then runs the unit and WebKit tests, and the Chromium tests. Each leaves its report in test-results/.
 set -uo pipefail
 cd "$(dirname "$0")/.."
 

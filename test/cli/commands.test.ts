@@ -49,18 +49,22 @@ const tariffFolder = (unit) =>
   );
 
 describe('every command', () => {
-  test.each([[[]], [['serve']], [['compare']], [['bill']], [['check']]])('%j has --help', (args) => {
-    expect(run([...args, '--help'])).toMatchObject({
-      status: 0,
-      stdout: expect.stringContaining(`Usage: gas-kurabe ${args.join()}`),
-    });
-  });
+  test.each([[[]], [['serve']], [['compare']], [['bill']], [['check']], [['export']]])(
+    '%j has --help',
+    (args) => {
+      expect(run([...args, '--help'])).toMatchObject({
+        status: 0,
+        stdout: expect.stringContaining(`Usage: gas-kurabe ${args.join()}`),
+      });
+    },
+  );
 
   test.each([
     [['price'], 2, 'Unknown command "price"'],
     [['bill', '--fast'], 2, '--fast'],
     [['bill', 'a', 'b'], 2, 'Unexpected argument "b"'],
     [['serve', '--port', 'http'], 2, '--port'],
+    [['export'], 2, '--out is required'],
     [['compare', '--usage', 'x'], 2, '--supplier is required'],
     [NAGANO, 2, '--usage is required'],
     [[...NAGANO, '--usage', 'x', '--meter', 'big'], 2, '--meter: "big" is not a number'],
@@ -207,9 +211,7 @@ describe('serve', () => {
   test('is the default command, and serves the page with the added tariffs', async () => {
     const { first } = await start(['--port', '0', '--tariffs', tariffFolder('100')]);
     const [address] = /http:\/\/127\.0\.0\.1:\d+\//.exec(await first());
-    expect(await (await fetch(address)).text()).toBe(
-      readFileSync(join(ROOT, 'dist/page/index.html'), 'utf8'),
-    );
+    expect(await (await fetch(address)).text()).toContain('<title>ガス料金くらべ</title>');
     expect((await (await fetch(`${address}catalog.json`)).json()).map(({ path }) => path)).toContain(
       'test/supplier.yaml',
     );

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
@@ -66,6 +66,12 @@ test.each([
 
     const [address] = /http:\S+/.exec(await (await start(['serve', '--port', '0'], cli)).first());
     expect(await (await fetch(address)).text()).toContain('ガス料金くらべ');
+
+    exec(folder, cli, 'export', '--out', 'site', '--only', 'kanazawa');
+    expect(readFileSync(join(folder, 'site/catalog.json'), 'utf8')).toContain('kanazawa/supplier.yaml');
+    expect(() => exec(folder, cli, 'export', '--out', 'node_modules/gas-kurabe/dist/page')).toThrow(
+      'made from',
+    );
 
     exec(folder, join(ROOT, 'node_modules/.bin/tsc'), '--strict', '--module', 'nodenext', 'program.ts');
     expect(exec(folder, process.execPath, 'program.js')).toBe('5974\n');

@@ -1,117 +1,255 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { appendFileSync, cpSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { join, resolve } from 'node:path';
-import { expect, test } from '@playwright/test';
+import { dirname, join } from 'node:path';
+import { test as base, expect } from '@playwright/test';
 import sirv from 'sirv';
-import { monthField, unfold, verdict } from './support.ts';
+import { readSite, released, withTexts } from '../../src/cli/site/release.ts';
+import { PAGE } from '../../src/i18n/page.ts';
 
-test.use({ serviceWorkers: 'allow' });
+const CLI = 'dist/node/cli.js';
+const ready = (page) => page.getByText(PAGE.offlineReady.ja);
+const updateButton = (page) => page.getByRole('button', { name: PAGE.update.ja, exact: true });
+const verdict = (page) => page.locator('#verdict');
 
-/** Serves a build under a sub-path. `folder` can be changed while it runs. */
-async function host(folder) {
-  const site = { folder };
-  const server = createServer((request, response) => {
-    request.url = request.url.replace(/^\/gas/, '');
-    sirv(site.folder, { dev: true })(request, response);
-  }).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  site.url = `http://127.0.0.1:${server.address().port}/gas/`;
-  site.stop = () => server.close().closeAllConnections();
-  return site;
+async function showSample(page) {
+  await page.getByRole('button', { name: '記入例で試す' }).click();
+  await expect(verdict(page)).toContainText('円');
 }
 
-/** A real second build, after the monthly update: one more line of fuel prices. */
-function buildWithNewPrices(folder) {
-  for (const path of [
-    'src',
-    'build',
-    'public',
-    'tariffs',
-    'index.html',
-    'package.json',
-    'tsconfig.json',
-    'vite.config.ts',
-  ]) {
-    cpSync(path, join(folder, path), { recursive: true });
-  }
-  symlinkSync(resolve('node_modules'), join(folder, 'node_modules'), 'junction');
-  appendFileSync(
-    join(folder, 'tariffs/national/fuel-prices.csv'),
-    '2099-01,99000,90000,,,published,,a test\n',
+const test = base.extend({
+  /** A static host of a folder. While `down`, it drops every connection. */
+  host: async ({ browserName: _ }, run) => {
+    const servers = [];
+    await run(async (folder, path = '/gas/') => {
+      const site = { folder, down: false };
+      const server = createServer((request, response) => {
+        if (site.down) return request.socket.destroy();
+        // As some hosts do.
+        if (request.url.startsWith(`${path}index.html`))
+          return response.writeHead(308, { Location: path }).end();
+        request.url = request.url.replace(path, '/');
+        return sirv(site.folder, { dev: true })(request, response);
+      }).listen(0, '127.0.0.1');
+      servers.push(server);
+      await once(server, 'listening');
+      return Object.assign(site, { url: `http://127.0.0.1:${server.address().port}${path}` });
+    });
+    for (const server of servers) server.close().closeAllConnections();
+  },
+});
+test.use({ serviceWorkers: 'allow' });
+
+function write(path, text) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}
+
+function exportTo(name, ...options) {
+  const out = test.info().outputPath(name);
+  execFileSync(process.execPath, [CLI, 'export', '--out', out, ...options], { stdio: 'pipe' });
+  return out;
+}
+
+/** The monthly update: a folder with one more line of fuel prices. */
+function fuelAt(lng) {
+  const folder = test.info().outputPath(`tariffs-${lng}`);
+  const [heading] = readFileSync('tariffs/national/fuel-prices.csv', 'utf8').match(/^reading_month.*/m);
+  write(join(folder, 'national/fuel-prices.csv'), `${heading}\n2099-01,${lng},90000,,,published,,,a test\n`);
+  return ['--tariffs', folder];
+}
+
+/** A new version of the app, in which every script has another name. */
+function nextVersion() {
+  const page = readSite('dist/page');
+  const names = new RegExp(readdirSync('dist/page/assets').join('|'), 'g');
+  const renamed = (text) => text.replace(names, 'next-$&');
+  const texts = [...page].filter(([path]) => /\.(js|css|html)$/.test(path));
+  const site = withTexts(
+    new Map([...page].filter(([path]) => !path.startsWith('assets/'))),
+    Object.fromEntries(texts.map(([path, bytes]) => [renamed(path), renamed(String(bytes))])),
   );
-  execFileSync(process.execPath, [resolve('node_modules/vite/bin/vite.js'), 'build'], {
-    cwd: folder,
-    stdio: 'pipe',
-  });
-  return join(folder, 'dist/page');
+  const out = test.info().outputPath('next');
+  for (const [path, bytes] of released(site)) write(join(out, path), bytes);
+  return out;
 }
 
 async function openAndStore(page, url) {
   await page.goto(url);
-  await expect(page.getByText('電波のないところでも使えます')).toBeVisible({ timeout: 40_000 });
+  await expect(ready(page)).toBeVisible({ timeout: 40_000 });
 }
 
-test('after one load, every part works with the server stopped', async ({ context, page }) => {
+const regainSignal = (page) => page.evaluate(() => dispatchEvent(new Event('online')));
+const tariffsOf = (page) => page.evaluate(async () => (await fetch('catalog.json')).text());
+const cacheCount = (page) => page.evaluate(async () => (await caches.keys()).length);
+
+/** Those of the built page's scripts and styles, lazy ones included, that this tab cannot get. */
+const unloadable = (page) =>
+  page.evaluate(async (names) => {
+    const got = await Promise.all(
+      names.map((name) => fetch(`assets/${name}`, { cache: 'no-store' }).catch(() => ({}))),
+    );
+    return names.filter((_, index) => !got[index].ok);
+  }, readdirSync('dist/page/assets'));
+
+async function takeUpdate(page) {
+  await regainSignal(page);
+  await Promise.all([
+    page.waitForEvent('load', { timeout: 40_000 }),
+    updateButton(page).click({ timeout: 40_000 }),
+  ]);
+  await expect(ready(page)).toBeVisible();
+  await expect(updateButton(page)).toBeHidden();
+}
+
+test('after one load, every part works with no network, whatever the query', async ({
+  context,
+  page,
+  host,
+}) => {
   const site = await host('dist/page');
   await openAndStore(page, site.url);
-  const { installabilityErrors } = await (
-    await context.newCDPSession(page)
-  ).send('Page.getInstallabilityErrors');
+  const session = await context.newCDPSession(page);
+  const { installabilityErrors } = await session.send('Page.getInstallabilityErrors');
   expect(installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito')).toEqual([]);
-  site.stop();
+  site.down = true;
   await page.close();
 
   const later = await context.newPage();
-  const failures = [];
-  later.on('requestfailed', (request) => failures.push(request.url()));
-  await later.goto(site.url);
-  await later.getByRole('button', { name: '記入例で試す' }).click();
-  await expect(later.getByRole('img', { name: '月ごとの料金' }).locator('svg')).toBeVisible();
-  for (const summary of await later.locator('main summary:visible').elementHandles()) await summary.click();
-  await (
-    await unfold(later, 'ファイルから読み込む')
-  )
-    .locator('input[type=file]')
-    .setInputFiles('test/usage/files/samples/plain.csv');
-  await later.getByRole('button', { name: 'この内容で入力する' }).click();
-
-  await expect(later.getByText('読み込んでいます')).toHaveCount(0);
-  await expect(later.getByText('表示できませんでした')).toHaveCount(0);
-  await expect(verdict(later)).toContainText('おトク');
-  expect(failures).toEqual([]);
+  for (const address of ['', 'index.html?a=b', '?openExternalBrowser=1#/'])
+    await openAndStore(later, site.url + address);
+  await showSample(later);
+  expect(await unloadable(later)).toEqual([]);
 });
 
-test('a second build is offered with a notice, reloads only the tab that asks, and loses no input', async ({
-  context,
+test('at a site’s root, its other pages are left alone', async ({ page, host }) => {
+  const site = await host(exportTo('site'), '/');
+  const others = ['manual/guide.txt', 'manual/index.html', 'about.html'];
+  for (const path of others) write(join(site.folder, path), `This is ${path}`);
+  await openAndStore(page, site.url);
+  for (const path of others) {
+    await page.goto(site.url + path.replace('index.html', ''));
+    await expect(page.locator('body')).toHaveText(`This is ${path}`);
+  }
+});
+
+test('an emptied cache is not called ready, and is filled again with the next signal', async ({
   page,
-}, testInfo) => {
-  const next = buildWithNewPrices(testInfo.outputPath('second-build'));
+  host,
+}) => {
   const site = await host('dist/page');
   await openAndStore(page, site.url);
-  await expect(page.getByRole('button', { name: '更新する' })).toBeHidden();
-  await page.getByRole('button', { name: '記入例で試す' }).click();
-  await monthField(page, 1).fill('123');
+  site.down = true;
+  await page.evaluate(async () => {
+    for (const name of await caches.keys()) await caches.delete(name);
+    document.dispatchEvent(new Event('visibilitychange'));
+  });
+  await expect(ready(page)).toBeHidden();
+
+  site.down = false;
+  await regainSignal(page);
+  await expect(ready(page)).toBeVisible();
+  site.down = true;
+  await page.reload();
+  await showSample(page);
+});
+
+test('new prices and a new address, exported over a site, each arrive as an update', async ({
+  page,
+  host,
+}) => {
+  const site = await host(exportTo('site', ...fuelAt(98_760)));
+  await openAndStore(page, site.url);
+  await showSample(page);
+  const before = await verdict(page).innerText();
+  await expect(updateButton(page)).toBeHidden();
+
+  exportTo('site', ...fuelAt(198_760));
+  await regainSignal(page);
+  await expect(updateButton(page)).toBeVisible();
+  expect(await tariffsOf(page)).not.toContain('198760');
+  await takeUpdate(page);
+  expect(await tariffsOf(page)).toContain('198760');
+  // The input has outlived the reload, and is priced anew.
+  await expect(verdict(page)).toContainText('円');
+  expect(await verdict(page).innerText()).not.toBe(before);
+
+  exportTo('site', ...fuelAt(198_760), '--public-url', 'https://example.com/a&amp/');
+  await takeUpdate(page);
+  await expect(page.locator('meta[name=public-url]')).toHaveAttribute(
+    'content',
+    'https://example.com/a&amp/',
+  );
+});
+
+test('so do new prices given to serve', async ({ page }) => {
+  let child;
+  const serve = async (port, lng) => {
+    child = spawn(process.execPath, [CLI, 'serve', '--port', port, ...fuelAt(lng)]);
+    return new URL(/http:\S+/.exec(await once(child.stdout, 'data'))[0]);
+  };
+  try {
+    const { href, port } = await serve('0', 98_760);
+    await openAndStore(page, href);
+    child.kill();
+    await once(child, 'exit');
+    await serve(port, 198_760);
+    await takeUpdate(page);
+    expect(await tariffsOf(page)).toContain('198760');
+  } finally {
+    child.kill();
+  }
+});
+
+for (const late of ['catalog.json', 'index.html']) {
+  test(`an upload whose ${late} is still the old one is not taken until it is whole`, async ({
+    page,
+    host,
+  }) => {
+    const site = await host(exportTo('site'));
+    await openAndStore(page, site.url);
+    const next = exportTo('next', ...fuelAt(198_760));
+    cpSync(next, site.folder, { recursive: true, filter: (path) => !path.endsWith(late) });
+    const outcome = await page.evaluate(async () => {
+      const { installing } = await (await navigator.serviceWorker.ready).update();
+      await new Promise((done) => installing.addEventListener('statechange', done));
+      return installing.state;
+    });
+    expect(outcome).toBe('redundant');
+
+    site.folder = next;
+    await takeUpdate(page);
+    expect(await tariffsOf(page)).toContain('198760');
+  });
+}
+
+test('when one tab updates, another goes on with its own release, which is dropped after it', async ({
+  context,
+  page,
+  host,
+}) => {
+  const site = await host('dist/page');
+  await openAndStore(page, site.url);
   const other = await context.newPage();
   await openAndStore(other, site.url);
   await other.evaluate(() => (window.notReloaded = true));
 
-  site.folder = next;
-  await page.evaluate(() => window.dispatchEvent(new Event('online')));
-  const result = page.getByRole('region', { name: '試算の結果' });
-  await expect(page.getByRole('button', { name: '更新する' })).toBeVisible({ timeout: 40_000 });
-  await expect(result).not.toContainText('2099年1月');
-
-  await page.getByRole('button', { name: '更新する' }).click();
-  await expect(result).toContainText('2099年1月');
-  await expect(monthField(page, 1)).toHaveValue('123');
-  await expect(other.getByRole('button', { name: '更新する' })).toBeVisible();
+  site.folder = nextVersion();
+  await takeUpdate(page);
+  await expect(page.locator('script[src*="/next-"]')).toBeAttached();
+  await expect(updateButton(other)).toBeVisible();
+  expect(await unloadable(other)).toEqual([]);
+  await showSample(other);
   expect(await other.evaluate(() => window.notReloaded)).toBe(true);
-  site.stop();
+
+  expect(await cacheCount(page)).toBe(2);
+  await other.close();
+  await page.reload();
+  await expect.poll(() => cacheCount(page)).toBe(1);
 });
 
-test('the security policy stops a request to any other origin', async ({ page }) => {
+test('the security policy stops a request to any other origin', async ({ page, host }) => {
   const site = await host('dist/page');
   const other = await host('dist/page');
   await page.goto(site.url);
@@ -125,6 +263,4 @@ test('the security policy stops a request to any other origin', async ({ page })
       url,
     );
   expect([await reaches(site.url), await reaches(other.url)]).toEqual([true, false]);
-  site.stop();
-  other.stop();
 });

@@ -8,6 +8,8 @@ declare const GAS_KURABE_RELEASE: { id: string; files: string[]; catalog: string
 /** `STORE` is answered on its port with whether all is stored, and again after a refill. */
 export interface Order {
   readonly type: 'STORE' | 'SKIP_WAITING';
+  /** The release that the asking tab runs. */
+  readonly release?: string;
 }
 
 const { id, files, catalog } = GAS_KURABE_RELEASE;
@@ -71,12 +73,12 @@ async function reportAndRefill(port: MessagePort | undefined): Promise<void> {
   port?.postMessage((await missing()).length === 0);
 }
 
-/** Run as a page loads. Any other open tab may still need its own release's lazy parts. */
-async function dropOtherReleases(loading: string): Promise<void> {
+/** Only when the tab that asks is alone, since another may still need its own release's lazy parts. */
+async function dropOtherReleases(): Promise<void> {
   const tabs = await self.clients.matchAll({ includeUncontrolled: true });
   const others = (await caches.keys()).filter(isOtherRelease);
   const { installing, waiting } = self.registration;
-  if (installing || waiting || tabs.some((tab) => tab.id !== loading && isApp(tab.url))) return;
+  if (installing || waiting || tabs.filter(({ url }) => isApp(url)).length > 1) return;
   await Promise.all(others.map((name) => caches.delete(name)));
 }
 
@@ -84,10 +86,11 @@ self.addEventListener('install', (event) => event.waitUntil(fill()));
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
 
 self.addEventListener('message', (event) => {
-  const { type } = event.data as Order;
+  const { type, release } = event.data as Order;
   if (type === 'SKIP_WAITING') event.waitUntil(self.skipWaiting());
   // A forced reload leaves its tab without a worker, so it is claimed again.
   if (type === 'STORE') event.waitUntil(self.clients.claim().then(() => reportAndRefill(event.ports[0])));
+  if (release === id) event.waitUntil(dropOtherReleases());
 });
 
 self.addEventListener('fetch', (event) => {
@@ -100,6 +103,5 @@ self.addEventListener('fetch', (event) => {
     if (files.includes(path) || isAsset(path)) answer(path);
   } else if (isApp(request.url)) {
     answer(INDEX);
-    event.waitUntil(dropOtherReleases(event.resultingClientId));
   }
 });

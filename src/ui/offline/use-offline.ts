@@ -19,6 +19,7 @@ function switchOver({ waiting }: ServiceWorkerRegistration): void {
 
 function watch(report: (change: Partial<OfflineState>) => void, signal: AbortSignal): void {
   const workers = navigator.serviceWorker;
+  const release = document.querySelector<HTMLMetaElement>('meta[name=release]')?.content;
   let registration: ServiceWorkerRegistration | undefined;
 
   const look = (): void => {
@@ -28,7 +29,7 @@ function watch(report: (change: Partial<OfflineState>) => void, signal: AbortSig
     if (current.waiting) report({ update: () => switchOver(current) });
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = ({ data }: MessageEvent<boolean>): void => report({ ready: data });
-    current.active.postMessage({ type: 'STORE' } satisfies Order, [port2]);
+    current.active.postMessage({ type: 'STORE', release } satisfies Order, [port2]);
   };
 
   // Registers each time, because a first download that fails, or clearing site data, ends a registration.
