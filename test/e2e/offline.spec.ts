@@ -20,7 +20,8 @@ async function showSample(page) {
 
 const test = base.extend({
   /** A static host of a folder. While `down`, it drops every connection. */
-  host: async ({ browserName: _ }, run) => {
+  // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  host: async ({}, run) => {
     const servers = [];
     await run(async (folder, path = '/gas/') => {
       const site = { folder, down: false };

@@ -84,7 +84,7 @@ describe('in WebKit', { skip, timeout: 180_000 }, () => {
     await showSample(browser);
     await browser.run(overfillNextWrite);
     await saveVisit(browser, 'Yamada');
-    await seeStorageFull(browser);
+    expect(await seeStorageFull(browser)).not.toContain('プライベート');
     await saveAgain(browser);
     await seeSaved(browser);
   });
