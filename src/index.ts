@@ -1,13 +1,15 @@
 import { answerBill, type BillRequest, type BillResponse } from './api/bill.ts';
 import { compareResponse, type CompareResponse } from './api/compare-response.ts';
 import { answerQuestion, questionOf, type CompareRequest } from './api/compare.ts';
+import { fuelCellResponse, type FuelCellResponse } from './api/fuel-cell-response.ts';
+import { answerFuelCell, fuelCellQuestionOf, type FuelCellRequest } from './api/fuel-cell.ts';
 import { catalogWith, checkedCatalog, tariffTextsOf } from './api/tariffs.ts';
 import { parseFiles, type TariffText } from './catalog/parse.ts';
 import { dayInJapan } from './engine/calendar.ts';
 import type { Catalog } from './engine/tariff.ts';
 
 export { InputError } from './api/request.ts';
-export type { BillRequest, BillResponse, Catalog, CompareRequest, CompareResponse, TariffText };
+export type { BillRequest, BillResponse, Catalog, CompareRequest, CompareResponse, FuelCellRequest, FuelCellResponse, TariffText };
 
 /** The bundled tariffs, fuel prices, subsidies and tax rates. */
 export const catalog: Catalog = catalogWith({ files: [] });
@@ -26,5 +28,12 @@ export function bill(request: BillRequest, tariffs: Catalog = catalog): BillResp
 export function compare(request: CompareRequest, tariffs: Catalog = catalog): CompareResponse {
   return compareResponse(
     answerQuestion(questionOf(request), checkedCatalog(tariffs), dayInJapan(Date.now())),
+  );
+}
+
+/** Weighs a fuel cell on a home's gas and electricity together. Throws an `InputError` on bad input. */
+export function weighFuelCell(request: FuelCellRequest, tariffs: Catalog = catalog): FuelCellResponse {
+  return fuelCellResponse(
+    answerFuelCell(fuelCellQuestionOf(request), checkedCatalog(tariffs), dayInJapan(Date.now())),
   );
 }

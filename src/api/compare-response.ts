@@ -45,7 +45,7 @@ export interface CompareResponse {
   readonly next: Text;
 }
 
-const fullName = ({ edition }: PlanResult): string => `${edition.supplier}/${edition.plan}`;
+export const fullName = ({ edition }: PlanResult): string => `${edition.supplier}/${edition.plan}`;
 
 function planResponse(advice: Advice, plan: PlanResult): PlanResponse {
   const { assessment, edition, cost, problem } = plan;

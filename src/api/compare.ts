@@ -19,6 +19,7 @@ import {
   orInputError,
   required,
   text,
+  twelveFigures,
   type Figure,
   type FuelFigures,
   type Reader,
@@ -62,19 +63,10 @@ export interface Question {
   readonly subsidy?: boolean;
 }
 
-const twelveMonths: Reader<Reading[]> = (given, name) => {
-  if (!Array.isArray(given) || given.length !== 12)
-    throw new InputError(`${name} must list twelve months, January first.`);
-  return CALENDAR_MONTHS.map((calendarMonth, index) => {
-    const usage: unknown = given[index] ?? undefined;
-    return {
-      calendarMonth,
-      usage: usage === undefined ? undefined : figure('usage')(usage, `${name}[${index}]`),
-    };
-  });
-};
+const twelveMonths: Reader<Reading[]> = (given, name) =>
+  twelveFigures('usage')(given, name).map((usage, index) => ({ calendarMonth: index + 1, usage }));
 
-const readRequest = fields({
+export const COMPARE_FIELDS = {
   supplier: text,
   usage: twelveMonths,
   home: fields({
@@ -92,10 +84,13 @@ const readRequest = fields({
   from: month,
   fuel: fuelPrices,
   subsidy: flag,
-});
+};
 
-export function questionOf(given: unknown): Question {
-  const { supplier, usage, ...rest } = readRequest(given, '');
+const readRequest = fields(COMPARE_FIELDS);
+
+export const questionOf = (given: unknown): Question => questionWith(readRequest(given, ''));
+
+export function questionWith({ supplier, usage, ...rest }: ReturnType<typeof readRequest>): Question {
   return { ...rest, supplier: required(supplier, 'supplier'), readings: required(usage, 'usage') };
 }
 

@@ -71,6 +71,17 @@ export function figure(quantity: Quantity): Reader<Decimal> {
   };
 }
 
+/** January first, where null is a month not known. */
+export function twelveFigures(quantity: Quantity): Reader<(Decimal | undefined)[]> {
+  return (given, name) => {
+    if (!Array.isArray(given) || given.length !== 12)
+      throw new InputError(`${name} must list twelve months, January first.`);
+    return Array.from(given, (each: unknown, index) =>
+      each === undefined || each === null ? undefined : figure(quantity)(each, `${name}[${index}]`),
+    );
+  };
+}
+
 type Fields<Readers extends Record<string, Reader<unknown>>> = {
   [Key in keyof Readers]?: ReturnType<Readers[Key]>;
 };

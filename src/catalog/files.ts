@@ -17,6 +17,9 @@ export const NATIONAL = {
   generalTerms: 'national/general-terms.yaml',
 } as const;
 
+/** Only the fuel-cell question needs these, and a folder may lack them. */
+export const POWER = { electricity: 'national/electricity.yaml', fuelCells: 'national/fuel-cell.yaml' } as const;
+
 type EditionName = Pick<EditionDocument, 'supplier' | 'plan' | 'effective'>;
 
 export function pathOf(document: Pick<SupplierDocument, 'id'> | EditionName): string {

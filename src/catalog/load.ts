@@ -2,8 +2,9 @@ import type * as z from 'zod/mini';
 import { GENERAL, type Catalog, type Edition, type Plan, type Supplier } from '../engine/tariff.ts';
 import { editionSchema } from './edition-schema.ts';
 import type { Fault } from './fault.ts';
-import { fileOf, NATIONAL, overlay, pathOf, type TariffDocument, type TariffFile } from './files.ts';
+import { fileOf, NATIONAL, overlay, pathOf, POWER, type TariffDocument, type TariffFile } from './files.ts';
 import { fuelPricesSchema, generalTermsSchema, subsidiesSchema, taxSchema } from './national-schema.ts';
+import { electricitySchema, fuelCellsSchema } from './power-schema.ts';
 import { withSecondFuel } from './second-fuel.ts';
 import { supplierSchema } from './supplier-schema.ts';
 import { validate } from './validate.ts';
@@ -47,6 +48,7 @@ function plansOf(editions: readonly Edition[]): Plan[] {
 function layoutFaults(files: readonly TariffFile[]): Fault[] {
   const paths = files.map((file) => file.path);
   const national: readonly string[] = Object.values(NATIONAL);
+  const known = [...national, ...Object.values(POWER)];
   const folders = new Set(paths.filter((path) => EDITION_PATH.test(path)).map((path) => path.split('/')[0]));
   const required = [...national, ...[...folders].map((folder) => `${folder}/supplier.yaml`)];
   return [
@@ -54,7 +56,7 @@ function layoutFaults(files: readonly TariffFile[]): Fault[] {
       .filter((path) => !paths.includes(path))
       .map((path) => ({ path, code: 'missing-file' as const })),
     ...paths.flatMap((path): { path: string; code: 'unknown-file' | 'no-general-tariff' }[] => {
-      if (national.includes(path) || EDITION_PATH.test(path)) return [];
+      if (known.includes(path) || EDITION_PATH.test(path)) return [];
       if (!SUPPLIER_PATH.test(path)) return [{ path, code: 'unknown-file' }];
       const general = path.replace(/supplier\.yaml$/, `${GENERAL}/`);
       return paths.some((other) => other.startsWith(general)) ? [] : [{ path, code: 'no-general-tariff' }];
@@ -78,6 +80,8 @@ export function loadCatalog(files: readonly TariffFile[]): Loaded {
   const subsidies = national(NATIONAL.subsidies, subsidiesSchema);
   const tax = national(NATIONAL.tax, taxSchema);
   const generalTerms = national(NATIONAL.generalTerms, generalTermsSchema);
+  const electricity = national(POWER.electricity, electricitySchema);
+  const fuelCells = national(POWER.fuelCells, fuelCellsSchema);
   if (faults.length > 0 || !fuelPrices || !subsidies || !tax || !generalTerms) return { faults };
 
   return {
@@ -88,6 +92,8 @@ export function loadCatalog(files: readonly TariffFile[]): Loaded {
       subsidies: sortedBy(subsidies, (subsidy) => subsidy.month),
       taxRates: sortedBy(tax.rates, (rate) => rate.from),
       generalTerms,
+      electricity,
+      fuelCells,
     },
   };
 }

@@ -14,6 +14,7 @@ export const supplierSchema = z.strictObject({
   url: z.optional(url),
   phone: z.optional(phone),
   climate: z.optional(climate),
+  electricity: z.optional(id),
   notCovered: z._default(listOf(z.strictObject({ text: sentence, conditions, source }), 0, 12), []),
 });
 

@@ -10,15 +10,7 @@ import { wordFinding, wordOffer } from '../i18n/advice/verdict.ts';
 import { figure } from '../i18n/format.ts';
 import { offerName } from '../i18n/names.ts';
 import { sentences } from '../i18n/text.ts';
-
-function aligned(rows: readonly string[][]): string[] {
-  const width = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
-  return rows.map((row) =>
-    row
-      .map((cell, column) => (column === 0 ? cell.padEnd(width(0)) : cell.padStart(width(column))))
-      .join('  '),
-  );
-}
+import { aligned, paragraphs } from './layout.ts';
 
 function monthRows(advice: Advice): string[][] {
   const { rows, columns, guide } = tableOf(advice);
@@ -58,15 +50,12 @@ function planLines(advice: Advice): string[] {
 export function comparisonTable(advice: Answer): string {
   const { action, script } = nextStep(advice);
   const { url, phone } = advice.supplier;
-  return [
+  return paragraphs([
     advice.doubts.map((doubt) => `Check this first: ${describeDoubt(doubt).en}`),
     [wordFinding(advice).sentence, ...notesOf(advice)].map(({ en }) => en),
     aligned(monthRows(advice)),
     planLines(advice),
     [['Next:', action.en, phone, url].filter(Boolean).join(' '), `Say: ${script.en}`],
     [...basisOf(advice), DISCLAIMER].map(({ en }) => en),
-  ]
-    .filter((block) => block.length > 0)
-    .map((block) => block.join('\n'))
-    .join('\n\n');
+  ]);
 }

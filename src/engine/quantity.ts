@@ -21,6 +21,10 @@ export const LIMITS = {
   output: { min: 1, max: 1_000_000, decimals: 3 },
   meter: { min: 0.1, max: 10_000, decimals: 3 },
   heaterSize: { min: 1, max: 1000, decimals: 1 },
+  kwh: { min: 0, max: 100_000, decimals: 3 },
+  powerPrice: { min: 1, max: 200, decimals: 4 },
+  powerAdjustment: { min: -20, max: 30, decimals: 4 },
+  quote: { min: 0, max: 100_000_000, decimals: 0 },
   percent: { min: 0, max: 100, decimals: 4 },
   factor: { min: 0, max: 10, decimals: 6 },
 } as const satisfies Record<string, Limits>;

@@ -1,6 +1,7 @@
 import type { Day, Month } from './calendar.ts';
 import type { Decimal } from './decimal.ts';
 import type { Condition } from './eligibility.ts';
+import type { Electricity, FuelCells } from './power.ts';
 import type { Cited, Grade, Source } from './source.ts';
 import type { PaymentRule, ProrationRule, Terms } from './terms.ts';
 import type { Text } from './text.ts';
@@ -125,6 +126,8 @@ export interface Supplier {
   readonly url?: string;
   readonly phone?: string;
   readonly climate?: Climate;
+  /** The identifier of its customers' electricity area. */
+  readonly electricity?: string;
   readonly notCovered: readonly Omission[];
   /** The general tariff first. */
   readonly plans: readonly Plan[];
@@ -179,4 +182,6 @@ export interface Catalog {
   readonly subsidies: readonly Subsidy[];
   readonly taxRates: readonly TaxRate[];
   readonly generalTerms: GeneralTerms;
+  readonly electricity?: Electricity;
+  readonly fuelCells?: FuelCells;
 }

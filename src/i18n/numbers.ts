@@ -12,6 +12,11 @@ function withUnit(value: number, quantity: Quantity): Text | string {
       return perTonne(String(value));
     case 'output':
       return `${figure(value)} W`;
+    case 'kwh':
+      return `${figure(value)} kWh`;
+    case 'powerPrice':
+    case 'powerAdjustment':
+      return say(ja`${yen(value)}/kWh`, en`${yen(value)}/kWh`);
     case 'percent':
       return `${value}%`;
     case 'meter':

@@ -18,6 +18,7 @@ import { usageIn, type YearlyUsage } from '../engine/year.ts';
 import { usageFromAmount } from './from-amount.ts';
 import { REFERENCE_HOME, typicalYear, type Occupancy } from './model.ts';
 import type { Reading } from './reading.ts';
+import { SPREAD, spreadOf } from './spread.ts';
 
 export interface UsageMonth {
   readonly usage: Decimal;
@@ -42,9 +43,6 @@ export interface Customer {
   readonly occupancy?: Occupancy;
   readonly today: Day;
 }
-
-/** docs/usage-model.md justifies both widths. */
-export const SPREAD = { fromSomeMonths: 30, fromNothing: 50 } as const;
 
 /** A month that names no year is the latest such month so far. */
 export function readingMonth(
@@ -100,7 +98,19 @@ export function completeYear(
         basis: 'model',
       },
   );
-  return { months, spread: unscaled ? SPREAD.fromNothing : SPREAD.fromSomeMonths };
+  const seen = observed.map(({ calendarMonth }) => calendarMonth);
+  return { months, spread: unscaled ? SPREAD.fromNothing : spreadOf(typical.map(Number), seen) };
+}
+
+/** The calendar month whose reading would narrow the range most. Nothing once no month is filled in by the model. */
+export function mostHelpfulMonth({ months }: UsageYear): number | undefined {
+  const sizes = months.map(({ usage }) => usage.toNumber());
+  const open = CALENDAR_MONTHS.filter((month) => months[month - 1]?.basis === 'model');
+  const seen = CALENDAR_MONTHS.filter((month) => !open.includes(month));
+  const doubtAfter = (month: number): number =>
+    spreadOf(sizes, [...seen, month]) *
+    open.reduce((left, other) => left + (other === month ? 0 : (sizes[other - 1] ?? 0)), 0);
+  return open.toSorted((a, b) => doubtAfter(a) - doubtAfter(b))[0];
 }
 
 /** The year with its estimated months moved by so many percent, to whole m³. */

@@ -11,6 +11,8 @@ const VOLUME = String.raw`(?:m\^?3|立方メートル|立方m|立米|リュー�
 const unit = (pattern: string): RegExp => new RegExp(`^(?:${pattern})?$`);
 const YEN = unit(`(?:円|yen)?(?:/(?:月|month))?`);
 const YEN_PER_VOLUME = unit(`(?:円|yen)?(?:/${VOLUME})?`);
+const KWH = '(?:kwh|キロワット時)';
+const YEN_PER_KWH = unit(`(?:円|yen)?(?:/${KWH})?`);
 
 /** The units that may follow each kind of number. Any other unit means it is a number of something else. */
 const UNITS: Record<Quantity, RegExp> = {
@@ -27,6 +29,10 @@ const UNITS: Record<Quantity, RegExp> = {
   output: unit('k?w|(?:キロ)?ワット'),
   meter: unit(`号|${VOLUME}(?:/h|/時|毎時)?`),
   heaterSize: unit('号'),
+  kwh: unit(KWH),
+  powerPrice: YEN_PER_KWH,
+  powerAdjustment: YEN_PER_KWH,
+  quote: unit('万?(?:円|yen)?(?:/(?:年|year))?'),
   percent: unit('%|パーセント'),
   factor: unit('円|yen'),
 };
@@ -64,7 +70,8 @@ export function readNumber(text: string, quantity: Quantity): ReadNumber {
   const written = new Decimal(signBefore + signAfter + digits.replaceAll(',', ''));
   const inKilowatts =
     quantity === 'output' && (suffix ? /^(k|キロ)/.test(suffix) : written.lt(BARE_KILOWATTS_BELOW));
-  const value = written.isZero() ? written.abs() : written.times(inKilowatts ? 1000 : 1);
+  const times = inKilowatts ? 1000 : suffix.startsWith('万') ? 10_000 : 1;
+  const value = written.isZero() ? written.abs() : written.times(times);
   const fault = faultOf(value, quantity);
   return fault ? { fault } : { value };
 }

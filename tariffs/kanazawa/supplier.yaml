@@ -4,6 +4,7 @@ name: { ja: 金沢エナジー（旧 金沢市ガス）, en: Kanazawa Energy (fo
 area: { ja: 石川県, en: Ishikawa }
 contact: { ja: 金沢エナジー, en: Kanazawa Energy }
 url: https://kanazawa-ge.co.jp/
+electricity: hokuriku
 climate:
   temperatures: [4.0, 4.2, 7.3, 12.6, 17.7, 21.6, 25.8, 27.3, 23.2, 17.6, 11.9, 6.8]
   source:

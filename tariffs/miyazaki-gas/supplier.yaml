@@ -3,6 +3,7 @@ id: miyazaki-gas
 name: { ja: 宮崎ガス, en: Miyazaki Gas }
 area: { ja: 宮崎県, en: Miyazaki }
 url: https://www.miyazakigas.co.jp/
+electricity: kyushu
 climate:
   temperatures: [7.8, 8.9, 12.1, 16.4, 20.3, 23.2, 27.3, 27.6, 24.7, 20.0, 14.7, 9.7]
   source:

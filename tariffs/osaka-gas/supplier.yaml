@@ -3,6 +3,7 @@ id: osaka-gas
 name: { ja: 大阪ガス, en: Osaka Gas }
 area: { ja: 近畿, en: Kansai }
 url: https://home.osakagas.co.jp/
+electricity: kansai
 climate:
   temperatures: [6.2, 6.6, 9.9, 15.2, 20.1, 23.6, 27.7, 29.0, 25.2, 19.5, 13.8, 8.7]
   source:

@@ -3,6 +3,7 @@ id: toho-gas
 name: { ja: 東邦ガス, en: Toho Gas }
 area: { ja: 東海, en: Tokai }
 url: https://www.tohogas.co.jp/
+electricity: chubu
 climate:
   temperatures: [4.8, 5.5, 9.2, 14.6, 19.4, 23.0, 26.9, 28.2, 24.5, 18.6, 12.6, 7.2]
   source:

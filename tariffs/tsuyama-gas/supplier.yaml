@@ -3,6 +3,7 @@ id: tsuyama-gas
 name: { ja: 津山ガス, en: Tsuyama Gas }
 area: { ja: 岡山県, en: Okayama }
 url: https://tsuyama-gas.co.jp/
+electricity: chugoku
 climate:
   temperatures: [2.5, 3.4, 6.8, 12.4, 17.5, 21.5, 25.3, 26.3, 22.2, 16.0, 9.7, 4.5]
   source:

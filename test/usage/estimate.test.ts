@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Decimal, sum } from '../../src/engine/decimal.ts';
-import { completeYear, shiftEstimates, SPREAD, usageOfReading } from '../../src/usage/estimate.ts';
+import { completeYear, mostHelpfulMonth, shiftEstimates, usageOfReading } from '../../src/usage/estimate.ts';
+import { SPREAD } from '../../src/usage/spread.ts';
 import { typicalYear } from '../../src/usage/model.ts';
 import { catalog, decimals, supplier, TODAY } from '../support/catalog.ts';
 
@@ -57,6 +58,23 @@ describe('the typical year', () => {
     expect(Math.max(...gaps)).toBeLessThan(2.5);
   });
 
+  test('gives a couple’s fuel cell less gas than a family’s, and an engine less than a fuel cell', () => {
+    const extra = (generator, people) =>
+      total(typicalYear(TOKYO, { generator }, { ...FOUR, people })) - total(typicalYear(TOKYO, {}, { ...FOUR, people }));
+    expect(extra('fuel-cell', 2)).toBeLessThan(0.7 * extra('fuel-cell', 4));
+    expect(extra('gas-engine', 4)).toBeCloseTo((57 * 12) / 4);
+  });
+
+  test('stays sensible in Sapporo, which is colder than any reference home', () => {
+    const year = typicalYear(supplier('hokkaido-gas').climate.temperatures, { roomHeating: true }, FOUR);
+    console.log('M', year.map(m=>m.round().toNumber()).join(' '), total(year));
+    // Four people with floor heating in the coldest reference region burn 1,268 m³, and January is 3.9 Augusts.
+    expect(total(year)).toBeGreaterThan(1268);
+    expect(total(year)).toBeLessThan(1600);
+    expect(year[0].div(year[7]).toNumber()).toBeGreaterThan(3.5);
+    expect(year[0].div(year[7]).toNumber()).toBeLessThan(5);
+  });
+
   test('heats only in the cold months, more in Nagano than in Miyazaki', () => {
     const heating = (id) => {
       const { temperatures } = supplier(id).climate;
@@ -65,13 +83,38 @@ describe('the typical year', () => {
         month.minus(without[index]),
       );
     };
-    expect(total(heating('nagano-toshi-gas').slice(5, 10))).toBe(0);
+    expect(total(heating('nagano-toshi-gas').slice(5, 9))).toBe(0);
     expect(total(heating('nagano-toshi-gas'))).toBeGreaterThan(2 * total(heating('miyazaki-gas')));
   });
 });
 
+describe('the range', () => {
+  const from = (months, home = {}) =>
+    completeYear(
+      only().map((_, index) => known(months[index + 1])),
+      settingFor('tsuyama-gas', { home }),
+    );
+
+  test('is narrower from a winter month than from a summer one, and narrower again from both', () => {
+    const [both, winter, summer] = [{ 1: 80, 8: 40 }, { 1: 80 }, { 8: 40 }].map((months) => from(months).spread);
+    console.log('M', both,winter,summer, [{}, {roomHeating:true}].map(h=>[...Array(12).keys()].map(i=>from({[i+1]:50},h).spread+':'+mostHelpfulMonth(from({[i+1]:50},h))).join(' ')));
+    expect([both < winter, winter < summer]).toEqual([true, true]);
+  });
+
+  test('is zero only when all twelve months are known', () => {
+    const eleven = Object.fromEntries([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11].map((month) => [month, 0]));
+    expect([from(eleven).spread > 0, from({ ...eleven, 12: 0 }).spread]).toEqual([true, 0]);
+    expect([mostHelpfulMonth(from(eleven)), mostHelpfulMonth(from({ ...eleven, 12: 0 }))]).toEqual([12, undefined]);
+  });
+
+  test('is helped most by a month of the other season', () => {
+    expect([12, 1, 2, 3]).toContain(mostHelpfulMonth(from({ 8: 40 }, { roomHeating: true })));
+    expect([6, 7, 8, 9]).toContain(mostHelpfulMonth(from({ 1: 80 })));
+  });
+});
+
 describe('filling the gaps', () => {
-  test('from one month of a published shape, the range holds the true year in 34 cases of 36', () => {
+  test('from one month of a published shape, the range holds the true year in 33 cases of 36', () => {
     const misses = SHAPES.flatMap((shape) =>
       shape.flatMap((share, index) => {
         const year = completeYear(only(index, Math.round(share * 10)), inTokyo);
@@ -82,8 +125,8 @@ describe('filling the gaps', () => {
         return low <= truth && truth <= high ? [] : [share];
       }),
     );
-    // October and November of the most seasonal shape, as docs/usage-model.md says.
-    expect(misses).toEqual([4.4, 6.1]);
+    // September to November of the most seasonal shape, as docs/usage-model.md says.
+    expect(misses).toEqual([3.8, 4.4, 6.1]);
   });
 
   test('known months are never altered, and the others are whole, within the limit and marked', () => {

@@ -1,0 +1,47 @@
+import { cheapest, isPriced } from '../../engine/comparison.ts';
+import type { Household } from '../../engine/household.ts';
+import { Refusal } from '../../engine/problem.ts';
+import type { YearlyUsage } from '../../engine/year.ts';
+import { advise, type Advice } from '../advice.ts';
+import { offersOf, type Offer } from '../offers.ts';
+
+/** The home with or without the unit, and the plan that it is then on. */
+export interface Side {
+  readonly advice: Advice;
+  readonly offer: Offer;
+}
+
+/** Refuses when a plan that the home may take has no price, as the verdict does. */
+function checked(advice: Advice): Advice {
+  for (const finding of [advice.verdict.lead, ...advice.verdict.also])
+    if (finding.kind === 'unpriced' && finding.plan.problem) throw new Refusal(finding.plan.problem);
+  return advice;
+}
+
+export const presentSide = (advice: Advice): Side => ({ advice, offer: checked(advice).verdict.now });
+
+/** The same customer with other equipment and gas, on the cheapest plan that an ordinary such home may take. */
+export function changedSide(today: Advice, change: Household, gas: YearlyUsage): Side {
+  const home = { ...today.home, ...change };
+  const months = today.usage.months.map((month, index) => ({ ...month, usage: gas[index] ?? month.usage }));
+  const advice = checked(advise({ ...today, home }, today.comparison.year, { ...today.usage, months }, today.fuel));
+  const { comparison, contract, verdict } = advice;
+  const offers = comparison.plans.filter(isPriced).flatMap((plan) => offersOf(plan, comparison, home, contract));
+  const likely = offers.filter(({ unlikely }) => unlikely.length === 0);
+  return { advice, offer: cheapest([verdict.now, ...likely]) ?? verdict.now };
+}
+
+/** An owner who gives up the unit stays on the present plan, unless that needed the unit. */
+export function sideWithoutUnit(today: Advice, gas: YearlyUsage): Side {
+  const side = changedSide(today, { generator: 'none', outputW: undefined }, gas);
+  const { lead, now } = side.advice.verdict;
+  return lead.kind === 'unqualified' ? side : { ...side, offer: now };
+}
+
+/** Whether any plan or discount that we hold of the supplier's is for homes with a fuel cell. */
+export const holdsFuelCellPlan = ({ comparison }: Advice): boolean =>
+  comparison.plans.some(({ edition }) =>
+    [edition, ...edition.discounts]
+      .flatMap(({ conditions }) => conditions)
+      .some((condition) => condition.kind === 'generator' && condition.oneOf.includes('fuel-cell')),
+  );

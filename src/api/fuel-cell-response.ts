@@ -1,0 +1,84 @@
+import { calendarMonthOf } from '../engine/calendar.ts';
+import {
+  fuelCellBasis,
+  fuelCellHeadline,
+  fuelCellNotes,
+  paybackSentence,
+  planSentence,
+} from '../i18n/advice/fuel-cell.ts';
+import { sentences, type Text } from '../i18n/text.ts';
+import { fullName } from './compare-response.ts';
+import type { FuelCellAnswer } from './fuel-cell.ts';
+
+/** docs/command-line.md describes each field. "Before" is without the unit and "after" with it, for an owner too. */
+export interface FuelCellResponse {
+  readonly months: readonly {
+    readonly month: string;
+    readonly gasBefore: string;
+    readonly gasAfter: string;
+    readonly kwhBefore: string;
+    readonly kwhAfter: string;
+    readonly gasEstimated: boolean;
+    readonly kwhEstimated: boolean;
+  }[];
+  readonly owned: boolean;
+  readonly plan: string;
+  readonly discount: string | null;
+  readonly planBefore: string;
+  readonly planLeftOut: boolean;
+  readonly gasCostBefore: string;
+  readonly gasCostAfter: string;
+  readonly electricityCostBefore: string;
+  readonly electricityCostAfter: string;
+  readonly electricitySaving: string;
+  readonly saving: string;
+  readonly savingRange: readonly [string, string];
+  readonly split: { readonly plan: string; readonly generating: string; readonly boiler: string };
+  readonly savingWithoutPlan: string;
+  readonly lifeYears: number;
+  readonly paybackYears: string | null;
+  readonly paysBackWithinLife: boolean | null;
+  readonly runningTotal: readonly string[] | null;
+  readonly verdict: Text;
+  readonly basis: readonly Text[];
+  readonly doubts: readonly Text[];
+  readonly notes: readonly Text[];
+}
+
+export function fuelCellResponse(answer: FuelCellAnswer): FuelCellResponse {
+  const { today, power, before, after, range, split, payback } = answer;
+  const headline = fuelCellHeadline(answer);
+  return {
+    months: answer.months.map(({ month, gasBefore, gasAfter, kwhBefore, kwhAfter }) => ({
+      month,
+      gasBefore: String(gasBefore),
+      gasAfter: String(gasAfter),
+      kwhBefore: String(kwhBefore),
+      kwhAfter: String(kwhAfter),
+      gasEstimated: today.usage.months[calendarMonthOf(month) - 1]?.basis !== 'known',
+      kwhEstimated: power.months[calendarMonthOf(month) - 1]?.basis !== 'known',
+    })),
+    owned: answer.owned,
+    plan: fullName(after.offer),
+    discount: after.offer.cost.discount?.id ?? null,
+    planBefore: fullName(before.offer),
+    planLeftOut: answer.planLeftOut,
+    gasCostBefore: String(answer.gasCostBefore),
+    gasCostAfter: String(answer.gasCostAfter),
+    electricityCostBefore: String(answer.powerCostBefore),
+    electricityCostAfter: String(answer.powerCostAfter),
+    electricitySaving: String(answer.electricitySaving),
+    saving: String(answer.saving),
+    savingRange: [String(range.low), String(range.high)],
+    split: { plan: String(split.plan), generating: String(split.generating), boiler: String(split.boiler) },
+    savingWithoutPlan: String(answer.savingWithoutPlan),
+    lifeYears: answer.unit.life.years,
+    paybackYears: payback?.years?.toString() ?? null,
+    paysBackWithinLife: payback?.withinLife ?? null,
+    runningTotal: payback?.running.map(({ total }) => String(total)) ?? null,
+    verdict: sentences([headline.sentence, headline.range, paybackSentence(answer)]),
+    basis: fuelCellBasis(answer),
+    doubts: answer.doubts,
+    notes: [planSentence(answer), ...fuelCellNotes(answer)],
+  };
+}

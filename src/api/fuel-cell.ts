@@ -1,0 +1,123 @@
+import { fuelCellDoubts } from '../advice/fuel-cell/doubts.ts';
+import { BOILERS, type Boiler } from '../advice/fuel-cell/input.ts';
+import type { FuelCellQuestion } from '../advice/fuel-cell/question.ts';
+import { weigh, type Weighing } from '../advice/fuel-cell/weigh.ts';
+import type { Day } from '../engine/calendar.ts';
+import { UNIT_KINDS, type UnitKind } from '../engine/power.ts';
+import type { Catalog } from '../engine/tariff.ts';
+import { describeDoubt } from '../i18n/advice/doubts.ts';
+import { describeFuelCellDoubt, describeLack } from '../i18n/advice/fuel-cell.ts';
+import type { Text } from '../i18n/text.ts';
+import { DWELLINGS, HOUSEHOLD_SIZES, type Dwelling, type HouseholdSize } from '../usage/model.ts';
+import { answerQuestion, COMPARE_FIELDS, questionWith, type CompareRequest, type Question } from './compare.ts';
+import {
+  fields,
+  figure,
+  flag,
+  InputError,
+  oneOf,
+  problemMessage,
+  required,
+  twelveFigures,
+  type Figure,
+  type Reader,
+} from './request.ts';
+
+/** `usage` and `kwh` are today's: without a fuel cell, or with it if `owned`. */
+export interface FuelCellRequest extends CompareRequest {
+  /** Twelve figures of electricity bought, January first. A null is estimated from the others. */
+  readonly kwh?: readonly (Figure | null)[];
+  /** Stands in for `kwh`. */
+  readonly people?: HouseholdSize;
+  readonly dwelling?: Dwelling;
+  readonly unit: UnitKind;
+  /** The boiler of the home without a unit. */
+  readonly boiler?: Boiler;
+  /** 燃料費調整 in yen/kWh. Default: the last seen. */
+  readonly powerAdjustment?: Figure;
+  /** Yen/kWh with everything in it, instead of the area's tariff. */
+  readonly powerPrice?: Figure;
+  /** Yen after any subsidy, and yen a year. */
+  readonly price?: Figure;
+  readonly upkeep?: Figure;
+  readonly owned?: boolean;
+}
+
+export type UnitQuestion = FuelCellQuestion & { readonly owned: boolean };
+
+const householdSize: Reader<HouseholdSize> = (given, name) =>
+  Number(oneOf(HOUSEHOLD_SIZES.map(String))(typeof given === 'number' ? String(given) : given, name)) as HouseholdSize;
+
+export const UNIT_FIELDS = {
+  kwh: twelveFigures('kwh'),
+  people: householdSize,
+  dwelling: oneOf(DWELLINGS),
+  unit: oneOf(UNIT_KINDS),
+  boiler: oneOf(BOILERS),
+  powerAdjustment: figure('powerAdjustment'),
+  powerPrice: figure('powerPrice'),
+  price: figure('quote'),
+  upkeep: figure('quote'),
+  owned: flag,
+};
+
+type UnitFields = { readonly [Key in keyof typeof UNIT_FIELDS]?: ReturnType<(typeof UNIT_FIELDS)[Key]> };
+
+/** `nameOf` gives what the caller knows a field by. */
+export function unitQuestionWith(read: UnitFields, nameOf: (field: string) => string): UnitQuestion {
+  const { kwh = [], people, dwelling = 'detached', owned = false, boiler, price, upkeep } = read;
+  if (!people && !kwh.some(Boolean))
+    throw new InputError(`${nameOf('kwh')} needs at least one month, unless ${nameOf('people')} is given.`);
+  if (read.powerAdjustment && read.powerPrice)
+    throw new InputError(`Give ${nameOf('powerAdjustment')} or ${nameOf('powerPrice')}, not both.`);
+  if (owned && price) throw new InputError(`${nameOf('price')} does not go with ${nameOf('owned')}.`);
+  return {
+    unit: required(read.unit, nameOf('unit')),
+    kwh,
+    occupancy: people && { people, dwelling },
+    adjustment: read.powerAdjustment,
+    perKwh: read.powerPrice,
+    boiler,
+    price,
+    upkeep,
+    owned,
+  };
+}
+
+const readRequest = fields({ ...COMPARE_FIELDS, ...UNIT_FIELDS });
+
+export function fuelCellQuestionOf(given: unknown): { home: Question; unit: UnitQuestion } {
+  const read = readRequest(given, '');
+  return { home: questionWith(read), unit: unitQuestionWith(read, String) };
+}
+
+/** Unlike the page, a program gets its amounts whatever is doubted. */
+export interface FuelCellAnswer extends Weighing {
+  readonly doubts: readonly Text[];
+}
+
+export function answerFuelCell(
+  asked: { home: Question; unit: UnitQuestion },
+  catalog: Catalog,
+  day: Day,
+  nameOf: (field: string) => string = String,
+): FuelCellAnswer {
+  const { generator = 'none', outputW, ...facts } = asked.home.home ?? {};
+  // Unless it is owned, a fuel cell among the home's facts is the one being weighed.
+  const owned = asked.unit.owned ? 'fuel-cell' : 'none';
+  const home = { ...facts, outputW, generator: generator === 'none' || generator === 'fuel-cell' ? owned : generator } as const;
+  const today = answerQuestion({ ...asked.home, home }, catalog, day);
+  const { weighing, lack } = weigh(today, { ...asked.unit, outputW });
+  if (lack?.kind === 'unpriced') throw new InputError(problemMessage(lack.problem));
+  if (lack) {
+    const remedies: Partial<Record<typeof lack.kind, string>> = {
+      'no-adjustment': ` Use ${nameOf('powerAdjustment')} or ${nameOf('powerPrice')}.`,
+      'no-area': ` Use ${nameOf('powerPrice')}.`,
+    };
+    throw new InputError(describeLack(lack).en + (remedies[lack.kind] ?? ''));
+  }
+  return {
+    ...weighing,
+    doubts: [...today.doubts.map(describeDoubt), ...fuelCellDoubts(asked.unit).map(describeFuelCellDoubt)],
+  };
+}

@@ -1,0 +1,85 @@
+import { fuelCellResponse } from '../api/fuel-cell-response.ts';
+import { answerFuelCell, UNIT_FIELDS, unitQuestionWith, type UnitQuestion } from '../api/fuel-cell.ts';
+import { dayInJapan } from '../engine/calendar.ts';
+import { fromOptions, parse, type Command } from './command.ts';
+import { fuelCellTable } from './fuel-cell-table.ts';
+import { HOME_HELP, HOME_OPTIONS, homeFrom, optionIn } from './home-options.ts';
+
+const value = { type: 'string' } as const;
+
+const OPTIONS = {
+  ...HOME_OPTIONS,
+  kwh: value,
+  people: value,
+  dwelling: value,
+  unit: value,
+  boiler: value,
+  'power-adjustment': value,
+  'power-price': value,
+  price: value,
+  upkeep: value,
+  owned: { type: 'boolean', default: false },
+} as const;
+
+type Values = ReturnType<typeof parse<typeof OPTIONS>>['values'];
+
+const optionName = (field: string): string => `--${field.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+
+/** Node's parser would take a negative figure for another option. */
+function withNegatives(args: readonly string[]): string[] {
+  const isFigure = (index: number): boolean => /^-[\d.]/.test(args[index] ?? '') && /^--[^=]+$/.test(args[index - 1] ?? '');
+  return args.flatMap((arg, index) => (isFigure(index) ? [] : isFigure(index + 1) ? `${arg}=${args[index + 1]}` : arg));
+}
+
+function unitFrom(values: Values): UnitQuestion {
+  const option = optionIn(values);
+  const kwh = values.kwh?.split(/[,，]/).map((each) => each.trim() || null);
+  return unitQuestionWith(
+    {
+      kwh: kwh && UNIT_FIELDS.kwh(kwh, '--kwh'),
+      people: option('people', UNIT_FIELDS.people),
+      dwelling: option('dwelling', UNIT_FIELDS.dwelling),
+      unit: option('unit', UNIT_FIELDS.unit),
+      boiler: option('boiler', UNIT_FIELDS.boiler),
+      powerAdjustment: option('power-adjustment', UNIT_FIELDS.powerAdjustment),
+      powerPrice: option('power-price', UNIT_FIELDS.powerPrice),
+      price: option('price', UNIT_FIELDS.price),
+      upkeep: option('upkeep', UNIT_FIELDS.upkeep),
+      owned: values.owned,
+    },
+    optionName,
+  );
+}
+
+async function run(args: string[]): Promise<void> {
+  const { values } = parse(withNegatives(args), OPTIONS, 0);
+  const unit = fromOptions(() => unitFrom(values));
+  const { question: home, catalog } = await homeFrom(values);
+  if (home.home?.generator === 'fuel-cell' && !unit.owned)
+    console.error('note: The figures are taken as those of a home without a fuel cell. If it has one, add --owned.');
+  const answer = answerFuelCell({ home, unit }, catalog, dayInJapan(Date.now()), optionName);
+  for (const doubt of answer.doubts) console.error(`doubt: ${doubt.en}`);
+  console.log(values.json ? JSON.stringify(fuelCellResponse(answer), null, 2) : fuelCellTable(answer));
+}
+
+export const fuelCell: Command = {
+  summary: 'weigh a fuel cell, on gas and electricity together',
+  help: `Usage: gas-kurabe fuel-cell --supplier ID --usage FILE --kwh N,N,... --unit pefc|sofc [options]
+
+FILE is the home's gas today, as for "compare". --kwh is the electricity bought: twelve figures,
+January first, of which any may be blank. Every amount is a guide. No price or subsidy is assumed.
+
+  --people 1|2|3|4        guess the electricity from the household's size, instead of --kwh
+  --dwelling detached|flat
+  --boiler conventional|condensing
+                          the boiler without a unit; default conventional, or condensing
+                          with --condensing-heater or --owned
+  --power-adjustment N    the electricity bill's fuel adjustment, yen/kWh; default the last seen
+  --power-price N         yen/kWh with everything in it, instead of the area's tariff
+  --price N               the unit's price in yen, fitted and after any subsidy
+  --upkeep N              yen a year
+  --owned                 the home has the unit, and FILE and --kwh are with it running
+
+${HOME_HELP}`,
+  run,
+};

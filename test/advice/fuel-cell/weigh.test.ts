@@ -1,0 +1,180 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { evaluateFuelCell } from '../../../src/advice/fuel-cell/evaluate.ts';
+import { BLANK_FUEL_CELL, withConfirmed } from '../../../src/advice/fuel-cell/input.ts';
+import { rounded } from '../../../src/advice/fuel-cell/rounded.ts';
+import { loadCatalog } from '../../../src/catalog/load.ts';
+import { sum } from '../../../src/engine/decimal.ts';
+import {
+  describeHindrance,
+  fuelCellBasis,
+  fuelCellHeadline,
+  fuelCellNotes,
+  paybackSentence,
+  planSentence,
+} from '../../../src/i18n/advice/fuel-cell.ts';
+import { fuelCellFrom, storedFuelCell } from '../../../src/storage/fuel-cell.ts';
+import { catalog, files } from '../../support/catalog.ts';
+import { adviceFor, flat, inputFor, simple, weighed } from './support.ts';
+
+const home = adviceFor(flat(60), { supplier: 'test' }, simple);
+// With the levy of 4.18, the tiers above 15, 120 and 300 kWh come to 28.32, 35.00 and 37.12.
+const answer = (more) => weighed(home, flat(400), { adjustment: '-9.18', ...more });
+const numbers = (from, ...names) => names.map((name) => Number(from[name]));
+
+describe('thinking of one, with 60 m³ and 400 kWh in every month', () => {
+  test('avoids days × 11.5 × tanh(1.44 × (400 ÷ days − 2.45) ÷ 11.5) kWh, and burns 0.868 × 60 + 0.1475 m³ for each', () => {
+    const [january, february, , april] = answer().months.map((month) => numbers(month, 'kwhAfter', 'gasAfter'));
+    expect([january, february, april]).toEqual([[400 - 308, 98], [400 - 290, 95], [400 - 303, 97]]);
+  });
+
+  test('prices the gas under the plan that it opens, and the kWh at the tiers that they come off', () => {
+    // 1,169 m³. 400 kWh cost 12,985; 92, 97 and 110 cost 2,180, 2,322 and 2,690.
+    expect(numbers(answer(), 'gasCostBefore', 'gasCostAfter', 'electricitySaving', 'saving')).toEqual([
+      156_000,
+      36_000 + 116_900,
+      12 * 12_985 - (7 * 2180 + 4 * 2322 + 2690),
+      131_682,
+    ]);
+  });
+
+  test('splits the saving', () => {
+    // The plan: 245,800 − 152,900. The boiler: 8 m³ a month at 200.
+    expect(numbers(answer().split, 'plan', 'boiler', 'generating')).toEqual([92_900, 19_200, 19_582]);
+    expect(Number(answer({ boiler: 'condensing' }).split.boiler)).toBe(0);
+  });
+
+  test('ranges from 75% to 110% of the generation', () => {
+    // 231, 227 and 218 kWh with 86, 86 and 84 m³; 339, 333 and 319 kWh with 102, 101 and 99 m³.
+    expect(numbers(answer({ perKwh: '30' }).range, 'low', 'high')).toEqual([
+      120_000 - 103_000 + 30 * 2743,
+      120_000 - 121_700 + 30 * 4024,
+    ]);
+  });
+
+  test('says that the home loses money without the plan', () => {
+    // 3,658 kWh at 10 yen, less 89,800 more for gas.
+    const cheap = answer({ perKwh: '10' });
+    expect(Number(cheap.savingWithoutPlan)).toBe(-53_220);
+    expect(planSentence(cheap).ja).toContain('プランを切り替えないと、年間約53,000円の損になります。');
+  });
+
+  test.each([
+    ['100万円', '31,682', '10', 200_000, 'It should pay back in about 10 years'],
+    ['200万円', '31,682', '20', -800_000, 'It does not pay back within its life of 12 years, and leaves you about ¥800,000 short'],
+    ['1000000', '131682', undefined, -1_000_000, 'It does not pay back: upkeep takes all'],
+  ])('at %s and %s a year, pays back in %s years', (price, upkeep, years, atTheEnd, words) => {
+    const weighing = answer({ price, upkeep });
+    expect([weighing.payback.years?.toString(), Number(weighing.payback.running[12].total)]).toEqual([years, atTheEnd]);
+    expect(paybackSentence(weighing).en).toContain(words);
+  });
+
+  test('assumes no price', () => {
+    expect(answer().payback).toBeUndefined();
+  });
+
+  test('says when the plan is left out, and that a loss does not pay back', () => {
+    const weighing = weighed(adviceFor(flat(60), { supplier: 'own' }, simple), flat(400), { perKwh: '10' });
+    expect(planSentence(weighing).en).toContain('leaves the plan out');
+    expect(fuelCellHeadline(weighing).sentence.ja).toContain('年間約53,000円高くなる');
+    expect(paybackSentence(weighing).ja).toContain('元は取れません');
+  });
+
+  test('marks the last adjustment seen as estimated, and credits the tariff’s source', () => {
+    expect(fuelCellBasis(answer({ adjustment: '' })).map(({ en }) => en).join()).toMatch(/−¥9\.57 \(estimated from Jul 2026\).*CC BY 4\.0/);
+  });
+});
+
+test('a plan that is open without a unit is not passed off as the unit’s doing', () => {
+  const advice = adviceFor(flat(120), { supplier: 'nagano-toshi-gas', roomHeating: 'yes' });
+  expect(fuelCellNotes(weighed(advice, flat(400)))[0].en).toContain('Even without a fuel cell');
+});
+
+test('an owner is told the year without the unit, on the plan that would then apply', () => {
+  const { months } = answer();
+  const owner = adviceFor(months.map(({ gasAfter }) => gasAfter), { supplier: 'test', generator: 'fuel-cell', plan: 'cell' }, simple);
+  const weighing = weighed(owner, months.map(({ kwhAfter }) => kwhAfter), { perKwh: '30', upkeep: '20万' });
+  // The same home with only the condensing boiler: 52 m³ a month on the general tariff, and 3,658 kWh more.
+  expect([weighing.before.offer.id, Number(weighing.gasCostAfter)]).toEqual(['general', 152_900]);
+  expect(Number(weighing.saving) / (136_800 - 152_900 + 30 * 3658)).toBeCloseTo(1, 1);
+  expect(paybackSentence(weighing).en).toMatch(/^Upkeep is worth at most .* At ¥200,000 a year, it does not pay\.$/);
+});
+
+test('for any home, the figures add up, exact and rounded, and nothing is negative that cannot be', () => {
+  const year = (max) => fc.array(fc.option(fc.nat(max), { nil: '', freq: 4 }), { minLength: 11, maxLength: 11 });
+  const property = fc.property(
+    fc.constantFrom(...catalog.suppliers.map(({ id }) => id)),
+    fc.constantFrom('none', 'fuel-cell'),
+    fc.constantFrom('pefc', 'sofc'),
+    year(49),
+    year(1400),
+    (supplier, generator, unit, gas, kwh) => {
+      const weighing = weighed(adviceFor([20, ...gas], { supplier, generator }), [300, ...kwh], { unit, adjustment: '1' });
+      for (const each of [weighing, rounded(weighing)]) {
+        expect(sum(Object.values(each.split))).toEqual(each.saving);
+        expect(each.gasCostBefore.minus(each.gasCostAfter).plus(each.electricitySaving).eq(each.saving)).toBe(true);
+        expect(each.range.low.lte(each.saving) && each.range.high.gte(each.saving)).toBe(true);
+      }
+      expect(weighing.months.flatMap((month) => numbers(month, 'gasBefore', 'gasAfter', 'kwhAfter')).every((value) => Number.isInteger(value) && value >= 0)).toBe(true);
+    },
+  );
+  fc.assert(property, { seed: 14, numRuns: 60 });
+});
+
+describe('what keeps the answer back', () => {
+  const found = (input, advice = home) =>
+    evaluateFuelCell(advice, input).hindrances.map((each) => [each.field, each.lack?.kind ?? each.kind].join(' '));
+
+  test('each unanswered question, by its field', () => {
+    expect(found(BLANK_FUEL_CELL)).toEqual(['billMonth no-month', 'billKwh no-kwh', 'unit no-unit']);
+    expect(found(inputFor(flat('')))).toEqual(['months no-kwh']);
+    expect(found(inputFor(flat(''), { by: 'people' }))).toEqual(['people no-people']);
+  });
+
+  test('one bill or the household’s size is enough', () => {
+    const january = (more) => Number(weighed(home, flat(''), more).months[0].kwhBefore);
+    // The shape has 550 in January, 445 in August and 4,709 in the year. Three in a flat use 313 a month.
+    expect(january({ by: 'bill', billMonth: '8', billKwh: '８９０kWh' })).toBe(1100);
+    expect(january({ by: 'people', people: '3', dwelling: 'flat' })).toBe(439);
+  });
+
+  test('an adjustment or an area that we lack is asked for, and never taken as zero', () => {
+    const osaka = adviceFor(flat(60), { supplier: 'osaka-gas' });
+    expect(found(inputFor(flat(400)), osaka)).toEqual(['adjustment no-adjustment']);
+    expect(found(inputFor(flat(400), { adjustment: '0' }), osaka)).toEqual([]);
+    expect(found(inputFor(flat(400), { adjustment: '1' }), adviceFor(flat(60), { supplier: 'own' }, simple))).toEqual(['perKwh no-area']);
+  });
+
+  test('a figure that cannot be read', () => {
+    const [bad] = evaluateFuelCell(home, inputFor(flat(400).with(2, '9,800円'))).hindrances;
+    expect([bad.field, bad.calendarMonth, describeHindrance(bad).en]).toEqual(['months', 3, '"9,800円" is not a number.']);
+  });
+
+  test('a kWh figure that looks like yen, until it is confirmed, and again when it changes', () => {
+    const input = inputFor(flat(400).with(0, 9800));
+    const [{ doubt }] = evaluateFuelCell(home, input).hindrances;
+    const confirmed = withConfirmed(input, doubt);
+    expect(found(confirmed)).toEqual([]);
+    expect(found({ ...confirmed, months: input.months.with(0, '9900') })).toEqual(['months doubt']);
+  });
+
+  test('a price that looks like 万円', () => {
+    expect(found(inputFor(flat(400), { price: '150' }))).toEqual(['price doubt']);
+  });
+
+  test('an engine, and a folder without the two files, which still loads', () => {
+    expect(found(inputFor(flat(400)), adviceFor(flat(60), { generator: 'gas-engine' }))).toEqual([' other-generator']);
+    const older = loadCatalog(files.filter(({ path }) => !/^national\/(electricity|fuel-cell)/.test(path))).catalog;
+    expect(found(inputFor(flat(400), { perKwh: '30' }), adviceFor(flat(60), {}, older))).toEqual([' no-data']);
+  });
+});
+
+test('every bundled supplier names an electricity area that we hold', () => {
+  const areas = catalog.electricity.areas.map(({ id }) => id);
+  expect(catalog.suppliers.filter(({ electricity }) => !areas.includes(electricity))).toEqual([]);
+});
+
+test('the input is stored as typed, and any field may be left out', () => {
+  const input = inputFor(flat('abc'), { price: '150万' });
+  expect([input, {}].map((each) => fuelCellFrom(storedFuelCell.parse(each)))).toEqual([input, BLANK_FUEL_CELL]);
+});
