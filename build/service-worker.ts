@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
 import { INDEX, readSite, released, textOf, WORKER } from '../src/cli/site/release.ts';
 
-const SOURCE = fileURLToPath(new URL('../src/ui/offline/service-worker.ts', import.meta.url));
+const SOURCE = fileURLToPath(new URL('../src/ui/app/offline/service-worker.ts', import.meta.url));
 
 /** Builds the service worker, and tells it which files make up this release. */
 export function serviceWorker(): Plugin {

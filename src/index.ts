@@ -9,7 +9,16 @@ import { dayInJapan } from './engine/calendar.ts';
 import type { Catalog } from './engine/tariff.ts';
 
 export { InputError } from './api/request.ts';
-export type { BillRequest, BillResponse, Catalog, CompareRequest, CompareResponse, FuelCellRequest, FuelCellResponse, TariffText };
+export type {
+  BillRequest,
+  BillResponse,
+  Catalog,
+  CompareRequest,
+  CompareResponse,
+  FuelCellRequest,
+  FuelCellResponse,
+  TariffText,
+};
 
 /** The bundled tariffs, fuel prices, subsidies and tax rates. */
 export const catalog: Catalog = catalogWith({ files: [] });

@@ -9,7 +9,13 @@ import { describeDoubt } from '../i18n/advice/doubts.ts';
 import { describeFuelCellDoubt, describeLack } from '../i18n/advice/fuel-cell.ts';
 import type { Text } from '../i18n/text.ts';
 import { DWELLINGS, HOUSEHOLD_SIZES, type Dwelling, type HouseholdSize } from '../usage/model.ts';
-import { answerQuestion, COMPARE_FIELDS, questionWith, type CompareRequest, type Question } from './compare.ts';
+import {
+  answerQuestion,
+  COMPARE_FIELDS,
+  questionWith,
+  type CompareRequest,
+  type Question,
+} from './compare.ts';
 import {
   fields,
   figure,
@@ -46,7 +52,9 @@ export interface FuelCellRequest extends CompareRequest {
 export type UnitQuestion = FuelCellQuestion & { readonly owned: boolean };
 
 const householdSize: Reader<HouseholdSize> = (given, name) =>
-  Number(oneOf(HOUSEHOLD_SIZES.map(String))(typeof given === 'number' ? String(given) : given, name)) as HouseholdSize;
+  Number(
+    oneOf(HOUSEHOLD_SIZES.map(String))(typeof given === 'number' ? String(given) : given, name),
+  ) as HouseholdSize;
 
 export const UNIT_FIELDS = {
   kwh: twelveFigures('kwh'),
@@ -105,7 +113,11 @@ export function answerFuelCell(
   const { generator = 'none', outputW, ...facts } = asked.home.home ?? {};
   // Unless it is owned, a fuel cell among the home's facts is the one being weighed.
   const owned = asked.unit.owned ? 'fuel-cell' : 'none';
-  const home = { ...facts, outputW, generator: generator === 'none' || generator === 'fuel-cell' ? owned : generator } as const;
+  const home = {
+    ...facts,
+    outputW,
+    generator: generator === 'none' || generator === 'fuel-cell' ? owned : generator,
+  } as const;
   const today = answerQuestion({ ...asked.home, home }, catalog, day);
   const { weighing, lack } = weigh(today, { ...asked.unit, outputW });
   if (lack?.kind === 'unpriced') throw new InputError(problemMessage(lack.problem));

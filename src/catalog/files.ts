@@ -18,7 +18,10 @@ export const NATIONAL = {
 } as const;
 
 /** Only the fuel-cell question needs these, and a folder may lack them. */
-export const POWER = { electricity: 'national/electricity.yaml', fuelCells: 'national/fuel-cell.yaml' } as const;
+export const POWER = {
+  electricity: 'national/electricity.yaml',
+  fuelCells: 'national/fuel-cell.yaml',
+} as const;
 
 type EditionName = Pick<EditionDocument, 'supplier' | 'plan' | 'effective'>;
 

@@ -17,7 +17,10 @@ import { aligned, paragraphs } from './layout.ts';
 const FLOWS = ['gasBefore', 'gasAfter', 'kwhBefore', 'kwhAfter'] as const;
 const PARTS = ['plan', 'generating', 'boiler'] as const;
 
-const guides = (label: string, ...values: Decimal[]): string[] => [label, ...values.map((value) => `~${figure(value)}`)];
+const guides = (label: string, ...values: Decimal[]): string[] => [
+  label,
+  ...values.map((value) => `~${figure(value)}`),
+];
 
 export function fuelCellTable(answer: FuelCellAnswer): string {
   const { months, doubts } = answer;
@@ -25,7 +28,12 @@ export function fuelCellTable(answer: FuelCellAnswer): string {
   const shown = rounded(answer);
   return paragraphs([
     doubts.map(({ en }) => `Check this first: ${en}`),
-    [sentences([sentence, range]), paybackSentence(answer), planSentence(answer), ...fuelCellNotes(answer)].map(({ en }) => en),
+    [
+      sentences([sentence, range]),
+      paybackSentence(answer),
+      planSentence(answer),
+      ...fuelCellNotes(answer),
+    ].map(({ en }) => en),
     aligned([
       ['Month', 'm3 without', 'm3 with', 'kWh without', 'kWh with'],
       ...months.map((month) => [month.month, ...FLOWS.map((name) => figure(month[name]))]),
@@ -37,7 +45,10 @@ export function fuelCellTable(answer: FuelCellAnswer): string {
       guides('Electricity', shown.powerCostBefore, shown.powerCostAfter),
       guides('Both', shown.totalBefore, shown.totalAfter),
     ]),
-    aligned([...PARTS.map((part) => guides(SPLIT_NAMES[part].en, shown.split[part])), guides('Saving', shown.saving)]),
+    aligned([
+      ...PARTS.map((part) => guides(SPLIT_NAMES[part].en, shown.split[part])),
+      guides('Saving', shown.saving),
+    ]),
     [...fuelCellBasis(answer), DISCLAIMER].map(({ en }) => en),
   ]);
 }

@@ -27,8 +27,11 @@ const optionName = (field: string): string => `--${field.replace(/[A-Z]/g, '-$&'
 
 /** Node's parser would take a negative figure for another option. */
 function withNegatives(args: readonly string[]): string[] {
-  const isFigure = (index: number): boolean => /^-[\d.]/.test(args[index] ?? '') && /^--[^=]+$/.test(args[index - 1] ?? '');
-  return args.flatMap((arg, index) => (isFigure(index) ? [] : isFigure(index + 1) ? `${arg}=${args[index + 1]}` : arg));
+  const isFigure = (index: number): boolean =>
+    /^-[\d.]/.test(args[index] ?? '') && /^--[^=]+$/.test(args[index - 1] ?? '');
+  return args.flatMap((arg, index) =>
+    isFigure(index) ? [] : isFigure(index + 1) ? `${arg}=${args[index + 1]}` : arg,
+  );
 }
 
 function unitFrom(values: Values): UnitQuestion {
@@ -56,7 +59,9 @@ async function run(args: string[]): Promise<void> {
   const unit = fromOptions(() => unitFrom(values));
   const { question: home, catalog } = await homeFrom(values);
   if (home.home?.generator === 'fuel-cell' && !unit.owned)
-    console.error('note: The figures are taken as those of a home without a fuel cell. If it has one, add --owned.');
+    console.error(
+      'note: The figures are taken as those of a home without a fuel cell. If it has one, add --owned.',
+    );
   const answer = answerFuelCell({ home, unit }, catalog, dayInJapan(Date.now()), optionName);
   for (const doubt of answer.doubts) console.error(`doubt: ${doubt.en}`);
   console.log(values.json ? JSON.stringify(fuelCellResponse(answer), null, 2) : fuelCellTable(answer));

@@ -9,4 +9,7 @@ export function aligned(rows: readonly string[][]): string[] {
 
 /** Blocks of lines, with a blank line between them. */
 export const paragraphs = (blocks: readonly (readonly string[])[]): string =>
-  blocks.filter((block) => block.length > 0).map((block) => block.join('\n')).join('\n\n');
+  blocks
+    .filter((block) => block.length > 0)
+    .map((block) => block.join('\n'))
+    .join('\n\n');

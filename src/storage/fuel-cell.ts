@@ -1,5 +1,11 @@
 import * as z from 'zod/mini';
-import { BLANK_FUEL_CELL, BOILERS, KWH_WAYS, MOST_CONFIRMED, type FuelCellInput } from '../advice/fuel-cell/input.ts';
+import {
+  BLANK_FUEL_CELL,
+  BOILERS,
+  KWH_WAYS,
+  MOST_CONFIRMED,
+  type FuelCellInput,
+} from '../advice/fuel-cell/input.ts';
 import { LONGEST_TYPED } from '../advice/inputs.ts';
 import { UNIT_KINDS } from '../engine/power.ts';
 import { DWELLINGS } from '../usage/model.ts';
@@ -25,4 +31,7 @@ export const storedFuelCell: z.ZodMiniType<Partial<FuelCellInput>> = z.partial(
   }),
 );
 
-export const fuelCellFrom = (stored?: Partial<FuelCellInput>): FuelCellInput => ({ ...BLANK_FUEL_CELL, ...stored });
+export const fuelCellFrom = (stored?: Partial<FuelCellInput>): FuelCellInput => ({
+  ...BLANK_FUEL_CELL,
+  ...stored,
+});

@@ -56,7 +56,9 @@ const surveyed = ({ dwelling, people }: Occupancy): number => SURVEY[dwelling][p
 
 const HOT_WATER_PER_DEGREE = new Decimal(surveyed(REFERENCE_HOME) * 12).div(sum(hotWaterDegrees(TOKYO)));
 const OSAKA_HOT_WATER = HOT_WATER_PER_DEGREE.times(sum(hotWaterDegrees(OSAKA)));
-const HEATING_PER_DEGREE = new Decimal(YEAR_WITH_HEATING).minus(OSAKA_HOT_WATER).div(sum(heatingDegrees(OSAKA)));
+const HEATING_PER_DEGREE = new Decimal(YEAR_WITH_HEATING)
+  .minus(OSAKA_HOT_WATER)
+  .div(sum(heatingDegrees(OSAKA)));
 const FUEL_CELL_YEAR = new Decimal(YEAR_WITH_FUEL_CELL - YEAR_WITH_HEATING);
 const FUEL_CELL = {
   steady: FUEL_CELL_YEAR.times(FUEL_CELL_SHARES.steady).div(12),
@@ -67,7 +69,11 @@ const FUEL_CELL = {
 function generatorGas({ generator = 'none' }: Household, hotWater: Decimal, cooling: Decimal): Decimal {
   if (generator === 'none') return ZERO;
   if (generator !== 'fuel-cell') return hotWater.times(ENGINE_SHARE);
-  return sum([FUEL_CELL.steady, FUEL_CELL.perHotWater.times(hotWater), FUEL_CELL.perCoolingDegree.times(cooling)]);
+  return sum([
+    FUEL_CELL.steady,
+    FUEL_CELL.perHotWater.times(hotWater),
+    FUEL_CELL.perCoolingDegree.times(cooling),
+  ]);
 }
 
 /** Twelve unrounded figures in m³, January first. */

@@ -4,7 +4,10 @@ import { CALENDAR_MONTHS } from '../engine/calendar.ts';
 export const SPREAD = { least: 15, perDistance: 24, most: 45, fromNothing: 50 } as const;
 
 /** The mean size of some months, and where they lie on the circle of the year, each weighted by its size. */
-function centreOf(sizes: readonly number[], months: readonly number[]): { x: number; y: number; size: number } {
+function centreOf(
+  sizes: readonly number[],
+  months: readonly number[],
+): { x: number; y: number; size: number } {
   const weight = (month: number): number => (sizes[month - 1] ?? 0) + Number.EPSILON;
   const total = months.reduce((all, month) => all + weight(month), 0);
   const along = (axis: (angle: number) => number): number =>

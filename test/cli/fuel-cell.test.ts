@@ -8,17 +8,24 @@ const HOME = { supplier: 'tsuyama-gas', from: '2027-01', fuel: { lng: 85_940, lp
 const REQUEST = { ...HOME, usage: SAMPLE_USAGE, kwh: KWH, unit: 'sofc' };
 const input = `month,usage\n${SAMPLE_USAGE.map((usage, index) => `2025-${String(index + 1).padStart(2, '0')},${usage}`).join('\n')}`;
 const command = (more) =>
-  run(`fuel-cell --supplier tsuyama-gas --usage - --from 2027-01 --lng 85940 --lpg 81000 ${more}`.split(' '), { input });
+  run(
+    `fuel-cell --supplier tsuyama-gas --usage - --from 2027-01 --lng 85940 --lpg 81000 ${more}`.split(' '),
+    { input },
+  );
 const SOFC = `--unit sofc --kwh ${KWH.join()}`;
 
 describe('weighFuelCell', () => {
   test('prices the gas before and after as compare does', () => {
     const answer = weighFuelCell(REQUEST);
-    const annual = (usage, plan) => compare({ ...HOME, usage }).plans.find((each) => each.plan === plan).annual;
+    const annual = (usage, plan) =>
+      compare({ ...HOME, usage }).plans.find((each) => each.plan === plan).annual;
     expect(answer).toMatchObject({
       plan: 'tsuyama-gas/fuel-cell',
       gasCostBefore: annual(SAMPLE_USAGE, 'tsuyama-gas/general'),
-      gasCostAfter: annual(answer.months.map(({ gasAfter }) => gasAfter), 'tsuyama-gas/fuel-cell'),
+      gasCostAfter: annual(
+        answer.months.map(({ gasAfter }) => gasAfter),
+        'tsuyama-gas/fuel-cell',
+      ),
       saving: String(answer.gasCostBefore - answer.gasCostAfter + Number(answer.electricitySaving)),
       paybackYears: null,
     });
@@ -43,7 +50,9 @@ describe('gas-kurabe fuel-cell', () => {
   test('gives the library’s answer, and takes a negative adjustment', () => {
     const { stdout } = command(`${SOFC} --power-adjustment -8.5 --price 900000 --upkeep 10000 --json`);
     const home = { roomHeating: false, bathDryer: false, condensingHeater: false };
-    expect(JSON.parse(stdout)).toEqual(weighFuelCell({ ...REQUEST, home, powerAdjustment: -8.5, price: 900_000, upkeep: 10_000 }));
+    expect(JSON.parse(stdout)).toEqual(
+      weighFuelCell({ ...REQUEST, home, powerAdjustment: -8.5, price: 900_000, upkeep: 10_000 }),
+    );
   });
 
   test('answers an owner in a table', () => {
@@ -54,7 +63,10 @@ describe('gas-kurabe fuel-cell', () => {
 
   test('reports a doubt, and still gives the amounts', () => {
     const { status, stdout, stderr } = command('--unit pefc --kwh 12800,,,,,,,,,,, --json');
-    expect([status, stderr]).toEqual([0, expect.stringContaining(`doubt: ${JSON.parse(stdout).doubts[0].en}`)]);
+    expect([status, stderr]).toEqual([
+      0,
+      expect.stringContaining(`doubt: ${JSON.parse(stdout).doubts[0].en}`),
+    ]);
   });
 
   test.each([
@@ -64,6 +76,10 @@ describe('gas-kurabe fuel-cell', () => {
     ['--unit x --people 3', '--unit: "x" is not one of pefc, sofc'],
     [`${SOFC} --owned --price 1`, '--price does not go with --owned'],
   ])('refuses %s', (options, message) => {
-    expect(command(options)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+    expect(command(options)).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining(message),
+    });
   });
 });

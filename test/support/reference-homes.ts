@@ -12,7 +12,15 @@ export const REFERENCE_HOMES = Array.from({ length: rows.length / 12 }, (_, at) 
   const year = rows.slice(at * 12, at * 12 + 12);
   const [region, people, heating, system] = year[0];
   const [temperatures, gas, kwh] = [5, 6, 7].map((column) => year.map((row) => Number(row[column])));
-  return { name: `${region} ${people} ${heating}`, people: Number(people), heating, system, temperatures, gas, kwh };
+  return {
+    name: `${region} ${people} ${heating}`,
+    people: Number(people),
+    heating,
+    system,
+    temperatures,
+    gas,
+    kwh,
+  };
 });
 
 export const withSystem = ({ name }, system) =>

@@ -17,7 +17,9 @@ const customerOf = (home, id = 'tsuyama-gas') => ({
   home: { roomHeating: home.heating === 'floor', generator: GENERATORS[home.system] ?? 'none' },
 });
 const knowing = (gas, months) =>
-  gas.map((usage, index) => (months.includes(index) ? { usage: new Decimal(usage), basis: 'known' } : undefined));
+  gas.map((usage, index) =>
+    months.includes(index) ? { usage: new Decimal(usage), basis: 'known' } : undefined,
+  );
 const EVERY = [...Array(12).keys()];
 
 test.each([
@@ -45,7 +47,11 @@ test.each([
   const held = [
     ['tsuyama-gas', 'fuel-cell', ({ system }) => GENERATORS[system] === 'fuel-cell'],
     ['miyazaki-gas', 'eco-e', ({ system }) => system === 'gas-engine'],
-    ['nagano-toshi-gas', 'hot-water-heating', ({ system, heating }) => heating === 'floor' && !GENERATORS[system]],
+    [
+      'nagano-toshi-gas',
+      'hot-water-heating',
+      ({ system, heating }) => heating === 'floor' && !GENERATORS[system],
+    ],
   ].flatMap(([id, plan, mayTake]) => {
     const year = prepareYear(catalog, supplier(id), { from: '2027-01', fuel, subsidy: false });
     return REFERENCE_HOMES.filter(mayTake).flatMap((home) => {

@@ -60,14 +60,15 @@ describe('the typical year', () => {
 
   test('gives a couple’s fuel cell less gas than a family’s, and an engine less than a fuel cell', () => {
     const extra = (generator, people) =>
-      total(typicalYear(TOKYO, { generator }, { ...FOUR, people })) - total(typicalYear(TOKYO, {}, { ...FOUR, people }));
+      total(typicalYear(TOKYO, { generator }, { ...FOUR, people })) -
+      total(typicalYear(TOKYO, {}, { ...FOUR, people }));
     expect(extra('fuel-cell', 2)).toBeLessThan(0.7 * extra('fuel-cell', 4));
     expect(extra('gas-engine', 4)).toBeCloseTo((57 * 12) / 4);
   });
 
   test('stays sensible in Sapporo, which is colder than any reference home', () => {
     const year = typicalYear(supplier('hokkaido-gas').climate.temperatures, { roomHeating: true }, FOUR);
-    console.log('M', year.map(m=>m.round().toNumber()).join(' '), total(year));
+    console.log('M', year.map((m) => m.round().toNumber()).join(' '), total(year));
     // Four people with floor heating in the coldest reference region burn 1,268 m³, and January is 3.9 Augusts.
     expect(total(year)).toBeGreaterThan(1268);
     expect(total(year)).toBeLessThan(1600);
@@ -96,15 +97,30 @@ describe('the range', () => {
     );
 
   test('is narrower from a winter month than from a summer one, and narrower again from both', () => {
-    const [both, winter, summer] = [{ 1: 80, 8: 40 }, { 1: 80 }, { 8: 40 }].map((months) => from(months).spread);
-    console.log('M', both,winter,summer, [{}, {roomHeating:true}].map(h=>[...Array(12).keys()].map(i=>from({[i+1]:50},h).spread+':'+mostHelpfulMonth(from({[i+1]:50},h))).join(' ')));
+    const [both, winter, summer] = [{ 1: 80, 8: 40 }, { 1: 80 }, { 8: 40 }].map(
+      (months) => from(months).spread,
+    );
+    console.log(
+      'M',
+      both,
+      winter,
+      summer,
+      [{}, { roomHeating: true }].map((h) =>
+        [...Array(12).keys()]
+          .map((i) => from({ [i + 1]: 50 }, h).spread + ':' + mostHelpfulMonth(from({ [i + 1]: 50 }, h)))
+          .join(' '),
+      ),
+    );
     expect([both < winter, winter < summer]).toEqual([true, true]);
   });
 
   test('is zero only when all twelve months are known', () => {
     const eleven = Object.fromEntries([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11].map((month) => [month, 0]));
     expect([from(eleven).spread > 0, from({ ...eleven, 12: 0 }).spread]).toEqual([true, 0]);
-    expect([mostHelpfulMonth(from(eleven)), mostHelpfulMonth(from({ ...eleven, 12: 0 }))]).toEqual([12, undefined]);
+    expect([mostHelpfulMonth(from(eleven)), mostHelpfulMonth(from({ ...eleven, 12: 0 }))]).toEqual([
+      12,
+      undefined,
+    ]);
   });
 
   test('is helped most by a month of the other season', () => {

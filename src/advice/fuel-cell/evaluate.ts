@@ -44,16 +44,27 @@ function unanswered(advice: Advice, input: FuelCellInput): Hindrance[] {
     [by === 'months' && input.months.every(blank), 'months', 'no-kwh'],
     [by === 'people' && !occupancyOf(advice, input), 'people', 'no-people'],
     [blank(input.perKwh) && !area, 'perKwh', 'no-area'],
-    [blank(input.perKwh) && blank(input.adjustment) && area !== undefined && !area.adjustment, 'adjustment', 'no-adjustment'],
+    [
+      blank(input.perKwh) && blank(input.adjustment) && area !== undefined && !area.adjustment,
+      'adjustment',
+      'no-adjustment',
+    ],
     [!input.unit, 'unit', 'no-unit'],
   ];
-  return checks.flatMap(([lacking, field, kind]) => (lacking ? [{ kind: 'missing', field, lack: { kind } }] : []));
+  return checks.flatMap(([lacking, field, kind]) =>
+    lacking ? [{ kind: 'missing', field, lack: { kind } }] : [],
+  );
 }
 
 /** The page's question. It is the owner's when the home has a fuel cell. */
 export function evaluateFuelCell(advice: Advice, input: FuelCellInput): FuelCellEvaluation {
   const hindrances = unanswered(advice, input);
-  const read = (field: FuelCellField, text: string, quantity: Quantity, calendarMonth?: number): Decimal | undefined => {
+  const read = (
+    field: FuelCellField,
+    text: string,
+    quantity: Quantity,
+    calendarMonth?: number,
+  ): Decimal | undefined => {
     const { value, fault } = readNumber(text, quantity);
     if (fault) hindrances.push({ kind: 'bad', field, calendarMonth, fault, quantity, text });
     return value;

@@ -33,7 +33,8 @@ type Modeller = (
   gas: YearlyUsage,
 ) => FlowModel | undefined;
 
-const wholeKwh = (kwh: number, generation: Decimal | 1): Decimal => new Decimal(Math.round(kwh * Number(generation)));
+const wholeKwh = (kwh: number, generation: Decimal | 1): Decimal =>
+  new Decimal(Math.round(kwh * Number(generation)));
 
 export const addingUnit: Modeller = (electricity, unit, share, { kwh, occupancy }) => {
   const power = powerYear(electricity, kwh, occupancy);
@@ -60,7 +61,9 @@ export const removingUnit: Modeller = (electricity, unit, share, { kwh, occupanc
   const power = powerYear(
     electricity,
     kwh.map((bought, index) =>
-      bought?.plus(wholeKwh(fromBought(index + 1, bought.toNumber(), usageIn(gasToday, index + 1).toNumber()), 1)),
+      bought?.plus(
+        wholeKwh(fromBought(index + 1, bought.toNumber(), usageIn(gasToday, index + 1).toNumber()), 1),
+      ),
     ),
     occupancy,
   );
@@ -68,7 +71,8 @@ export const removingUnit: Modeller = (electricity, unit, share, { kwh, occupanc
     gas.map((gasAfter, index) => {
       const use = usageIn(used, index + 1);
       const kwhAfter =
-        kwh[index] ?? Decimal.max(use.minus(wholeKwh(fromUsed(index + 1, use.toNumber(), gasAfter.toNumber()), 1)), ZERO);
+        kwh[index] ??
+        Decimal.max(use.minus(wholeKwh(fromUsed(index + 1, use.toNumber(), gasAfter.toNumber()), 1)), ZERO);
       const avoided = wholeKwh(use.minus(kwhAfter).toNumber(), generation);
       const boiler = Decimal.max(gasAfter.minus(avoided.times(unit.gasPerKwh)), ZERO);
       return {

@@ -14,7 +14,13 @@ export interface Payback {
   readonly running: readonly (Range & { readonly year: number; readonly total: Decimal })[];
 }
 
-export function paybackOf(price: Decimal, upkeep: Decimal, saving: Decimal, range: Range, life: number): Payback {
+export function paybackOf(
+  price: Decimal,
+  upkeep: Decimal,
+  saving: Decimal,
+  range: Range,
+  life: number,
+): Payback {
   const net = saving.minus(upkeep);
   const years = net.gt(0) ? price.div(net).toDecimalPlaces(1, Decimal.ROUND_UP) : undefined;
   const running = Array.from({ length: life + 1 }, (_, year) => {

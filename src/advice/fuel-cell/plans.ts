@@ -24,9 +24,13 @@ export const presentSide = (advice: Advice): Side => ({ advice, offer: checked(a
 export function changedSide(today: Advice, change: Household, gas: YearlyUsage): Side {
   const home = { ...today.home, ...change };
   const months = today.usage.months.map((month, index) => ({ ...month, usage: gas[index] ?? month.usage }));
-  const advice = checked(advise({ ...today, home }, today.comparison.year, { ...today.usage, months }, today.fuel));
+  const advice = checked(
+    advise({ ...today, home }, today.comparison.year, { ...today.usage, months }, today.fuel),
+  );
   const { comparison, contract, verdict } = advice;
-  const offers = comparison.plans.filter(isPriced).flatMap((plan) => offersOf(plan, comparison, home, contract));
+  const offers = comparison.plans
+    .filter(isPriced)
+    .flatMap((plan) => offersOf(plan, comparison, home, contract));
   const likely = offers.filter(({ unlikely }) => unlikely.length === 0);
   return { advice, offer: cheapest([verdict.now, ...likely]) ?? verdict.now };
 }

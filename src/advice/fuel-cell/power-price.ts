@@ -15,7 +15,10 @@ export type PowerPrice =
       readonly lastSeen?: Source;
     };
 
-export const powerAreaOf = ({ catalog, supplier }: Pick<Customer, 'catalog' | 'supplier'>): PowerArea | undefined =>
+export const powerAreaOf = ({
+  catalog,
+  supplier,
+}: Pick<Customer, 'catalog' | 'supplier'>): PowerArea | undefined =>
   catalog.electricity?.areas.find(({ id }) => id === supplier.electricity);
 
 /** Nothing where that would take a guess: an unknown adjustment is not zero. */
@@ -27,7 +30,13 @@ export function powerPriceOf(
   if (perKwh) return { kind: 'flat', perKwh };
   const adjustment = given ?? area?.adjustment?.price;
   if (!area || !adjustment) return undefined;
-  return { kind: 'tiers', area, levy: levy.price, adjustment, lastSeen: given ? undefined : area.adjustment?.source };
+  return {
+    kind: 'tiers',
+    area,
+    levy: levy.price,
+    adjustment,
+    lastSeen: given ? undefined : area.adjustment?.source,
+  };
 }
 
 /** A month's electricity in whole yen, without the basic or minimum charge, which a unit does not change. */
@@ -39,7 +48,9 @@ export function powerCost(price: PowerPrice, kwh: Decimal): Decimal {
     tiers.map((tier, index) =>
       kwh.lte(tier.above)
         ? ZERO
-        : Decimal.min(kwh, tiers[index + 1]?.above ?? kwh).minus(tier.above).times(tier.price.plus(onTop)),
+        : Decimal.min(kwh, tiers[index + 1]?.above ?? kwh)
+            .minus(tier.above)
+            .times(tier.price.plus(onTop)),
     ),
   ).floor();
 }

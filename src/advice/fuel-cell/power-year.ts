@@ -20,7 +20,9 @@ export function powerYear(
   return {
     months: shape.months.map((typical, index) => {
       const usage = used[index];
-      return usage ? { usage, basis: 'known' } : { usage: typical.times(total).div(share).round(), basis: 'model' };
+      return usage
+        ? { usage, basis: 'known' }
+        : { usage: typical.times(total).div(share).round(), basis: 'model' };
     }),
     spread: known.length === 12 ? 0 : known.length > 0 ? SPREAD.fromSomeMonths : SPREAD.fromNothing,
   };

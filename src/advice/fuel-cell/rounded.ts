@@ -23,7 +23,10 @@ function splitOf({ plan, boiler }: Split, saving: Decimal): Split {
 export function rounded(weighing: Weighing): Rounded {
   const saving = roughly(weighing.saving);
   const split = splitOf(weighing.split, saving);
-  const [gasCostBefore, powerCostBefore] = [roughTotal(weighing.gasCostBefore), roughTotal(weighing.powerCostBefore)];
+  const [gasCostBefore, powerCostBefore] = [
+    roughTotal(weighing.gasCostBefore),
+    roughTotal(weighing.powerCostBefore),
+  ];
   const totalBefore = sum([gasCostBefore, powerCostBefore]);
   const totalAfter = totalBefore.minus(saving);
   const powerCostAfter = roughTotal(weighing.powerCostAfter);

@@ -71,7 +71,10 @@ const ends = (year: UsageYear): (readonly Decimal[])[] =>
 type Setting = Pick<Weighing, 'today' | 'owned' | 'unit' | 'generation' | 'powerPrice' | 'before' | 'after'>;
 
 /** The saving at each combination of low and high generation, estimated gas and estimated electricity. */
-function extremes({ today, owned, generation, powerPrice, before, after }: Setting, model: FlowModel): Decimal[] {
+function extremes(
+  { today, owned, generation, powerPrice, before, after }: Setting,
+  model: FlowModel,
+): Decimal[] {
   return ends(today.usage).flatMap((gas) => {
     let present: Decimal | undefined;
     return ends(model.power).flatMap((used) =>
@@ -109,7 +112,10 @@ function figuresOf(
   setting: Setting,
   model: FlowModel,
   flows: readonly Flow[],
-): Pick<Weighing, keyof Costs | 'months' | 'electricitySaving' | 'saving' | 'range' | 'split' | 'savingWithoutPlan'> {
+): Pick<
+  Weighing,
+  keyof Costs | 'months' | 'electricitySaving' | 'saving' | 'range' | 'split' | 'savingWithoutPlan'
+> {
   const months = monthsOf(setting, flows);
   const total = (name: keyof Costs): Decimal => sum(months.map((month) => month[name]));
   const costs: Costs = {
@@ -171,7 +177,10 @@ export function weigh(today: Advice, question: FuelCellQuestion): Weighed {
       power: model.power,
       planLeftOut: !holdsFuelCellPlan(today),
       upkeep,
-      payback: price && !owned ? paybackOf(price, upkeep ?? ZERO, figures.saving, figures.range, unit.life.years) : undefined,
+      payback:
+        price && !owned
+          ? paybackOf(price, upkeep ?? ZERO, figures.saving, figures.range, unit.life.years)
+          : undefined,
     };
   });
   return problem ? { lack: { kind: 'unpriced', problem } } : { weighing };

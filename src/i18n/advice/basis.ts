@@ -19,7 +19,7 @@ export const DISCLAIMER = say(
   'This comparison is not the supplier’s own. It is an estimate, not a bill, and the supplier may offer plans that it does not cover.',
 );
 
-function fuelBasis({ fuel, today, comparison }: Advice): Text {
+export function fuelBasis({ fuel, today, comparison }: Advice): Text {
   const adjusted = comparison.plans.some(({ cost }) =>
     cost?.bills.some(({ rate }) => rate.adjustment.lines.length > 0),
   );

@@ -130,14 +130,18 @@ export function paybackSentence(weighing: Weighing): Text {
         `It should pay back in about ${whole} ${whole === '1' ? 'year' : 'years'}, within its life of ${life}.`,
       ),
       end.low.lt(0) &&
-        say('ただし、おトク額が幅の下のほうなら、元は取れません。', 'At the low end of the range, it does not.'),
+        say(
+          'ただし、おトク額が幅の下のほうなら、元は取れません。',
+          'At the low end of the range, it does not.',
+        ),
     ]);
   return sentences([
     say(
       ja`耐用年数の${life}年では、元は取れません。${life}年たっても${left}の持ち出しです。`,
       en`It does not pay back within its life of ${life} years, and leaves you ${left} short.`,
     ),
-    end.high.gte(0) && say('おトク額が幅の上のほうなら、元が取れます。', 'At the high end of the range, it does.'),
+    end.high.gte(0) &&
+      say('おトク額が幅の上のほうなら、元が取れます。', 'At the high end of the range, it does.'),
   ]);
 }
 
@@ -156,7 +160,10 @@ export function planSentence(weighing: Weighing): Text {
     return leftOut || say(ja`ガスは${to}のままで計算しています。`, en`Gas stays on the plan “${to}”.`);
   if (owned)
     return sentences([
-      say(ja`やめると今のプランは使えず、${from}になります。`, en`Without it you would lose your plan, and move to “${from}”.`),
+      say(
+        ja`やめると今のプランは使えず、${from}になります。`,
+        en`Without it you would lose your plan, and move to “${from}”.`,
+      ),
       leftOut,
     ]);
   const rest = rounded(weighing).savingWithoutPlan;
@@ -165,8 +172,14 @@ export function planSentence(weighing: Weighing): Text {
     say(ja`ガスを${to}に切り替えた場合の金額です。`, en`This is with gas on the plan “${to}”.`),
     proviso && say(ja`${proviso}、このプランを選べます。`, en`${proviso}, you may take it.`),
     rest.lt(0)
-      ? say(ja`プランを切り替えないと、年間${about(rest)}の損になります。`, en`Without the plan you lose ${about(rest)} a year.`)
-      : say(ja`プランを切り替えないと、おトク額は年間${about(rest)}です。`, en`Without the plan you save ${about(rest)} a year.`),
+      ? say(
+          ja`プランを切り替えないと、年間${about(rest)}の損になります。`,
+          en`Without the plan you lose ${about(rest)} a year.`,
+        )
+      : say(
+          ja`プランを切り替えないと、おトク額は年間${about(rest)}です。`,
+          en`Without the plan you save ${about(rest)} a year.`,
+        ),
     leftOut,
   ]);
 }
@@ -222,8 +235,14 @@ function powerUseBasis({ power }: Weighing): Text | undefined {
   const estimated = power.months.flatMap(({ basis }, index) => (basis === 'known' ? [] : [index + 1]));
   if (estimated.length === 0) return undefined;
   return estimated.length === 12
-    ? say('電気の使用量は、世帯人数からの大まかな推計です。', 'Electricity use is a rough guess from the household’s size.')
-    : say(ja`${monthRuns(estimated)}の電気の使用量は推計です。`, en`Electricity use is estimated for ${monthRuns(estimated)}.`);
+    ? say(
+        '電気の使用量は、世帯人数からの大まかな推計です。',
+        'Electricity use is a rough guess from the household’s size.',
+      )
+    : say(
+        ja`${monthRuns(estimated)}の電気の使用量は推計です。`,
+        en`Electricity use is estimated for ${monthRuns(estimated)}.`,
+      );
 }
 
 function flowBasis({ months, unit }: Weighing): Text {
@@ -288,7 +307,10 @@ export function describeFuelCellDoubt(doubt: FuelCellDoubt): Text {
 
 const LACKS: Record<Exclude<Lack['kind'], 'unpriced'>, Text> = {
   'no-unit': say('エネファームのメーカーを選んでください。', 'Choose the unit’s maker.'),
-  'no-kwh': say('電気の使用量（kWh）を、1か月分以上入力してください。', 'Enter the kWh of at least one month.'),
+  'no-kwh': say(
+    '電気の使用量（kWh）を、1か月分以上入力してください。',
+    'Enter the kWh of at least one month.',
+  ),
   'no-month': say('何月分の電気かを選んでください。', 'Choose the month of the electricity bill.'),
   'no-people': say('ご家族の人数を選んでください。', 'Choose the size of your household.'),
   'no-adjustment': say(

@@ -5,7 +5,7 @@ import { Button } from '../controls/Button.tsx';
 import { Guard } from '../controls/Guard.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
-import { Offline } from '../offline/Offline.tsx';
+import { Offline } from './offline/Offline.tsx';
 import { fetchBundled, type Bundled } from '../state/bundled.ts';
 import { CatalogProvider } from '../state/catalog.tsx';
 import { DeskProvider } from '../state/desk.tsx';

@@ -31,7 +31,12 @@ describe.each(['pefc', 'sofc'])('on the reference homes, a %s', (unit) => {
       yearOf(weighed(adviceFor(home.gas, { generator: 'fuel-cell' }), home.kwh, { unit })),
       truthOf(withSystem(home, 'condensing'), home),
     ]);
-    console.log('M owned', unit, missIn(pairs, 'avoided'), pairs.map(([a,b])=>Math.round(100*a.avoided/b.avoided-100)).join(' '));
+    console.log(
+      'M owned',
+      unit,
+      missIn(pairs, 'avoided'),
+      pairs.map(([a, b]) => Math.round((100 * a.avoided) / b.avoided - 100)).join(' '),
+    );
     expect(missIn(pairs, 'avoided').mean).toBeLessThan(15);
   });
 
@@ -44,7 +49,21 @@ describe.each(['pefc', 'sofc'])('on the reference homes, a %s', (unit) => {
         return range.low.lte(saving) && range.high.gte(saving);
       });
     });
-    console.log('M onebill', unit, total(held), held.length, missIn(homesWith('conventional').flatMap(home=>home.kwh.map((k,i)=>[yearOf(weighed(adviceFor(home.gas), flat('').with(i,k),{unit})),truthOf(home,withSystem(home,unit))])),'avoided'));
+    console.log(
+      'M onebill',
+      unit,
+      total(held),
+      held.length,
+      missIn(
+        homesWith('conventional').flatMap((home) =>
+          home.kwh.map((k, i) => [
+            yearOf(weighed(adviceFor(home.gas), flat('').with(i, k), { unit })),
+            truthOf(home, withSystem(home, unit)),
+          ]),
+        ),
+        'avoided',
+      ),
+    );
     expect(total(held) / held.length).toBeGreaterThanOrEqual(0.9);
   });
 });
@@ -55,7 +74,13 @@ describe('the checks that were not fitted lie within the range of generation', (
 
   test('a supplier’s model home', () => {
     const { avoided } = yearOf(weighed(adviceFor(flat(76.5)), flat(450)));
-    console.log('M osaka', avoided, ['conventional','condensing'].map(boiler=>yearOf(weighed(adviceFor(flat(76.5)), flat(450),{boiler})).extra));
+    console.log(
+      'M osaka',
+      avoided,
+      ['conventional', 'condensing'].map(
+        (boiler) => yearOf(weighed(adviceFor(flat(76.5)), flat(450), { boiler })).extra,
+      ),
+    );
     expect(isWithin(5400 - 1343, avoided)).toBe(true);
   });
 
@@ -66,7 +91,7 @@ describe('the checks that were not fitted lie within the range of generation', (
     [5, 365.9, 229.3],
   ])('an owner’s month %i', (month, used, generated) => {
     const { kwhBefore, kwhAfter } = weighed(adviceFor(flat(50)), flat(used)).months[month - 1];
-    console.log('M owner', month, kwhBefore.minus(kwhAfter).toNumber()/generated);
+    console.log('M owner', month, kwhBefore.minus(kwhAfter).toNumber() / generated);
     expect(isWithin(generated, kwhBefore.minus(kwhAfter).toNumber())).toBe(true);
   });
 });

@@ -23,7 +23,13 @@ export const adviceFor = (gas, more, tariffs = catalog) =>
     TODAY,
   ).advice;
 
-export const inputFor = (kwh, more) => ({ ...BLANK_FUEL_CELL, by: 'months', months: kwh.map(String), unit: 'sofc', ...more });
+export const inputFor = (kwh, more) => ({
+  ...BLANK_FUEL_CELL,
+  by: 'months',
+  months: kwh.map(String),
+  unit: 'sofc',
+  ...more,
+});
 
 export const weighed = (advice, kwh, more) => evaluateFuelCell(advice, inputFor(kwh, more)).weighing;
 
@@ -36,7 +42,10 @@ export const { catalog: simple } = loadCatalog(
     [
       { format: '1', id: 'test', name: 'Test', electricity: 'chugoku' },
       edition('general', priced('1000', '200')),
-      edition('cell', { ...priced('3000', '100'), conditions: [{ kind: 'generator', oneOf: ['fuel-cell'], source }] }),
+      edition('cell', {
+        ...priced('3000', '100'),
+        conditions: [{ kind: 'generator', oneOf: ['fuel-cell'], source }],
+      }),
       { format: '1', id: 'own', name: 'Own' },
       edition('general', { ...priced('1000', '200'), supplier: 'own' }),
     ].map(fileOf),

@@ -24,8 +24,14 @@ const numbers = (from, ...names) => names.map((name) => Number(from[name]));
 
 describe('thinking of one, with 60 m³ and 400 kWh in every month', () => {
   test('avoids days × 11.5 × tanh(1.44 × (400 ÷ days − 2.45) ÷ 11.5) kWh, and burns 0.868 × 60 + 0.1475 m³ for each', () => {
-    const [january, february, , april] = answer().months.map((month) => numbers(month, 'kwhAfter', 'gasAfter'));
-    expect([january, february, april]).toEqual([[400 - 308, 98], [400 - 290, 95], [400 - 303, 97]]);
+    const [january, february, , april] = answer().months.map((month) =>
+      numbers(month, 'kwhAfter', 'gasAfter'),
+    );
+    expect([january, february, april]).toEqual([
+      [400 - 308, 98],
+      [400 - 290, 95],
+      [400 - 303, 97],
+    ]);
   });
 
   test('prices the gas under the plan that it opens, and the kWh at the tiers that they come off', () => {
@@ -61,11 +67,20 @@ describe('thinking of one, with 60 m³ and 400 kWh in every month', () => {
 
   test.each([
     ['100万円', '31,682', '10', 200_000, 'It should pay back in about 10 years'],
-    ['200万円', '31,682', '20', -800_000, 'It does not pay back within its life of 12 years, and leaves you about ¥800,000 short'],
+    [
+      '200万円',
+      '31,682',
+      '20',
+      -800_000,
+      'It does not pay back within its life of 12 years, and leaves you about ¥800,000 short',
+    ],
     ['1000000', '131682', undefined, -1_000_000, 'It does not pay back: upkeep takes all'],
   ])('at %s and %s a year, pays back in %s years', (price, upkeep, years, atTheEnd, words) => {
     const weighing = answer({ price, upkeep });
-    expect([weighing.payback.years?.toString(), Number(weighing.payback.running[12].total)]).toEqual([years, atTheEnd]);
+    expect([weighing.payback.years?.toString(), Number(weighing.payback.running[12].total)]).toEqual([
+      years,
+      atTheEnd,
+    ]);
     expect(paybackSentence(weighing).en).toContain(words);
   });
 
@@ -81,7 +96,11 @@ describe('thinking of one, with 60 m³ and 400 kWh in every month', () => {
   });
 
   test('marks the last adjustment seen as estimated, and credits the tariff’s source', () => {
-    expect(fuelCellBasis(answer({ adjustment: '' })).map(({ en }) => en).join()).toMatch(/−¥9\.57 \(estimated from Jul 2026\).*CC BY 4\.0/);
+    expect(
+      fuelCellBasis(answer({ adjustment: '' }))
+        .map(({ en }) => en)
+        .join(),
+    ).toMatch(/−¥9\.57 \(estimated from Jul 2026\).*CC BY 4\.0/);
   });
 });
 
@@ -92,16 +111,27 @@ test('a plan that is open without a unit is not passed off as the unit’s doing
 
 test('an owner is told the year without the unit, on the plan that would then apply', () => {
   const { months } = answer();
-  const owner = adviceFor(months.map(({ gasAfter }) => gasAfter), { supplier: 'test', generator: 'fuel-cell', plan: 'cell' }, simple);
-  const weighing = weighed(owner, months.map(({ kwhAfter }) => kwhAfter), { perKwh: '30', upkeep: '20万' });
+  const owner = adviceFor(
+    months.map(({ gasAfter }) => gasAfter),
+    { supplier: 'test', generator: 'fuel-cell', plan: 'cell' },
+    simple,
+  );
+  const weighing = weighed(
+    owner,
+    months.map(({ kwhAfter }) => kwhAfter),
+    { perKwh: '30', upkeep: '20万' },
+  );
   // The same home with only the condensing boiler: 52 m³ a month on the general tariff, and 3,658 kWh more.
   expect([weighing.before.offer.id, Number(weighing.gasCostAfter)]).toEqual(['general', 152_900]);
   expect(Number(weighing.saving) / (136_800 - 152_900 + 30 * 3658)).toBeCloseTo(1, 1);
-  expect(paybackSentence(weighing).en).toMatch(/^Upkeep is worth at most .* At ¥200,000 a year, it does not pay\.$/);
+  expect(paybackSentence(weighing).en).toMatch(
+    /^Upkeep is worth at most .* At ¥200,000 a year, it does not pay\.$/,
+  );
 });
 
 test('for any home, the figures add up, exact and rounded, and nothing is negative that cannot be', () => {
-  const year = (max) => fc.array(fc.option(fc.nat(max), { nil: '', freq: 4 }), { minLength: 11, maxLength: 11 });
+  const year = (max) =>
+    fc.array(fc.option(fc.nat(max), { nil: '', freq: 4 }), { minLength: 11, maxLength: 11 });
   const property = fc.property(
     fc.constantFrom(...catalog.suppliers.map(({ id }) => id)),
     fc.constantFrom('none', 'fuel-cell'),
@@ -109,13 +139,22 @@ test('for any home, the figures add up, exact and rounded, and nothing is negati
     year(49),
     year(1400),
     (supplier, generator, unit, gas, kwh) => {
-      const weighing = weighed(adviceFor([20, ...gas], { supplier, generator }), [300, ...kwh], { unit, adjustment: '1' });
+      const weighing = weighed(adviceFor([20, ...gas], { supplier, generator }), [300, ...kwh], {
+        unit,
+        adjustment: '1',
+      });
       for (const each of [weighing, rounded(weighing)]) {
         expect(sum(Object.values(each.split))).toEqual(each.saving);
-        expect(each.gasCostBefore.minus(each.gasCostAfter).plus(each.electricitySaving).eq(each.saving)).toBe(true);
+        expect(each.gasCostBefore.minus(each.gasCostAfter).plus(each.electricitySaving).eq(each.saving)).toBe(
+          true,
+        );
         expect(each.range.low.lte(each.saving) && each.range.high.gte(each.saving)).toBe(true);
       }
-      expect(weighing.months.flatMap((month) => numbers(month, 'gasBefore', 'gasAfter', 'kwhAfter')).every((value) => Number.isInteger(value) && value >= 0)).toBe(true);
+      expect(
+        weighing.months
+          .flatMap((month) => numbers(month, 'gasBefore', 'gasAfter', 'kwhAfter'))
+          .every((value) => Number.isInteger(value) && value >= 0),
+      ).toBe(true);
     },
   );
   fc.assert(property, { seed: 14, numRuns: 60 });
@@ -123,7 +162,9 @@ test('for any home, the figures add up, exact and rounded, and nothing is negati
 
 describe('what keeps the answer back', () => {
   const found = (input, advice = home) =>
-    evaluateFuelCell(advice, input).hindrances.map((each) => [each.field, each.lack?.kind ?? each.kind].join(' '));
+    evaluateFuelCell(advice, input).hindrances.map((each) =>
+      [each.field, each.lack?.kind ?? each.kind].join(' '),
+    );
 
   test('each unanswered question, by its field', () => {
     expect(found(BLANK_FUEL_CELL)).toEqual(['billMonth no-month', 'billKwh no-kwh', 'unit no-unit']);
@@ -142,12 +183,18 @@ describe('what keeps the answer back', () => {
     const osaka = adviceFor(flat(60), { supplier: 'osaka-gas' });
     expect(found(inputFor(flat(400)), osaka)).toEqual(['adjustment no-adjustment']);
     expect(found(inputFor(flat(400), { adjustment: '0' }), osaka)).toEqual([]);
-    expect(found(inputFor(flat(400), { adjustment: '1' }), adviceFor(flat(60), { supplier: 'own' }, simple))).toEqual(['perKwh no-area']);
+    expect(
+      found(inputFor(flat(400), { adjustment: '1' }), adviceFor(flat(60), { supplier: 'own' }, simple)),
+    ).toEqual(['perKwh no-area']);
   });
 
   test('a figure that cannot be read', () => {
     const [bad] = evaluateFuelCell(home, inputFor(flat(400).with(2, '9,800円'))).hindrances;
-    expect([bad.field, bad.calendarMonth, describeHindrance(bad).en]).toEqual(['months', 3, '"9,800円" is not a number.']);
+    expect([bad.field, bad.calendarMonth, describeHindrance(bad).en]).toEqual([
+      'months',
+      3,
+      '"9,800円" is not a number.',
+    ]);
   });
 
   test('a kWh figure that looks like yen, until it is confirmed, and again when it changes', () => {
@@ -163,9 +210,15 @@ describe('what keeps the answer back', () => {
   });
 
   test('an engine, and a folder without the two files, which still loads', () => {
-    expect(found(inputFor(flat(400)), adviceFor(flat(60), { generator: 'gas-engine' }))).toEqual([' other-generator']);
-    const older = loadCatalog(files.filter(({ path }) => !/^national\/(electricity|fuel-cell)/.test(path))).catalog;
-    expect(found(inputFor(flat(400), { perKwh: '30' }), adviceFor(flat(60), {}, older))).toEqual([' no-data']);
+    expect(found(inputFor(flat(400)), adviceFor(flat(60), { generator: 'gas-engine' }))).toEqual([
+      ' other-generator',
+    ]);
+    const older = loadCatalog(
+      files.filter(({ path }) => !/^national\/(electricity|fuel-cell)/.test(path)),
+    ).catalog;
+    expect(found(inputFor(flat(400), { perKwh: '30' }), adviceFor(flat(60), {}, older))).toEqual([
+      ' no-data',
+    ]);
   });
 });
 
@@ -176,5 +229,8 @@ test('every bundled supplier names an electricity area that we hold', () => {
 
 test('the input is stored as typed, and any field may be left out', () => {
   const input = inputFor(flat('abc'), { price: '150万' });
-  expect([input, {}].map((each) => fuelCellFrom(storedFuelCell.parse(each)))).toEqual([input, BLANK_FUEL_CELL]);
+  expect([input, {}].map((each) => fuelCellFrom(storedFuelCell.parse(each)))).toEqual([
+    input,
+    BLANK_FUEL_CELL,
+  ]);
 });
