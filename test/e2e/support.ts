@@ -37,6 +37,8 @@ export const test = base.extend({
 });
 
 export const verdict = (page) => page.locator('#verdict');
+export const link = (scope, name) => scope.getByRole('link', { name });
+/** On the screen at `/slip/months`. */
 export const monthField = (page, month) => page.getByRole('textbox', { name: `${month}月`, exact: true });
 
 export async function choose(page, group, option) {
@@ -51,17 +53,33 @@ export async function unfold(scope, summary) {
   return details;
 }
 
+/** Moves to a screen by its address, such as `/slip/months`, without loading the page again. */
+export const show = (page, route) => page.evaluate((hash) => void (location.hash = hash), route);
+
+/** Fills the twelve months on their own screen, and ends on the answer. */
 export async function typeUsage(page, usage = SAMPLE_USAGE) {
+  await show(page, '/slip/months');
   for (const [index, value] of usage.entries()) await monthField(page, index + 1).fill(String(value));
+  await show(page, '/result');
 }
 
-/** The sample home (a 700 W fuel cell, no heating), at its own supplier or at another. */
+/** Picks one of the first step's suppliers, and ends on the answer. */
+export async function pickSupplier(page, supplier) {
+  await show(page, '/');
+  await page.getByRole('button', { name: supplier }).click();
+  await show(page, '/result');
+}
+
+/** The answer for the sample home (a 700 W fuel cell, no heating), at its own supplier or at another. */
 export async function openSample(page, supplier) {
   await page.goto('./');
   await page.getByRole('button', { name: '記入例で試す' }).click();
-  if (supplier) await choose(page, 'ガス会社', supplier);
+  if (supplier) await pickSupplier(page, supplier);
   await expect(page.getByRole('heading', { name: '次にすること' })).toBeVisible();
 }
+
+/** Makes this a staff member's device. Call it before the page loads. */
+export const asStaff = (page) => page.addInitScript(() => (localStorage['gas-kurabe:staff-mode'] ??= 'on'));
 
 /** WCAG 2.2 AA by axe, light and dark, and no sideways scrolling at 320 px. */
 export async function expectAccessible(page) {
