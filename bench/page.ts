@@ -14,16 +14,17 @@ const KEYSTROKES = 100;
 /** Between keystrokes, in turn: from brisk typing to a pause. */
 const GAPS_MS = [150, 250, 400, 200, 900];
 
-const SCREENS = { phone: { width: 360, height: 740 }, tablet: { width: 820, height: 1180 } };
+const PHONE = { width: 360, height: 740 };
+/** Wide enough for the answer to stand beside the field. A phone shows one or the other. */
+const WIDE = { tablet: { width: 820, height: 1180 }, desktop: { width: 1280, height: 800 } };
 
 interface Load {
-  readonly paint: number;
   readonly shift: number;
   readonly form: number;
 }
 
 async function slowPhone(browser: Browser, network: boolean): Promise<Page> {
-  const page = await browser.newPage({ viewport: SCREENS.phone, serviceWorkers: 'block' });
+  const page = await browser.newPage({ viewport: PHONE, locale: 'ja-JP', serviceWorkers: 'block' });
   const session = await page.context().newCDPSession(page);
   await session.send('Emulation.setCPUThrottlingRate', { rate: CPU_SLOWDOWN });
   if (network)
@@ -41,16 +42,15 @@ function paintFigures(): Load {
     return observer.takeRecords();
   };
   return {
-    paint: entries('largest-contentful-paint').at(-1)?.startTime ?? Number.NaN,
     form: entries('mark').find(({ name }) => name === 'form')?.startTime ?? Number.NaN,
     shift: entries('layout-shift').reduce((total, { value = 0 }) => total + value, 0),
   };
 }
 
-/** Runs in the page: marks the frame that first shows the form. */
+/** Runs in the page: marks the end of the frame that first shows the first question. */
 function markForm(): void {
   new MutationObserver((_, observer) => {
-    if (!document.querySelector('input')) return;
+    if (!document.querySelector('main button')) return;
     observer.disconnect();
     requestAnimationFrame(() => setTimeout(() => performance.mark('form')));
   }).observe(document, { subtree: true, childList: true });
@@ -60,7 +60,7 @@ async function load(browser: Browser, url: string): Promise<Load> {
   const page = await slowPhone(browser, true);
   await page.addInitScript(markForm);
   await page.goto(url, { waitUntil: 'networkidle' });
-  await page.getByRole('radio').first().waitFor();
+  await page.getByRole('button', { name: '記入例で試す' }).waitFor();
   await page.waitForTimeout(1000);
   const figures = await page.evaluate(paintFigures);
   await page.close();
@@ -92,7 +92,8 @@ async function keystrokes(browser: Browser, url: string, viewport: ViewportSize)
   await page.setViewportSize(viewport);
   await page.goto(url);
   await page.getByRole('button', { name: '記入例で試す' }).click();
-  await page.getByRole('img', { name: '月ごとの料金' }).locator('svg').waitFor();
+  await page.locator('[role=img] svg').first().waitFor();
+  await page.getByRole('link', { name: /^2 検針票/ }).click();
   await page.getByRole('textbox', { name: '1月', exact: true }).press('End');
   await page.waitForTimeout(2000);
 
@@ -113,17 +114,16 @@ export const pageFigures = (): Promise<Figure[]> =>
     const loads = [];
     for (let count = 0; count < LOADS; count += 1) loads.push(await load(browser, url));
     const typing: Figure[] = [];
-    for (const [screen, viewport] of Object.entries(SCREENS)) {
+    for (const [screen, viewport] of Object.entries(WIDE)) {
       const latencies = await keystrokes(browser, url, viewport);
       typing.push(
-        { what: `keystroke to verdict, ${screen}, median`, value: `${median(latencies).toFixed(0)} ms` },
-        atMost(`keystroke to verdict, ${screen}, 95th percentile`, percentile(latencies, 95), 50, ' ms'),
+        atMost(`keystroke to answer, ${screen}, median`, median(latencies), 16, ' ms'),
+        atMost(`keystroke to answer, ${screen}, 95th percentile`, percentile(latencies, 95), 33, ' ms'),
       );
     }
     return [
       { what: 'Chromium', value: browser.version() },
-      atMost('largest contentful paint, median', median(loads.map(({ paint }) => paint)), 2000, ' ms'),
-      { what: 'form on the screen, median', value: `${median(loads.map(({ form }) => form)).toFixed(0)} ms` },
+      atMost('first question works, median', median(loads.map(({ form }) => form)), 1200, ' ms'),
       atMost('layout shift, worst', Math.max(...loads.map(({ shift }) => shift)), 0.05, '', 3),
       ...typing,
     ];
