@@ -15,5 +15,6 @@ export default defineConfig({
     target: ['es2022', 'safari16.4', 'chrome111', 'firefox115'],
     // Inlined data: addresses would breach the security policy.
     assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
   },
 });

@@ -8,7 +8,7 @@ import { prepareYear, type Year } from '../engine/year.ts';
 import { advise, type Advice, type FuelOrigin } from './advice.ts';
 import { doubtsOf, type Doubt } from './doubts.ts';
 import { completeYear, usageOfReading, type Customer, type UsageYear } from '../usage/estimate.ts';
-import type { HouseholdSize } from '../usage/model.ts';
+import type { HouseholdSize } from '../usage/occupancy.ts';
 import { readNumber } from '../usage/number.ts';
 import type { Reading } from '../usage/reading.ts';
 import type { FuelInput, Inputs, YesNo } from './inputs.ts';

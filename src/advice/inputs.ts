@@ -2,7 +2,7 @@ import { CALENDAR_MONTHS, type Day, type Month } from '../engine/calendar.ts';
 import type { Application } from '../engine/contract-dates.ts';
 import type { Generator, Housing } from '../engine/household.ts';
 import { GENERAL, type Fuel } from '../engine/tariff.ts';
-import type { Dwelling, HouseholdSize } from '../usage/model.ts';
+import type { Dwelling, HouseholdSize } from '../usage/occupancy.ts';
 import { READING_FIGURES, type Reading, type ReadingFigure } from '../usage/reading.ts';
 
 // Numbers are kept as the text that was typed, so that bad input is never lost. '' is "not answered".

@@ -8,7 +8,7 @@ import type { Catalog } from '../engine/tariff.ts';
 import { describeDoubt } from '../i18n/advice/doubts.ts';
 import { describeFuelCellDoubt, describeLack } from '../i18n/advice/fuel-cell.ts';
 import type { Text } from '../i18n/text.ts';
-import { DWELLINGS, HOUSEHOLD_SIZES, type Dwelling, type HouseholdSize } from '../usage/model.ts';
+import { DWELLINGS, HOUSEHOLD_SIZES, type Dwelling, type HouseholdSize } from '../usage/occupancy.ts';
 import {
   answerQuestion,
   COMPARE_FIELDS,

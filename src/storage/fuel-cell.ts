@@ -8,7 +8,7 @@ import {
 } from '../advice/fuel-cell/input.ts';
 import { LONGEST_TYPED } from '../advice/inputs.ts';
 import { UNIT_KINDS } from '../engine/power.ts';
-import { DWELLINGS } from '../usage/model.ts';
+import { DWELLINGS } from '../usage/occupancy.ts';
 
 const typed = z.string().check(z.maxLength(LONGEST_TYPED));
 

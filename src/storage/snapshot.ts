@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
-import { month } from '../catalog/fields.ts';
 import { supplierOf, type TariffDocument } from '../catalog/files.ts';
+import { isMonth } from '../engine/calendar.ts';
 import { GENERATORS, HOUSINGS } from '../engine/household.ts';
 import { FUELS } from '../engine/tariff.ts';
-import { DWELLINGS } from '../usage/model.ts';
+import { DWELLINGS } from '../usage/occupancy.ts';
 import { READING_FIGURES } from '../usage/reading.ts';
 import { BLANK_INPUTS, LONGEST_TYPED, UNSURE, type Inputs } from '../advice/inputs.ts';
 
@@ -14,6 +14,7 @@ export interface Snapshot {
 }
 
 const typed = z.string().check(z.maxLength(LONGEST_TYPED));
+const month = z.string().check(z.refine(isMonth));
 const orBlank = <const Values extends readonly string[]>(
   values: Values,
 ): z.ZodMiniType<Values[number] | ''> => z.enum([...values, '']);

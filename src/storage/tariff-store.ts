@@ -1,7 +1,5 @@
 import * as z from 'zod/mini';
-import { editionSchema } from '../catalog/edition-schema.ts';
 import { pathOf, type TariffDocument } from '../catalog/files.ts';
-import { supplierSchema } from '../catalog/supplier-schema.ts';
 import { KEY_PREFIX, localKeys, readLocal, removeLocal } from './local-store.ts';
 import { parseRecord, sameData, setAside, writeRecord } from './records.ts';
 import { tariffDocumentSchema } from './snapshot.ts';
@@ -11,15 +9,20 @@ import { tariffDocumentSchema } from './snapshot.ts';
 const START = 'tariff:';
 const keyOf = (document: TariffDocument): string => START + pathOf(document);
 
-/** A document whose content is sound too. It stays as it was entered. */
-export const soundTariffSchema: z.ZodMiniType<TariffDocument> = z.pipe(
-  tariffDocumentSchema,
-  z.custom<TariffDocument>(
-    (document) => ('plan' in Object(document) ? editionSchema : supplierSchema).safeParse(document).success,
-  ),
-);
+const recordOf = (
+  document: z.ZodMiniType<TariffDocument>,
+): z.ZodMiniType<{ version: 1; document: TariffDocument }> => z.object({ version: z.literal(1), document });
 
-const recordSchema = z.object({ version: z.literal(1), document: soundTariffSchema });
+let recordSchema = recordOf(tariffDocumentSchema);
+
+/**
+ * Comes before the first read. The full check is large, so a device with no entered tariffs does not wait for it:
+ * whatever appears there later was checked by the tab that wrote it.
+ */
+export async function openTariffStore(): Promise<void> {
+  if (localKeys(START).length > 0)
+    recordSchema = recordOf((await import('./sound-tariff.ts')).soundTariffSchema);
+}
 
 function readTariff(key: string): TariffDocument[] {
   const document = parseRecord(recordSchema, readLocal(key) ?? '')?.document;

@@ -5,7 +5,7 @@ import type { VisitKey } from './desk.ts';
 import { quoteSchema, type Quote } from './quote.ts';
 import { canonical, newId, sameData } from './records.ts';
 import { inputsSchema, type Snapshot } from './snapshot.ts';
-import { soundTariffSchema } from './tariff-store.ts';
+import { soundTariffSchema } from './sound-tariff.ts';
 
 export const VISIT_VERSION = 1;
 export const LONGEST_NAME = 100;

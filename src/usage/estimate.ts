@@ -16,7 +16,8 @@ import { LIMITS } from '../engine/quantity.ts';
 import type { Catalog, Supplier } from '../engine/tariff.ts';
 import { usageIn, type YearlyUsage } from '../engine/year.ts';
 import { usageFromAmount } from './from-amount.ts';
-import { REFERENCE_HOME, typicalYear, type Occupancy } from './model.ts';
+import { REFERENCE_HOME, typicalYear } from './model.ts';
+import type { Occupancy } from './occupancy.ts';
 import type { Reading } from './reading.ts';
 import { SPREAD, spreadOf } from './spread.ts';
 

@@ -1,17 +1,8 @@
 import { Decimal, sum, ZERO } from '../engine/decimal.ts';
 import type { Household } from '../engine/household.ts';
+import type { Dwelling, HouseholdSize, Occupancy } from './occupancy.ts';
 
 // A home's typical year. docs/usage-model.md gives the method, and the source of each figure.
-
-export const DWELLINGS = ['detached', 'flat'] as const;
-export type Dwelling = (typeof DWELLINGS)[number];
-export const HOUSEHOLD_SIZES = [1, 2, 3, 4] as const;
-export type HouseholdSize = (typeof HOUSEHOLD_SIZES)[number];
-
-export interface Occupancy {
-  readonly people: HouseholdSize;
-  readonly dwelling: Dwelling;
-}
 
 /** Monthly mean temperatures in °C, January first. */
 type Temperatures = readonly Decimal[];

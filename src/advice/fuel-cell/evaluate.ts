@@ -1,7 +1,7 @@
 import { CALENDAR_MONTHS } from '../../engine/calendar.ts';
 import type { Decimal } from '../../engine/decimal.ts';
 import type { NumberFault, Quantity } from '../../engine/quantity.ts';
-import type { HouseholdSize, Occupancy } from '../../usage/model.ts';
+import type { HouseholdSize, Occupancy } from '../../usage/occupancy.ts';
 import { readNumber } from '../../usage/number.ts';
 import type { Advice } from '../advice.ts';
 import { fuelCellDoubts, type FuelCellDoubt } from './doubts.ts';

@@ -1,5 +1,5 @@
 import type { UnitKind } from '../../engine/power.ts';
-import type { Dwelling, HouseholdSize } from '../../usage/model.ts';
+import type { Dwelling, HouseholdSize } from '../../usage/occupancy.ts';
 
 // This file is loaded with the draft, before the screen is, so it imports only types.
 

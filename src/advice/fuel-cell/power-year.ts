@@ -1,7 +1,7 @@
 import { sum, type Decimal } from '../../engine/decimal.ts';
 import type { Electricity } from '../../engine/power.ts';
 import type { UsageYear } from '../../usage/estimate.ts';
-import type { Occupancy } from '../../usage/model.ts';
+import type { Occupancy } from '../../usage/occupancy.ts';
 
 /** How far estimated months may be off, in percent. docs/fuel-cell.md justifies both. */
 const SPREAD = { fromSomeMonths: 35, fromNothing: 45 };

@@ -1,7 +1,7 @@
 import type { Decimal } from '../../engine/decimal.ts';
 import type { UnitKind } from '../../engine/power.ts';
 import type { Problem } from '../../engine/problem.ts';
-import type { Occupancy } from '../../usage/model.ts';
+import type { Occupancy } from '../../usage/occupancy.ts';
 import type { Boiler } from './input.ts';
 
 /** What is asked besides the home's gas. */

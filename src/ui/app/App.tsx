@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from 'react';
+import type { TariffFile } from '../../catalog/files.ts';
 import { CONTROLS } from '../../i18n/controls.ts';
 import { PAGE } from '../../i18n/page.ts';
 import { Button } from '../controls/Button.tsx';
@@ -6,9 +7,8 @@ import { Guard } from '../controls/Guard.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
 import { Offline } from './offline/Offline.tsx';
-import { fetchBundled, type Bundled } from '../state/bundled.ts';
-import { CatalogProvider } from '../state/catalog.tsx';
 import { DeskProvider } from '../state/desk.tsx';
+import { fetchFiles, FilesContext } from '../state/files.ts';
 import { LanguageProvider, useT } from '../state/language.tsx';
 import { Header } from './Header.tsx';
 import styles from './Page.module.css';
@@ -30,20 +30,20 @@ function Unloaded({ onRetry }: { readonly onRetry: () => void }): ReactElement {
   );
 }
 
-export function App(first: { readonly bundled?: Bundled }): ReactElement {
-  const [bundled, setBundled] = useState(first.bundled);
+export function App(first: { readonly files?: readonly TariffFile[] }): ReactElement {
+  const [files, setFiles] = useState(first.files);
   return (
     <LanguageProvider>
       <DeskProvider>
         <Offline>
           <Header />
           <Guard>
-            {bundled ? (
-              <CatalogProvider bundled={bundled}>
+            {files ? (
+              <FilesContext value={files}>
                 <Page />
-              </CatalogProvider>
+              </FilesContext>
             ) : (
-              <Unloaded onRetry={() => void fetchBundled().then(setBundled)} />
+              <Unloaded onRetry={() => void fetchFiles().then(setFiles)} />
             )}
           </Guard>
         </Offline>

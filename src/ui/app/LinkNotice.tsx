@@ -1,6 +1,6 @@
 import { lazy, useEffect, useState, useSyncExternalStore, type ReactElement } from 'react';
 import { isLink } from '../../storage/link/fragment.ts';
-import { useCatalogs } from '../state/catalog.tsx';
+import { useFiles } from '../state/files.ts';
 import { useActions, useDeskStore, useSnapshot } from '../state/desk.tsx';
 import { subscribeToAddress } from '../state/route.ts';
 import type { LinkFault } from './Received.tsx';
@@ -15,7 +15,7 @@ interface Opening {
 
 /** Opens the link in the address. Coming back to one that is open already keeps what was changed in it. */
 export function useOpeningLink(): Opening {
-  const { files } = useCatalogs().bundled;
+  const files = useFiles();
   const { showReceived } = useActions();
   const store = useDeskStore();
   const hash = useSyncExternalStore(subscribeToAddress, () => location.hash);

@@ -4,14 +4,14 @@ import { PAGE } from '../../i18n/page.ts';
 import type { Text } from '../../i18n/text.ts';
 import { FilePicker } from '../controls/FilePicker.tsx';
 import { Notice } from '../controls/Notice.tsx';
-import { useCatalogs } from '../state/catalog.tsx';
+import { useFiles } from '../state/files.ts';
 import { useT } from '../state/language.tsx';
 import { useActions } from '../state/desk.tsx';
 import { go, ROUTES } from '../state/route.ts';
 
 export function OpenReceivedFile(): ReactElement {
   const t = useT();
-  const { files } = useCatalogs().bundled;
+  const files = useFiles();
   const { showReceived } = useActions();
   const [error, setError] = useState<Text>();
 

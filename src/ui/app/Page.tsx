@@ -4,10 +4,11 @@ import { hasHousehold } from '../../storage/draft.ts';
 import { stepAt, Steps } from '../ask/Steps.tsx';
 import { UsageImport } from '../ask/UsageImport.tsx';
 import { Welcome } from '../ask/Welcome.tsx';
+import { ahead, fetchAhead } from '../controls/ahead.ts';
 import { Guard } from '../controls/Guard.tsx';
 import layout from '../controls/layout.module.css';
-import { useCatalogs } from '../state/catalog.tsx';
 import { useActions, useDesk, useSnapshot } from '../state/desk.tsx';
+import { useListing } from '../state/files.ts';
 import { ROUTES, useRoute } from '../state/route.ts';
 import { readSetting, writeSetting } from '../state/settings.ts';
 import { useWide } from '../state/wide.ts';
@@ -15,7 +16,7 @@ import { Footer } from './Footer.tsx';
 import { LinkNotice, useOpeningLink } from './LinkNotice.tsx';
 import styles from './Page.module.css';
 
-const Screens = lazy(() => import('./Screens.tsx'));
+const Screens = ahead(() => import('./Screens.tsx'));
 const DeskNotices = lazy(() => import('./DeskNotices.tsx'));
 const TariffFaults = lazy(() => import('./TariffFaults.tsx'));
 const PrintRoot = lazy(() => import('../answer/PrintRoot.tsx'));
@@ -31,7 +32,7 @@ async function recogniseStaff(): Promise<void> {
 
 /** On a supplier's own site there is nothing to choose. */
 function useOnlySupplier(): void {
-  const [only, another] = useCatalogs().catalog.suppliers;
+  const [only, another] = useListing();
   const { inputs, fromSender } = useSnapshot();
   const { update } = useActions();
   const id = only && !another && !fromSender && inputs.supplier !== only.id ? only.id : undefined;
@@ -41,11 +42,11 @@ function useOnlySupplier(): void {
 export function Page(): ReactElement {
   const route = useRoute();
   const wide = useWide();
-  const { faults } = useCatalogs();
   const { desk, notices } = useDesk();
-  const { inputs, generation } = useSnapshot();
+  const { inputs, tariffs, generation } = useSnapshot();
   const link = useOpeningLink();
   useOnlySupplier();
+  useEffect(() => fetchAhead(), []);
   useEffect(() => void recogniseStaff().catch(() => undefined), []);
 
   const step = stepAt(route);
@@ -57,7 +58,7 @@ export function Page(): ReactElement {
           <Guard loading={null}>
             <LinkNotice {...link} />
             {(desk.cleared || Object.values(notices).some(Boolean)) && <DeskNotices />}
-            {faults.length > 0 && <TariffFaults faults={faults} />}
+            {tariffs.length > 0 && <TariffFaults />}
           </Guard>
         </div>
         <UsageImport key={generation}>

@@ -1,14 +1,16 @@
 import type { ReactElement } from 'react';
-import type { Fault } from '../../catalog/fault.ts';
 import { describeFinding } from '../../i18n/catalog/faults.ts';
 import { PAGE } from '../../i18n/page.ts';
 import { Notice } from '../controls/Notice.tsx';
+import { useCatalogs } from '../state/catalog.tsx';
 import { useT } from '../state/language.tsx';
 
 const MOST_SHOWN = 5;
 
-export default function TariffFaults({ faults }: { readonly faults: readonly Fault[] }): ReactElement {
+export default function TariffFaults(): ReactElement | null {
   const t = useT();
+  const { faults } = useCatalogs();
+  if (faults.length === 0) return null;
   return (
     <Notice tone="error">
       <p>{t(PAGE.enteredLeftOut)}</p>

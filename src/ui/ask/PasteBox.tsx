@@ -5,7 +5,7 @@ import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { TextField } from '../controls/TextField.tsx';
 import { useForm } from '../state/form.ts';
-import { useImport } from '../state/import.ts';
+import { useImport } from '../state/importer.ts';
 import { useT } from '../state/language.tsx';
 
 const LONGEST_MEND = 20;

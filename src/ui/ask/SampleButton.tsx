@@ -1,21 +1,27 @@
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
+import { CONTROLS } from '../../i18n/controls.ts';
 import { PAGE } from '../../i18n/page.ts';
-import { keepBeforeSample } from '../../storage/sample.ts';
 import { Button } from '../controls/Button.tsx';
+import { Notice } from '../controls/Notice.tsx';
 import { useActions, useSnapshot } from '../state/desk.tsx';
+import { useFiles } from '../state/files.ts';
 import { useT } from '../state/language.tsx';
 import { go, ROUTES } from '../state/route.ts';
-import { useSample } from '../state/sample.ts';
 
 export function SampleButton(): ReactElement {
   const t = useT();
+  const files = useFiles();
   const { inputs } = useSnapshot();
-  const { replace } = useActions();
-  const { sample, shown } = useSample();
-  const show = (): void => {
-    if (!shown) keepBeforeSample(inputs);
-    if (shown !== 'whole') replace(sample);
+  const actions = useActions();
+  const [failed, setFailed] = useState(false);
+  const show = async (): Promise<void> => {
+    (await import('../state/sample.ts')).showSample(files, inputs, actions);
     go(ROUTES.result);
   };
-  return <Button onClick={show}>{t(PAGE.sample)}</Button>;
+  return (
+    <>
+      <Button onClick={() => void show().catch(() => setFailed(true))}>{t(PAGE.sample)}</Button>
+      {failed && <Notice tone="error">{t(CONTROLS.notLoaded)}</Notice>}
+    </>
+  );
 }

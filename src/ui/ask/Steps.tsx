@@ -1,15 +1,16 @@
-import { lazy, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
+import { ahead } from '../controls/ahead.ts';
 import { Guard } from '../controls/Guard.tsx';
 import layout from '../controls/layout.module.css';
-import { useCatalogs } from '../state/catalog.tsx';
 import { useSnapshot } from '../state/desk.tsx';
+import { useListing } from '../state/files.ts';
 import { ROUTES, useRoute } from '../state/route.ts';
 import type { Step } from './StepScreen.tsx';
 import { OtherSuppliers, SupplierStep } from './SupplierStep.tsx';
 
-const UsageStep = lazy(() => import('./UsageStep.tsx'));
-const HomeStep = lazy(() => import('./HomeStep.tsx'));
-const Summaries = lazy(() => import('./Summaries.tsx'));
+const UsageStep = ahead(() => import('./UsageStep.tsx'));
+const HomeStep = ahead(() => import('./HomeStep.tsx'));
+const Summaries = ahead(() => import('./Summaries.tsx'));
 
 export function stepAt(route: string): Step | undefined {
   if (route === ROUTES.start || route === ROUTES.suppliers) return 'supplier';
@@ -25,7 +26,7 @@ interface Props {
 
 export function Steps({ open: wanted, others }: Props): ReactElement {
   const route = useRoute();
-  const { suppliers } = useCatalogs().catalog;
+  const suppliers = useListing();
   const { supplier } = useSnapshot().inputs;
   const all: Step[] = suppliers.length > 1 ? ['supplier', 'slip', 'home'] : ['slip', 'home'];
   const chosen = suppliers.some(({ id }) => id === supplier);

@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
 import { withSupplier } from '../../advice/inputs.ts';
-import type { Supplier } from '../../engine/tariff.ts';
+import { listingOf, type Listed } from '../../catalog/listing.ts';
 import { STEPS } from '../../i18n/ask/steps.ts';
 import { PAGE } from '../../i18n/page.ts';
 import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
-import { useCatalogs } from '../state/catalog.tsx';
 import { useActions, useSnapshot } from '../state/desk.tsx';
+import { useFiles, useListing } from '../state/files.ts';
 import { useT } from '../state/language.tsx';
 import { go, ROUTES } from '../state/route.ts';
 import styles from './ask.module.css';
@@ -14,7 +14,7 @@ import { SampleButton } from './SampleButton.tsx';
 import { StepScreen, type StepProps } from './StepScreen.tsx';
 
 /** One tap chooses and moves on. */
-function Suppliers({ suppliers }: { readonly suppliers: readonly Supplier[] }): ReactElement {
+function Suppliers({ suppliers }: { readonly suppliers: readonly Listed[] }): ReactElement {
   const t = useT();
   const { update } = useActions();
   const { supplier: chosen } = useSnapshot().inputs;
@@ -40,15 +40,13 @@ function Suppliers({ suppliers }: { readonly suppliers: readonly Supplier[] }): 
 }
 
 /** Those with plans, the user's own and the chosen one come first. On a site with no plans at all, so does everyone. */
-function useSuppliers(): { first: Supplier[]; rest: Supplier[] } {
-  const { catalog, bundled } = useCatalogs();
+function useSuppliers(): { first: Listed[]; rest: Listed[] } {
+  const all = useListing();
+  const bundled = listingOf(useFiles());
   const { supplier } = useSnapshot().inputs;
-  const bare = bundled.catalog.suppliers.filter(({ plans }) => plans.length === 1).map(({ id }) => id);
-  const rest =
-    bare.length < bundled.catalog.suppliers.length
-      ? catalog.suppliers.filter(({ id }) => bare.includes(id))
-      : [];
-  return { first: catalog.suppliers.filter((each) => !rest.includes(each) || each.id === supplier), rest };
+  const bare = bundled.filter(({ hasPlans }) => !hasPlans).map(({ id }) => id);
+  const rest = bare.length < bundled.length ? all.filter(({ id }) => bare.includes(id)) : [];
+  return { first: all.filter((each) => !rest.includes(each) || each.id === supplier), rest };
 }
 
 export function SupplierStep({ place }: StepProps): ReactElement {

@@ -7,7 +7,7 @@ import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
-import { ImportContext, type UsageSource } from '../state/import.ts';
+import { ImportContext, type UsageSource } from '../state/importer.ts';
 import { useT } from '../state/language.tsx';
 import { provided } from '../state/provided.ts';
 import { useForm } from '../state/form.ts';

@@ -16,7 +16,7 @@ import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
 import { Table } from '../controls/Table.tsx';
 import { useEvaluation } from '../state/evaluation.ts';
-import type { UsageSource } from '../state/import.ts';
+import type { UsageSource } from '../state/importer.ts';
 import { useT } from '../state/language.tsx';
 import { useToday } from '../state/today.ts';
 import { useSnapshot } from '../state/desk.tsx';

@@ -1,11 +1,15 @@
-import { createContext, use, useMemo, type ReactElement, type ReactNode } from 'react';
 import type { Fault } from '../../catalog/fault.ts';
-import { supplierOf } from '../../catalog/files.ts';
-import { loadEntered } from '../../catalog/load.ts';
+import { supplierOf, type TariffFile } from '../../catalog/files.ts';
+import { loadCatalog, loadEntered } from '../../catalog/load.ts';
 import type { Catalog } from '../../engine/tariff.ts';
-import { provided } from './provided.ts';
-import type { Bundled } from './bundled.ts';
 import { useSnapshot } from './desk.tsx';
+import { useFiles } from './files.ts';
+import { lastOf } from './last-of.ts';
+
+export interface Bundled {
+  readonly files: readonly TariffFile[];
+  readonly catalog: Catalog;
+}
 
 export interface Catalogs {
   readonly bundled: Bundled;
@@ -15,17 +19,20 @@ export interface Catalogs {
   readonly faults: readonly Fault[];
 }
 
-const CatalogContext = createContext<Catalogs | undefined>(undefined);
+const lastBundled = lastOf<Bundled>();
+const lastCatalogs = lastOf<Catalogs>();
 
-export function CatalogProvider({
-  bundled,
-  children,
-}: {
-  readonly bundled: Bundled;
-  readonly children: ReactNode;
-}): ReactElement {
+export const bundledOf = (files: readonly TariffFile[]): Bundled =>
+  lastBundled([files], () => {
+    const { catalog } = loadCatalog(files);
+    if (!catalog) throw new Error('catalog.json does not pass the tariff check.');
+    return { files, catalog };
+  });
+
+export function useCatalogs(): Catalogs {
+  const bundled = bundledOf(useFiles());
   const { tariffs } = useSnapshot();
-  const catalogs = useMemo((): Catalogs => {
+  return lastCatalogs([bundled, tariffs], () => {
     const { catalog, faults } =
       tariffs.length > 0 ? loadEntered(bundled.files, tariffs) : { ...bundled, faults: [] };
     // A fault leaves out its own supplier's entered tariffs, and no other's.
@@ -37,8 +44,5 @@ export function CatalogProvider({
       catalog: catalog ?? loadEntered(bundled.files, sound).catalog ?? bundled.catalog,
       faults,
     };
-  }, [bundled, tariffs]);
-  return <CatalogContext value={catalogs}>{children}</CatalogContext>;
+  });
 }
-
-export const useCatalogs = (): Catalogs => provided(use(CatalogContext));

@@ -2,16 +2,8 @@ import { evaluate, yearOfInputs, type Evaluation } from '../../advice/evaluate.t
 import { tariffsOf } from '../../storage/snapshot.ts';
 import { useCatalogs } from './catalog.tsx';
 import { useSnapshot } from './desk.tsx';
+import { lastOf } from './last-of.ts';
 import { useToday } from './today.ts';
-
-/** Keeps the last result for every component that asks. There is no provider, so the first step loads no engine. */
-function lastOf<Value>(): (keys: readonly unknown[], work: () => Value) => Value {
-  let last: { keys: readonly unknown[]; value: Value } | undefined;
-  return (keys, work) => {
-    if (!last?.keys.every((key, at) => key === keys[at])) last = { keys, value: work() };
-    return last.value;
-  };
-}
 
 const lastYear = lastOf<ReturnType<typeof yearOfInputs>>();
 const lastEvaluation = lastOf<Evaluation>();

@@ -1,12 +1,23 @@
-import { useMemo } from 'react';
 import type { Inputs } from '../../advice/inputs.ts';
 import { sampleInputs } from '../../advice/sample.ts';
-import { sampleOn, type SampleState } from '../../storage/sample.ts';
-import { useCatalogs } from './catalog.tsx';
-import { useSnapshot } from './desk.tsx';
+import type { TariffFile } from '../../catalog/files.ts';
+import { keepBeforeSample, sampleOn, type SampleState } from '../../storage/sample.ts';
+import { bundledOf } from './catalog.tsx';
+import { useSnapshot, type Actions } from './desk.tsx';
+import { useFiles } from './files.ts';
+import { lastOf } from './last-of.ts';
 
-export function useSample(): { sample: Inputs; shown?: SampleState } {
-  const { catalog } = useCatalogs().bundled;
-  const sample = useMemo(() => sampleInputs(catalog), [catalog]);
-  return { sample, shown: sampleOn(useSnapshot().inputs, sample) };
+const lastSample = lastOf<Inputs>();
+const sampleOf = (files: readonly TariffFile[]): Inputs =>
+  lastSample([files], () => sampleInputs(bundledOf(files).catalog));
+
+export function useSample(): { shown?: SampleState } {
+  return { shown: sampleOn(useSnapshot().inputs, sampleOf(useFiles())) };
+}
+
+/** Puts the sample on the screen, and keeps what it displaces. */
+export function showSample(files: readonly TariffFile[], inputs: Inputs, { replace }: Actions): void {
+  const shown = sampleOn(inputs, sampleOf(files));
+  if (!shown) keepBeforeSample(inputs);
+  if (shown !== 'whole') replace(sampleOf(files));
 }

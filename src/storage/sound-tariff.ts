@@ -1,0 +1,13 @@
+import * as z from 'zod/mini';
+import { editionSchema } from '../catalog/edition-schema.ts';
+import type { TariffDocument } from '../catalog/files.ts';
+import { supplierSchema } from '../catalog/supplier-schema.ts';
+import { tariffDocumentSchema } from './snapshot.ts';
+
+/** A document whose content is sound too. It stays as it was entered. */
+export const soundTariffSchema: z.ZodMiniType<TariffDocument> = z.pipe(
+  tariffDocumentSchema,
+  z.custom<TariffDocument>(
+    (document) => ('plan' in Object(document) ? editionSchema : supplierSchema).safeParse(document).success,
+  ),
+);
