@@ -39,7 +39,7 @@ export const PAGE = {
 };
 
 export const SAMPLE_NOTICES = {
-  whole: say('架空のご家庭の例です。', 'A made-up family.'),
+  whole: say('架空のご家庭の例です。', 'A made-up home.'),
   partly: say(
     '記入例（架空のご家庭）のご使用量が残っています。',
     'This still has the sample’s made-up usage.',

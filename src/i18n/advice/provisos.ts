@@ -89,7 +89,10 @@ export function provisoOf(
     unlikely.length > 0 && provisos.some((each) => !unlikely.includes(each) && !given.includes(each));
   const distinct = [...new Map(phrases.map((phrase) => [phrase.ja, phrase])).values()];
   const last = distinct.pop();
-  const all = join([distinct.length > 0 && list(distinct), last], say('で、', ' and '));
+  // 「ご自宅用で、発電出力が3 kW未満、メーターが16号以下なら」
+  const [first, ...middle] = distinct;
+  const head = first && join([first, middle.length > 0 && list(middle)], say('で、', ', '));
+  const all = join([head, last], say(middle.length > 0 ? '、' : 'で、', ' and '));
   return hinted
     ? say(ja`${all}で、ほかの条件も満たせば`, en`If ${all}, and the other conditions are met`)
     : say(ja`${all}なら`, en`If ${all}`);

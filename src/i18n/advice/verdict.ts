@@ -14,6 +14,8 @@ export interface WordedFinding {
   readonly sentence: Text;
   /** The same in parts, for a page that sets the amount large. */
   readonly intro: Text;
+  /** The start of `intro` that says what the amount assumes. */
+  readonly assumption?: Text;
   readonly amount?: { readonly before: Text; readonly size: Text; readonly after: Text };
   readonly remark?: Text;
   readonly detail?: Text;
@@ -64,6 +66,7 @@ function wordSwitch(advice: Advice, { plan, better }: Of<'switch'>): WordedFindi
       remark,
     ]),
     intro: say(ja`${intro}${versus && ja`、${versus}`}`, intro.en),
+    assumption: proviso && say(ja`${proviso}、`, en`${proviso},`),
     amount: { before: say('年間', ''), size, after: say('おトク', en`a year${versus}`) },
     remark,
     detail:

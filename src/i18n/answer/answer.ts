@@ -5,7 +5,7 @@ import { en, ja, say, type Text } from '../text.ts';
 
 export const ANSWER = {
   title: say('結果', 'Your result'),
-  now: say('今', 'Now'),
+  now: say('今の', 'Now: '),
   next: say('次にすること', 'What to do next'),
   script: say('こうお伝えください', 'Say, or show, this'),
   phoneOnSlip: say('電話番号は検針票にあります。', 'The telephone number is on your slip.'),
@@ -25,7 +25,7 @@ export const ANSWER = {
   table: say('月ごとの料金の表', 'The months as a table'),
   safety: say('使う量が変わったら', 'If your usage changes'),
   check: say('検針票と照らし合わせる', 'Check your bill'),
-  sources: say('計算の前提・料金の修正', 'Our assumptions, and changing them'),
+  sources: say('計算の前提・料金の修正', 'Assumptions and corrections'),
   toField: say('入力欄へ進む', 'Go to the field'),
   nothingToPrint: say('印刷できる試算は、まだありません。', 'There is no result to print yet.'),
 };

@@ -8,7 +8,7 @@ import { en, ja, say, type Text } from '../text.ts';
 export const HOME_FORM = {
   title: say('お使いの設備を選んでください', 'Tick the equipment that you have'),
   none: say('どれもない', 'None of these'),
-  unsure: say('わからない（選んでいないものが、あるかもしれない）', 'I don’t know about the rest'),
+  unsure: say('わからないものがある', 'I don’t know about some of these'),
   turbine: say('発電設備はガスタービン式', 'The generator is a gas turbine'),
   yes: say('ある', 'Yes'),
   no: say('ない', 'No'),

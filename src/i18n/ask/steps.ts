@@ -7,10 +7,7 @@ export const STEPS = {
   answers: say('ご入力の内容', 'Your answers'),
   unanswered: say('未入力', 'Not answered yet'),
   pickSupplier: say('お使いのガス会社はどちらですか', 'Who supplies your gas?'),
-  supplierHint: say(
-    'わからないときは、検針票でお確かめください。',
-    'If you are unsure, it is on your meter slip.',
-  ),
+  supplierHint: say('会社名は、検針票に書かれています。', 'If you are unsure, it is on your meter slip.'),
   others: say('ほかのガス会社', 'Another supplier'),
   othersHint: say(
     '次の会社は、一般料金だけがわかります。ご請求額を確かめたり、プランの料金表を貼り付けて比べたりできます。',

@@ -1,4 +1,4 @@
-import type { CSSProperties, ReactElement } from 'react';
+import type { CSSProperties, ReactElement, ReactNode } from 'react';
 import { contrastOf, type Advice } from '../../advice/advice.ts';
 import { barsOf } from '../../advice/bars.ts';
 import { caveatOf } from '../../advice/trust.ts';
@@ -12,6 +12,10 @@ import { useT } from '../state/language.tsx';
 import { ROUTES, useArrival, useRoute } from '../state/route.ts';
 import styles from './answer.module.css';
 
+/** A plan's name can be longer than a phone's line, and a browser finds no word's end in it. */
+const breakable = (text: string): ReactNode[] =>
+  text.split(/(?=システム契約|（)/).flatMap((part, at) => (at > 0 ? [<wbr key={at} />, part] : [part]));
+
 function Bars({ advice }: { readonly advice: Advice }): ReactElement | null {
   const t = useT();
   const bars = barsOf(advice);
@@ -22,8 +26,8 @@ function Bars({ advice }: { readonly advice: Advice }): ReactElement | null {
       {bars.map(({ cost, yen, guide, today }, at) => (
         <li key={at} style={{ '--share': yen.toNumber() / most } as CSSProperties}>
           <span className={styles.barName}>
-            {today && `${t(ANSWER.now)}: `}
-            {t(costName(cost))}
+            {today && t(ANSWER.now)}
+            {breakable(t(costName(cost)))}
           </span>{' '}
           <strong>{t(about(yen, guide))}</strong>
         </li>
@@ -35,13 +39,14 @@ function Bars({ advice }: { readonly advice: Advice }): ReactElement | null {
 /** The amount, the two bars and one line of basis. */
 export function Headline({ advice }: { readonly advice: Advice }): ReactElement {
   const t = useT();
-  const { intro, amount, remark, detail } = wordFinding(advice);
+  const { intro, assumption = '', amount, remark, detail } = wordFinding(advice);
   const { offer, against } = contrastOf(advice);
   const guide = caveatOf(advice.usage, offer.cost, against?.cost);
   return (
     <section className={styles.headline} aria-label={t(ANSWER.title)}>
       <h2 id="verdict" ref={useArrival(useRoute() === ROUTES.result)} tabIndex={-1}>
-        {t(intro)}{' '}
+        {assumption && <span className={styles.assumption}>{t(assumption)}</span>}
+        {breakable(t(intro).slice(t(assumption).length))}{' '}
         {amount && (
           <span className={styles.amount}>
             {t(amount.before)} <strong>{t(amount.size)}</strong> {t(amount.after)}

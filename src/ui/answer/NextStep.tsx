@@ -3,6 +3,7 @@ import type { Advice } from '../../advice/advice.ts';
 import { cautionsOf, nextStep } from '../../i18n/advice/next.ts';
 import { ANSWER, website } from '../../i18n/answer/answer.ts';
 import { contactOf } from '../../i18n/names.ts';
+import { sentences } from '../../i18n/text.ts';
 import buttons from '../controls/Button.module.css';
 import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
@@ -23,9 +24,7 @@ export function NextStep({ advice }: { readonly advice: Advice }): ReactElement 
   return (
     <section className={styles.next} aria-labelledby={titleId}>
       <h2 id={titleId}>{t(ANSWER.next)}</h2>
-      <p>
-        {t(action)} {!supplier.phone && t(ANSWER.phoneOnSlip)}
-      </p>
+      <p>{t(sentences([action, !supplier.phone && ANSWER.phoneOnSlip]))}</p>
       <figure className={styles.script}>
         <figcaption>{t(ANSWER.script)}</figcaption>
         {language === 'en' && <p>{script.en}</p>}

@@ -21,6 +21,9 @@ const DeskNotices = lazy(() => import('./DeskNotices.tsx'));
 const TariffFaults = lazy(() => import('./TariffFaults.tsx'));
 const PrintRoot = lazy(() => import('../answer/PrintRoot.tsx'));
 
+/** Screens that have nothing to do with the household's steps. */
+const ALONE: readonly string[] = [ROUTES.addSupplier, ROUTES.staff, ROUTES.visits];
+
 /** A device that holds visits from before there was a staff mode starts in it. */
 async function recogniseStaff(): Promise<void> {
   if (readSetting('staff-mode') || !(await indexedDB.databases()).some(({ name }) => name === 'gas-kurabe'))
@@ -41,7 +44,7 @@ function useOnlySupplier(): void {
 
 export function Page(): ReactElement {
   const route = useRoute();
-  const wide = useWide();
+  const wide = useWide() && !ALONE.includes(route);
   const { desk, notices } = useDesk();
   const { inputs, tariffs, generation } = useSnapshot();
   const link = useOpeningLink();

@@ -16,6 +16,9 @@ const MORE: readonly Cell[] = [
   ['unitPrice', '単位料金', '○○○.○○ 円', 154, 90],
 ];
 
+/** The drawn boxes look like fields, so a tap on one goes to the real one. */
+const toField = (field: string): void => document.getElementById(`slip-${field}`)?.focus();
+
 /** A meter slip, lit where the field that has the focus is printed. */
 export const SlipDrawing = memo(function SlipDrawing({
   lit,
@@ -32,14 +35,19 @@ export const SlipDrawing = memo(function SlipDrawing({
       <text x="14" y="24">
         ガスご使用量のお知らせ
       </text>
-      <g data-lit={dated || undefined}>
+      <g data-lit={dated || undefined} onClick={() => toField(more ? 'periodStart' : 'month')}>
         <rect x="180" y="8" width="110" height="23" rx="4" />
         <text x="283" y="24" textAnchor="end">
           {more ? '○/○ 〜 ○/○' : '○年 ○月分'}
         </text>
       </g>
       {(more ? MORE : MAIN).map(([field, label, value, x, y]) => (
-        <g key={field} transform={`translate(${x} ${y})`} data-lit={field === lit || undefined}>
+        <g
+          key={field}
+          transform={`translate(${x} ${y})`}
+          data-lit={field === lit || undefined}
+          onClick={() => toField(field)}
+        >
           <rect width="136" height="46" rx="4" />
           <text x="8" y="18">
             {label}
