@@ -62,11 +62,19 @@ function tenthOf({ figure, value }: Doubted, others: readonly Doubted[]): Decima
   return figure !== 'amount' && fits ? tenth : undefined;
 }
 
-function atHome(all: readonly Doubted[]): Doubted[] {
-  const level = (each: Doubted): Decimal => each.usage.div(seasonOf(each));
-  const used = all.filter(({ usage }) => usage.gte(SMALL / 10));
-  const middle = used.map(level).toSorted((a, b) => a.cmp(b))[Math.floor(used.length / 2)];
-  return used.filter((each) => middle && level(each).times(AWAY).gte(middle));
+/** For each figure, the months at home that it can be held against. Levels are worked out once, as this runs on every key. */
+function othersAmong(credible: readonly Doubted[]): (one: Doubted) => Doubted[] {
+  const used = credible
+    .filter(({ usage }) => usage.gte(SMALL / 10))
+    .map((figure) => ({ figure, level: figure.usage.toNumber() / seasonOf(figure) }));
+  const ranked = used.toSorted((a, b) => a.level - b.level);
+  return (one) => {
+    const rest = ranked.filter(({ figure }) => figure !== one);
+    const middle = rest[Math.floor(rest.length / 2)]?.level ?? 0;
+    return used
+      .filter(({ figure, level }) => figure !== one && level * AWAY >= middle)
+      .map(({ figure }) => figure);
+  };
 }
 
 /** The month that a figure towers over, if it does so over both its neighbours, or is large and over most months. */
@@ -78,9 +86,10 @@ function towersOver(one: Doubted, others: readonly Doubted[]): Doubted | undefin
     return others.toSorted((a, b) => distance(a) - distance(b))[0];
   };
   const [before, after] = [nearest(-1), nearest(1)];
+  if (before && after && before !== after && dwarfs(one, before) && dwarfs(one, after)) return before;
+  if (isOrdinary(one)) return undefined;
   const dwarfed = others.filter((other) => dwarfs(one, other));
-  const both = before && after && before !== after && dwarfed.includes(before) && dwarfed.includes(after);
-  if (!both && (isOrdinary(one) || dwarfed.length * 2 <= others.length)) return undefined;
+  if (dwarfed.length * 2 <= others.length) return undefined;
   return [before, after].find((each) => each && dwarfed.includes(each)) ?? dwarfed[0];
 }
 
@@ -178,12 +187,9 @@ export function doubtsOf(readings: readonly Reading[], customer: Customer): Doub
     !readingOf(each).amount &&
     usageOfReading({ ...readingOf(each), usage: undefined, amount: each.value }, customer)?.value !==
       undefined;
-  const othersThan = (one: Doubted): Doubted[] =>
-    atHome(
-      all.filter(
-        (each) => each !== one && (each.usage.lt(limitOf(each)) || !isOpen(each) || isBorneOut(each)),
-      ),
-    );
+  const othersThan = othersAmong(
+    all.filter((each) => each.usage.lt(limitOf(each)) || !isOpen(each) || isBorneOut(each)),
+  );
 
   for (const figure of READING_FIGURES) {
     const large = open.filter((each) => each.figure === figure && isTooLarge(each, othersThan(each)));

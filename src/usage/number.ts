@@ -54,8 +54,7 @@ function plain(text: string): string {
     .trim();
 }
 
-/** Reads a number as people write it: full-width digits, thousands separators, and its own unit. */
-export function readNumber(text: string, quantity: Quantity): ReadNumber {
+function parse(text: string, quantity: Quantity): ReadNumber {
   if (text.trim() === '') return {};
   const match = text.length > LONGEST ? null : NUMBER.exec(plain(text));
   if (!match) return { fault: 'not-a-number' };
@@ -74,4 +73,18 @@ export function readNumber(text: string, quantity: Quantity): ReadNumber {
   const value = written.isZero() ? written.abs() : written.times(times);
   const fault = faultOf(value, quantity);
   return fault ? { fault } : { value };
+}
+
+/** A page reads every field again on each keystroke, and all but one are as they were. */
+const recent = new Map<string, ReadNumber>();
+const MOST_RECENT = 256;
+
+/** Reads a number as people write it: full-width digits, thousands separators, and its own unit. */
+export function readNumber(text: string, quantity: Quantity): ReadNumber {
+  if (text === '' || text.length > LONGEST) return parse(text, quantity);
+  const key = `${quantity} ${text}`;
+  if (recent.size >= MOST_RECENT) recent.clear();
+  const read = recent.get(key) ?? parse(text, quantity);
+  recent.set(key, read);
+  return read;
 }
