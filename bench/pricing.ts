@@ -1,14 +1,15 @@
+import { execFileSync } from 'node:child_process';
+import { lastDayOf, monthsFrom } from '../src/engine/calendar.ts';
 import { Decimal } from '../src/engine/decimal.ts';
 import { findSupplier } from '../src/engine/lookup.ts';
 import { rateFor, type Rate } from '../src/engine/rate.ts';
 import { priceYear } from '../src/engine/year.ts';
 import { catalog } from '../src/index.ts';
-import { lastDayOf, monthsFrom } from '../src/engine/calendar.ts';
 import { median, type Figure } from './report.ts';
-import { electricRateEngine, publicodes, type Pricer } from './rivals.ts';
+import { ENGINES, type ColdRun, type EngineName, type Pricer, type Table } from './rivals.ts';
 
 const ROUNDS = 9;
-const ROUND_MS = 300;
+const ROUND_MS = 200;
 /** April 2026's, with LPG standing in for propane. */
 const FUEL = { lng: new Decimal(85_940), propane: new Decimal(81_040) };
 const USAGE = [96, 104, 88, 67, 49, 38, 33, 29, 31, 40, 58, 81];
@@ -16,8 +17,9 @@ const USAGE = [96, 104, 88, 67, 49, 38, 33, 29, 31, 40, 58, 81];
 const YEARS = Array.from({ length: 32 }, (_, index) =>
   USAGE.map((usage) => Math.round((usage * (index + 1)) / 10)),
 );
+const FLAT: Table = [{ basic: '1400', unit: '170' }];
 
-function rates(): Rate[] {
+function realRates(): Rate[] {
   const supplier = findSupplier(catalog, 'tsuyama-gas');
   const fuel = { kind: 'prices', prices: FUEL } as const;
   return monthsFrom('2027-01', 12).map((month) =>
@@ -31,54 +33,76 @@ function rates(): Rate[] {
   );
 }
 
-function microseconds(price: Pricer): number {
+const fromFuelPrices: Pricer = (usage) =>
+  priceYear(
+    realRates(),
+    usage.map((used) => new Decimal(used)),
+  ).annual.toNumber();
+
+/** The right total, in whole 0.01 yen and with no engine. */
+function totalOf(table: Table, usage: readonly number[]): number {
+  const sen = (yen?: string): number => Math.round(Number(yen) * 100);
+  return usage.reduce((total, used) => {
+    const band = table.find(({ upTo }) => !upTo || used <= Number(upTo));
+    return total + Math.floor((sen(band?.basic) + sen(band?.unit) * used) / 100);
+  }, 0);
+}
+
+function verify(engine: string, table: Table, usage: readonly number[], total: number): void {
+  const right = totalOf(table, usage);
+  if (total !== right) throw new Error(`${engine} gives ${total} yen, not ${right}, for ${usage.join()}.`);
+}
+
+function warmMicroseconds(price: Pricer): number {
   const start = performance.now();
   let runs = 0;
   while (performance.now() - start < ROUND_MS) {
-    for (let index = 0; index < YEARS.length; index += 1) price(index);
+    for (const usage of YEARS) price(usage);
     runs += YEARS.length;
   }
   return ((performance.now() - start) * 1000) / runs;
 }
 
-export function pricingFigures(): Figure[] {
-  const prepared = rates();
-  const [january] = prepared;
-  if (!january) throw new Error('No rates.');
-  const ours = (loaded: readonly Rate[], index: number): number =>
-    priceYear(
-      loaded,
-      (YEARS[index] ?? []).map((usage) => new Decimal(usage)),
-    ).annual.toNumber();
-  const pricers = {
-    'gas-kurabe': (index: number): number => ours(prepared, index),
-    'gas-kurabe, also working out the rates each time': (index: number): number => ours(rates(), index),
-    'electric-rate-engine': electricRateEngine(january, YEARS),
-    publicodes: publicodes(january, FUEL, YEARS),
-  };
-  YEARS.forEach((_, index) => {
-    if (pricers.publicodes(index) !== ours(prepared, index))
-      throw new Error(`publicodes gives another total for year ${index}.`);
-    if (!(pricers['electric-rate-engine'](index) > 0))
-      throw new Error('electric-rate-engine gives no total.');
-  });
+function coldMilliseconds(run: ColdRun): number {
+  const output = execFileSync(process.execPath, [process.argv[1] ?? '', '--cold', JSON.stringify(run)]);
+  const { total, ms } = JSON.parse(output.toString()) as { total: number; ms: number };
+  verify(run.engine, run.table, run.usage, total);
+  return ms;
+}
 
-  // The rounds take turns, so that a busy moment slows all alike.
-  const rounds = Array.from({ length: ROUNDS }, () => Object.values(pricers).map(microseconds));
-  const times = new Map(
-    Object.keys(pricers).map((name, column) => [name, median(rounds.map((round) => round[column] ?? 0))]),
-  );
-  const ratio = (rival: string, least: number): Figure => {
-    const value = (times.get(rival) ?? 0) / (times.get('gas-kurabe') ?? 0);
-    return {
-      what: `times as fast as ${rival}`,
-      value: value.toFixed(0),
-      goal: { text: `≥ ${least}`, met: value >= least },
-    };
-  };
+/** The rounds take turns, so that a busy moment slows all alike. */
+function inTurns(unit: string, measures: readonly (readonly [string, () => number])[]): Figure[] {
+  const rounds = Array.from({ length: ROUNDS }, () => measures.map(([, measure]) => measure()));
+  return measures.map(([what], column) => ({
+    what,
+    value: `${median(rounds.map((round) => round[column] ?? Number.NaN)).toFixed(1)} ${unit}`,
+  }));
+}
+
+async function race(task: string, table: Table, engines: readonly EngineName[]): Promise<Figure[]> {
+  const warm: [string, () => number][] = [];
+  for (const engine of engines) {
+    const price = await ENGINES[engine](table);
+    for (const usage of YEARS) verify(engine, table, usage, price(usage));
+    warm.push([`${task}, warm, ${engine}`, () => warmMicroseconds(price)]);
+  }
+  const cold = engines.map((engine): [string, () => number] => [
+    `${task}, cold, ${engine}`,
+    () => coldMilliseconds({ engine, table, usage: USAGE }),
+  ]);
+  return [...inTurns('µs', warm), ...inTurns('ms', cold)];
+}
+
+export async function pricingFigures(): Promise<Figure[]> {
+  const banded: Table = (realRates()[0]?.bands ?? []).map(({ band, basicCharge, unitPrice }) => ({
+    upTo: band.upTo?.toString(),
+    basic: basicCharge.toString(),
+    unit: unitPrice.toString(),
+  }));
+  for (const usage of YEARS) verify('The real tariff', banded, usage, fromFuelPrices(usage));
   return [
-    ...[...times].map(([what, time]) => ({ what, value: `${time.toFixed(1)} µs` })),
-    ratio('electric-rate-engine', 30),
-    ratio('publicodes', 200),
+    ...(await race('flat rate', FLAT, ['gas-kurabe', 'electric-rate-engine', 'publicodes'])),
+    ...(await race('bands', banded, ['gas-kurabe', 'publicodes'])),
+    ...inTurns('µs', [['bands, warm, gas-kurabe from fuel prices', () => warmMicroseconds(fromFuelPrices)]]),
   ];
 }
