@@ -5,7 +5,7 @@ import { PRICE_STEP } from '../fuel-adjustment.ts';
 import { attempt } from '../problem.ts';
 import { isInexact } from '../source.ts';
 
-/** How far, in yen/t, one of our fuel prices may lie from the supplier's. docs/bill-check.md gives the evidence. */
+/** How far, in yen/t, one of our fuel prices may lie from the supplier's. docs/data-sources.md gives the evidence. */
 const MARGIN = {
   lng: { derived: 300, estimated: 3000 },
   second: { derived: 2000, estimated: 10_000 },
