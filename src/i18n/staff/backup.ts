@@ -5,7 +5,7 @@ import { en, ja, list, quoted, say, sentences, type Text } from '../text.ts';
 export const BACKUP = {
   title: say('バックアップ・書き出し', 'Backup and export'),
   hint: say(
-    '記録と入力した料金表は、この端末のブラウザの中だけにあります。故障や買い替えに備えて、ときどきバックアップしてください。ファイルにはお名前とメモが入ります。',
+    '訪問の記録と、入力した料金表は、この端末の中にしかありません。故障や買い替えに備えて、ときどきバックアップしてください。ファイルにはお名前とメモが入ります。',
     'Visits and entered tariffs exist only in this browser. Back them up now and then. The files hold names and notes.',
   ),
   save: say('バックアップを保存', 'Save a backup'),

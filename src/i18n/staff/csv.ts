@@ -13,8 +13,8 @@ type Row = (Text | string)[];
 
 const HEADER: Row = [
   say('日付', 'Date'),
-  say('お名前', 'Name'),
-  say('メモ', 'Note'),
+  SAVE.name,
+  SAVE.note,
   say('ガス会社', 'Supplier'),
   say('結果', 'Verdict'),
   say('おすすめのプラン', 'Plan advised'),

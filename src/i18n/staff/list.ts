@@ -1,6 +1,7 @@
 import type { Day } from '../../engine/calendar.ts';
+import type { Visit } from '../../storage/visit.ts';
 import { dayName, figure } from '../format.ts';
-import { en, ja, say, type Text } from '../text.ts';
+import { en, ja, join, say, type Text } from '../text.ts';
 
 export const LIST = {
   empty: say(
@@ -17,7 +18,7 @@ export const LIST = {
   removed: say('削除しました。', 'Deleted.'),
   copy: say('（コピー）', ' (copy)'),
   unsaved: say(
-    '今の入力は保存されていません。この記録を開くと、画面から消えます。',
+    '今の入力は、まだ保存していません。この記録を開くと消えてしまいます。',
     'What you have typed is not saved, and opening this visit replaces it.',
   ),
   saveAndOpen: say('保存してから開く', 'Save it, then open'),
@@ -30,6 +31,19 @@ export function countLine(found: number, all: number): Text {
     ? say('当てはまる記録はありません。', 'No visit matches.')
     : say(ja`${figure(all)}件中 ${figure(found)}件`, en`${figure(found)} of ${figure(all)}`);
 }
+
+export const particularsOf = ({ date, quote, customerNumber, staff }: Visit): Text =>
+  join(
+    [
+      say(ja`${dayName(date)}訪問`, en`Visited ${dayName(date)}`),
+      quote?.supplier,
+      customerNumber && `No.\u00a0${customerNumber}`,
+      staff && say(`担当：${staff}`, `by ${staff}`),
+    ],
+    say('／', ' · '),
+  );
+
+export const dueCount = (count: number): Text => say(ja`要連絡 ${figure(count)}件`, en`${figure(count)} due`);
 
 export const followUpOn = (day: Day, due: boolean): Text =>
   due

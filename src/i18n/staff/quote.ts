@@ -10,7 +10,7 @@ import { ELIGIBILITY_NAMES } from '../engine/conditions.ts';
 import { dayName, monthName, span } from '../format.ts';
 import { planName } from '../names.ts';
 import { about, savingOrLoss } from '../advice/savings.ts';
-import { en, ja, say, sentences, type Text } from '../text.ts';
+import { en, ja, join, list, say, sentences, type Text } from '../text.ts';
 import { wordFinding } from '../advice/verdict.ts';
 import { visitName } from './storage.ts';
 
@@ -24,6 +24,7 @@ export const QUOTE = {
     '保存時の入力は、今の料金表では計算できません。理由は下の結果欄をご覧ください。',
     'The saved inputs cannot be priced with today’s tariffs. The result below says why.',
   ),
+  edit: say('商談の結果やメモを書き直す', 'Edit the outcome or the notes'),
   now: say('今日', 'Today'),
   basis: say('保存時の前提', 'The basis of the quoted figures'),
   edited: say('変更はまだ保存していません。', 'Your changes are not saved yet.'),
@@ -89,17 +90,22 @@ export const quotedOn = ({ on }: Quote): Text =>
 
 const quotedMonths = ({ from, to }: Quote): Text => span(monthName(from), monthName(to));
 
-/** The annual cost, then the saving, or why none is promised. */
-export function planLine({ id, name, cost, eligibility }: QuotedPlan): Text {
-  if (!cost) return say(ja`${name}：計算できません`, en`${name}: not priced`);
-  const { estimated } = cost;
-  const { after } = pairOf(new Decimal(cost.annual).plus(cost.saving), new Decimal(cost.annual), estimated);
-  const annual = about(after, estimated);
-  const line = say(ja`${name}：年間${annual}`, en`${name}: ${annual} a year`);
-  if (id === GENERAL) return line;
-  const saving = savingOrLoss({ yen: new Decimal(cost.saving), estimated });
-  const remark = eligibility === 'eligible' ? saving : ELIGIBILITY_NAMES[eligibility];
-  return say(ja`${line}（${remark}）`, en`${line} (${remark})`);
+/** Each plan's year and its saving, or that the home cannot take it. One guide rounds them all, so that they add up. */
+export function planLines({ plans }: Pick<Quote, 'plans'>): Text[] {
+  const estimated = plans.some(({ cost, eligibility }) => eligibility !== 'ineligible' && cost?.estimated);
+  const words = ({ id, cost, eligibility }: QuotedPlan): Text => {
+    if (eligibility === 'ineligible') return ELIGIBILITY_NAMES.ineligible;
+    if (!cost) return say('計算できません', 'not priced');
+    const yen = new Decimal(cost.saving);
+    const annual = about(pairOf(yen.plus(cost.annual), new Decimal(cost.annual), estimated).after, estimated);
+    if (id === GENERAL) return say(ja`年間${annual}`, en`${annual} a year`);
+    const remark = list([
+      savingOrLoss({ yen, estimated }),
+      eligibility === 'unknown' && say('条件は未確認', 'conditions not confirmed'),
+    ]);
+    return say(ja`年間${annual}（${remark}）`, en`${annual} a year (${remark})`);
+  };
+  return plans.map((plan) => join([plan.name, words(plan)], say('：', ': ')));
 }
 
 export function describeCause(cause: Cause, then: Quote, now: Quote): Text {
@@ -125,7 +131,7 @@ export function describeCause(cause: Cause, then: Quote, now: Quote): Text {
       );
     case 'data':
       return say(
-        '収録している料金データか計算方法が、保存後に更新されました。',
+        'アプリの料金データか計算方法が、保存後に更新されました。',
         'The bundled data or the calculation has been updated since.',
       );
   }

@@ -3,17 +3,22 @@ import { say, type Text } from '../text.ts';
 
 export const SAVE = {
   intro: say(
-    'ご入力の内容と今の試算額を、この端末の中だけに保存します。',
-    'Keeps these inputs and today’s figures, on this device only.',
+    'ご入力の内容と今の試算額を、この端末の中だけに保存します。訪問日のほかは、空欄でも構いません。',
+    'Keeps these inputs and today’s figures, on this device only. All but the date may be left blank.',
   ),
-  name: say('お名前（任意）', 'Name (optional)'),
+  name: say('お名前', 'Name'),
   date: say('訪問日', 'Date of the visit'),
   customerNumber: say('お客さま番号', 'Customer number'),
   staff: say('担当者', 'Staff member'),
   outcome: say('商談の結果', 'Outcome'),
   followUp: say('次回の連絡日', 'Follow up on'),
+  followUpHint: say('連絡が済んだら、空欄に戻します。', 'Clear it once you have been in touch.'),
+  followUpEarly: say(
+    '訪問日より前になっています。訪問日以降の日にするか、空欄にしてください。',
+    'That is before the visit. Give a day from the visit on, or leave it blank.',
+  ),
   showNote: say('メモを開く', 'Open the note'),
-  note: say('メモ（任意）', 'Note (optional)'),
+  note: say('メモ', 'Note'),
   save: say('保存する', 'Save'),
   saveOver: say('上書き保存', 'Save changes'),
   saveAsNew: say('別の記録として保存', 'Save as a new visit'),
@@ -34,7 +39,7 @@ export const SAVE = {
 
 export const OUTCOME_NAMES: Record<Outcome | '', Text> = {
   applied: say('申し込み', 'Applied'),
-  thinking: say('検討中', 'Thinking'),
+  thinking: say('検討中', 'Thinking it over'),
   declined: say('見送り', 'Declined'),
   '': say('未記入', 'Not recorded'),
 };

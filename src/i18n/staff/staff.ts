@@ -2,18 +2,16 @@ import { say } from '../text.ts';
 
 export const STAFF = {
   title: say('スタッフ用メニュー', 'Staff menu'),
-  intro: say('この端末はスタッフ用になっています。', 'This device is in staff mode.'),
   list: say('訪問の記録', 'Saved visits'),
   save: say('訪問を記録する', 'Save the visit'),
   next: say('次のお客さま（画面を消す）', 'Next customer (clears the screen)'),
-  toCustomer: say('お客さまの画面へ', 'To the customer’s screen'),
   covered: say(
     'ほかのお客さまのお名前とメモが表示されます。お客さまに画面が見えていないことをお確かめください。',
     'This shows other households’ names and notes. Make sure that the customer cannot see the screen.',
   ),
   uncover: say('記録を表示する', 'Show the visits'),
   settings: say('担当者と公開アドレス', 'Your name, and the public address'),
-  leave: say('スタッフ用をやめる', 'Turn staff mode off'),
+  leave: say('スタッフ用の表示をやめる', 'Turn staff mode off'),
   address: say('公開アドレス', 'Public address'),
   addressHint: say(
     'ガス料金くらべをインターネットで公開しているアドレスです。リンクと、提案書のQRコードに使います。',
@@ -28,8 +26,8 @@ export const STAFF = {
     'No other device can open this address.',
   ),
   staffHint: say(
-    'どちらも任意です。この端末に保存して提案書に印刷します。リンクやファイルには含みません。',
-    'Both are optional. They are kept on this device and printed on the proposal, and never go into a link or a file.',
+    'いずれも任意です。担当者名と連絡先は提案書に印刷し、担当者名は訪問の記録にも入ります。お客さまに送るリンクには入りません。',
+    'All are optional. Your name and contact are printed on the proposal, and your name goes on the visits you save. Neither goes into a customer’s link.',
   ),
   staffName: say('担当者名・会社名', 'Name and company'),
   staffContact: say('連絡先（電話番号など）', 'Phone or other contact'),

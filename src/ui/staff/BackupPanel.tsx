@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { supplierOf, type TariffDocument } from '../../catalog/files.ts';
-import { CONTROLS } from '../../i18n/controls.ts';
+import { CONTROLS, IN_LINE_APP } from '../../i18n/controls.ts';
 import type { Text } from '../../i18n/text.ts';
 import { BACKUP, conflictLine, describeBackupProblem, importedLine } from '../../i18n/staff/backup.ts';
 import { visitsCsv } from '../../i18n/staff/csv.ts';
@@ -8,7 +8,7 @@ import { STORAGE, storageFailure } from '../../i18n/staff/storage.ts';
 import { readBackup, sortIncoming, withDocuments, writeBackup } from '../../storage/backup.ts';
 import { addVisits, listVisits } from '../../storage/visit-store.ts';
 import { Button } from '../controls/Button.tsx';
-import { download } from '../controls/download.ts';
+import { download, insideLine } from '../controls/download.ts';
 import { FilePicker } from '../controls/FilePicker.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
@@ -80,6 +80,7 @@ export default function BackupPanel(): ReactElement {
         />
         <Button onClick={() => run(saveCsv)}>{t(BACKUP.csv)}</Button>
       </div>
+      {insideLine() && <Notice tone="caution">{t(IN_LINE_APP)}</Notice>}
       {isPending && <p role="status">{t(CONTROLS.loading)}</p>}
       {error && <Notice tone="error">{t(storageFailure(error))}</Notice>}
       {refusal && <Notice tone="error">{t(refusal)}</Notice>}

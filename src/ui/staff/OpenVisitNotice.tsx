@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import type { Text } from '../../i18n/text.ts';
-import { describeCause, openVisitLine, planLine, QUOTE, quotedOn, quoteOf } from '../../i18n/staff/quote.ts';
+import { describeCause, openVisitLine, planLines, QUOTE, quotedOn, quoteOf } from '../../i18n/staff/quote.ts';
 import { borrowedOf } from '../../storage/desk.ts';
 import type { OpenVisit } from '../../storage/draft.ts';
 import { evaluate } from '../../advice/evaluate.ts';
@@ -10,9 +10,11 @@ import { tariffsOf } from '../../storage/snapshot.ts';
 import type { Visit } from '../../storage/visit.ts';
 import { Disclosure } from '../controls/Disclosure.tsx';
 import layout from '../controls/layout.module.css';
+import { Link } from '../controls/Link.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { useCatalogs } from '../state/catalog.tsx';
 import { useT } from '../state/language.tsx';
+import { ROUTES } from '../state/route.ts';
 import { useToday } from '../state/today.ts';
 import { useDesk, useSnapshot } from '../state/desk.tsx';
 import { Focused } from '../controls/Focused.tsx';
@@ -28,8 +30,8 @@ function QuoteCard({ title, quote }: { readonly title: Text; readonly quote: Quo
         <strong>{t(quote.verdict.sentence)}</strong>
       </p>
       <ul>
-        {quote.plans.map((plan) => (
-          <li key={plan.id}>{t(planLine(plan))}</li>
+        {planLines(quote).map((line, index) => (
+          <li key={index}>{t(line)}</li>
         ))}
       </ul>
     </section>
@@ -94,6 +96,7 @@ export default function OpenVisitNotice({ open }: { readonly open: OpenVisit }):
         <p>
           <strong>{t(openVisitLine(visit))}</strong> {remark && !isFetching && t(remark)}
         </p>
+        <Link to={ROUTES.save}>{t(QUOTE.edit)}</Link>
         {borrowedOf(tariffs, open.borrowed).length > 0 && <p>{t(QUOTE.borrowed)}</p>}
         {visit.quote && <ThenAndNow visit={visit} quote={visit.quote} />}
       </Notice>

@@ -1,39 +1,31 @@
 import { useState, type ReactElement } from 'react';
 import { isDay } from '../../engine/calendar.ts';
 import { notADate } from '../../i18n/controls.ts';
-import type { Text } from '../../i18n/text.ts';
 import { OUTCOME_NAMES, SAVE } from '../../i18n/staff/save.ts';
+import { STAFF } from '../../i18n/staff/staff.ts';
 import { storageFailure } from '../../i18n/staff/storage.ts';
+import type { Text } from '../../i18n/text.ts';
 import { withNextCustomer, withSaved, type VisitKey } from '../../storage/desk.ts';
 import { sameFigures } from '../../storage/quote.ts';
 import { sameData } from '../../storage/records.ts';
 import { saveVisit } from '../../storage/visit-store.ts';
-import {
-  LONGEST_NAME,
-  LONGEST_NOTE,
-  OUTCOMES,
-  type Outcome,
-  type Visit,
-  type VisitNotes,
-} from '../../storage/visit.ts';
+import { LONGEST_NAME, LONGEST_NOTE, OUTCOMES, type Visit } from '../../storage/visit.ts';
 import { Button } from '../controls/Button.tsx';
-import { STAFF } from '../../i18n/staff/staff.ts';
 import { Choices } from '../controls/Choices.tsx';
+import { DateField } from '../controls/DateField.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';
 import { Focused } from '../controls/Focused.tsx';
-import { Link } from '../controls/Link.tsx';
-import { Screen } from '../controls/Screen.tsx';
-import { useForm } from '../state/form.ts';
-import { ROUTES } from '../state/route.ts';
-import { readSetting } from '../state/settings.ts';
-import { useStaffScreen } from './mode.ts';
-import { DateField } from '../controls/DateField.tsx';
 import layout from '../controls/layout.module.css';
+import { Link } from '../controls/Link.tsx';
 import { Notice } from '../controls/Notice.tsx';
+import { reveal } from '../controls/reveal.ts';
+import { Screen } from '../controls/Screen.tsx';
 import { TextField } from '../controls/TextField.tsx';
-import { useT } from '../state/language.tsx';
-import { useToday } from '../state/today.ts';
 import { useDesk, useDeskStore } from '../state/desk.tsx';
+import { useT } from '../state/language.tsx';
+import { ROUTES } from '../state/route.ts';
+import { useStaffScreen } from './mode.ts';
+import { useNotes, type TypedNotes } from './notes.ts';
 import { useVisit, useVisitChange } from './queries.ts';
 import { useScreen } from './screen.ts';
 
@@ -44,58 +36,47 @@ interface FormProps {
   readonly onSaved: (message: Text) => void;
 }
 
-type Typed = Required<Omit<VisitNotes, 'name' | 'outcome'>> & { readonly outcome: Outcome | '' };
-
 const OUTCOME_OPTIONS = [...OUTCOMES, '' as const].map((value) => ({ value, label: OUTCOME_NAMES[value] }));
+
+function dateFault({ date, followUp }: TypedNotes): { field: 'date' | 'followUp'; error: Text } | undefined {
+  if (!isDay(date)) return { field: 'date', error: notADate(SAVE.date) };
+  if (!followUp) return undefined;
+  if (!isDay(followUp)) return { field: 'followUp', error: notADate(SAVE.followUp) };
+  return followUp < date ? { field: 'followUp', error: SAVE.followUpEarly } : undefined;
+}
 
 function Form({ stored, open, onSaved }: FormProps): ReactElement {
   const t = useT();
-  const today = useToday();
   const { change } = useDeskStore();
   const { run, error } = useVisitChange();
   const screen = useScreen()();
-  const [name, setName] = useForm('name', stored?.name ?? '');
-  const [typed, setTyped] = useForm<Typed>('visit', () => {
-    const {
-      date = today,
-      note = '',
-      customerNumber = '',
-      staff = readSetting('staff-name'),
-      outcome = '',
-      followUp = '',
-    } = stored ?? {};
-    return { date, note, customerNumber, staff, outcome, followUp };
-  });
+  const { typed, notes, type, forget } = useNotes(stored);
   const [tried, setTried] = useState(false);
-  const { date, note, followUp } = typed;
+  // This screen is one tap from the household's, so a note that exists waits behind another.
+  const [hadNote] = useState(typed.note !== '');
+  const fault = dateFault(typed);
   const bind = (
-    field: Exclude<keyof Typed, 'outcome'>,
-  ): { label: Text; value: string; onChange: (text: string) => void } => ({
+    field: Exclude<keyof TypedNotes, 'outcome'>,
+  ): { id: string; label: Text; value: string; error?: Text; onChange: (text: string) => void } => ({
+    id: `visit-${field}`,
     label: SAVE[field],
     value: typed[field],
-    onChange: (text) => setTyped({ ...typed, [field]: text }),
+    error: tried && fault?.field === field ? fault.error : undefined,
+    onChange: (text) => type({ [field]: text }),
   });
 
   const save = (over?: VisitKey): void => {
     setTried(true);
-    if (!isDay(date) || (followUp && !isDay(followUp))) return;
-    const notes = {
-      name: name.trim(),
-      date,
-      note,
-      customerNumber: typed.customerNumber.trim() || undefined,
-      staff: typed.staff.trim() || undefined,
-      outcome: typed.outcome || undefined,
-      followUp: followUp || undefined,
-    };
+    if (fault) return reveal(bind(fault.field).id);
     run(async () => {
       const { visit, keptBoth } = await saveVisit({ ...screen, ...notes }, over);
       change((desk) => withSaved(desk, visit));
-      setTyped();
+      forget();
       onSaved(keptBoth ? SAVE.keptBoth : SAVE.saved);
     });
   };
   const differs = stored?.quote && screen.quote && !sameFigures(stored.quote, screen.quote);
+  const note = <TextField {...bind('note')} maxLength={LONGEST_NOTE} rows={3} />;
 
   return (
     <form
@@ -108,24 +89,21 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
     >
       <p className={layout.muted}>{t(SAVE.intro)}</p>
       <div className={layout.fields}>
-        <TextField label={SAVE.name} value={name} onChange={setName} maxLength={LONGEST_NAME} />
+        <TextField {...bind('name')} maxLength={LONGEST_NAME} />
         <TextField {...bind('customerNumber')} maxLength={LONGEST_NAME} />
+      </div>
+      <div className={layout.fields}>
+        <DateField {...bind('date')} />
+        <TextField {...bind('staff')} maxLength={LONGEST_NAME} />
       </div>
       <Choices
         label={SAVE.outcome}
         options={OUTCOME_OPTIONS}
         value={typed.outcome}
-        onChange={(outcome) => setTyped({ ...typed, outcome })}
+        onChange={(outcome) => type({ outcome })}
       />
-      <div className={layout.fields}>
-        <DateField {...bind('followUp')} />
-        <DateField {...bind('date')} error={tried && !isDay(date) ? notADate(SAVE.date) : undefined} />
-        <TextField {...bind('staff')} maxLength={LONGEST_NAME} />
-      </div>
-      {/* This screen is one tap from the household's, so a note that exists waits behind another. */}
-      <Disclosure summary={SAVE.showNote} initiallyOpen={note === ''}>
-        <TextField {...bind('note')} maxLength={LONGEST_NOTE} rows={3} />
-      </Disclosure>
+      <DateField {...bind('followUp')} hint={SAVE.followUpHint} />
+      {hadNote ? <Disclosure summary={SAVE.showNote}>{note}</Disclosure> : note}
       {differs && stored.revision === open?.revision && (
         <Notice>{t(sameData(stored.inputs, screen.inputs) ? SAVE.keepsQuote : SAVE.replacesQuote)}</Notice>
       )}

@@ -1,22 +1,27 @@
 import type { ReactElement } from 'react';
 import { STAFF } from '../../i18n/staff/staff.ts';
 import { ERASE } from '../../i18n/staff/backup.ts';
+import { dueCount } from '../../i18n/staff/list.ts';
 import type { Text } from '../../i18n/text.ts';
 import { withNextCustomer } from '../../storage/desk.ts';
 import { hasHousehold } from '../../storage/draft.ts';
 import { LONGEST_ADDRESS, reachOf, readAddress } from '../../storage/link/address.ts';
+import { isDue } from '../../storage/visit.ts';
 import { Disclosure } from '../controls/Disclosure.tsx';
 import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
 import { Screen } from '../controls/Screen.tsx';
-import { SettingField } from './SettingField.tsx';
+import { Tag } from '../controls/Tag.tsx';
 import { useDeskStore, useSnapshot } from '../state/desk.tsx';
 import { useT } from '../state/language.tsx';
 import { ROUTES } from '../state/route.ts';
 import { useSetting, writeSetting } from '../state/settings.ts';
 import { useSettled } from '../state/settled.ts';
+import { useToday } from '../state/today.ts';
 import { ErasePanel } from './ErasePanel.tsx';
 import { askedFor, useStaffScreen } from './mode.ts';
+import { useVisitList } from './queries.ts';
+import { SettingField } from './SettingField.tsx';
 
 const LONGEST_NAME = 60;
 const LONGEST_CONTACT = 100;
@@ -37,24 +42,27 @@ export default function Staff(): ReactElement {
   const { change } = useDeskStore();
   const household = hasHousehold(useSnapshot().inputs);
   const address = useSettled(useSetting('public-address'), PAUSE_MS);
+  const today = useToday();
+  const due = useVisitList().data?.visits.filter((visit) => isDue(visit, today)).length ?? 0;
   const home = household ? ROUTES.result : ROUTES.start;
   return (
     <Screen title={STAFF.title} back={home}>
-      <p className={layout.muted}>{t(STAFF.intro)}</p>
+      {household && (
+        <div className={layout.fields}>
+          <Link look="primary" to={ROUTES.save}>
+            {t(STAFF.save)}
+          </Link>
+          <Link look="plain" to={ROUTES.start} onGo={() => change(withNextCustomer)}>
+            {t(STAFF.next)}
+          </Link>
+        </div>
+      )}
       <div>
         <Link look="row" to={ROUTES.visits} onGo={() => void (askedFor.list = true)}>
-          {t(STAFF.list)}
+          <span>
+            {t(STAFF.list)} {due > 0 && <Tag text={dueCount(due)} tone="caution" />}
+          </span>
         </Link>
-        {household && (
-          <>
-            <Link look="row" to={ROUTES.save}>
-              {t(STAFF.save)}
-            </Link>
-            <Link look="row" to={ROUTES.start} onGo={() => change(withNextCustomer)}>
-              {t(STAFF.next)}
-            </Link>
-          </>
-        )}
         <Disclosure summary={STAFF.settings} initiallyOpen={useSetting('staff-name') === ''}>
           <p className={layout.muted}>{t(STAFF.staffHint)}</p>
           <SettingField name="staff-name" label={STAFF.staffName} maxLength={LONGEST_NAME} />

@@ -6,16 +6,18 @@ import { hasHousehold } from '../../storage/draft.ts';
 import { sameData } from '../../storage/records.ts';
 import { searchIn } from '../../storage/search.ts';
 import { tariffsOf } from '../../storage/snapshot.ts';
-import { saveVisit } from '../../storage/visit-store.ts';
+import { saveVisit, type Saved } from '../../storage/visit-store.ts';
 import { dueFirst, LONGEST_NAME, OUTCOMES, type Visit } from '../../storage/visit.ts';
 import { OUTCOME_NAMES, SAVE } from '../../i18n/staff/save.ts';
-import { Choices } from '../controls/Choices.tsx';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
+import { Select } from '../controls/Select.tsx';
 import { TextField } from '../controls/TextField.tsx';
+import { useForm } from '../state/form.ts';
 import { useT } from '../state/language.tsx';
 import { useToday } from '../state/today.ts';
 import { useDesk, useDeskStore } from '../state/desk.tsx';
+import { useNotes } from './notes.ts';
 import { useScreen } from './screen.ts';
 import { VisitRow } from './VisitRow.tsx';
 import styles from './visits.module.css';
@@ -26,18 +28,22 @@ const FILTERS = [
   ...[...OUTCOMES, '' as const].map((value) => ({ value, label: OUTCOME_NAMES[value] })),
 ];
 
-/** Saves the user's own draft as a new visit. Nothing, if it holds no unsaved household. */
-function useSaveDraft(visits: readonly Visit[]): (() => Promise<unknown>) | undefined {
+/** Saves the user's own draft with its notes. Nothing, if opening another visit would lose neither. */
+function useSaveDraft(visits: readonly Visit[]): (() => Promise<Saved>) | undefined {
   const today = useToday();
   const screen = useScreen();
   const { draft, received, tariffs } = useDesk().desk;
   const { inputs } = draft;
   const origin = visits.find(({ id }) => id === draft.visit?.id);
-  if (!hasHousehold(inputs) || sameData(origin?.inputs, inputs)) return undefined;
-  return () => {
-    const content = received ? { inputs, tariffs: tariffsOf(tariffs, inputs.supplier) } : screen();
-    return saveVisit({ name: '', note: '', ...origin, quote: undefined, ...content, date: today });
-  };
+  const { notes, edited } = useNotes(origin);
+  const unchanged = sameData(origin?.inputs, inputs);
+  if (!hasHousehold(inputs) || (unchanged && (received || !edited))) return undefined;
+  // What is typed while a link is shown is about the link's household, not the draft's.
+  const own = { name: '', note: '', ...origin, quote: undefined, date: today };
+  return () =>
+    received
+      ? saveVisit({ ...own, inputs, tariffs: tariffsOf(tariffs, inputs.supplier) })
+      : saveVisit({ ...screen(), ...notes }, unchanged ? draft.visit : undefined);
 }
 
 interface Props {
@@ -50,7 +56,7 @@ export function VisitList({ visits, onOpened }: Props): ReactElement {
   const { change } = useDeskStore();
   const saveDraft = useSaveDraft(visits);
   const list = useRef<HTMLUListElement>(null);
-  const [typed, setTyped] = useState('');
+  const [typed, setTyped] = useForm('visits:search', '');
   const [shown, setShown] = useState(FIRST_SHOWN);
   // A deleted visit keeps its row for undoing. A restored one keeps it until the list has been read again.
   const [touched, setTouched] = useState<ReadonlyMap<string, { visit: Visit; deleted: boolean }>>(new Map());
@@ -58,7 +64,7 @@ export function VisitList({ visits, onOpened }: Props): ReactElement {
     const all = [...[...touched.values()].map(({ visit }) => visit), ...visits];
     return searchIn([...new Map(all.map((visit) => [visit.id, visit])).values()].sort(dueFirst));
   }, [visits, touched]);
-  const [outcome, setOutcome] = useState('all');
+  const [outcome, setOutcome] = useForm('visits:outcome', 'all');
   const found = search(useDeferredValue(typed)).filter(
     (visit) => outcome === 'all' || (visit.outcome ?? '') === outcome,
   );
@@ -81,8 +87,10 @@ export function VisitList({ visits, onOpened }: Props): ReactElement {
   if (visits.length + touched.size === 0) return <p>{t(LIST.empty)}</p>;
   return (
     <div className={layout.tight}>
-      <TextField label={LIST.search} value={typed} onChange={type} maxLength={LONGEST_NAME} />
-      <Choices label={SAVE.outcome} options={FILTERS} value={outcome} onChange={setOutcome} />
+      <div className={styles.filters}>
+        <TextField label={LIST.search} value={typed} onChange={type} maxLength={LONGEST_NAME} />
+        <Select label={SAVE.outcome} options={FILTERS} value={outcome} onChange={setOutcome} />
+      </div>
       <p role="status" className={layout.muted}>
         {t(countLine(count(found), count(search(''))))}
       </p>

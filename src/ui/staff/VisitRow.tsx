@@ -1,10 +1,8 @@
 import { useId, useRef, useState, type ReactElement } from 'react';
 import { CONTROLS } from '../../i18n/controls.ts';
-import { dayName } from '../../i18n/format.ts';
-import { join } from '../../i18n/text.ts';
-import { followUpOn, LIST } from '../../i18n/staff/list.ts';
+import { followUpOn, LIST, particularsOf } from '../../i18n/staff/list.ts';
 import { storageFailure, visitName } from '../../i18n/staff/storage.ts';
-import { addVisits, deleteVisit, saveVisit } from '../../storage/visit-store.ts';
+import { addVisits, deleteVisit, saveVisit, type Saved } from '../../storage/visit-store.ts';
 import { isDue, LONGEST_NAME, type Visit } from '../../storage/visit.ts';
 import { OUTCOME_NAMES } from '../../i18n/staff/save.ts';
 import { Tag } from '../controls/Tag.tsx';
@@ -23,7 +21,7 @@ interface Props {
   readonly onDeleted: (visit: Visit, deleted: boolean) => void;
   readonly onOpen: (visit: Visit) => void;
   /** Present while opening a visit would lose what is typed. */
-  readonly saveDraft?: () => Promise<unknown>;
+  readonly saveDraft?: () => Promise<Saved>;
 }
 
 export function VisitRow({ visit, deleted, onDeleted, onOpen, saveDraft }: Props): ReactElement {
@@ -32,7 +30,7 @@ export function VisitRow({ visit, deleted, onDeleted, onOpen, saveDraft }: Props
   const openButton = useRef<HTMLButtonElement>(null);
   const { run, error } = useVisitChange();
   const [asking, setAsking] = useState(false);
-  const { name, date, note, quote, customerNumber, staff, outcome, followUp } = visit;
+  const { name, note, quote, outcome, followUp } = visit;
   const due = isDue(visit, useToday());
 
   const duplicate = async (): Promise<void> => {
@@ -45,8 +43,8 @@ export function VisitRow({ visit, deleted, onDeleted, onOpen, saveDraft }: Props
     onDeleted(visit, false);
   };
   const saveAndOpen = async (): Promise<void> => {
-    await saveDraft?.();
-    onOpen(visit);
+    const saved = (await saveDraft?.())?.visit;
+    onOpen(saved?.id === visit.id ? saved : visit);
   };
   const cancel = (): void => {
     setAsking(false);
@@ -61,9 +59,7 @@ export function VisitRow({ visit, deleted, onDeleted, onOpen, saveDraft }: Props
           {followUp && <Tag text={followUpOn(followUp, due)} tone={due ? 'caution' : 'neutral'} />}{' '}
           {outcome && <Tag text={OUTCOME_NAMES[outcome]} tone={outcome === 'applied' ? 'good' : 'neutral'} />}
         </p>
-        <p className={layout.muted}>
-          {t(join([dayName(date), customerNumber, quote?.supplier, staff], ' · '))}
-        </p>
+        <p className={layout.muted}>{t(particularsOf(visit))}</p>
         {deleted ? <p role="status">{t(LIST.removed)}</p> : <p>{t(quote?.verdict.brief ?? LIST.noResult)}</p>}
         {note && <p className={styles.note}>{note}</p>}
       </div>
