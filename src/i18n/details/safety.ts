@@ -6,7 +6,6 @@ import { amount } from '../advice/savings.ts';
 import { en, ja, list, say, sentences, type Text } from '../text.ts';
 
 export const SAFETY = {
-  plan: say('確かめるプラン', 'Plan to look at'),
   nothing: say(
     '一般料金と比べられるプランがありません。',
     'There is no plan to set against the general tariff.',
@@ -24,20 +23,18 @@ export const SAFETY = {
   cannotPrice: say('計算できません', 'cannot be priced'),
 };
 
-export function usageSwing(percent: number, less: Text, more: Text): Text {
-  return say(
-    ja`ご使用量が${percent}%少ないと年間${less}、${percent}%多いと${more}です。`,
-    en`With ${percent}% less gas it costs ${less} a year than the general tariff, and with ${percent}% more gas, ${more}.`,
-  );
-}
+export const againstGeneral = (plan: Text): Text =>
+  say(ja`${plan}と一般料金の、1年分の差です。`, en`${plan} against the general tariff, over a year.`);
 
-export function fuelSwing([lowest, highest]: readonly [FuelRecord, FuelRecord], low: Text, high: Text): Text {
-  const [from, to] = [monthName(lowest.month), monthName(highest.month)];
-  return say(
-    ja`原料価格が収録の最安値（${from}）なら年間${low}、最高値（${to}）なら${high}です。`,
-    en`At the lowest fuel prices on record (${from}) it costs ${low}, and at the highest (${to}), ${high}.`,
-  );
-}
+export const usageSwing = (percent: number): Text =>
+  percent < 0
+    ? say(`使う量が${-percent}%減ると`, `With ${-percent}% less gas`)
+    : say(`使う量が${percent}%増えると`, `With ${percent}% more gas`);
+
+export const fuelSwing = ({ month }: FuelRecord, end: 'low' | 'high'): Text =>
+  end === 'low'
+    ? say(ja`原料が安かった${monthName(month)}並みなら`, en`With fuel as cheap as in ${monthName(month)}`)
+    : say(ja`原料が高かった${monthName(month)}並みなら`, en`With fuel as dear as in ${monthName(month)}`);
 
 export const usageChange = (percent: number): Text | string =>
   percent === 0 ? SAFETY.asNow : `${percent > 0 ? '+' : ''}${figure(percent)}%`;

@@ -3,6 +3,8 @@ import { dayName, monthName } from '../format.ts';
 import { en, ja, say, type Text } from '../text.ts';
 
 export const SOURCES = {
+  basis: say('計算の前提', 'Assumptions'),
+  sources: say('数字の出典', 'Where the figures come from'),
   method: say(
     '12回分の請求を、各月のご使用量・期限内のお支払い・一定の原料価格で計算しています。割引は、条件を満たすもののうち最も有利な1つを適用しています。',
     'We price twelve bills, each at that month’s usage, paid on time, with fuel prices held flat. Each plan takes the best discount that the home qualifies for.',

@@ -4,6 +4,7 @@ import { latestFuelRecord } from '../../engine/lookup.ts';
 import type { Problem } from '../../engine/problem.ts';
 import { FUELS } from '../../engine/tariff.ts';
 import { adjustmentHint, ASSUMPTIONS, latestRecord, nextMonth } from '../../i18n/details/assumptions.ts';
+import { wordFinding } from '../../i18n/advice/verdict.ts';
 import { UNITS } from '../../i18n/controls.ts';
 import { DETAILS } from '../../i18n/details/details.ts';
 import { FUEL_NAMES } from '../../i18n/names.ts';
@@ -15,6 +16,7 @@ import { Choices } from '../controls/Choices.tsx';
 import { FieldError } from '../controls/Field.tsx';
 import layout from '../controls/layout.module.css';
 import { MonthSelect } from '../controls/MonthSelect.tsx';
+import { Notice } from '../controls/Notice.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
 import { Screen } from '../controls/Screen.tsx';
 import { useEvaluation } from '../state/evaluation.ts';
@@ -94,7 +96,7 @@ function FuelFields({ customer: { catalog, supplier, today }, fuel, onChange }: 
 export default function Assumptions({ customer }: { readonly customer: Customer }): ReactElement {
   const t = useT();
   const { fuel, from, subsidy } = useSnapshot().inputs;
-  const { obstacle } = useEvaluation();
+  const { advice, obstacle } = useEvaluation();
   const { update } = useActions();
 
   const month = monthOf(customer.today);
@@ -132,6 +134,11 @@ export default function Assumptions({ customer }: { readonly customer: Customer 
         />
         <p className={layout.muted}>{t(ASSUMPTIONS.subsidyHint)}</p>
       </div>
+      {advice && (
+        <Notice announce>
+          <strong>{t(wordFinding(advice).sentence)}</strong>
+        </Notice>
+      )}
     </Screen>
   );
 }

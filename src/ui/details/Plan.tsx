@@ -21,9 +21,9 @@ import { GradeTag, Tag } from '../controls/Tag.tsx';
 import { useT } from '../state/language.tsx';
 import { ROUTES, useRoute } from '../state/route.ts';
 import { Conditions } from './Conditions.tsx';
-import MonthBill from './MonthBill.tsx';
+import { MonthBills } from './MonthBills.tsx';
 import styles from './Plan.module.css';
-import BeforeYouApply from './terms/BeforeYouApply.tsx';
+import { BeforeYouApply } from './terms/BeforeYouApply.tsx';
 
 const TONES = { eligible: 'good', unknown: 'caution', ineligible: 'neutral' } as const;
 
@@ -68,7 +68,7 @@ export default function Plan({ advice }: { readonly advice: Advice }): ReactElem
       {plan.cost && (
         <Disclosure summary={DETAILS.lines}>
           {!offer && <p className={layout.muted}>{t(DETAILS.hypothetical)}</p>}
-          <MonthBill advice={advice} cost={plan.cost} />
+          <MonthBills advice={advice} costs={[offer?.cost ?? plan.cost]} />
         </Disclosure>
       )}
       {plan.id !== GENERAL && <BeforeYouApply advice={advice} plan={plan} />}

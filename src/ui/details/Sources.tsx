@@ -8,8 +8,9 @@ import { basisOf, DISCLAIMER } from '../../i18n/advice/basis.ts';
 import { perTonne, perVolume } from '../../i18n/format.ts';
 import { FUEL_NAMES } from '../../i18n/names.ts';
 import { asOf, fuelPricesOf, GRADE_MEANINGS, SOURCES, subsidyIn } from '../../i18n/details/sources.ts';
-import { join, list, sentences, type Text } from '../../i18n/text.ts';
+import { join, list, say, type Text } from '../../i18n/text.ts';
 import type { Advice } from '../../advice/advice.ts';
+import { Disclosure, Disclosures } from '../controls/Disclosure.tsx';
 import layout from '../controls/layout.module.css';
 import { GradeTag } from '../controls/Tag.tsx';
 import { gradeOfFuel } from '../../engine/fuel-adjustment.ts';
@@ -30,7 +31,8 @@ interface Entry {
 const entryOf = (what: Text, { grade, document, url, note, asOf: day }: Source): Entry => ({
   what,
   grade,
-  about: join([list([document, asOf(day)]), note], ' — '),
+  // What was entered is dated by us, not by the user.
+  about: join([list([document, grade !== 'entered' && asOf(day)]), note], say('。', '. ')),
   links: url,
 });
 
@@ -107,18 +109,19 @@ function Group({
 }): ReactElement {
   const t = useT();
   return (
-    <div className={layout.tight}>
-      <h3>{t(title)}</h3>
+    <Disclosure summary={title}>
       {entries.map(({ what, grade, about, links }, index) => (
-        <p key={index}>
-          <GradeTag grade={grade} /> <strong>{t(what)}</strong>{' '}
-          <span className={layout.muted}>
+        <div key={index}>
+          <p>
+            <GradeTag grade={grade} /> <strong>{t(what)}</strong>
+          </p>
+          <p className={layout.muted}>
             {about && t(about)}
             {links?.split(' ').map(linked)}
-          </span>
-        </p>
+          </p>
+        </div>
       ))}
-    </div>
+    </Disclosure>
   );
 }
 
@@ -132,16 +135,6 @@ export default function Sources({ advice }: { readonly advice: Advice }): ReactE
   const t = useT();
   return (
     <Screen title={DETAILS.sources}>
-      <ul className={layout.tight}>
-        {[
-          ...basisOf(advice),
-          SOURCES.method,
-          sentences([SOURCES.stored, SOURCES.notCovered]),
-          DISCLAIMER,
-        ].map((text) => (
-          <li key={text.en}>{t(text)}</li>
-        ))}
-      </ul>
       <ul className={layout.list}>
         {TOOLS.map(([to, label]) => (
           <li key={to}>
@@ -151,14 +144,23 @@ export default function Sources({ advice }: { readonly advice: Advice }): ReactE
           </li>
         ))}
       </ul>
-      {advice.comparison.plans.filter(isPriced).map(({ id, edition, cost }) => (
-        <Group key={id} title={edition.name} entries={entriesOfPlan(cost.bills)} />
-      ))}
-      <Group title={SOURCES.national} entries={nationalEntries(advice)} />
-      <Group
-        title={SOURCES.grades}
-        entries={GRADES.map((grade) => ({ grade, what: GRADE_MEANINGS[grade] }))}
-      />
+      <h3>{t(SOURCES.basis)}</h3>
+      <ul className={layout.tight}>
+        {[...basisOf(advice), SOURCES.method, SOURCES.stored, SOURCES.notCovered, DISCLAIMER].map((text) => (
+          <li key={text.en}>{t(text)}</li>
+        ))}
+      </ul>
+      <h3>{t(SOURCES.sources)}</h3>
+      <Disclosures>
+        {advice.comparison.plans.filter(isPriced).map(({ id, edition, cost }) => (
+          <Group key={id} title={edition.name} entries={entriesOfPlan(cost.bills)} />
+        ))}
+        <Group title={SOURCES.national} entries={nationalEntries(advice)} />
+        <Group
+          title={SOURCES.grades}
+          entries={GRADES.map((grade) => ({ grade, what: GRADE_MEANINGS[grade] }))}
+        />
+      </Disclosures>
     </Screen>
   );
 }

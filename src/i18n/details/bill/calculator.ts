@@ -9,6 +9,10 @@ import { GRADE_NAMES } from '../../names.ts';
 import { en, ja, say, sentences, type Text } from '../../text.ts';
 
 export const CALCULATOR = {
+  intro: say(
+    '引っ越しの月の日割りや、お支払いが遅れたときの額も計算できます。',
+    'It covers part months, such as when you move, and late payment.',
+  ),
   kind: say('ご使用期間の種類', 'Kind of period'),
   average: say('平均原料価格を入力する', 'Enter the printed average price'),
   averageField: say('平均原料価格', 'Average fuel price'),

@@ -7,7 +7,7 @@ import { Decimal } from '../../../engine/decimal.ts';
 import { subsidyOf } from '../../../engine/lookup.ts';
 import { TAX_NAMES } from './form.ts';
 import { adjustmentOf, describeLikelihood, describeReading } from './fuel.ts';
-import { monthName, perVolume, yen } from '../../format.ts';
+import { monthName, perVolume, volume, yen } from '../../format.ts';
 import { planName } from '../../names.ts';
 import { en, ja, say, sentences, type Text } from '../../text.ts';
 
@@ -16,9 +16,12 @@ function gap(amount: Decimal, ours: Decimal): Text {
   return amount.gt(ours) ? say(ja`${by}高い`, en`${by} more`) : say(ja`${by}安い`, en`${by} less`);
 }
 
-export function subjectOf({ rate, discount }: Bill): Text {
+export function subjectOf({ usage, amount }: Trial, { rate, discount }: Bill): Text {
   const [month, plan] = [monthName(rate.period.end), planName(rate.edition, discount?.rule)];
-  return say(ja`${month}検針分・${plan}`, en`${month}, ${plan}`);
+  return say(
+    ja`${month}検針分・${plan}・${volume(usage)}で、ご請求額${yen(amount)}`,
+    en`${month}, ${plan}: ${yen(amount)} billed for ${volume(usage)}`,
+  );
 }
 
 export function headline({ amount }: Trial, { kind, bill }: Check): Text {
@@ -28,7 +31,7 @@ export function headline({ amount }: Trial, { kind, bill }: Check): Text {
     case 'basic-only':
       return say('基本料金は一致しました', 'The basic charge matches');
     case 'own-price':
-      return say('検針票の単位料金なら一致', 'Matches, using the slip’s own unit price');
+      return say('検針票の単位料金なら一致します', 'Matches, using the slip’s own unit price');
     case 'near': {
       const by = yen(amount.minus(bill.total).abs());
       return say(ja`ほぼ一致しました（差は${by}）`, en`Very nearly matches, to within ${by}`);
@@ -37,7 +40,7 @@ export function headline({ amount }: Trial, { kind, bill }: Check): Text {
       return say('請求額だけでは確認できません', 'The amount alone cannot confirm it');
     case 'differs':
       return say(
-        ja`計算より${gap(amount, bill.total)}請求です`,
+        ja`こちらの計算より${gap(amount, bill.total)}ご請求です`,
         en`The bill is ${gap(amount, bill.total)} than we make it`,
       );
     case 'unexplained':
@@ -47,12 +50,12 @@ export function headline({ amount }: Trial, { kind, bill }: Check): Text {
 
 /** For the month-by-month list. Without a check, the month could not be priced. */
 export function shortOutcome(amount: Decimal, check?: Check): Text {
-  if (!check) return say('計算できず', 'Not priced');
+  if (!check) return say('計算不可', 'Not priced');
   if (check.kind === 'near') return say('ほぼ一致', 'Near match');
   if (check.kind === 'differs') return gap(amount, check.bill.total);
   if (check.kind === 'fitted' && check.fit.likelihood !== 'unlikely') return say('逆算のみ', 'Fit only');
   return check.kind === 'fitted' || check.kind === 'unexplained'
-    ? say('説明できず', 'Unexplained')
+    ? say('理由不明', 'Unexplained')
     : say('一致', 'Matches');
 }
 
@@ -65,13 +68,13 @@ function ownPrice({ bill, fit, recorded }: Extract<Check, { kind: 'own-price' }>
           en`It implies a fuel adjustment of ${adjustment}, which our formula can produce.`,
         )
       : say(
-          ja`基準単位料金との差${adjustment}は、収録の計算式からは出ない値です。料金表か補助の額が違う可能性があります。`,
+          ja`基準単位料金との差${adjustment}は、こちらの計算式からは出ない値です。料金表か補助の額が違う可能性があります。`,
           en`It lies ${adjustment} from our base price, which our formula cannot produce. The tariff or the subsidy may differ.`,
         ),
     fit && describeLikelihood(fit),
     recorded &&
       say(
-        ja`収録している値だけで計算すると${yen(recorded.total)}です。`,
+        ja`こちらの値だけで計算すると${yen(recorded.total)}です。`,
         en`Our own figures alone give ${yen(recorded.total)}.`,
       ),
   ]);
@@ -96,7 +99,7 @@ function findings(trial: Trial, check: Check): (Text | undefined)[] {
       return [
         check.bill.rate.table.adjustment
           ? say(
-              ja`料金表と、収録しているこの月の原料価格だけから計算して、同じ${total}になりました。`,
+              ja`料金表とこの月の原料価格から計算すると、同じ${total}になりました。`,
               en`The tariff and the fuel prices on record for this month give the same ${total}.`,
             )
           : say(
@@ -148,7 +151,7 @@ function findings(trial: Trial, check: Check): (Text | undefined)[] {
               ja`検針票の単位料金で計算すると${total}です。`,
               en`At the slip’s unit price it comes to ${total}.`,
             )
-          : say(ja`収録している値で計算すると${total}です。`, en`Our figures give ${total}.`),
+          : say(ja`こちらの計算では${total}です。`, en`Our figures give ${total}.`),
       ];
     case 'unexplained':
       return [

@@ -25,9 +25,13 @@ export const CHECK = {
     '検針票の「ご使用量」と「ご請求額」の両方を入力すると、こちらの計算と合っているかを確かめられます。',
     'Enter both the usage and the amount on a meter slip to see whether our arithmetic matches your supplier’s.',
   ),
+  unreadable: say(
+    '読み取れない数字があります。検針票の入力をお確かめください。',
+    'One of the slip’s figures cannot be read. Please check what you entered.',
+  ),
   pricesHint: say(
-    '検針票にこの2つが載っていれば、そのままご入力ください。',
-    'If your slip prints these two, type them just as they stand.',
+    '検針票に次の2つが載っていれば、ご入力ください。よりくわしく確かめられます。',
+    'If your slip prints these two, enter them for a closer check.',
   ),
   toSlip: say('検針票の入力へ', 'Go to the slip’s figures'),
   result: say('照らし合わせた結果', 'Result of the check'),
@@ -53,7 +57,7 @@ export function fillField(name: Text): Text {
 
 export function noFuelPrices(month: Month): Text {
   return say(
-    ja`${monthName(month)}検針分の原料価格は収録していません。`,
+    ja`${monthName(month)}検針分の原料価格は、こちらにはありません。`,
     en`We have no fuel prices for ${monthName(month)}.`,
   );
 }

@@ -1,5 +1,6 @@
 import type { Cited } from '../../../engine/source.ts';
 import type { Provision, ReapplyBar, StartRule, Terms } from '../../../engine/terms.ts';
+import { period } from '../../format.ts';
 import { PROVISION_TEXTS } from './provisions.ts';
 import { en, ja, say, sentences, type Text } from '../../text.ts';
 
@@ -13,10 +14,10 @@ export const TERMS = {
   start: say('いつから始まるか', 'When it starts'),
   binding: say('契約期間と解約', 'Term and cancelling'),
   requirements: say('守っていただくこと', 'What you must do'),
-  cautions: say('断られることがある場合', 'When the supplier may refuse'),
+  cautions: say('次のときは、断られることがあります', 'The supplier may refuse if'),
   payment: say('お支払いが遅れたとき', 'Paying late'),
   none: say(
-    'この料金表には、開始日・契約期間・解約などの条件が登録されていません。条件がないという意味ではありませんので、お申し込みの前にガス会社へお確かめください。',
+    '開始日・契約期間・解約などの決まりは、こちらではわかりません。条件がないという意味ではありませんので、ガス会社にお確かめください。',
     'This tariff has no start day, term or cancellation rules on record. That does not mean there are none, so ask the supplier before you apply.',
   ),
 };
@@ -26,11 +27,6 @@ function provisions(terms: Terms, ...names: Provision[]): Statement[] {
     const cited = terms.provisions?.[name];
     return cited ? [{ text: PROVISION_TEXTS[name], cited }] : [];
   });
-}
-
-function lengthOf(months: number): Text {
-  if (months === 12) return say('1年', 'a year');
-  return say(`${months}か月`, months === 1 ? 'a month' : `${months} months`);
 }
 
 const EVENTS = {
@@ -81,8 +77,8 @@ function termStatements({ term }: Terms): Statement[] {
       ? say('お申し込みの月', 'you apply')
       : say('切り替えた月', 'you switch');
   const text = say(
-    ja`契約期間は、${from}の${term.months}か月後の検針日までです。申し出がなければ、${lengthOf(term.months)}ずつ自動で更新されます。`,
-    en`The term ends at the reading ${lengthOf(term.months)} after the month in which ${from}. Unless notice is given, it renews for as long again each time.`,
+    ja`契約期間は、${from}の${term.months}か月後の検針日までです。申し出がなければ、${period(term.months)}ずつ自動で更新されます。`,
+    en`The term ends at the reading ${period(term.months)} after the month in which ${from}. Unless notice is given, it renews for as long again each time.`,
   );
   return [{ text, cited: term }];
 }
@@ -127,8 +123,8 @@ function reapplyText({ months, after, fromOtherPlans, toOtherPlans }: ReapplyBar
       ? say('このプランやほかの選択プラン', 'this or another optional plan')
       : say('このプラン', 'this plan');
   return say(
-    ja`${plans(fromOtherPlans)}を${LEFT_WHEN[after]}やめたあと、${lengthOf(months)}たたないうちに、同じ場所で${plans(toOtherPlans)}を始めようとするとき。`,
-    en`You left ${plans(fromOtherPlans)}${LEFT_WHEN[after]}, and want to start ${plans(toOtherPlans)} at the same address less than ${lengthOf(months)} later.`,
+    ja`${plans(fromOtherPlans)}を${LEFT_WHEN[after]}やめたあと、${period(months)}たたないうちに、同じ場所で${plans(toOtherPlans)}を始めようとするとき。`,
+    en`You left ${plans(fromOtherPlans)}${LEFT_WHEN[after]}, and want to start ${plans(toOtherPlans)} at the same address less than ${period(months)} later.`,
   );
 }
 

@@ -53,18 +53,12 @@ export default function BillCalculator({ customer }: { readonly customer: Custom
 
   return (
     <Screen title={DETAILS.calculator}>
+      <p className={layout.muted}>{t(CALCULATOR.intro)}</p>
       <ContractFields
         label={BILL_FORM.plan}
         supplier={supplier}
         contract={draft.contract}
         onChange={(contract) => change({ contract })}
-      />
-      <DateFields {...form} names={['periodStart', 'periodEnd']} hint={BILL_FORM.periodHint} />
-      <Choices
-        label={CALCULATOR.kind}
-        options={KINDS}
-        value={draft.kind}
-        onChange={(kind) => change({ kind })}
       />
       <NumberField
         {...marks('usage')}
@@ -74,6 +68,13 @@ export default function BillCalculator({ customer }: { readonly customer: Custom
         value={draft.usage}
         onChange={(usage) => change({ usage })}
         onPaste={paste}
+      />
+      <DateFields {...form} names={['periodStart', 'periodEnd']} hint={BILL_FORM.periodHint} />
+      <Choices
+        label={CALCULATOR.kind}
+        options={KINDS}
+        value={draft.kind}
+        onChange={(kind) => change({ kind })}
       />
       {context.fuels.length > 0 && <FuelFields {...form} catalog={catalog} context={context} />}
       <Disclosures>

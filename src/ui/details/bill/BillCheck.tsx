@@ -1,4 +1,4 @@
-import { useMemo, type ReactElement } from 'react';
+import { useMemo, useRef, type ReactElement } from 'react';
 import { checkSlip } from '../../../advice/slip-check.ts';
 import { CHECK } from '../../../i18n/details/bill/form.ts';
 import { DETAILS } from '../../../i18n/details/details.ts';
@@ -21,7 +21,7 @@ import { MonthChecks } from './MonthChecks.tsx';
 /** The slip of step 2 against our tariff, in full. */
 export default function BillCheck({ customer: live }: { readonly customer: Customer }): ReactElement {
   const t = useT();
-  const { entry, turnTo } = useSlip();
+  const { entry, text, turnTo } = useSlip();
   const { inputs } = useSnapshot();
   const { customer, months } = useSettled(
     useMemo(() => ({ customer: live, months: inputs.months }), [live, inputs.months]),
@@ -32,32 +32,43 @@ export default function BillCheck({ customer: live }: { readonly customer: Custo
     [customer, months, entry.month],
   );
   const { value: check, problem } = checked?.check ?? {};
-  const given = inputs.months.some(({ usage, amount }) => usage && amount);
+  const given = Boolean(text('usage') && text('amount'));
+  const result = useRef<HTMLElement>(null);
+  const showResult = (): void => result.current?.focus();
   return (
     <Screen title={DETAILS.billCheck}>
-      <section aria-label={t(CHECK.result)} className={layout.stack}>
-        {!checked && <p>{t(CHECK.intro)}</p>}
+      <section ref={result} tabIndex={-1} aria-label={t(CHECK.result)} className={layout.stack}>
+        {!checked && <p>{t(given ? CHECK.unreadable : CHECK.intro)}</p>}
         {problem && (
           <Notice tone="caution">
             <h3>{t(CHECK.refused)}</h3>
             <p>{t(describeProblem(problem))}</p>
           </Notice>
         )}
-        {checked && check && <CheckResult trial={checked.trial} check={check} today={customer.today} />}
+        {checked && check && (
+          <CheckResult trial={checked.trial} check={check} today={customer.today} onReplan={showResult} />
+        )}
       </section>
       {given && (
         <div className={layout.tight}>
           <p className={layout.muted}>{t(CHECK.pricesHint)}</p>
           <div className={layout.fields}>
-            <SlipField figure="unitPrice" />
             <SlipField figure="basicCharge" />
+            <SlipField figure="unitPrice" />
           </div>
         </div>
       )}
       <Link look={given ? 'link' : 'primary'} to={ROUTES.slip}>
         {t(CHECK.toSlip)}
       </Link>
-      <MonthChecks customer={customer} months={months} onPick={turnTo} />
+      <MonthChecks
+        customer={customer}
+        months={months}
+        onPick={(month) => {
+          turnTo(month);
+          showResult();
+        }}
+      />
     </Screen>
   );
 }

@@ -36,7 +36,7 @@ function Finding({ trial, check }: Outcome): ReactElement {
         {proven && <span aria-hidden>✓ </span>}
         {t(headline(trial, check))}
       </h3>
-      <p className={layout.muted}>{t(subjectOf(check.bill))}</p>
+      <p className={layout.muted}>{t(subjectOf(trial, check.bill))}</p>
       {describeCheck(trial, check).map((text) => (
         <p key={text.en}>{t(text)}</p>
       ))}
@@ -45,7 +45,13 @@ function Finding({ trial, check }: Outcome): ReactElement {
   );
 }
 
-export function CheckResult({ trial, check, today }: Outcome & { readonly today: Day }): ReactElement {
+interface Props extends Outcome {
+  readonly today: Day;
+  /** The present plan was changed, which takes the button that did it off the screen. */
+  readonly onReplan: () => void;
+}
+
+export function CheckResult({ trial, check, today, onReplan }: Props): ReactElement {
   const t = useT();
   const { update } = useActions();
   const causes = useMemo(() => causesOf(trial, check), [trial, check]);
@@ -73,12 +79,13 @@ export function CheckResult({ trial, check, today }: Outcome & { readonly today:
                   {cause.kind === 'contract' && (
                     <Button
                       look="link"
-                      onClick={() =>
+                      onClick={() => {
                         update({
                           plan: cause.trial.contract.plan,
                           discount: cause.trial.contract.discount ?? '',
-                        })
-                      }
+                        });
+                        onReplan();
+                      }}
                     >
                       {t(CHECK_LINE.takePlan)}
                     </Button>

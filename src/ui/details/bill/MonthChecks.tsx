@@ -41,14 +41,7 @@ export function MonthChecks({ customer, months, onPick }: Props): ReactElement |
   if (checked.length < 2) return null;
 
   const rows = checked.map(({ month, amount, check }) => [
-    <Button
-      key="month"
-      look="link"
-      onClick={() => {
-        onPick(month);
-        scrollTo(0, 0);
-      }}
-    >
+    <Button key="month" look="link" onClick={() => onPick(month)}>
       {t(monthName(month))}
     </Button>,
     t(yen(amount)),

@@ -1,7 +1,7 @@
 import { nationalHolidays } from '../../../catalog/holidays.ts';
 import { priceAt } from '../../../engine/bill-check/trial.ts';
 import type { Bill } from '../../../engine/bill.ts';
-import { calendarMonthOf, isDay, monthOf, type Month } from '../../../engine/calendar.ts';
+import { calendarMonthOf, isDay, lastDayOf, monthOf, type Month } from '../../../engine/calendar.ts';
 import type { Contract } from '../../../engine/comparison.ts';
 import { ZERO } from '../../../engine/decimal.ts';
 import type { FuelLevel } from '../../../engine/fuel-adjustment.ts';
@@ -42,9 +42,12 @@ export function billDraftOf(
   months: Inputs['months'],
   typed: Partial<BillDraft>,
 ): BillDraft {
-  const { periodEnd = customer.today, contract = customer.contract } = typed;
-  const usage =
-    givenMonths({ months }, customer.today).find(({ month }) => month === monthOf(periodEnd))?.usage ?? '';
+  const { today } = customer;
+  const given = givenMonths({ months }, today).filter(({ usage }) => usage);
+  // It starts from the latest slip, so that nothing on that is asked for again.
+  const slipEnd = given[0] && lastDayOf(given[0].month);
+  const { periodEnd = slipEnd && slipEnd < today ? slipEnd : today, contract = customer.contract } = typed;
+  const usage = given.find(({ month }) => month === monthOf(periodEnd))?.usage ?? '';
   const blanks = { periodStart: '', adjustment: '', average: '', subsidy: '', paidOn: '', dueOn: '' };
   return {
     ...blanks,

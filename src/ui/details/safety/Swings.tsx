@@ -1,8 +1,9 @@
 import { useState, type ReactElement } from 'react';
-import type { PricedPlan } from '../../../engine/comparison.ts';
+import type { Offer } from '../../../advice/offers.ts';
 import { attempt } from '../../../engine/problem.ts';
 import { fuelRecordsByPrice, savingIf, type WhatIf } from '../../../engine/what-if.ts';
 import {
+  againstGeneral,
   explored,
   fuelLevel,
   fuelSwing,
@@ -11,22 +12,18 @@ import {
   usageSwing,
 } from '../../../i18n/details/safety.ts';
 import { savingOrLoss } from '../../../i18n/advice/savings.ts';
-import { sentences, type Text } from '../../../i18n/text.ts';
+import { offerName } from '../../../i18n/names.ts';
+import type { Text } from '../../../i18n/text.ts';
 import { savingOf, type Advice } from '../../../advice/advice.ts';
 import { Notice } from '../../controls/Notice.tsx';
 import { Slider } from '../../controls/Slider.tsx';
 import { useT } from '../../state/language.tsx';
+import { Facts } from '../terms/parts.tsx';
 
 const SWING_PERCENT = 20;
 
-/** The saving at other usage and other fuel prices: two sentences, then sliders. */
-export function Swings({
-  advice,
-  plan,
-}: {
-  readonly advice: Advice;
-  readonly plan: PricedPlan;
-}): ReactElement {
+/** The saving at other usage and other fuel prices: the far ends, then sliders. */
+export function Swings({ advice, plan }: { readonly advice: Advice; readonly plan: Offer }): ReactElement {
   const t = useT();
   const { catalog, comparison } = advice;
   const [usagePercent, setUsagePercent] = useState(0);
@@ -48,20 +45,22 @@ export function Swings({
 
   return (
     <>
-      <p>
-        {t(
-          sentences([
-            usageSwing(
-              SWING_PERCENT,
-              saving({ usagePercent: -SWING_PERCENT }),
-              saving({ usagePercent: SWING_PERCENT }),
-            ),
-            lowest &&
-              highest &&
-              fuelSwing([lowest, highest], saving({ fuel: lowest }), saving({ fuel: highest })),
-          ]),
-        )}
-      </p>
+      <p>{t(againstGeneral(offerName(plan)))}</p>
+      <Facts
+        rows={[
+          { label: SAFETY.asNow, value: saving({}) },
+          ...[-SWING_PERCENT, SWING_PERCENT].map((percent) => ({
+            label: usageSwing(percent),
+            value: saving({ usagePercent: percent }),
+          })),
+          ...(lowest && highest
+            ? [
+                { label: fuelSwing(lowest, 'low'), value: saving({ fuel: lowest }) },
+                { label: fuelSwing(highest, 'high'), value: saving({ fuel: highest }) },
+              ]
+            : []),
+        ]}
+      />
       <h3>{t(SAFETY.explore)}</h3>
       <Slider
         label={SAFETY.usage}

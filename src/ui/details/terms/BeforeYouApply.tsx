@@ -4,6 +4,7 @@ import type { PlanResult } from '../../../engine/comparison.ts';
 import { contractDates } from '../../../engine/contract-dates.ts';
 import { attempt } from '../../../engine/problem.ts';
 import { describeProblem } from '../../../i18n/engine/problems.ts';
+import { DETAILS } from '../../../i18n/details/details.ts';
 import { CLAWBACK } from '../../../i18n/details/terms/clawback.ts';
 import {
   bindingStatements,
@@ -22,7 +23,7 @@ import { applicationOf, blankApplication } from '../../../advice/application.ts'
 import { ApplicationFields } from './ApplicationFields.tsx';
 import { ClawbackPanel } from './ClawbackPanel.tsx';
 import { NoticeDates } from './NoticeDates.tsx';
-import { Section, Statements } from './parts.tsx';
+import { Statements } from './parts.tsx';
 import { PayingLate } from './PayingLate.tsx';
 import { Schedule } from './Schedule.tsx';
 
@@ -31,60 +32,65 @@ interface Props {
   readonly plan: PlanResult;
 }
 
-export default function BeforeYouApply({ advice, plan }: Props): ReactElement {
+export function BeforeYouApply({ advice, plan }: Props): ReactElement {
   const t = useT();
   const { update } = useActions();
-  const draft = useSnapshot().inputs.application ?? blankApplication(advice.today);
+  const typed = useSnapshot().inputs.application;
+  const draft = typed ?? blankApplication(advice.today);
   const terms = plan.edition.terms ?? {};
   const application = applicationOf(draft);
   const { value: dates, problem } = attempt(() => application && contractDates(terms, application));
-  const binding = bindingStatements(terms);
-  const requirements = requirementStatements(terms);
   const cautions = cautionStatements(terms);
   const losses = lossesOf(terms);
+  const rules = [
+    [TERMS.binding, bindingStatements(terms)],
+    [TERMS.requirements, requirementStatements(terms)],
+  ] as const;
 
   return (
-    <>
-      {plan.edition.terms ? (
-        <Section title={TERMS.start}>
-          {!terms.start && <p>{t(describeProblem({ code: 'no-start-rule' }))}</p>}
-          <Statements items={startStatements(terms)} />
-          <ApplicationFields
-            terms={terms}
-            draft={draft}
-            problem={problem}
-            onChange={(change) => update({ application: { ...draft, ...change } })}
-          />
-          <div className={layout.tight} aria-live="polite">
-            {dates && (
-              <Schedule advice={advice} terms={terms} dates={dates} movingIn={Boolean(application?.moveIn)} />
-            )}
-          </div>
-        </Section>
-      ) : (
-        <Notice>{t(TERMS.none)}</Notice>
-      )}
-      {binding.length > 0 && (
-        <Section title={TERMS.binding}>
-          <Statements items={binding} />
-        </Section>
-      )}
-      {requirements.length > 0 && (
-        <Section title={TERMS.requirements}>
-          <Statements items={requirements} />
-        </Section>
-      )}
+    <div className={layout.tight}>
+      <h3>{t(advice.contract.plan === plan.id ? DETAILS.yourTerms : DETAILS.beforeYouApply)}</h3>
+      {!plan.edition.terms && <Notice>{t(TERMS.none)}</Notice>}
       {cautions.length > 0 && (
-        <Section title={TERMS.cautions}>
-          <Notice tone="caution">
-            <Statements items={cautions} />
-          </Notice>
-        </Section>
+        <Notice tone="caution">
+          <h4>{t(TERMS.cautions)}</h4>
+          <Statements items={cautions} />
+        </Notice>
       )}
-      <Section title={TERMS.payment}>
-        <PayingLate advice={advice} plan={plan} reading={dates?.start?.firstBill?.day} />
-      </Section>
       <Disclosures>
+        {plan.edition.terms && (
+          <Disclosure summary={TERMS.start} initiallyOpen={typed !== undefined}>
+            {!terms.start && <p>{t(describeProblem({ code: 'no-start-rule' }))}</p>}
+            <Statements items={startStatements(terms)} />
+            <ApplicationFields
+              terms={terms}
+              draft={draft}
+              problem={problem}
+              onChange={(change) => update({ application: { ...draft, ...change } })}
+            />
+            <div className={layout.tight} aria-live="polite">
+              {dates && (
+                <Schedule
+                  advice={advice}
+                  terms={terms}
+                  dates={dates}
+                  movingIn={Boolean(application?.moveIn)}
+                />
+              )}
+            </div>
+          </Disclosure>
+        )}
+        {rules.map(
+          ([title, items]) =>
+            items.length > 0 && (
+              <Disclosure key={title.en} summary={title}>
+                <Statements items={items} />
+              </Disclosure>
+            ),
+        )}
+        <Disclosure summary={TERMS.payment}>
+          <PayingLate advice={advice} plan={plan} reading={dates?.start?.firstBill?.day} />
+        </Disclosure>
         <NoticeDates terms={terms} dates={dates} acceptedLater={Boolean(application?.acceptedOn)} />
         {losses.length > 0 && (
           <Disclosure summary={CLAWBACK.title}>
@@ -92,6 +98,6 @@ export default function BeforeYouApply({ advice, plan }: Props): ReactElement {
           </Disclosure>
         )}
       </Disclosures>
-    </>
+    </div>
   );
 }

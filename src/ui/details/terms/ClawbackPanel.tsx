@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { addMonths, monthOf, monthsFrom } from '../../../engine/calendar.ts';
 import { clawback, clawbackRates, discountsLeft, type Lost } from '../../../engine/clawback.ts';
 import type { PlanResult } from '../../../engine/comparison.ts';
@@ -13,6 +13,7 @@ import layout from '../../controls/layout.module.css';
 import { MonthSelect } from '../../controls/MonthSelect.tsx';
 import { Notice } from '../../controls/Notice.tsx';
 import { Select, type Option } from '../../controls/Select.tsx';
+import { useForm } from '../../state/form.ts';
 import { useT } from '../../state/language.tsx';
 import { ClawbackTable } from './ClawbackTable.tsx';
 
@@ -34,13 +35,15 @@ export function ClawbackPanel({ advice, plan, losses }: Props): ReactElement {
   const t = useT();
   const { catalog, supplier, today, contract, comparison } = advice;
   const { id, edition } = plan;
-  const [from, setFrom] = useState(comparison.year.assumptions.from);
-  const [through, setThrough] = useState(addMonths(from, MONTHS_AT_FIRST - 1));
-  const [lost, setLost] = useState(losses[0] ?? 'plan');
-  const [heldId, setHeld] = useState(
+  const key = `clawback:${supplier.id}/${id}`;
+  const [from, setFrom] = useForm(`${key}:from`, comparison.year.assumptions.from);
+  const [through, setThrough] = useForm(`${key}:through`, addMonths(from, MONTHS_AT_FIRST - 1));
+  const [lost, setLost] = useForm(`${key}:lost`, losses[0] ?? 'plan');
+  const [heldId, setHeld] = useForm(
+    `${key}:held`,
     (contract.plan === id ? contract.discount : plan.cost?.discount?.id) ?? '',
   );
-  const [keptId, setKept] = useState('');
+  const [keptId, setKept] = useForm(`${key}:kept`, '');
 
   const offered = edition.discounts.filter(({ automatic }) => !automatic);
   const held = offered.find((each) => each.id === heldId) ?? (lost === 'discount' ? offered[0] : undefined);

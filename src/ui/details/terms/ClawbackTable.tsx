@@ -9,7 +9,6 @@ import { Notice } from '../../controls/Notice.tsx';
 import { Table } from '../../controls/Table.tsx';
 import { GradeTag } from '../../controls/Tag.tsx';
 import { useT } from '../../state/language.tsx';
-import styles from './terms.module.css';
 
 interface Props {
   readonly advice: Advice;
@@ -31,11 +30,11 @@ export function ClawbackTable({ advice, result }: Props): ReactElement {
         caption={CLAWBACK.caption}
         head={CLAWBACK.head}
         rows={result.months.map(({ month, paid, due, difference, borrowedFuel }) => [
-          <span key={month} className={styles.month}>
-            {t(monthName(month))}
-            <span className={styles.usage}>
+          <span key={month}>
+            {t(monthName(month))}{' '}
+            <small>
               {volume(paid.usage)} {borrowedFuel && '※'}
-            </span>
+            </small>
           </span>,
           figure(paid.total),
           figure(due.total),

@@ -1,26 +1,9 @@
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactElement } from 'react';
 import type { FactRow } from '../../../i18n/details/terms/dates.ts';
 import type { Statement } from '../../../i18n/details/terms/terms.ts';
-import type { Text } from '../../../i18n/text.ts';
 import { Citation, GradeTag } from '../../controls/Tag.tsx';
 import { useT } from '../../state/language.tsx';
 import styles from './terms.module.css';
-
-export function Section({
-  title,
-  children,
-}: {
-  readonly title: Text;
-  readonly children: ReactNode;
-}): ReactElement {
-  const t = useT();
-  return (
-    <div className={styles.section}>
-      <h3>{t(title)}</h3>
-      {children}
-    </div>
-  );
-}
 
 export function Statements({ items }: { readonly items: readonly Statement[] }): ReactElement | null {
   const t = useT();
