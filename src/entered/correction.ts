@@ -32,6 +32,9 @@ export interface SheetDraft {
 
 type NewPlan = Pick<EditionDocument, 'plan' | 'name'>;
 
+/** A pasted table does not say who may take the plan, so that stays an open question. */
+const UNKNOWN_CONDITIONS = { ja: 'プランの適用条件', en: 'Qualifies for this plan' };
+
 const earlier = (a: string, b: string): string => (a < b ? a : b);
 
 function inForce(shelf: Shelf, plan: Plan): Edition {
@@ -167,7 +170,13 @@ function fromSheet(
   const source = sourceFor(shelf, title, month);
   const typed = tidy({
     ...old,
-    ...(added && { ...added, discounts: undefined, payment: undefined, terms: undefined }),
+    ...(added && {
+      ...added,
+      conditions: [{ kind: 'stated', text: UNKNOWN_CONDITIONS, source }],
+      discounts: undefined,
+      payment: undefined,
+      terms: undefined,
+    }),
     effective,
     billsFrom,
     reference: undefined,
@@ -194,7 +203,9 @@ export function correctFromSheet(
   title: string,
   added?: NewPlan,
 ): Outcome {
-  return bestGuess(shelf, sheet.answers, { usage: SMALL_MONTH, like: current }, (answers, guessed) =>
+  // Prices shown to the public include tax. Adding it to come closer to the general tariff would cancel a plan's saving.
+  const test = { usage: SMALL_MONTH, like: current, taxIncluded: added !== undefined };
+  return bestGuess(shelf, sheet.answers, test, (answers, guessed) =>
     fromSheet(shelf, current, { ...sheet, answers }, title, guessed, added),
   );
 }

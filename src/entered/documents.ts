@@ -39,6 +39,10 @@ export function blankBand(others: readonly BandDraft[]): BandDraft {
   return { name: name ?? '', basic: '', unit: '' };
 }
 
+export const blankYear = (): SeasonDraft[] => [
+  { months: CALENDAR_MONTHS.map(String), bands: [blankBand([])] },
+];
+
 /** The first of `stem-1`, `stem-2`… that is free. */
 export function freeId(stem: string, taken: readonly string[]): string {
   let count = 1;

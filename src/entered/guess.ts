@@ -70,18 +70,22 @@ interface Test {
   readonly amount?: Decimal;
   readonly like: Edition;
   readonly discount?: string;
+  /** An unknown tax basis is taken as included, and not tried both ways. */
+  readonly taxIncluded?: boolean;
 }
 
 /** Corrects by the answers given, or by those of the unknown ones that bring a bill closest. */
 export function bestGuess(
   { catalog, today }: Shelf,
   given: PriceAnswers,
-  { usage, amount, like, discount }: Test,
+  { usage, amount, like, discount, taxIncluded }: Test,
   correct: (answers: PriceAnswers, guessed: boolean) => Outcome,
 ): Outcome {
   const month = given.month || monthOf(today);
   const target = amount ?? billUnder(catalog, like, month, usage, discount);
-  const tried = candidatesOf(catalog, given).map((answers) => {
+  const candidates = candidatesOf(catalog, given);
+  const likely = candidates.filter(({ tax }) => !taxIncluded || given.tax || tax !== 'excluded');
+  const tried = likely.map((answers) => {
     const outcome = correct(answers, false);
     const bill = outcome.proposal && billUnder(catalog, outcome.proposal.edition, month, usage, discount);
     return {
@@ -97,7 +101,7 @@ export function bestGuess(
   if (stuck || !best?.outcome.proposal) return (stuck ?? best)?.outcome ?? correct(given, false);
 
   const proven = Boolean(amount) && best.miss.lte(SAME_BILL_YEN);
-  const guess = tried.length > 1 ? { answers: best.answers, proven } : undefined;
+  const guess = candidates.length > 1 ? { answers: best.answers, proven } : undefined;
   const { proposal, ...rest } = guess && !proven ? correct(best.answers, true) : best.outcome;
   return {
     ...rest,

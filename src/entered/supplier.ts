@@ -4,9 +4,9 @@ import { FORMAT } from '../catalog/fields.ts';
 import { pathOf, supplierOf, type TariffDocument } from '../catalog/files.ts';
 import { supplierSchema, type SupplierDocument } from '../catalog/supplier-schema.ts';
 import { validate } from '../catalog/validate.ts';
-import { CALENDAR_MONTHS, lastDayOf, monthOf } from '../engine/calendar.ts';
+import { lastDayOf, monthOf, type Day } from '../engine/calendar.ts';
 import { compareFormulas } from '../engine/fuel-adjustment.ts';
-import { findSupplier, firstBillDay } from '../engine/lookup.ts';
+import { findSupplier, firstBillDay, taxRateOn } from '../engine/lookup.ts';
 import { GENERAL, type Edition, type Formula } from '../engine/tariff.ts';
 import { sameData } from '../storage/records.ts';
 import { tariffsOf } from '../storage/snapshot.ts';
@@ -19,7 +19,7 @@ import {
   type PriceAnswers,
 } from './conversion.ts';
 import {
-  blankBand,
+  blankYear,
   edited,
   tidy,
   withBands,
@@ -67,8 +67,14 @@ function blankEdition(
   name: NameDraft,
   prices: Pick<EditionDocument['prices'], 'tax' | 'source'>,
 ): EditionDocument {
-  const seasons = [{ months: CALENDAR_MONTHS.map(String), bands: [blankBand([])] }];
-  return { format: FORMAT, supplier: '', plan, effective: '', name, prices: { ...prices, seasons } };
+  return {
+    format: FORMAT,
+    supplier: '',
+    plan,
+    effective: '',
+    name,
+    prices: { ...prices, seasons: blankYear() },
+  };
 }
 
 export function blankPlan(id: string, general: EditionDocument, source: SourceDraft): PlanDraft {
@@ -87,11 +93,22 @@ export function blankSupplier(generalName: NameDraft, source: SourceDraft): Supp
   };
 }
 
+/** Where prices with no date are filed. They then serve any recent slip, and hold today's tax. */
+const undated = ({ catalog, today }: Shelf): Day => taxRateOn(catalog, today).from;
+
 export function draftOfSupplier(shelf: Shelf, id: string): SupplierDraft {
   const own = tariffsOf(shelf.tariffs, id);
   const supplier = own.find((document): document is SupplierDocument => !isEdition(document));
   const latest = findSupplier(shelf.catalog, id).plans.map((plan) => documentOf(shelf, plan.latest));
-  const [general, ...plans] = latest;
+  const older = own.filter(isEdition).filter((document) => !latest.includes(document));
+  const dateless =
+    older.length === 0 &&
+    latest.every(
+      ({ effective, prices }) => effective === undated(shelf) && prices.source.grade === 'entered',
+    );
+  const [general, ...plans] = latest.map((document) =>
+    dateless ? { ...document, effective: '' } : document,
+  );
   if (!supplier || !general) throw new Error(`${id} is not an entered supplier.`);
   return {
     editing: id,
@@ -102,7 +119,7 @@ export function draftOfSupplier(shelf: Shelf, id: string): SupplierDraft {
       document,
       generalFormula: sameData(document.adjustment, general.adjustment),
     })),
-    older: own.filter(isEdition).filter((document) => !latest.includes(document)),
+    older,
   };
 }
 
@@ -158,6 +175,8 @@ export function buildSupplier(shelf: Shelf, draft: SupplierDraft, source: Source
   const faults = found.map((fault): Fault => ({ ...fault, field: ['supplier', ...fault.field] }));
 
   const [start] = [month || monthOf(shelf.today), firstMonth(shelf)].toSorted();
+  // Beside older editions it must be the latest. A month's own prices hold that month's tax.
+  const since = draft.older.length > 0 || `${start}-01` < undated(shelf) ? `${start}-01` : undated(shelf);
   const tax = answers.tax || general.prices.tax;
   const typed = [{ document: general, generalFormula: true }, ...draft.plans].map(
     ({ document, generalFormula }) => {
@@ -166,7 +185,7 @@ export function buildSupplier(shelf: Shelf, draft: SupplierDraft, source: Source
       return tidy({
         ...document,
         supplier: id,
-        effective: document.effective || general.effective || `${start}-01`,
+        effective: document.effective || general.effective || since,
         prices: retaxed ? edited({ ...prices, tax }, source) : prices,
         adjustment: (generalFormula ? general : document).adjustment,
       });

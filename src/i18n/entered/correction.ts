@@ -17,7 +17,7 @@ export const CORRECTION = {
   plan: say('直す料金表', 'Tariff to correct'),
   way: say('お手元にあるもの', 'What do you have?'),
   slip: say('検針票', 'A meter slip'),
-  slipNote: say('その月の区分だけを直します', 'Corrects that month’s band'),
+  slipNote: say('その使用量の料金だけを直します', 'Corrects the prices for that usage'),
   sheet: say('料金表', 'A price sheet'),
   sheetNote: say('表全体を入れ替えます', 'Replaces the whole table'),
   sheetOnly: say(
@@ -28,25 +28,23 @@ export const CORRECTION = {
     '「今のご契約」とは別の料金表です。検針票の契約種別と同じかお確かめください。',
     'This is not your present plan. Make sure that it is the plan named on the slip.',
   ),
-  slipHint: say(
-    '基本料金が日割りでない月の検針票をお使いください。',
-    'Use a slip whose basic charge is for a whole month.',
-  ),
+  slipHint: say('日割りの月の検針票は使えません。', 'It must be for a whole month.'),
   otherSlip: say('別の月の検針票にする', 'Use another month’s slip'),
   addPlan: say('ここにないプランを追加する', 'Add a plan that is not here'),
   addPlanIntro: say(
-    'ガス会社のホームページから、比べたいプランの料金表をコピーして貼り付けてください。原料費調整は一般料金と同じとします。お申し込みの条件と割引は確かめません。',
-    'Copy the plan’s price table from your supplier’s website, and paste it here. It takes the general tariff’s fuel adjustment. We do not check its conditions or discounts.',
+    'ガス会社のホームページから、比べたいプランの料金表をコピーして貼り付けてください。',
+    'Copy the plan’s price table from your supplier’s website, and paste it here.',
+  ),
+  addPlanLimits: say(
+    '毎月の原料費調整は、一般料金と同じとして計算します。割引は含みません。お申し込みの条件は、ガス会社にお確かめください。',
+    'It takes the general tariff’s fuel adjustment, and no discount. Ask your supplier whether your home qualifies.',
   ),
   sheetMonth: say('何月検針分の料金表ですか', 'Reading month of the sheet'),
-  sheetMonthHint: say(
-    '基準単位料金の表で、わからないときは今月を選びます。',
-    'For base prices, choose this month if you are unsure.',
-  ),
+  sheetMonthHint: say('書かれていなければ、今月のままで構いません。', 'If it names none, keep this month.'),
   formula: say('この料金表の原料費調整', 'Which fuel formula do its base prices go with?'),
   generalFormula: say('今の一般料金と同じ', 'Today’s general tariff’s'),
   generalFormulaNote: say('改定後の料金表は、通常こちらです', 'Usual for a revised plan'),
-  ownFormula: say('収録している古い約款と同じ', 'The old contract’s'),
+  ownFormula: say('古い約款と同じ', 'The old contract’s'),
   preview: say('保存する内容', 'What will be stored'),
   oneBand: say(
     '検針票でわかるのは、この区分の金額だけです。ほかの区分と、区分の境目は変わりません。',
@@ -56,8 +54,10 @@ export const CORRECTION = {
     '適用条件・割引・お支払いの決まりは、今のまま引き継ぎます。',
     'Conditions, discounts and terms stay as they are.',
   ),
+  before: say('今の計算', 'As it stands'),
+  after: say('保存すると', 'Once saved'),
   save: say('この内容で保存する', 'Save these prices'),
-  saved: say('料金表を保存し、計算し直しました。', 'Saved. The comparison now uses your prices.'),
+  saved: say('入力された料金で計算し直しました。', 'The comparison now uses your prices.'),
   toResult: say('結果を見る', 'See the result'),
   files: say('料金表のファイル（書き出し・読み込み）', 'Export or import tariff files'),
 };
@@ -73,9 +73,6 @@ export const baseBasis = (basis: Text): Text => say(ja`（${basis}）`, ` (${bas
 export const oldBase = (price: Text): Text =>
   say(ja`基準平均原料価格 ${price}`, en`Base fuel price ${price}`);
 
-export const usedFrom = (day: Day): Text =>
-  say(ja`${dayName(day)}以降の検針分に使います。`, en`It prices readings from ${dayName(day)} on.`);
-
 export const revisedSince = (day: Day): Text =>
   say(
     ja`この料金表は${dayName(day)}以降の検針分のものです。それより前の資料では直せません。`,
@@ -84,7 +81,7 @@ export const revisedSince = (day: Day): Text =>
 
 export const supersededOn = (day: Day): Text =>
   say(
-    ja`${dayName(day)}以降の検針分には、収録している新しい料金表を使います。`,
+    ja`${dayName(day)}以降の検針分には、こちらにある新しい料金表を使います。`,
     en`From ${dayName(day)} on, a newer bundled edition applies instead.`,
   );
 
@@ -93,18 +90,13 @@ export const LARGE_SWING = say(
   'That is a large change. Check the figures again, and whether the unit price is before or after the fuel adjustment.',
 );
 
-export function describeSwing({ plan, before, after }: Swing): Text {
+export function wordSwing({ plan, before, after }: Swing): { subject: Text; before?: Text; after: Text } {
   const words = (each: Saving): Text =>
     plan ? savingOrLoss(each) : about(each.estimated ? roughTotal(each.yen) : each.yen, each.estimated);
-  const what = plan
-    ? say(ja`${plan}（一般料金との差・年間）`, en`${plan}, a year against the general tariff`)
-    : say('年間のガス料金', 'Cost for the year');
-  return before
-    ? say(
-        ja`${what}：今は${words(before)} → 保存すると${words(after)}`,
-        en`${what}: ${words(before)} now → ${words(after)} once saved`,
-      )
-    : say(ja`${what}：${words(after)}`, en`${what}: ${words(after)}`);
+  const subject = plan
+    ? say(ja`${plan}と一般料金の、1年分の差`, en`${plan} against the general tariff, over a year`)
+    : say('1年分のガス料金', 'Cost for the year');
+  return { subject, before: before && words(before), after: words(after) };
 }
 
 export function describeGuess({ answers: { kind, tax }, proven }: NonNullable<Proposal['guess']>): Text {
@@ -115,8 +107,8 @@ export function describeGuess({ answers: { kind, tax }, proven }: NonNullable<Pr
         `Read as: ${read.en.toLowerCase()}. That gives the billed amount.`,
       )
     : say(
-        ja`今の料金表にいちばん近い「${read}」として読みました。確かではないため、結果は目安になります。`,
-        `Read as: ${read.en.toLowerCase()}, which is the closest fit. It is a guess, so the result will be a guide.`,
+        ja`いちばんありそうな「${read}」として読みました。確かではないため、結果は目安になります。`,
+        `Read as: ${read.en.toLowerCase()}, which is the likeliest. It is a guess, so the result will be a guide.`,
       );
 }
 
@@ -133,6 +125,6 @@ export const stillEstimated = (name: Text, months: readonly number[]): Text =>
         en`${name}: your usage in ${monthRuns(months)} still falls in estimated bands. A slip of such a month, or the price sheet, corrects them.`,
       )
     : say(
-        ja`${name}で、推定の区分にあたる月はありません。`,
+        ja`${name}は、どの月も推定の料金を使わずに計算できます。`,
         en`${name}: none of your months falls in an estimated band.`,
       );

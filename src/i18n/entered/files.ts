@@ -17,10 +17,7 @@ export const ENTERED = {
   removeAll: say('入力した料金表をすべて削除する', 'Delete all entered tariffs'),
   removedAll: say('入力した料金表をすべて削除しました。', 'All entered tariffs were deleted.'),
   undone: say('元に戻しました。', 'Undone.'),
-  editElsewhere: say(
-    '編集と削除は、最初の画面の「ほかのガス会社」からできます。',
-    'Edit or delete it under “Another supplier” on the first screen.',
-  ),
+  editElsewhere: say('編集・削除へ', 'Edit or delete'),
   export: say('料金表を書き出す', 'Export tariffs'),
   import: say('料金表を読み込む', 'Import tariffs'),
   filesHint: say(

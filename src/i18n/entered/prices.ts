@@ -48,7 +48,7 @@ export const PRICES = {
     '原料費調整額, per m³. Use “-” for a fall.',
   ),
   adjustmentNeeded: say(
-    'この月の調整額は収録データから計算できないため、基準単位料金を求めるのに必要です。検針票か、ガス会社の「単位料金のお知らせ」でお確かめください。',
+    'この月の調整額はこちらでは計算できないため、基準単位料金を求めるのに必要です。検針票か、ガス会社の「単位料金のお知らせ」でお確かめください。',
     'We cannot work out this month’s adjustment, so we need it to find the base price. It is on the slip or in your supplier’s monthly notice.',
   ),
   priceYear: say('1年分の試算にも、この原料費調整額を使う', 'Also price the year at this adjustment'),
@@ -56,7 +56,7 @@ export const PRICES = {
 
 export const adjustmentOnRecord = (yen: Decimal): Text =>
   say(
-    ja`空欄なら、収録している原料価格から計算した${perVolume(yen)}を使います。値下げの月は「-」を付けます。`,
+    ja`空欄なら、この月の原料価格から計算した${perVolume(yen)}を使います。値下げの月は「-」を付けます。`,
     en`If blank, we use ${perVolume(yen)}, worked out from recorded fuel prices. Use “-” for a fall.`,
   );
 

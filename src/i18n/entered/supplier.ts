@@ -22,10 +22,7 @@ export const SUPPLIER = {
   planDetails: say('適用条件・割引など（任意）', 'Conditions, discounts and more (optional)'),
   generalDetails: say('原料費調整・割引など（任意）', 'Fuel adjustment, discounts and more (optional)'),
   effective: say('実施日', 'Effective date'),
-  generalEffectiveHint: say(
-    '空欄なら、今月の検針分から使います。',
-    'If blank, it applies from this month’s readings.',
-  ),
+  generalEffectiveHint: say('わからなければ、空欄で構いません。', 'Leave it blank if you do not know.'),
   planEffectiveHint: say('空欄なら、一般料金と同じ日にします。', 'If blank, the general tariff’s.'),
   id: say('ファイルでの識別名', 'Identifier in exported files'),
   idHint: say(

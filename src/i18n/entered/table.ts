@@ -27,9 +27,10 @@ export const TABLE = {
   paste: say('表を貼り付ける', 'Paste a table'),
   pasteField: say('コピーした料金表', 'The copied table'),
   pasteHint: say(
-    `ホームページや表計算ソフトの表を、見出しごと貼り付けます（1つの季節の分、${figure(MOST_SHEET_CHARACTERS)}字まで）。`,
-    `Paste one season’s table with its headings, from a web page or a spreadsheet. Up to ${figure(MOST_SHEET_CHARACTERS)} characters.`,
+    'ホームページなどの表を、見出しごと貼り付けます。季節で料金が違うときは、1つの季節ずつです。',
+    'Paste the table with its headings, from a web page or a spreadsheet, one season at a time.',
   ),
+  orType: say('貼り付けずに、下の欄へ直接入力することもできます。', 'Or type the prices in below.'),
   whichBasic: say('基本料金は、どれを使いますか', 'Which figures are the basic charge?'),
   whichUnit: say('単位料金は、どれを使いますか', 'Which figures are the unit price?'),
   take: say('表に入れる', 'Fill in the table'),

@@ -3,6 +3,7 @@ import { GENERAL } from '../../engine/tariff.ts';
 import { currentEdition } from '../../entered/correction.ts';
 import { CORRECTION } from '../../i18n/entered/correction.ts';
 import type { Customer } from '../../usage/estimate.ts';
+import layout from '../controls/layout.module.css';
 import { Screen } from '../controls/Screen.tsx';
 import { useForm } from '../state/form.ts';
 import { useT } from '../state/language.tsx';
@@ -28,6 +29,7 @@ export default function AddPlan({ customer: { supplier } }: { readonly customer:
   return (
     <Screen title={CORRECTION.addPlan}>
       <p>{t(CORRECTION.addPlanIntro)}</p>
+      <p className={layout.muted}>{t(CORRECTION.addPlanLimits)}</p>
       <SheetCorrection
         edition={currentEdition(useShelf(), supplier.id, GENERAL)}
         store={store}

@@ -10,6 +10,7 @@ import fieldStyles from '../controls/Field.module.css';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
+import { useForm } from '../state/form.ts';
 import { useT } from '../state/language.tsx';
 import { errorAt, type Faults } from './faults.ts';
 import { changeThenFocus, firstField } from './focus.ts';
@@ -18,6 +19,10 @@ import { PasteSheet } from './PasteSheet.tsx';
 import styles from './tariffs.module.css';
 
 interface Props {
+  /** The name of the form that keeps text which is pasted and not yet taken. */
+  readonly form: string;
+  /** The box to paste into stands open while the table is blank. */
+  readonly pasteFirst?: boolean;
   readonly bands: readonly BandDraft[];
   /** A pasted table also brings what its headings state. */
   readonly onChange: (bands: BandDraft[], stated?: Stated) => void;
@@ -39,10 +44,20 @@ function OpenEdge({ below }: { readonly below?: BandDraft }): ReactElement | nul
   );
 }
 
-export function BandsEditor({ bands, onChange, faults, stated, source }: Props): ReactElement {
+export function BandsEditor({
+  form,
+  pasteFirst,
+  bands,
+  onChange,
+  faults,
+  stated,
+  source,
+}: Props): ReactElement {
   const t = useT();
   const box = useRef<HTMLDivElement>(null);
-  const [pasting, setPasting] = useState(false);
+  const [text, setText] = useForm(form, '');
+  const blank = bands.every(({ basic, unit }) => !basic && !unit);
+  const [pasting, setPasting] = useState(text !== '' || Boolean(pasteFirst && blank));
   const [pasted, setPasted] = useState<readonly BandDraft[]>();
   const last = bands.length - 1;
 
@@ -53,28 +68,32 @@ export function BandsEditor({ bands, onChange, faults, stated, source }: Props):
         onChange(marked, headings);
         setPasted(marked);
         setPasting(false);
+        setText();
       },
       () => firstField(box.current),
     );
 
   return (
     <div ref={box} className={layout.tight}>
-      <div className={layout.row}>
-        {' '}
-        <Button
-          look="link"
-          aria-expanded={pasting}
-          onClick={() =>
-            changeThenFocus(
-              () => setPasting(!pasting),
-              () => box.current?.querySelector('textarea'),
-            )
-          }
-        >
-          {t(TABLE.paste)}
-        </Button>
-      </div>
-      {pasting && <PasteSheet stated={stated} onTake={take} />}
+      {pasting ? (
+        <>
+          <PasteSheet text={text} onType={setText} stated={stated} onTake={take} />
+          <p className={layout.muted}>{t(TABLE.orType)}</p>
+        </>
+      ) : (
+        <div className={layout.row}>
+          <Button
+            onClick={() =>
+              changeThenFocus(
+                () => setPasting(true),
+                () => box.current?.querySelector('textarea'),
+              )
+            }
+          >
+            {t(TABLE.paste)}
+          </Button>
+        </div>
+      )}
       {pasted === bands && (
         <Notice announce>
           <p>{t(bandsTaken(bands.length, stated))}</p>

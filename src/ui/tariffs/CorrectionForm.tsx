@@ -4,12 +4,11 @@ import { firstBillDay } from '../../engine/lookup.ts';
 import {
   CORRECTION,
   describeGuess,
-  describeSwing,
   LARGE_SWING,
   missesSlip,
   stillEstimated,
   supersededOn,
-  usedFrom,
+  wordSwing,
 } from '../../i18n/entered/correction.ts';
 import { describeConversion, PRICES } from '../../i18n/entered/prices.ts';
 import { TABLE } from '../../i18n/entered/table.ts';
@@ -18,10 +17,11 @@ import type { Inputs } from '../../advice/inputs.ts';
 import { estimatedMonths } from '../../entered/correction.ts';
 import type { Outcome, Proposal } from '../../entered/outcome.ts';
 import { successorOf } from '../../entered/entered.ts';
-import { swingOf } from '../../entered/swing.ts';
+import { swingOf, type Swing } from '../../entered/swing.ts';
 import { Button } from '../controls/Button.tsx';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import layout from '../controls/layout.module.css';
+import { Notice } from '../controls/Notice.tsx';
 import { useCatalogs } from '../state/catalog.tsx';
 import { useEvaluation } from '../state/evaluation.ts';
 import { useT } from '../state/language.tsx';
@@ -35,34 +35,68 @@ interface Props {
   readonly outcome: Outcome;
   readonly month: Month;
   readonly store: Changes['store'];
+  /** It makes a new plan. */
+  readonly added?: boolean;
   /** The fields. They point out what is missing only once the user has tried to save. */
   readonly children: (tried: boolean) => ReactNode;
 }
 
-function Proposed({ proposal }: { readonly proposal: Proposal }): ReactElement {
+function BeforeAndAfter({ swing }: { readonly swing: Swing }): ReactElement {
   const t = useT();
-  const { edition, document, conversion, only } = proposal;
+  const { subject, before, after } = wordSwing(swing);
+  return (
+    <Notice>
+      <p>{t(subject)}</p>
+      <dl className={styles.swing}>
+        {before && (
+          <div>
+            <dt>{t(CORRECTION.before)}</dt>
+            <dd>{t(before)}</dd>
+          </div>
+        )}
+        <div>
+          <dt>{t(CORRECTION.after)}</dt>
+          <dd>{t(after)}</dd>
+        </div>
+      </dl>
+    </Notice>
+  );
+}
+
+function Proposed({
+  proposal,
+  added,
+}: {
+  readonly proposal: Proposal;
+  readonly added?: boolean;
+}): ReactElement {
+  const t = useT();
+  const { edition, document, conversion, only, guess } = proposal;
   const successor = successorOf(useCatalogs(), document);
-  const how = t(describeConversion(conversion));
+  const how = sentences([guess && describeGuess(guess), describeConversion(conversion)]);
+  const reach = sentences([
+    only && CORRECTION.oneBand,
+    !only && !added && CORRECTION.wholeTable,
+    successor && supersededOn(firstBillDay(successor)),
+  ]);
   return (
     <>
       <h3>{t(CORRECTION.preview)}</h3>
       <StoredPrices edition={edition} only={only} />
-      {how && <p>{how}</p>}
-      <p className={layout.muted}>
-        {t(
-          sentences([
-            only ? CORRECTION.oneBand : sentences([usedFrom(firstBillDay(edition)), CORRECTION.wholeTable]),
-            successor && supersededOn(firstBillDay(successor)),
-          ]),
-        )}
-      </p>
+      {how.ja && <p>{t(how)}</p>}
+      {reach.ja && <p className={layout.muted}>{t(reach)}</p>}
     </>
   );
 }
 
 /** A correction's fields, then what they will store, then the button that stores it. */
-export function CorrectionForm({ outcome: { proposal }, month, store, children }: Props): ReactElement {
+export function CorrectionForm({
+  outcome: { proposal },
+  month,
+  store,
+  added,
+  children,
+}: Props): ReactElement {
   const t = useT();
   const form = useRef<HTMLDivElement>(null);
   const [tried, setTried] = useState(false);
@@ -102,14 +136,9 @@ export function CorrectionForm({ outcome: { proposal }, month, store, children }
       {children(tried)}
       {proposal && (
         <div className={styles.box}>
-          <Proposed proposal={proposal} />
-          {proposal.guess && <p>{t(describeGuess(proposal.guess))}</p>}
-          {swing && (
-            <p>
-              <strong>{t(describeSwing(swing))}</strong>
-            </p>
-          )}
+          <Proposed proposal={proposal} added={added} />
           {remaining && <p>{t(remaining)}</p>}
+          {swing && <BeforeAndAfter swing={swing} />}
           <Cautions texts={cautions} />
           {proposal.yearAdjustment && (
             <Checkbox label={PRICES.priceYear} checked={priceYear} onChange={setPriceYear} />

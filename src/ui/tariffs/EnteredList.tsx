@@ -8,8 +8,10 @@ import { join, list, say, type Text } from '../../i18n/text.ts';
 import { isBundled, isEdition, subjectOf, successorOf, type Shelf } from '../../entered/entered.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
+import { Link } from '../controls/Link.tsx';
 import { useCatalogs } from '../state/catalog.tsx';
 import { useT } from '../state/language.tsx';
+import { ROUTES } from '../state/route.ts';
 import { useShelf, type Changes } from './shelf.ts';
 import styles from './tariffs.module.css';
 
@@ -90,8 +92,8 @@ export function EnteredList({ store, onEdit }: Props): ReactElement | null {
             <div>
               <p className={styles.title}>{t(entry.name)}</p>
               <p className={layout.muted}>{t(entry.detail)}</p>
-              {entry.own && !onEdit && <p className={layout.muted}>{t(ENTERED.editElsewhere)}</p>}
             </div>
+            {entry.own && !onEdit && <Link to={ROUTES.addSupplier}>{t(ENTERED.editElsewhere)}</Link>}
             {entry.own && onEdit && !leftOut && action(ENTERED.edit, entry, () => onEdit(entry.id))}
             {(!entry.own || onEdit) &&
               action(entry.own || entry.added ? ENTERED.remove : ENTERED.revert, entry, () => drop(entry))}

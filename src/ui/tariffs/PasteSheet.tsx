@@ -21,20 +21,20 @@ import { Choices } from '../controls/Choices.tsx';
 import { FieldError } from '../controls/Field.tsx';
 import layout from '../controls/layout.module.css';
 import { TextField } from '../controls/TextField.tsx';
-import { useForm } from '../state/form.ts';
 import { useT } from '../state/language.tsx';
 import styles from './tariffs.module.css';
 
 interface Props {
+  readonly text: string;
+  readonly onType: (text: string) => void;
   readonly stated: Stated;
   readonly onTake: (bands: BandDraft[], stated: Stated) => void;
 }
 
 const UNCHOSEN = { basic: '', unit: '' };
 
-export function PasteSheet({ stated, onTake }: Props): ReactElement {
+export function PasteSheet({ text, onType, stated, onTake }: Props): ReactElement {
   const t = useT();
-  const [text, setText] = useForm('tariffs:pasted', '');
   const [chosen, setChosen] = useState(UNCHOSEN);
   const [tried, setTried] = useState(false);
   const { sheet, problem } = useMemo(() => readPriceSheet(text), [text]);
@@ -70,7 +70,7 @@ export function PasteSheet({ stated, onTake }: Props): ReactElement {
         maxLength={MOST_SHEET_CHARACTERS + 1}
         value={text}
         onChange={(typed) => {
-          setText(typed);
+          onType(typed);
           setChosen(UNCHOSEN);
           setTried(false);
         }}
@@ -80,11 +80,8 @@ export function PasteSheet({ stated, onTake }: Props): ReactElement {
       {typeof taken === 'string' && <FieldError error={COLUMN_CONFLICTS[taken]} />}
       <div className={layout.row}>
         <Button
-          onClick={() => {
-            if (typeof taken !== 'object') return setTried(true);
-            setText();
-            onTake(taken.bands, taken.stated);
-          }}
+          look="primary"
+          onClick={() => (typeof taken === 'object' ? onTake(taken.bands, taken.stated) : setTried(true))}
         >
           {t(TABLE.take)}
         </Button>

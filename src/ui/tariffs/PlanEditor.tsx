@@ -36,6 +36,7 @@ export function PlanEditor({ plan, onChange, faults, stated, source, children }:
   return (
     <>
       <SeasonsEditor
+        form={`tariffs:supplier:${document.supplier}/${document.plan}`}
         seasons={prices.seasons}
         onChange={(seasons, headings) => edit({ prices: edited({ ...prices, seasons }, source) }, headings)}
         faults={within(faults, 'prices', 'seasons')}

@@ -1,7 +1,10 @@
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { CONTROLS } from '../../i18n/controls.ts';
+import { STORAGE } from '../../i18n/staff/storage.ts';
 import { Button } from '../controls/Button.tsx';
+import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
+import { useDesk } from '../state/desk.tsx';
 import { useT } from '../state/language.tsx';
 import type { Report } from './shelf.ts';
 import styles from './tariffs.module.css';
@@ -16,11 +19,13 @@ interface Props {
 export function ReportNotice({ report, children }: Props): ReactElement {
   const t = useT();
   const box = useRef<HTMLDivElement>(null);
+  const { tariffsUnstored } = useDesk().notices;
   useEffect(() => box.current?.focus(), [report]);
   return (
     <div ref={box} tabIndex={-1}>
       <Notice tone={report.errors ? 'error' : 'info'} announce>
         <p>{t(report.message)}</p>
+        {tariffsUnstored && !report.errors && <p className={layout.bad}>{t(STORAGE.tariffsUnstored)}</p>}
         {report.errors && (
           <ul>
             {report.errors.map((error, index) => (

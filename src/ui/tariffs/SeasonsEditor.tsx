@@ -13,6 +13,10 @@ import { MonthChecks, NameField } from './fields.tsx';
 import { Items } from './Items.tsx';
 
 interface Props {
+  /** What the names of its forms start with. */
+  readonly form: string;
+  /** A sheet by itself: pasting comes first, and with no discount to add, the general prices all year make no plan. */
+  readonly alone?: boolean;
   readonly seasons: readonly SeasonDraft[];
   readonly onChange: (seasons: SeasonDraft[], stated?: Stated) => void;
   readonly faults: Faults;
@@ -47,7 +51,8 @@ function SeasonMonths({ season, onChange, error }: MonthsProps): ReactElement {
   );
 }
 
-export function SeasonsEditor({ seasons, onChange, faults, stated, source, isGeneral }: Props): ReactElement {
+export function SeasonsEditor(props: Props): ReactElement {
+  const { form, alone, seasons, onChange, faults, stated, source, isGeneral } = props;
   return (
     <Items
       items={seasons}
@@ -68,7 +73,7 @@ export function SeasonsEditor({ seasons, onChange, faults, stated, source, isGen
               error={choiceErrorAt(faults, index, 'months') ?? (index === 0 ? errorAt(faults) : undefined)}
             />
           )}
-          {!isGeneral && (
+          {!isGeneral && (!alone || seasons.length > 1 || season.bands === GENERAL) && (
             <Checkbox
               label={TABLE.asGeneral}
               checked={season.bands === GENERAL}
@@ -77,6 +82,8 @@ export function SeasonsEditor({ seasons, onChange, faults, stated, source, isGen
           )}
           {season.bands !== GENERAL && (
             <BandsEditor
+              form={`${form}:pasted:${index}`}
+              pasteFirst={alone && index === 0}
               bands={season.bands}
               onChange={(bands, headings) => onChange(seasons.with(index, { ...season, bands }), headings)}
               faults={within(faults, index, 'bands')}

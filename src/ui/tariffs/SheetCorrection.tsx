@@ -10,6 +10,7 @@ import {
   planFromSheet,
   type SheetDraft,
 } from '../../entered/correction.ts';
+import { blankYear } from '../../entered/documents.ts';
 import { Choices } from '../controls/Choices.tsx';
 import { CorrectionForm } from './CorrectionForm.tsx';
 import { monthOf } from '../../engine/calendar.ts';
@@ -32,7 +33,7 @@ export function SheetCorrection({ edition, store, added }: Props): ReactElement 
   const shelf = useShelf();
   const key = `tariffs:sheet:${edition.supplier}/${added ? '' : edition.plan}`;
   const [sheet, setSheet] = useForm<SheetDraft>(key, () => ({
-    seasons: blankSeasons(shelf, edition),
+    seasons: added ? blankYear() : blankSeasons(shelf, edition),
     answers: { ...BLANK_ANSWERS, month: monthOf(shelf.today) },
     generalFormula: true,
   }));
@@ -61,7 +62,7 @@ export function SheetCorrection({ edition, store, added }: Props): ReactElement 
   ];
 
   return (
-    <CorrectionForm outcome={outcome} month={answers.month} store={storeAndClear}>
+    <CorrectionForm outcome={outcome} month={answers.month} store={storeAndClear} added={Boolean(added)}>
       {(tried) => {
         const questions = { answers, onChange, gaps: tried ? outcome.gaps : [], guessable: true };
         return (
@@ -75,13 +76,9 @@ export function SheetCorrection({ edition, store, added }: Props): ReactElement 
                 onChange={added.onChange}
               />
             )}
-            <MonthQuestion
-              {...questions}
-              label={CORRECTION.sheetMonth}
-              hint={CORRECTION.sheetMonthHint}
-              error={outcome.revisedOn ? revisedSince(outcome.revisedOn) : undefined}
-            />
             <SeasonsEditor
+              form={key}
+              alone
               seasons={sheet.seasons}
               onChange={(seasons, stated) =>
                 setSheet({ ...sheet, seasons, answers: { ...answers, ...stated } })
@@ -89,6 +86,12 @@ export function SheetCorrection({ edition, store, added }: Props): ReactElement 
               faults={tried ? within(outcome.faults, 'prices', 'seasons') : []}
               stated={answers}
               isGeneral={edition.plan === GENERAL && !added}
+            />
+            <MonthQuestion
+              {...questions}
+              label={CORRECTION.sheetMonth}
+              hint={CORRECTION.sheetMonthHint}
+              error={outcome.revisedOn ? revisedSince(outcome.revisedOn) : undefined}
             />
             <TaxQuestion {...questions} />
             <KindQuestion {...questions} />

@@ -85,8 +85,6 @@ export default function TariffCorrection({ customer }: { readonly customer: Cust
   const shelf = useShelf();
   return (
     <Screen title={DETAILS.correct}>
-      <p>{t(CORRECTION.intro)}</p>
-      <Correction supplier={customer.supplier} store={changes.store} />
       {changes.report && (
         <ReportNotice report={changes.report}>
           <Link look="primary" to={ROUTES.result}>
@@ -94,6 +92,8 @@ export default function TariffCorrection({ customer }: { readonly customer: Cust
           </Link>
         </ReportNotice>
       )}
+      <p>{t(CORRECTION.intro)}</p>
+      <Correction supplier={customer.supplier} store={changes.store} />
       {isBundled(shelf, customer.supplier.id) && <Link to={ROUTES.addPlan}>{t(CORRECTION.addPlan)}</Link>}
       <EnteredList store={changes.store} />
       <Disclosure summary={CORRECTION.files}>

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { supplierOf } from '../../catalog/files.ts';
-import { CONTROLS } from '../../i18n/controls.ts';
+import { CONTROLS, IN_LINE_APP } from '../../i18n/controls.ts';
 import { describeRefusal, ENTERED, imported } from '../../i18n/entered/files.ts';
 import { withSupplier } from '../../advice/inputs.ts';
 import { MOST_IMPORT_BYTES, type ImportRefusal } from '../../entered/import-limits.ts';
 import { Button } from '../controls/Button.tsx';
-import { download } from '../controls/download.ts';
+import { download, insideLine } from '../controls/download.ts';
 import { FilePicker } from '../controls/FilePicker.tsx';
 import layout from '../controls/layout.module.css';
 import { useT } from '../state/language.tsx';
@@ -69,6 +69,7 @@ export function TariffFiles({ changes: { store, tell }, selects }: Props): React
           onPick={(files) => void open(files)}
         />
       </div>
+      {insideLine() && <p>{t(IN_LINE_APP)}</p>}
     </div>
   );
 }
