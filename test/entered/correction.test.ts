@@ -9,6 +9,7 @@ import {
   planFromSheet,
 } from '../../src/entered/correction.ts';
 import { BLANK_INPUTS } from '../../src/advice/inputs.ts';
+import { assess } from '../../src/engine/eligibility.ts';
 import { swingOf } from '../../src/entered/swing.ts';
 import { decimals, SAMPLE_USAGE } from '../support/catalog.ts';
 import { billOn, flawsOf, shelfWith, YEAR } from './support.ts';
@@ -97,6 +98,30 @@ it('adds a plan from its one table, on the general tariff’s formula', () => {
   expect([edition.plan, String(edition.adjustment.base.price)]).toEqual(['plan-1', '84950']);
   // 1,500 + (140 + 20.13) × 30 = 6,303.90.
   expect(String(billOn(tariffs, 'tokyo-gas/plan-1', '2027-01-15', 30, '20.13').total)).toBe('6303');
+});
+
+describe('a pasted plan', () => {
+  const seasons = [{ months: YEAR, bands: [{ name: 'A', basic: '759', unit: '160' }] }];
+  const pasted = (answers) =>
+    planFromSheet(
+      shelfWith(),
+      'tokyo-gas',
+      '暖房プラン',
+      { seasons, answers: { ...BLANK_ANSWERS, ...BASE, ...answers }, generalFormula: true },
+      'sheet',
+    ).proposal;
+
+  it('leaves open who may take it', () => {
+    expect(assess(pasted().edition.conditions, {}).eligibility).toBe('unknown');
+  });
+
+  it('does not lose its saving to a guess of the tax', () => {
+    // At 15 m³ the general tariff has 909 + 170.81 × 15 = 3,471, and this 3,159, or with a tenth added, 3,474.
+    const { guess, edition } = pasted({ tax: '', unsure: ['tax'] });
+    expect(guess).toMatchObject({ proven: false, answers: { tax: 'included' } });
+    expect(String(edition.prices.seasons[0].bands[0].unit)).toBe('160');
+    expect(String(pasted({ tax: 'excluded' }).edition.prices.seasons[0].bands[0].unit)).toBe('176');
+  });
 });
 
 describe('one slip', () => {

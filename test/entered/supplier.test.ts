@@ -40,6 +40,21 @@ describe('a new supplier', () => {
     ]);
   });
 
+  it('with no date prices an earlier slip, and shows no date when it is edited', () => {
+    const { tariffs } = build(typed()).ready;
+    // 1,000 + 200 × 20.
+    expect(billOn(tariffs, 'test/general', '2026-01-31', 20).total.toNumber()).toBe(5000);
+    const shelf = shelfWith(tariffs);
+    const draft = draftOfSupplier(shelf, 'test');
+    expect([draft.general.effective, draft.plans[0].document.effective]).toEqual(['', '']);
+    expect(build(draft, shelf).ready.tariffs).toEqual(tariffs);
+  });
+
+  it('keeps a date that was given', () => {
+    const { tariffs } = build(typed({ general: { effective: '2026-04-01' } })).ready;
+    expect(draftOfSupplier(shelfWith(tariffs), 'test').general.effective).toBe('2026-04-01');
+  });
+
   it('prices a plan that is the general tariff less a capped percentage, before tax', () => {
     const discount = {
       id: 'd',

@@ -17,6 +17,13 @@ test.each(['utf8', 'utf16', 'utf16be'])(
   },
 );
 
+test('the frozen backup with outcomes and follow-ups opens whole', async () => {
+  const later = sample('backup-v1-outcomes.json');
+  const { backup } = await read(sampleText('backup-v1-outcomes.json'));
+  expect(backup).toMatchObject({ visits: later.visits, tariffs: later.tariffs });
+  expect(await read(writeBackup(backup))).toEqual({ backup });
+});
+
 test('any text in a note comes back', async () => {
   const backup = { visits: [{ ...visits[0], note: '\u0000\u007f\u0090\ud800𠮷田\\"' }], tariffs };
   expect(await read(writeBackup(backup))).toEqual({ backup });
@@ -47,6 +54,11 @@ test.each([
     'dated on no day',
     text.replace('2026-12-20', '20/12/2026'),
     { code: 'bad-visit', position: 2, field: 'date' },
+  ],
+  [
+    'of an unknown outcome',
+    changed({ visits: [{ ...visits[0], outcome: 'maybe' }] }),
+    { code: 'bad-visit', position: 1, field: 'outcome' },
   ],
   [
     'damaged in one tariff',

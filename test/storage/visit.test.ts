@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { searchIn } from '../../src/storage/search.ts';
-import { newVisit, readVisit, revised, visitsToAdd } from '../../src/storage/visit.ts';
+import { dueFirst, isDue, newVisit, readVisit, revised, visitsToAdd } from '../../src/storage/visit.ts';
 import { sample } from './support.ts';
 
 const visit = sample('visit-v1.json');
@@ -32,6 +32,40 @@ test('merging keeps both sides of a conflict, and a second time adds nothing', (
 
 test('merging never takes the id of a damaged record', () => {
   expect(visitsToAdd([], [visit.id], [visit])[0].id).not.toBe(visit.id);
+});
+
+const later = sample('backup-v1-outcomes.json').visits;
+const namesOf = (visits) => visits.map(({ name }) => name);
+
+test('the longest overdue comes first, then the soonest, then the rest by date', () => {
+  const undated = { ...visit, name: '昔', date: '2025-01-01' };
+  expect(namesOf([undated, ...later].toSorted(dueFirst))).toEqual([
+    '先週 三郎',
+    '今日 次郎',
+    '来月 花子',
+    '申込 太郎',
+    '昔',
+  ]);
+});
+
+test('a follow-up is due from its own day on', () => {
+  const due = (today) => namesOf(later.filter((each) => isDue(each, today)));
+  expect(due('2026-12-20')).toEqual(['先週 三郎']);
+  expect(due('2026-12-21')).toEqual(['今日 次郎', '先週 三郎']);
+});
+
+test('a new outcome keeps the quote, and a cleared follow-up is gone', () => {
+  const [, thinking] = later;
+  const content = { ...thinking, quote: undefined, outcome: 'applied', followUp: undefined };
+  const saved = newVisit(revised(thinking, content), 0);
+  expect([saved.outcome, saved.followUp, saved.quote]).toEqual(['applied', undefined, thinking.quote]);
+});
+
+test.each([
+  ['００１２ー３４５', ['申込 太郎']],
+  ['鈴木', ['申込 太郎', '来月 花子']],
+])('a number or a staff member is found by "%s"', (query, names) => {
+  expect(namesOf(searchIn(later)(query))).toEqual(names);
 });
 
 const search = searchIn([visit, { name: 'Smith', note: '０９０－１２３４', date: '2027-01-05' }]);

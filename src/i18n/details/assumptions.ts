@@ -8,7 +8,7 @@ export const ASSUMPTIONS = {
     'ガスの単位料金は、輸入原料の価格に合わせて毎月変わります。選んだ水準が1年続くものとして計算します。',
     'Unit prices move every month with the price of imported fuel. The level you choose is held for the year.',
   ),
-  recorded: say('これまでの実績値を使う', 'Use recorded prices'),
+  recorded: say('アプリにある値を使う', 'Use recorded prices'),
   adjustment: say('原料費調整額を入力する', 'Enter the printed adjustment'),
   prices: say('輸入価格を入力する', 'Enter import prices'),
   month: say('何月検針分の値ですか', 'For the readings of'),
@@ -18,7 +18,7 @@ export const ASSUMPTIONS = {
     'The three-month import averages in your supplier’s monthly notice.',
   ),
   stillRecorded: say(
-    '入力されるまでは、最新の実績値で計算します。',
+    '入力されるまでは、アプリにある最新の値で計算します。',
     'Until you enter it, the latest recorded prices apply.',
   ),
   from: say('比べる最初の検針月', 'First reading month'),

@@ -68,7 +68,8 @@ export const slipOf = (month: Month): Text =>
   say(ja`${monthName(month)}分の検針票を使います。`, en`This uses your slip for ${monthName(month)}.`);
 export const SHEET_TITLE = '利用者が入力した料金表';
 
-export const baseBasis = (basis: Text): Text => say(ja`（${basis}）`, ` (${basis.en.toLowerCase()})`);
+export const baseBasis = (basis: Text): Text =>
+  say(ja`（${basis}・原料費調整の前）`, ` (${basis.en.toLowerCase()}, before the fuel adjustment)`);
 
 export const oldBase = (price: Text): Text =>
   say(ja`基準平均原料価格 ${price}`, en`Base fuel price ${price}`);

@@ -5,7 +5,7 @@ import { describeFlaw } from '../../i18n/catalog/faults.ts';
 import { monthRuns, yen } from '../../i18n/format.ts';
 import { bandRange } from '../../i18n/engine/lines.ts';
 import { baseBasis } from '../../i18n/entered/correction.ts';
-import { KIND_NAMES, TAX_NAMES } from '../../i18n/entered/prices.ts';
+import { TAX_NAMES } from '../../i18n/entered/prices.ts';
 import { TABLE } from '../../i18n/entered/table.ts';
 import { join, say, type Text } from '../../i18n/text.ts';
 import type { Proposal } from '../../entered/outcome.ts';
@@ -34,7 +34,7 @@ export function StoredPrices({ edition, only }: Pick<Proposal, 'edition' | 'only
             ) : (
               <Table
                 caption={title}
-                head={[TABLE.band, TABLE.basic, KIND_NAMES.base]}
+                head={[TABLE.band, TABLE.basic, TABLE.unit]}
                 rows={bands
                   .map(({ upTo, basic, unit }, band) =>
                     [bandRange(bands[band - 1]?.upTo, upTo), yen(basic, 2), yen(unit, 2)].map(t),

@@ -33,7 +33,7 @@ export function describeLikelihood({ likelihood, nearest, low }: FuelFit): Text 
   if (!nearest)
     return say('比べられる原料価格の記録はありません。', 'We have no fuel prices to hold it against.');
   const [month, recorded] = [monthName(nearest.month), perVolume(printedAdjustment(nearest.bill))];
-  const record = say(ja`収録している${month}の値（${recorded}）`, en`the ${recorded} on record for ${month}`);
+  const record = say(ja`こちらにある${month}の値（${recorded}）`, en`the ${recorded} on record for ${month}`);
   if (likelihood === 'near')
     return say(ja`${record}に近く、ありうる水準です。`, en`That is plausible, being close to ${record}.`);
   if (likelihood === 'in-range')
@@ -47,26 +47,27 @@ export function describeLikelihood({ likelihood, nearest, low }: FuelFit): Text 
         en`But that is far from ${record}, which points to other prices or another plan.`,
       )
     : say(
-        '収録している原料価格の範囲を外れており、料金表や契約の違いが考えられます。',
+        'これまでの原料価格の範囲を外れており、料金表や契約の違いが考えられます。',
         'That is outside all the fuel prices on record, which points to other prices or another plan.',
       );
 }
 
-export function describeOffer(offer: FuelOffer, latest: Month, applied: boolean): Text {
+export function describeOffer(
+  offer: Extract<FuelOffer, { kind: 'adjustment' }>,
+  latest: Month,
+  applied: boolean,
+): Text {
   const month = monthName(offer.month);
-  const level =
-    offer.kind === 'recorded'
-      ? say(ja`${month}の原料価格`, en`the fuel prices of ${month}`)
-      : say(
-          ja`${month}の水準（一般料金の調整額で${perVolume(new Decimal(offer.yen))}${offer.fitted ? '、逆算による推定' : ''}）`,
-          en`the level of ${month} (${offer.fitted ? 'an estimated' : 'an'} adjustment of ${perVolume(new Decimal(offer.yen))} on the general tariff)`,
-        );
+  const level = say(
+    ja`${month}の水準（一般料金の調整額で${perVolume(new Decimal(offer.yen))}${offer.fitted ? '、逆算による推定' : ''}）`,
+    en`the level of ${month} (${offer.fitted ? 'an estimated' : 'an'} adjustment of ${perVolume(new Decimal(offer.yen))} on the general tariff)`,
+  );
   if (applied) return say(ja`1年分を、${level}で試算しています。`, en`The year is now priced at ${level}.`);
   return sentences([
     say(ja`1年分の試算を、${level}に切り替えられます。`, en`The year can be priced at ${level}.`),
     offer.month < latest &&
       say(
-        ja`収録している最新の値（${monthName(latest)}）より古い水準です。`,
+        ja`こちらにある最新の値（${monthName(latest)}）より古い水準です。`,
         en`That is older than our latest, ${monthName(latest)}.`,
       ),
   ]);

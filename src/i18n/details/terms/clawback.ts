@@ -57,7 +57,7 @@ export function clawbackBasis({ months }: Clawback): Text[] {
     ),
     borrowed.length > 0 &&
       say(
-        ja`※の月は原料価格が未収録のため、最も近い月${nearest ? ja`（${nearest}）` : ''}の価格による推定です。`,
+        ja`※の月は原料価格がわからないため、最も近い月${nearest ? ja`（${nearest}）` : ''}の価格による推定です。`,
         en`※ We have no fuel prices for this month, so it is estimated from the nearest known${nearest ? en` (${nearest})` : ''}.`,
       ),
     months.some(({ borrowedEdition }) => borrowedEdition) &&

@@ -14,7 +14,7 @@ export const TERMS = {
   start: say('いつから始まるか', 'When it starts'),
   binding: say('契約期間と解約', 'Term and cancelling'),
   requirements: say('守っていただくこと', 'What you must do'),
-  cautions: say('次のときは、断られることがあります', 'The supplier may refuse if'),
+  cautions: say('断られることがある場合', 'The supplier may refuse if'),
   payment: say('お支払いが遅れたとき', 'Paying late'),
   none: say(
     '開始日・契約期間・解約などの決まりは、こちらではわかりません。条件がないという意味ではありませんので、ガス会社にお確かめください。',

@@ -101,7 +101,7 @@ export function CheckResult({ trial, check, today, onReplan }: Props): ReactElem
           {t(BILL_FORM.correct)}
         </Link>
       )}
-      {offer && <FuelOffer offer={offer} catalog={trial.catalog} />}
+      {offer?.kind === 'adjustment' && <FuelOffer offer={offer} catalog={trial.catalog} />}
       {/* A fitted bill would look like a calculation that came out right. */}
       {check.kind !== 'unexplained' && check.kind !== 'fitted' && (
         <Disclosure summary={CHECK.lines}>

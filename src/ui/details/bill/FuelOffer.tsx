@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import type { FuelOffer as Offer } from '../../../engine/bill-check/offer.ts';
+import type { FuelOffer as AnyOffer } from '../../../engine/bill-check/offer.ts';
 import { latestFuelRecord } from '../../../engine/lookup.ts';
 import type { Catalog } from '../../../engine/tariff.ts';
 import { CHECK } from '../../../i18n/details/bill/form.ts';
@@ -11,32 +11,24 @@ import layout from '../../controls/layout.module.css';
 import { useT } from '../../state/language.tsx';
 import { useActions, useSnapshot } from '../../state/desk.tsx';
 
-function isInUse(offer: Offer, fuel: FuelInput): boolean {
-  if (fuel.month !== offer.month) return false;
-  if (offer.kind === 'recorded') return fuel.kind === 'recorded';
-  return fuel.kind === 'adjustment' && fuel.yen === offer.yen && Boolean(fuel.fitted) === offer.fitted;
-}
+type Offer = Extract<AnyOffer, { kind: 'adjustment' }>;
 
+const isInUse = ({ month, yen, fitted }: Offer, fuel: FuelInput): boolean =>
+  fuel.kind === 'adjustment' && fuel.month === month && fuel.yen === yen && Boolean(fuel.fitted) === fitted;
+
+/** Offers to price the year at a fuel level that only the slip tells. */
 export function FuelOffer({
   offer,
   catalog,
 }: {
   readonly offer: Offer;
   readonly catalog: Catalog;
-}): ReactElement | null {
+}): ReactElement {
   const t = useT();
   const { fuel } = useSnapshot().inputs;
   const { update } = useActions();
   const [before, setBefore] = useState(BLANK_INPUTS.fuel);
   const applied = isInUse(offer, fuel);
-  // The year is priced at that level already.
-  if (
-    offer.kind === 'recorded' &&
-    offer.month === latestFuelRecord(catalog).month &&
-    fuel.kind === 'recorded' &&
-    !fuel.month
-  )
-    return null;
   const toggle = (): void => {
     if (!applied) setBefore(fuel);
     update({ fuel: applied ? before : offer });

@@ -45,16 +45,21 @@ export function billDraftOf(
   const { today } = customer;
   const given = givenMonths({ months }, today).filter(({ usage }) => usage);
   // It starts from the latest slip, so that nothing on that is asked for again.
-  const slipEnd = given[0] && lastDayOf(given[0].month);
-  const { periodEnd = slipEnd && slipEnd < today ? slipEnd : today, contract = customer.contract } = typed;
+  const [slip] = given;
+  const dated =
+    slip?.periodEnd && isDay(slip.periodEnd) && monthOf(slip.periodEnd) === slip.month ? slip : undefined;
+  const end = dated?.periodEnd ?? (slip && slip.month < monthOf(today) ? lastDayOf(slip.month) : today);
+  const { periodEnd = end, contract = customer.contract } = typed;
+  const periodStart = (periodEnd === end && dated?.periodStart) || '';
   const usage = given.find(({ month }) => month === monthOf(periodEnd))?.usage ?? '';
-  const blanks = { periodStart: '', adjustment: '', average: '', subsidy: '', paidOn: '', dueOn: '' };
+  const blanks = { adjustment: '', average: '', subsidy: '', paidOn: '', dueOn: '' };
   return {
     ...blanks,
     kind: 'regular',
     fuel: 'recorded',
     delayed: false,
     contract,
+    periodStart,
     periodEnd,
     usage,
     ...typed,
