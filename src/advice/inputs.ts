@@ -4,6 +4,7 @@ import type { Generator, Housing } from '../engine/household.ts';
 import { GENERAL, type Fuel } from '../engine/tariff.ts';
 import type { Dwelling, HouseholdSize } from '../usage/occupancy.ts';
 import { READING_FIGURES, type Reading, type ReadingFigure } from '../usage/reading.ts';
+import type { FuelCellInput } from './fuel-cell/input.ts';
 
 // Numbers are kept as the text that was typed, so that bad input is never lost. '' is "not answered".
 
@@ -75,6 +76,10 @@ export interface Inputs {
   readonly fuel: FuelInput;
   readonly subsidy: boolean;
   readonly application?: ApplicationInput;
+  /** 検討中: the home is thinking of a fuel cell. */
+  readonly considering?: boolean;
+  /** What was answered on the fuel-cell screen. */
+  readonly fuelCell?: Partial<FuelCellInput>;
   /** The adjustments that were entered for other suppliers, each waiting until its supplier is chosen again. */
   readonly parked?: Readonly<Record<string, FuelInput>>;
 }

@@ -1,11 +1,5 @@
 import * as z from 'zod/mini';
-import {
-  BLANK_FUEL_CELL,
-  BOILERS,
-  KWH_WAYS,
-  MOST_CONFIRMED,
-  type FuelCellInput,
-} from '../advice/fuel-cell/input.ts';
+import { BOILERS, KWH_WAYS, MOST_CONFIRMED, type FuelCellInput } from '../advice/fuel-cell/input.ts';
 import { LONGEST_TYPED } from '../advice/inputs.ts';
 import { UNIT_KINDS } from '../engine/power.ts';
 import { DWELLINGS } from '../usage/occupancy.ts';
@@ -30,8 +24,3 @@ export const storedFuelCell: z.ZodMiniType<Partial<FuelCellInput>> = z.partial(
     confirmed: z.array(typed).check(z.maxLength(MOST_CONFIRMED)),
   }),
 );
-
-export const fuelCellFrom = (stored?: Partial<FuelCellInput>): FuelCellInput => ({
-  ...BLANK_FUEL_CELL,
-  ...stored,
-});

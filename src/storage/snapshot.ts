@@ -6,6 +6,7 @@ import { FUELS } from '../engine/tariff.ts';
 import { DWELLINGS } from '../usage/occupancy.ts';
 import { READING_FIGURES } from '../usage/reading.ts';
 import { BLANK_INPUTS, LONGEST_TYPED, UNSURE, type Inputs } from '../advice/inputs.ts';
+import { storedFuelCell } from './fuel-cell.ts';
 
 /** One household's inputs with the entered tariffs that they rest on. Links, files and visits all carry one. */
 export interface Snapshot {
@@ -76,6 +77,8 @@ const storedInputs = z.partial(
       movingIn: z.boolean(),
       acceptedLater: z.boolean(),
     }),
+    considering: z.boolean(),
+    fuelCell: storedFuelCell,
     parked: z.record(typed, fuelInput),
   }),
 );

@@ -8,20 +8,27 @@ export type FuelCellDoubt = {
 } & (
   | { readonly kind: 'kwh-as-yen'; readonly calendarMonth: number }
   /** It was probably meant in 万円, and `fix` is that in yen. */
-  | { readonly kind: 'price-in-man'; readonly fix: Decimal }
+  | { readonly kind: 'in-man'; readonly of: 'price' | 'upkeep'; readonly fix: Decimal }
 );
 
 /** The largest reference month is 844 kWh, and hardly any bill is under 1,500 yen. */
 const MOST_KWH = 1500;
-const LEAST_PRICE = 1000;
+/** Fewer yen than this are no price, and no year's upkeep. */
+const LEAST = { price: 1000, upkeep: 100 };
 
-export function fuelCellDoubts({ kwh, price }: Pick<FuelCellQuestion, 'kwh' | 'price'>): FuelCellDoubt[] {
+export function fuelCellDoubts({
+  kwh,
+  ...quote
+}: Pick<FuelCellQuestion, 'kwh' | 'price' | 'upkeep'>): FuelCellDoubt[] {
   const doubts = kwh.flatMap((value, index): FuelCellDoubt[] =>
     value?.gte(MOST_KWH)
       ? [{ kind: 'kwh-as-yen', key: `kwh:${index + 1}:${value}`, value, calendarMonth: index + 1 }]
       : [],
   );
-  if (price?.gt(0) && price.lt(LEAST_PRICE))
-    doubts.push({ kind: 'price-in-man', key: `price:${price}`, value: price, fix: price.times(10_000) });
+  for (const of of ['price', 'upkeep'] as const) {
+    const value = quote[of];
+    if (value?.gt(0) && value.lt(LEAST[of]))
+      doubts.push({ kind: 'in-man', of, key: `${of}:${value}`, value, fix: value.times(10_000) });
+  }
   return doubts;
 }

@@ -23,11 +23,13 @@ export type Hindrance = {
   | { readonly kind: 'doubt'; readonly doubt: FuelCellDoubt }
 );
 
-/** There is a weighing exactly when there is no hindrance. */
+/** A hindrance in the quote keeps back only what rests on the quote. Any other keeps back the weighing. */
 export interface FuelCellEvaluation {
   readonly weighing?: Weighing;
   readonly hindrances: readonly Hindrance[];
 }
+
+export const inQuote = ({ field }: Hindrance): boolean => field === 'price' || field === 'upkeep';
 
 function occupancyOf({ occupancy }: Advice, { people, dwelling }: FuelCellInput): Occupancy | undefined {
   const size = people ? (Number(people) as HouseholdSize) : occupancy?.people;
@@ -85,12 +87,13 @@ export function evaluateFuelCell(advice: Advice, input: FuelCellInput): FuelCell
     upkeep: read('upkeep', input.upkeep, 'quote'),
   };
   for (const doubt of fuelCellDoubts(figures).filter(({ key }) => !input.confirmed.includes(key))) {
-    if (doubt.kind === 'price-in-man') hindrances.push({ kind: 'doubt', doubt, field: 'price' });
+    if (doubt.kind === 'in-man') hindrances.push({ kind: 'doubt', doubt, field: doubt.of });
     else if (input.by === 'bill') hindrances.push({ kind: 'doubt', doubt, field: 'billKwh' });
     else hindrances.push({ kind: 'doubt', doubt, field: 'months', calendarMonth: doubt.calendarMonth });
   }
-  if (hindrances.length > 0 || !input.unit) return { hindrances };
+  if (!hindrances.every(inQuote) || !input.unit) return { hindrances };
 
-  const { weighing, lack } = weigh(advice, { ...figures, unit: input.unit });
-  return { weighing, hindrances: lack ? [{ kind: 'missing', lack }] : [] };
+  const unquoted = hindrances.length > 0 && { price: undefined, upkeep: undefined };
+  const { weighing, lack } = weigh(advice, { ...figures, ...unquoted, unit: input.unit });
+  return { weighing, hindrances: lack ? [...hindrances, { kind: 'missing', lack }] : hindrances };
 }

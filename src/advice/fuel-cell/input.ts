@@ -1,7 +1,7 @@
 import type { UnitKind } from '../../engine/power.ts';
 import type { Dwelling, HouseholdSize } from '../../usage/occupancy.ts';
 
-// This file is loaded with the draft, before the screen is, so it imports only types.
+// This file is loaded with the draft, before the screen is, so it holds only what the stored form needs.
 
 export const BOILERS = ['conventional', 'condensing'] as const;
 export type Boiler = (typeof BOILERS)[number];
@@ -34,24 +34,4 @@ export interface FuelCellInput {
   readonly confirmed: readonly string[];
 }
 
-export const BLANK_FUEL_CELL: FuelCellInput = {
-  by: 'bill',
-  billMonth: '',
-  billKwh: '',
-  months: Array.from({ length: 12 }, () => ''),
-  people: '',
-  dwelling: '',
-  adjustment: '',
-  perKwh: '',
-  unit: '',
-  boiler: '',
-  price: '',
-  upkeep: '',
-  confirmed: [],
-};
-
 export const MOST_CONFIRMED = 30;
-
-export function withConfirmed(input: FuelCellInput, { key }: { readonly key: string }): FuelCellInput {
-  return { ...input, confirmed: [...input.confirmed, key].slice(-MOST_CONFIRMED) };
-}

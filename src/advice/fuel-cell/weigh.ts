@@ -1,5 +1,6 @@
 import { calendarMonthOf, type Month } from '../../engine/calendar.ts';
 import { Decimal, sum, ZERO } from '../../engine/decimal.ts';
+import type { Household } from '../../engine/household.ts';
 import type { FuelCells, FuelCellUnit } from '../../engine/power.ts';
 import { attempt } from '../../engine/problem.ts';
 import { priceYear } from '../../engine/year.ts';
@@ -140,6 +141,10 @@ function figuresOf(
   };
 }
 
+/** The boiler without a unit, unless the user says. An owner who stops generating still has the unit's condensing one. */
+export const usualBoiler = ({ generator, condensingHeater }: Household): Boiler =>
+  generator === 'fuel-cell' || condensingHeater ? 'condensing' : 'conventional';
+
 /** What a unit would save the home in a year, or does save it if the home has one. */
 export function weigh(today: Advice, question: FuelCellQuestion): Weighed {
   const { electricity, fuelCells } = today.catalog;
@@ -153,8 +158,7 @@ export function weigh(today: Advice, question: FuelCellQuestion): Weighed {
 
   const kind = fuelCells.units[question.unit];
   const unit = { ...kind, outputW: question.outputW ?? kind.outputW };
-  // An owner who stops generating still has the unit's condensing boiler.
-  const boiler = question.boiler ?? (owned || condensingHeater ? 'condensing' : 'conventional');
+  const boiler = question.boiler ?? usualBoiler(today.home);
   const share = boiler === 'condensing' ? new Decimal(1) : fuelCells.condensing.share;
   const gas = today.comparison.usage;
   const model = (owned ? removingUnit : addingUnit)(electricity, unit, share, question, gas);

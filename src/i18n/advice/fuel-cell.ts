@@ -12,13 +12,13 @@ import { describeProblem } from '../engine/problems.ts';
 import { calendarMonthName, figure, monthName, monthRuns, yen } from '../format.ts';
 import { contactOf, offerName } from '../names.ts';
 import { numberFault } from '../numbers.ts';
-import { en, ja, say, sentences, type Text } from '../text.ts';
+import { en, ja, list, say, sentences, type Text } from '../text.ts';
 import { formulaWarning, fuelBasis, guideReason, usageBasis } from './basis.ts';
 import { provisoOf } from './provisos.ts';
 
 // Every figure of the fuel-cell question is a guide.
 
-const about = (value: Decimal): Text => say(ja`約${yen(value.abs())}`, en`about ${yen(value.abs())}`);
+export const about = (value: Decimal): Text => say(ja`約${yen(value.abs())}`, en`about ${yen(value.abs())}`);
 const present = (texts: readonly (Text | false | undefined)[]): Text[] =>
   texts.filter((text): text is Text => Boolean(text));
 
@@ -33,32 +33,34 @@ export const BOILER_NAMES: Record<Boiler, Text> = {
   condensing: say('エコジョーズ', 'a condensing boiler'),
 };
 
-function savingSentence({ owned }: Weighing, saving: Decimal): Text {
-  const size = about(saving);
-  if (saving.isZero())
-    return say(
+export interface FuelCellHeadline {
+  readonly sentence: Text;
+  /** The same in parts, for a page that sets the amount large. */
+  readonly intro: Text;
+  readonly amount?: { readonly before: Text; readonly size: Text; readonly after: Text };
+  readonly range?: Text;
+}
+
+function savingWords({ owned }: Weighing, saving: Decimal): FuelCellHeadline {
+  if (saving.isZero()) {
+    const sentence = say(
       'エネファームがあってもなくても、ガス代と電気代の合計はほぼ同じです。',
       'Gas and electricity together cost about the same with or without a fuel cell.',
     );
-  if (owned)
-    return saving.gt(0)
-      ? say(
-          ja`エネファームをやめると、ガス代と電気代の合計は年間${size}高くなる見込みです。`,
-          en`Without your fuel cell, gas and electricity together would cost ${size} more a year.`,
-        )
-      : say(
-          ja`エネファームをやめると、ガス代と電気代の合計は年間${size}安くなる見込みです。`,
-          en`Without your fuel cell, gas and electricity together would cost ${size} less a year.`,
-        );
-  return saving.gt(0)
-    ? say(
-        ja`エネファームにすると、ガス代と電気代の合計は年間${size}安くなる見込みです。`,
-        en`With a fuel cell, gas and electricity together would cost ${size} less a year.`,
-      )
-    : say(
-        ja`エネファームにすると、ガス代と電気代の合計は年間${size}高くなる見込みです。`,
-        en`With a fuel cell, gas and electricity together would cost ${size} more a year.`,
-      );
+    return { sentence, intro: sentence };
+  }
+  const intro = say(
+    `エネファーム${owned ? 'をやめると' : 'にすると'}、ガス代と電気代の合計は`,
+    `${owned ? 'Without your' : 'With a'} fuel cell, gas and electricity together would cost`,
+  );
+  const size = about(saving);
+  const after =
+    saving.gt(0) === owned ? say('高くなる見込み', 'more a year') : say('安くなる見込み', 'less a year');
+  return {
+    sentence: say(ja`${intro}年間${size}${after}です。`, en`${intro} ${size} ${after}.`),
+    intro,
+    amount: { before: say('年間', ''), size, after },
+  };
 }
 
 function rangeSentence({ low, high }: Range): Text | undefined {
@@ -76,9 +78,9 @@ function rangeSentence({ low, high }: Range): Text | undefined {
 }
 
 /** The yearly figure, and its range. */
-export function fuelCellHeadline(weighing: Weighing): { sentence: Text; range?: Text } {
+export function fuelCellHeadline(weighing: Weighing): FuelCellHeadline {
   const { saving, range } = rounded(weighing);
-  return { sentence: savingSentence(weighing, saving), range: rangeSentence(range) };
+  return { ...savingWords(weighing, saving), range: rangeSentence(range) };
 }
 
 function upkeepSentence(weighing: Weighing): Text {
@@ -255,16 +257,54 @@ function flowBasis({ months, unit }: Weighing): Text {
   );
 }
 
+/** Why the gas prices themselves are only a guide, if they are. */
+function gasPriceReason({ before, after }: Pick<Weighing, 'before' | 'after'>): Text | undefined {
+  const pricesOnly = { ...after.advice, usage: { ...after.advice.usage, spread: 0 } };
+  const reason = guideReason(pricesOnly, after.offer.cost, before.offer.cost);
+  return reason && say(ja`ガス料金は、${reason}`, en`Gas prices: ${reason}`);
+}
+
+const FROM_SENDER = say(
+  'ガスの料金表や原料価格の一部は、リンクを送った方が入力したものです。',
+  'Some of the gas prices are the sender’s own: they came in the link.',
+);
+
 const MODEL = say(
   '発電量は、国の省エネ基準の計算法で求めた世帯に合わせた目安で、実測ではありません。売電は含みません。',
   'Generation is a guide, fitted to simulated homes and not to measured ones. Export to the grid is not modelled.',
 );
 
+/** The one line under the figure: what it leaves out, its fuel month and what is estimated. */
+export function fuelCellBasisLine({ today, owned, before, after, power, powerPrice }: Weighing): Text {
+  const estimated = list([
+    say('発電量', 'generation'),
+    today.usage.spread > 0 && say('ガスの使用量', 'gas use'),
+    power.spread > 0 && say('電気の使用量', 'electricity use'),
+    powerPrice.kind === 'tiers' &&
+      powerPrice.lastSeen &&
+      say('電気の燃料費調整', 'electricity’s fuel adjustment'),
+  ]);
+  return sentences([
+    owned
+      ? say(
+          '維持費と、電気の基本料金は含みません。',
+          'Before upkeep, and without electricity’s basic charge.',
+        )
+      : say(
+          '本体の費用と維持費、電気の基本料金は含みません。',
+          'Before the unit’s price and upkeep, and without electricity’s basic charge.',
+        ),
+    say(ja`${estimated}は推計です。`, en`Estimated: ${estimated}.`),
+    fuelBasis(today),
+    gasPriceReason({ before, after }),
+    today.sendersPrices && FROM_SENDER,
+  ]);
+}
+
 /** Every statement that must accompany the figure. */
 export function fuelCellBasis(weighing: Weighing): Text[] {
   const { today, owned, before, after, boiler, boilerAssumed, payback, upkeep, unit, powerPrice } = weighing;
   const gasUse = usageBasis(today);
-  const pricesOnly = { ...after.advice, usage: { ...after.advice.usage, spread: 0 } };
   const [plan, heater] = [offerName(before.offer), BOILER_NAMES[boiler]];
   const { document } = powerPrice.kind === 'tiers' ? powerPrice.area.source : {};
   return present([
@@ -279,7 +319,8 @@ export function fuelCellBasis(weighing: Weighing): Text[] {
         '発電量は買った電気の量から逆算しており、買う量が少ないご家庭ほど不確かです。撤去や給湯器の交換の費用は含みません。',
         'It is worked back from the kWh bought, and is least sure for a home that buys little. Removal and a new boiler are not counted.',
       ),
-    guideReason(pricesOnly, after.offer.cost, before.offer.cost),
+    today.sendersPrices && FROM_SENDER,
+    gasPriceReason({ before, after }),
     gasUse && say(ja`ガスは、${gasUse}`, en`Gas: ${gasUse}`),
     powerUseBasis(weighing),
     fuelBasis(today),
@@ -293,11 +334,13 @@ export function fuelCellBasis(weighing: Weighing): Text[] {
 }
 
 export function describeFuelCellDoubt(doubt: FuelCellDoubt): Text {
-  if (doubt.kind === 'price-in-man')
+  if (doubt.kind === 'in-man') {
+    const name = doubt.of === 'price' ? say('価格', 'The price') : say('維持費', 'Upkeep');
     return say(
-      ja`価格が${yen(doubt.value)}になっています。${figure(doubt.value)}万円ではありませんか。`,
-      en`The price is ${yen(doubt.value)}. Did you mean ${yen(doubt.fix)}?`,
+      ja`${name}が${yen(doubt.value)}になっています。${figure(doubt.value)}万円ではありませんか。`,
+      en`${name} is ${yen(doubt.value)}. Did you mean ${yen(doubt.fix)}?`,
     );
+  }
   const month = calendarMonthName(doubt.calendarMonth);
   return say(
     ja`${month}の${figure(doubt.value)}kWhは、ご家庭の電気としては多すぎます。請求額（円）ではありませんか。`,

@@ -4,6 +4,7 @@ import { GENERAL } from '../../engine/tariff.ts';
 import { whyClosed } from '../../i18n/advice/provisos.ts';
 import { wordFinding, wordOffer } from '../../i18n/advice/verdict.ts';
 import { ANSWER } from '../../i18n/answer/answer.ts';
+import { FUEL_CELL_LINKS } from '../../i18n/fuel-cell/links.ts';
 import { offerName } from '../../i18n/names.ts';
 import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
@@ -12,7 +13,9 @@ import { useT } from '../state/language.tsx';
 import { ROUTES } from '../state/route.ts';
 import { useSettled } from '../state/settled.ts';
 import styles from './answer.module.css';
+import { FuelCellLink } from './FuelCellLink.tsx';
 import { Headline } from './Headline.tsx';
+import { HelpfulMonth } from './HelpfulMonth.tsx';
 import { Keep } from './Keep.tsx';
 import { Monthly } from './Monthly.tsx';
 import { NextStep } from './NextStep.tsx';
@@ -63,6 +66,9 @@ function Details({ advice }: Props): ReactElement {
     ...(id === GENERAL ? [] : [[ROUTES.plans + id, ANSWER.conditions] as const]),
     [ROUTES.table, ANSWER.table] as const,
     ...(offers.length > 1 ? [[ROUTES.safety, ANSWER.safety] as const] : []),
+    ...((advice.home.generator ?? 'none') === 'none'
+      ? [[ROUTES.fuelCell, FUEL_CELL_LINKS.whatIf] as const]
+      : []),
     [ROUTES.check, ANSWER.check] as const,
     [ROUTES.sources, ANSWER.sources] as const,
   ];
@@ -86,6 +92,7 @@ const Rest = memo(function Rest({ advice }: Props): ReactElement {
   return (
     <>
       <NextStep advice={advice} />
+      <HelpfulMonth usage={advice.usage} />
       <SlipCheckLine />
       <Monthly advice={advice} />
       <OtherPlans advice={advice} />
@@ -104,6 +111,7 @@ export function Answer({ advice, answers }: Props & { readonly answers: ReactNod
       <p role="status" className={layout.hidden}>
         {useSettled(t(wordFinding(advice).sentence), QUIET_MS)}
       </p>
+      <FuelCellLink advice={advice} />
       <Rest advice={useSettled(advice, PAUSE_MS)} />
       {answers}
     </div>

@@ -8,14 +8,16 @@ import { Notice } from '../controls/Notice.tsx';
 import { useT } from '../state/language.tsx';
 import { ROUTES } from '../state/route.ts';
 import { useStaffMode } from '../state/settings.ts';
+import { aboutFuelCell, useAboutFuelCell } from '../state/subject.ts';
 import styles from './answer.module.css';
 import { loadProposal, preloadProposal } from './load-proposal.ts';
 
 export function PrintButton({ look }: { readonly look?: 'primary' }): ReactElement {
   const t = useT();
   const [outcome, setOutcome] = useState<'asked' | 'failed'>();
+  const fuelCell = useAboutFuelCell();
   const print = async (): Promise<void> => {
-    await loadProposal();
+    await loadProposal(fuelCell);
     setOutcome('asked');
     window.print();
   };
@@ -34,17 +36,19 @@ export function PrintButton({ look }: { readonly look?: 'primary' }): ReactEleme
 export function Keep(): ReactElement {
   const t = useT();
   const staff = useStaffMode();
-  useEffect(() => void preloadProposal(), []);
+  const fuelCell = useAboutFuelCell();
+  const addressOf = (route: string): string => (fuelCell ? aboutFuelCell(route) : route);
+  useEffect(() => void preloadProposal(fuelCell), [fuelCell]);
   return (
     <div className={styles.keep}>
       {staff ? (
-        <Link look="plain" to={ROUTES.print}>
+        <Link look="plain" to={addressOf(ROUTES.print)}>
           {t(ANSWER.print)}
         </Link>
       ) : (
         <PrintButton />
       )}
-      <Link look="plain" to={ROUTES.send}>
+      <Link look="plain" to={addressOf(ROUTES.send)}>
         {t(ANSWER.send)}
       </Link>
       {staff && (

@@ -15,6 +15,8 @@ import { TextField } from '../controls/TextField.tsx';
 import { useActions, useSnapshot } from '../state/desk.tsx';
 import { useForm } from '../state/form.ts';
 import { useT } from '../state/language.tsx';
+import { ROUTES } from '../state/route.ts';
+import { useAboutFuelCell } from '../state/subject.ts';
 import { PrintButton } from './Keep.tsx';
 
 /** What staff may add to a proposal before they print it. */
@@ -24,6 +26,7 @@ export default function Print({ advice }: { readonly advice: Advice }): ReactEle
   const { application = blankApplication(advice.today) } = useSnapshot().inputs;
   const [name, setName] = useForm('name', '');
   const [named, setNamed] = useForm('print-name', false);
+  const fuelCell = useAboutFuelCell();
   const { kind, plan } = advice.verdict.lead;
   const { terms } = plan.edition;
   const { appliedOn, nextReading } = application;
@@ -34,12 +37,12 @@ export default function Print({ advice }: { readonly advice: Advice }): ReactEle
     [appliedOn, nextReading].every(isDay) &&
     attempt(() => contractDates(terms, { appliedOn, nextReading })).problem;
   return (
-    <Screen title={PRINT.title}>
+    <Screen title={PRINT.title} back={fuelCell ? ROUTES.fuelCell : ROUTES.result}>
       <div>
         <Checkbox label={PRINT.withName} checked={named} onChange={setNamed} />
         {named && <TextField label={PRINT.name} value={name} onChange={setName} maxLength={LONGEST_NAME} />}
       </div>
-      {kind === 'switch' && terms?.start && (
+      {!fuelCell && kind === 'switch' && terms?.start && (
         <DateField
           label={DATE_FIELD_NAMES.nextReading}
           hint={PRINT.readingHint}
@@ -50,7 +53,7 @@ export default function Print({ advice }: { readonly advice: Advice }): ReactEle
           }
         />
       )}
-      {firstDay && <p role="status">{t(startsOn(application.appliedOn, firstDay))}</p>}
+      {!fuelCell && firstDay && <p role="status">{t(startsOn(application.appliedOn, firstDay))}</p>}
       <PrintButton look="primary" />
     </Screen>
   );

@@ -7,6 +7,7 @@ import { wordFinding } from '../../i18n/advice/verdict.ts';
 import type { Evaluation } from '../../advice/evaluate.ts';
 import { useEvaluation } from '../state/evaluation.ts';
 import { useT } from '../state/language.tsx';
+import { useAboutFuelCell } from '../state/subject.ts';
 import { loaded } from './load-proposal.ts';
 import styles from './print.module.css';
 
@@ -30,6 +31,7 @@ function Brief({ advice, obstacle }: Evaluation): ReactElement {
 export default function PrintRoot(): ReactElement | null {
   const evaluation = useEvaluation();
   const { advice } = evaluation;
+  const fuelCell = useAboutFuelCell();
   const [prints, setPrints] = useState(0);
   // Tablets lay the page out again after `afterprint`, so the sheet stays until the result changes.
   const [shown, setShown] = useState(evaluation);
@@ -53,7 +55,7 @@ export default function PrintRoot(): ReactElement | null {
   useLayoutEffect(() => void document.body.classList.toggle(styles.printing ?? '', printing), [printing]);
 
   if (!printing) return null;
-  const { Proposal } = loaded;
+  const Proposal = fuelCell ? loaded.FuelCellProposal : loaded.Proposal;
   return (
     <div key={prints} className={styles.paper}>
       {advice && Proposal ? <Proposal advice={advice} /> : <Brief {...evaluation} />}

@@ -2,11 +2,13 @@ import { useMemo } from 'react';
 import type { Advice } from '../../advice/advice.ts';
 import { offerOf, type Offer } from '../../storage/link/address.ts';
 import { snapshotToSend } from '../../storage/link/content.ts';
+import { toFuelCell } from '../../storage/link/screen.ts';
 import { fragmentOf } from '../../storage/link/link.ts';
 import type { Snapshot } from '../../storage/snapshot.ts';
 import { useCatalogs } from '../state/catalog.tsx';
 import { useSetting } from '../state/settings.ts';
 import { useSnapshot } from '../state/desk.tsx';
+import { useAboutFuelCell } from '../state/subject.ts';
 
 /** The comparison on the screen, at the staff member's address, else the site's, else the build's, else the page's own. */
 export function useOffer(advice: Advice): Offer & { readonly snapshot: Snapshot } {
@@ -16,11 +18,12 @@ export function useOffer(advice: Advice): Offer & { readonly snapshot: Snapshot 
     const sent = snapshotToSend({ inputs, tariffs: leftOut ? [] : tariffs }, advice);
     return { snapshot: sent, fragment: fragmentOf(sent) };
   }, [inputs, tariffs, leftOut, advice]);
+  const fuelCell = useAboutFuelCell();
   const addresses = [
     useSetting('public-address'),
     document.querySelector<HTMLMetaElement>('meta[name="public-url"]')?.content ?? '',
     import.meta.env.VITE_PUBLIC_URL ?? '',
     location.origin + location.pathname,
   ];
-  return { ...offerOf(addresses, fragment), snapshot };
+  return { ...offerOf(addresses, fragment && fuelCell ? toFuelCell(fragment) : fragment), snapshot };
 }

@@ -2,6 +2,7 @@ import { createElement, lazy, type ComponentType, type ReactElement } from 'reac
 import type { Advice } from '../../advice/advice.ts';
 import type { Customer } from '../../usage/estimate.ts';
 import { Answer } from '../answer/Answer.tsx';
+import { Keep } from '../answer/Keep.tsx';
 import { ObstacleCard } from '../answer/ObstacleCard.tsx';
 import { Steps } from '../ask/Steps.tsx';
 import { Guard } from '../controls/Guard.tsx';
@@ -9,9 +10,11 @@ import { useDesk } from '../state/desk.tsx';
 import { useEvaluation } from '../state/evaluation.ts';
 import { ROUTES } from '../state/route.ts';
 import { useStaffMode } from '../state/settings.ts';
+import { useAboutFuelCell } from '../state/subject.ts';
 import { useWide } from '../state/wide.ts';
 import { SampleNotice } from './Sample.tsx';
 
+const FuelCell = lazy(() => import('../fuel-cell/FuelCell.tsx'));
 const OpenVisitNotice = lazy(() => import('../staff/OpenVisitNotice.tsx'));
 
 // Every screen but the steps, by what it needs before it can be shown.
@@ -40,11 +43,14 @@ const WITH_ADVICE = new Map<string, ComponentType<{ readonly advice: Advice }>>(
   [ROUTES.print, lazy(() => import('../answer/Print.tsx'))],
 ]);
 
+const KEEP = <Keep />;
+
 /** The screen at an address. An unknown one is the answer. */
 export default function Screens({ route }: { readonly route: string }): ReactElement {
   const { customer, advice, obstacle } = useEvaluation();
   const { draft, received } = useDesk().desk;
   const [wide, staff] = [useWide(), useStaffMode()];
+  const fuelCell = useAboutFuelCell();
 
   const always = ALWAYS.get(route);
   if (always) return createElement(always);
@@ -58,7 +64,8 @@ export default function Screens({ route }: { readonly route: string }): ReactEle
       <Guard loading={null}>
         {staff && draft.visit && !received && <OpenVisitNotice open={draft.visit} />}
       </Guard>
-      {advice && <Answer advice={advice} answers={!wide && <Steps others />} />}
+      {advice && fuelCell && <FuelCell advice={advice} keep={KEEP} />}
+      {advice && !fuelCell && <Answer advice={advice} answers={!wide && <Steps others />} />}
       {obstacle && <ObstacleCard obstacle={obstacle} />}
     </>
   );

@@ -7,8 +7,10 @@ import {
   type Equipment,
 } from '../../advice/equipment.ts';
 import { factsToAsk } from '../../advice/facts.ts';
+import { interestOf, withInterest } from '../../advice/fuel-cell/interest.ts';
 import { EQUIPMENT_NAMES, HOME_FORM } from '../../i18n/ask/form.ts';
 import { describeProblem } from '../../i18n/engine/problems.ts';
+import { FUEL_CELL_LINKS } from '../../i18n/fuel-cell/links.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import { ContractFields } from '../controls/ContractFields.tsx';
 import layout from '../controls/layout.module.css';
@@ -46,8 +48,13 @@ function EquipmentTiles(): ReactElement {
   const ticked = equipmentOf(inputs);
   const unsure = inputs.unsure?.includes('equipment') ?? false;
   const none = hasNoEquipment(inputs);
-  const set = (now: readonly Equipment[], open: boolean): void =>
-    update((before) => withEquipment(before, now, open));
+  const considering = interestOf(inputs) === 'considering';
+  const set = (
+    now: readonly Equipment[],
+    open: boolean,
+    thinking = considering && !now.includes('fuel-cell'),
+  ): void =>
+    update((before) => withInterest(withEquipment(before, now, open), thinking ? 'considering' : undefined));
   return (
     <fieldset aria-label={t(HOME_FORM.title)}>
       <div className={styles.tiles}>
@@ -70,6 +77,11 @@ function EquipmentTiles(): ReactElement {
           <strong>{t(HOME_FORM.none)}</strong>
         </Tile>
       </div>
+      <Checkbox
+        label={FUEL_CELL_LINKS.considering}
+        checked={considering}
+        onChange={(checked) => set(ticked, unsure, checked)}
+      />
       <Checkbox label={HOME_FORM.unsure} checked={unsure} onChange={(checked) => set(ticked, checked)} />
       {ticked.includes('gas-engine') && (
         <Checkbox
@@ -86,6 +98,7 @@ export default function HomeStep({ place }: StepProps): ReactElement {
   const t = useT();
   const { update } = useActions();
   const { customer, obstacle } = useEvaluation();
+  const considering = interestOf(useSnapshot().inputs) === 'considering';
   const problem = obstacle?.kind === 'refused' ? obstacle.problem : undefined;
   const misnamed = problem?.code === 'unknown-plan' || problem?.code === 'unknown-discount';
   return (
@@ -104,8 +117,8 @@ export default function HomeStep({ place }: StepProps): ReactElement {
           />
         </div>
       )}
-      <Link look="primary" to={ROUTES.result}>
-        {t(HOME_FORM.toResult)}
+      <Link look="primary" to={considering ? ROUTES.fuelCell : ROUTES.result}>
+        {t(considering ? FUEL_CELL_LINKS.next : HOME_FORM.toResult)}
       </Link>
     </StepScreen>
   );

@@ -1,6 +1,6 @@
 import { evaluate } from '../../../src/advice/evaluate.ts';
 import { evaluateFuelCell } from '../../../src/advice/fuel-cell/evaluate.ts';
-import { BLANK_FUEL_CELL } from '../../../src/advice/fuel-cell/input.ts';
+import { BLANK_FUEL_CELL } from '../../../src/advice/fuel-cell/answers.ts';
 import { BLANK_INPUTS } from '../../../src/advice/inputs.ts';
 import { fileOf, overlay } from '../../../src/catalog/files.ts';
 import { loadCatalog } from '../../../src/catalog/load.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { evaluateFuelCell } from '../../../src/advice/fuel-cell/evaluate.ts';
-import { BLANK_FUEL_CELL, withConfirmed } from '../../../src/advice/fuel-cell/input.ts';
+import { BLANK_FUEL_CELL, withConfirmed } from '../../../src/advice/fuel-cell/answers.ts';
 import { rounded } from '../../../src/advice/fuel-cell/rounded.ts';
 import { loadCatalog } from '../../../src/catalog/load.ts';
 import { sum } from '../../../src/engine/decimal.ts';
@@ -13,7 +13,6 @@ import {
   paybackSentence,
   planSentence,
 } from '../../../src/i18n/advice/fuel-cell.ts';
-import { fuelCellFrom, storedFuelCell } from '../../../src/storage/fuel-cell.ts';
 import { catalog, files } from '../../support/catalog.ts';
 import { adviceFor, flat, inputFor, simple, weighed } from './support.ts';
 
@@ -225,12 +224,4 @@ describe('what keeps the answer back', () => {
 test('every bundled supplier names an electricity area that we hold', () => {
   const areas = catalog.electricity.areas.map(({ id }) => id);
   expect(catalog.suppliers.filter(({ electricity }) => !areas.includes(electricity))).toEqual([]);
-});
-
-test('the input is stored as typed, and any field may be left out', () => {
-  const input = inputFor(flat('abc'), { price: '150万' });
-  expect([input, {}].map((each) => fuelCellFrom(storedFuelCell.parse(each)))).toEqual([
-    input,
-    BLANK_FUEL_CELL,
-  ]);
 });

@@ -5,6 +5,7 @@ import { GENERAL } from '../../../engine/tariff.ts';
 import { basisOf } from '../../../i18n/advice/basis.ts';
 import { proposalCautions } from '../../../i18n/answer/cautions.ts';
 import { homeRows, PROPOSAL } from '../../../i18n/answer/proposal.ts';
+import { FUEL_CELL_LINKS } from '../../../i18n/fuel-cell/links.ts';
 import { useSnapshot } from '../../state/desk.tsx';
 import { useT } from '../../state/language.tsx';
 import { Conditions } from './Conditions.tsx';
@@ -39,6 +40,8 @@ export default function Proposal({ advice }: Props): ReactElement {
   const { lead } = advice.verdict;
   const plan = lead.kind === 'unqualified' ? lead.held : lead.plan;
   const featured = plan.id === GENERAL ? undefined : plan;
+  const owner =
+    lead.kind === 'switch' && advice.home.generator === 'fuel-cell' ? [FUEL_CELL_LINKS.notItsWorth] : [];
   return (
     <Sheet advice={advice} title={PROPOSAL.title} basis={basisOf(advice)}>
       <Verdict advice={advice} />
@@ -50,7 +53,7 @@ export default function Proposal({ advice }: Props): ReactElement {
         <Months advice={advice} />
       </div>
       {featured && <Conditions plan={featured} />}
-      <Points title={PROPOSAL.cautions} points={proposalCautions(advice, featured)} />
+      <Points title={PROPOSAL.cautions} points={[...owner, ...proposalCautions(advice, featured)]} />
     </Sheet>
   );
 }

@@ -1,0 +1,132 @@
+import type { Boiler, FuelCellInput } from '../../advice/fuel-cell/input.ts';
+import type { Interest } from '../../advice/fuel-cell/interest.ts';
+import type { Decimal } from '../../engine/decimal.ts';
+import type { PowerArea, UnitKind } from '../../engine/power.ts';
+import { figure, monthName, yen } from '../format.ts';
+import { en, ja, say, sentences, type Text } from '../text.ts';
+
+export const TITLES: Record<Interest, Text> = {
+  considering: say('エネファームで元は取れる？', 'Would a fuel cell pay?'),
+  owner: say('エネファーム、使い続けるとおトク？', 'What is your fuel cell worth?'),
+};
+
+export const INTERESTS: Record<Interest, Text> = {
+  considering: say('検討中', 'Thinking of one'),
+  owner: say('使っている', 'Already have one'),
+};
+
+export const KWH_WAY_NAMES: Record<FuelCellInput['by'], Text> = {
+  bill: say('1か月分', 'One bill'),
+  months: say('1年分', 'A year'),
+  people: say('わからない', 'I don’t know'),
+};
+
+export const MAKERS: Record<UnitKind, { readonly label: Text; readonly note: Text }> = {
+  pefc: { label: say('パナソニック', 'Panasonic'), note: say('PEFC', 'PEFC') },
+  sofc: { label: say('アイシン', 'Aisin'), note: say('type S・SOFC', 'type S, SOFC') },
+};
+
+export const BOILER_CHOICES: Record<Boiler, Text> = {
+  conventional: say('従来型', 'Conventional'),
+  condensing: say('エコジョーズ', 'Condensing (Eco-Jozu)'),
+};
+
+export const QUESTIONS = {
+  interest: say('エネファームは', 'An Ene-Farm fuel cell'),
+  change: say('電気の使用量や機種を変える', 'Change the electricity or the unit'),
+  kwh: say('電気の使用量', 'Electricity use'),
+  boughtHint: say(
+    '電力会社から買った量です。発電した分は含めません。',
+    'What you buy. Leave out what the unit generates.',
+  ),
+  billMonth: say('何月分', 'Month'),
+  billKwh: say('使用量', 'Use'),
+  monthsHint: say('わかる月だけで構いません。単位は kWh です。', 'In kWh, for the months you know.'),
+  peopleHint: say('人数から、大まかに推計します。', 'We make a rough guess from it.'),
+  maker: say('エネファームのメーカー', 'The unit’s maker'),
+  boiler: say('今の給湯器', 'Your present boiler'),
+  boilerWithout: say('やめた後の給湯器', 'The boiler that you would use without it'),
+  adjustment: say('電気の燃料費調整', 'Electricity’s fuel adjustment (燃料費調整)'),
+  instead: say('1kWhあたりの料金で入れる', 'Give a price per kWh instead'),
+  perKwh: say('1kWhあたりの電気料金', 'Price per kWh'),
+  perKwhHint: say(
+    '燃料費調整と再エネ賦課金を含む単価です。入力すると、こちらで計算します。',
+    'With the fuel adjustment and the levy. If given, it is used in place of the tariff.',
+  ),
+  yenPerKwh: say('円/kWh', 'yen/kWh'),
+  price: say('本体と工事の費用', 'Price, fitted'),
+  priceHint: say('補助金を引いた額です。', 'After any subsidy.'),
+  upkeep: say('1年あたりの維持費', 'Upkeep a year'),
+  upkeepHint: say('点検や修理の費用です。', 'Inspections and repairs.'),
+  confirm: say('このままで正しい', 'It is right'),
+  retype: say('入力し直す', 'Type it again'),
+};
+
+export function adjustmentHint({ adjustment }: PowerArea): Text {
+  return sentences([
+    say(
+      '電気の明細にある単価です。マイナス（▲）も付けてください。',
+      'The rate on your bill, with its minus sign if it has one.',
+    ),
+    adjustment &&
+      say(
+        ja`空欄なら、${monthName(adjustment.source.asOf)}の${yen(adjustment.price, 2)}で推定します。`,
+        en`Left blank, it is estimated at ${yen(adjustment.price, 2)}, as in ${monthName(adjustment.source.asOf)}.`,
+      ),
+  ]);
+}
+
+export const makeIt = (value: Decimal): Text => say(ja`${yen(value)}に直す`, en`Make it ${yen(value)}`);
+
+export const RESULT = {
+  title: say('エネファームの試算', 'The fuel cell, weighed'),
+  waiting: say('あと少しで、結果が出ます', 'Nearly there'),
+  checkField: say(
+    'ご入力の数字をお確かめいただくと、結果を表示します。',
+    'Check the marked figure to see the result.',
+  ),
+  checkQuote: say('金額をお確かめいただくと、結果を表示します。', 'Check the amount to see the result.'),
+  costs: say('1年間のガス代と電気代', 'Gas and electricity for a year'),
+  without: say('エネファームなし', 'Without a fuel cell'),
+  with: say('エネファームあり', 'With a fuel cell'),
+  gas: say('ガス', 'Gas'),
+  power: say('電気', 'Electricity'),
+  split: say('エネファームの損得の内訳（年間）', 'Where a year’s gain or loss comes from'),
+  total: say('合計', 'In all'),
+  payback: say('元は取れる？', 'Does it pay back?'),
+  upkeep: say('維持費はいくらまで？', 'What is upkeep worth?'),
+  quoteHint: say('お見積書の金額をご入力ください。', 'Enter the figures from your own quote.'),
+  running: say('費用を引いた累計（円）', 'Running total, after the price (yen)'),
+  whiskers: say('縦の線は、おトク額の幅です。', 'The thin lines show the range.'),
+  months: say('月ごとの使用量と料金', 'Month by month'),
+  monthsNote: say(
+    '上がエネファームなし、下がありの場合です。料金は100円単位の目安です。',
+    'The upper figure is without a fuel cell, and the lower with one. Costs are to the nearest ¥100.',
+  ),
+  month: say('月', 'Month'),
+  gasVolume: say('ガス m³', 'Gas m³'),
+  gasCost: say('ガス代', 'Gas ¥'),
+  kwh: say('電気 kWh', 'kWh'),
+  powerCost: say('電気代', 'Power ¥'),
+  basis: say('この試算の前提', 'What the figures rest on'),
+  proposal: say('エネファームの試算書', 'A fuel cell, weighed'),
+  figures: say('機種・年間の使用量・費用', 'The unit, a year’s use and the quote'),
+};
+
+export const lifeMark = (years: number): Text => say(`耐用年数 ${years}年`, `Stated life: ${years} years`);
+
+export const afterYears = (years: number, total: Decimal): Text =>
+  say(ja`${years}年後 ${yen(total)}`, en`year ${years}: ${yen(total)}`);
+
+/** A gain or a loss, in a word and not only by its sign. */
+export function gainOrLoss(value: Decimal): Text {
+  if (value.isZero()) return say('なし', 'none');
+  const size = yen(value.abs());
+  return value.gt(0) ? say(ja`約${size} 得`, en`${size} gain`) : say(ja`約${size} 損`, en`${size} loss`);
+}
+
+/** For an axis. */
+export function shortYen(value: number): Text {
+  if (value === 0) return say('0', '0');
+  return say(`${figure(value / 10_000)}万`, `${figure(value / 1000)}k`);
+}

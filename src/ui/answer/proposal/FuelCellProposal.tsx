@@ -1,0 +1,107 @@
+import type { ReactElement } from 'react';
+import type { Advice } from '../../../advice/advice.ts';
+import { fuelCellOf } from '../../../advice/fuel-cell/answers.ts';
+import { evaluateFuelCell } from '../../../advice/fuel-cell/evaluate.ts';
+import { rounded } from '../../../advice/fuel-cell/rounded.ts';
+import type { Weighing } from '../../../advice/fuel-cell/weigh.ts';
+import {
+  describeHindrance,
+  fuelCellBasis,
+  fuelCellHeadline,
+  fuelCellNotes,
+  paybackSentence,
+  planSentence,
+} from '../../../i18n/advice/fuel-cell.ts';
+import { ANSWER } from '../../../i18n/answer/answer.ts';
+import { PROPOSAL } from '../../../i18n/answer/proposal.ts';
+import { enteredRows, fuelCellNext } from '../../../i18n/fuel-cell/proposal.ts';
+import { RESULT } from '../../../i18n/fuel-cell/screen.ts';
+import { join } from '../../../i18n/text.ts';
+import { CostBars } from '../../charts/CostBars.tsx';
+import { PaybackChart } from '../../charts/PaybackChart.tsx';
+import { SplitList } from '../../charts/SplitList.tsx';
+import { useSnapshot } from '../../state/desk.tsx';
+import { useT } from '../../state/language.tsx';
+import styles from './proposal.module.css';
+import { Points, Sheet } from './Sheet.tsx';
+
+interface Props {
+  readonly weighing: Weighing;
+}
+
+function Verdict({ weighing }: Props): ReactElement {
+  const t = useT();
+  const { intro, amount, range } = fuelCellHeadline(weighing);
+  const { phone, url } = weighing.today.supplier;
+  return (
+    <section className={styles.verdict}>
+      <p className={styles.sentence}>
+        {t(intro)}{' '}
+        {amount && (
+          <span>
+            {t(amount.before)} <strong>{t(amount.size)}</strong> {t(amount.after)}
+          </span>
+        )}
+      </p>
+      {range && <p>{t(range)}</p>}
+      <p className={styles.payback}>{t(paybackSentence(weighing))}</p>
+      <p>{t(planSentence(weighing))}</p>
+      <p className={styles.next}>
+        <strong>{t(ANSWER.next)}</strong> {t(join([fuelCellNext(weighing), phone, url], ' '))}
+      </p>
+    </section>
+  );
+}
+
+function Figures({ weighing }: Props): ReactElement {
+  const t = useT();
+  const shown = rounded(weighing);
+  return (
+    <>
+      <div className={styles.columns}>
+        <section>
+          <h2>{t(RESULT.costs)}</h2>
+          <CostBars shown={shown} />
+        </section>
+        <section>
+          <h2>{t(RESULT.split)}</h2>
+          <SplitList shown={shown} />
+        </section>
+      </div>
+      <div className={styles.columns}>
+        <section>
+          <h2>{t(RESULT.figures)}</h2>
+          <dl className={styles.home}>
+            {enteredRows(weighing).map(([name, value]) => (
+              <div key={name.en}>
+                <dt>{t(name)}</dt>
+                <dd>{t(value)}</dd>
+              </div>
+            ))}
+          </dl>
+        </section>
+        {weighing.payback && (
+          <section className={styles.chart}>
+            <h2>{t(RESULT.payback)}</h2>
+            <PaybackChart payback={weighing.payback} />
+          </section>
+        )}
+      </div>
+    </>
+  );
+}
+
+/** While a question is open or a figure in doubt, the sheet says so, and gives no amount that rests on it. */
+export default function FuelCellProposal({ advice }: { readonly advice: Advice }): ReactElement {
+  const { weighing, hindrances } = evaluateFuelCell(advice, fuelCellOf(useSnapshot().inputs));
+  return (
+    <Sheet advice={advice} title={RESULT.proposal} basis={weighing ? fuelCellBasis(weighing) : []}>
+      {weighing && <Verdict weighing={weighing} />}
+      {weighing && <Figures weighing={weighing} />}
+      <Points
+        title={PROPOSAL.cautions}
+        points={[...hindrances.map(describeHindrance), ...(weighing ? fuelCellNotes(weighing) : [])]}
+      />
+    </Sheet>
+  );
+}

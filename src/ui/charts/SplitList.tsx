@@ -1,0 +1,27 @@
+import type { ReactElement } from 'react';
+import type { Rounded } from '../../advice/fuel-cell/rounded.ts';
+import { SPLIT_NAMES } from '../../i18n/advice/fuel-cell.ts';
+import { gainOrLoss, RESULT } from '../../i18n/fuel-cell/screen.ts';
+import { useT } from '../state/language.tsx';
+import styles from './fuel-cell.module.css';
+
+const PARTS = ['plan', 'generating', 'boiler'] as const;
+
+/** A fuel cell's saving by where it comes from. */
+export function SplitList({ shown: { split, saving } }: { readonly shown: Rounded }): ReactElement {
+  const t = useT();
+  const lines = [
+    ...PARTS.map((part) => [SPLIT_NAMES[part], split[part]] as const),
+    [RESULT.total, saving] as const,
+  ];
+  return (
+    <dl className={styles.split}>
+      {lines.map(([name, yen]) => (
+        <div key={name.en}>
+          <dt>{t(name)}</dt>
+          <dd className={yen.lt(0) ? styles.loss : undefined}>{t(gainOrLoss(yen))}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

@@ -1,0 +1,136 @@
+import { Fragment, type ReactElement } from 'react';
+import { KWH_WAYS } from '../../advice/fuel-cell/input.ts';
+import { CALENDAR_MONTHS, calendarMonthOf } from '../../engine/calendar.ts';
+import { inMonth, peopleName, USAGE_FORM } from '../../i18n/ask/form.ts';
+import { calendarMonthName } from '../../i18n/format.ts';
+import { KWH_WAY_NAMES, QUESTIONS } from '../../i18n/fuel-cell/screen.ts';
+import { DWELLINGS, HOUSEHOLD_SIZES } from '../../usage/occupancy.ts';
+import { Choices } from '../controls/Choices.tsx';
+import { FieldError } from '../controls/Field.tsx';
+import layout from '../controls/layout.module.css';
+import { NumberField } from '../controls/NumberField.tsx';
+import { faultIn, NumberInput } from '../controls/NumberInput.tsx';
+import { Select } from '../controls/Select.tsx';
+import { useT } from '../state/language.tsx';
+import { Doubted } from './Doubted.tsx';
+import { fieldId, type Form } from './form.ts';
+import styles from './fuel-cell.module.css';
+
+const WAYS = KWH_WAYS.map((value) => ({ value, label: KWH_WAY_NAMES[value] }));
+const MONTHS = CALENDAR_MONTHS.map((month) => ({ value: String(month), label: calendarMonthName(month) }));
+const PEOPLE = HOUSEHOLD_SIZES.map((count) => ({
+  value: `${count}` as const,
+  label: peopleName(count, count === HOUSEHOLD_SIZES.at(-1)),
+}));
+const BUILDINGS = DWELLINGS.map((value) => ({ value, label: USAGE_FORM[value] }));
+
+interface Props {
+  readonly form: Form;
+}
+
+function Bill({ form }: Props): ReactElement {
+  const { advice, input, answer } = form;
+  const billMonth = input.billMonth || String(calendarMonthOf(advice.today));
+  return (
+    <>
+      <div className={styles.bill}>
+        <Select
+          label={QUESTIONS.billMonth}
+          options={MONTHS}
+          value={billMonth}
+          onChange={(month) => answer({ billMonth: month })}
+        />
+        <NumberField
+          id={fieldId({ field: 'billKwh' })}
+          label={QUESTIONS.billKwh}
+          quantity="kwh"
+          unit="kWh"
+          value={input.billKwh}
+          onChange={(billKwh) => answer({ billMonth, billKwh })}
+        />
+      </div>
+      <Doubted form={form} field="billKwh" />
+    </>
+  );
+}
+
+const monthId = (calendarMonth: number): string => fieldId({ field: 'months', calendarMonth });
+
+/** A month's message takes a whole line, which the grid puts under that month's row. */
+function Months({ form }: Props): ReactElement {
+  const t = useT();
+  const { months } = form.input;
+  return (
+    <>
+      <p className={layout.muted}>{t(QUESTIONS.monthsHint)}</p>
+      <div className={styles.months}>
+        {months.map((text, index) => {
+          const [month, error] = [index + 1, faultIn(text, 'kwh')];
+          const id = monthId(month);
+          return (
+            <Fragment key={month}>
+              <label>
+                {t(calendarMonthName(month))}
+                <NumberInput
+                  id={id}
+                  quantity="kwh"
+                  value={text}
+                  enterKeyHint="next"
+                  aria-invalid={Boolean(error)}
+                  aria-describedby={error && `${id}-error`}
+                  onKeyDown={({ key, nativeEvent }) => {
+                    if (key === 'Enter' && !nativeEvent.isComposing)
+                      document.getElementById(monthId(month + 1))?.focus();
+                  }}
+                  onChange={(typed) => form.answer({ months: months.with(index, typed) })}
+                />
+              </label>
+              {error && <FieldError id={`${id}-error`} error={inMonth(month, error)} />}
+              <Doubted form={form} field="months" calendarMonth={month} />
+            </Fragment>
+          );
+        })}
+      </div>
+    </>
+  );
+}
+
+function People({ form: { advice, input, answer } }: Props): ReactElement {
+  const { people = '', dwelling = 'detached' } = advice.occupancy ?? {};
+  return (
+    <>
+      <Choices
+        label={USAGE_FORM.people}
+        hint={QUESTIONS.peopleHint}
+        options={PEOPLE}
+        value={input.people || String(people)}
+        onChange={(chosen) => answer({ people: chosen })}
+      />
+      <Choices
+        label={USAGE_FORM.dwelling}
+        options={BUILDINGS}
+        value={input.dwelling || dwelling}
+        onChange={(chosen) => answer({ dwelling: chosen })}
+      />
+    </>
+  );
+}
+
+const FORMS = { bill: Bill, months: Months, people: People };
+
+/** One bill, twelve months or the household's size. What was typed for one way is kept when another is chosen. */
+export function Electricity({ form }: Props): ReactElement {
+  const { input, interest, answer } = form;
+  const Way = FORMS[input.by];
+  return (
+    <Choices
+      label={QUESTIONS.kwh}
+      hint={interest === 'owner' && input.by !== 'people' ? QUESTIONS.boughtHint : undefined}
+      options={WAYS}
+      value={input.by}
+      onChange={(by) => answer({ by })}
+    >
+      <Way form={form} />
+    </Choices>
+  );
+}

@@ -1,0 +1,85 @@
+import type { ReactElement } from 'react';
+import { BOILERS } from '../../advice/fuel-cell/input.ts';
+import { withInterest } from '../../advice/fuel-cell/interest.ts';
+import { powerAreaOf } from '../../advice/fuel-cell/power-price.ts';
+import { usualBoiler } from '../../advice/fuel-cell/weigh.ts';
+import { UNIT_KINDS } from '../../engine/power.ts';
+import { adjustmentHint, BOILER_CHOICES, INTERESTS, MAKERS, QUESTIONS } from '../../i18n/fuel-cell/screen.ts';
+import { Choices } from '../controls/Choices.tsx';
+import { Disclosure, Disclosures } from '../controls/Disclosure.tsx';
+import { NumberField } from '../controls/NumberField.tsx';
+import { useActions } from '../state/desk.tsx';
+import { Electricity } from './Electricity.tsx';
+import type { Form } from './form.ts';
+
+const INTEREST_OPTIONS = (['considering', 'owner'] as const).map((value) => ({
+  value,
+  label: INTERESTS[value],
+}));
+const MAKER_OPTIONS = UNIT_KINDS.map((value) => ({ value, ...MAKERS[value] }));
+const BOILER_OPTIONS = BOILERS.map((value) => ({ value, label: BOILER_CHOICES[value] }));
+
+interface Props {
+  readonly form: Form;
+}
+
+function PowerPrice({ form: { advice, input, answer } }: Props): ReactElement {
+  const area = powerAreaOf(advice);
+  const perKwh = (
+    <NumberField
+      label={QUESTIONS.perKwh}
+      hint={QUESTIONS.perKwhHint}
+      quantity="powerPrice"
+      unit={QUESTIONS.yenPerKwh}
+      value={input.perKwh}
+      onChange={(text) => answer({ perKwh: text })}
+    />
+  );
+  if (!area) return perKwh;
+  return (
+    <>
+      <NumberField
+        label={QUESTIONS.adjustment}
+        hint={adjustmentHint(area)}
+        quantity="powerAdjustment"
+        unit={QUESTIONS.yenPerKwh}
+        value={input.adjustment}
+        onChange={(adjustment) => answer({ adjustment })}
+      />
+      <Disclosures>
+        <Disclosure summary={QUESTIONS.instead} initiallyOpen={input.perKwh !== ''}>
+          {perKwh}
+        </Disclosure>
+      </Disclosures>
+    </>
+  );
+}
+
+export function Questions({ form }: Props): ReactElement {
+  const { update } = useActions();
+  const { advice, interest, input, answer } = form;
+  return (
+    <>
+      <Choices
+        label={QUESTIONS.interest}
+        options={INTEREST_OPTIONS}
+        value={interest}
+        onChange={(chosen) => update((now) => withInterest(now, chosen))}
+      />
+      <Electricity form={form} />
+      <Choices
+        label={QUESTIONS.maker}
+        options={MAKER_OPTIONS}
+        value={input.unit}
+        onChange={(unit) => answer({ unit })}
+      />
+      <Choices
+        label={interest === 'owner' ? QUESTIONS.boilerWithout : QUESTIONS.boiler}
+        options={BOILER_OPTIONS}
+        value={input.boiler || usualBoiler(advice.home)}
+        onChange={(boiler) => answer({ boiler })}
+      />
+      <PowerPrice form={form} />
+    </>
+  );
+}

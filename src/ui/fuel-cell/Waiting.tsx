@@ -1,0 +1,24 @@
+import type { ReactElement } from 'react';
+import { inQuote, type Hindrance } from '../../advice/fuel-cell/evaluate.ts';
+import { describeLack } from '../../i18n/advice/fuel-cell.ts';
+import { RESULT } from '../../i18n/fuel-cell/screen.ts';
+import { useT } from '../state/language.tsx';
+import styles from './fuel-cell.module.css';
+
+/** What is still needed. A figure's own message stands beside its field. */
+export function Waiting({ hindrances }: { readonly hindrances: readonly Hindrance[] }): ReactElement {
+  const t = useT();
+  // The bill's month shows a default, which is stored with the first figure typed.
+  const open = hindrances.filter((each) => !inQuote(each) && each.field !== 'billMonth');
+  const lines = new Set(
+    open.map((each) => t(each.kind === 'missing' ? describeLack(each.lack) : RESULT.checkField)),
+  );
+  return (
+    <section className={styles.waiting} aria-label={t(RESULT.title)}>
+      {open.every(({ field }) => field) && <h2>{t(RESULT.waiting)}</h2>}
+      {[...lines].map((line) => (
+        <p key={line}>{line}</p>
+      ))}
+    </section>
+  );
+}
