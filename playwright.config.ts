@@ -11,8 +11,8 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 15_000 },
   workers: 2,
-  // On a small machine a click can, rarely, wait for a frame that never comes. A pass on retry is reported as flaky.
-  retries: 1,
+  fullyParallel: true,
+  retries: 0,
   reporter: [['list'], ['json', { outputFile: 'test-results/browser.json' }]],
   outputDir: 'test-results/browser',
   use: {

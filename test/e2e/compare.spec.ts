@@ -1,202 +1,291 @@
-import { casesIn } from '../support/cases.ts';
 import {
   choose,
   expect,
   expectAccessible,
+  link,
   monthField,
   openSample,
+  pickSupplier,
+  show,
+  slipField,
   test,
-  typeUsage,
-  unfold,
   verdict,
 } from './support.ts';
 
-const NAGANO = casesIn('comparisons').find(({ name }) => name === 'Nagano, heating with the set discount')
-  .expect.plans;
-const card = (page, name) => page.getByRole('region', { name, exact: true });
-const grouped = (digits) => Number(digits).toLocaleString('en');
+// What needs a real layout, history or keyboard. The rest of the household's path is in test/ui.
 
+const PHONE = { width: 360, height: 640 };
+const SUPPLIERS = ['北海道ガス', '金沢エナジー', '宮崎ガス', '長野都市ガス', '津山ガス'];
 // Miyazaki at April 2026's prices: 85,940 × 0.9099 + 81,040 × 0.0490 → 82,170; 414 steps × 0.0968 adds 40.07.
 // The plan, all in band B: 12 × 3,080 + 116.02 × 714 m³, less 7.28 dropped in flooring = 119,791.
 // General: 9 months at 1,469.60 + 243.72 and 3 at 2,891.90 + 226.14, each floored = 190,848.
-const SAMPLE_VERDICT = 'エコeプランにすると、年間71,057円おトクです。';
+const SAMPLE_SAVING = /エコeプラン.*71,057円\s*おトク/;
 
-for (const timezoneId of ['Asia/Tokyo', 'America/Los_Angeles']) {
-  test.describe(timezoneId, () => {
-    test.use({ timezoneId, viewport: { width: 820, height: 1180 } });
+const headline = (page) => page.getByRole('region', { name: '結果', exact: true });
+const chart = (page) => page.getByRole('region', { name: '月ごとの' }).locator('svg');
+const tile = (page, name) => page.getByRole('checkbox', { name });
 
-    test('the sample gives an exact saving, with the verdict and the annual chart on the first screen', async ({
-      page,
-    }) => {
-      // Already January in Japan, and still December in Los Angeles.
-      await page.clock.setFixedTime(new Date('2026-12-31T16:00:00Z'));
-      await openSample(page);
-      await expect(verdict(page)).toHaveText(SAMPLE_VERDICT);
-      await expect(card(page, '試算の結果')).toContainText('2027年2月〜2028年1月');
-      await expect(card(page, '試算の結果')).toContainText('2026年4月検針分の値（9か月前）');
-      await expect(verdict(page)).toBeInViewport();
-      await expect(page.getByRole('img', { name: '119,791円' }).locator('svg')).toBeInViewport({ ratio: 1 });
-    });
-  });
+async function expectFirstScreen(page) {
+  await expect(headline(page).getByRole('listitem')).toHaveCount(2);
+  await expect(headline(page)).toContainText('2026年4月');
+  await expect(headline(page)).toBeInViewport({ ratio: 1 });
+  await expect(page.getByRole('heading', { name: '次にすること' })).toBeInViewport({ ratio: 1 });
+  await expect(chart(page)).toBeVisible();
+  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThan(2400);
 }
 
-test('a Nagano home sees its discount, an estimated saving, why one plan is closed, and a bill line by line', async ({
-  page,
-}) => {
-  await page.goto('./');
-  await expectAccessible(page);
-  await choose(page, 'ガス会社', '長野都市ガス');
-  await choose(page, 'お住まいの種類', '専用住宅');
-  await choose(page, 'ガスの発電設備', 'なし');
-  for (const question of ['ガス温水暖房', '浴室暖房乾燥機', 'エコジョーズ'])
-    await choose(page, question, 'ある');
-  await choose(page, '給湯器の号数', '24号');
-  await typeUsage(page);
+/** Runs in the page: what is cut off by its own box or by the screen's edge, and any bar over a quarter of the screen. */
+function clipped() {
+  const { clientWidth: screen, scrollWidth } = document.documentElement;
+  const faults = [...document.body.querySelectorAll(':not(svg *, option)')].filter((each) => {
+    const { position, overflowX, overflowY } = getComputedStyle(each);
+    const { width, height, left, right } = each.getBoundingClientRect();
+    // What is meant only for a screen reader takes one pixel.
+    if (width <= 1 || !each.checkVisibility()) return false;
+    const hides = (overflow) => ['hidden', 'clip'].includes(overflow);
+    return (
+      left < -1 ||
+      right > screen + 1 ||
+      (hides(overflowX) && each.scrollWidth > each.clientWidth + 1) ||
+      (hides(overflowY) && each.scrollHeight > each.clientHeight + 1) ||
+      (['fixed', 'sticky'].includes(position) && height > innerHeight / 4)
+    );
+  });
+  return [...(scrollWidth > screen ? ['the page'] : []), ...faults.map((each) => each.outerHTML.slice(0, 150))];
+}
 
-  await expect(verdict(page)).toContainText('ガスメーター');
-  await page.getByRole('button', { name: '質問へ進む' }).click();
-  await expect(page.getByRole('radio', { name: '1.6号' })).toBeFocused();
-  await choose(page, 'ガスメーターの号数', /^6号/);
-  await expect(verdict(page)).toHaveText(
-    '家庭用ガス温水暖房契約（セット割）にすると、年間約6,000円おトクです。',
-  );
+test.describe('on a small phone', () => {
+  test.use({ viewport: PHONE, hasTouch: true });
 
-  const table = await unfold(page, '月ごとの料金を表で見る');
-  const { monthly } = NAGANO['nagano-toshi-gas/hot-water-heating'];
-  await expect(table.locator('tbody td:last-child')).toHaveText(monthly.map(grouped));
+  for (const supplier of SUPPLIERS) {
+    test(`${supplier}: ten taps from a slip to an answer that starts on the first screen`, async ({ page }) => {
+      let taps = 0;
+      const tap = (target) => target.tap().then(() => (taps += 1));
+      await page.goto('./');
+      await tap(page.getByRole('button', { name: supplier }));
+      // Last month's slip: one tap opens the list, and one picks from it.
+      await page.getByRole('combobox', { name: '何月分' }).selectOption('2026-11');
+      taps += 2;
+      await tap(slipField(page, 'ご使用量'));
+      await page.keyboard.type('58');
+      await tap(link(page, '次へ'));
+      await tap(tile(page, 'エネファーム'));
+      for (const name of [/^700/, '住まいだけ', /^6号/]) {
+        const answer = page.getByRole('radio', { name });
+        if (await answer.isVisible()) await tap(answer);
+      }
+      await expect(page.locator('fieldset:has([type=radio]):not(:has(:checked))')).toHaveCount(0);
+      await tap(link(page, '結果を見る'));
 
-  const closed = card(page, '家庭用コージェネレーションシステム契約');
-  await expect(closed).toContainText('対象外です');
-  await expect(closed).toContainText('参考値');
-  await expect(closed).toContainText('電気代');
+      expect(taps).toBeLessThanOrEqual(10);
+      await expect(verdict(page)).toContainText(/年間\s*約[\d,]+円\s*おトク/);
+      await expectFirstScreen(page);
+      const next = page.getByRole('region', { name: '次にすること' });
+      await expect(next.getByRole('figure')).toContainText(/「.+」/);
+      await expect(link(next, supplier).first()).toHaveAttribute('href', /^(https|tel):/);
+    });
+  }
 
-  const slip = await unfold(card(page, '家庭用ガス温水暖房契約'), '明細');
-  await slip.getByLabel('検針月').selectOption('2027-02');
-  await expect(slip).toContainText(
-    new RegExp(`平均原料価格.*§7\\(3\\)②.*料金表C.*セット割.*ご請求額（税込）${grouped(monthly[1])}円`),
-  );
-
-  // A slip of the finger hides the result, and closes nothing.
-  await monthField(page, 1).fill('9x');
-  await expect(slip).toBeHidden();
-  await monthField(page, 1).fill('96');
-  await expect(slip.getByLabel('検針月')).toHaveValue('2027-02');
-  await expect(page.getByRole('img', { name: '月ごとの料金' }).locator('svg')).toBeVisible();
-
-  await expect(await unfold(page, '前提と出典')).toContainText('LNG 85,940円/t');
-  await unfold(page, '年間の料金を表で見る');
-  await expectAccessible(page);
-});
-
-test('Kanazawa’s dearer winter stretch is plain to see, and the sliders move the saving', async ({
-  page,
-}) => {
-  await openSample(page, '金沢');
-  await monthField(page, 12).fill('20');
-  await expect(card(page, '家庭用コージェネレーションシステム契約')).toContainText(
-    '12月は、一般料金より高くなります',
-  );
-
-  const safety = await unfold(page, 'どこまで確か');
-  await expect(safety).toContainText(/16〜26\sm³では、一般料金より割高です/);
-  await expect(safety.locator('svg text', { hasText: '割高' })).toBeVisible();
-  const before = await safety.getByRole('status').textContent();
-  await safety.getByRole('slider', { name: 'ご使用量' }).fill('-50');
-  await expect(safety.getByRole('status')).not.toHaveText(before);
-  await expectAccessible(page);
-});
-
-test('entered fuel prices and the subsidy reprice the year, and a month with no edition says why not', async ({
-  page,
-}) => {
-  await openSample(page);
-  await page.getByRole('button', { name: '今月の原料費調整を入力する' }).click();
-  await choose(page, '原料価格', '原料費調整額を入力する');
-  await page.getByLabel('原料費調整額（国の補助を引く前）').fill('２４．０５円');
-  // 12 × 3,080 + (75.95 + 24.05) × 714
-  await expect(card(page, 'エコeプラン')).toContainText('108,360円');
-  await expect(card(page, '試算の結果')).toContainText('2026年12月検針分の入力値');
-  // Less 4 × 96 + 18 × 104 + 18 × 88
-  await page.getByLabel('国の補助（期間限定の値引き）を含める').check();
-  await expect(card(page, 'エコeプラン')).toContainText('104,520円');
-
-  await choose(page, 'ガス会社', '長野都市ガス');
-  await unfold(page, '原料価格・開始月');
-  await page.getByLabel('比べる最初の検針月').selectOption('2026-06');
-  await expect(page.getByLabel('比べる最初の検針月')).toHaveAccessibleDescription(/2026年7月1日以降/);
-  await expect(monthField(page, 1)).toHaveValue('96');
-  await expectAccessible(page);
-});
-
-test('the whole job works by keyboard, in English, and the verdict is announced when it settles', async ({
-  page,
-}) => {
-  await page.goto('./');
-  const tabTo = async (target) => {
-    await expect(target).toBeVisible();
-    for (
-      let presses = 0;
-      presses < 40 && !(await target.evaluate((element) => element === document.activeElement));
-      presses += 1
-    ) {
-      await page.keyboard.press('Tab');
+  test('so does the sample’s answer, under its notice, at every supplier', async ({ page }) => {
+    await openSample(page);
+    await expect(verdict(page)).toContainText(SAMPLE_SAVING);
+    await expectFirstScreen(page);
+    for (const supplier of SUPPLIERS) {
+      await pickSupplier(page, supplier);
+      await test.step(supplier, () => expectFirstScreen(page));
     }
-    await expect(target).toBeFocused();
-  };
-  const press = async (target, key) => {
-    await tabTo(target);
-    await page.keyboard.press(key);
-  };
+  });
 
-  await press(page.getByRole('button', { name: 'English' }), 'Enter');
-  await press(page.getByRole('radio', { name: 'Kanazawa' }), 'ArrowDown');
-  for (const name of ['Home only', 'Fuel cell', /^700/])
-    await press(page.getByRole('radio', { name }), 'Space');
-  await tabTo(page.getByRole('textbox', { name: 'Jan' }));
-  await page.keyboard.type('96\n104\n88\n67\n49\n38\n33\n29\n31\n40\n58\n81');
+  test('each step passes axe, and Back, Forward and a reload lose nothing', async ({ page }) => {
+    await page.goto('./');
+    await expect(page.getByRole('button', { name: '宮崎ガス' })).toBeVisible();
+    await expectAccessible(page);
+    await page.getByRole('button', { name: '宮崎ガス' }).click();
+    await page.getByRole('combobox', { name: '何月分' }).selectOption('2026-04');
+    await slipField(page, 'ご使用量').fill('67');
+    // 1,469.60 + 243.72 × 67
+    await slipField(page, 'ご請求額').fill('17798');
+    await page.reload();
+    await expect(page.getByText('1円まで一致')).toBeVisible();
+    await expectAccessible(page);
+    await link(page, '次へ').click();
+    await tile(page, 'エネファーム').check();
+    await choose(page, '発電出力', 'その他');
+    await page.getByRole('textbox', { name: '出力' }).fill('0.4kW');
+    await page.reload();
+    await expect(page.getByRole('textbox', { name: '出力' })).toHaveValue('0.4kW');
+    await expectAccessible(page);
+    await link(page, '結果を見る').click();
+    await expect(chart(page)).toBeVisible();
+    await expect(page.getByText('1円まで一致')).toBeVisible();
+    await expectAccessible(page);
+    const answer = await verdict(page).textContent();
 
-  const sentence = 'Eco-e plan would save you ¥71,057 a year.';
-  await expect(verdict(page)).toHaveText(sentence);
-  await expect(page.getByRole('status').filter({ hasText: 'would save' })).toHaveText([sentence]);
-  await expect(page.locator('html')).toHaveAttribute('lang', 'en');
+    await page.goBack();
+    await expect(tile(page, 'エネファーム')).toBeChecked();
+    await page.goBack();
+    await expect(page.getByRole('combobox', { name: '何月分' })).toHaveValue('2026-04');
+    await expect(slipField(page, 'ご使用量')).toHaveValue('67');
+    await expect(slipField(page, 'ご請求額')).toHaveValue('17798');
+    await page.goBack();
+    await expect(page.getByRole('button', { name: '宮崎ガス', pressed: true })).toBeVisible();
+    await page.evaluate(() => history.go(3));
+    await expect(verdict(page)).toHaveText(answer);
+    await page.reload();
+    await expect(verdict(page)).toHaveText(answer);
+  });
+
+  test('with the browser’s text at 200%, nothing is clipped in either language', async ({ page, context }) => {
+    const session = await context.newCDPSession(page);
+    await session.send('Page.setFontSizes', { fontSizes: { standard: 32, fixed: 26 } });
+    await openSample(page, '長野都市ガス');
+    expect(await page.evaluate(() => getComputedStyle(document.body).fontSize)).toBe('32px');
+    await show(page, '/slip');
+    await slipField(page, 'ご使用量').fill('118');
+    await slipField(page, 'ご請求額').fill('20,118');
+    for (const other of ['English', '日本語']) {
+      for (const [route, part] of [
+        ['/', '[aria-pressed]'],
+        ['/slip', '#slip-usage'],
+        ['/slip/months', '#usage-12'],
+        ['/slip/size', '[type=radio]'],
+        ['/home', '[type=checkbox]'],
+        ['/result', '[role=img] svg'],
+      ]) {
+        await show(page, route);
+        await expect(page.locator(`main ${part}`).first()).toBeVisible();
+        expect.soft(await page.evaluate(clipped), route).toEqual([]);
+      }
+      await page.getByRole('button', { name: other }).click();
+    }
+  });
+});
+
+test.describe('on a tablet in Los Angeles', () => {
+  test.use({ timezoneId: 'America/Los_Angeles', viewport: { width: 820, height: 1180 } });
+
+  test('the answer follows the steps beside it, and the calendar is Japan’s', async ({ page }) => {
+    // Already January in Japan, and still December here.
+    await page.clock.setFixedTime(new Date('2026-12-31T16:00:00Z'));
+    await openSample(page);
+    await link(page, '12か月分').click();
+    await expect(verdict(page)).toContainText(SAMPLE_SAVING);
+    await expect(headline(page).getByRole('listitem')).toContainText(['119,791円', '190,848円']);
+    await monthField(page, 8).fill('30');
+    // August was 1,469.60 + 243.72 × 29 = 8,537 against 3,080 + 116.02 × 29 = 6,444. It is now 8,781 against 6,560.
+    await expect(verdict(page)).toContainText('71,185円');
+    await expect(headline(page)).toBeInViewport({ ratio: 1 });
+    await expect(monthField(page, 8)).toBeFocused();
+    await expectAccessible(page);
+
+    await link(page, '前提').click();
+    await expect(page.getByRole('main')).toContainText('2027年2月〜2028年1月');
+    await expect(page.getByRole('main')).toContainText('2026年4月検針分の値（9か月前）');
+  });
+});
+
+test('the chart draws the saving itself, even a small one, and a loss below the line', async ({ page }) => {
+  const bars = () =>
+    chart(page)
+      .locator('.recharts-bar-rectangle path')
+      .evaluateAll((paths) => paths.map((path) => path.getBoundingClientRect()));
+  await openSample(page, '長野都市ガス');
+  await show(page, '/home');
+  await tile(page, 'エネファーム').uncheck();
+  for (const name of ['床暖房', '浴室暖房']) await tile(page, name).check();
+  // 129,534 − 126,081 in test/cases/comparisons.jsonl, which is under 3%.
+  await expect(verdict(page)).toContainText('約3,500円');
+  await expect(page.getByRole('region', { name: '月ごとの' }).getByRole('img').first()).not.toHaveAccessibleName(
+    /\d\d,\d{3}円/,
+  );
+  const { height } = await chart(page).boundingBox();
+  expect(Math.max(...(await bars()).map((bar) => bar.height))).toBeGreaterThan(height / 3);
+
+  await tile(page, 'エネファーム').check();
+  await choose(page, '発電出力', /^700/);
+  await pickSupplier(page, '金沢');
+  await show(page, '/slip/months');
+  await monthField(page, 12).fill('20');
+  await expect(page.getByText(/12月は.*高くなります/)).toBeVisible();
+  const [january, december] = [(await bars())[0], (await bars())[11]];
+  expect(december.top).toBeGreaterThanOrEqual(january.bottom - 2);
+
+  await link(page, '使う量').click();
+  await expect(page.getByRole('main')).toContainText(/16〜26\sm³では、一般料金より割高です/);
+  await expect(page.locator('svg text', { hasText: '割高' })).toBeVisible();
+  const explored = page.getByRole('main').getByRole('status');
+  const before = await explored.textContent();
+  await page.getByRole('slider', { name: 'ご使用量' }).fill('-50');
+  await expect(explored).not.toHaveText(before);
   await expectAccessible(page);
+});
+
+test.describe('in an English browser', () => {
+  test.use({ locale: 'en-GB', viewport: PHONE });
+
+  test('the page opens in English, works by keyboard, and announces its answer', async ({ page }) => {
+    const press = async (target, key) => {
+      await expect(target).toBeVisible();
+      const focused = () => target.evaluate((element) => element === document.activeElement);
+      for (let presses = 0; presses < 20 && !(await focused()); presses += 1) await page.keyboard.press('Tab');
+      await expect(target).toBeFocused();
+      await page.keyboard.press(key);
+    };
+    const expectOnTitle = () => expect(page.getByRole('heading', { level: 2 }).first()).toBeFocused();
+
+    await page.goto('./');
+    await expect(page.locator('html')).toHaveAttribute('lang', 'en');
+    await press(page.getByRole('button', { name: 'Miyazaki' }), 'Enter');
+    await expectOnTitle();
+    await press(link(page, 'year’s usage'), 'Enter');
+    await expectOnTitle();
+    await press(page.getByRole('textbox', { name: 'Jan' }), '9');
+    await page.keyboard.type('6\n104\n88\n67\n49\n38\n33\n29\n31\n40\n58\n81');
+    await press(link(page, 'Next'), 'Enter');
+    await expectOnTitle();
+    await press(tile(page, 'Ene-Farm'), 'Space');
+    for (const name of [/^700/, 'Home only']) await press(page.getByRole('radio', { name }), 'Space');
+    await press(link(page, 'See the result'), 'Enter');
+
+    await expect(verdict(page)).toBeFocused();
+    const sentence = /Eco-e plan would save you\s+¥71,057 a year/;
+    await expect(verdict(page)).toHaveText(sentence);
+    await expect(page.getByRole('status').filter({ hasText: 'would save' })).toHaveText([sentence]);
+    await expect(page.getByRole('figure').locator('[lang=ja]')).toContainText('エコeプラン');
+    await expect(headline(page)).toBeInViewport({ ratio: 1 });
+    await expect(page.getByRole('heading', { name: 'do next' })).toBeInViewport();
+
+    await page.getByRole('button', { name: '日本語' }).press('Enter');
+    await page.reload();
+    await expect(verdict(page)).toContainText(SAMPLE_SAVING);
+  });
 });
 
 test('the sample stays labelled through a reload, and gives back what it displaced', async ({ page }) => {
   await page.goto('./');
-  await monthField(page, 2).fill('55');
+  await page.getByRole('button', { name: '津山ガス' }).click();
+  await slipField(page, 'ご使用量').fill('55');
+  await page.goBack();
   await page.getByRole('button', { name: '記入例で試す' }).click();
+  await expect(page).toHaveURL(/#\/result$/);
   await page.reload();
   await page.getByRole('button', { name: '記入例を消す' }).click();
-  await expect(monthField(page, 1)).toHaveValue('');
-  await expect(monthField(page, 2)).toHaveValue('55');
+  await page.getByRole('button', { name: '津山ガス', pressed: true }).click();
+  await expect(slipField(page, 'ご使用量')).toHaveValue('55');
 });
 
-test('on a phone a bar keeps the verdict in view', async ({ page }) => {
-  await page.setViewportSize({ width: 360, height: 740 });
-  await openSample(page);
-  await expect(verdict(page)).toBeInViewport();
-  await monthField(page, 1).scrollIntoViewIfNeeded();
-  await page.getByRole('heading', { name: 'ガス会社' }).scrollIntoViewIfNeeded();
-  await page.getByRole('button', { name: '年間71,057円おトク' }).click();
-  await expect(verdict(page)).toBeInViewport();
-});
-
-test('tariffs that fail to load give a message and a retry', async ({ page }) => {
+test('tariffs that fail to load give a retry, and a chart that fails blanks nothing else', async ({ page }) => {
   await page.route('**/catalog.json', (route) => route.fulfill({ status: 503 }));
+  await page.route('**/MonthlyChart-*.js', (route) => route.abort());
   await page.goto('./');
   await expect(page.getByRole('alert')).toContainText('料金表を読み込めませんでした');
   await expectAccessible(page);
   await page.unroute('**/catalog.json');
   await page.getByRole('button', { name: 'もう一度試す' }).click();
-  await expect(page.getByRole('radio', { name: '宮崎ガス' })).toBeVisible();
-});
+  await page.getByRole('button', { name: '記入例で試す' }).click();
 
-test('charts that fail to load blank nothing else', async ({ page }) => {
-  await page.route('**/AnnualBar-*.js', (route) => route.abort());
-  await openSample(page);
-  await expect(page.getByRole('alert')).toContainText('この部分を表示できませんでした');
-  await expect(verdict(page)).toHaveText(SAMPLE_VERDICT);
-  await expect(await unfold(page, '年間の料金を表で見る')).toContainText('119,791円');
-  await expect(monthField(page, 12)).toHaveValue('81');
+  await expect(page.getByText('この部分を表示できませんでした')).toBeVisible();
+  await expect(verdict(page)).toContainText(SAMPLE_SAVING);
+  await link(page, '月ごとの料金').click();
+  await expect(page.getByRole('table')).toContainText('119,791');
 });

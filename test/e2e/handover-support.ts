@@ -1,4 +1,4 @@
-import { expect, pin, SAMPLE_USAGE, unfold } from './support.ts';
+import { expect, pin, SAMPLE_USAGE, show } from './support.ts';
 
 /** Only ever printed and compared. No test loads it. */
 export const PUBLIC = 'https://gas.example/kurabe/';
@@ -13,29 +13,28 @@ export const HOME = {
 
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 
-export const pickFile = (page, text) =>
-  page
+export async function pickFile(page, text) {
+  await show(page, '/');
+  await page
     .locator('#root > footer input[type=file]')
     .setInputFiles({ name: 'sent.json', mimeType: 'application/json', buffer: Buffer.from(text) });
-
-export const receive = (page, inputs, tariffs) =>
-  pickFile(page, JSON.stringify({ kind: 'gas-kurabe-comparison', version: 1, inputs, tariffs }));
-
-/** Sets the public address, and leaves the dialog open. */
-export async function setAddress(page) {
-  await button(page, 'スマホに送る').click();
-  const dialog = page.getByRole('dialog');
-  await unfold(dialog, '公開アドレスを設定する');
-  await dialog.getByRole('textbox', { name: '公開アドレス' }).fill(PUBLIC);
-  await expect(dialog.getByRole('textbox', { name: 'リンク' })).toHaveValue(
-    /^https:\/\/gas\.example\/kurabe\/#v1\./,
-  );
-  return dialog;
 }
+
+export async function receive(page, inputs, tariffs) {
+  await pickFile(page, JSON.stringify({ kind: 'gas-kurabe-comparison', version: 1, inputs, tariffs }));
+  await expect(page).toHaveURL(/#\/result$/);
+}
+
+/** Gives the page a public address, as `export --public-url` does. Call it before the page loads. */
+export const publish = (page) =>
+  page.addInitScript((content) => {
+    const meta = Object.assign(document.createElement('meta'), { name: 'public-url', content });
+    addEventListener('DOMContentLoaded', () => document.head.append(meta));
+  }, PUBLIC);
 
 /** Opens the link's fragment on our own server, on a phone that has never seen the page. */
 export async function onAnotherPhone(browser, link, look) {
-  const context = await browser.newContext({ viewport: { width: 360, height: 740 } });
+  const context = await browser.newContext({ viewport: { width: 360, height: 640 } });
   await pin(context);
   await context.clock.setFixedTime(new Date('2027-03-10T03:00:00Z'));
   const phone = await context.newPage();

@@ -3,8 +3,8 @@ import jsQR from 'jsqr';
 import { PNG } from 'pngjs';
 import { casesIn } from '../support/cases.ts';
 import { enteredSupplier } from '../storage/link/entered.ts';
-import { button, HOME, onAnotherPhone, PUBLIC, receive, setAddress } from './handover-support.ts';
-import { choose, expect, expectAccessible, openSample, test, verdict } from './support.ts';
+import { button, HOME, onAnotherPhone, PUBLIC, publish, receive } from './handover-support.ts';
+import { expect, expectAccessible, link, openSample, pickSupplier, show, test, verdict } from './support.ts';
 
 const poppler = (tool, pdf, ...options) => execFileSync(tool, options, { input: pdf, maxBuffer: 1e8 });
 const pictureOf = (pdf, ...options) =>
@@ -12,23 +12,23 @@ const pictureOf = (pdf, ...options) =>
 const squeezed = (text) => text.replace(/\s/g, '');
 
 /** Prints as the browser's menu does, and checks that it gave one A4 page. */
-async function print(page) {
-  const pdf = await page.pdf({ preferCSSPageSize: true });
+async function print(page, paper = { preferCSSPageSize: true }) {
+  const pdf = await page.pdf(paper);
   expect(String(poppler('pdfinfo', pdf, '-'))).toMatch(/Pages: +1\n[^]*\(A4\)/);
   return { pdf, text: squeezed(String(poppler('pdftotext', pdf, '-raw', '-', '-'))) };
 }
 
 /** Reads the bottom right corner. The finest codes need the 600 dots an inch of an office printer. */
 function scan(pdf, dpi) {
-  const corner = ['-r', dpi, '-x', dpi * 5.25, '-y', dpi * 8.25].map(String);
+  const corner = ['-r', dpi, '-x', dpi * 5.25, '-y', dpi * 7.5].map(String);
   const { data, width, height } = pictureOf(pdf, ...corner);
   return jsQR(new Uint8ClampedArray(data), width, height)?.data;
 }
 
 /** Prints again until the part that loads in idle time is on the paper. */
-async function printWith(page, words) {
+async function printWith(page, words, paper) {
   let printed;
-  await expect.poll(async () => (printed = await print(page)).text).toContain(squeezed(words));
+  await expect.poll(async () => (printed = await print(page, paper)).text).toContain(squeezed(words));
   return printed;
 }
 
@@ -41,26 +41,49 @@ async function expectNothingCutOff(page) {
   expect(overhang).toBeLessThan(1);
 }
 
-test('the proposal has every part, and its QR code opens the same verdict', async ({ page, browser }) => {
+/** As Safari before 18.2 prints: with no `@page`, at its own margins. */
+async function withoutPageRule(page) {
+  const dropped = await page.evaluate(() =>
+    [...document.styleSheets].flatMap((sheet) => {
+      const at = [...sheet.cssRules].findIndex((rule) => rule instanceof CSSPageRule);
+      return at < 0 ? [] : [sheet.deleteRule(at)];
+    }),
+  );
+  expect(dropped).toHaveLength(1);
+  return { format: 'A4', margin: { top: '14mm', right: '14mm', bottom: '14mm', left: '14mm' } };
+}
+
+test('the staff’s proposal has every part, and its QR code opens the same answer', async ({ page, browser }) => {
+  await page.addInitScript(() => (window.print = () => (document.body.dataset.printed = 'yes')));
   await openSample(page, '津山ガス');
-  await printWith(page, '公開アドレスがないため');
-  await button(await setAddress(page), '閉じる').click();
-  await button(page, '担当者名を入れる').click();
+  expect((await printWith(page, 'クーリング・オフ')).text).not.toMatch(/アドレス|スマホで|担当/);
+
+  await link(page, 'スタッフの方').click();
   await page.getByRole('textbox', { name: '担当者名' }).fill('山田 <b>太郎');
   await page.getByRole('textbox', { name: '連絡先' }).fill('000-0000-0000');
+  await page.getByRole('textbox', { name: '公開アドレス' }).fill('gas.example');
+  await expect(page.getByRole('alert')).toContainText('https://');
+  await page.getByRole('textbox', { name: '公開アドレス' }).fill(PUBLIC);
+  await page.goBack();
+  await link(page, '印刷').click();
+  await page.getByRole('checkbox', { name: 'お名前を入れる' }).check();
+  await page.getByRole('textbox', { name: 'お名前' }).fill('佐藤 花子');
+  await page.getByLabel('検針日').fill('2027-01-12');
   await expectAccessible(page);
-  await page.evaluate(() => (window.print = () => (document.body.dataset.printed = 'yes')));
-  await button(page.getByRole('dialog'), '提案書を印刷').click();
+  await button(page, '印刷する').click();
   await expect(page.locator('body')).toHaveAttribute('data-printed', 'yes');
 
   const { pdf, text } = await print(page);
-  await expect(button(page.getByRole('dialog'), '提案書を印刷')).toBeFocused();
+  await expect(button(page, '印刷する')).toBeFocused();
   const { plans } = casesIn('comparisons').find(({ name }) => name === 'Tsuyama, a fuel cell').expect;
   const amounts = Object.values(plans).flatMap(({ annual, monthly }) => [annual, ...monthly]);
   for (const words of [
     ...amounts.map((digits) => Number(digits).toLocaleString('en')),
     // 196,430 − 141,272
-    '年間55,158円おトク',
+    '年間55,158円おトク次にすること津山ガス',
+    '佐藤花子様',
+    // The day after the next reading.
+    '2027年1月13日',
     '2026年12月21日',
     '定格発電出力700W',
     '1.5kW未満',
@@ -74,33 +97,38 @@ test('the proposal has every part, and its QR code opens the same verdict', asyn
   ]) {
     expect(text).toContain(words);
   }
-  expect(text).not.toContain('閉じる');
+  expect(text).not.toContain('もどる');
 
-  const link = scan(pdf, 160);
-  expect(link).toContain(`${PUBLIC}#v1.`);
-  await onAnotherPhone(browser, link, async (phone) => {
-    await expect(verdict(phone)).toHaveText(await verdict(page).textContent());
+  const scanned = scan(pdf, 160);
+  expect(scanned).toContain(`${PUBLIC}?openExternalBrowser=1#v1.`);
+  await onAnotherPhone(browser, scanned, async (phone) => {
+    await expect(verdict(phone)).toContainText('55,158円');
+    expect(await phone.evaluate(() => JSON.stringify(sessionStorage))).not.toMatch(/佐藤|山田/);
   });
+
+  await page.getByRole('checkbox', { name: 'お名前を入れる' }).uncheck();
+  expect((await print(page)).text).not.toContain('佐藤');
 });
 
-test('it is the same from a small dark window with a dialog open as from a large light one', async ({
+test('it is the same from another screen in a small dark window as from a large light one', async ({
   page,
 }) => {
   await page.setViewportSize({ width: 360, height: 640 });
   await page.emulateMedia({ colorScheme: 'dark' });
+  await publish(page);
   await openSample(page);
-  const dialog = await setAddress(page);
+  await show(page, '/slip');
   const small = pictureOf((await printWith(page, 'スマホでこの試算を開く')).pdf, '-r', '60');
-  await button(dialog, '閉じる').click();
+  await show(page, '/result');
   await page.setViewportSize({ width: 1920, height: 1080 });
   await page.emulateMedia({ colorScheme: 'light' });
   const large = pictureOf((await print(page)).pdf, '-r', '60');
   expect(small.data.equals(large.data)).toBe(true);
 
-  // The bars are the only long runs of their grey and of solid black in the chart's quarter of the page.
+  // The bars are the only long runs of their grey and of solid black in the chart's half of the page.
   const lengthOf = (shade) => {
     const at = (x, y) => large.data[(y * large.width + x) * 4];
-    const rows = Array.from({ length: large.height / 3 }, (_, y) => y).filter((y) =>
+    const rows = Array.from({ length: large.height / 2 }, (_, y) => y).filter((y) =>
       [0, 2, 4].every((down) => at(40, y + down) === shade && at(100, y + down) === shade),
     );
     return Array.from({ length: 200 }, (_, x) => at(x + 32, rows[0] + 2)).indexOf(0xff);
@@ -109,16 +137,18 @@ test('it is the same from a small dark window with a dialog open as from a large
   expect(lengthOf(0) / lengthOf(0xbb)).toBeCloseTo(0.63, 1);
 });
 
-test('every supplier fits one page in both languages', async ({ page }) => {
+test('every supplier fits one page in both languages, even without @page at 14 mm margins', async ({ page }) => {
+  await publish(page);
   await openSample(page);
-  await button(await setAddress(page), '閉じる').click();
-  for (const supplier of ['宮崎ガス', '金沢エナジー', '長野都市ガス', '津山ガス']) {
-    await choose(page, 'ガス会社', supplier);
-    for (const [words, other] of [
+  await printWith(page, 'スマホでこの試算を開く');
+  const paper = await withoutPageRule(page);
+  for (const supplier of ['北海道ガス', '宮崎ガス', '金沢エナジー', '長野都市ガス', '津山ガス']) {
+    await pickSupplier(page, supplier);
+    for (const [foot, other] of [
       ['スマホでこの試算を開く', 'English'],
       ['Scan to open', '日本語'],
     ]) {
-      const { text } = await printWith(page, words);
+      const { text } = await printWith(page, foot, paper);
       expect(text).toContain(squeezed(await verdict(page).textContent()));
       await expectNothingCutOff(page);
       await button(page, other).click();
@@ -127,17 +157,15 @@ test('every supplier fits one page in both languages', async ({ page }) => {
 });
 
 test('the most crowded proposals keep their cautions and their code', async ({ page }) => {
+  await publish(page);
   await page.goto('./');
   const heating = { roomHeating: 'yes', bathDryer: 'yes', condensingHeater: 'yes', heaterSize: '24' };
   const months = HOME.months.map((usage, index) => (index % 3 ? '' : usage));
   await receive(page, { ...HOME, ...heating, supplier: 'nagano-toshi-gas', people: '4', months });
-  await button(await setAddress(page), '閉じる').click();
   await button(page, 'English').click();
   const nagano = await printWith(page, 'Scan to open');
   for (const words of [
-    'charged back',
-    '0.0274% a day',
-    'These are 2019 prices',
+    '2019 prices',
     'Usage is estimated',
     'cooling-off',
   ])
@@ -148,27 +176,36 @@ test('the most crowded proposals keep their cautions and their code', async ({ p
   await receive(page, { ...HOME, supplier: 'kanazawa', months: HOME.months.map(() => '20') });
   await printWith(page, 'It costs more than the general tariff in');
 
+  await receive(page, { ...HOME, ...heating, generator: 'none', supplier: 'nagano-toshi-gas', months });
+  const heated = await printWith(page, 'charged back');
+  expect(heated.text).toContain(squeezed('0.0274% a day'));
+  // A plan that the home cannot take is not proposed.
+  expect(heated.text).not.toMatch(/cogeneration/i);
+  await expectNothingCutOff(page);
+
   const [supplier, general, warned] = enteredSupplier(1, { warnings: true });
   const plans = enteredSupplier(12).slice(3);
   await receive(page, { ...HOME, supplier: 'mine' }, [supplier, general, warned, ...plans]);
-  const crowded = await printWith(page, '8 more on the screen');
+  const crowded = await printWith(page, 'plan-12');
   await expectNothingCutOff(page);
   // Close to the longest link that gets a code.
   expect(scan(crowded.pdf, 600).length).toBeGreaterThan(1900);
 
   await receive(page, { ...HOME, supplier: 'mine' }, enteredSupplier(12, { warnings: true }));
-  await printWith(page, 'too large for one');
+  expect((await printWith(page, 'plan-12')).text).not.toContain('Scantoopen');
   await expectNothingCutOff(page);
 });
 
 test('without a result, or without its script, it still prints something true', async ({ page }) => {
   await page.route('**/Proposal-*.js', (route) => route.abort());
   await page.goto('./');
-  await expect(verdict(page)).toBeVisible();
-  expect((await print(page)).text).toContain('印刷できる試算は、まだありません。');
   await button(page, '記入例で試す').click();
-  await button(page, '提案書を印刷').click();
+  await button(page, '印刷する').click();
   await expect(page.getByRole('alert')).toContainText('読み込めませんでした');
   // 190,848 − 119,791
   expect((await print(page)).text).toMatch(/71,057円.*請求額でもありません/);
+
+  await show(page, '/slip/months');
+  await page.getByRole('textbox', { name: '3月' }).fill('たくさん');
+  expect((await print(page)).text).toMatch(/印刷できる試算は、まだありません.*3月/);
 });

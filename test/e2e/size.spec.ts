@@ -5,7 +5,9 @@ import { expect, test } from './support.ts';
 const gzipped = (names) =>
   names.reduce((total, name) => total + gzipSync(readFileSync(`dist/page/assets/${name}`)).length, 0);
 
-test('gzipped script: at most 150 kB before the form works, and 290 kB up to the first chart', async ({
+test.use({ viewport: { width: 360, height: 640 } });
+
+test('gzipped script: at most 115 kB for the first question, and 290 kB up to the first chart', async ({
   page,
 }) => {
   const scripts = [];
@@ -14,20 +16,23 @@ test('gzipped script: at most 150 kB before the form works, and 290 kB up to the
     (request) => request.url().endsWith('.js') && scripts.push(request.url().split('/').at(-1)),
   );
   await page.goto('./');
-  await page.getByRole('radio', { name: '宮崎ガス' }).check();
-  const form = gzipped(scripts);
+  await expect(page.getByRole('button', { name: '宮崎ガス' })).toBeVisible();
+  const question = gzipped(scripts);
 
-  await page.getByRole('button', { name: '記入例で試す' }).click();
-  await expect(page.getByRole('img', { name: '月ごとの料金' }).locator('svg')).toBeVisible();
-  // The proposal is asked for only once both charts' scripts have run, so it and what it needs are not on their way.
+  await page.getByRole('button', { name: '宮崎ガス' }).click();
+  await page.getByRole('textbox', { name: 'ご使用量' }).fill('81');
+  await page.getByRole('link', { name: '次へ' }).click();
+  await page.getByRole('link', { name: '結果を見る' }).click();
+  await expect(page.getByRole('region', { name: '月ごとの' }).locator('svg')).toBeVisible();
+  // The proposal is asked for only once the chart's script has run, so it and what it needs are not on its way.
   const proposalAt = () => scripts.findIndex((name) => name.startsWith('Proposal-'));
   await expect.poll(proposalAt).toBeGreaterThan(0);
-  const upToCharts = scripts.slice(0, proposalAt());
-  expect(upToCharts.join()).toMatch(/^(?=.*AnnualBar)(?=.*MonthlyChart)/);
-  const charts = gzipped(upToCharts);
+  const upToChart = scripts.slice(0, proposalAt());
+  expect(upToChart.join()).toContain('MonthlyChart');
+  const chart = gzipped(upToChart);
 
-  console.log(`gzipped script: ${form} bytes for the form, ${charts} with the charts`);
-  expect(form).toBeGreaterThan(50_000);
-  expect(form).toBeLessThanOrEqual(150_000);
-  expect(charts).toBeLessThanOrEqual(290_000);
+  console.log(`gzipped script: ${question} bytes for the first question, ${chart} up to the chart`);
+  expect(question).toBeGreaterThan(50_000);
+  expect.soft(question).toBeLessThanOrEqual(115_000);
+  expect(chart).toBeLessThanOrEqual(290_000);
 });

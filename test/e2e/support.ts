@@ -38,6 +38,7 @@ export const test = base.extend({
 
 export const verdict = (page) => page.locator('#verdict');
 export const link = (scope, name) => scope.getByRole('link', { name });
+export const slipField = (page, name) => page.getByRole('textbox', { name, exact: true });
 /** On the screen at `/slip/months`. */
 export const monthField = (page, month) => page.getByRole('textbox', { name: `${month}月`, exact: true });
 

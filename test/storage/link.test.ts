@@ -209,8 +209,9 @@ describe('the address', () => {
   test('is the first usable one, and decides with the size what is offered', () => {
     const own = 'http://127.0.0.1:8470/';
     const address = 'https://gas.example/';
-    const ofLength = (length) => offerOf([address], '#'.padEnd(length - address.length, 'a'));
-    expect(offerOf(['typo', address, own], '#v1')).toEqual({ reach: 'public', link: `${address}#v1` });
+    const start = `${address}?openExternalBrowser=1`;
+    const ofLength = (length) => offerOf([address], '#'.padEnd(length - start.length, 'a'));
+    expect(offerOf(['typo', address, own], '#v1')).toEqual({ reach: 'public', link: `${start}#v1` });
     expect(offerOf(['', '', own], '#v1')).toEqual({ reach: 'device', noCode: 'device' });
     expect(offerOf([address], undefined)).toEqual({ reach: 'public', noCode: 'too-large' });
     expect(ofLength(2303).noCode).toBeUndefined();

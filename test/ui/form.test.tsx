@@ -1,24 +1,22 @@
 // @vitest-environment jsdom
-import { cleanup, fireEvent, render, screen, within } from '@testing-library/react';
+import { act, cleanup, fireEvent, render, screen, waitFor, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { App } from '../../src/ui/app/App.tsx';
-import { newQueryClient } from '../../src/ui/state/bundled.ts';
-import { files } from '../support/catalog.ts';
+import { go } from '../../src/ui/state/route.ts';
+import { casesIn } from '../support/cases.ts';
+import { catalog, files } from '../support/catalog.ts';
 
-class Observer {
-  observe() {}
-  disconnect() {}
-}
+// The whole page, wide enough for the answer to stand beside the steps.
 
 // jsdom lays nothing out, so the charts are left to the browser tests.
-vi.mock('../../src/ui/result/Details.tsx', () => ({ default: () => null }));
+vi.mock('../../src/ui/charts/MonthlyChart.tsx', () => ({ default: () => null }));
 
 beforeEach(() => {
   vi.useFakeTimers({ toFake: ['Date'], now: new Date('2026-12-21T03:00:00Z') });
-  vi.stubGlobal('fetch', async () => Response.json(files));
-  vi.stubGlobal('IntersectionObserver', Observer);
   vi.stubGlobal('matchMedia', () => new EventTarget());
+  vi.stubGlobal('scrollTo', () => {});
+  vi.spyOn(navigator, 'languages', 'get').mockReturnValue(['ja-JP']);
   Element.prototype.scrollIntoView = () => {};
 });
 
@@ -26,54 +24,103 @@ afterEach(() => {
   cleanup();
   localStorage.clear();
   sessionStorage.clear();
+  history.replaceState(null, '', '#');
   vi.useRealTimers();
 });
 
-const user = userEvent.setup();
+const user = userEvent.setup({ delay: null, pointerEventsCheck: 0 });
+const until = (check) => waitFor(check, { timeout: 20_000 });
 const verdict = () => document.getElementById('verdict').textContent;
-const month = (number) => screen.getByLabelText(`${number}月`);
-const group = (name) => screen.getByRole('group', { name });
-const choose = (name, option) => user.click(within(group(name)).getByRole('radio', { name: option }));
-const asked = () =>
-  [...document.querySelectorAll('fieldset[id^=question] > legend')].map((legend) => legend.textContent);
+const shown = () => document.querySelector('main').textContent;
+const field = (label) => screen.getByLabelText(label, { selector: 'input, select' });
+const month = (number) => field(`${number}月`);
+const errorAt = (control) => document.getElementById(control.getAttribute('aria-describedby')).textContent;
+const control = (text) => screen.getByText(text, { selector: 'button, button *, a, a *' });
+const questions = () => [...document.querySelectorAll('legend')];
+const asked = () => questions().map((legend) => legend.textContent);
+const choose = (name, option) =>
+  user.click(within(screen.getByText(name, { selector: 'legend' }).parentElement).getByLabelText(option));
 
-async function open(supplier) {
-  render(<App client={newQueryClient()} />);
-  await user.click(await screen.findByRole('radio', { name: supplier }, { timeout: 20_000 }));
+/** Screens load lazily, and so do some of their parts. */
+async function loaded() {
+  await act(() => vi.dynamicImportSettled());
+  await until(() => expect(shown()).not.toContain('読み込んでいます'));
 }
 
-async function openSample() {
-  await open(/宮崎ガス/);
-  await user.click(screen.getByRole('button', { name: '記入例で試す' }));
+async function press(text) {
+  await user.click(control(text));
+  await loaded();
+}
+
+async function show(route) {
+  act(() => go(route));
+  await loaded();
+}
+
+async function pick(supplier, route) {
+  await show('/');
+  await user.click(screen.getByText(supplier, { selector: 'button *' }));
+  await show(route);
+}
+
+async function open(supplier, route) {
+  render(<App bundled={{ files, catalog }} />);
+  await pick(supplier, route);
+}
+
+async function openSample(route) {
+  render(<App bundled={{ files, catalog }} />);
+  await press('記入例で試す');
+  await show(route);
 }
 
 test('asks only what the supplier’s plans need', async () => {
-  await open(/津山ガス/);
-  expect(asked()).toEqual(['お住まいの種類', 'ガスの発電設備']);
-  await choose('お住まいの種類', /併用住宅/);
-  await choose('ガスの発電設備', /燃料電池/);
-  expect(asked()).toEqual(['お住まいの種類', 'ガスの発電設備', '定格発電出力', 'ガスメーターの号数']);
-  await choose('ガス会社', /長野都市ガス/);
-  expect(asked()).toHaveLength(7);
-  await choose('エコジョーズ（高効率給湯器）', 'ある');
+  await open(/津山ガス/, '/home');
+  await user.click(field(/どれもない/));
+  await choose('お住まいの種類', /住まいだけ/);
+  expect(asked()).toEqual(['お住まいの種類']);
+  await choose('お住まいの種類', /つき/);
+  await user.click(field(/エネファーム/));
+  expect(asked()).toEqual(['発電出力', 'お住まいの種類', 'ガスメーターの号数']);
+  await pick(/長野都市ガス/, '/home');
+  await user.click(field(/エコジョーズ/));
   expect(asked()).toContain('給湯器の号数');
 });
 
-test('takes an output in kW, and “I don’t know” for the meter', async () => {
-  await openSample();
-  await choose('定格発電出力', 'その他');
-  await user.type(screen.getByLabelText('出力（W または kW）'), '５．１ｋＷ');
-  expect(verdict()).toBe('今の一般料金のままがおすすめです。');
+test('takes an output in kW, and for an unknown meter names what it assumes', async () => {
+  await openSample('/home');
+  await choose('発電出力', 'その他');
+  await user.type(field(/^出力/), '５．１ｋＷ');
+  expect(verdict()).toContain('一般料金のまま');
 
-  await choose('定格発電出力', '750\u00a0W');
-  await choose('お住まいの種類', /併用住宅/);
+  await choose('発電出力', /^750/);
+  await choose('お住まいの種類', /つき/);
   await choose('ガスメーターの号数', 'わからない');
-  expect(verdict()).toBe('ガスメーターが10号以下であれば、エコeプランの対象です。');
-  expect(group('ガスメーターの号数').textContent).toContain('使用最大流量');
+  expect(verdict()).toMatch(/メーターが10号以下なら.*エコeプラン.*71,057円/);
+});
+
+describe.each([/北海道ガス/, /金沢エナジー/, /宮崎ガス/, /長野都市ガス/, /津山ガス/])('at %s', (supplier) => {
+  test('わからない at every question still gives an amount, and is never asked again', async () => {
+    await open(supplier, '/slip');
+    await press(/わからない/);
+    await choose('ご家族の人数', 'わからない');
+    await press('次へ');
+    await user.click(screen.getByRole('checkbox', { name: /わからない/ }));
+    expect(verdict()).toMatch(/[\d,]+円/);
+
+    for (const equipment of [/エネファーム/, /エコジョーズ/]) await user.click(field(equipment));
+    expect(asked()).toContain('お住まいの種類');
+    for (const question of asked()) await choose(question, 'わからない');
+    expect(questions().filter(({ parentElement }) => !parentElement.querySelector(':checked'))).toEqual([]);
+    await press('結果を見る');
+    expect(location.hash).toBe('#/result');
+    expect(verdict()).toMatch(/(なら|ば)、.*約[\d,]+円\s*おトク/);
+    expect(shown()).not.toMatch(/§|収録|換算値|その他期/);
+  });
 });
 
 test('reads full-width digits and units, and leaves the text as typed', async () => {
-  await openSample();
+  await openSample('/slip/months');
   const before = verdict();
   await user.clear(month(1));
   await user.type(month(1), '９６㎥');
@@ -81,7 +128,7 @@ test('reads full-width digits and units, and leaves the text as typed', async ()
 });
 
 test('leaves a field alone while an IME is composing', async () => {
-  await openSample();
+  await openSample('/slip/months');
   const before = verdict();
   fireEvent.compositionStart(month(1));
   fireEvent.change(month(1), { target: { value: '１０りっぽう' } });
@@ -99,7 +146,7 @@ test('leaves a field alone while an IME is composing', async () => {
 });
 
 test('a blank month is estimated, and a 0 is not', async () => {
-  await openSample();
+  await openSample('/slip/months');
   await user.clear(month(8));
   expect(Number(month(8).placeholder)).toBeGreaterThan(20);
   expect(verdict()).toContain('約');
@@ -113,7 +160,7 @@ test.each([
   ['たくさん', '3月：「たくさん」は数値として読み取れません。'],
   ['10001', '3月：「10001」は上限（10,000\u00a0m³）を超えています。'],
 ])('%j gets a message beside its field, and the other inputs stay', async (text, message) => {
-  await openSample();
+  await openSample('/slip/months');
   await user.clear(month(3));
   await user.type(month(3), text);
   expect(document.getElementById(month(3).getAttribute('aria-describedby')).textContent).toBe(message);
@@ -127,7 +174,7 @@ test.each([
 test.each(['9800', '21,050', '９，８００円'])(
   '%j in a usage field can be taken as the billed amount',
   async (text) => {
-    await open(/宮崎ガス/);
+    await open(/宮崎ガス/, '/slip/months');
     await user.type(month(12), text);
     await user.click(screen.getByRole('button', { name: '請求額として入力する' }));
     // (9,800 − 1,469.60) ÷ 243.72 = 34.2, and (21,050 − 1,469.60) ÷ 243.72 = 80.3
@@ -135,42 +182,110 @@ test.each(['9800', '21,050', '９，８００円'])(
   },
 );
 
-test('an edited sample still says that its usage is made up', async () => {
-  await openSample();
-  await user.type(month(12), '0');
-  expect(document.body.textContent).toContain('記入例（架空のご家庭）のご使用量が残っています');
+test('one billed amount gives a saving as a range, and one below the basic charge is refused', async () => {
+  await openSample('/slip/months');
+  await press(/すべて消す/);
+  await show('/slip');
+  await press('次へ');
+  expect(location.hash).toBe('#/slip');
+  await user.type(field('ご請求額'), '500');
+  expect(errorAt(field('ご請求額'))).toMatch(/752円.*下回っています/);
+  // 1,469.60 + 243.72 × 81, at April 2026's prices, the nearest known.
+  await user.clear(field('ご請求額'));
+  await user.type(field('ご請求額'), '２１，２１０円');
+  await show('/slip/months');
+  expect(month(12).placeholder).toBe('81');
+  expect(shown()).toMatch(/年間\s*約[\d,]+円\s*おトク.*推計.*[\d,]+円?〜約?[\d,]+円/);
 });
 
-test('clearing the sample brings back what was typed before it', async () => {
-  await open(/津山ガス/);
-  await user.type(month(2), '55');
-  await user.click(screen.getByRole('button', { name: '記入例で試す' }));
-  await user.click(screen.getByRole('button', { name: '記入例を消す' }));
-  expect([month(1).value, month(2).value, screen.getByRole('radio', { name: /津山ガス/ }).checked]).toEqual([
-    '',
-    '55',
-    true,
-  ]);
+test('a slip that fits another plan says so unasked, and one tap makes that the present plan', async () => {
+  await open(/宮崎ガス/, '/slip');
+  await user.selectOptions(field(/何月分/), '2026-04');
+  await user.type(field('ご使用量'), '67');
+  // 3,080 + 116.02 × 67, where the general tariff gives 1,469.60 + 243.72 × 67 = 17,798.
+  await user.type(field('ご請求額'), '10853');
+  await until(() => expect(shown()).toMatch(/6,945円安く.*エコeプラン/));
+  await user.click(screen.getAllByText(/これに直す/)[0]);
+  await until(() => expect(shown()).toContain('1円まで一致'));
+  await press('次へ');
+  expect(field('今のご契約').value).toBe('eco-e');
+});
+
+test('an edited sample still says that its usage is made up', async () => {
+  await openSample('/slip/months');
+  await user.type(month(12), '0');
+  expect(shown()).toMatch(/記入例.*ご使用量が残っています/);
 });
 
 test('a change of supplier drops the other supplier’s plan and discount', async () => {
-  await open(/長野都市ガス/);
-  await user.selectOptions(screen.getByLabelText('今のご契約'), 'hot-water-heating');
-  await user.selectOptions(screen.getByLabelText('今の割引'), 'set');
-  await choose('ガス会社', /宮崎ガス/);
-  expect([screen.getByLabelText('今のご契約').value, screen.queryByLabelText('今の割引')]).toEqual([
-    'general',
-    null,
-  ]);
+  await open(/長野都市ガス/, '/home');
+  await user.selectOptions(field('今のご契約'), 'hot-water-heating');
+  await user.selectOptions(field('今の割引'), 'set');
+  await pick(/宮崎ガス/, '/home');
+  expect([field('今のご契約').value, screen.queryByLabelText('今の割引')]).toEqual(['general', null]);
 });
 
 test('correcting a slip’s month moves its figures, and spares the months they land on', async () => {
-  await open(/宮崎ガス/);
+  const moveTo = async (to) => {
+    await show('/slip');
+    await user.selectOptions(field(/何月分/), to);
+    await show('/slip/months');
+    return [10, 11, 12].map((number) => month(number).value);
+  };
+  await open(/宮崎ガス/, '/slip/months');
   await user.type(month(11), '44');
-  await user.click(screen.getByText('検針票1枚・請求額から入力する'));
-  await user.type(await screen.findByLabelText('今回のご使用量'), '81');
-  await user.selectOptions(screen.getByLabelText('検針月'), '2026-11');
-  expect([10, 11, 12].map((number) => month(number).value)).toEqual(['', '81', '']);
-  await user.selectOptions(screen.getByLabelText('検針月'), '2026-10');
-  expect([10, 11, 12].map((number) => month(number).value)).toEqual(['81', '44', '']);
+  await moveTo('2026-12');
+  await show('/slip');
+  await user.type(field('ご使用量'), '81');
+  expect(await moveTo('2026-11')).toEqual(['', '81', '']);
+  expect(await moveTo('2026-10')).toEqual(['81', '44', '']);
+});
+
+test('a Nagano home sees its discount, why one plan is closed, and a bill line by line', async () => {
+  const { plans } = casesIn('comparisons').find(({ name }) => name === 'Nagano, heating with the set discount').expect;
+  await openSample('/');
+  await pick(/長野都市ガス/, '/home');
+  for (const equipment of [/エネファーム/, /床暖房/, /浴室暖房/, /エコジョーズ/]) await user.click(field(equipment));
+  await choose('給湯器の号数', '24号');
+  // 129,534 − 123,506, against an estimated general tariff.
+  expect(verdict()).toMatch(/温水暖房契約（セット割）.*約6,000円/);
+  expect(shown()).toMatch(/約123,500円.*約129,500円/);
+  await until(() => expect(control(/コージェネレーション/).closest('li').textContent).toMatch(/発電設備[^円]*$/));
+
+  await press(/月ごとの料金/);
+  expect(shown()).not.toContain('コージェネレーション');
+  const rows = [...document.querySelectorAll('tbody tr, tfoot tr')].map((row) =>
+    [...row.children].slice(1).map((cell) => Number(cell.textContent.replace('−', '-').replaceAll(',', ''))),
+  );
+  expect(rows.pop()).toEqual([129_500, 123_500, 6000]);
+  expect(rows.filter(([before, after, saving]) => before - after === saving)).toHaveLength(12);
+  expect(rows.reduce((total, [, , saving]) => total + saving, 0)).toBe(6000);
+
+  await show('/plans/hot-water-heating');
+  await user.click(screen.getByText(/明細/, { selector: 'summary' }));
+  await user.selectOptions(await screen.findByLabelText('検針月'), '2027-02');
+  const february = Number(plans['nagano-toshi-gas/hot-water-heating'].monthly[1]).toLocaleString('en');
+  expect(shown()).toMatch(new RegExp(`平均原料価格.*§7\\(3\\)②.*料金表C.*セット割.*ご請求額（税込）${february}円`));
+  await show('/sources');
+  expect(shown()).toMatch(/LNG\s85,940円\/t/);
+});
+
+test('entered fuel prices and the subsidy reprice the year, and a month with no edition says why not', async () => {
+  await openSample('/assumptions');
+  await choose('原料価格', /原料費調整額/);
+  await user.type(field(/^原料費調整額（/), '２４．０５円');
+  await show('/result');
+  // 12 × 3,080 + (75.95 + 24.05) × 714
+  expect(shown()).toMatch(/108,360円.*2026年12月/);
+  await show('/assumptions');
+  await user.click(field(/国の補助.*を含める/));
+  await show('/result');
+  // Less 4 × 96 + 18 × 104 + 18 × 88
+  expect(shown()).toContain('104,520円');
+
+  await pick(/長野都市ガス/, '/assumptions');
+  await user.selectOptions(field(/最初の検針月/), '2026-06');
+  expect(errorAt(field(/最初の検針月/))).toContain('2026年7月1日以降');
+  await show('/result');
+  expect(control(/入力欄へ/).getAttribute('href')).toBe('#/assumptions');
 });
