@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
@@ -46,7 +46,8 @@ function freshRepository() {
 
 function tarball() {
   const folder = freshRepository();
-  exec(folder, 'npm', 'ci', '--prefer-offline', '--no-audit', '--ignore-scripts');
+  // Installing the build tools afresh is left to the git URL's test.
+  symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
   return join(folder, exec(folder, 'npm', 'pack', '--silent').trim().split('\n').at(-1));
 }
 

@@ -21,7 +21,7 @@ const SUPPLIERS = ['北海道ガス', '金沢エナジー', '宮崎ガス', '長
 // General: 9 months at 1,469.60 + 243.72 and 3 at 2,891.90 + 226.14, each floored = 190,848.
 const SAMPLE_SAVING = /エコeプラン.*71,057円\s*おトク/;
 
-const headline = (page) => page.getByRole('region', { name: '結果', exact: true });
+const headline = (page) => verdict(page).locator('..');
 const chart = (page) => page.getByRole('region', { name: '月ごとの' }).locator('svg');
 const tile = (page, name) => page.getByRole('checkbox', { name });
 
@@ -51,14 +51,19 @@ function clipped() {
       (['fixed', 'sticky'].includes(position) && height > innerHeight / 4)
     );
   });
-  return [...(scrollWidth > screen ? ['the page'] : []), ...faults.map((each) => each.outerHTML.slice(0, 150))];
+  return [
+    ...(scrollWidth > screen ? ['the page'] : []),
+    ...faults.map((each) => each.outerHTML.slice(0, 150)),
+  ];
 }
 
 test.describe('on a small phone', () => {
   test.use({ viewport: PHONE, hasTouch: true });
 
   for (const supplier of SUPPLIERS) {
-    test(`${supplier}: ten taps from a slip to an answer that starts on the first screen`, async ({ page }) => {
+    test(`${supplier}: ten taps from a slip to an answer that starts on the first screen`, async ({
+      page,
+    }) => {
       let taps = 0;
       const tap = (target) => target.tap().then(() => (taps += 1));
       await page.goto('./');
@@ -103,8 +108,8 @@ test.describe('on a small phone', () => {
     await page.getByRole('button', { name: '宮崎ガス' }).click();
     await page.getByRole('combobox', { name: '何月分' }).selectOption('2026-04');
     await slipField(page, 'ご使用量').fill('67');
-    // 1,469.60 + 243.72 × 67
-    await slipField(page, 'ご請求額').fill('17798');
+    // 1,469.60 + (243.72 − that month's subsidy of 6) × 67
+    await slipField(page, 'ご請求額').fill('17396');
     await page.reload();
     await expect(page.getByText('1円まで一致')).toBeVisible();
     await expectAccessible(page);
@@ -126,7 +131,7 @@ test.describe('on a small phone', () => {
     await page.goBack();
     await expect(page.getByRole('combobox', { name: '何月分' })).toHaveValue('2026-04');
     await expect(slipField(page, 'ご使用量')).toHaveValue('67');
-    await expect(slipField(page, 'ご請求額')).toHaveValue('17798');
+    await expect(slipField(page, 'ご請求額')).toHaveValue('17396');
     await page.goBack();
     await expect(page.getByRole('button', { name: '宮崎ガス', pressed: true })).toBeVisible();
     await page.evaluate(() => history.go(3));
@@ -135,7 +140,10 @@ test.describe('on a small phone', () => {
     await expect(verdict(page)).toHaveText(answer);
   });
 
-  test('with the browser’s text at 200%, nothing is clipped in either language', async ({ page, context }) => {
+  test('with the browser’s text at 200%, nothing is clipped in either language', async ({
+    page,
+    context,
+  }) => {
     const session = await context.newCDPSession(page);
     await session.send('Page.setFontSizes', { fontSizes: { standard: 32, fixed: 26 } });
     await openSample(page, '長野都市ガス');
@@ -195,9 +203,9 @@ test('the chart draws the saving itself, even a small one, and a loss below the 
   for (const name of ['床暖房', '浴室暖房']) await tile(page, name).check();
   // 129,534 − 126,081 in test/cases/comparisons.jsonl, which is under 3%.
   await expect(verdict(page)).toContainText('約3,500円');
-  await expect(page.getByRole('region', { name: '月ごとの' }).getByRole('img').first()).not.toHaveAccessibleName(
-    /\d\d,\d{3}円/,
-  );
+  await expect(
+    page.getByRole('region', { name: '月ごとの' }).getByRole('img').first(),
+  ).not.toHaveAccessibleName(/\d\d,\d{3}円/);
   const { height } = await chart(page).boundingBox();
   expect(Math.max(...(await bars()).map((bar) => bar.height))).toBeGreaterThan(height / 3);
 
@@ -227,7 +235,8 @@ test.describe('in an English browser', () => {
     const press = async (target, key) => {
       await expect(target).toBeVisible();
       const focused = () => target.evaluate((element) => element === document.activeElement);
-      for (let presses = 0; presses < 20 && !(await focused()); presses += 1) await page.keyboard.press('Tab');
+      for (let presses = 0; presses < 20 && !(await focused()); presses += 1)
+        await page.keyboard.press('Tab');
       await expect(target).toBeFocused();
       await page.keyboard.press(key);
     };
@@ -274,7 +283,9 @@ test('the sample stays labelled through a reload, and gives back what it displac
   await expect(slipField(page, 'ご使用量')).toHaveValue('55');
 });
 
-test('tariffs that fail to load give a retry, and a chart that fails blanks nothing else', async ({ page }) => {
+test('tariffs that fail to load give a retry, and a chart that fails blanks nothing else', async ({
+  page,
+}) => {
   await page.route('**/catalog.json', (route) => route.fulfill({ status: 503 }));
   await page.route('**/MonthlyChart-*.js', (route) => route.abort());
   await page.goto('./');

@@ -104,10 +104,12 @@ test('a link leaves the reader’s own draft and tariffs alone, through edits, a
   await expect(page.getByRole('button', { name: '宮崎ガス', pressed: true })).toBeVisible();
   await expect(page.getByRole('button', { name: 'わがまちガス' })).toHaveCount(0);
 
-  await show(page, '/result');
+  // Back keeps what was received, and never passes it off as the reader's own.
   await page.goto(`./${sample('v1-plain.txt')}`);
   await expect(verdict(page)).toContainText(TSUYAMA);
   await page.goBack();
+  await expect(page.getByText(RECEIVED)).toBeVisible();
+  await button(page, '自分の入力に戻る').click();
   await expect(verdict(page)).toContainText(MIYAZAKI);
 });
 
@@ -125,8 +127,8 @@ test('a tariff corrected from a slip travels in the code, also when storage is b
   await typeUsage(page, Array(12).fill(30));
   await show(page, '/slip');
   await page.getByRole('combobox', { name: '何月分' }).selectOption('2026-11');
-  await slipField(page, 'ご請求額').fill('8855');
   await show(page, '/tariffs');
+  await page.getByRole('combobox', { name: '直す料金表' }).selectOption('general');
   await choose(page, 'お手元にあるもの', /^検針票/);
   await choose(page, '税込ですか', '税込');
   await choose(page, '単位料金は', /^調整単位料金/);

@@ -7,11 +7,11 @@ import { test as base, expect } from '@playwright/test';
 import sirv from 'sirv';
 import { readSite, released, withTexts } from '../../src/cli/site/release.ts';
 import { PAGE } from '../../src/i18n/page.ts';
+import { link, slipField, verdict } from './support.ts';
 
 const CLI = 'dist/node/cli.js';
 const ready = (page) => page.getByText(PAGE.offlineReady.ja);
 const updateButton = (page) => page.getByRole('button', { name: PAGE.update.ja, exact: true });
-const verdict = (page) => page.locator('#verdict');
 
 async function showSample(page) {
   await page.getByRole('button', { name: '記入例で試す' }).click();
@@ -124,11 +124,21 @@ test('after one load, every part works with no network, whatever the query', asy
   expect(await unloadable(later)).toEqual([]);
 });
 
-test('at a site’s root, its other pages are left alone', async ({ page, host }) => {
-  const site = await host(exportTo('site'), '/');
+test('one supplier’s site skips the first step, and at a root leaves its other pages alone', async ({
+  page,
+  host,
+}) => {
+  const site = await host(exportTo('site', '--only', 'tsuyama-gas'), '/');
   const others = ['manual/guide.txt', 'manual/index.html', 'about.html'];
   for (const path of others) write(join(site.folder, path), `This is ${path}`);
   await openAndStore(page, site.url);
+  await expect(page.getByRole('main')).toContainText('1 / 2');
+  await slipField(page, 'ご使用量').fill('58');
+  await link(page, '次へ').click();
+  await page.getByRole('checkbox', { name: 'エネファーム' }).check();
+  await expect(verdict(page)).toContainText(/家庭用燃料電池契約.*円/);
+  await expect(link(page, /^\d ガス会社/)).toHaveCount(0);
+
   for (const path of others) {
     await page.goto(site.url + path.replace('index.html', ''));
     await expect(page.locator('body')).toHaveText(`This is ${path}`);
@@ -178,9 +188,9 @@ test('new prices and a new address, exported over a site, each arrive as an upda
 
   exportTo('site', ...fuelAt(198_760), '--public-url', 'https://example.com/a&amp/');
   await takeUpdate(page);
-  await expect(page.locator('meta[name=public-url]')).toHaveAttribute(
-    'content',
-    'https://example.com/a&amp/',
+  await link(page, 'スマホに送る').click();
+  await expect(page.getByRole('textbox', { name: 'リンク' })).toHaveValue(
+    /^https:\/\/example\.com\/a&amp\/\?/,
   );
 });
 
@@ -242,6 +252,10 @@ test('when one tab updates, another goes on with its own release, which is dropp
   await expect(updateButton(other)).toBeVisible();
   expect(await unloadable(other)).toEqual([]);
   await showSample(other);
+  await link(other, 'スタッフの方').click();
+  await link(other, '訪問を記録').click();
+  await other.getByRole('button', { name: '保存する' }).click();
+  await expect(other.getByText('保存しました')).toBeVisible();
   expect(await other.evaluate(() => window.notReloaded)).toBe(true);
 
   expect(await cacheCount(page)).toBe(2);

@@ -25,10 +25,13 @@ function scan(pdf, dpi) {
   return jsQR(new Uint8ClampedArray(data), width, height)?.data;
 }
 
-/** Prints again until the part that loads in idle time is on the paper. */
+/** Prints again until the parts that load after the answer are on the paper. */
 async function printWith(page, words, paper) {
   let printed;
-  await expect.poll(async () => (printed = await print(page, paper)).text).toContain(squeezed(words));
+  await expect(async () => {
+    printed = await print(page, paper);
+    expect(printed.text).toContain(squeezed(words));
+  }).toPass({ timeout: 20_000 });
   return printed;
 }
 
@@ -53,7 +56,10 @@ async function withoutPageRule(page) {
   return { format: 'A4', margin: { top: '14mm', right: '14mm', bottom: '14mm', left: '14mm' } };
 }
 
-test('the staff’s proposal has every part, and its QR code opens the same answer', async ({ page, browser }) => {
+test('the staff’s proposal has every part, and its QR code opens the same answer', async ({
+  page,
+  browser,
+}) => {
   await page.addInitScript(() => (window.print = () => (document.body.dataset.printed = 'yes')));
   await openSample(page, '津山ガス');
   expect((await printWith(page, 'クーリング・オフ')).text).not.toMatch(/アドレス|スマホで|担当/);
@@ -137,7 +143,9 @@ test('it is the same from another screen in a small dark window as from a large 
   expect(lengthOf(0) / lengthOf(0xbb)).toBeCloseTo(0.63, 1);
 });
 
-test('every supplier fits one page in both languages, even without @page at 14 mm margins', async ({ page }) => {
+test('every supplier fits one page in both languages, even without @page at 14 mm margins', async ({
+  page,
+}) => {
   await publish(page);
   await openSample(page);
   await printWith(page, 'スマホでこの試算を開く');
@@ -164,11 +172,7 @@ test('the most crowded proposals keep their cautions and their code', async ({ p
   await receive(page, { ...HOME, ...heating, supplier: 'nagano-toshi-gas', people: '4', months });
   await button(page, 'English').click();
   const nagano = await printWith(page, 'Scan to open');
-  for (const words of [
-    '2019 prices',
-    'Usage is estimated',
-    'cooling-off',
-  ])
+  for (const words of ['2019 prices', 'Usage is estimated', 'cooling-off'])
     expect(nagano.text).toContain(squeezed(words));
   await expectNothingCutOff(page);
 
@@ -203,7 +207,7 @@ test('without a result, or without its script, it still prints something true', 
   await button(page, '印刷する').click();
   await expect(page.getByRole('alert')).toContainText('読み込めませんでした');
   // 190,848 − 119,791
-  expect((await print(page)).text).toMatch(/71,057円.*請求額でもありません/);
+  expect((await printWith(page, '請求額でもありません')).text).toContain('71,057円');
 
   await show(page, '/slip/months');
   await page.getByRole('textbox', { name: '3月' }).fill('たくさん');

@@ -42,7 +42,9 @@ async function paste(field, text) {
   await field.press('ControlOrMeta+V');
 }
 
-test('a file is shown before it replaces anything, Back closes that, and it can be undone', async ({ page }) => {
+test('a file is shown before it replaces anything, Back closes that, and it can be undone', async ({
+  page,
+}) => {
   await page.setViewportSize({ width: 360, height: 600 });
   await openHome(page);
   await monthField(page, 12).fill('5');
@@ -154,9 +156,10 @@ test('a slip’s text fills its months, the plan and the bill check, and is kept
   await link(page, '照らし合わせる').click();
   await expect(slipField(page, '単位料金')).toHaveValue('135.29');
 
+  await link(page, '検針票の入力').click();
   await paste(slipField(page, 'ご使用量'), '2026年3月分 ご使用量 69m3 ご請求金額 12,100円');
   await applyButton(page).click();
-  await expect(page).toHaveURL(/#\/check$/);
+  await expect(page).toHaveURL(/#\/slip$/);
   await expect(slipField(page, 'ご使用量')).toHaveValue('69');
   await show(page, '/slip/months');
   await expect.poll(async () => (await typed(page)).slice(0, 4)).toEqual(['79', '88', '69', '']);

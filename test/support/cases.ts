@@ -1,10 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 
-const FOLDER = new URL('../cases/', import.meta.url);
+const FOLDER = join(import.meta.dirname, '../cases');
 
 export function casesIn(prefix) {
   return readdirSync(FOLDER)
     .filter((name) => name.startsWith(prefix) && name.endsWith('.jsonl'))
-    .flatMap((name) => readFileSync(new URL(name, FOLDER), 'utf8').trim().split('\n'))
+    .flatMap((name) => readFileSync(join(FOLDER, name), 'utf8').trim().split('\n'))
     .map((line) => JSON.parse(line));
 }

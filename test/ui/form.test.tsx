@@ -5,7 +5,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { App } from '../../src/ui/app/App.tsx';
 import { go } from '../../src/ui/state/route.ts';
 import { casesIn } from '../support/cases.ts';
-import { catalog, files } from '../support/catalog.ts';
+import { files } from '../support/catalog.ts';
 
 // The whole page, wide enough for the answer to stand beside the steps.
 
@@ -64,12 +64,12 @@ async function pick(supplier, route) {
 }
 
 async function open(supplier, route) {
-  render(<App bundled={{ files, catalog }} />);
+  render(<App files={files} />);
   await pick(supplier, route);
 }
 
 async function openSample(route) {
-  render(<App bundled={{ files, catalog }} />);
+  render(<App files={files} />);
   await press('記入例で試す');
   await show(route);
 }
@@ -109,12 +109,11 @@ describe.each([/北海道ガス/, /金沢エナジー/, /宮崎ガス/, /長野�
     expect(verdict()).toMatch(/[\d,]+円/);
 
     for (const equipment of [/エネファーム/, /エコジョーズ/]) await user.click(field(equipment));
-    expect(asked()).toContain('お住まいの種類');
     for (const question of asked()) await choose(question, 'わからない');
     expect(questions().filter(({ parentElement }) => !parentElement.querySelector(':checked'))).toEqual([]);
     await press('結果を見る');
     expect(location.hash).toBe('#/result');
-    expect(verdict()).toMatch(/(なら|ば)、.*約[\d,]+円\s*おトク/);
+    expect(verdict()).toMatch(/約[\d,]+円\s*おトク/);
     expect(shown()).not.toMatch(/§|収録|換算値|その他期/);
   });
 });
@@ -202,8 +201,8 @@ test('a slip that fits another plan says so unasked, and one tap makes that the 
   await open(/宮崎ガス/, '/slip');
   await user.selectOptions(field(/何月分/), '2026-04');
   await user.type(field('ご使用量'), '67');
-  // 3,080 + 116.02 × 67, where the general tariff gives 1,469.60 + 243.72 × 67 = 17,798.
-  await user.type(field('ご請求額'), '10853');
+  // After that month's subsidy of 6 yen: 3,080 + 110.02 × 67. The general tariff gives 1,469.60 + 237.72 × 67 = 17,396.
+  await user.type(field('ご請求額'), '10451');
   await until(() => expect(shown()).toMatch(/6,945円安く.*エコeプラン/));
   await user.click(screen.getAllByText(/これに直す/)[0]);
   await until(() => expect(shown()).toContain('1円まで一致'));
@@ -242,15 +241,20 @@ test('correcting a slip’s month moves its figures, and spares the months they 
 });
 
 test('a Nagano home sees its discount, why one plan is closed, and a bill line by line', async () => {
-  const { plans } = casesIn('comparisons').find(({ name }) => name === 'Nagano, heating with the set discount').expect;
+  const { plans } = casesIn('comparisons').find(
+    ({ name }) => name === 'Nagano, heating with the set discount',
+  ).expect;
   await openSample('/');
   await pick(/長野都市ガス/, '/home');
-  for (const equipment of [/エネファーム/, /床暖房/, /浴室暖房/, /エコジョーズ/]) await user.click(field(equipment));
+  for (const equipment of [/エネファーム/, /床暖房/, /浴室暖房/, /エコジョーズ/])
+    await user.click(field(equipment));
   await choose('給湯器の号数', '24号');
   // 129,534 − 123,506, against an estimated general tariff.
   expect(verdict()).toMatch(/温水暖房契約（セット割）.*約6,000円/);
   expect(shown()).toMatch(/約123,500円.*約129,500円/);
-  await until(() => expect(control(/コージェネレーション/).closest('li').textContent).toMatch(/発電設備[^円]*$/));
+  await until(() =>
+    expect(control(/コージェネレーション/).closest('li').textContent).toMatch(/発電設備[^円]*$/),
+  );
 
   await press(/月ごとの料金/);
   expect(shown()).not.toContain('コージェネレーション');
@@ -265,7 +269,9 @@ test('a Nagano home sees its discount, why one plan is closed, and a bill line b
   await user.click(screen.getByText(/明細/, { selector: 'summary' }));
   await user.selectOptions(await screen.findByLabelText('検針月'), '2027-02');
   const february = Number(plans['nagano-toshi-gas/hot-water-heating'].monthly[1]).toLocaleString('en');
-  expect(shown()).toMatch(new RegExp(`平均原料価格.*§7\\(3\\)②.*料金表C.*セット割.*ご請求額（税込）${february}円`));
+  expect(shown()).toMatch(
+    new RegExp(`平均原料価格.*§7\\(3\\)②.*料金表C.*セット割.*ご請求額（税込）${february}円`),
+  );
   await show('/sources');
   expect(shown()).toMatch(/LNG\s85,940円\/t/);
 });

@@ -11,6 +11,15 @@ import { ROOT, scratch } from '../support/command.ts';
 const PROGRAMS = ['xvfb-run', 'dbus-run-session', 'WebKitWebDriver'];
 export const absent = PROGRAMS.filter((name) => spawnSync('sh', ['-c', `command -v ${name}`]).status !== 0);
 
+/** A session bus that starts no service. A desktop portal would mount a folder in the home that we are to remove. */
+const BARE_BUS = `<busconfig>
+  <type>session</type>
+  <listen>unix:tmpdir=/tmp</listen>
+  <policy context="default">
+    <allow send_destination="*" eavesdrop="true"/><allow eavesdrop="true"/><allow own="*"/>
+  </policy>
+</busconfig>`;
+
 export const until = (check) => vi.waitFor(check, { timeout: 40_000, interval: 100 });
 
 async function freePort() {
@@ -21,9 +30,9 @@ async function freePort() {
   return port;
 }
 
-/** Runs in the page: the last visible control that has this text, which is the one in a dialog if one is open. */
-function controlWith(text) {
-  const found = [...document.querySelectorAll('button, a, summary, label')].findLast(
+/** Runs in the page: the last visible control of these kinds that has this text. */
+function controlWith(text, kinds) {
+  const found = [...document.querySelectorAll(kinds)].findLast(
     (each) => each.innerText.includes(text) && each.getClientRects().length > 0,
   );
   if (!found) throw new Error(`No control says "${text}". The page says: ${document.body.innerText}`);
@@ -43,11 +52,12 @@ function applyPrintStyles(marginMm) {
 
 /** A browser with empty storage, which is closed after the test. */
 export async function openWebKit() {
-  const home = scratch();
+  const home = scratch({ 'bus.conf': BARE_BUS });
+  const bus = ['dbus-run-session', `--config-file=${join(home, 'bus.conf')}`, '--'];
   const port = await freePort();
   const driver = spawn(
     'xvfb-run',
-    ['-a', '-s', '-screen 0 1280x1024x24', ...PROGRAMS.slice(1), `--port=${port}`],
+    ['-a', '-s', '-screen 0 1280x1024x24', ...bus, 'WebKitWebDriver', `--port=${port}`],
     {
       detached: true,
       stdio: 'ignore',
@@ -81,15 +91,15 @@ export async function openWebKit() {
   const send = (path, body) => call(`/session/${sessionId}${path}`, body);
   const run = (script, ...args) =>
     send('/execute/sync', { script: `return (${script})(...arguments)`, args });
-  const control = async (text) => `/element/${Object.values(await run(controlWith, text))[0]}`;
+  const control = async (...which) => `/element/${Object.values(await run(controlWith, ...which))[0]}`;
 
   return {
     /** Runs a function in the page, and awaits it. */
     run,
     goto: (url) => send('/url', { url }),
     reload: () => send('/refresh', {}),
-    press: (text) => until(async () => send(`${await control(text)}/click`, {})),
-    type: (label, text) => until(async () => send(`${await control(label)}/value`, { text })),
+    press: (text) => until(async () => send(`${await control(text, 'button, a, summary, label')}/click`, {})),
+    type: (label, text) => until(async () => send(`${await control(label, 'label')}/value`, { text })),
     /** Waits for the text, in the first element that the selector finds. */
     see: (text, selector = 'body') =>
       until(async () => {

@@ -3,34 +3,43 @@ import { describe, expect, test } from 'vitest';
 import { start } from '../support/command.ts';
 import { absent, openWebKit, until } from './browser.ts';
 
-// All that these tests know of the page.
+/** Only ever printed. No test loads it. */
+const PUBLIC = 'https://gas.example/kurabe/';
+const A4_MM = 297;
+const MARGIN_MM = 14;
 
-async function showSample(browser) {
-  await browser.press('記入例で試す');
-  await browser.see('円', '#verdict');
+async function answerSteps(browser) {
+  await browser.press('宮崎ガス');
+  await browser.type('ご使用量', '81');
+  for (const text of ['次へ', 'エネファーム', '700', '住まいだけ', '結果を見る']) await browser.press(text);
+  return /約[\d,]+円/.exec(await browser.see('エコeプラン', '#verdict'))[0];
 }
 
 async function saveVisit(browser, name) {
-  await browser.press('この端末に保存');
+  await browser.press('スタッフの方');
+  await browser.press('訪問を記録する');
   await browser.type('お名前', name);
   await browser.press('保存する');
 }
 
-const seeSaved = (browser) => browser.see('保存しました');
-const seeStorageFull = (browser) => browser.see('空き容量が足りず');
-const saveAgain = (browser) => browser.press('保存する');
-const seeReadyOffline = (browser) => browser.see('電波のないところでも使えます');
-
 async function seeVisitListed(browser, name) {
-  await browser.press('保存した記録');
-  await browser.see(name, 'dialog[open]');
+  await browser.press('スタッフ');
+  await browser.press('訪問の記録');
+  await browser.see(name);
 }
 
-async function seeProposal(browser) {
+async function print(browser) {
   await browser.run(() => void (window.print = () => (window.printed = true)));
-  await browser.press('提案書を印刷');
+  await browser.press('印刷する');
   await until(async () => expect(await browser.run(() => window.printed)).toBe(true));
-  await browser.layOutForPaper(14);
+}
+
+/** Runs in the page: how far, in pixels, anything reaches past the sheet's right edge or foot. */
+function overhang() {
+  const sheet = document.querySelector('article');
+  const { right, bottom } = sheet.getBoundingClientRect();
+  const boxes = [...sheet.querySelectorAll('*')].map((part) => part.getBoundingClientRect());
+  return Math.max(...boxes.flatMap((box) => [box.right - right, box.bottom - bottom]));
 }
 
 /**
@@ -46,11 +55,13 @@ function overfillNextWrite() {
 }
 
 async function openPage() {
-  const { child, first } = await start(['serve', '--port', '0']);
+  const { child, first } = await start(['serve', '--port', '0', '--public-url', PUBLIC]);
   const [url] = /http:\S+/.exec(await first());
   const browser = await openWebKit();
   await browser.goto(url);
-  await seeReadyOffline(browser);
+  // The browser's own language is English.
+  await browser.press('日本語');
+  await browser.see('電波のないところでも使えます');
   return { browser, url, stopServer: () => child.kill() && once(child, 'exit') };
 }
 
@@ -58,34 +69,39 @@ const skip = absent.length > 0 && !process.env.REQUIRE_WEBKIT;
 if (skip) process.stderr.write(`The WebKit tests are skipped, for want of ${absent.join(', ')}.\n`);
 
 describe('in WebKit', { skip, timeout: 180_000 }, () => {
-  test('the sample gives an answer and a proposal', async () => {
+  test('a slip gives an answer with its chart, and a proposal that fits one page', async () => {
     const { browser } = await openPage();
-    await showSample(browser);
-    const [amount] = /[\d,]+円/.exec(await browser.see('円', '#verdict'));
-    await seeProposal(browser);
+    const amount = await answerSteps(browser);
+    await until(async () =>
+      expect(await browser.run(() => document.querySelectorAll('.recharts-bar-rectangle path').length)).toBe(
+        12,
+      ),
+    );
+    await browser.screenshot('answer');
+
+    await print(browser);
+    expect(await browser.layOutForPaper(MARGIN_MM)).toBeLessThanOrEqual(A4_MM - 2 * MARGIN_MM);
     await browser.screenshot('proposal');
-    expect(await browser.see(amount)).not.toContain('記入例で試す');
+    expect(await browser.see('スマホでこの試算を開く')).not.toContain('くわしく見る');
+    await browser.see(amount, 'article');
+    expect(await browser.run(overhang)).toBeLessThan(1);
   });
 
-  test('with the server stopped, the page reloads, and a visit is saved and kept', async () => {
+  test('with the server stopped it reloads, calls full storage full, and saves once there is room', async () => {
     const { browser, url, stopServer } = await openPage();
     await stopServer();
     await expect(fetch(url)).rejects.toThrow('fetch failed');
     await browser.reload();
-    await showSample(browser);
-    await saveVisit(browser, 'Yamada');
-    await seeSaved(browser);
-    await browser.goto(`${url}?openExternalBrowser=1`);
-    await seeVisitListed(browser, 'Yamada');
-  });
+    const amount = await answerSteps(browser);
+    await browser.reload();
+    await browser.see(amount, '#verdict');
 
-  test('full storage is called full, and the same visit is saved once there is room', async () => {
-    const { browser } = await openPage();
-    await showSample(browser);
     await browser.run(overfillNextWrite);
     await saveVisit(browser, 'Yamada');
-    expect(await seeStorageFull(browser)).not.toContain('プライベート');
-    await saveAgain(browser);
-    await seeSaved(browser);
+    expect(await browser.see('空き容量が足りず')).not.toContain('プライベート');
+    await browser.press('保存する');
+    await browser.see('保存しました');
+    await browser.goto(`${url}?openExternalBrowser=1`);
+    await seeVisitListed(browser, 'Yamada');
   });
 });
