@@ -28,7 +28,9 @@ describe('export', () => {
     const result = exportTo(out, '--tariffs', tariffs('17'), '--only', 'example-gas,kanazawa');
     expect(result).toMatchObject({ status: 0, stderr: expect.stringContaining(`warning: ${GENERAL}`) });
     expect(result.stderr).not.toContain('miyazaki-gas');
-    const folders = JSON.parse(read(out, 'catalog.json')).map(({ path }) => path.split('/')[0]);
+    const paths = JSON.parse(read(out, 'catalog.json')).map(({ path }) => path);
+    expect(paths).toEqual(expect.arrayContaining(['national/electricity.yaml', 'national/fuel-cell.yaml']));
+    const folders = paths.map((path) => path.split('/')[0]);
     expect(new Set(folders)).toEqual(new Set(['example-gas', 'kanazawa', 'national']));
     const naming = (id) => [...readSite(out)].filter(([, bytes]) => bytes.includes(id)).map(([path]) => path);
     expect([naming('example-gas'), naming('miyazaki-gas')]).toEqual([['catalog.json'], []]);

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import bundled from 'virtual:tariffs';
 import { InputError } from '../../api/request.ts';
 import { catalogWith } from '../../api/tariffs.ts';
-import { NATIONAL, overlay } from '../../catalog/files.ts';
+import { overlay } from '../../catalog/files.ts';
 import type { Catalog } from '../../engine/tariff.ts';
 import { LONGEST_ADDRESS, readAddress } from '../../storage/link/address.ts';
 import { TARIFFS_HELP, tariffsIn, UsageError } from '../command.ts';
@@ -54,7 +54,7 @@ export function siteFor({ tariffs, only, 'public-url': url }: SiteOptions): { si
   const added = tariffsIn(tariffs);
   const whole = catalogWith(added);
   const catalog = only === undefined ? whole : withOnly(whole, only);
-  const kept = [...Object.values(NATIONAL), ...catalog.suppliers.map(({ id }) => `${id}/`)];
+  const kept = ['national/', ...catalog.suppliers.map(({ id }) => `${id}/`)];
   const files = overlay(bundled, added.files).filter(({ path }) => kept.some((at) => path.startsWith(at)));
 
   if (!existsSync(PAGE)) throw new InputError('The page is not built. Run "npm run build".');
