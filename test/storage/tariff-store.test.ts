@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { setAsideTexts } from '../../src/storage/records.ts';
 import {
+  openTariffStore,
   readTariffs,
   setAsideUnreadableTariffs,
   unreadableTariffs,
@@ -33,9 +34,10 @@ test.each([
   ['newer', JSON.stringify({ version: 2, document: edition })],
   ['without prices', JSON.stringify({ version: 1, document: { ...edition, prices: null } })],
   ['under another’s key', JSON.stringify({ version: 1, document: supplier })],
-])('a record that is %s hides no other, and is kept', (_, text) => {
+])('a record that is %s hides no other, and is kept', async (_, text) => {
   writeTariffs([], [supplier]);
   localStorage.setItem(KEY, text);
+  await openTariffStore();
   expect([readTariffs(), unreadableTariffs()]).toEqual([[supplier], [text]]);
   setAsideUnreadableTariffs();
   expect([setAsideTexts(), unreadableTariffs()]).toEqual([[text], []]);
