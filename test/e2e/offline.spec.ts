@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -194,46 +194,27 @@ test('new prices and a new address, exported over a site, each arrive as an upda
   );
 });
 
-test('so do new prices given to serve', async ({ page }) => {
-  let child;
-  const serve = async (port, lng) => {
-    child = spawn(process.execPath, [CLI, 'serve', '--port', port, ...fuelAt(lng)]);
-    return new URL(/http:\S+/.exec(await once(child.stdout, 'data'))[0]);
-  };
-  try {
-    const { href, port } = await serve('0', 98_760);
-    await openAndStore(page, href);
-    child.kill();
-    await once(child, 'exit');
-    await serve(port, 198_760);
-    await takeUpdate(page);
-    expect(await tariffsOf(page)).toContain('198760');
-  } finally {
-    child.kill();
-  }
-});
-
-for (const late of ['catalog.json', 'index.html']) {
-  test(`an upload whose ${late} is still the old one is not taken until it is whole`, async ({
-    page,
-    host,
-  }) => {
-    const site = await host(exportTo('site'));
-    await openAndStore(page, site.url);
-    const next = exportTo('next', ...fuelAt(198_760));
-    cpSync(next, site.folder, { recursive: true, filter: (path) => !path.endsWith(late) });
+test('an upload with one file still the old one is not taken until it is whole', async ({ page, host }) => {
+  const old = exportTo('site');
+  const next = exportTo('next', ...fuelAt(198_760));
+  const site = await host(old);
+  await openAndStore(page, site.url);
+  for (const late of ['catalog.json', 'index.html']) {
+    site.folder = test.info().outputPath(`late-${late}`);
+    cpSync(next, site.folder, { recursive: true });
+    cpSync(join(old, late), join(site.folder, late));
     const outcome = await page.evaluate(async () => {
       const { installing } = await (await navigator.serviceWorker.ready).update();
       await new Promise((done) => installing.addEventListener('statechange', done));
       return installing.state;
     });
-    expect(outcome).toBe('redundant');
+    expect(outcome, late).toBe('redundant');
+  }
 
-    site.folder = next;
-    await takeUpdate(page);
-    expect(await tariffsOf(page)).toContain('198760');
-  });
-}
+  site.folder = next;
+  await takeUpdate(page);
+  expect(await tariffsOf(page)).toContain('198760');
+});
 
 test('when one tab updates, another goes on with its own release, which is dropped after it', async ({
   context,

@@ -75,6 +75,7 @@ export async function pickSupplier(page, supplier) {
 export async function openSample(page, supplier) {
   await page.goto('./');
   await page.getByRole('button', { name: '記入例で試す' }).click();
+  await expect(page).toHaveURL(/#\/result$/);
   if (supplier) await pickSupplier(page, supplier);
   await expect(page.getByRole('heading', { name: '次にすること' })).toBeVisible();
 }
