@@ -2,9 +2,11 @@ import { priceBill } from '../engine/bill.ts';
 import { lastDayOf, monthOf, type Month } from '../engine/calendar.ts';
 import { Decimal } from '../engine/decimal.ts';
 import { findSupplier, subsidyOf } from '../engine/lookup.ts';
-import { nearestRate } from '../engine/nearest-rate.ts';
+import { nearestRate, type NearestRate } from '../engine/nearest-rate.ts';
 import { attempt } from '../engine/problem.ts';
+import { rateFor } from '../engine/rate.ts';
 import type { Catalog, Edition } from '../engine/tariff.ts';
+import { readNumber } from '../usage/number.ts';
 import type { PriceAnswers } from './conversion.ts';
 import type { SourceDraft } from './documents.ts';
 import type { Shelf } from './entered.ts';
@@ -31,22 +33,33 @@ function candidatesOf(catalog: Catalog, answers: PriceAnswers): PriceAnswers[] {
     );
 }
 
-/** A month's bill under an edition that need not be in the catalog yet. */
+/** What the user has typed of the month, which comes before our records. */
+interface Printed {
+  readonly adjustment?: Decimal;
+  readonly subsidy?: Decimal;
+}
+
+/** A month's bill under an edition that need not be in the catalog yet. `rough`: another month's fuel stood in. */
 function billUnder(
   catalog: Catalog,
   edition: Edition,
   month: Month,
-  usage: Decimal,
-  discount?: string,
-): Decimal | undefined {
+  { usage, discount }: Test,
+  { adjustment, subsidy }: Printed,
+): { total: Decimal; rough: boolean } | undefined {
   const { plans, ...rest } = findSupplier(catalog, edition.supplier);
   const others = plans.filter(({ id }) => id !== edition.plan);
   const supplier = {
     ...rest,
     plans: [...others, { id: edition.plan, editions: [edition], latest: edition }],
   };
-  const request = { supplier, plan: edition.plan, period: { end: lastDayOf(month) } };
-  return attempt(() => priceBill(nearestRate(catalog, request).rate, usage, discount).total).value;
+  const request = { supplier, plan: edition.plan, period: { end: lastDayOf(month) }, subsidy };
+  return attempt(() => {
+    const { rate, borrowedFuel }: Omit<NearestRate, 'borrowedEdition'> = adjustment
+      ? { rate: rateFor(catalog, { ...request, fuel: { kind: 'adjustment', yen: adjustment } }) }
+      : nearestRate(catalog, request);
+    return { total: priceBill(rate, usage, discount).total, rough: borrowedFuel !== undefined };
+  }).value;
 }
 
 /** Prices whose kind was guessed keep every saving a guide. */
@@ -61,6 +74,8 @@ export const guessedSource = (source: SourceDraft): SourceDraft => ({
 
 /** A tax conversion may move a bill by a yen or two. */
 const SAME_BILL_YEN = 2;
+/** Derived fuel prices move a bill by less than one part in so many, which is no sign of a mistake. */
+const NEAR_MISS_PARTS = 100;
 /** For a sheet, a small home's month: plans differ least there, so the kind of price shows most. */
 export const SMALL_MONTH = new Decimal(15);
 
@@ -78,33 +93,42 @@ interface Test {
 export function bestGuess(
   { catalog, today }: Shelf,
   given: PriceAnswers,
-  { usage, amount, like, discount, taxIncluded }: Test,
+  test: Test,
   correct: (answers: PriceAnswers, guessed: boolean) => Outcome,
 ): Outcome {
+  const { amount, like, taxIncluded } = test;
   const month = given.month || monthOf(today);
-  const target = amount ?? billUnder(catalog, like, month, usage, discount);
   const candidates = candidatesOf(catalog, given);
-  const likely = candidates.filter(({ tax }) => !taxIncluded || given.tax || tax !== 'excluded');
-  const tried = likely.map((answers) => {
-    const outcome = correct(answers, false);
-    const bill = outcome.proposal && billUnder(catalog, outcome.proposal.edition, month, usage, discount);
-    return {
-      answers,
+  const outcomes = candidates
+    .filter(({ tax }) => !taxIncluded || given.tax || tax !== 'excluded')
+    .map((answers) => ({ answers, outcome: correct(answers, false) }));
+  const tried = outcomes.map(({ answers, outcome }) => {
+    // Only an adjusted price needs the typed adjustment, but a base price is billed with it too.
+    const adjustment = [
       outcome,
-      bill,
-      miss: bill && target ? bill.minus(target).abs() : new Decimal(Number.MAX_SAFE_INTEGER),
-    };
+      ...outcomes.filter((each) => each.answers.tax === answers.tax).map((each) => each.outcome),
+    ]
+      .map(({ proposal }) => proposal?.conversion.adjustment)
+      .find((each) => each?.printed)?.yen;
+    const subsidy = answers.subsidised === 'yes' ? readNumber(answers.subsidy, 'subsidy').value : undefined;
+    const billOf = (edition: Edition): ReturnType<typeof billUnder> =>
+      billUnder(catalog, edition, month, test, { adjustment, subsidy });
+    const bill = outcome.proposal && billOf(outcome.proposal.edition);
+    const target = amount ?? billOf(like)?.total;
+    const miss = bill && target ? bill.total.minus(target).abs() : new Decimal(Number.MAX_SAFE_INTEGER);
+    return { answers, outcome, bill, miss };
   });
   const [best] = tried.toSorted((a, b) => a.miss.cmp(b.miss));
   // A guess must not be the only kind that could be worked out.
   const stuck = tried.find(({ outcome }) => outcome.gaps.length > 0);
   if (stuck || !best?.outcome.proposal) return (stuck ?? best)?.outcome ?? correct(given, false);
 
-  const proven = Boolean(amount) && best.miss.lte(SAME_BILL_YEN);
+  const proven = Boolean(amount) && !best.bill?.rough && best.miss.lte(SAME_BILL_YEN);
   const guess = candidates.length > 1 ? { answers: best.answers, proven } : undefined;
   const { proposal, ...rest } = guess && !proven ? correct(best.answers, true) : best.outcome;
+  const misses = amount && !proven && !best.bill?.rough && best.miss.times(NEAR_MISS_PARTS).gt(amount);
   return {
     ...rest,
-    proposal: proposal && { ...proposal, guess, wouldBill: amount && !proven ? best.bill : undefined },
+    proposal: proposal && { ...proposal, guess, wouldBill: misses ? best.bill?.total : undefined },
   };
 }

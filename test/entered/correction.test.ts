@@ -91,6 +91,35 @@ describe('a user who does not know which unit price it is', () => {
   });
 });
 
+describe('a slip of a month whose fuel prices we lack', () => {
+  // 935 + 264 × 30 = 8,855. With 264 as the base price, 935 + (264 + 8.80) × 30 = 9,119.
+  const correct = (answers, amount = '8855') => {
+    const shelf = shelfWith();
+    const given = { ...BLANK_ANSWERS, month: '2026-11', adjustment: '8.8', ...answers };
+    const draft = { usage: '30', basic: '935', unit: '264', amount, answers: given };
+    return correctFromSlip(shelf, currentEdition(shelf, 'kanazawa', 'general'), draft, 'slip').proposal;
+  };
+
+  it('is held against its own adjustment', () => {
+    expect(correct(ADJUSTED).wouldBill).toBeUndefined();
+    expect(String(correct(ADJUSTED, '9855').wouldBill)).toBe('8855');
+  });
+
+  it.each([
+    ['8855', 'adjusted'],
+    ['9119', 'base'],
+  ])('that bills %s yen has its price proven %s', (amount, kind) => {
+    expect(correct({ unsure: ['kind', 'tax'] }, amount).guess).toMatchObject({
+      proven: true,
+      answers: { kind, tax: 'included' },
+    });
+  });
+
+  it('is not faulted over another month’s fuel', () => {
+    expect(correct({ ...BASE, month: '2026-11' }, '9119').wouldBill).toBeUndefined();
+  });
+});
+
 it('adds a plan from its one table, on the general tariff’s formula', () => {
   const seasons = [{ months: YEAR, bands: [{ name: 'A', basic: '1500', unit: '140' }] }];
   const draft = { seasons, answers: { ...BLANK_ANSWERS, ...BASE }, generalFormula: true };

@@ -78,7 +78,7 @@ export default function BillCalculator({ customer }: { readonly customer: Custom
       />
       {context.fuels.length > 0 && <FuelFields {...form} catalog={catalog} context={context} />}
       <Disclosures>
-        <Disclosure summary={CALCULATOR.payment}>
+        <Disclosure summary={CALCULATOR.payment} initiallyOpen={Boolean(draft.paidOn || draft.dueOn)}>
           <DateFields {...form} names={['paidOn', 'dueOn']} hint={CALCULATOR.dueHint} />
           {context.edition?.payment?.late.waivedIfSupplierDelayed && (
             <Checkbox
@@ -88,7 +88,7 @@ export default function BillCalculator({ customer }: { readonly customer: Custom
             />
           )}
         </Disclosure>
-        <Disclosure summary={CALCULATOR.subsidy}>
+        <Disclosure summary={CALCULATOR.subsidy} initiallyOpen={draft.subsidy !== ''}>
           <NumberField
             {...marks('subsidy')}
             label={CALCULATOR.subsidyField}
