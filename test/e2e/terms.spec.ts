@@ -1,13 +1,19 @@
-import { choose, expect, expectAccessible, openSample, test, unfold } from './support.ts';
+import { field, openAt } from './details-support.ts';
+import { choose, expect, expectAccessible, link, show, test, unfold } from './support.ts';
 
-const open = (page, plan) =>
-  unfold(page.getByRole('region', { name: plan, exact: true }), 'お申し込みの前に');
+const TSUYAMA = ['tsuyama-gas', 'fuel-cell'];
+const NAGANO = ['nagano-toshi-gas', 'hot-water-heating'];
+
+async function open(page, [supplier, plan]) {
+  await openAt(page, `/plans/${plan}`, { supplier });
+  await unfold(page, 'お支払いが遅れたとき');
+  return page.getByRole('main');
+}
 const fact = (scope, label) => scope.locator('dt', { hasText: label }).locator('+ dd');
-const field = (scope, label) => scope.getByLabel(label, { exact: true });
 
 test('rules turn into dates and yen, and the comparison starts from the first bill', async ({ page }) => {
-  await openSample(page, '津山ガス');
-  const terms = await open(page, '家庭用燃料電池契約');
+  const terms = await open(page, TSUYAMA);
+  await unfold(terms, 'いつから始まるか');
   await expect(field(terms, 'お申し込み日')).toHaveValue('2026-12-21');
   await expect(fact(terms, '契約期間の満了')).toHaveText('2027年12月の検針日');
 
@@ -29,7 +35,6 @@ test('rules turn into dates and yen, and the comparison starts from the first bi
   const compare = terms.getByRole('button', { name: '2027年2月検針分から比べる' });
   await compare.press('Enter');
   await expect(terms).toContainText('2027年2月検針分からの12か月で比べています。');
-  await expect(page.getByText('2027年2月〜2028年1月の検針分').first()).toBeAttached();
   await expect(compare).toBeFocused();
 
   const leaving = await unfold(terms, 'やめる場合の日付を調べる');
@@ -38,13 +43,26 @@ test('rules turn into dates and yen, and the comparison starts from the first bi
     '「解約する日」（2026年12月1日）が、「お申し込み日」',
   );
   await field(leaving, '解約する日').fill('2027-06-30');
-  await expect(fact(leaving, '再度のお申し込み')).toContainText('2028年6月30日より前');
-  await expectAccessible(page);
+  // The year counts from 1 July, and so runs through 30 June (民法 §140, §143).
+  await expect(fact(leaving, '再度のお申し込み')).toContainText('2028年7月1日より前');
+
+  // The dates outlast a reload, and go with the household.
+  await page.reload();
+  await expect(field(terms, '次の検針日')).toHaveValue('2027-01-15');
+  await expect(field(await unfold(terms, 'やめる場合の日付を調べる'), '解約する日')).toHaveValue(
+    '2027-06-30',
+  );
+  await show(page, '/sources');
+  await expect(terms).toContainText('2027年2月〜2028年1月の検針分');
+  await link(page, '入力を消して最初から').click();
+  await page.getByRole('button', { name: '記入例で試す' }).click();
+  await link(page, 'このプランの条件と注意点').click();
+  await expect(field(await unfold(terms, 'いつから始まるか'), '次の検針日')).toHaveValue('');
 });
 
 test('a move-in, a discount and the clawback on the heating plan', async ({ page }) => {
-  await openSample(page, '長野都市ガス');
-  const terms = await open(page, '家庭用ガス温水暖房契約');
+  const terms = await open(page, NAGANO);
+  await unfold(terms, 'いつから始まるか');
   await terms.getByRole('checkbox', { name: '引っ越し' }).check();
   await field(terms, 'ガスの使用開始日').fill('2027-01-05');
   await expect(fact(terms, 'プランと割引の初日')).toHaveText('2027年1月5日');
@@ -75,11 +93,9 @@ test('a move-in, a discount and the clawback on the heating plan', async ({ page
   await expect(clawback.getByRole('row', { name: '合計' })).toContainText('607');
   await expect(clawback).not.toContainText('一般料金は推定');
   await expectAccessible(page);
-});
 
-test('a first bill that cannot be priced, or lies past the holiday table, says so', async ({ page }) => {
-  await openSample(page, '長野都市ガス');
-  const terms = await open(page, '家庭用ガス温水暖房契約');
+  // A first bill that cannot be priced, or lies past the holiday table, says so.
+  await terms.getByRole('checkbox', { name: '引っ越し' }).uncheck();
   await field(terms, 'お申し込み日').fill('2026-03-01');
   await field(terms, '次の検針日').fill('2026-03-10');
   await terms.getByRole('button', { name: '2026年4月検針分から比べる' }).click();
@@ -99,20 +115,8 @@ test('a tariff without terms or payment rules says that it has none on record', 
       : file,
   );
   await page.route('**/catalog.json', (route) => route.fulfill({ json: bare }));
-  await openSample(page, '津山ガス');
-  const terms = await open(page, '家庭用燃料電池契約');
+  const terms = await open(page, TSUYAMA);
   await expect(terms).toContainText('条件がないという意味ではありません');
   await expect(terms).toContainText('お支払期限の定めが登録されていません');
   await expect(terms.locator('input')).toHaveCount(0);
-});
-
-test('the dates survive a reload, and go with the household', async ({ page }) => {
-  const nextReading = async () => (await unfold(page, 'お申し込みの前に')).getByLabel('次の検針日').first();
-  await openSample(page);
-  await (await nextReading()).fill('2027-01-14');
-  await page.reload();
-  await expect(await nextReading()).toHaveValue('2027-01-14');
-  await page.getByRole('button', { name: '次のお客さま' }).click();
-  await page.getByRole('button', { name: '記入例で試す' }).click();
-  await expect(await nextReading()).toHaveValue('');
 });

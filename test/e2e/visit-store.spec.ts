@@ -6,16 +6,22 @@ import { build } from 'vite';
 
 const STORED = JSON.parse(readFileSync('test/storage/samples/visit-v1.json', 'utf8'));
 
-test.beforeEach(async ({ page }) => {
-  await page.goto('icon.svg');
+const scripts = [];
+
+test.beforeAll(async () => {
   for (const [name, entry] of Object.entries({
     store: 'src/storage/visit-store.ts',
     words: 'src/i18n/staff/storage.ts',
   })) {
     const lib = { entry, name, formats: ['iife'] };
     const [{ output }] = await build({ configFile: false, logLevel: 'error', build: { write: false, lib } });
-    await page.evaluate(output[0].code);
+    scripts.push(output[0].code);
   }
+});
+
+test.beforeEach(async ({ page }) => {
+  await page.goto('icon.svg');
+  for (const script of scripts) await page.evaluate(script);
 });
 
 /** As version 0.1 left it. */

@@ -1,17 +1,34 @@
 import { readFileSync } from 'node:fs';
-import { expect, expectAccessible, monthField, openSample, test, unfold, verdict } from './support.ts';
+import { button, field, fill, openAt } from './details-support.ts';
+import {
+  choose,
+  expect,
+  expectAccessible,
+  link,
+  monthField,
+  openSample,
+  show,
+  test,
+  unfold,
+  verdict,
+} from './support.ts';
 
 const BACKUP = 'test/storage/samples/backup-v1.json';
-const button = (scope, name) => scope.getByRole('button', { name, exact: true });
-const rows = (page) => page.getByRole('dialog').getByRole('listitem');
-const openList = (page) => button(page, '保存した記録').click();
+const rows = (page) => page.getByRole('region', { name: '訪問の記録' }).getByRole('listitem');
+const body = (page) => page.locator('body');
 const storageKeys = (page) =>
   page.evaluate(() => [...Object.keys(localStorage), ...Object.keys(sessionStorage)]);
 
+async function openList(page) {
+  await show(page, '/staff');
+  await link(page, /^訪問の記録/).click();
+}
+
 async function save(page, name, how = '保存する') {
-  await button(page, 'この端末に保存').click();
-  await page.getByLabel('お名前').fill(name);
+  await show(page, '/save');
+  await field(page, 'お名前').fill(name);
   await button(page, how).click();
+  await expect(page.getByText('保存しました。')).toBeVisible();
 }
 
 async function importBackup(page, file = BACKUP) {
@@ -24,63 +41,98 @@ async function downloaded(page, label) {
   return readFileSync(await download.path(), 'utf8');
 }
 
-async function newTab(context) {
+async function newTab(context, route) {
   const page = await context.newPage();
-  await page.goto('./');
+  await page.goto(`./#${route}`);
   return page;
 }
 
-test('the draft survives a reload and a killed tab, and two tabs keep their own', async ({
+test('two tabs keep their own drafts, a later one says whose it shows, and clearing is soon final', async ({
   page,
   context,
 }) => {
-  await openSample(page);
+  await openAt(page, '/slip/months');
   await monthField(page, 1).fill('9六');
-  const second = await context.newPage();
-  await second.goto('./');
+  const second = await newTab(context, '/slip/months');
   await expect(monthField(second, 1)).toHaveValue('9六');
   await monthField(second, 1).fill('77');
-
   await page.reload();
   await expect(monthField(page, 1)).toHaveValue('9六');
+
   await second.close();
-  const third = await context.newPage();
-  await third.goto('./');
-  await expect(monthField(third, 1)).toHaveValue('77');
+  const later = await newTab(context, '/slip/months');
+  await expect(monthField(later, 1)).toHaveValue('77');
+  await button(later, '最初からやり直す').click();
+  await expect(button(later, '元に戻す')).toBeVisible();
+  await later.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+  await expect(button(later, '元に戻す')).toBeHidden();
 });
 
-test('a day of visits: save, next customer, search, duplicate, delete, undo and reopen', async ({ page }) => {
+test('a household sees nothing of the staff’s, and a saved visit keeps its note out of sight', async ({
+  page,
+}) => {
   await openSample(page);
-  await save(page, 'ヤマダ <b>様</b>');
-  await expect(page.getByText('開いている記録：ヤマダ <b>様</b>')).toBeVisible();
-  await expect(button(page, 'この端末に保存')).toBeFocused();
+  await expect(body(page)).not.toContainText(/次のお客さま|記録|CSV/);
+  await link(page, '月ごとの料金の表').click();
+  await expect(page.getByRole('table')).toBeVisible();
+  await expect(body(page)).not.toContainText('CSV');
 
-  await button(page, '次のお客さま').click();
-  await expect(monthField(page, 1)).toHaveValue('');
-  await expect(page.getByRole('radio', { name: '宮崎ガス' })).toBeChecked();
-  await expect(page.locator(':focus')).toContainText('前のお客さまの入力を消しました');
-  await expect(page.locator('body')).not.toContainText('ヤマダ');
-  await page.keyboard.press('Tab');
-  await page.keyboard.press('Enter');
-  await expect(page.getByText('開いている記録：ヤマダ')).toBeVisible();
-
-  // The sample is somebody else, and cannot be saved over the open visit.
-  await monthField(page, 1).fill('1');
-  await button(page, '記入例で試す').click();
-  await button(page, 'この端末に保存').click();
-  await expect(page.getByLabel('お名前')).toHaveValue('');
-  await expect(page.locator('body')).not.toContainText('ヤマダ');
-  await page.getByLabel('日付').fill('');
+  await link(page, 'スタッフの方へ').click();
+  await field(page, '担当者名・会社名').fill('鈴木');
+  await link(page, '訪問を記録する').click();
+  await expect(field(page, '担当者')).toHaveValue('鈴木');
+  await fill(page, { お名前: 'ヤマダ <b>様</b>', お客さま番号: 'A-17', メモ: '犬に注意', 訪問日: '' });
+  await choose(page, '商談の結果', '検討中');
   await button(page, '保存する').click();
-  await expect(page.getByLabel('日付')).toHaveAccessibleDescription(/実在する日付/);
+  await expect(field(page, '訪問日')).toHaveAccessibleDescription(/実在する日付/);
+  await fill(page, { 訪問日: '2026-12-21', 次回の連絡日: '2026-12-20' });
+  await button(page, '保存する').click();
+  await expect(field(page, '次回の連絡日')).toBeFocused();
+  await expect(field(page, '次回の連絡日')).toHaveAccessibleDescription(/訪問日より前/);
   await expectAccessible(page);
-  await page.keyboard.press('Escape');
+  await field(page, '次回の連絡日').fill('2027-01-08');
+  await page.reload();
+  await button(page, '保存する').click();
+  await expect(page.locator(':focus')).toContainText('保存しました');
 
-  await monthField(page, 1).fill('55');
+  await link(page, '次のお客さま').click();
+  await expect(page.getByRole('button', { name: '宮崎ガス', pressed: true })).toBeVisible();
+  await expect(body(page)).not.toContainText('ヤマダ');
+  await button(page, '元に戻す').click();
+  await show(page, '/result');
+  await expect(page.getByText('開いている記録：ヤマダ <b>様</b>')).toBeVisible();
+  await link(page, '訪問を記録する').click();
+  await expect(field(page, 'お客さま番号')).toHaveValue('A-17');
+  await expect(field(page, 'メモ')).toBeHidden();
+
+  await link(page, /^スタッフ$/).click();
+  await expect(page.getByRole('heading', { name: 'スタッフ用メニュー' })).toBeVisible();
+  await expect(body(page)).not.toContainText('ヤマダ');
+  await link(page, /^訪問の記録/).click();
+  await expect(rows(page)).toHaveText(/ヤマダ.*次回 2027年1月8日 検討中.*A-17.*鈴木.*犬に注意/);
+  await show(page, '/result');
+  await expect(verdict(page)).toBeVisible();
+  await page.goBack();
+  await expect(button(page, '記録を表示する')).toBeVisible();
+  await expect(body(page)).not.toContainText('ヤマダ');
+});
+
+test('the list: due first, filter, search, duplicate, delete, undo, and open without loss', async ({
+  page,
+}) => {
+  await openAt(page, '/save');
+  await fill(page, { お名前: '書きかけ', メモ: '未保存のメモ' });
   await openList(page);
-  await button(page, '複製').click();
-  await expect(rows(page)).toHaveCount(2);
-  await page.getByLabel('名前・メモ・日付で探す').fill('やまだ ｺﾋﾟｰ');
+  await importBackup(page, 'test/storage/samples/backup-v1-outcomes.json');
+  const names = rows(page).getByRole('heading');
+  await expect(names).toHaveText(['先週 三郎', '今日 次郎', '来月 花子', '申込 太郎']);
+  await expect(rows(page).filter({ hasText: '要連絡' })).toHaveCount(2);
+  await field(page, '商談の結果').selectOption('検討中');
+  await expect(names).toHaveText(['今日 次郎', '来月 花子']);
+
+  await button(rows(page).last(), '複製').click();
+  await expect(rows(page)).toHaveCount(3);
+  await page.getByLabel('探す').fill('花子 ｺﾋﾟｰ');
   await expect(rows(page)).toHaveCount(1);
   await button(page, '削除').click();
   await expect(button(rows(page), '元に戻す')).toBeFocused();
@@ -88,38 +140,20 @@ test('a day of visits: save, next customer, search, duplicate, delete, undo and 
   await button(page, '開く').click();
   await expectAccessible(page);
   await button(page, '保存してから開く').click();
-  await expect(monthField(page, 1)).toHaveValue('96');
-  await expect(page.locator(':focus')).toContainText('（コピー）');
+  await expect(page.getByText('開いている記録：来月 花子（コピー）')).toBeVisible();
 
-  await page.reload();
-  await openList(page);
-  await expect(rows(page)).toHaveCount(3);
-  await button(rows(page).filter({ hasText: 'お名前なし' }), '開く').click();
-  await expect(monthField(page, 1)).toHaveValue('55');
-});
-
-test('a draft from an earlier sitting says so, and a cleared household cannot be brought back later', async ({
-  context,
-  page,
-}) => {
-  await openSample(page);
-  await page.close();
-  const later = await context.newPage();
-  await later.goto('./');
-  await button(later, '最初からやり直す').click();
-  await expect(monthField(later, 1)).toHaveValue('');
-  await expect(button(later, '元に戻す')).toBeVisible();
-  await later.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
-  await expect(button(later, '元に戻す')).toBeHidden();
+  await show(page, '/staff');
+  await link(page, '訪問の記録 要連絡 2件').click();
+  await expect(rows(page)).toHaveCount(6);
+  await button(rows(page).filter({ hasText: /書きかけ.*未保存のメモ/ }), '開く').click();
+  await expect(verdict(page)).toContainText('71,057円');
 });
 
 test('two tabs that save the same visit keep both', async ({ page, context }) => {
-  await openSample(page);
+  await openAt(page, '/save');
   await save(page, '元');
-  await expect(page.getByText('開いている記録：元')).toBeVisible();
-  const second = await newTab(context);
-  await save(second, '二つ目のタブ', '上書き保存');
-  await expect(second.getByText('開いている記録：二つ目のタブ')).toBeVisible();
+  await show(page, '/result');
+  await save(await newTab(context, '/save'), '二つ目のタブ', '上書き保存');
   await save(page, '一つ目のタブ', '上書き保存');
   await expect(page.getByText('両方とも残っています')).toBeVisible();
   await openList(page);
@@ -130,15 +164,10 @@ test('a backup merges, and a reopened visit shows what was quoted beside today�
   page,
   context,
 }) => {
-  const second = await newTab(context);
-  await page.goto('./');
-  await openList(page);
+  const second = await newTab(context, '/');
+  await page.goto('./#/visits');
   const text = readFileSync(BACKUP, 'utf8');
-  const asFile = (content) => ({
-    name: 'b.json',
-    mimeType: 'application/json',
-    buffer: Buffer.from(content),
-  });
+  const asFile = (content) => ({ name: 'b.json', mimeType: '', buffer: Buffer.from(content) });
   await importBackup(page, asFile(text.slice(0, -9)));
   await expect(page.getByRole('alert')).toContainText('途中で切れている');
 
@@ -146,23 +175,20 @@ test('a backup merges, and a reopened visit shows what was quoted beside today�
   dearer.tariffs[1].prices.seasons[0].bands[0].unit = '210';
   await importBackup(page, asFile(JSON.stringify(dearer)));
   await expect(page.getByText('記録2件、料金表2件を追加しました')).toBeVisible();
-  await expect(second.getByRole('radio', { name: '架空ガス' })).toBeVisible();
+  await expect(second.getByRole('button', { name: '架空ガス' })).toBeVisible();
   await importBackup(page);
   await expect(page.getByText('この端末のものをそのまま残しました')).toBeVisible();
-  await expectAccessible(page);
   expect(JSON.parse(await downloaded(page, 'バックアップを保存'))).toEqual(dearer);
   expect(await downloaded(page, '一覧をCSVで保存')).toContain('2026-12-21,山田 ハナコ 様');
 
   // Quoted: 12 × (1,000 + 200 × 30) = 84,000. Today: 12 × (1,000 + 210 × 30) = 87,600.
   await button(rows(page).first(), '開く').click();
-  await expect(page.getByRole('region', { name: '保存時' })).toContainText('84,000円');
-  await expect(page.getByRole('region', { name: '今日' })).toContainText('87,600円');
   await expect(page.getByText('料金表が、保存時のものと異なります')).toBeVisible();
-  await expect(page.locator('body')).not.toContainText('リンクを送った方');
-  await expectAccessible(page);
+  await expect(body(page)).not.toContainText('リンクを送った方');
   await save(page, '名前だけ変更', '上書き保存');
-  await expect(page.getByText('開いている記録：名前だけ変更')).toBeVisible();
+  await show(page, '/result');
   await page.reload();
+  await expect(page.getByText('開いている記録：名前だけ変更')).toBeVisible();
   await expect(page.getByRole('region', { name: '保存時' })).toContainText('84,000円');
   await expect(page.getByRole('region', { name: '今日' })).toContainText('87,600円');
 });
@@ -171,47 +197,48 @@ test('damaged records are counted and kept, until everything is erased in every 
   page,
   context,
 }) => {
-  await openSample(page);
+  await openAt(page, '/save');
   await save(page, '山田');
-  await expect(page.getByText('開いている記録：山田')).toBeVisible();
+  await show(page, '/result');
   await page.evaluate(async () => {
     localStorage.setItem('another-app', 'kept');
     localStorage.setItem('gas-kurabe:tariff:x/supplier.yaml', 'damaged tariff');
+    localStorage.removeItem('gas-kurabe:staff-mode');
     const opening = indexedDB.open('gas-kurabe');
     await new Promise((done) => opening.addEventListener('success', done));
     const writing = opening.result.transaction('visits', 'readwrite');
     writing.objectStore('visits').put({ name: 'damaged visit' }, 'x');
     await new Promise((done) => writing.addEventListener('complete', done));
-    location.hash = 'anything';
   });
-  const second = await newTab(context);
+  const second = await newTab(context, '/');
   await expect(second.getByText('読み取れないものがあり')).toBeVisible();
-  await openList(second);
+  // A device that holds visits starts in staff mode.
+  await link(second, /^スタッフ$/).click();
+  await link(second, /^訪問の記録/).click();
   await expect(rows(second)).toHaveCount(1);
   await expect(second.getByText('読み取れないデータが2件')).toBeVisible();
   expect(await downloaded(second, '読み取れないデータを書き出す')).toMatch(/damaged visit.*damaged tariff/);
 
+  await second.goBack();
   await unfold(second, 'この端末のデータを消去');
   await button(second, 'すべて消去').click();
   await button(second, '消去する').click();
   for (const tab of [page, second]) {
     await expect(tab.getByText('すべて消去しました')).toBeVisible();
-    await expect(tab.locator('body')).not.toContainText('山田');
-    await expect(tab.getByRole('radio', { name: '宮崎ガス' })).not.toBeChecked();
-    expect(tab.url()).not.toContain('#');
-    await tab.reload();
-    await openList(tab);
-    await expect(tab.getByRole('dialog')).toContainText('まだありません');
-    await expect(tab.getByRole('dialog')).not.toContainText('読み取れない');
+    await expect(body(tab)).not.toContainText('山田');
+    await expect(tab.getByRole('button', { name: '宮崎ガス', pressed: false })).toBeVisible();
     expect(await storageKeys(tab)).toEqual(['another-app']);
   }
+  await openList(second);
+  await expect(body(second)).toContainText('まだありません');
+  await expect(body(second)).not.toContainText('読み取れない');
 });
 
 for (const [state, message] of [
   ['full', '空き容量が足りず'],
   ['blocked', '記録を読み書きできません'],
 ]) {
-  test(`${state} storage is explained, and the comparison still works`, async ({ page }) => {
+  test(`${state} storage is explained, no save is reported, and the comparison works`, async ({ page }) => {
     await page.addInitScript((full) => {
       const refuse = () => {
         throw new DOMException('', full ? 'QuotaExceededError' : 'SecurityError');
@@ -223,10 +250,13 @@ for (const [state, message] of [
     }, state === 'full');
     await openSample(page);
     await expect(page.getByText('この端末に残せません')).toBeVisible();
-    await save(page, '山田');
+    await show(page, '/save');
+    await field(page, 'お名前').fill('山田');
+    await button(page, '保存する').click();
     await expect(page.getByRole('alert')).toContainText(message);
-    await expect(page.getByLabel('お名前')).toHaveValue('山田');
-    await page.keyboard.press('Escape');
+    await expect(body(page)).not.toContainText('保存しました');
+    await expect(field(page, 'お名前')).toHaveValue('山田');
+    await page.goBack();
     await expect(verdict(page)).toContainText('おトク');
   });
 }
