@@ -21,21 +21,20 @@ test('a slip is fitted, nearly matched or matched, and its fuel level can price 
   await expect(button(page, '元に戻す')).toBeFocused();
   await page.keyboard.press('Enter');
 
-  await expect(page.locator('main tbody tr')).toHaveText([/逆算のみ/, /ほぼ一致/]);
-  await button(page, '2023年8月').click();
-  await expect(result).toContainText('請求の誤りではありません');
-
   // An unreadable price must not pass for a blank one.
   await field(page, '単位料金').fill('298,02');
   await expect(result).toContainText('読み取れない数字があります');
   await field(page, '単位料金').fill('298.02');
   await expect(result).toContainText('検針票の単位料金なら一致');
-  await expect(result).toContainText('国の補助（30.00円/m³）を引く前');
   await button(page, 'この水準で1年分を試算する').click();
   await show(page, '/sources');
-  await expect(page.getByRole('main')).toContainText('2023年8月検針分の入力値');
+  await expect(page.getByRole('main')).toContainText('2026年11月検針分の入力値');
 
   await page.goBack();
+  await button(page, '2023年8月').click();
+  await expect(result).toContainText(/ほぼ一致.*請求の誤りではありません/);
+  await field(page, '単位料金').fill('298.02');
+  await expect(result).toContainText('国の補助（30.00円/m³）を引く前');
   await link(page, '検針票の入力へ').click();
   await page.getByLabel('何月分ですか').selectOption('2019-09');
   await show(page, '/check');

@@ -29,7 +29,6 @@ export const DETAILS = {
   assumptions: say('原料価格・開始月・国の補助を変える', 'Change fuel prices, first month or subsidy'),
   calculator: say('1回分の料金を計算する', 'Work out one bill'),
   sources: say('この試算の前提と出典', 'What this result rests on'),
-  usage: say('使用量', 'Usage'),
   saving: say('おトク', 'Saving'),
   rounded: say(
     '目安のため、合計が合うように丸めています。',

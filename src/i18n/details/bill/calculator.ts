@@ -34,8 +34,6 @@ export const CALCULATOR = {
     'Choose how to give “Fuel prices” to see the result here.',
   ),
   paymentTitle: say('お支払い', 'Payment'),
-  owedRoughly: say('お支払額の合計（概算）', 'Estimated total to pay'),
-  owed: say('お支払額の合計', 'Total to pay'),
   changeover: say(
     '料金改定の経過措置により、改定前から続けてお使いの方の料金表で計算しています。',
     'A transitional rule applies: this is the table for customers who had gas before the revision.',

@@ -49,7 +49,7 @@ export const blankField = (field: string, label: Text): Hitch => ({
   blank: true,
 });
 
-export const wrongField = (field: string, label: Text, error: Text): Hitch => ({
+const wrongField = (field: string, label: Text, error: Text): Hitch => ({
   field,
   message: checkField(label),
   error,
