@@ -8,7 +8,7 @@ import { fuelCellDoubts, type FuelCellDoubt } from './doubts.ts';
 import type { FuelCellInput } from './input.ts';
 import { powerAreaOf } from './power-price.ts';
 import type { Lack } from './question.ts';
-import { weigh, type Weighing } from './weigh.ts';
+import { hasOtherGenerator, weigh, type Weighing } from './weigh.ts';
 
 export type FuelCellField = Exclude<keyof FuelCellInput, 'by' | 'dwelling' | 'boiler' | 'confirmed'>;
 
@@ -60,6 +60,8 @@ function unanswered(advice: Advice, input: FuelCellInput): Hindrance[] {
 
 /** The page's question. It is the owner's when the home has a fuel cell. */
 export function evaluateFuelCell(advice: Advice, input: FuelCellInput): FuelCellEvaluation {
+  if (hasOtherGenerator(advice.home))
+    return { hindrances: [{ kind: 'missing', lack: { kind: 'other-generator' } }] };
   const hindrances = unanswered(advice, input);
   const read = (
     field: FuelCellField,

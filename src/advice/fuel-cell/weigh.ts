@@ -55,6 +55,10 @@ export interface Weighing extends Costs {
   readonly payback?: Payback;
 }
 
+/** On what is known so far, the unit costs more than it saves. */
+export const isLoss = ({ saving, upkeep, payback }: Weighing): boolean =>
+  saving.lte(upkeep ?? 0) || payback?.withinLife === false;
+
 export type Weighed = { weighing: Weighing; lack?: undefined } | { weighing?: undefined; lack: Lack };
 
 type Volume = 'gasBefore' | 'gasCondensing' | 'gasAfter';
@@ -141,6 +145,9 @@ function figuresOf(
   };
 }
 
+export const hasOtherGenerator = ({ generator }: Household): boolean =>
+  generator === 'gas-engine' || generator === 'gas-turbine';
+
 /** The boiler without a unit, unless the user says. An owner who stops generating still has the unit's condensing one. */
 export const usualBoiler = ({ generator, condensingHeater }: Household): Boiler =>
   generator === 'fuel-cell' || condensingHeater ? 'condensing' : 'conventional';
@@ -148,9 +155,9 @@ export const usualBoiler = ({ generator, condensingHeater }: Household): Boiler 
 /** What a unit would save the home in a year, or does save it if the home has one. */
 export function weigh(today: Advice, question: FuelCellQuestion): Weighed {
   const { electricity, fuelCells } = today.catalog;
-  const { generator = 'none', condensingHeater } = today.home;
+  const { generator, condensingHeater } = today.home;
   const owned = generator === 'fuel-cell';
-  if (!owned && generator !== 'none') return { lack: { kind: 'other-generator' } };
+  if (hasOtherGenerator(today.home)) return { lack: { kind: 'other-generator' } };
   if (!electricity || !fuelCells) return { lack: { kind: 'no-data' } };
   const area = powerAreaOf(today);
   const powerPrice = powerPriceOf(electricity, area, question);

@@ -104,12 +104,18 @@ function upkeepSentence(weighing: Weighing): Text {
   ]);
 }
 
+const UPKEEP_TAKES_ALL = say(
+  '維持費が光熱費の下がる分を打ち消すため、元は取れません。',
+  'It does not pay back: upkeep takes all that it saves.',
+);
+
 /** Whether it pays back, or for an owner, what upkeep is worth. */
 export function paybackSentence(weighing: Weighing): Text {
-  const { owned, payback, unit, saving } = weighing;
+  const { owned, payback, unit, saving, upkeep } = weighing;
   if (owned) return upkeepSentence(weighing);
   if (saving.lte(0))
     return say('光熱費が下がらないため、元は取れません。', 'It does not pay back, as the bills do not fall.');
+  if (upkeep?.gte(saving)) return UPKEEP_TAKES_ALL;
   if (!payback)
     return say(
       '本体と工事の費用は含んでいません。元が取れるかどうかは、お見積もりの金額で決まります。',
@@ -118,13 +124,9 @@ export function paybackSentence(weighing: Weighing): Text {
   const life = unit.life.years;
   const { years, withinLife, running } = payback;
   const [end] = running.slice(-1);
-  if (!years || !end)
-    return say(
-      '維持費が光熱費の下がる分を打ち消すため、元は取れません。',
-      'It does not pay back: upkeep takes all that it saves.',
-    );
+  if (!years || !end) return UPKEEP_TAKES_ALL;
   const whole = figure(years.ceil());
-  const left = about(roughly(end.total));
+  const left = about(roughly(end.total.toSignificantDigits(2)));
   if (withinLife)
     return sentences([
       say(
@@ -145,6 +147,16 @@ export function paybackSentence(weighing: Weighing): Text {
     end.high.gte(0) &&
       say('おトク額が幅の上のほうなら、元が取れます。', 'At the high end of the range, it does.'),
   ]);
+}
+
+/** The same in one line, to stand under the saving. */
+export function paybackBrief({ payback, saving, upkeep, unit }: Weighing): Text {
+  if (saving.lte(upkeep ?? 0)) return say('元は取れません', 'It does not pay back');
+  if (!payback?.years) return say('本体の費用を引く前の額です', 'This is before its price');
+  const [life, whole] = [unit.life.years, figure(payback.years.ceil())];
+  return payback.withinLife
+    ? say(`約${whole}年で元が取れる見込み`, `It pays back in about year ${whole}`)
+    : say(`耐用${life}年では元は取れません`, `No payback in its ${life} years`);
 }
 
 /** Which plan the figure rests on, and what is left without it. */

@@ -3,8 +3,5 @@ import { en, ja, say, type Text } from '../text.ts';
 
 export function helpfulMonth(calendarMonth: number): Text {
   const month = calendarMonthName(calendarMonth);
-  return say(
-    ja`${month}のご使用量を足すと、より確かになります`,
-    en`Add your usage for ${month}: it would help most`,
-  );
+  return say(ja`${month}の使用量も入れて精度を上げる`, en`Add ${month}’s usage: it helps most`);
 }

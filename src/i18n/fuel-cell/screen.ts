@@ -34,6 +34,7 @@ export const BOILER_CHOICES: Record<Boiler, Text> = {
 export const QUESTIONS = {
   interest: say('エネファームは', 'An Ene-Farm fuel cell'),
   change: say('電気の使用量や機種を変える', 'Change the electricity or the unit'),
+  plan: say('今のガスのご契約', 'Your present gas plan'),
   kwh: say('電気の使用量', 'Electricity use'),
   boughtHint: say(
     '電力会社から買った量です。発電した分は含めません。',
@@ -46,7 +47,7 @@ export const QUESTIONS = {
   maker: say('エネファームのメーカー', 'The unit’s maker'),
   boiler: say('今の給湯器', 'Your present boiler'),
   boilerWithout: say('やめた後の給湯器', 'The boiler that you would use without it'),
-  adjustment: say('電気の燃料費調整', 'Electricity’s fuel adjustment (燃料費調整)'),
+  adjustment: say('電気の燃料費調整', 'Electricity’s fuel adjustment'),
   instead: say('1kWhあたりの料金で入れる', 'Give a price per kWh instead'),
   perKwh: say('1kWhあたりの電気料金', 'Price per kWh'),
   perKwhHint: say(
@@ -57,7 +58,7 @@ export const QUESTIONS = {
   price: say('本体と工事の費用', 'Price, fitted'),
   priceHint: say('補助金を引いた額です。', 'After any subsidy.'),
   upkeep: say('1年あたりの維持費', 'Upkeep a year'),
-  upkeepHint: say('点検や修理の費用です。', 'Inspections and repairs.'),
+  upkeepHint: say('点検や修理の費用です。', 'Checks, repairs.'),
   confirm: say('このままで正しい', 'It is right'),
   retype: say('入力し直す', 'Type it again'),
 };
@@ -66,7 +67,7 @@ export function adjustmentHint({ adjustment }: PowerArea): Text {
   return sentences([
     say(
       '電気の明細にある単価です。マイナス（▲）も付けてください。',
-      'The rate on your bill, with its minus sign if it has one.',
+      'The 燃料費調整 rate on your bill, with its minus sign if it has one.',
     ),
     adjustment &&
       say(
@@ -91,7 +92,7 @@ export const RESULT = {
   with: say('エネファームあり', 'With a fuel cell'),
   gas: say('ガス', 'Gas'),
   power: say('電気', 'Electricity'),
-  split: say('エネファームの損得の内訳（年間）', 'Where a year’s gain or loss comes from'),
+  split: say('エネファームの損得の内訳（年間）', 'Where it comes from, in a year'),
   total: say('合計', 'In all'),
   payback: say('元は取れる？', 'Does it pay back?'),
   upkeep: say('維持費はいくらまで？', 'What is upkeep worth?'),

@@ -6,7 +6,7 @@ import { list } from '../../i18n/text.ts';
 import { useT } from '../state/language.tsx';
 import styles from './fuel-cell.module.css';
 
-const MOST_STEPS = 4;
+const MOST_STEPS = 6;
 const LEAST_SPAN = 10_000;
 
 /** Round figures that take in both ends and nought. */

@@ -6,6 +6,7 @@ import { usualBoiler } from '../../advice/fuel-cell/weigh.ts';
 import { UNIT_KINDS } from '../../engine/power.ts';
 import { adjustmentHint, BOILER_CHOICES, INTERESTS, MAKERS, QUESTIONS } from '../../i18n/fuel-cell/screen.ts';
 import { Choices } from '../controls/Choices.tsx';
+import { ContractFields } from '../controls/ContractFields.tsx';
 import { Disclosure, Disclosures } from '../controls/Disclosure.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
 import { useActions } from '../state/desk.tsx';
@@ -66,6 +67,14 @@ export function Questions({ form }: Props): ReactElement {
         value={interest}
         onChange={(chosen) => update((now) => withInterest(now, chosen))}
       />
+      {interest === 'owner' && advice.supplier.plans.length > 1 && (
+        <ContractFields
+          label={QUESTIONS.plan}
+          supplier={advice.supplier}
+          contract={advice.contract}
+          onChange={({ plan, discount = '' }) => update({ plan, discount })}
+        />
+      )}
       <Electricity form={form} />
       <Choices
         label={QUESTIONS.maker}

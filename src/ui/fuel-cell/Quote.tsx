@@ -1,7 +1,7 @@
 import { memo, useId, type ReactElement } from 'react';
 import { inQuote } from '../../advice/fuel-cell/evaluate.ts';
 import type { Payback } from '../../advice/fuel-cell/payback.ts';
-import type { Weighing } from '../../advice/fuel-cell/weigh.ts';
+import { isLoss, type Weighing } from '../../advice/fuel-cell/weigh.ts';
 import { paybackSentence } from '../../i18n/advice/fuel-cell.ts';
 import { UNITS } from '../../i18n/controls.ts';
 import { QUESTIONS, RESULT } from '../../i18n/fuel-cell/screen.ts';
@@ -26,9 +26,8 @@ interface Props {
 export function Quote({ form, weighing, charted }: Props): ReactElement {
   const t = useT();
   const titleId = useId();
-  const { owned, payback, saving } = weighing;
+  const { owned, payback } = weighing;
   const fields = owned ? (['upkeep'] as const) : (['price', 'upkeep'] as const);
-  const loses = !owned && (saving.lte(0) || payback?.withinLife === false);
   return (
     <section className={styles.card} aria-labelledby={titleId}>
       <h2 id={titleId}>{t(owned ? RESULT.upkeep : RESULT.payback)}</h2>
@@ -49,7 +48,7 @@ export function Quote({ form, weighing, charted }: Props): ReactElement {
           </div>
         ))}
       </div>
-      <p id="payback" className={loses ? styles.loses : styles.pays}>
+      <p id="payback" className={isLoss(weighing) ? styles.loses : styles.pays}>
         {t(form.hindrances.some(inQuote) ? RESULT.checkQuote : paybackSentence(weighing))}
       </p>
       {payback && charted && <Chart payback={charted} />}

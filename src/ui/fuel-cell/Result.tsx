@@ -1,11 +1,12 @@
 import { memo, useId, type ReactElement, type ReactNode } from 'react';
 import { rounded } from '../../advice/fuel-cell/rounded.ts';
-import type { Weighing } from '../../advice/fuel-cell/weigh.ts';
+import { isLoss, type Weighing } from '../../advice/fuel-cell/weigh.ts';
 import { LEVELS } from '../../i18n/advice/basis.ts';
 import {
   fuelCellBasisLine,
   fuelCellHeadline,
   fuelCellNotes,
+  paybackBrief,
   planSentence,
 } from '../../i18n/advice/fuel-cell.ts';
 import { RESULT } from '../../i18n/fuel-cell/screen.ts';
@@ -44,6 +45,9 @@ function Headline({ weighing }: Props): ReactElement {
         )}
       </h2>
       {range && <p className={styles.range}>{t(range)}</p>}
+      {!weighing.owned && (
+        <p className={isLoss(weighing) ? styles.loses : styles.pays}>{t(paybackBrief(weighing))}</p>
+      )}
       <CostBars shown={rounded(weighing)} />
       {weighing.planLeftOut && <p className={styles.caution}>{t(planSentence(weighing))}</p>}
       <p className={styles.note}>
