@@ -1,11 +1,12 @@
-import { Decimal, sum, ZERO } from '../engine/decimal.ts';
+import { Decimal } from '../engine/decimal.ts';
 import type { Household } from '../engine/household.ts';
 import type { Dwelling, HouseholdSize, Occupancy } from './occupancy.ts';
 
 // A home's typical year. docs/usage-model.md gives the method, and the source of each figure.
+// These are floats, which become whole m³ before anything is priced.
 
 /** Monthly mean temperatures in °C, January first. */
-type Temperatures = readonly Decimal[];
+type Temperatures = readonly number[];
 
 /** m³ in a mean month, in a survey of Tokyo homes. */
 const SURVEY: Record<Dwelling, Record<HouseholdSize, number>> = {
@@ -18,63 +19,75 @@ export const REFERENCE_HOME: Occupancy = { people: 4, dwelling: 'detached' };
 const YEAR_WITH_HEATING = 918;
 const YEAR_WITH_FUEL_CELL = 1381;
 
-const normals = (text: string): Temperatures => text.split(' ').map((degrees) => new Decimal(degrees));
-const TOKYO = normals('5.4 6.1 9.4 14.3 18.8 21.9 25.7 26.9 23.3 18.0 12.5 7.7');
-const OSAKA = normals('6.2 6.6 9.9 15.2 20.1 23.6 27.7 29.0 25.2 19.5 13.8 8.7');
+const TOKYO = [5.4, 6.1, 9.4, 14.3, 18.8, 21.9, 25.7, 26.9, 23.3, 18, 12.5, 7.7];
+const OSAKA = [6.2, 6.6, 9.9, 15.2, 20.1, 23.6, 27.7, 29, 25.2, 19.5, 13.8, 8.7];
+export const DAYS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
-/** Hot water and cooking grow with the degrees below this, but hardly fall further in the heat of summer. */
-const HOT_WATER_BELOW = 38.5;
-const WARMEST_COUNTED = 22;
-/** A home heats below this monthly mean, and cools above it. */
-const COMFORT = 20;
-/** A fuel cell's gas is mostly steady. The rest follows the hot water and the air conditioner. */
-const FUEL_CELL_SHARES = { steady: 0.7, hotWater: 0.15, cooling: 0.15 };
+/** What was fitted to the reference homes. */
+export const FITTED = {
+  /** Hot water and cooking grow with the degrees below this, but hardly fall further in the heat of summer. */
+  hotWaterBelow: 38,
+  warmestCounted: 21.7,
+  /** The weight of the month before: a reading covers part of it, and mains water lags the air. */
+  lag: 0.47,
+  heatingBelow: 20.4,
+  coolingAbove: 18,
+  /** The shares of a fuel cell's gas that follow the hot water and the air conditioner. The rest is steady. */
+  withHotWater: 0.15,
+  withCooling: 0.15,
+};
 /** An engine runs when heat is wanted, and adds this share to the hot water's gas. */
 const ENGINE_SHARE = 0.25;
 
-/** A reading covers about half of its own month and half of the one before. */
-function hotWaterDegrees(temperatures: Temperatures): Decimal[] {
-  const own = temperatures.map((mean) => Decimal.min(mean, WARMEST_COUNTED).neg().plus(HOT_WATER_BELOW));
-  return own.map((degrees, index) => degrees.plus(own.at(index - 1) ?? degrees).div(2));
+/** A load's twelve months in a climate. */
+type Load = (temperatures: Temperatures) => number[];
+
+const total = (months: readonly number[]): number => months.reduce((all, month) => all + month, 0);
+
+/** The load of this shape that comes to so many m³ a year in one climate. */
+function sized(shape: Load, year: number, climate: Temperatures): Load {
+  const scale = year / total(shape(climate));
+  return (temperatures) => shape(temperatures).map((month) => month * scale);
 }
 
-const heatingDegrees = (temperatures: Temperatures): Decimal[] =>
-  temperatures.map((mean) => Decimal.max(mean.neg().plus(COMFORT), 0));
-const coolingDegrees = (temperatures: Temperatures): Decimal[] =>
-  temperatures.map((mean) => Decimal.max(mean.minus(COMFORT), 0));
+/** The reference home's m³, for any climate and equipment. */
+export function modelOf(fitted: typeof FITTED): (temperatures: Temperatures, home: Household) => number[] {
+  const { hotWaterBelow, warmestCounted, lag, heatingBelow, coolingAbove, withHotWater, withCooling } =
+    fitted;
+  const water: Load = (means) =>
+    means
+      .map((mean) => hotWaterBelow - Math.min(mean, warmestCounted))
+      .map((own, index, all) => (1 - lag) * own + lag * (all.at(index - 1) ?? own));
+  const cold: Load = (means) =>
+    means.map((mean, index) => Math.max(heatingBelow - mean, 0) * (DAYS[index] ?? 0));
+  const heat: Load = (means) => means.map((mean) => Math.max(mean - coolingAbove, 0));
 
-const surveyed = ({ dwelling, people }: Occupancy): number => SURVEY[dwelling][people];
-
-const HOT_WATER_PER_DEGREE = new Decimal(surveyed(REFERENCE_HOME) * 12).div(sum(hotWaterDegrees(TOKYO)));
-const OSAKA_HOT_WATER = HOT_WATER_PER_DEGREE.times(sum(hotWaterDegrees(OSAKA)));
-const HEATING_PER_DEGREE = new Decimal(YEAR_WITH_HEATING)
-  .minus(OSAKA_HOT_WATER)
-  .div(sum(heatingDegrees(OSAKA)));
-const FUEL_CELL_YEAR = new Decimal(YEAR_WITH_FUEL_CELL - YEAR_WITH_HEATING);
-const FUEL_CELL = {
-  steady: FUEL_CELL_YEAR.times(FUEL_CELL_SHARES.steady).div(12),
-  perHotWater: FUEL_CELL_YEAR.times(FUEL_CELL_SHARES.hotWater).div(OSAKA_HOT_WATER),
-  perCoolingDegree: FUEL_CELL_YEAR.times(FUEL_CELL_SHARES.cooling).div(sum(coolingDegrees(OSAKA))),
-};
-
-function generatorGas({ generator = 'none' }: Household, hotWater: Decimal, cooling: Decimal): Decimal {
-  if (generator === 'none') return ZERO;
-  if (generator !== 'fuel-cell') return hotWater.times(ENGINE_SHARE);
-  return sum([
-    FUEL_CELL.steady,
-    FUEL_CELL.perHotWater.times(hotWater),
-    FUEL_CELL.perCoolingDegree.times(cooling),
-  ]);
+  const hotWater = sized(water, SURVEY[REFERENCE_HOME.dwelling][REFERENCE_HOME.people] * 12, TOKYO);
+  const heating = sized(cold, YEAR_WITH_HEATING - total(hotWater(OSAKA)), OSAKA);
+  const engine = sized(water, ENGINE_SHARE * total(hotWater(TOKYO)), TOKYO);
+  const extra = YEAR_WITH_FUEL_CELL - YEAR_WITH_HEATING;
+  const fuelCell = [
+    sized(() => DAYS, extra * (1 - withHotWater - withCooling), OSAKA),
+    sized(water, extra * withHotWater, OSAKA),
+    sized(heat, extra * withCooling, OSAKA),
+  ];
+  return (temperatures, { roomHeating, generator = 'none' }) => {
+    const generating = generator === 'none' ? [] : generator === 'fuel-cell' ? fuelCell : [engine];
+    const loads = [hotWater, ...(roomHeating ? [heating] : []), ...generating].map((load) =>
+      load(temperatures),
+    );
+    return DAYS.map((_, index) => total(loads.map((months) => months[index] ?? 0)));
+  };
 }
+
+const model = modelOf(FITTED);
 
 /** Twelve unrounded figures in m³, January first. */
-export function typicalYear(temperatures: Temperatures, home: Household, occupancy: Occupancy): Decimal[] {
-  const size = new Decimal(surveyed(occupancy)).div(surveyed(REFERENCE_HOME));
-  const cold = home.roomHeating ? heatingDegrees(temperatures) : [];
-  const hot = coolingDegrees(temperatures);
-  return hotWaterDegrees(temperatures).map((degrees, index) => {
-    const hotWater = degrees.times(HOT_WATER_PER_DEGREE);
-    const heating = HEATING_PER_DEGREE.times(cold[index] ?? 0);
-    return sum([hotWater, heating, generatorGas(home, hotWater, hot[index] ?? ZERO)]).times(size);
-  });
+export function typicalYear(
+  temperatures: readonly Decimal[],
+  home: Household,
+  { dwelling, people }: Occupancy,
+): Decimal[] {
+  const size = SURVEY[dwelling][people] / SURVEY[REFERENCE_HOME.dwelling][REFERENCE_HOME.people];
+  return model(temperatures.map(Number), home).map((month) => new Decimal(month * size));
 }

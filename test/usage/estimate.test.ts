@@ -5,15 +5,11 @@ import { completeYear, mostHelpfulMonth, shiftEstimates, usageOfReading } from '
 import { SPREAD } from '../../src/usage/spread.ts';
 import { typicalYear } from '../../src/usage/model.ts';
 import { catalog, decimals, supplier, TODAY } from '../support/catalog.ts';
+import { SHAPES } from '../support/reference-homes.ts';
 
 // The published figures, with their sources, are in docs/usage-model.md.
 const TOKYO = catalog.generalTerms.climate.temperatures;
 const OSAKA = decimals([6.2, 6.6, 9.9, 15.2, 20.1, 23.6, 27.7, 29.0, 25.2, 19.5, 13.8, 8.7]);
-const SHAPES = [
-  [12.4, 14.1, 12.8, 11.5, 9.5, 7.1, 5.4, 4.3, 3.8, 4.4, 6.1, 8.5],
-  [12.1, 12.3, 11.5, 10.6, 8.7, 6.4, 5.8, 4.6, 4.9, 6.3, 7.6, 9.2],
-  [11.5, 11.7, 10.7, 9.2, 7.7, 6.4, 6.0, 4.7, 5.4, 7.0, 9.1, 10.6],
-];
 const FOUR = { people: 4, dwelling: 'detached' };
 
 const settingFor = (id, more) => ({
@@ -68,7 +64,6 @@ describe('the typical year', () => {
 
   test('stays sensible in Sapporo, which is colder than any reference home', () => {
     const year = typicalYear(supplier('hokkaido-gas').climate.temperatures, { roomHeating: true }, FOUR);
-    console.log('M', year.map((m) => m.round().toNumber()).join(' '), total(year));
     // Four people with floor heating in the coldest reference region burn 1,268 m³, and January is 3.9 Augusts.
     expect(total(year)).toBeGreaterThan(1268);
     expect(total(year)).toBeLessThan(1600);
@@ -99,17 +94,6 @@ describe('the range', () => {
   test('is narrower from a winter month than from a summer one, and narrower again from both', () => {
     const [both, winter, summer] = [{ 1: 80, 8: 40 }, { 1: 80 }, { 8: 40 }].map(
       (months) => from(months).spread,
-    );
-    console.log(
-      'M',
-      both,
-      winter,
-      summer,
-      [{}, { roomHeating: true }].map((h) =>
-        [...Array(12).keys()]
-          .map((i) => from({ [i + 1]: 50 }, h).spread + ':' + mostHelpfulMonth(from({ [i + 1]: 50 }, h)))
-          .join(' '),
-      ),
     );
     expect([both < winter, winter < summer]).toEqual([true, true]);
   });

@@ -1,11 +1,10 @@
 import type { Curve, FuelCellUnit } from '../../engine/power.ts';
+import { DAYS } from '../../usage/model.ts';
 
 // The kWh that a unit saves a home from buying in a month. These are floats, rounded to whole kWh before pricing.
 
 /** From a calendar month's kWh and m³. */
 export type Generation = (calendarMonth: number, kwh: number, gas: number) => number;
-
-const DAYS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 function along(curve: Curve | undefined): (value: number) => number {
   if (!curve) return () => Infinity;

@@ -1,5 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { missOf, REFERENCE_HOMES, total, withSystem } from '../../support/reference-homes.ts';
+import { fromUse } from '../../../src/advice/fuel-cell/generation.ts';
+import { catalog } from '../../support/catalog.ts';
+import { heldOut, rootMeanSquare } from '../../support/cross-validation.ts';
+import { missOf, quote, REFERENCE_HOMES, total, withSystem } from '../../support/reference-homes.ts';
 import { adviceFor, flat, weighed } from './support.ts';
 
 const yearOf = ({ months }) => ({
@@ -20,51 +23,89 @@ describe.each(['pefc', 'sofc'])('on the reference homes, a %s', (unit) => {
       truthOf(home, withSystem(home, unit)),
     ]);
     for (const name of ['avoided', 'extra']) {
-      console.log('M', unit, boiler, name, missIn(pairs, name));
-      expect(missIn(pairs, name).mean).toBeLessThan(7);
-      expect(missIn(pairs, name).worst).toBeLessThan(15);
+      const { mean, worst } = quote(`${unit} for ${boiler}, ${name}`, missIn(pairs, name));
+      expect(mean).toBeLessThan(7);
+      expect(worst).toBeLessThan(15);
     }
   });
+
+  // There are two sizes of household, so leaving one out is to fit on couples alone, or on families alone.
+  test.each([
+    ['region', 7, 15],
+    ['people', 8, 20],
+  ])(
+    'refitted without each %s in turn is within %i and %i percent on those left out',
+    (group, onAverage, atWorst) => {
+      const kind = catalog.fuelCells.units[unit];
+      // Far from the bundled constants, which have seen every home.
+      const start = {
+        from: 1,
+        slope: 1.2,
+        ceiling: 14,
+        ...(kind.byHeat && { heatSlope: 4, heatCeiling: 12 }),
+      };
+      const monthsOf = ({ heatSlope, heatCeiling, ...byUse }, home) => {
+        const byHeat = kind.byHeat && { from: 0, slope: heatSlope, ceiling: heatCeiling };
+        const model = fromUse({ ...kind, byUse, byHeat });
+        const { gas } = withSystem(home, 'condensing');
+        return home.kwh.map((kwh, index) => model(index + 1, kwh, gas[index]));
+      };
+      const loss = (constants, homes) =>
+        rootMeanSquare(
+          homes.flatMap((home) => {
+            const { kwh } = withSystem(home, unit);
+            return monthsOf(constants, home).map((avoided, index) => avoided - home.kwh[index] + kwh[index]);
+          }),
+        );
+      const judge = (constants, homes, seen) => {
+        const yearsOf = (system) => total(seen.flatMap((home) => withSystem(home, system).gas));
+        const share = yearsOf('condensing') / yearsOf('conventional');
+        const gasPerKwh =
+          (yearsOf(unit) - yearsOf('condensing')) /
+          total(seen.map((home) => truthOf(home, withSystem(home, unit)).avoided));
+        return homes.flatMap((home) => {
+          const avoided = total(monthsOf(constants, home));
+          const condensing = withSystem(home, 'condensing');
+          return [
+            [
+              { avoided, extra: avoided * gasPerKwh - (1 - share) * total(home.gas) },
+              truthOf(home, withSystem(home, unit)),
+            ],
+            [{ avoided, extra: avoided * gasPerKwh }, truthOf(condensing, withSystem(home, unit))],
+          ];
+        });
+      };
+      const pairs = heldOut(homesWith('conventional'), group, { start, loss, judge });
+      for (const name of ['avoided', 'extra']) {
+        const { mean, worst } = quote(`${unit}, ${group} left out, ${name}`, missIn(pairs, name));
+        expect(mean).toBeLessThan(onAverage);
+        expect(worst).toBeLessThan(atWorst);
+      }
+    },
+  );
 
   test('that is owned has its generation worked back from the kWh bought', () => {
     const pairs = homesWith(unit).map((home) => [
       yearOf(weighed(adviceFor(home.gas, { generator: 'fuel-cell' }), home.kwh, { unit })),
       truthOf(withSystem(home, 'condensing'), home),
     ]);
-    console.log(
-      'M owned',
-      unit,
-      missIn(pairs, 'avoided'),
-      pairs.map(([a, b]) => Math.round((100 * a.avoided) / b.avoided - 100)).join(' '),
-    );
-    expect(missIn(pairs, 'avoided').mean).toBeLessThan(15);
+    expect(quote(`${unit} owned`, missIn(pairs, 'avoided')).mean).toBeLessThan(15);
   });
 
   test('weighed on one electricity bill has the full year’s saving in its range nine times in ten', () => {
+    const pairs = [];
     const held = homesWith('conventional').flatMap((home) => {
       const advice = adviceFor(home.gas);
       const { saving } = weighed(advice, home.kwh, { unit });
       return home.kwh.map((kwh, index) => {
-        const { range } = weighed(advice, flat('').with(index, kwh), { unit });
+        const weighing = weighed(advice, flat('').with(index, kwh), { unit });
+        const { range } = weighing;
+        pairs.push([yearOf(weighing), truthOf(home, withSystem(home, unit))]);
         return range.low.lte(saving) && range.high.gte(saving);
       });
     });
-    console.log(
-      'M onebill',
-      unit,
-      total(held),
-      held.length,
-      missIn(
-        homesWith('conventional').flatMap((home) =>
-          home.kwh.map((k, i) => [
-            yearOf(weighed(adviceFor(home.gas), flat('').with(i, k), { unit })),
-            truthOf(home, withSystem(home, unit)),
-          ]),
-        ),
-        'avoided',
-      ),
-    );
-    expect(total(held) / held.length).toBeGreaterThanOrEqual(0.9);
+    quote(`${unit} from one bill`, missIn(pairs, 'avoided'));
+    expect(quote(`${unit} range from one bill`, total(held) / held.length)).toBeGreaterThanOrEqual(0.9);
   });
 });
 
@@ -74,13 +115,12 @@ describe('the checks that were not fitted lie within the range of generation', (
 
   test('a supplier’s model home', () => {
     const { avoided } = yearOf(weighed(adviceFor(flat(76.5)), flat(450)));
-    console.log(
-      'M osaka',
+    quote('model home', {
       avoided,
-      ['conventional', 'condensing'].map(
+      extra: ['conventional', 'condensing'].map(
         (boiler) => yearOf(weighed(adviceFor(flat(76.5)), flat(450), { boiler })).extra,
       ),
-    );
+    });
     expect(isWithin(5400 - 1343, avoided)).toBe(true);
   });
 
@@ -91,7 +131,7 @@ describe('the checks that were not fitted lie within the range of generation', (
     [5, 365.9, 229.3],
   ])('an owner’s month %i', (month, used, generated) => {
     const { kwhBefore, kwhAfter } = weighed(adviceFor(flat(50)), flat(used)).months[month - 1];
-    console.log('M owner', month, kwhBefore.minus(kwhAfter).toNumber() / generated);
+    quote(`owner, month ${month}`, kwhBefore.minus(kwhAfter).toNumber());
     expect(isWithin(generated, kwhBefore.minus(kwhAfter).toNumber())).toBe(true);
   });
 });

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { evaluateFuelCell } from '../../../src/advice/fuel-cell/evaluate.ts';
 import { BLANK_FUEL_CELL, withConfirmed } from '../../../src/advice/fuel-cell/answers.ts';
 import { rounded } from '../../../src/advice/fuel-cell/rounded.ts';
+import { isLoss } from '../../../src/advice/fuel-cell/weigh.ts';
 import { loadCatalog } from '../../../src/catalog/load.ts';
 import { sum } from '../../../src/engine/decimal.ts';
 import {
@@ -10,6 +11,7 @@ import {
   fuelCellBasis,
   fuelCellHeadline,
   fuelCellNotes,
+  paybackBrief,
   paybackSentence,
   planSentence,
 } from '../../../src/i18n/advice/fuel-cell.ts';
@@ -81,6 +83,15 @@ describe('thinking of one, with 60 m³ and 400 kWh in every month', () => {
       atTheEnd,
     ]);
     expect(paybackSentence(weighing).en).toContain(words);
+  });
+
+  test.each([
+    [{}, false, '本体の費用を引く前の額です'],
+    [{ price: '100万' }, false, '約8年で元が取れる見込み'],
+    [{ price: '200万' }, true, '耐用12年では元は取れません'],
+    [{ upkeep: '14万' }, true, '元は取れません'],
+  ])('with the quote %j, says so in one line', (quote, loss, words) => {
+    expect([isLoss(answer(quote)), paybackBrief(answer(quote)).ja]).toEqual([loss, words]);
   });
 
   test('assumes no price', () => {
@@ -204,8 +215,17 @@ describe('what keeps the answer back', () => {
     expect(found({ ...confirmed, months: input.months.with(0, '9900') })).toEqual(['months doubt']);
   });
 
-  test('a price that looks like 万円', () => {
-    expect(found(inputFor(flat(400), { price: '150' }))).toEqual(['price doubt']);
+  test.each([
+    [{ price: '150' }, 'price doubt'],
+    [{ price: '150万', upkeep: '2' }, 'upkeep doubt'],
+    [{ price: '150万', upkeep: 'x' }, 'upkeep bad'],
+  ])('a quote of %j keeps back only the payback', (quote, hindrance) => {
+    const { saving, payback } = answer(quote);
+    expect([found(inputFor(flat(400), quote)), Number(saving), payback]).toEqual([
+      [hindrance],
+      131_682,
+      undefined,
+    ]);
   });
 
   test('an engine, and a folder without the two files, which still loads', () => {

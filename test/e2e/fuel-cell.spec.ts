@@ -1,0 +1,102 @@
+import { expect, expectAccessible, test } from './support.ts';
+
+const HOME = {
+  supplier: 'tsuyama-gas',
+  housing: 'dedicated',
+  months: Array.from({ length: 12 }, () => ({ usage: '60' })),
+};
+const ANSWERS = { by: 'months', months: Array(12).fill('400'), unit: 'sofc', perKwh: '30' };
+
+async function open(page, route, inputs) {
+  await page.addInitScript(
+    (draft) => {
+      sessionStorage['gas-kurabe:draft'] ??= draft;
+      localStorage['gas-kurabe:public-address'] = 'https://gas.example/';
+    },
+    JSON.stringify({ version: 1, inputs: { ...HOME, ...inputs } }),
+  );
+  await page.goto(`./#/${route}`);
+}
+
+const field = (page, name) => page.getByRole('textbox', { name, exact: true });
+const headline = (page) => page.locator('#weighing');
+const pagesOf = (pdf) => pdf.toString('latin1').match(/\/Type \/Page\b/g).length;
+
+test('on a phone, 検討中 leads to an answer that doubts odd figures and outlives a reload', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await open(page, 'home');
+  await page.getByRole('checkbox', { name: '検討中' }).check();
+  await page.getByRole('link', { name: '電気代と合わせて' }).click();
+  await page.getByRole('radio', { name: 'アイシン' }).check();
+  await field(page, '使用量').fill('12800');
+  await expect(page.getByText('請求額（円）ではありませんか')).toBeVisible();
+  await expect(headline(page)).toBeHidden();
+  await field(page, '使用量').fill('400');
+  await expect(headline(page)).toContainText('安くなる見込み');
+
+  await field(page, '本体と工事の費用').fill('300');
+  await page.getByRole('button', { name: '3,000,000円に直す' }).click();
+  await expect(page.locator('#payback')).toContainText('耐用年数の12年では、元は取れません');
+  await expect(page.getByRole('img', { name: '0年後 −3,000,000円' })).toBeVisible();
+  await expectAccessible(page);
+
+  const said = await headline(page).textContent();
+  await page.reload();
+  await expect(headline(page)).toHaveText(said);
+  await expect(headline(page)).toBeInViewport();
+  await page.getByRole('link', { name: '結果にもどる' }).click();
+  await expect(page.locator('#verdict')).toContainText('一般料金のまま');
+  await expect(page.getByRole('link', { name: 'エネファームで元が取れるか' })).toBeVisible();
+});
+
+test('a link opens on the screen, which prints on one page', async ({ page, context }) => {
+  await open(page, 'fuel-cell', {
+    generator: 'none',
+    considering: true,
+    fuelCell: { ...ANSWERS, price: '100万' },
+  });
+  // 4,800 kWh at 30 yen.
+  await expect(page.getByText('電気 約144,000円')).toBeVisible();
+  await expect(page.getByRole('link', { name: 'お住まいと設備' })).toBeHidden();
+  const said = await headline(page).textContent();
+  await page.getByRole('link', { name: '家族やスマホに送る' }).click();
+  const { hash } = new URL(await field(page, 'リンク').inputValue());
+
+  const receiver = await context.newPage();
+  await receiver.addInitScript(() => (window.print = () => (document.title = 'printed')));
+  await receiver.goto(`./${hash}`);
+  await expect(headline(receiver)).toHaveText(said);
+  await receiver.getByRole('button', { name: '印刷する' }).click();
+  await expect(receiver).toHaveTitle('printed');
+  expect(pagesOf(await receiver.pdf({ preferCSSPageSize: true }))).toBe(1);
+  await expect(receiver.locator('article')).toContainText(/エネファームの試算書.*1,000,000円/);
+
+  // As a browser that ignores @page would print it, on the shorter of the usual papers.
+  await receiver.evaluate(() => {
+    for (const sheet of document.styleSheets)
+      for (const [at, rule] of [...sheet.cssRules].entries())
+        if (rule instanceof CSSPageRule) sheet.deleteRule(at);
+  });
+  const margin = { top: '14mm', bottom: '14mm', left: '14mm', right: '14mm' };
+  expect(pagesOf(await receiver.pdf({ format: 'Letter', margin }))).toBe(1);
+});
+
+test('an owner is told that the plan’s saving is not the unit’s worth, and what upkeep is worth', async ({
+  page,
+}) => {
+  await open(page, 'result', { generator: 'fuel-cell', output: '700', fuelCell: ANSWERS });
+  await expect(page.getByText('エネファームそのものの損得ではありません')).toBeVisible();
+  await page.getByRole('link', { name: '電気代も含めた損得' }).click();
+  await page.getByRole('combobox', { name: '今のガスのご契約' }).selectOption('fuel-cell');
+  await expect(page.getByText('やめると今のプランは使えず、一般料金になります')).toBeVisible();
+  await field(page, '1年あたりの維持費').fill('50万');
+  await expect(page.locator('#payback')).toContainText('年間500,000円では、元は取れません');
+});
+
+test('an estimated year names the month that would help most, and leads to its field', async ({ page }) => {
+  await open(page, 'result', { months: HOME.months.with(6, { usage: '' }) });
+  await page.getByRole('link', { name: '7月の使用量も入れて' }).click();
+  await expect(field(page, '7月')).toBeFocused();
+});
