@@ -104,6 +104,8 @@ function upkeepSentence(weighing: Weighing): Text {
   ]);
 }
 
+const wholeYears = (years: Decimal): string => figure(Decimal.max(years.ceil(), 1));
+
 const UPKEEP_TAKES_ALL = say(
   '維持費が光熱費の下がる分を打ち消すため、元は取れません。',
   'It does not pay back: upkeep takes all that it saves.',
@@ -125,7 +127,7 @@ export function paybackSentence(weighing: Weighing): Text {
   const { years, withinLife, running } = payback;
   const [end] = running.slice(-1);
   if (!years || !end) return UPKEEP_TAKES_ALL;
-  const whole = figure(years.ceil());
+  const whole = wholeYears(years);
   const left = about(roughly(end.total.toSignificantDigits(2)));
   if (withinLife)
     return sentences([
@@ -153,7 +155,7 @@ export function paybackSentence(weighing: Weighing): Text {
 export function paybackBrief({ payback, saving, upkeep, unit }: Weighing): Text {
   if (saving.lte(upkeep ?? 0)) return say('元は取れません', 'It does not pay back');
   if (!payback?.years) return say('本体の費用を引く前の額です', 'This is before its price');
-  const [life, whole] = [unit.life.years, figure(payback.years.ceil())];
+  const [life, whole] = [unit.life.years, wholeYears(payback.years)];
   return payback.withinLife
     ? say(`約${whole}年で元が取れる見込み`, `It pays back in about year ${whole}`)
     : say(`耐用${life}年では元は取れません`, `No payback in its ${life} years`);
