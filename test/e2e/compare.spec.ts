@@ -74,7 +74,7 @@ test.describe('on a small phone', () => {
       await tap(slipField(page, 'ご使用量'));
       await page.keyboard.type('58');
       await tap(link(page, '次へ'));
-      await tap(tile(page, 'エネファーム'));
+      await tap(tile(page, '燃料電池'));
       for (const name of [/^700/, '住まいだけ', /^6号/]) {
         const answer = page.getByRole('radio', { name });
         if (await answer.isVisible()) await tap(answer);
@@ -91,12 +91,21 @@ test.describe('on a small phone', () => {
     });
   }
 
-  test('so does the sample’s answer, under its notice, at every supplier', async ({ page }) => {
+  test('so does the sample’s answer, and at every supplier one that has to name its assumptions', async ({
+    page,
+  }) => {
     await openSample(page);
     await expect(verdict(page)).toContainText(SAMPLE_SAVING);
     await expectFirstScreen(page);
+
+    await link(page, '最初から').click();
+    await page.getByRole('button', { name: '宮崎ガス' }).click();
+    await slipField(page, 'ご使用量').fill('81');
+    await link(page, '次へ').click();
+    await tile(page, '燃料電池').check();
     for (const supplier of SUPPLIERS) {
       await pickSupplier(page, supplier);
+      await expect(link(page.getByRole('region', { name: '次にすること' }), supplier).first()).toBeAttached();
       await test.step(supplier, () => expectFirstScreen(page));
     }
   });
@@ -114,7 +123,7 @@ test.describe('on a small phone', () => {
     await expect(page.getByText('1円まで一致')).toBeVisible();
     await expectAccessible(page);
     await link(page, '次へ').click();
-    await tile(page, 'エネファーム').check();
+    await tile(page, '燃料電池').check();
     await choose(page, '発電出力', 'その他');
     await page.getByRole('textbox', { name: '出力' }).fill('0.4kW');
     await page.reload();
@@ -127,7 +136,7 @@ test.describe('on a small phone', () => {
     const answer = await verdict(page).textContent();
 
     await page.goBack();
-    await expect(tile(page, 'エネファーム')).toBeChecked();
+    await expect(tile(page, '燃料電池')).toBeChecked();
     await page.goBack();
     await expect(page.getByRole('combobox', { name: '何月分' })).toHaveValue('2026-04');
     await expect(slipField(page, 'ご使用量')).toHaveValue('67');
@@ -199,7 +208,7 @@ test('the chart draws the saving itself, even a small one, and a loss below the 
       .evaluateAll((paths) => paths.map((path) => path.getBoundingClientRect()));
   await openSample(page, '長野都市ガス');
   await show(page, '/home');
-  await tile(page, 'エネファーム').uncheck();
+  await tile(page, '燃料電池').uncheck();
   for (const name of ['床暖房', '浴室暖房']) await tile(page, name).check();
   // 129,534 − 126,081 in test/cases/comparisons.jsonl, which is under 3%.
   await expect(verdict(page)).toContainText('約3,500円');
@@ -209,7 +218,7 @@ test('the chart draws the saving itself, even a small one, and a loss below the 
   const { height } = await chart(page).boundingBox();
   expect(Math.max(...(await bars()).map((bar) => bar.height))).toBeGreaterThan(height / 3);
 
-  await tile(page, 'エネファーム').check();
+  await tile(page, '燃料電池').check();
   await choose(page, '発電出力', /^700/);
   await pickSupplier(page, '金沢');
   await show(page, '/slip/months');
@@ -252,7 +261,7 @@ test.describe('in an English browser', () => {
     await page.keyboard.type('6\n104\n88\n67\n49\n38\n33\n29\n31\n40\n58\n81');
     await press(link(page, 'Next'), 'Enter');
     await expectOnTitle();
-    await press(tile(page, 'Ene-Farm'), 'Space');
+    await press(tile(page, 'Fuel cell'), 'Space');
     for (const name of [/^700/, 'Home only']) await press(page.getByRole('radio', { name }), 'Space');
     await press(link(page, 'See the result'), 'Enter');
 

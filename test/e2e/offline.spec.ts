@@ -135,7 +135,7 @@ test('one supplier’s site skips the first step, and at a root leaves its other
   await expect(page.getByRole('main')).toContainText('1 / 2');
   await slipField(page, 'ご使用量').fill('58');
   await link(page, '次へ').click();
-  await page.getByRole('checkbox', { name: 'エネファーム' }).check();
+  await page.getByRole('checkbox', { name: '燃料電池' }).check();
   await expect(verdict(page)).toContainText(/家庭用燃料電池契約.*円/);
   await expect(link(page, /^\d ガス会社/)).toHaveCount(0);
 

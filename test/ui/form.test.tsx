@@ -80,7 +80,7 @@ test('asks only what the supplier’s plans need', async () => {
   await choose('お住まいの種類', /住まいだけ/);
   expect(asked()).toEqual(['お住まいの種類']);
   await choose('お住まいの種類', /つき/);
-  await user.click(field(/エネファーム/));
+  await user.click(field(/燃料電池で/));
   expect(asked()).toEqual(['発電出力', 'お住まいの種類', 'ガスメーターの号数']);
   await pick(/長野都市ガス/, '/home');
   await user.click(field(/エコジョーズ/));
@@ -108,7 +108,7 @@ describe.each([/北海道ガス/, /金沢エナジー/, /宮崎ガス/, /長野�
     await user.click(screen.getByRole('checkbox', { name: /わからない/ }));
     expect(verdict()).toMatch(/[\d,]+円/);
 
-    for (const equipment of [/エネファーム/, /エコジョーズ/]) await user.click(field(equipment));
+    for (const equipment of [/燃料電池で/, /エコジョーズ/]) await user.click(field(equipment));
     for (const question of asked()) await choose(question, 'わからない');
     expect(questions().filter(({ parentElement }) => !parentElement.querySelector(':checked'))).toEqual([]);
     await press('結果を見る');
@@ -246,7 +246,7 @@ test('a Nagano home sees its discount, why one plan is closed, and a bill line b
   ).expect;
   await openSample('/');
   await pick(/長野都市ガス/, '/home');
-  for (const equipment of [/エネファーム/, /床暖房/, /浴室暖房/, /エコジョーズ/])
+  for (const equipment of [/燃料電池で/, /床暖房/, /浴室暖房/, /エコジョーズ/])
     await user.click(field(equipment));
   await choose('給湯器の号数', '24号');
   // 129,534 − 123,506, against an estimated general tariff.

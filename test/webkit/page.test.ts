@@ -11,7 +11,7 @@ const MARGIN_MM = 14;
 async function answerSteps(browser) {
   await browser.press('宮崎ガス');
   await browser.type('ご使用量', '81');
-  for (const text of ['次へ', 'エネファーム', '700', '住まいだけ', '結果を見る']) await browser.press(text);
+  for (const text of ['次へ', '燃料電池で', '700', '住まいだけ', '結果を見る']) await browser.press(text);
   return /約[\d,]+円/.exec(await browser.see('エコeプラン', '#verdict'))[0];
 }
 
