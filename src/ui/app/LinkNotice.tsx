@@ -2,7 +2,7 @@ import { lazy, useEffect, useState, useSyncExternalStore, type ReactElement } fr
 import { isLink } from '../../storage/link/fragment.ts';
 import { useFiles } from '../state/files.ts';
 import { useActions, useDeskStore, useSnapshot } from '../state/desk.tsx';
-import { subscribeToAddress } from '../state/route.ts';
+import { isOwn, markOwn, subscribeToAddress } from '../state/route.ts';
 import type { LinkFault } from './Received.tsx';
 
 const Received = lazy(() => import('./Received.tsx'));
@@ -22,6 +22,12 @@ export function useOpeningLink(): Opening {
   const shown = useSyncExternalStore(store.subscribe, () => store.get().desk.received?.link);
   const [failed, setFailed] = useState<{ hash: string; fault: LinkFault }>();
   const opening = isLink(hash) && hash !== shown;
+
+  // Back, from a link to where the user was before it, brings back their own inputs.
+  useEffect(() => {
+    if (!shown && !isLink(hash)) markOwn();
+    else if (shown && isOwn()) showReceived();
+  }, [hash, shown, showReceived]);
 
   useEffect(() => {
     if (!opening) return;

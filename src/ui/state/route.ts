@@ -51,13 +51,19 @@ export function subscribeToAddress(listener: () => void): () => void {
   };
 }
 
+const OWN = 'own';
+
+/** Marks this entry of the history, and those that `go` adds after it, as the user's own and not a link's. */
+export const markOwn = (): void => history.replaceState(OWN, '');
+export const isOwn = (): boolean => history.state === OWN;
+
 export const useAddress = (): string => useSyncExternalStore(subscribeToAddress, address);
 export const useRoute = (): string => screenOf(useAddress());
 
 export function go(to: string, { replace = false, focus }: { replace?: boolean; focus?: string } = {}): void {
   const same = to === address() && !isLink(location.hash);
   const moves = screenOf(to) !== screenOf(address()) || !to.includes('?');
-  history[replace || same ? 'replaceState' : 'pushState'](null, '', `#${to}`);
+  history[replace || same ? 'replaceState' : 'pushState'](isLink(location.hash) ? null : history.state, '', `#${to}`);
   if (moves) {
     arrival = { id: focus };
     scrollTo(0, 0);
