@@ -104,13 +104,12 @@ test('a link leaves the reader’s own draft and tariffs alone, through edits, a
   await expect(page.getByRole('button', { name: '宮崎ガス', pressed: true })).toBeVisible();
   await expect(page.getByRole('button', { name: 'わがまちガス' })).toHaveCount(0);
 
-  // Back keeps what was received, and never passes it off as the reader's own.
+  // Back leaves the link, and shows the reader's own again.
   await page.goto(`./${sample('v1-plain.txt')}`);
   await expect(verdict(page)).toContainText(TSUYAMA);
   await page.goBack();
-  await expect(page.getByText(RECEIVED)).toBeVisible();
-  await button(page, '自分の入力に戻る').click();
   await expect(verdict(page)).toContainText(MIYAZAKI);
+  await expect(page.getByText(RECEIVED)).toHaveCount(0);
 });
 
 test('a tariff corrected from a slip travels in the code, also when storage is blocked', async ({

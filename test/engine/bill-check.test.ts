@@ -95,6 +95,11 @@ describe('from the slip’s unit price', () => {
     });
   });
 
+  test('is not blamed on the tariff where our price for its month is only derived', () => {
+    const trial = trialOf(MIYAZAKI, '2023-08', 15, 4772, { unitPrice: 298.02, catalog: whole });
+    expect(checkBill(trial)).toMatchObject({ kind: 'own-price', fit: { likelihood: 'near' } });
+  });
+
   test('a price between two steps matches, but shows no fuel level', () => {
     // 752.40 + 267.99 × 15 = 4,772.25. The steps around it give 267.92 and 268.02.
     expect(run(MIYAZAKI, '2023-08', 15, 4772, { unitPrice: 267.99 })).toMatchObject({

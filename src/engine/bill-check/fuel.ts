@@ -1,8 +1,10 @@
+import { doubtOnAverage } from './near-miss.ts';
 import { owed, priceAt, solve, type Trial } from './trial.ts';
 import type { Bill } from '../bill.ts';
 import { monthOf, monthsBetween, type Month } from '../calendar.ts';
 import { Decimal, percentOf } from '../decimal.ts';
 import { averageFuelPrice, PRICE_STEP, yenPerStep } from '../fuel-adjustment.ts';
+import { fuelRecordOf } from '../lookup.ts';
 import { attempt } from '../problem.ts';
 import { LIMITS } from '../quantity.ts';
 import type { Formula } from '../tariff.ts';
@@ -52,13 +54,23 @@ export function nearestBill(trial: Trial, formula: Formula): NearestBill | undef
   return bill && { month: nearest.month, bill };
 }
 
+/** How far the recorded average of the slip's own month may be off. */
+function marginOfRecord(trial: Trial): Decimal | number {
+  const record = fuelRecordOf(trial.catalog, monthOf(trial.period.end));
+  const bill = record && attempt(() => priceAt(trial, { kind: 'prices', ...record })).value;
+  return (bill && doubtOnAverage(trial, bill)?.margin) ?? 0;
+}
+
 function likelihoodOf(trial: Trial, formula: Formula, low: Decimal, high: Decimal): Likelihood {
   const recorded = recordedAverages(trial, formula);
   const [nearest] = recorded;
   if (!nearest) return 'unlikely';
   const overlaps = (from: Decimal, to: Decimal): boolean => low.lte(to) && high.gte(from);
   const own = nearest.month === monthOf(trial.period.end);
-  const margin = percentOf(nearest.average, own ? NEAR.ownMonth : NEAR.otherMonth);
+  const margin = Decimal.max(
+    percentOf(nearest.average, own ? NEAR.ownMonth : NEAR.otherMonth),
+    own ? marginOfRecord(trial) : 0,
+  );
   if (overlaps(nearest.average.minus(margin), nearest.average.plus(margin))) return 'near';
   const averages = recorded.map(({ average }) => average);
   return !own && overlaps(Decimal.min(...averages), Decimal.max(...averages)) ? 'in-range' : 'unlikely';

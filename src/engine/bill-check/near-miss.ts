@@ -16,10 +16,10 @@ const EARLY_MARGIN = 1500;
 /** For a formula that was fitted to printed prices. */
 const FITTED_MARGIN = 200;
 
-/** Whether the slip's amount lies within what the bill's derived or estimated fuel prices leave open. */
-export function nearlyReproduces(trial: Trial, bill: Bill): boolean {
+/** The bill's average fuel price, and how far off it may be. Nothing, if its prices are all published. */
+export function doubtOnAverage(trial: Trial, bill: Bill): { average: Decimal; margin: Decimal } | undefined {
   const average = bill.rate.adjustment.lines.find((line) => line.kind === 'fuel-average');
-  if (!average?.grade) return false;
+  if (!average?.grade) return undefined;
   const early =
     trial.period.end < CLOSE_FROM &&
     average.parts.some(({ fuel, grade }) => fuel === 'lng' && isInexact(grade));
@@ -30,8 +30,15 @@ export function nearlyReproduces(trial: Trial, bill: Bill): boolean {
   )
     .plus(average.cited?.source.grade === 'estimated' ? FITTED_MARGIN : 0)
     .plus(early ? EARLY_MARGIN : 0);
+  return { average: average.result, margin: margin.plus(PRICE_STEP) };
+}
+
+/** Whether the slip's amount lies within what the bill's derived or estimated fuel prices leave open. */
+export function nearlyReproduces(trial: Trial, bill: Bill): boolean {
+  const doubt = doubtOnAverage(trial, bill);
+  if (!doubt) return false;
   const at = (way: number): Decimal | undefined => {
-    const price = average.result.plus(margin.plus(PRICE_STEP).times(way));
+    const price = doubt.average.plus(doubt.margin.times(way));
     return attempt(() => owed(trial, priceAt(trial, { kind: 'average', price }))).value;
   };
   return Boolean(at(-1)?.lte(trial.amount) && at(1)?.gte(trial.amount));

@@ -12,12 +12,18 @@ interface Props {
   readonly foot?: readonly ReactNode[];
 }
 
-function Row({ cells: [heading, ...cells] }: { readonly cells: readonly ReactNode[] }): ReactElement {
+function Row({
+  head,
+  cells: [heading, ...cells],
+}: Pick<Props, 'head'> & { readonly cells: readonly ReactNode[] }): ReactElement {
+  const t = useT();
   return (
     <tr>
       <th scope="row">{heading}</th>
       {cells.map((cell, column) => (
-        <td key={column}>{cell}</td>
+        <td key={column} data-head={t(head[column + 1] ?? '')}>
+          {cell}
+        </td>
       ))}
     </tr>
   );
@@ -41,12 +47,12 @@ export function Table({ caption, head, rows, foot }: Props): ReactElement {
         </thead>
         <tbody>
           {rows.map((cells, index) => (
-            <Row key={index} cells={cells} />
+            <Row key={index} head={head} cells={cells} />
           ))}
         </tbody>
         {foot && (
           <tfoot>
-            <Row cells={foot} />
+            <Row head={head} cells={foot} />
           </tfoot>
         )}
       </table>

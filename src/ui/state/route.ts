@@ -63,7 +63,11 @@ export const useRoute = (): string => screenOf(useAddress());
 export function go(to: string, { replace = false, focus }: { replace?: boolean; focus?: string } = {}): void {
   const same = to === address() && !isLink(location.hash);
   const moves = screenOf(to) !== screenOf(address()) || !to.includes('?');
-  history[replace || same ? 'replaceState' : 'pushState'](isLink(location.hash) ? null : history.state, '', `#${to}`);
+  history[replace || same ? 'replaceState' : 'pushState'](
+    isLink(location.hash) ? null : history.state,
+    '',
+    `#${to}`,
+  );
   if (moves) {
     arrival = { id: focus };
     scrollTo(0, 0);
