@@ -141,9 +141,13 @@ test('the slip of step 2 corrects one band, says what stays estimated, and can b
   await expect(main.getByRole('row').last()).toHaveText(/15\sm³を超える場合850\.00円232\.00円/);
   await expect(main).toContainText('7月〜8月のご使用量にあたる区分が推定のままです');
   await expect(main).toContainText(/今の計算約[\d,]+円おトク保存すると約[\d,]+円おトク/);
+  await field(page, '単位料金').fill('564');
+  await expect(main).toContainText(/ご請求額と合いません.*金額が大きく変わります/);
+  await expect(button(page, '確かめたので、このまま保存する')).toBeVisible();
+  await field(page, '単位料金').fill('264');
   await page.getByLabel('1年分の試算にも').check();
   await expectAccessible(page);
-  await main.getByRole('button', { name: /保存する$/ }).click();
+  await button(page, 'この内容で保存する').click();
 
   const entry = main.getByRole('button', { name: '一般料金：取り消す' });
   await entry.click();

@@ -1,7 +1,7 @@
 import type { Day } from '../../engine/calendar.ts';
 import type { Visit } from '../../storage/visit.ts';
 import { dayName, figure } from '../format.ts';
-import { en, ja, join, say, type Text } from '../text.ts';
+import { en, ja, say, type Text } from '../text.ts';
 
 export const LIST = {
   empty: say(
@@ -32,16 +32,13 @@ export function countLine(found: number, all: number): Text {
     : say(ja`${figure(all)}件中 ${figure(found)}件`, en`${figure(found)} of ${figure(all)}`);
 }
 
-export const particularsOf = ({ date, quote, customerNumber, staff }: Visit): Text =>
-  join(
-    [
-      say(ja`${dayName(date)}訪問`, en`Visited ${dayName(date)}`),
-      quote?.supplier,
-      customerNumber && `No.\u00a0${customerNumber}`,
-      staff && say(`担当：${staff}`, `by ${staff}`),
-    ],
-    say('／', ' · '),
-  );
+export const particularsOf = ({ date, quote, customerNumber, staff }: Visit): (Text | string)[] =>
+  [
+    say(ja`${dayName(date)}訪問`, en`Visited ${dayName(date)}`),
+    quote?.supplier,
+    customerNumber && `No. ${customerNumber}`,
+    staff && say(`担当：${staff}`, `Staff: ${staff}`),
+  ].flatMap((part) => part || []);
 
 export const dueCount = (count: number): Text => say(ja`要連絡 ${figure(count)}件`, en`${figure(count)} due`);
 

@@ -24,7 +24,7 @@ export const QUOTE = {
     '保存時の入力は、今の料金表では計算できません。理由は下の結果欄をご覧ください。',
     'The saved inputs cannot be priced with today’s tariffs. The result below says why.',
   ),
-  edit: say('商談の結果やメモを書き直す', 'Edit the outcome or the notes'),
+  edit: say('この記録を書き直す', 'Edit this visit'),
   now: say('今日', 'Today'),
   basis: say('保存時の前提', 'The basis of the quoted figures'),
   edited: say('変更はまだ保存していません。', 'Your changes are not saved yet.'),

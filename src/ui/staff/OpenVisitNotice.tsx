@@ -9,7 +9,6 @@ import { sameData } from '../../storage/records.ts';
 import { tariffsOf } from '../../storage/snapshot.ts';
 import type { Visit } from '../../storage/visit.ts';
 import { Disclosure } from '../controls/Disclosure.tsx';
-import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { useCatalogs } from '../state/catalog.tsx';
@@ -25,10 +24,10 @@ function QuoteCard({ title, quote }: { readonly title: Text; readonly quote: Quo
   const t = useT();
   return (
     <section aria-label={t(title)} className={styles.quote}>
-      <p className={layout.muted}>{t(title)}</p>
       <p>
-        <strong>{t(quote.verdict.sentence)}</strong>
+        <strong>{t(title)}</strong>
       </p>
+      <p>{t(quote.verdict.sentence)}</p>
       <ul>
         {planLines(quote).map((line, index) => (
           <li key={index}>{t(line)}</li>

@@ -59,7 +59,11 @@ export function VisitRow({ visit, deleted, onDeleted, onOpen, saveDraft }: Props
           {followUp && <Tag text={followUpOn(followUp, due)} tone={due ? 'caution' : 'neutral'} />}{' '}
           {outcome && <Tag text={OUTCOME_NAMES[outcome]} tone={outcome === 'applied' ? 'good' : 'neutral'} />}
         </p>
-        <p className={layout.muted}>{t(particularsOf(visit))}</p>
+        <p className={styles.particulars}>
+          {particularsOf(visit).map((part, index) => (
+            <span key={index}>{t(part)} </span>
+          ))}
+        </p>
         {deleted ? <p role="status">{t(LIST.removed)}</p> : <p>{t(quote?.verdict.brief ?? LIST.noResult)}</p>}
         {note && <p className={styles.note}>{note}</p>}
       </div>
