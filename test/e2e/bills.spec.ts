@@ -1,5 +1,5 @@
 import { button, field, fill, openAt, slips } from './details-support.ts';
-import { choose, expect, expectAccessible, link, show, test, unfold } from './support.ts';
+import { choose, expect, expectAccessible, show, test, unfold } from './support.ts';
 
 const resultOf = (page) => page.getByRole('region', { name: '照らし合わせた結果' });
 
@@ -9,6 +9,7 @@ test('a slip is fitted, nearly matched or matched, and its fuel level can price 
 }) => {
   // November has no fuel prices on record and no subsidy. At August 2023's level, 752.40 + 298.02 × 15 = 5,222.70.
   const months = slips({
+    '2019-09': { usage: '15', amount: '4000' },
     '2023-08': { usage: '１５', amount: '4,772円' },
     '2026-11': { usage: '15', amount: '5222' },
   });
@@ -35,9 +36,7 @@ test('a slip is fitted, nearly matched or matched, and its fuel level can price 
   await expect(result).toContainText(/ほぼ一致.*請求の誤りではありません/);
   await field(page, '単位料金').fill('298.02');
   await expect(result).toContainText('国の補助（30.00円/m³）を引く前');
-  await link(page, '検針票の入力へ').click();
-  await page.getByLabel('何月分ですか').selectOption('2019-09');
-  await show(page, '/check');
+  await button(page, '2019年9月').click();
   await expect(result).toContainText('計算できるのは2019年10月1日以降の検針分です');
 });
 

@@ -1,9 +1,12 @@
+import { unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { BLANK_INPUTS } from '../../src/advice/inputs.ts';
 import { edited, enteredSource, withSeasons } from '../../src/entered/documents.ts';
 import { fitInputs } from '../../src/entered/entered.ts';
+import { exportTariffs } from '../../src/entered/exchange.ts';
 import { blankSupplier, buildSupplier, draftOfSupplier } from '../../src/entered/supplier.ts';
 import { files, TODAY } from '../support/catalog.ts';
+import { run, scratch } from '../support/command.ts';
 import { billOn, flawsOf, shelfWith, YEAR } from './support.ts';
 
 const source = enteredSource('sheet', TODAY);
@@ -48,6 +51,14 @@ describe('a new supplier', () => {
     const draft = draftOfSupplier(shelf, 'test');
     expect([draft.general.effective, draft.plans[0].document.effective]).toEqual(['', '']);
     expect(build(draft, shelf).ready.tariffs).toEqual(tariffs);
+  });
+
+  it('is exported as a folder that passes `check`', () => {
+    const folder = scratch(unzipSync(exportTariffs(build(typed()).ready.tariffs)));
+    expect(run(['check', folder])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('Valid files: 3.'),
+    });
   });
 
   it('keeps a date that was given', () => {
