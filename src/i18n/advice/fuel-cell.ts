@@ -83,8 +83,13 @@ export function fuelCellHeadline(weighing: Weighing): FuelCellHeadline {
   return { ...savingWords(weighing, saving), range: rangeSentence(range) };
 }
 
+const NOT_AT_LOW_END = say(
+  'ただし、おトク額が幅の下のほうなら、元は取れません。',
+  'At the low end of the range, it does not.',
+);
+
 function upkeepSentence(weighing: Weighing): Text {
-  const { saving } = rounded(weighing);
+  const { saving, range } = rounded(weighing);
   const { upkeep } = weighing;
   if (saving.lte(0))
     return say(
@@ -101,6 +106,7 @@ function upkeepSentence(weighing: Weighing): Text {
     upkeep.gt(saving)
       ? say(ja`年間${yen(upkeep)}では、元は取れません。`, en`At ${yen(upkeep)} a year, it does not pay.`)
       : say(ja`年間${yen(upkeep)}なら見合います。`, en`At ${yen(upkeep)} a year, it pays.`),
+    upkeep.lte(saving) && upkeep.gt(range.low) && NOT_AT_LOW_END,
   ]);
 }
 
@@ -135,11 +141,7 @@ export function paybackSentence(weighing: Weighing): Text {
         `約${whole}年で元が取れる見込みです（耐用年数は${life}年）。`,
         `It should pay back in about ${whole} ${whole === '1' ? 'year' : 'years'}, within its life of ${life}.`,
       ),
-      end.low.lt(0) &&
-        say(
-          'ただし、おトク額が幅の下のほうなら、元は取れません。',
-          'At the low end of the range, it does not.',
-        ),
+      end.low.lt(0) && NOT_AT_LOW_END,
     ]);
   return sentences([
     say(

@@ -33,7 +33,7 @@ export const BOILER_CHOICES: Record<Boiler, Text> = {
 
 export const QUESTIONS = {
   interest: say('エネファームは', 'An Ene-Farm fuel cell'),
-  change: say('電気の使用量や機種を変える', 'Change the electricity or the unit'),
+  change: say('電気の使用量や機種を変える', 'Change your answers'),
   plan: say('今のガスのご契約', 'Your present gas plan'),
   kwh: say('電気の使用量', 'Electricity use'),
   boughtHint: say(
@@ -69,6 +69,7 @@ export function adjustmentHint({ adjustment }: PowerArea): Text {
       '電気の明細にある単価です。マイナス（▲）も付けてください。',
       'The 燃料費調整 rate on your bill, with its minus sign if it has one.',
     ),
+    !adjustment && say('この地域では、ご入力が必要です。', 'In this area we cannot do without it.'),
     adjustment &&
       say(
         ja`空欄なら、${monthName(adjustment.source.asOf)}の${yen(adjustment.price, 2)}で推定します。`,
@@ -92,7 +93,8 @@ export const RESULT = {
   with: say('エネファームあり', 'With a fuel cell'),
   gas: say('ガス', 'Gas'),
   power: say('電気', 'Electricity'),
-  split: say('エネファームの損得の内訳（年間）', 'Where it comes from, in a year'),
+  split: say('エネファームの損得の内訳（年間）', 'Where it comes from'),
+  leftOut: say('含まず', 'left out'),
   total: say('合計', 'In all'),
   payback: say('元は取れる？', 'Does it pay back?'),
   upkeep: say('維持費はいくらまで？', 'What is upkeep worth?'),

@@ -8,7 +8,13 @@ import styles from './fuel-cell.module.css';
 const PARTS = ['plan', 'generating', 'boiler'] as const;
 
 /** A fuel cell's saving by where it comes from. */
-export function SplitList({ shown: { split, saving } }: { readonly shown: Rounded }): ReactElement {
+export function SplitList({
+  shown: { split, saving },
+  planLeftOut,
+}: {
+  readonly shown: Rounded;
+  readonly planLeftOut: boolean;
+}): ReactElement {
   const t = useT();
   const lines = [
     ...PARTS.map((part) => [SPLIT_NAMES[part], split[part]] as const),
@@ -19,7 +25,9 @@ export function SplitList({ shown: { split, saving } }: { readonly shown: Rounde
       {lines.map(([name, yen]) => (
         <div key={name.en}>
           <dt>{t(name)}</dt>
-          <dd className={yen.lt(0) ? styles.loss : undefined}>{t(gainOrLoss(yen))}</dd>
+          <dd className={yen.lt(0) ? styles.loss : undefined}>
+            {t(planLeftOut && name === SPLIT_NAMES.plan && yen.isZero() ? RESULT.leftOut : gainOrLoss(yen))}
+          </dd>
         </div>
       ))}
     </dl>

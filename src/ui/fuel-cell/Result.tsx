@@ -68,7 +68,7 @@ const Split = memo(function Split({ weighing }: Props): ReactElement {
   return (
     <section className={styles.card} aria-labelledby={titleId}>
       <h2 id={titleId}>{t(RESULT.split)}</h2>
-      <SplitList shown={shown} />
+      <SplitList shown={shown} planLeftOut={weighing.planLeftOut} />
       {!weighing.planLeftOut && (
         <p className={shown.savingWithoutPlan.lt(0) ? styles.caution : undefined}>
           {t(planSentence(weighing))}

@@ -65,7 +65,7 @@ function Figures({ weighing }: Props): ReactElement {
         </section>
         <section>
           <h2>{t(RESULT.split)}</h2>
-          <SplitList shown={shown} />
+          <SplitList shown={shown} planLeftOut={weighing.planLeftOut} />
         </section>
       </div>
       <div className={styles.columns}>
