@@ -30,26 +30,22 @@ async function timed(
 
 export const visitFigures = (): Promise<Figure[]> =>
   inBrowser(async (browser, url) => {
-    const page = await browser.newPage({ serviceWorkers: 'block' });
-    const openList = (): Promise<void> => page.getByRole('button', { name: '保存した記録' }).click();
+    const page = await browser.newPage({ locale: 'ja-JP', serviceWorkers: 'block' });
+    const openList = (): Promise<void> => page.getByRole('button', { name: '記録を表示する' }).click();
     const shows = (text: string) => (): Promise<unknown> =>
-      page.waitForFunction((wanted) => document.querySelector('dialog')?.textContent.includes(wanted), text);
+      page.waitForFunction((wanted) => document.querySelector('main')?.textContent.includes(wanted), text);
 
-    await page.goto(url);
+    await page.goto(`${url}#/visits`);
     await openList();
     await page.getByText('バックアップ・書き出し').click();
     await page
-      .locator('dialog input[type=file]')
+      .locator('input[type=file]')
       .setInputFiles({ name: 'backup.json', mimeType: 'application/json', buffer: backup() });
     await shows('追加しました')();
     await page.reload();
-    await page.getByRole('radio').first().waitFor();
+    await page.getByRole('button', { name: '記録を表示する' }).waitFor();
     return [
       await timed('opening a list of 1,000 visits', openList, shows('1,000件')),
-      await timed(
-        'searching it',
-        () => page.getByLabel('名前・メモ・日付で探す').fill('No.777'),
-        shows('1,000件中 1件'),
-      ),
+      await timed('searching it', () => page.getByLabel('で探す').fill('No.777'), shows('1,000件中 1件')),
     ];
   });

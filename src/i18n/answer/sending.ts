@@ -21,8 +21,8 @@ export const HANDOVER = {
     'Your browser was asked to save the file: check that it is among your downloads. It opens with “Open a file you were sent”, at the foot of the first screen.',
   ),
   contents: say(
-    '渡すのは、設備・ご使用量と、入力した料金表・原料価格です。お名前やメモは含みません。',
-    'It carries the equipment, the usage and any prices you entered. It carries no name or note.',
+    '渡すのは、設備とご使用量、入力した料金や見積額です。お名前やメモは含みません。',
+    'It carries the equipment, the usage, and any prices or quote you entered. It carries no name or note.',
   ),
   device: say(
     'このページのアドレスはこの端末専用のため、リンクやQRコードはほかの端末で開けません。ファイルでお渡しください。',

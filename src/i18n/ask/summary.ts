@@ -1,10 +1,12 @@
 import { equipmentOf, hasNoEquipment } from '../../advice/equipment.ts';
+import { interestOf } from '../../advice/fuel-cell/interest.ts';
 import type { Inputs } from '../../advice/inputs.ts';
 import { givenMonths } from '../../advice/slip.ts';
 import type { Day } from '../../engine/calendar.ts';
 import { readNumber } from '../../usage/number.ts';
 import { CONTROLS } from '../controls.ts';
 import { monthName, volume, yen } from '../format.ts';
+import { FUEL_CELL_LINKS } from '../fuel-cell/links.ts';
 import { join, list, say, type Text } from '../text.ts';
 import { EQUIPMENT_NAMES, HOME_FORM, monthsGiven, peopleName } from './form.ts';
 
@@ -22,8 +24,13 @@ export function usageSummary(inputs: Inputs, today: Day): Text {
   return join([monthName(latest.month), usage && volume(usage), amount && yen(amount)], say('・', ', '));
 }
 
-export function equipmentSummary(inputs: Inputs): Text {
+function owned(inputs: Inputs): Text {
   if (hasNoEquipment(inputs)) return HOME_FORM.none;
   const ticked = equipmentOf(inputs).map((each) => EQUIPMENT_NAMES[each].label);
   return ticked.length === 0 && inputs.unsure?.includes('equipment') ? CONTROLS.unknown : list(ticked);
+}
+
+export function equipmentSummary(inputs: Inputs): Text {
+  if (interestOf(inputs) !== 'considering') return owned(inputs);
+  return list([equipmentOf(inputs).length > 0 && owned(inputs), FUEL_CELL_LINKS.considering]);
 }

@@ -17,7 +17,9 @@ import { useT } from '../state/language.tsx';
 import styles from './send.module.css';
 import { useOffer } from './offer.ts';
 import { QrCode } from './QrCode.tsx';
+import { ROUTES } from '../state/route.ts';
 import { useStaffMode } from '../state/settings.ts';
+import { useAboutFuelCell } from '../state/subject.ts';
 
 function cautionOf({ link, noCode, reach }: Offer): Text | undefined {
   if (noCode === 'too-large') return link ? HANDOVER.tooLargeForCode : HANDOVER.tooLargeForLink;
@@ -27,6 +29,7 @@ function cautionOf({ link, noCode, reach }: Offer): Text | undefined {
 export default function Send({ advice }: { readonly advice: Advice }): ReactElement {
   const t = useT();
   const offer = useOffer(advice);
+  const fuelCell = useAboutFuelCell();
   const staff = useStaffMode();
   const { link, noCode, snapshot } = offer;
   const caution = cautionOf(offer);
@@ -52,7 +55,7 @@ export default function Send({ advice }: { readonly advice: Advice }): ReactElem
   };
 
   return (
-    <Screen title={ANSWER.send}>
+    <Screen title={ANSWER.send} back={fuelCell ? ROUTES.fuelCell : ROUTES.result}>
       {caution && (
         <Notice tone="caution" announce>
           {t(caution)} {staff && offer.reach !== 'public' && t(HANDOVER.setAddress)}

@@ -11,6 +11,7 @@ import { useActions, useDesk, useSnapshot } from '../state/desk.tsx';
 import { useListing } from '../state/files.ts';
 import { ROUTES, useRoute } from '../state/route.ts';
 import { readSetting, writeSetting } from '../state/settings.ts';
+import { useAboutFuelCell } from '../state/subject.ts';
 import { useWide } from '../state/wide.ts';
 import { Footer } from './Footer.tsx';
 import { LinkNotice, useOpeningLink } from './LinkNotice.tsx';
@@ -44,7 +45,10 @@ function useOnlySupplier(): void {
 
 export function Page(): ReactElement {
   const route = useRoute();
-  const wide = useWide() && !ALONE.includes(route);
+  const roomy = useWide();
+  // The fuel-cell screen has two columns of its own.
+  const whole = useAboutFuelCell() && route !== ROUTES.send && route !== ROUTES.print;
+  const wide = roomy && !whole && !ALONE.includes(route);
   const { desk, notices } = useDesk();
   const { inputs, tariffs, generation } = useSnapshot();
   const link = useOpeningLink();
@@ -65,7 +69,10 @@ export function Page(): ReactElement {
           </Guard>
         </div>
         <UsageImport key={generation}>
-          <div className={wide ? styles.columns : styles.column} hidden={link.opening}>
+          <div
+            className={wide ? styles.columns : roomy && whole ? undefined : styles.column}
+            hidden={link.opening}
+          >
             {(wide || step) && <Steps open={step} others={wide} />}
             {(wide || !step) && (
               <div className={layout.stack}>
