@@ -273,7 +273,8 @@ test('a Nagano home sees its discount, why one plan is closed, and a bill line b
     new RegExp(`平均原料価格.*§7\\(3\\)②.*料金表C.*セット割.*ご請求額（税込）${february}円`),
   );
   await show('/sources');
-  expect(shown()).toMatch(/LNG\s85,940円\/t/);
+  await user.click(screen.getByText(/全国共通/, { selector: 'summary' }));
+  await until(() => expect(shown()).toMatch(/LNG\s85,940円\/t/));
 });
 
 test('entered fuel prices and the subsidy reprice the year, and a month with no edition says why not', async () => {
