@@ -9,7 +9,7 @@ import { GENERAL, type Band, type Edition, type Plan } from '../engine/tariff.ts
 import { readNumber } from '../usage/number.ts';
 import { conversionOf, convertBand, type Conversion, type PriceAnswers } from './conversion.ts';
 import { enteredSource, freeId, tidy, withBands, type SeasonDraft, type SourceDraft } from './documents.ts';
-import { bestGuess, guessedSource, SMALL_MONTH } from './guess.ts';
+import { bestGuess, guessedSource, SMALL_MONTH, undercuts } from './guess.ts';
 import type { Outcome, Proposal } from './outcome.ts';
 import { checkEdition, documentOf, firstMonth, isBundled, subjectOf, type Shelf } from './entered.ts';
 
@@ -33,7 +33,19 @@ export interface SheetDraft {
 type NewPlan = Pick<EditionDocument, 'plan' | 'name'>;
 
 /** A pasted table does not say who may take the plan, so that stays an open question. */
-const UNKNOWN_CONDITIONS = { ja: 'プランの適用条件', en: 'Qualifies for this plan' };
+const UNKNOWN_CONDITIONS = { ja: 'お申し込みの条件', en: 'Meets the plan’s own conditions' };
+
+/** Keeps the saving of a plan that is too cheap a guide. */
+const TOO_CHEAP = {
+  grade: 'estimated',
+  likely: 'higher',
+  note: {
+    ja: '入力されたプランは一般料金より大幅に安いため、改定前やほかの会社の料金表かもしれません。',
+    en: 'The plan that was entered is so far below the general tariff that its table may be old, or another company’s.',
+  },
+} as const;
+
+const UNNAMED = { ja: '貼り付けたプラン', en: 'Pasted plan' };
 
 const earlier = (a: string, b: string): string => (a < b ? a : b);
 
@@ -189,10 +201,17 @@ function fromSheet(
   if (bundled && lastDayOf(month) < firstBillDay(bundled))
     return { gaps, faults, revisedOn: firstBillDay(bundled) };
   if (!conversion || faults.length > 0) return { gaps, faults };
-  const prices = withBands(typed.prices, (band) =>
-    convertBand(guessed ? { ...band, source: guessedSource(source) } : band, conversion),
-  );
-  return propose(shelf, current, { ...typed, prices }, conversion);
+  const proposeWith = (own?: SourceDraft): Outcome => {
+    const prices = withBands(typed.prices, (band) =>
+      convertBand(own ? { ...band, source: own } : band, conversion),
+    );
+    return propose(shelf, current, { ...typed, prices }, conversion);
+  };
+  const outcome = proposeWith(guessed ? guessedSource(source) : undefined);
+  if (!added || !outcome.proposal || !undercuts(shelf, outcome.proposal.edition, current, month))
+    return outcome;
+  const { proposal, ...rest } = proposeWith({ ...source, ...TOO_CHEAP });
+  return { ...rest, proposal: proposal && { ...proposal, tooCheap: true } };
 }
 
 /** Replaces the whole table. Bills from before the sheet's month keep the bundled edition. */
@@ -221,7 +240,7 @@ export function planFromSheet(
   const taken = findSupplier(shelf.catalog, supplier).plans.map(({ id }) => id);
   return correctFromSheet(shelf, currentEdition(shelf, supplier, GENERAL), sheet, title, {
     plan: freeId('plan', taken),
-    name,
+    name: name.trim() ? name : UNNAMED,
   });
 }
 

@@ -1,6 +1,6 @@
 import { priceBill } from '../engine/bill.ts';
 import { lastDayOf, monthOf, type Month } from '../engine/calendar.ts';
-import { Decimal } from '../engine/decimal.ts';
+import { Decimal, percentOf } from '../engine/decimal.ts';
 import { findSupplier, subsidyOf } from '../engine/lookup.ts';
 import { nearestRate, type NearestRate } from '../engine/nearest-rate.ts';
 import { attempt } from '../engine/problem.ts';
@@ -131,4 +131,16 @@ export function bestGuess(
     ...rest,
     proposal: proposal && { ...proposal, guess, wouldBill: misses ? best.bill?.total : undefined },
   };
+}
+
+/** Plans save on heavy use. One that takes this much off a small month probably has another base for its adjustment. */
+const MOST_PERCENT_OFF = 8;
+
+/** Whether a new plan is too cheap beside the general tariff whose fuel formula it borrows. */
+export function undercuts({ catalog, today }: Shelf, plan: Edition, general: Edition, given: Month): boolean {
+  const test = { usage: SMALL_MONTH, like: general };
+  const [own, usual] = [plan, general].map(
+    (edition) => billUnder(catalog, edition, given || monthOf(today), test, {})?.total,
+  );
+  return Boolean(own && usual && usual.minus(own).gte(percentOf(usual, new Decimal(MOST_PERCENT_OFF))));
 }

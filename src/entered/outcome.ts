@@ -21,6 +21,8 @@ export interface Proposal {
   readonly guess?: { readonly answers: PriceAnswers; readonly proven: boolean };
   /** What these prices would bill for the slip, where that is not its amount. */
   readonly wouldBill?: Decimal;
+  /** A new plan is so cheap that its table is probably old, or another company's. */
+  readonly tooCheap?: boolean;
 }
 
 export interface Outcome {

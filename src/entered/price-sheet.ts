@@ -44,14 +44,17 @@ function soleMatch<Value extends string>(
   return matches.length === 1 ? matches[0] : undefined;
 }
 
-function columnOf({ heading, cells }: Series): PriceColumn {
+const TAX_WORDS = { included: /税込|incl|with tax/i, excluded: /税抜|税別|excl|before tax/i };
+
+/** `sheetTax` is what the title or a note says of the whole table. */
+function columnOf({ heading, cells }: Series, sheetTax?: TaxBasis): PriceColumn {
   return {
     heading,
     prices: cells.map(({ text }) => {
       const price = priceIn(text);
       return price?.toFixed(Math.max(price.decimalPlaces(), /\.\d\d/.test(text) ? 2 : 0)) ?? '';
     }),
-    tax: soleMatch(heading, { included: /税込|incl|with tax/i, excluded: /税抜|税別|excl|before tax/i }),
+    tax: soleMatch(heading, TAX_WORDS) ?? sheetTax,
     kind: soleMatch(heading, { base: /基準|\bbase\b/i, adjusted: /調整(?!前)|[当今]月|\d月|adjusted/i }),
   };
 }
@@ -97,10 +100,14 @@ export function readPriceSheet(text: string): SheetReading {
   const series = layout.series.filter(({ heading }) => roleOf(heading) !== 'other');
   const bad = series.flatMap(({ cells }) => cells).find(({ kind }) => kind !== 'number');
   if (bad) return { problem: { code: 'bad-price', line: bad.line, given: bad.text } };
+  // A heading that names its tax may stand beside one of the other kind that does not.
+  const sheetTax = series.some(({ heading }) => soleMatch(heading, TAX_WORDS))
+    ? undefined
+    : soleMatch(text, { included: /税込/, excluded: /税抜|税別/ });
   const candidates = (role: 'basic' | 'unit', place: number): PriceColumn[] =>
     series
       .filter(({ heading }, at) => (byOrder(series) ? at === place : (roleOf(heading) ?? role) === role))
-      .map(columnOf);
+      .map((each) => columnOf(each, sheetTax));
   const [basic, unit] = [candidates('basic', 0), candidates('unit', 1)];
   if (series.length < 2 || basic.length === 0 || unit.length === 0) return { problem: { code: 'no-table' } };
 

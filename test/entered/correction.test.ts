@@ -144,6 +144,29 @@ describe('a pasted plan', () => {
     expect(assess(pasted().edition.conditions, {}).eligibility).toBe('unknown');
   });
 
+  it('is doubted, and only a guide, if it takes 8% off a small month', () => {
+    // The table before the revision has 759 + 145.31 × 15 = 2,938 against 3,471, each before about 300 of adjustment.
+    const paste = (basic, unit) =>
+      planFromSheet(
+        shelfWith(),
+        'tokyo-gas',
+        '',
+        {
+          seasons: [{ months: YEAR, bands: [{ name: 'A', basic, unit }] }],
+          answers: { ...BLANK_ANSWERS, ...BASE },
+          generalFormula: true,
+        },
+        'sheet',
+      ).proposal;
+    const [old, current] = [paste('759', '145.31'), paste('909', '165')];
+    expect([old.tooCheap, current.tooCheap]).toEqual([true, undefined]);
+    expect(old.edition.prices.seasons[0].bands[0].source).toMatchObject({
+      grade: 'estimated',
+      likely: 'higher',
+    });
+    expect(current.edition.name.ja).toBe('貼り付けたプラン');
+  });
+
   it('does not lose its saving to a guess of the tax', () => {
     // At 15 m³ the general tariff has 909 + 170.81 × 15 = 3,471, and this 3,159, or with a tenth added, 3,474.
     const { guess, edition } = pasted({ tax: '', unsure: ['tax'] });

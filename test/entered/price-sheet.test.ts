@@ -199,3 +199,20 @@ describe('refusals', () => {
     );
   });
 });
+
+it.each([
+  ['料金表（税込）', '', 'included'],
+  ['料金表', '※表示価格は税抜です。', 'excluded'],
+  ['料金表（税込）', '※調整額は税抜です。', undefined],
+])('a title %s and a note %s give the tax as %s', (title, note, tax) => {
+  const { sheet } = readPriceSheet(
+    lines(
+      title,
+      '区分\t使用量\t基本料金\t単位料金',
+      'A\t0〜25\t859.00\t170.51',
+      'B\t25超\t1,022.55\t164.07',
+      note,
+    ),
+  );
+  expect([sheet.basic[0].tax, sheet.unit[0].tax]).toEqual([tax, tax]);
+});

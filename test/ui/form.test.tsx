@@ -253,7 +253,9 @@ test('a Nagano home sees its discount, why one plan is closed, and a bill line b
   expect(verdict()).toMatch(/温水暖房契約（セット割）.*約6,000円/);
   expect(shown()).toMatch(/約123,500円.*約129,500円/);
   await until(() =>
-    expect(control(/コージェネレーション/).closest('li').textContent).toMatch(/発電設備[^円]*$/),
+    expect(control(/コージェネレーション/).closest('li').textContent).toMatch(
+      /エネファームかエコウィル[^円]*$/,
+    ),
   );
 
   await press(/月ごとの料金/);

@@ -117,7 +117,7 @@ export function formulaWarning({ comparison }: Advice, { cost }: PlanResult): Te
   );
 }
 
-export const LEVELS = { guide: say('目安', 'Guide'), exact: say('試算', 'To the yen') };
+export const LEVELS = { guide: say('目安', 'Rough guide'), exact: say('試算', 'To the yen') };
 
 function priceReason({ kind, table, real }: Exclude<Caveat, { kind: 'usage' }>, ofSaving: boolean): Text {
   const what =

@@ -46,7 +46,7 @@ export function nextStep(advice: Advice): NextStep {
       action:
         lead.kind === 'stay'
           ? say(
-              ja`お手続きは要りません。ほかのプランがあるかは、${contact}に聞けます。`,
+              ja`お手続きは要りません。ほかのプランについては、${contact}にお尋ねください。`,
               en`There is nothing to do. ${contact} can tell you of any other plans.`,
             )
           : say(
@@ -66,6 +66,18 @@ export function nextStep(advice: Advice): NextStep {
     : named(edition.name);
   const caveat = cost && caveatOf(usage, cost, now.cost);
   const unsure = lead.kind === 'switch' && lead.plan.unlikely.length > 0;
+  if (lead.kind === 'switch' && lead.plan.unlikely.some(({ kind }) => kind === 'generator')) {
+    return {
+      action: say(
+        ja`まず、屋外の機器のラベルに「エネファーム」か「エコウィル」とあるかご覧ください。わからなければ、${contact}にお尋ねください。`,
+        en`First look for エネファーム or エコウィル on the label of the unit outside. If you cannot tell, ask ${contact}.`,
+      ),
+      script: say(
+        ja`わが家の設備で、${plan}を選べますか。今の料金で1年にいくら安くなりますか。`,
+        en`Does my equipment qualify for the ${plan}, and how much would it save in a year at today’s prices?`,
+      ),
+    };
+  }
   if (!cost || unsure || (caveat && caveat.kind !== 'usage')) {
     return {
       action: say(
@@ -84,7 +96,7 @@ export function nextStep(advice: Advice): NextStep {
       en`Apply to ${contact}. Nothing changes by itself.`,
     ),
     script: say(
-      ja`${plan}に変更したいのですが、今の料金と条件を教えてください。`,
+      ja`${named(edition.name)}に変更し${discount ? ja`て、${discount}も申し込み` : ''}たいのですが、今の料金と条件を教えてください。`,
       en`I would like to change to the ${plan}. What are today’s prices and conditions?`,
     ),
   };

@@ -27,6 +27,8 @@ function phraseOf(condition: Condition, { home }: Pick<Advice, 'home'>): Text {
     case 'generator': {
       const [first = 'none', other] = condition.oneOf;
       if (first === 'none') return say('発電設備のないご家庭', 'you have no generator');
+      if (condition.oneOf.includes('fuel-cell') && condition.oneOf.includes('gas-engine'))
+        return say('エネファームかエコウィルをお使い', 'you have an Ene-Farm or an Ecowill');
       const name =
         first === 'fuel-cell'
           ? say('エネファーム', 'an Ene-Farm')

@@ -16,6 +16,8 @@ export interface WordedFinding {
   readonly intro: Text;
   /** The start of `intro` that says what the amount assumes. */
   readonly assumption?: Text;
+  /** Says so, where any ordinary home would meet the assumption. */
+  readonly reassurance?: Text;
   readonly amount?: { readonly before: Text; readonly size: Text; readonly after: Text };
   readonly remark?: Text;
   readonly detail?: Text;
@@ -67,6 +69,10 @@ function wordSwitch(advice: Advice, { plan, better }: Of<'switch'>): WordedFindi
     ]),
     intro: say(ja`${intro}${versus && ja`、${versus}`}`, intro.en),
     assumption: proviso && say(ja`${proviso}、`, en`${proviso},`),
+    reassurance:
+      proviso && plan.unlikely.length === 0
+        ? say('（ふつうのご家庭は当てはまります）', ' as in most homes,')
+        : undefined,
     amount: { before: say('年間', ''), size, after: say('おトク', en`a year${versus}`) },
     remark,
     detail:

@@ -17,7 +17,7 @@ export const HANDOVER = {
   share: say('ほかのアプリで送る', 'Share with an app'),
   saveFile: say('ファイルで渡す', 'Save as a file'),
   saved: say(
-    'ブラウザに保存を頼みました。ダウンロードの一覧にファイルがあるか、お確かめください。受け取った方は、最初の画面の下にある「受け取ったファイルを開く」で開けます。',
+    'ダウンロードの一覧に、ファイルが届いているかお確かめください。受け取った方は、最初の画面の下にある「受け取ったファイルを開く」で開けます。',
     'Your browser was asked to save the file: check that it is among your downloads. It opens with “Open a file you were sent”, at the foot of the first screen.',
   ),
   contents: say(

@@ -9,6 +9,10 @@ export const HOME_FORM = {
   title: say('お使いの設備を選んでください', 'Tick the equipment that you have'),
   none: say('どれもない', 'None of these'),
   unsure: say('わからないものがある', 'I don’t know about some of these'),
+  unsureHint: say(
+    'エネファームやエコウィルは、屋外にある大きな箱形の機器です。正面のラベルに名前があります。わからないままでも結果は出ます。',
+    'An Ene-Farm (エネファーム) or Ecowill (エコウィル) is a large box outside, with its name on the front. You get a result either way.',
+  ),
   turbine: say('発電設備はガスタービン式', 'The generator is a gas turbine'),
   yes: say('ある', 'Yes'),
   no: say('ない', 'No'),
@@ -71,8 +75,8 @@ export const SLIP_FIELDS: Record<SlipFigure, { readonly label: Text; readonly hi
 export const USAGE_FORM = {
   title: say('検針票の数字をご入力ください', 'Enter the figures on your meter slip'),
   either: say(
-    'どちらか一方だけでも試算できます。ご請求額は、ガス料金だけの額です。',
-    'Either one is enough. The amount is for gas alone, with tax.',
+    'どちらか一方だけでも、だいたいの額でも試算できます。ご請求額は、ガス料金だけの額です。',
+    'Either one is enough, even roughly. The amount is for gas alone, with tax.',
   ),
   slipMonth: say('何月分ですか', 'Which month is it for?'),
   more: say('検針票のほかの数字も入れる', 'Add more from the slip'),
@@ -109,6 +113,7 @@ export const USAGE_FORM = {
   pickFile: say('ファイルを選ぶ', 'Choose a file'),
   nothing: say('検針票がない・わからない', 'No slip, or I don’t know'),
   size: say('ご家族の人数から推計します', 'We estimate from your household’s size'),
+  roughAmount: say('だいたいの金額ならわかる', 'I know roughly what I pay'),
   assumedPeople: say('2人暮らしとして推計します。', 'We assume a household of two.'),
   paste: say('写真の文字やファイルから読み込む', 'Paste text, or open a file'),
   fileHint: say(

@@ -1,4 +1,4 @@
-import { say } from '../text.ts';
+import { en, ja, say, type Text } from '../text.ts';
 
 export const STEPS = {
   supplier: say('ガス会社', 'Gas supplier'),
@@ -17,7 +17,7 @@ export const STEPS = {
   entered: say('入力した会社', 'Entered by you'),
   welcome: say('1年でいくらおトクになるか、ここに出ます', 'Your yearly saving will appear here'),
   welcomeHint: say(
-    '3つの質問に答えるだけです。入力に合わせて、結果もすぐに変わります。',
+    'かんたんな質問に答えるだけです。入力に合わせて、結果もすぐに変わります。',
     'Answer the short steps, and the result follows as you type.',
   ),
 };
@@ -26,3 +26,10 @@ export const IMPORT = {
   title: say('読み取った内容の確認', 'Check what was read'),
   done: say('読み込んだご使用量を入力しました。', 'The usage that was read is filled in.'),
 };
+
+/** On a supplier's own site, which has no first step to name it. */
+export const forCustomersOf = (name: Text | string): Text =>
+  say(
+    ja`${name}のプランを変えると1年でいくらおトクになるか、検針票1枚でわかります。`,
+    en`From one meter slip, see what another ${name} plan would save you in a year.`,
+  );

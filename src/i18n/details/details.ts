@@ -18,8 +18,8 @@ export const DETAILS = {
   discounts: say('割引（いずれか1つ）', 'Discounts (one at a time)'),
   applied: say('この試算に適用', 'Applied here'),
   eitherSide: say(
-    '約款では、①と②の「いずれか」を満たすこととされています。',
-    'The contract asks for “either” of ① and ②.',
+    '約款では、①と②の「いずれか」を満たすこととされています。両方が必要とも読めるため、片方だけのときはガス会社にお確かめください。',
+    'The contract asks for “either” of ① and ②. It may mean both, so ask the supplier if you meet only one.',
   ),
   beforeYouApply: say('お申し込みの前に', 'Before you apply'),
   yourTerms: say('ご契約の決まり', 'The terms of your plan'),

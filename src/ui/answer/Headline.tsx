@@ -39,17 +39,22 @@ function Bars({ advice }: { readonly advice: Advice }): ReactElement | null {
 /** The amount, the two bars and one line of basis. */
 export function Headline({ advice }: { readonly advice: Advice }): ReactElement {
   const t = useT();
-  const { intro, assumption = '', amount, remark, detail } = wordFinding(advice);
+  const { intro, assumption = '', reassurance, amount, remark, detail } = wordFinding(advice);
   const { offer, against } = contrastOf(advice);
   const guide = caveatOf(advice.usage, offer.cost, against?.cost);
   return (
     <section className={styles.headline} aria-label={t(ANSWER.title)}>
       <h2 id="verdict" ref={useArrival(useRoute() === ROUTES.result)} tabIndex={-1}>
-        {assumption && <span className={styles.assumption}>{t(assumption)}</span>}
+        {assumption && (
+          <span className={styles.assumption}>
+            {t(assumption)}
+            {reassurance && t(reassurance)}
+          </span>
+        )}
         {breakable(t(intro).slice(t(assumption).length))}{' '}
         {amount && (
           <span className={styles.amount}>
-            {t(amount.before)} <strong>{t(amount.size)}</strong> {t(amount.after)}
+            {t(amount.before)} <strong>{t(amount.size)}</strong> <span>{t(amount.after)}</span>
           </span>
         )}
       </h2>

@@ -83,6 +83,7 @@ function EquipmentTiles(): ReactElement {
         onChange={(checked) => set(ticked, unsure, checked)}
       />
       <Checkbox label={HOME_FORM.unsure} checked={unsure} onChange={(checked) => set(ticked, checked)} />
+      {unsure && <p className={layout.muted}>{t(HOME_FORM.unsureHint)}</p>}
       {ticked.includes('gas-engine') && (
         <Checkbox
           label={HOME_FORM.turbine}

@@ -7,7 +7,7 @@ type Cell = readonly [fields: string, label: string, value: string, x: number, y
 
 const MAIN: readonly Cell[] = [
   ['usage', 'ご使用量', '○○ m³', 10, 38],
-  ['amount', 'ご請求金額', '○,○○○ 円', 154, 38],
+  ['amount', 'ご請求額', '○,○○○ 円', 154, 38],
 ];
 const MORE: readonly Cell[] = [
   ['previous', '前月ご使用量', '○○ m³', 10, 38],

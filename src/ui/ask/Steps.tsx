@@ -1,10 +1,13 @@
 import type { ReactElement } from 'react';
+import { forCustomersOf } from '../../i18n/ask/steps.ts';
 import { ahead } from '../controls/ahead.ts';
 import { Guard } from '../controls/Guard.tsx';
 import layout from '../controls/layout.module.css';
 import { useSnapshot } from '../state/desk.tsx';
 import { useListing } from '../state/files.ts';
+import { useT } from '../state/language.tsx';
 import { ROUTES, useRoute } from '../state/route.ts';
+import styles from './ask.module.css';
 import type { Step } from './StepScreen.tsx';
 import { OtherSuppliers, SupplierStep } from './SupplierStep.tsx';
 
@@ -25,10 +28,12 @@ interface Props {
 }
 
 export function Steps({ open: wanted, others }: Props): ReactElement {
+  const t = useT();
   const route = useRoute();
   const suppliers = useListing();
   const { supplier } = useSnapshot().inputs;
   const all: Step[] = suppliers.length > 1 ? ['supplier', 'slip', 'home'] : ['slip', 'home'];
+  const only = suppliers.length === 1 ? suppliers[0] : undefined;
   const chosen = suppliers.some(({ id }) => id === supplier);
   const open = wanted && (chosen && all.includes(wanted) ? wanted : all[0]);
   const at = open ? all.indexOf(open) : all.length;
@@ -43,6 +48,7 @@ export function Steps({ open: wanted, others }: Props): ReactElement {
     );
   return (
     <div className={layout.stack}>
+      {only && open === 'slip' && <p className={styles.tagline}>{t(forCustomersOf(only.name))}</p>}
       {summaries(all.slice(0, at))}
       <Guard resetKey={route}>
         {open === 'supplier' &&

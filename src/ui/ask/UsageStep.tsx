@@ -10,11 +10,14 @@ import { FieldError } from '../controls/Field.tsx';
 import { FilePicker } from '../controls/FilePicker.tsx';
 import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
+import { reveal } from '../controls/reveal.ts';
+import { slipFieldId } from '../controls/SlipField.tsx';
 import { useActions, useSnapshot } from '../state/desk.tsx';
 import { useEvaluation } from '../state/evaluation.ts';
 import { useImport } from '../state/importer.ts';
 import { useT } from '../state/language.tsx';
 import { ROUTES, useRoute } from '../state/route.ts';
+import { doubtId } from './DoubtNotice.tsx';
 import { MonthGrid } from './MonthGrid.tsx';
 import { PasteBox } from './PasteBox.tsx';
 import { SampleButton } from './SampleButton.tsx';
@@ -46,6 +49,8 @@ function Next(): ReactElement {
         to={ROUTES.home}
         onGo={() => {
           setTried(true);
+          // In large type the question about a figure may be a screen away from this button.
+          if (obstacle?.kind === 'doubt') reveal(doubtId(obstacle.doubt));
           return !hindrance;
         }}
       >
@@ -96,6 +101,7 @@ function Paste(): ReactElement {
 }
 
 function Size(): ReactElement {
+  const t = useT();
   const { inputs } = useSnapshot();
   const { update } = useActions();
   const unsure = inputs.people !== '' && inputs.unsure?.includes('people');
@@ -120,6 +126,9 @@ function Size(): ReactElement {
         onChange={(dwelling) => update({ dwelling })}
       />
       <Next />
+      <Link to={ROUTES.slip} focus={slipFieldId('amount')}>
+        {t(USAGE_FORM.roughAmount)}
+      </Link>
     </>
   );
 }

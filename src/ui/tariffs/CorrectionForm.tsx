@@ -8,6 +8,7 @@ import {
   missesSlip,
   stillEstimated,
   supersededOn,
+  TOO_CHEAP,
   wordSwing,
 } from '../../i18n/entered/correction.ts';
 import { describeConversion, PRICES } from '../../i18n/entered/prices.ts';
@@ -116,6 +117,7 @@ export function CorrectionForm({
   const cautions = [
     ...jumps,
     ...(proposal?.wouldBill ? [missesSlip(proposal.wouldBill)] : []),
+    ...(proposal?.tooCheap ? [TOO_CHEAP] : []),
     ...(swing?.large ? [LARGE_SWING] : []),
   ];
 
