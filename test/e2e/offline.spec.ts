@@ -94,6 +94,16 @@ const unloadable = (page) =>
     return names.filter((_, index) => !got[index].ok);
   }, readdirSync('dist/page/assets'));
 
+/** Runs in the page. A first tap sets off the fetching of lazy parts, and that tap may be on the update button. */
+function fetchDuringNextClick() {
+  addEventListener('click', async () => {
+    for (let count = 0; count < 8; count += 1) {
+      await new Promise((done) => setTimeout(done));
+      await fetch('icon.svg');
+    }
+  });
+}
+
 async function takeUpdate(page) {
   await regainSignal(page);
   await Promise.all([
@@ -194,7 +204,10 @@ test('new prices and a new address, exported over a site, each arrive as an upda
   );
 });
 
-test('an upload with one file still the old one is not taken until it is whole', async ({ page, host }) => {
+test('an upload with one file still the old one is not taken until it is whole, and then even by a busy page', async ({
+  page,
+  host,
+}) => {
   const old = exportTo('site');
   const next = exportTo('next', ...fuelAt(198_760));
   const site = await host(old);
@@ -212,6 +225,7 @@ test('an upload with one file still the old one is not taken until it is whole',
   }
 
   site.folder = next;
+  await page.evaluate(fetchDuringNextClick);
   await takeUpdate(page);
   expect(await tariffsOf(page)).toContain('198760');
 });

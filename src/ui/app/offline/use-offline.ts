@@ -2,6 +2,7 @@ import { useEffect, useState } from 'react';
 import type { Order } from './service-worker.ts';
 
 const CHECK_EVERY_MS = 60 * 60 * 1000;
+const QUIET_MS = 1000;
 
 export interface OfflineState {
   /** Everything is stored, and the page works with no network. */
@@ -10,11 +11,26 @@ export interface OfflineState {
   readonly update?: () => void;
 }
 
+/** Calls back once the page has fetched nothing for a moment. */
+function whenQuiet(then: () => void): void {
+  const done = (): void => {
+    fetches.disconnect();
+    then();
+  };
+  let timer = setTimeout(done, QUIET_MS);
+  const fetches = new PerformanceObserver(() => {
+    clearTimeout(timer);
+    timer = setTimeout(done, QUIET_MS);
+  });
+  fetches.observe({ type: 'resource' });
+}
+
 /** Switches to the waiting release, unless another tab has done so already. */
 function switchOver({ waiting }: ServiceWorkerRegistration): void {
   if (!waiting) return location.reload();
   navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());
-  waiting.postMessage({ type: 'SKIP_WAITING' } satisfies Order);
+  // A request that meets the old worker as it stops restarts it, and Chromium then holds the switch for 30 s.
+  whenQuiet(() => waiting.postMessage({ type: 'SKIP_WAITING' } satisfies Order));
 }
 
 function watch(report: (change: Partial<OfflineState>) => void, signal: AbortSignal): void {
