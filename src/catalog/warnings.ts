@@ -1,9 +1,16 @@
 import { monthOf, monthsBetween, type Day } from '../engine/calendar.ts';
-import { sum, type Decimal } from '../engine/decimal.ts';
+import { sum } from '../engine/decimal.ts';
 import { latestFuelRecord } from '../engine/lookup.ts';
 import { FUELS, GENERAL, type Catalog, type Edition, type Plan } from '../engine/tariff.ts';
 import type { Warning } from './fault.ts';
 import { NATIONAL, pathOf } from './files.ts';
+import { formulaSlips } from './formula-slips.ts';
+import { monthSlips } from './month-slips.ts';
+import { percentSlips, taxSlips } from './percent-slips.ts';
+import type { SlipWarning } from './slip.ts';
+import { unusual } from './usual.ts';
+
+export type AnyWarning = Warning | SlipWarning;
 
 /** Suppliers make neighbouring bands nearly meet. The widest real gap that we know is 85 yen. */
 const WIDEST_JUMP_YEN = 100;
@@ -36,26 +43,6 @@ export function bandJumps(edition: Edition): Warning[] {
   );
 }
 
-/** Wide of every real figure that we know, and narrow enough to catch a slipped decimal point. */
-const USUAL = {
-  fuelPrice: [20_000, 300_000],
-  weights: [0.8, 1.2],
-  per100Yen: [0.05, 0.25],
-  subsidy: [0, 60],
-} as const;
-
-function unusual(
-  kind: keyof typeof USUAL,
-  value: Decimal | undefined,
-  path: string,
-  ...field: string[]
-): Warning[] {
-  const [least, most] = USUAL[kind];
-  return value && (value.lt(least) || value.gt(most))
-    ? [{ code: 'unusual', value, least, most, path, field }]
-    : [];
-}
-
 function unusualFormula(edition: Edition): Warning[] {
   if (!edition.adjustment) return [];
   const { average, base, rate } = edition.adjustment;
@@ -82,19 +69,36 @@ function unmatchedFormula(edition: Edition, [general]: readonly Plan[]): Warning
   return warnings;
 }
 
-export function likelyTypos(catalog: Catalog): Warning[] {
-  return [
+/** The files of which either may be the wrong one. */
+export const filesOf = (warning: AnyWarning): string[] =>
+  warning.code === 'other-formula' ? [warning.path, warning.generalPath] : [warning.path];
+
+export function likelyTypos(catalog: Catalog): AnyWarning[] {
+  const alone = [
     ...catalog.suppliers.flatMap(({ plans }) =>
       plans.flatMap(({ editions }) => editions.flatMap((edition) => unmatchedFormula(edition, plans))),
     ),
     ...plansIn(catalog).flatMap((plan) =>
-      plan.editions.flatMap((edition) => [...bandJumps(edition), ...unusualFormula(edition)]),
+      plan.editions.flatMap((edition) => [
+        ...bandJumps(edition),
+        ...unusualFormula(edition),
+        ...percentSlips(edition),
+      ]),
     ),
     ...catalog.fuelPrices.flatMap(({ month, prices }) =>
       FUELS.flatMap((fuel) => unusual('fuelPrice', prices[fuel], NATIONAL.fuelPrices, month, fuel)),
     ),
     ...catalog.subsidies.flatMap(({ month, yen }) => unusual('subsidy', yen, NATIONAL.subsidies, month)),
+    ...catalog.taxRates.flatMap(taxSlips),
   ];
+  // A figure that is already doubted, on either side, needs no second warning for differing.
+  const doubted = new Set(alone.map(({ path, field }) => [path, ...field].join()));
+  const differing = catalog.suppliers
+    .flatMap(({ plans: [general, ...plans] }) =>
+      plans.flatMap((plan) => (general ? formulaSlips(plan, general) : [])),
+    )
+    .filter((slip) => !filesOf(slip).some((path) => doubted.has([path, ...slip.field].join())));
+  return [...alone, ...differing];
 }
 
 export function staleData(catalog: Catalog, today: Day): Warning[] {
@@ -111,7 +115,8 @@ export function staleData(catalog: Catalog, today: Day): Warning[] {
   return age > FUEL_STALE_AFTER_MONTHS ? [{ ...fuel, code: 'stale-fuel', age }, ...prices] : prices;
 }
 
-export const warningsOf = (catalog: Catalog, today: Day): Warning[] => [
+export const warningsOf = (catalog: Catalog, bundled: Catalog, today: Day): AnyWarning[] => [
   ...likelyTypos(catalog),
+  ...monthSlips(catalog, bundled),
   ...staleData(catalog, today),
 ];

@@ -3,27 +3,34 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import bundled from 'virtual:tariffs';
 import { InputError } from '../../api/request.ts';
-import { catalogWith } from '../../api/tariffs.ts';
 import { overlay } from '../../catalog/files.ts';
 import type { Catalog } from '../../engine/tariff.ts';
+import type { Language } from '../../i18n/text.ts';
 import { LONGEST_ADDRESS, readAddress } from '../../storage/link/address.ts';
 import { TARIFFS_HELP, tariffsIn, UsageError } from '../command.ts';
+import { catalogIn, LANG_HELP, LANG_OPTION, languageOf } from './findings.ts';
 import { CATALOG, INDEX, readSite, released, textOf, withMeta, withTexts, type Site } from './release.ts';
 
 /** The built page, seen from dist/node/cli.js, which this file is bundled into. */
 export const PAGE = join(dirname(fileURLToPath(import.meta.url)), '../page');
 
-export const SITE_OPTIONS = { only: { type: 'string' }, 'public-url': { type: 'string' } } as const;
+export const SITE_OPTIONS = {
+  only: { type: 'string' },
+  'public-url': { type: 'string' },
+  ...LANG_OPTION,
+} as const;
 
 export const SITE_HELP = `${TARIFFS_HELP}
   --only ID,...   keep only these suppliers
   --public-url URL
-                  the address that links and QR codes carry`;
+                  the address that links and QR codes carry
+${LANG_HELP}`;
 
 interface SiteOptions {
   readonly tariffs?: string;
   readonly only?: string;
   readonly 'public-url'?: string;
+  readonly lang?: string;
 }
 
 function publicAddress(typed: string): string {
@@ -39,21 +46,28 @@ function publicAddress(typed: string): string {
   return address;
 }
 
-function withOnly(catalog: Catalog, only: string): Catalog {
+function withOnly(catalog: Catalog, only: string, hasFolder: boolean): Catalog {
   const known = catalog.suppliers.map(({ id }) => id);
   const wanted = only.split(',').map((id) => id.trim());
   const unknown = wanted.find((id) => !known.includes(id));
-  if (unknown !== undefined)
-    throw new UsageError(`--only: Unknown supplier "${unknown}". Choose from ${known.join(', ')}.`);
+  if (unknown !== undefined) {
+    const hint = hasFolder ? '' : ' For a supplier of your own, add --tariffs DIR.';
+    throw new UsageError(`--only: Unknown supplier "${unknown}". Choose from ${known.join(', ')}.${hint}`);
+  }
   return { ...catalog, suppliers: catalog.suppliers.filter(({ id }) => wanted.includes(id)) };
 }
 
 /** The built page with these tariffs and this address, as a release of its own. */
-export function siteFor({ tariffs, only, 'public-url': url }: SiteOptions): { site: Site; catalog: Catalog } {
+export function siteFor({ tariffs, only, 'public-url': url, lang }: SiteOptions): {
+  site: Site;
+  catalog: Catalog;
+  language: Language;
+} {
+  const language = languageOf(lang);
   const address = url === undefined ? undefined : publicAddress(url);
   const added = tariffsIn(tariffs);
-  const whole = catalogWith(added);
-  const catalog = only === undefined ? whole : withOnly(whole, only);
+  const whole = catalogIn(language, added);
+  const catalog = only === undefined ? whole : withOnly(whole, only, tariffs !== undefined);
   const kept = ['national/', ...catalog.suppliers.map(({ id }) => `${id}/`)];
   const files = overlay(bundled, added.files).filter(({ path }) => kept.some((at) => path.startsWith(at)));
 
@@ -64,5 +78,5 @@ export function siteFor({ tariffs, only, 'public-url': url }: SiteOptions): { si
     [CATALOG]: JSON.stringify(files),
     [INDEX]: address ? withMeta(index, 'public-url', address) : index,
   };
-  return { site: released(withTexts(page, changed)), catalog };
+  return { site: released(withTexts(page, changed)), catalog, language };
 }

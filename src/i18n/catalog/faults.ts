@@ -1,7 +1,10 @@
-import type { Doubt, Fault, Flaw, Place, Warning } from '../../catalog/fault.ts';
+import type { Doubt, Fault, Flaw, Place } from '../../catalog/fault.ts';
+import type { Slip } from '../../catalog/slip.ts';
+import type { AnyWarning } from '../../catalog/warnings.ts';
+import type { WideSpace } from '../../catalog/wide-space.ts';
 import { calendarMonthName, figure, monthName, span, volume, yen } from '../format.ts';
 import { numberFault } from '../numbers.ts';
-import { en, ja, join, list, quoted, say, type Text } from '../text.ts';
+import { en, ja, join, list, quoted, say, sentences, type Text } from '../text.ts';
 
 const SHAPES: Record<string, Text> = {
   array: say('一覧', 'a list'),
@@ -9,7 +12,7 @@ const SHAPES: Record<string, Text> = {
 };
 
 /** What is wrong, without saying where. */
-export function describeFlaw(flaw: Flaw | Doubt): Text {
+export function describeFlaw(flaw: Flaw | Doubt | Slip): Text {
   const given = quoted('given' in flaw ? flaw.given : '');
   switch (flaw.code) {
     case 'syntax':
@@ -180,6 +183,28 @@ export function describeFlaw(flaw: Flaw | Doubt): Text {
         en`${value} is outside the usual ${usual}. Check it for a typing slip.`,
       );
     }
+    case 'fraction': {
+      const [value, meant] = [figure(flaw.value), figure(flaw.value.times(100))];
+      return say(
+        `${value}は${value}%として計算されます。${meant}%のことでしたら、${meant}と書いてください。`,
+        `${value} is read as ${value}%. For ${meant}%, write ${meant}.`,
+      );
+    }
+    case 'other-formula':
+      return say(
+        `このプランは ${flaw.own} ですが、一般料金（${flaw.generalPath}）は ${flaw.general} です。どちらかが誤っていると、おトク額がずれます。両方の約款をお確かめください。`,
+        `This plan has ${flaw.own}, but the general tariff (${flaw.generalPath}) has ${flaw.general}. If either is a slip, the saving will be off. Check both contracts.`,
+      );
+    case 'replaces-month':
+      return say(
+        `同梱されているこの月の値（${figure(flaw.bundled)}）を${figure(flaw.value)}に置き換えます。年月と数値をお確かめください。`,
+        `${figure(flaw.value)} replaces the bundled ${figure(flaw.bundled)} for this month. Check the year, the month and the figure.`,
+      );
+    case 'fuel-jump':
+      return say(
+        ja`${figure(flaw.value)}は、${monthName(flaw.month)}分の${figure(flaw.neighbour)}と大きく離れています。年月と数値をお確かめください。`,
+        en`${figure(flaw.value)} is far from the ${figure(flaw.neighbour)} of ${flaw.month}. Check the year, the month and the figure.`,
+      );
     case 'future-month':
       return say(
         ja`${monthName(flaw.month)}分の原料価格は、まだ公表されていないはずです。`,
@@ -208,7 +233,31 @@ function fieldName({ path, field }: Place): Text | string {
     .join('');
 }
 
+/** The usual cause, where the fault's own words would not lead to it. */
+function hintFor(finding: (Fault | AnyWarning) & WideSpace): Text | undefined {
+  const line = finding.wideSpaceAt;
+  if (line) {
+    return say(
+      `${line}行目に全角スペースがあります。半角スペースに直してください。`,
+      `Line ${line} has a full-width space (全角スペース). Use ordinary spaces.`,
+    );
+  }
+  if ([...finding.field, 'given' in finding ? finding.given : ''].join().includes('\u3000')) {
+    return say(
+      '全角スペースが入っています。半角スペースに直してください。',
+      'It has a full-width space (全角スペース). Use ordinary spaces.',
+    );
+  }
+  if (finding.code === 'syntax' && finding.detail.startsWith('Too many fields')) {
+    return say(
+      '列が多すぎます。数値に桁区切りのカンマがあれば、取り除いてください（90,000 → 90000）。',
+      'If a figure has a thousands comma, remove it: 90000, not 90,000.',
+    );
+  }
+  return undefined;
+}
+
 /** The file, the field and what is wrong there. */
-export function describeFinding(finding: Fault | Warning): Text {
-  return join([finding.path, fieldName(finding), describeFlaw(finding)], ': ');
+export function describeFinding(finding: Fault | AnyWarning): Text {
+  return join([finding.path, fieldName(finding), sentences([describeFlaw(finding), hintFor(finding)])], ': ');
 }

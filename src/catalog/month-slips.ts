@@ -1,0 +1,62 @@
+import { addMonths, type Month } from '../engine/calendar.ts';
+import { Decimal } from '../engine/decimal.ts';
+import { gradeOfFuel } from '../engine/fuel-adjustment.ts';
+import { fuelRecordOf, subsidyOf } from '../engine/lookup.ts';
+import { isInexact, type Grade } from '../engine/source.ts';
+import { FUELS, type Catalog, type Fuel, type Subsidy } from '../engine/tariff.ts';
+import { NATIONAL } from './files.ts';
+import type { SlipWarning } from './slip.ts';
+import { isUsual } from './usual.ts';
+
+/** As ratios. Every supplier prints the same averages, and a derived one is near them. */
+const WIDEST_CORRECTION = { printed: '1.01', derived: '1.05' } as const;
+/** The steepest month of LNG that we know, February 2022, is 1.16. */
+const STEEPEST_MONTH = '1.35';
+
+const apart = (a: Decimal, b: Decimal, ratio: string): boolean =>
+  Decimal.max(a, b).gt(Decimal.min(a, b).times(ratio));
+
+/** A price that a line states. One that is out of all range has a warning of its own. */
+function stated(catalog: Catalog, month: Month, fuel: Fuel): { price: Decimal; grade?: Grade } | undefined {
+  const record = fuelRecordOf(catalog, month);
+  const price = record?.prices[fuel];
+  if (!record || !price || !isUsual('fuelPrice', price)) return undefined;
+  return fuel === 'lpg' && record.lpgFilled ? undefined : { price, grade: gradeOfFuel(record, fuel) };
+}
+
+function fuelSlips(catalog: Catalog, bundled: Catalog, month: Month, fuel: Fuel): SlipWarning[] {
+  const value = stated(catalog, month, fuel)?.price;
+  const before = stated(bundled, month, fuel);
+  if (!value || before?.price.eq(value)) return [];
+  const place = { value, path: NATIONAL.fuelPrices, field: [month, fuel] };
+
+  if (before && before.grade !== 'estimated') {
+    const ratio = WIDEST_CORRECTION[before.grade === 'derived' ? 'derived' : 'printed'];
+    return apart(value, before.price, ratio)
+      ? [{ code: 'replaces-month', bundled: before.price, ...place }]
+      : [];
+  }
+  return [addMonths(month, -1), addMonths(month, 1)]
+    .flatMap((beside): SlipWarning[] => {
+      const other = stated(catalog, beside, fuel);
+      return other && other.grade !== 'estimated' && apart(value, other.price, STEEPEST_MONTH)
+        ? [{ code: 'fuel-jump', neighbour: other.price, month: beside, ...place }]
+        : [];
+    })
+    .slice(0, 1);
+}
+
+function subsidySlips({ month, yen }: Subsidy, bundled: Catalog): SlipWarning[] {
+  const before = subsidyOf(bundled, month);
+  return before && !isInexact(before.grade) && !before.yen.eq(yen)
+    ? [{ code: 'replaces-month', value: yen, bundled: before.yen, path: NATIONAL.subsidies, field: [month] }]
+    : [];
+}
+
+/** Added lines that look meant for another month. Replacing a bundled estimate is what they are for. */
+export const monthSlips = (catalog: Catalog, bundled: Catalog): SlipWarning[] => [
+  ...catalog.fuelPrices.flatMap(({ month }) =>
+    FUELS.flatMap((fuel) => fuelSlips(catalog, bundled, month, fuel)),
+  ),
+  ...catalog.subsidies.flatMap((subsidy) => subsidySlips(subsidy, bundled)),
+];

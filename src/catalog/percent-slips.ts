@@ -1,0 +1,32 @@
+import type { Decimal } from '../engine/decimal.ts';
+import type { Edition, TaxRate } from '../engine/tariff.ts';
+import type { Place, Warning } from './fault.ts';
+import { NATIONAL, pathOf } from './files.ts';
+import type { SlipWarning } from './slip.ts';
+import { unusual } from './usual.ts';
+
+/** 0.05 written for 5%. */
+const fraction = (value: Decimal | undefined, path: string, ...field: Place['field']): SlipWarning[] =>
+  value?.gt(0) && value.lt(1) ? [{ code: 'fraction', value, path, field }] : [];
+
+export function percentSlips(edition: Edition): (Warning | SlipWarning)[] {
+  const path = pathOf(edition);
+  const late = edition.payment?.late;
+  const lateAt = [path, 'payment', 'late', 'percent'] as const;
+  return [
+    ...edition.discounts.flatMap(({ rates }, discount) =>
+      rates.flatMap(({ percent }, rate) =>
+        fraction(percent, path, 'discounts', discount, 'rates', rate, 'percent'),
+      ),
+    ),
+    ...edition.changeovers.flatMap(({ taxPercent }, index) =>
+      fraction(taxPercent, path, 'changeovers', index, 'taxPercent'),
+    ),
+    ...(late?.kind === 'interest' && !late.percent.isZero()
+      ? unusual('dailyInterest', late.percent, ...lateAt)
+      : fraction(late?.percent, ...lateAt)),
+  ];
+}
+
+export const taxSlips = ({ from, percent }: TaxRate): SlipWarning[] =>
+  fraction(percent, NATIONAL.tax, from, 'percent');

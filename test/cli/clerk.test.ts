@@ -1,0 +1,161 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { overlay } from '../../src/catalog/files.ts';
+import { loadCatalog } from '../../src/catalog/load.ts';
+import { monthSlips } from '../../src/catalog/month-slips.ts';
+import { likelyTypos } from '../../src/catalog/warnings.ts';
+import { readTariffFolder } from '../../src/cli/tariff-folder.ts';
+import { describeFinding } from '../../src/i18n/catalog/faults.ts';
+import { catalog as bundled, files } from '../support/catalog.ts';
+import { ROOT, run, scratch } from '../support/command.ts';
+
+const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+const EXAMPLE = Object.fromEntries(
+  [...read('docs/tariff-format.md').matchAll(/```yaml\n# (\S+)\n([^]*?)```/g)].map(([, path, text]) => [
+    path,
+    text,
+  ]),
+);
+const GENERAL = 'example-gas/general/2027-04-01.yaml';
+const PLAN = 'example-gas/heating/2027-04-01.yaml';
+const FUEL = 'national/fuel-prices.csv';
+const SUBSIDIES = 'national/subsidies.csv';
+
+function edit(path, from, to, text = EXAMPLE[path] ?? read(`tariffs/${path}`)) {
+  expect(text.replace(from, to)).not.toBe(text);
+  return { [path]: text.replace(from, to) };
+}
+const fuel = (line) => ({
+  [FUEL]: `reading_month,lng,lpg,propane,butane,grade,lpg_grade,propane_grade,source\n${line},,,published,,,a notice`,
+});
+const subsidy = (line) => ({
+  [SUBSIDIES]: `reading_month,yen_per_m3,grade,source\n${line},published,a notice`,
+});
+const folder = (changes = {}) => scratch({ ...EXAMPLE, ...changes });
+
+function findings(changes) {
+  const added = readTariffFolder(folder(changes));
+  const { catalog, faults } = added.faults.length > 0 ? added : loadCatalog(overlay(files, added.files));
+  const found = catalog ? [...likelyTypos(catalog), ...monthSlips(catalog, bundled)] : faults;
+  return found.map((each) => describeFinding(each).en);
+}
+
+const revised = (path, day = '2027-10-01') => ({
+  [path.replace('2027-04-01', day)]: EXAMPLE[path].replaceAll('2027-04-01', day).replace('80000', '85350'),
+});
+
+describe('the check warns once of', () => {
+  test.each([
+    [
+      edit(PLAN, 'percent: 3,', 'percent: 0.05,'),
+      'rates[0].percent: 0.05 is read as 0.05%. For 5%, write 5.',
+    ],
+    [edit(PLAN, 'interest, percent: 0.0274', 'surcharge, percent: 0.03'), 'late.percent: 0.03 is read as'],
+    [edit(PLAN, 'percent: 0.0274', 'percent: 10'), 'late.percent: 10 is outside'],
+    [edit('national/tax.yaml', 'percent: 10', 'percent: 0.1'), 'For 10%, write 10.'],
+    [
+      edit(GENERAL, '80000', '85350'),
+      `${PLAN}: adjustment.base.price: This plan has 80000, but the general tariff (${GENERAL}) has 85350.`,
+    ],
+    [edit(PLAN, 'lpg: 0.05', 'propane: 0.05'), 'weights: This plan has lng 0.95 + propane 0.05'],
+    [edit(PLAN, 'per100Yen: 0.08', 'per100Yen: 0.083'), 'per100Yen: This plan has 0.083'],
+    [edit(PLAN, 'plusTax: true', 'plusTax: false'), 'plusTax: This plan has false'],
+    [edit(GENERAL, '80000', '8000'), '8,000 is outside'],
+    [revised(GENERAL), '(example-gas/general/2027-10-01.yaml) has 85350'],
+    [fuel('2026-01,110000,'), '2026-01.lng: 110,000 replaces the bundled 82,880'],
+    [fuel('2026-04,85940,84010'), '2026-04.lpg: 84,010 replaces the bundled 81,040'],
+    [fuel('2027-01,171000,'), '2027-01.lng: 171,000 is far from the 116,780 of 2026-12'],
+    [subsidy('2026-02,10'), '2026-02: 10 replaces the bundled 18'],
+  ])('slip %#', (changes, message) => {
+    expect(findings(changes)).toEqual([expect.stringContaining(message)]);
+  });
+});
+
+test.each([
+  ['the example', {}],
+  ['a cap on one side', edit(PLAN, 'lpg: 0.05 },', 'lpg: 0.05 }, cap: 156200,')],
+  [
+    'an outdated plan',
+    { ...edit(GENERAL, '80000', '85350'), ...edit(PLAN, 'prices:', 'reference: true\nprices:') },
+  ],
+  ['both tariffs revised together', { ...revised(GENERAL), ...revised(PLAN) }],
+  ['the monthly line of the manual', fuel('2027-01,90000,100000')],
+  ['printed prices in place of derived and estimated ones', fuel('2026-10,101000,99000')],
+  ['a subsidy in place of an estimated one', subsidy('2027-01,0')],
+])('the check does not warn of %s', (_, changes) => {
+  expect(findings(changes)).toEqual([]);
+});
+
+test.each([
+  [edit(GENERAL, '  clause: 別表1', '\u3000clause: 別表1'), '全角スペース'],
+  [
+    edit(GENERAL, '        - { name: B', '\u3000\u3000\u3000\u3000- { name: B'),
+    'Line 14 has a full-width space',
+  ],
+  [edit(GENERAL, '- months', '-\u3000months'), '全角スペース'],
+  [edit(GENERAL, 'unit: 200 }', 'unit: 200 }\u3000'), '全角スペース'],
+  [edit(GENERAL, 'included #', 'included\u3000#'), '全角スペース'],
+  [fuel('2027-01,110,000,105000'), 'thousands comma'],
+])('fault %# names its cause', (changes, hint) => {
+  expect(findings(changes).join('\n')).toContain(hint);
+});
+
+test('a full-width space in a name is not blamed for another fault', () => {
+  const changes = { 'example-gas/supplier.yaml': 'name: 見本\u3000ガス\narea: [' };
+  expect(findings(changes)).toEqual([expect.not.stringContaining('全角')]);
+});
+
+describe('the commands', () => {
+  const exported = (changes, ...options) =>
+    run(['export', '--out', scratch(), '--tariffs', folder(changes), '--only', 'example-gas', ...options]);
+
+  test('export prints the newest month as a notice would', () => {
+    // 90,500 adds 0.08 × 105 × 1.1 = 9.24 to 200 and 170, and the subsidy takes 4 off.
+    const { status, stdout } = exported(fuel('2027-01,90000,100000'));
+    expect(status).toBe(0);
+    for (const line of [
+      'The newest fuel prices are for 2027-01.',
+      'Subsidy for 2027-01: ¥4.00/m³ (estimated)',
+      'not yet in force',
+      'Average fuel price: ¥90,500/t',
+      'Adjustment before subsidy: ¥9.24/m³',
+      'with tax: A 205.24, B 175.24',
+      'LNG is derived for 2026-05 to 2026-12.',
+      'LPG is estimated for 2026-02, 2026-05 to 2026-12.',
+    ])
+      expect(stdout).toContain(line);
+  });
+
+  test('export says so when the newest month lacks a fuel that is weighed', () => {
+    const changes = { ...fuel('2027-01,90000,100000'), ...edit(GENERAL, 'lpg:', 'butane:') };
+    expect(exported(changes)).toMatchObject({ status: 0, stdout: expect.stringContaining('butane') });
+  });
+
+  test('--lang ja words warnings, faults and the summary, and leaves the exit status alone', () => {
+    expect(exported(fuel('2026-01,110000,'), '--lang', 'ja')).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('平均原料価格'),
+      stderr: expect.stringMatching(/警告: .*82,880.*置き換えます/),
+    });
+    const faulty = edit(GENERAL, 'name: B,', 'name: B, upTo: 90,');
+    const refused = { status: 1, stderr: expect.stringContaining('最後の区分には') };
+    expect(run(['check', folder(faulty), '--lang', 'ja'])).toMatchObject(refused);
+    expect(exported(faulty, '--lang', 'ja')).toMatchObject(refused);
+    expect(run(['check', '--lang', 'fr']).status).toBe(2);
+  });
+
+  test('check warns of a bundled plan that a given general tariff leaves behind', () => {
+    const given = scratch(edit('nagano-toshi-gas/general/2026-05-30.yaml', 'price: 85860', 'price: 90000'));
+    expect(run(['check', given])).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('hot-water-heating/2026-05-30.yaml: adjustment.base.price'),
+    });
+  });
+
+  test('an unknown supplier points to --tariffs only if that was left out', () => {
+    const only = ['export', '--out', scratch(), '--only', 'other-gas'];
+    expect(run(only)).toMatchObject({ status: 2, stderr: expect.stringContaining('add --tariffs DIR') });
+    expect(run([...only, '--tariffs', folder()]).stderr).not.toContain('--tariffs');
+  });
+});
