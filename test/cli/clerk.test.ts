@@ -65,7 +65,7 @@ describe('the check warns once of', () => {
     [revised(GENERAL), '(example-gas/general/2027-10-01.yaml) has 85350'],
     [fuel('2026-01,110000,'), '2026-01.lng: 110,000 replaces the bundled 82,880'],
     [fuel('2026-04,85940,84010'), '2026-04.lpg: 84,010 replaces the bundled 81,040'],
-    [fuel('2027-01,171000,'), '2027-01.lng: 171,000 is far from the 116,780 of 2026-12'],
+    [fuel('2026-05,168240,'), '2026-05.lng: 168,240 is far from the 85,940 of 2026-04'],
     [subsidy('2026-02,10'), '2026-02: 10 replaces the bundled 18'],
   ])('slip %#', (changes, message) => {
     expect(findings(changes)).toEqual([expect.stringContaining(message)]);
@@ -81,7 +81,7 @@ test.each([
   ],
   ['both tariffs revised together', { ...revised(GENERAL), ...revised(PLAN) }],
   ['the monthly line of the manual', fuel('2027-01,90000,100000')],
-  ['printed prices in place of derived and estimated ones', fuel('2026-10,101000,99000')],
+  ['printed prices in place of derived and estimated ones', fuel('2025-11,85500,79000')],
   ['a subsidy in place of an estimated one', subsidy('2027-01,0')],
 ])('the check does not warn of %s', (_, changes) => {
   expect(findings(changes)).toEqual([]);
@@ -110,25 +110,31 @@ describe('the commands', () => {
   const exported = (changes, ...options) =>
     run(['export', '--out', scratch(), '--tariffs', folder(changes), '--only', 'example-gas', ...options]);
 
-  test('export prints the newest month as a notice would', () => {
+  test('export prints the newest month as a notice would, and what is not a printed figure', () => {
+    // Months far ahead, so that no update of the bundled ones comes after them.
     // 90,500 adds 0.08 × 105 × 1.1 = 9.24 to 200 and 170, and the subsidy takes 4 off.
-    const { status, stdout } = exported(fuel('2027-01,90000,100000'));
+    const { status, stdout } = exported({
+      [FUEL]: `reading_month,lng,lpg,grade,source
+2071-11,90000,,derived,a
+2071-12,90000,,published,a
+2072-01,90000,100000,published,a`,
+      [SUBSIDIES]: 'reading_month,yen_per_m3,grade,source\n2072-01,4,estimated,a',
+    });
     expect(status).toBe(0);
     for (const line of [
-      'The newest fuel prices are for 2027-01.',
-      'Subsidy for 2027-01: ¥4.00/m³ (estimated)',
-      'not yet in force',
+      'The newest fuel prices are for 2072-01.',
+      'Subsidy for 2072-01: ¥4.00/m³ (estimated)',
       'Average fuel price: ¥90,500/t',
       'Adjustment before subsidy: ¥9.24/m³',
       'with tax: A 205.24, B 175.24',
-      'LNG is derived for 2026-05 to 2026-12.',
-      'LPG is estimated for 2026-02, 2026-05 to 2026-12.',
+      'LNG is derived for 2071-11.',
+      'LPG is estimated for 2071-11 to 2071-12.',
     ])
       expect(stdout).toContain(line);
   });
 
   test('export says so when the newest month lacks a fuel that is weighed', () => {
-    const changes = { ...fuel('2027-01,90000,100000'), ...edit(GENERAL, 'lpg:', 'butane:') };
+    const changes = { ...fuel('2072-01,90000,100000'), ...edit(GENERAL, 'lpg:', 'butane:') };
     expect(exported(changes)).toMatchObject({ status: 0, stdout: expect.stringContaining('butane') });
   });
 
