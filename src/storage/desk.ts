@@ -1,5 +1,5 @@
 import { supplierOf, type TariffDocument } from '../catalog/files.ts';
-import { nextInputs, type Draft, type OpenVisit } from './draft.ts';
+import { hasHousehold, nextInputs, type Draft, type OpenVisit } from './draft.ts';
 import type { Inputs } from '../advice/inputs.ts';
 import { sameData } from './records.ts';
 import { tariffsOf, type Snapshot } from './snapshot.ts';
@@ -53,6 +53,17 @@ export function withNextCustomer(desk: Desk): Desk {
   return { ...withDraft(desk, { inputs: nextInputs(desk.draft) }), cleared: true };
 }
 
+/** The household that has just been cleared, unless its saved visit holds the same answers. */
+export function unsavedCleared(
+  { cleared, displaced, received }: Desk,
+  visits: readonly (VisitKey & Pick<Snapshot, 'inputs'>)[],
+): Inputs | undefined {
+  if (!cleared || !displaced || received) return undefined;
+  const { inputs, visit } = displaced;
+  const saved = visits.find(({ id }) => id === visit?.id);
+  return hasHousehold(inputs) && !sameData(saved?.inputs, inputs) ? inputs : undefined;
+}
+
 /** Borrowed tariffs become the device's own only when the user changes them. */
 export function withTariffs(desk: Desk, tariffs: readonly TariffDocument[]): Desk {
   const { received, draft } = desk;
@@ -66,13 +77,10 @@ export function withTariffs(desk: Desk, tariffs: readonly TariffDocument[]): Des
     : { ...desk, tariffs, draft: { ...draft, visit: { ...draft.visit, borrowed: [] } } };
 }
 
-export function withOpened(
-  desk: Desk,
-  { id, revision, inputs, tariffs, name }: Snapshot & VisitKey & { readonly name?: string },
-): Desk {
+export function withOpened(desk: Desk, { id, revision, inputs, tariffs }: Snapshot & VisitKey): Desk {
   const borrowed = borrowedOf(desk.tariffs, tariffs);
   const visit = { id, revision, borrowed, resume: nextInputs(desk.draft) };
-  return { ...withDraft(desk, { inputs, visit }), opened: true, forms: { name } };
+  return { ...withDraft(desk, { inputs, visit }), opened: true };
 }
 
 export function withSaved(desk: Desk, { id, revision }: VisitKey): Desk {

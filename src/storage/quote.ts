@@ -18,6 +18,17 @@ const planSchema = z.object({
   cost: z.optional(z.object({ annual: yen, saving: yen, estimated: z.boolean(), grade: z.enum(GRADES) })),
 });
 
+/** Gas and electricity together, rounded as they were shown. */
+const fuelCellSchema = z.object({
+  /** What having the unit saves in a year, before its price and upkeep. */
+  saving: yen,
+  price: z.optional(yen),
+  /** Savings less price and upkeep, at the end of the unit's life. */
+  balance: z.optional(yen),
+  sentence: text,
+  basis: z.array(text).check(z.maxLength(30)),
+});
+
 export const quoteSchema = z.object({
   on: day,
   supplier: text,
@@ -29,6 +40,8 @@ export const quoteSchema = z.object({
   usage: z.optional(z.object({ total: yen, estimated: z.boolean() })),
   plans: z.array(planSchema).check(z.maxLength(100)),
   basis: z.array(text).check(z.maxLength(20)),
+  /** Present if the fuel-cell question was answered. */
+  fuelCell: z.optional(fuelCellSchema),
 });
 
 /** What a household was told, in figures and in words. It never changes with the tariffs or the date. */
@@ -52,7 +65,12 @@ const editionsOf = ({ plans }: Quote): unknown => plans.map(({ id, editions }) =
 const byPath = (tariffs: Quoted['tariffs']): unknown =>
   Object.fromEntries(tariffs.map((document) => [pathOf(document), document]));
 
-export const sameFigures = (a: Quote, b: Quote): boolean => sameData(figuresOf(a), figuresOf(b));
+const fuelCellFigures = ({ fuelCell }: Quote): unknown => [fuelCell?.saving, fuelCell?.balance];
+
+/** Fuel-cell figures count only if they were quoted. */
+export const sameFigures = (then: Quote, now: Quote): boolean =>
+  sameData(figuresOf(then), figuresOf(now)) &&
+  (!then.fuelCell || sameData(fuelCellFigures(then), fuelCellFigures(now)));
 
 /** What has changed under two quotes for the same inputs. Nothing, if their figures agree. */
 export function causesOf(then: Quoted, now: Quoted): Cause[] {

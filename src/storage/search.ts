@@ -14,7 +14,17 @@ const fold = (text: string): string =>
 function wordsOf({ name, note, date, quote, customerNumber = '', staff = '' }: Visit): string {
   const [year, month, day] = [yearOf(date), calendarMonthOf(date), dayOfMonth(date)];
   const dates = [date, date.replaceAll('-', '/'), `${year}/${month}/${day}`, `${year}年${month}月${day}日`];
-  return [name, note, customerNumber, staff, ...dates, quote?.supplier.ja ?? '', quote?.supplier.en ?? '']
+  const subject = quote?.fuelCell ? ['エネファーム', 'fuel cell'] : [];
+  return [
+    name,
+    note,
+    customerNumber,
+    staff,
+    ...dates,
+    ...subject,
+    quote?.supplier.ja ?? '',
+    quote?.supplier.en ?? '',
+  ]
     .map((field) => fold(field).replace(/\s/g, ''))
     .join(' ');
 }

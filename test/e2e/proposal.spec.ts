@@ -62,7 +62,9 @@ test('the staff’s proposal has every part, and its QR code opens the same answ
 }) => {
   await page.addInitScript(() => (window.print = () => (document.body.dataset.printed = 'yes')));
   await openSample(page, '津山ガス');
-  expect((await printWith(page, 'クーリング・オフ')).text).not.toMatch(/アドレス|スマホで|担当/);
+  const own = (await printWith(page, 'クーリング・オフ')).text;
+  expect(own).not.toMatch(/アドレス|スマホで|担当|併用住宅の場合/);
+  expect(own).toContain('電話番号は検針票にあります');
 
   await link(page, 'スタッフの方').click();
   await page.getByRole('textbox', { name: '担当者名' }).fill('山田 <b>太郎');
@@ -72,7 +74,6 @@ test('the staff’s proposal has every part, and its QR code opens the same answ
   await page.getByRole('textbox', { name: '公開アドレス' }).fill(PUBLIC);
   await page.goBack();
   await link(page, '印刷').click();
-  await page.getByRole('checkbox', { name: 'お名前を入れる' }).check();
   await page.getByRole('textbox', { name: 'お名前' }).fill('佐藤 花子');
   await page.getByLabel('検針日').fill('2027-01-12');
   await expectAccessible(page);
@@ -86,7 +87,8 @@ test('the staff’s proposal has every part, and its QR code opens the same answ
   for (const words of [
     ...amounts.map((digits) => Number(digits).toLocaleString('en')),
     // 196,430 − 141,272
-    '年間55,158円おトク次にすること津山ガス',
+    '年間55,158円おトク次にすること',
+    '担当の山田<b>太郎にお申し付けください',
     '佐藤花子様',
     // The day after the next reading.
     '2027年1月13日',
@@ -103,7 +105,7 @@ test('the staff’s proposal has every part, and its QR code opens the same answ
   ]) {
     expect(text).toContain(words);
   }
-  expect(text).not.toContain('もどる');
+  expect(text).not.toMatch(/もどる|お伝えください/);
 
   const scanned = scan(pdf, 160);
   expect(scanned).toContain(`${PUBLIC}?openExternalBrowser=1#v1.`);
@@ -112,7 +114,7 @@ test('the staff’s proposal has every part, and its QR code opens the same answ
     expect(await phone.evaluate(() => JSON.stringify(sessionStorage))).not.toMatch(/佐藤|山田/);
   });
 
-  await page.getByRole('checkbox', { name: 'お名前を入れる' }).uncheck();
+  await page.getByRole('textbox', { name: 'お名前' }).clear();
   expect((await print(page)).text).not.toContain('佐藤');
 });
 

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { button, field, fill, openAt } from './details-support.ts';
 import {
+  asStaff,
   choose,
   expect,
   expectAccessible,
@@ -27,6 +28,7 @@ async function openList(page) {
 async function save(page, name, how = '保存する') {
   await show(page, '/save');
   await field(page, 'お名前').fill(name);
+  if (how === '上書き保存') await choose(page, '開いている記録と違います', '同じお客さま');
   await button(page, how).click();
   await expect(page.getByText('保存しました。')).toBeVisible();
 }
@@ -96,10 +98,17 @@ test('a household sees nothing of the staff’s, and a saved visit keeps its not
   await expect(page.locator(':focus')).toContainText('保存しました');
 
   await link(page, '次のお客さま').click();
-  await expect(page.getByRole('button', { name: '宮崎ガス', pressed: true })).toBeVisible();
-  await expect(body(page)).not.toContainText('ヤマダ');
-  await button(page, '元に戻す').click();
-  await show(page, '/result');
+  await expect(page).toHaveURL(/#\/slip$/);
+  await expect(page.getByRole('textbox', { name: 'ご使用量' })).toHaveValue('');
+  await expect(body(page)).not.toContainText(/ヤマダ|元に戻す/);
+  await link(page, /^スタッフ$/).click();
+  await expect(link(page, /^訪問の記録/)).toBeVisible();
+  await expect(body(page)).not.toContainText('元に戻す');
+  await link(page, /^訪問の記録/).click();
+  await expect(page.getByText('犬に注意')).toBeHidden();
+  await unfold(page, 'メモを開く');
+  await expect(page.getByText('犬に注意')).toBeVisible();
+  await button(page, '開く').click();
   await expect(page.getByText('開いている記録：ヤマダ <b>様</b>')).toBeVisible();
   await link(page, '訪問を記録する').click();
   await expect(field(page, 'お客さま番号')).toHaveValue('A-17');
@@ -147,6 +156,74 @@ test('the list: due first, filter, search, duplicate, delete, undo, and open wit
   await expect(rows(page)).toHaveCount(6);
   await button(rows(page).filter({ hasText: /書きかけ.*未保存のメモ/ }), '開く').click();
   await expect(verdict(page)).toContainText('71,057円');
+});
+
+test('what staff clear without saving comes back from their menu, and only from there', async ({ page }) => {
+  await openAt(page, '/staff');
+  await link(page, '次のお客さま').click();
+  await expect(page.getByRole('textbox', { name: 'ご使用量' })).toHaveValue('');
+  await expect(body(page)).not.toContainText('元に戻す');
+  await link(page, /^スタッフ$/).click();
+  await link(page, '元に戻す').click();
+  await expect(verdict(page)).toContainText('71,057円');
+});
+
+test('another name makes a clean record, unless it is said to be the same household', async ({ page }) => {
+  await openAt(page, '/save');
+  await fill(page, { お客さま番号: 'A-17', メモ: '犬に注意', 訪問日: '2026-12-01' });
+  await choose(page, '商談の結果', '見送り');
+  await save(page, '山田');
+  await show(page, '/result');
+  await link(page, '編集する').click();
+  await field(page, 'お名前').fill('佐藤');
+  await choose(page, '開いている記録と違います', '「山田」（2026年12月1日）の記録を上書き');
+  await expect(field(page, 'お客さま番号')).toHaveValue('A-17');
+  await field(page, 'お名前').fill('山田');
+  await field(page, 'お名前').fill('佐藤');
+  await expect(button(page, '上書き保存')).toBeHidden();
+  await field(page, 'お名前').press('Enter');
+  await expect(page.getByText('保存しました。')).toBeVisible();
+  await openList(page);
+  await expect(rows(page)).toHaveText([/佐藤.*12月21日/, /山田.*見送り.*12月1日.*A-17.*犬に注意/]);
+  await expect(rows(page).first()).not.toContainText(/見送り|A-17|犬/);
+});
+
+test('a visit about a fuel cell is listed by what was said, and reopens on it', async ({ page }) => {
+  await page.setViewportSize({ width: 820, height: 1100 });
+  await asStaff(page);
+  const fuelCell = {
+    by: 'months',
+    months: Array(12).fill('400'),
+    unit: 'sofc',
+    perKwh: '30',
+    price: '300万',
+  };
+  await openAt(page, '/fuel-cell', { generator: 'none', considering: true, fuelCell });
+  const [saving] = (await page.locator('#weighing').textContent()).match(/約[\d,]+円/);
+  const [short] = (await page.locator('#payback').textContent()).match(/約[\d,]+円の持ち出し/);
+  await expect(link(page, '訪問を記録する')).toBeInViewport();
+  await save(page, '山田');
+  await link(page, '次のお客さま').click();
+  await openList(page);
+  await expect(rows(page)).toContainText(new RegExp(`エネファーム.*${saving}.*${short}`));
+  await button(page, '開く').click();
+  await expect(page).toHaveURL(/#\/fuel-cell$/);
+  await expect(page.locator('#weighing')).toContainText(saving);
+});
+
+test('on a tablet, staff have their actions in sight, and the customer is sent to them', async ({ page }) => {
+  await page.setViewportSize({ width: 820, height: 1100 });
+  await openAt(page, '/staff');
+  await field(page, '担当者名・会社名').fill('鈴木');
+  await show(page, '/result');
+  const next = page.getByRole('region', { name: '次にすること' });
+  await expect(next).toContainText('担当の鈴木にお申し付けください');
+  await expect(next).not.toContainText(/お伝えください|ホームページ|電話/);
+  for (const name of ['印刷する', '送る', '訪問を記録する']) await expect(link(page, name)).toBeInViewport();
+  await save(page, '山田');
+  await show(page, '/print');
+  await expect(page.getByText('QRコードは載りません')).toBeVisible();
+  await expect(page.getByRole('textbox', { name: 'お名前' })).toHaveValue('');
 });
 
 test('two tabs that save the same visit keep both', async ({ page, context }) => {

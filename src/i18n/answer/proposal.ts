@@ -33,11 +33,24 @@ export const PROPOSAL = {
 
 export const PRINT = {
   title: say('提案書を印刷する', 'Print the proposal'),
-  withName: say('お客さまのお名前を入れる', 'Put the customer’s name on it'),
-  name: say('お名前', 'Name'),
+  name: say('お客さまのお名前（任意）', 'Customer’s name (optional)'),
+  nameHint: say('入力したときだけ、提案書に載ります。', 'It is printed only if you enter it here.'),
+  setAddress: say('公開アドレスを設定する', 'Set the public address'),
   readingHint: say(
     '検針票の次回検針予定日です。入力すると、プランの開始日が載ります。',
     'It is on the slip. With it, the proposal gives the plan’s first day.',
+  ),
+};
+
+/** For the staff member's screen, and never for the paper. */
+export const NO_CODE = {
+  device: say(
+    'お客さまが開ける公開アドレスがないため、提案書にQRコードは載りません。',
+    'The proposal will have no QR code, as there is no public address that the customer can open.',
+  ),
+  'too-large': say(
+    '入力した料金表などの量が多いため、提案書にQRコードは載りません。',
+    'The proposal will have no QR code, as the entered tariffs are too large for one.',
   ),
 };
 

@@ -1,7 +1,9 @@
+import { interestOf, type Interest } from '../../advice/fuel-cell/interest.ts';
+import { BLANK_INPUTS } from '../../advice/inputs.ts';
 import { Decimal, sum } from '../../engine/decimal.ts';
 import { GENERAL } from '../../engine/tariff.ts';
 import type { Quote } from '../../storage/quote.ts';
-import type { Visit } from '../../storage/visit.ts';
+import type { VisitContent } from '../../storage/visit.ts';
 import { readNumber } from '../../usage/number.ts';
 import { equipmentSummary } from '../ask/summary.ts';
 import { OUTCOME_NAMES, SAVE } from './save.ts';
@@ -9,85 +11,111 @@ import { toCsv } from '../csv.ts';
 import { pairOf } from '../../advice/rounding.ts';
 import { say, sentences, type Language, type Text } from '../text.ts';
 
-type Row = (Text | string)[];
+type Row = Omit<VisitContent, 'tariffs'>;
+type Cell = Text | string | undefined;
 
-const HEADER: Row = [
-  say('日付', 'Date'),
-  SAVE.name,
-  SAVE.note,
-  say('ガス会社', 'Supplier'),
-  say('結果', 'Verdict'),
-  say('おすすめのプラン', 'Plan advised'),
-  say('一般料金の年額(円)', 'General tariff, a year (yen)'),
-  say('プランの年額(円)', 'Plan, a year (yen)'),
-  say('一般料金と比べたおトク額(円)', 'Saving against the general tariff (yen)'),
-  say('目安', 'Guide'),
-  say('試算日', 'Quoted on'),
-  say('前提', 'Basis'),
-];
-const QUOTE_COLUMNS = 9;
-
-const OFFICE_HEADER: Row = [
-  SAVE.customerNumber,
-  SAVE.staff,
-  SAVE.outcome,
-  SAVE.followUp,
-  say('設備', 'Equipment'),
-  say('年間使用量(m3)', 'Usage, a year (m3)'),
-  say('使用量の区分', 'Usage basis'),
-];
+/** Gives the headings, even when there are no visits. */
+const NOBODY: Row = { name: '', date: '', note: '', inputs: BLANK_INPUTS };
 
 /** A visit from before quotes held the year's usage has it only if every month was typed. */
-function usageOf({ quote, inputs }: Visit): Quote['usage'] {
+function usageOf({ quote, inputs }: Row): Quote['usage'] {
   const months = inputs.months.flatMap(({ usage }) => readNumber(usage, 'usage').value ?? []);
   return (
     quote?.usage ?? (months.length === 12 ? { total: sum(months).toFixed(), estimated: false } : undefined)
   );
 }
 
-function officeCells(visit: Visit): Row {
-  const { customerNumber = '', staff = '', outcome, followUp = '', inputs } = visit;
-  const usage = usageOf(visit);
-  return [
-    // A spreadsheet would drop a number's leading zeros, round a long one, or take 1-2-3 for a date.
-    /^[\d/.-]+$/.test(customerNumber) ? `No. ${customerNumber}` : customerNumber,
-    staff,
-    outcome ? OUTCOME_NAMES[outcome] : '',
-    followUp,
-    equipmentSummary(inputs),
-    usage?.total ?? '',
-    usage ? (usage.estimated ? say('推計', 'estimated') : say('実績', 'actual')) : '',
-  ];
+/** Such as 1-2-3, 2026/4 or R8.1.2: a month among parts that could each be a day or a year. */
+function likeADate(text: string): boolean {
+  if (!/^[MTSHR]?\d{1,4}([/.-]\d{1,4}){1,2}$/i.test(text)) return false;
+  const parts = text.replace(/^\D/, '').split(/\D/).map(Number);
+  return (
+    parts.every((part) => part < 100 || part >= 1900) &&
+    parts.slice(0, 2).some((part) => part >= 1 && part <= 12)
+  );
 }
 
-function quoteCells({ supplier, verdict, plans, on, basis }: Quote): Row {
+/** As typed, unless a spreadsheet would drop its zeros, shorten it, or take it for a date or a time. */
+function ledgerNumber(typed: string): string {
+  const text = typed.normalize('NFKC');
+  const altered = /^(0\d+|\d{12,}|\d*\.\d*|\d+e[+-]?\d+|\d+(:\d+)+)$/i.test(text) || likeADate(text);
+  return altered ? `No. ${typed}` : typed;
+}
+
+function planCells(quote: Quote | undefined): [Text, Cell][] {
+  const { verdict, plans = [] } = quote ?? {};
   const general = plans.find(({ id }) => id === GENERAL)?.cost;
-  const advised = ['switch', 'stay'].includes(verdict.kind)
-    ? plans.find(({ id }) => id === verdict.plan)
-    : undefined;
+  const advised =
+    verdict && ['switch', 'stay'].includes(verdict.kind)
+      ? plans.find(({ id }) => id === verdict.plan)
+      : undefined;
   const estimated = (advised?.cost ?? general)?.estimated;
   const pair =
     general &&
     pairOf(new Decimal(general.annual), new Decimal((advised?.cost ?? general).annual), Boolean(estimated));
-  const amounts = [pair?.before, advised && pair?.after, advised && pair?.saving].map(
-    (yen) => yen?.toFixed() ?? '',
-  );
-  const mark = estimated ? say('目安', 'yes') : '';
-  return [supplier, verdict.sentence, advised?.name ?? '', ...amounts, mark, on, sentences(basis)];
+  return [
+    [say('おすすめのプラン', 'Plan advised'), advised?.name],
+    [say('一般料金の年額(円)', 'General tariff, a year (yen)'), pair?.before.toFixed()],
+    [say('プランの年額(円)', 'Plan, a year (yen)'), advised && pair?.after.toFixed()],
+    [
+      say('一般料金と比べたおトク額(円)', 'Saving against the general tariff (yen)'),
+      advised && pair?.saving.toFixed(),
+    ],
+    [say('目安', 'Guide'), estimated ? say('目安', 'yes') : ''],
+  ];
+}
+
+const INTERESTS: Record<Interest, Text> = {
+  considering: say('検討中', 'considering'),
+  owner: say('使用中', 'has one'),
+};
+
+/** Each heading with its cell: first what the office acts on, then the figures, and last the long texts. */
+function cellsOf(visit: Row): [Text, Cell][] {
+  const { quote, inputs, outcome } = visit;
+  const { fuelCell } = quote ?? {};
+  const [usage, interest] = [usageOf(visit), interestOf(inputs)];
+  return [
+    [say('日付', 'Date'), visit.date],
+    [SAVE.name, visit.name],
+    [SAVE.customerNumber, ledgerNumber(visit.customerNumber ?? '')],
+    [SAVE.staff, visit.staff],
+    [SAVE.outcome, outcome && OUTCOME_NAMES[outcome]],
+    [SAVE.followUp, visit.followUp],
+    [say('ガス会社', 'Supplier'), quote?.supplier],
+    ...planCells(quote),
+    [say('試算日', 'Quoted on'), quote?.on],
+    [say('設備', 'Equipment'), equipmentSummary(inputs)],
+    [say('年間使用量(m3)', 'Usage, a year (m3)'), usage?.total],
+    [
+      say('使用量の区分', 'Usage basis'),
+      usage && (usage.estimated ? say('推計', 'estimated') : say('実績', 'actual')),
+    ],
+    [say('エネファーム', 'Fuel cell'), interest && INTERESTS[interest]],
+    [
+      say('エネファームの年間おトク額(円・目安)', 'Fuel cell: saving a year (yen, a guide)'),
+      fuelCell?.saving,
+    ],
+    [say('エネファームの本体と工事の費用(円)', 'Fuel cell: fitted price (yen)'), fuelCell?.price],
+    [
+      say('エネファームの耐用年数での収支(円・目安)', 'Fuel cell: balance over its life (yen, a guide)'),
+      fuelCell?.balance,
+    ],
+    [say('ガス料金プランの試算', 'Verdict'), quote?.verdict.sentence],
+    [say('エネファームの試算', 'Fuel cell: verdict'), fuelCell?.sentence],
+    [SAVE.note, visit.note],
+    [say('前提', 'Basis'), quote && sentences(quote.basis)],
+    [say('エネファームの試算の前提', 'Fuel cell: basis'), fuelCell && sentences(fuelCell.basis)],
+  ];
 }
 
 /** One row for each visit, with the figures as they were quoted. */
-export function visitsCsv(visits: readonly Visit[], language: Language): string {
-  const rows = visits.map((visit): Row => [
-    visit.date,
-    visit.name,
-    visit.note,
-    ...(visit.quote ? quoteCells(visit.quote) : Array.from({ length: QUOTE_COLUMNS }, () => '')),
-    ...officeCells(visit),
-  ]);
+export function visitsCsv(visits: readonly Row[], language: Language): string {
+  const header = cellsOf(NOBODY).map(([heading]) => heading);
+  const rows = visits.map((visit) => cellsOf(visit).map(([, cell]) => cell));
   return toCsv(
-    [[...HEADER, ...OFFICE_HEADER], ...rows].map((row) =>
-      row.map((cell) => (typeof cell === 'string' ? cell : cell[language])),
+    [header, ...rows].map((row) =>
+      row.map((cell = '') => (typeof cell === 'string' ? cell : cell[language])),
     ),
   );
 }

@@ -3,6 +3,7 @@ import { Decimal, sum } from '../../engine/decimal.ts';
 import { GENERAL } from '../../engine/tariff.ts';
 import { pairOf } from '../../advice/rounding.ts';
 import { savingOf, type Advice } from '../../advice/advice.ts';
+import type { Inputs } from '../../advice/inputs.ts';
 import type { Cause, Quote, QuotedPlan } from '../../storage/quote.ts';
 import type { Visit } from '../../storage/visit.ts';
 import { basisOf } from '../advice/basis.ts';
@@ -12,6 +13,7 @@ import { planName } from '../names.ts';
 import { about, savingOrLoss } from '../advice/savings.ts';
 import { en, ja, join, list, say, sentences, type Text } from '../text.ts';
 import { wordFinding } from '../advice/verdict.ts';
+import { quotedFuelCell } from './fuel-cell.ts';
 import { visitName } from './storage.ts';
 
 export const QUOTE = {
@@ -24,7 +26,7 @@ export const QUOTE = {
     '保存時の入力は、今の料金表では計算できません。理由は下の結果欄をご覧ください。',
     'The saved inputs cannot be priced with today’s tariffs. The result below says why.',
   ),
-  edit: say('この記録を書き直す', 'Edit this visit'),
+  edit: say('編集する', 'Edit this visit'),
   now: say('今日', 'Today'),
   basis: say('保存時の前提', 'The basis of the quoted figures'),
   edited: say('変更はまだ保存していません。', 'Your changes are not saved yet.'),
@@ -54,7 +56,8 @@ function quotedPlan(advice: Advice, { id, edition, assessment, cost }: PlanResul
   };
 }
 
-export function quoteOf(advice: Advice): Quote {
+/** With the inputs, it holds the answer to their fuel-cell question too. */
+export function quoteOf(advice: Advice, inputs?: Inputs): Quote {
   const { verdict, comparison, supplier, fuel, today } = advice;
   const { lead } = verdict;
   const { sentence, detail, brief } = wordFinding(advice, lead);
@@ -76,8 +79,18 @@ export function quoteOf(advice: Advice): Quote {
       quotedPlan(advice, verdict.offers.find(({ id }) => id === plan.id) ?? plan),
     ),
     basis: basisOf(advice),
+    fuelCell: inputs && quotedFuelCell(advice, inputs),
   };
 }
+
+/** The fuel cell leads, so that the verdict on the gas plan is not taken for one on the unit. */
+export const findingsOf = ({ fuelCell }: Quote, verdict: Text): Text[] =>
+  fuelCell
+    ? [
+        fuelCell.sentence,
+        say(ja`今の設備でのガス料金プラン：${verdict}`, en`Gas plan with today’s equipment: ${verdict}`),
+      ]
+    : [verdict];
 
 export const openVisitLine = (visit: Visit): Text =>
   say(

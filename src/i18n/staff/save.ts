@@ -1,5 +1,7 @@
-import type { Outcome } from '../../storage/visit.ts';
-import { say, type Text } from '../text.ts';
+import type { Outcome, Visit } from '../../storage/visit.ts';
+import { dayName } from '../format.ts';
+import { en, ja, say, type Text } from '../text.ts';
+import { visitName } from './storage.ts';
 
 export const SAVE = {
   intro: say(
@@ -7,12 +9,13 @@ export const SAVE = {
     'Keeps these inputs and today’s figures, on this device only. All but the date may be left blank.',
   ),
   name: say('お名前', 'Name'),
+  whose: say('お名前が、開いている記録と違います', 'The name differs from the open visit’s'),
   date: say('訪問日', 'Date of the visit'),
   customerNumber: say('お客さま番号', 'Customer number'),
   staff: say('担当者', 'Staff member'),
   outcome: say('商談の結果', 'Outcome'),
   followUp: say('次回の連絡日', 'Follow up on'),
-  followUpHint: say('連絡が済んだら、空欄に戻します。', 'Clear it once you have been in touch.'),
+  followUpHint: say('連絡が済んだら、空欄に戻してください。', 'Clear it once you have been in touch.'),
   followUpEarly: say(
     '訪問日より前になっています。訪問日以降の日にするか、空欄にしてください。',
     'That is before the visit. Give a day from the visit on, or leave it blank.',
@@ -36,6 +39,17 @@ export const SAVE = {
     'Another tab had changed this visit, so yours was saved as a new one. Both are kept.',
   ),
 };
+
+export const whoseOptions = (open: Visit): { value: 'another' | 'same'; label: Text }[] => [
+  { value: 'another', label: say('別のお客さま：新しい記録にする', 'Another customer: start a new record') },
+  {
+    value: 'same',
+    label: say(
+      ja`同じお客さま：「${visitName(open)}」（${dayName(open.date)}）の記録を上書きする`,
+      en`The same customer: replace the record “${visitName(open)}” (${dayName(open.date)})`,
+    ),
+  },
+];
 
 export const OUTCOME_NAMES: Record<Outcome | '', Text> = {
   applied: say('申し込み', 'Applied'),

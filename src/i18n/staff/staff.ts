@@ -5,6 +5,7 @@ export const STAFF = {
   list: say('訪問の記録', 'Saved visits'),
   save: say('訪問を記録する', 'Save the visit'),
   next: say('次のお客さま（画面を消す）', 'Next customer (clears the screen)'),
+  undo: say('保存せずに消した入力を元に戻す', 'Bring back the answers cleared without saving'),
   covered: say(
     'ほかのお客さまのお名前とメモが表示されます。お客さまに画面が見えていないことをお確かめください。',
     'This shows other households’ names and notes. Make sure that the customer cannot see the screen.',

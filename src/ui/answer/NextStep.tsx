@@ -1,29 +1,27 @@
-import { useId, type ReactElement } from 'react';
+import { lazy, useId, type ReactElement } from 'react';
 import type { Advice } from '../../advice/advice.ts';
 import { cautionsOf, nextStep } from '../../i18n/advice/next.ts';
 import { ANSWER, website } from '../../i18n/answer/answer.ts';
 import { contactOf } from '../../i18n/names.ts';
 import { sentences } from '../../i18n/text.ts';
 import buttons from '../controls/Button.module.css';
+import { Guard } from '../controls/Guard.tsx';
 import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
 import { useCatalogs } from '../state/catalog.tsx';
 import { useLanguage } from '../state/language.tsx';
 import { ROUTES } from '../state/route.ts';
 import styles from './answer.module.css';
+import { useAttendant } from './attendant.ts';
 
-export function NextStep({ advice }: { readonly advice: Advice }): ReactElement {
+const StaffStep = lazy(() => import('./StaffStep.tsx'));
+
+function Contact({ advice }: { readonly advice: Advice }): ReactElement {
   const { t, language } = useLanguage();
-  const titleId = useId();
   const { supplier } = advice;
   const { action, script } = nextStep(advice);
-  const cautions = cautionsOf(advice);
-  const lacksPlans = useCatalogs().bundled.catalog.suppliers.some(
-    ({ id, plans }) => id === supplier.id && plans.length === 1,
-  );
   return (
-    <section className={styles.next} aria-labelledby={titleId}>
-      <h2 id={titleId}>{t(ANSWER.next)}</h2>
+    <>
       <p>{t(sentences([action, !supplier.phone && ANSWER.phoneOnSlip]))}</p>
       <figure className={styles.script}>
         <figcaption>{t(ANSWER.script)}</figcaption>
@@ -47,6 +45,29 @@ export function NextStep({ advice }: { readonly advice: Advice }): ReactElement 
         >
           {t(website(contactOf(supplier)))}
         </a>
+      )}
+    </>
+  );
+}
+
+export function NextStep({ advice }: { readonly advice: Advice }): ReactElement {
+  const { t } = useLanguage();
+  const staff = useAttendant();
+  const titleId = useId();
+  const { supplier } = advice;
+  const cautions = cautionsOf(advice);
+  const lacksPlans = useCatalogs().bundled.catalog.suppliers.some(
+    ({ id, plans }) => id === supplier.id && plans.length === 1,
+  );
+  return (
+    <section className={styles.next} aria-labelledby={titleId}>
+      <h2 id={titleId}>{t(ANSWER.next)}</h2>
+      {staff ? (
+        <Guard loading={null}>
+          <StaffStep advice={advice} staff={staff} />
+        </Guard>
+      ) : (
+        <Contact advice={advice} />
       )}
       {lacksPlans && (
         <Link look="plain" to={ROUTES.addPlan}>

@@ -4,20 +4,23 @@ import { blankApplication, firstDayOf } from '../../advice/application.ts';
 import { contractDates } from '../../engine/contract-dates.ts';
 import { attempt } from '../../engine/problem.ts';
 import { isDay } from '../../engine/calendar.ts';
-import { PRINT, startsOn } from '../../i18n/answer/proposal.ts';
+import { NO_CODE, PRINT, startsOn } from '../../i18n/answer/proposal.ts';
 import { describeProblem } from '../../i18n/engine/problems.ts';
 import { DATE_FIELD_NAMES } from '../../i18n/names.ts';
 import { LONGEST_NAME } from '../../storage/visit.ts';
-import { Checkbox } from '../controls/Checkbox.tsx';
 import { DateField } from '../controls/DateField.tsx';
+import { Link } from '../controls/Link.tsx';
+import { Notice } from '../controls/Notice.tsx';
 import { Screen } from '../controls/Screen.tsx';
 import { TextField } from '../controls/TextField.tsx';
 import { useActions, useSnapshot } from '../state/desk.tsx';
 import { useForm } from '../state/form.ts';
 import { useT } from '../state/language.tsx';
 import { ROUTES } from '../state/route.ts';
+import { useStaffMode } from '../state/settings.ts';
 import { useAboutFuelCell } from '../state/subject.ts';
 import { PrintButton } from './Keep.tsx';
+import { useOffer } from './offer.ts';
 
 /** What staff may add to a proposal before they print it. */
 export default function Print({ advice }: { readonly advice: Advice }): ReactElement {
@@ -26,6 +29,12 @@ export default function Print({ advice }: { readonly advice: Advice }): ReactEle
   const { application = blankApplication(advice.today) } = useSnapshot().inputs;
   const [name, setName] = useForm('name', '');
   const [named, setNamed] = useForm('print-name', false);
+  const address = (text: string): void => {
+    setName(text);
+    setNamed(true);
+  };
+  const staff = useStaffMode();
+  const { noCode } = useOffer(advice);
   const fuelCell = useAboutFuelCell();
   const { kind, plan } = advice.verdict.lead;
   const { terms } = plan.edition;
@@ -38,10 +47,13 @@ export default function Print({ advice }: { readonly advice: Advice }): ReactEle
     attempt(() => contractDates(terms, { appliedOn, nextReading })).problem;
   return (
     <Screen title={PRINT.title} back={fuelCell ? ROUTES.fuelCell : ROUTES.result}>
-      <div>
-        <Checkbox label={PRINT.withName} checked={named} onChange={setNamed} />
-        {named && <TextField label={PRINT.name} value={name} onChange={setName} maxLength={LONGEST_NAME} />}
-      </div>
+      <TextField
+        label={PRINT.name}
+        hint={PRINT.nameHint}
+        value={named ? name : ''}
+        onChange={address}
+        maxLength={LONGEST_NAME}
+      />
       {!fuelCell && kind === 'switch' && terms?.start && (
         <DateField
           label={DATE_FIELD_NAMES.nextReading}
@@ -54,6 +66,12 @@ export default function Print({ advice }: { readonly advice: Advice }): ReactEle
         />
       )}
       {!fuelCell && firstDay && <p role="status">{t(startsOn(application.appliedOn, firstDay))}</p>}
+      {staff && noCode && (
+        <Notice>
+          <p>{t(NO_CODE[noCode])}</p>
+          {noCode === 'device' && <Link to={ROUTES.staff}>{t(PRINT.setAddress)}</Link>}
+        </Notice>
+      )}
       <PrintButton look="primary" />
     </Screen>
   );

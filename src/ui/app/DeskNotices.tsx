@@ -10,6 +10,7 @@ import { useT } from '../state/language.tsx';
 import { useActions, useDesk, useDeskStore } from '../state/desk.tsx';
 import { Focused } from '../controls/Focused.tsx';
 import { go, ROUTES } from '../state/route.ts';
+import { useStaffMode } from '../state/settings.ts';
 import styles from './Page.module.css';
 
 interface LineProps {
@@ -35,7 +36,7 @@ function Line({ tone, text, action }: LineProps): ReactElement {
   );
 }
 
-/** Long enough to mend a slip of the finger, and over before the next household holds the tablet. */
+/** Long enough to mend a slip of the finger, and over before somebody else holds the device. */
 const UNDO_MS = 30_000;
 
 function Cleared({ onUndo }: { readonly onUndo: () => void }): ReactElement {
@@ -58,6 +59,7 @@ export default function DeskNotices(): ReactElement {
   const { desk, notices } = useDesk();
   const { dismiss, change } = useDeskStore();
   const { replace } = useActions();
+  const staff = useStaffMode();
   const { cleared, displaced, received } = desk;
   const startAfresh = (): void => {
     change(withNextCustomer);
@@ -69,7 +71,8 @@ export default function DeskNotices(): ReactElement {
   };
   return (
     <>
-      {cleared && displaced && !received && (
+      {/* The next household is looking at a staff member's screen, so their undo is in their menu. */}
+      {cleared && displaced && !received && !staff && (
         <Focused>
           <Cleared onUndo={() => replace(displaced.inputs)} />
         </Focused>

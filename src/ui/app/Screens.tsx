@@ -61,6 +61,7 @@ export default function Screens({ route }: { readonly route: string }): ReactEle
   return (
     <>
       <SampleNotice />
+      {advice && <Keep above />}
       <Guard loading={null}>
         {staff && draft.visit && !received && <OpenVisitNotice open={draft.visit} />}
       </Guard>

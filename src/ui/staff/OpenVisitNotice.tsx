@@ -1,6 +1,14 @@
 import { useMemo, type ReactElement } from 'react';
 import type { Text } from '../../i18n/text.ts';
-import { describeCause, openVisitLine, planLines, QUOTE, quotedOn, quoteOf } from '../../i18n/staff/quote.ts';
+import {
+  describeCause,
+  findingsOf,
+  openVisitLine,
+  planLines,
+  QUOTE,
+  quotedOn,
+  quoteOf,
+} from '../../i18n/staff/quote.ts';
 import { borrowedOf } from '../../storage/desk.ts';
 import type { OpenVisit } from '../../storage/draft.ts';
 import { evaluate } from '../../advice/evaluate.ts';
@@ -27,7 +35,9 @@ function QuoteCard({ title, quote }: { readonly title: Text; readonly quote: Quo
       <p>
         <strong>{t(title)}</strong>
       </p>
-      <p>{t(quote.verdict.sentence)}</p>
+      {findingsOf(quote, quote.verdict.sentence).map((line) => (
+        <p key={line.en}>{t(line)}</p>
+      ))}
       <ul>
         {planLines(quote).map((line, index) => (
           <li key={index}>{t(line)}</li>
@@ -45,7 +55,9 @@ function ThenAndNow({ visit, quote }: { readonly visit: Visit; readonly quote: Q
   const { tariffs } = useSnapshot();
   const now = useMemo((): Quoted | undefined => {
     const { advice } = evaluate(catalog, visit.inputs, today);
-    return advice && { quote: quoteOf(advice), tariffs: tariffsOf(tariffs, visit.inputs.supplier) };
+    return (
+      advice && { quote: quoteOf(advice, visit.inputs), tariffs: tariffsOf(tariffs, visit.inputs.supplier) }
+    );
   }, [catalog, visit, today, tariffs]);
   const causes = now ? causesOf({ quote, tariffs: visit.tariffs }, now) : [];
   const differs = !now || causes.length > 0;
@@ -72,7 +84,7 @@ function ThenAndNow({ visit, quote }: { readonly visit: Visit; readonly quote: Q
       <Disclosure summary={differs ? QUOTE.basis : QUOTE.details}>
         {!differs && quoted}
         <ul>
-          {quote.basis.map((text, index) => (
+          {[...(quote.fuelCell?.basis ?? []), ...quote.basis].map((text, index) => (
             <li key={index}>{t(text)}</li>
           ))}
         </ul>

@@ -1,11 +1,11 @@
 import { useState, type ReactElement } from 'react';
 import { isDay } from '../../engine/calendar.ts';
 import { notADate } from '../../i18n/controls.ts';
-import { OUTCOME_NAMES, SAVE } from '../../i18n/staff/save.ts';
+import { OUTCOME_NAMES, SAVE, whoseOptions } from '../../i18n/staff/save.ts';
 import { STAFF } from '../../i18n/staff/staff.ts';
 import { storageFailure } from '../../i18n/staff/storage.ts';
 import type { Text } from '../../i18n/text.ts';
-import { withNextCustomer, withSaved, type VisitKey } from '../../storage/desk.ts';
+import { withSaved, type VisitKey } from '../../storage/desk.ts';
 import { sameFigures } from '../../storage/quote.ts';
 import { sameData } from '../../storage/records.ts';
 import { saveVisit } from '../../storage/visit-store.ts';
@@ -16,15 +16,14 @@ import { DateField } from '../controls/DateField.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';
 import { Focused } from '../controls/Focused.tsx';
 import layout from '../controls/layout.module.css';
-import { Link } from '../controls/Link.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { reveal } from '../controls/reveal.ts';
 import { Screen } from '../controls/Screen.tsx';
 import { TextField } from '../controls/TextField.tsx';
 import { useDesk, useDeskStore } from '../state/desk.tsx';
 import { useT } from '../state/language.tsx';
-import { ROUTES } from '../state/route.ts';
 import { useStaffScreen } from './mode.ts';
+import { NextCustomer } from './NextCustomer.tsx';
 import { useNotes, type TypedNotes } from './notes.ts';
 import { useVisit, useVisitChange } from './queries.ts';
 import { useScreen } from './screen.ts';
@@ -50,7 +49,7 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
   const { change } = useDeskStore();
   const { run, error } = useVisitChange();
   const screen = useScreen()();
-  const { typed, notes, type, forget } = useNotes(stored);
+  const { typed, notes, renamed, another, setSame, type, forget } = useNotes(stored);
   const [tried, setTried] = useState(false);
   // This screen is one tap from the household's, so a note that exists waits behind another.
   const [hadNote] = useState(typed.note !== '');
@@ -75,7 +74,8 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
       onSaved(keptBoth ? SAVE.keptBoth : SAVE.saved);
     });
   };
-  const differs = stored?.quote && screen.quote && !sameFigures(stored.quote, screen.quote);
+  const replaced = another ? undefined : stored;
+  const differs = replaced?.quote && screen.quote && !sameFigures(replaced.quote, screen.quote);
   const note = <TextField {...bind('note')} maxLength={LONGEST_NOTE} rows={3} />;
 
   return (
@@ -84,7 +84,7 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
       className={layout.stack}
       onSubmit={(event) => {
         event.preventDefault();
-        save(open);
+        save(another ? undefined : open);
       }}
     >
       <p className={layout.muted}>{t(SAVE.intro)}</p>
@@ -92,6 +92,14 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
         <TextField {...bind('name')} maxLength={LONGEST_NAME} />
         <TextField {...bind('customerNumber')} maxLength={LONGEST_NAME} />
       </div>
+      {stored && renamed && (
+        <Choices
+          label={SAVE.whose}
+          options={whoseOptions(stored)}
+          value={another ? 'another' : 'same'}
+          onChange={(whose) => setSame(whose === 'same')}
+        />
+      )}
       <div className={layout.fields}>
         <DateField {...bind('date')} />
         <TextField {...bind('staff')} maxLength={LONGEST_NAME} />
@@ -103,16 +111,16 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
         onChange={(outcome) => type({ outcome })}
       />
       <DateField {...bind('followUp')} hint={SAVE.followUpHint} />
-      {hadNote ? <Disclosure summary={SAVE.showNote}>{note}</Disclosure> : note}
-      {differs && stored.revision === open?.revision && (
-        <Notice>{t(sameData(stored.inputs, screen.inputs) ? SAVE.keepsQuote : SAVE.replacesQuote)}</Notice>
+      {hadNote && !another ? <Disclosure summary={SAVE.showNote}>{note}</Disclosure> : note}
+      {differs && replaced.revision === open?.revision && (
+        <Notice>{t(sameData(replaced.inputs, screen.inputs) ? SAVE.keepsQuote : SAVE.replacesQuote)}</Notice>
       )}
       {error && <Notice tone="error">{t(storageFailure(error))}</Notice>}
       <div className={layout.row}>
         <Button look="primary" type="submit">
-          {t(stored ? SAVE.saveOver : SAVE.save)}
+          {t(replaced ? SAVE.saveOver : another ? SAVE.saveAsNew : SAVE.save)}
         </Button>
-        {stored && <Button onClick={() => save()}>{t(SAVE.saveAsNew)}</Button>}
+        {replaced && !renamed && <Button onClick={() => save()}>{t(SAVE.saveAsNew)}</Button>}
       </div>
     </form>
   );
@@ -121,7 +129,6 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
 export default function Save(): ReactElement {
   const t = useT();
   useStaffScreen();
-  const { change } = useDeskStore();
   const { draft, received } = useDesk().desk;
   const [open] = useState(received ? undefined : draft.visit);
   const [saved, setSaved] = useState<Text>();
@@ -131,9 +138,7 @@ export default function Save(): ReactElement {
       {saved ? (
         <Focused>
           <Notice announce>{t(saved)}</Notice>
-          <Link look="primary" to={ROUTES.start} onGo={() => change(withNextCustomer)}>
-            {t(STAFF.next)}
-          </Link>
+          <NextCustomer look="primary" />
         </Focused>
       ) : (
         (!open || isFetchedAfterMount) && <Form stored={data ?? undefined} open={open} onSaved={setSaved} />

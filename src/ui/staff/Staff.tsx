@@ -3,7 +3,7 @@ import { STAFF } from '../../i18n/staff/staff.ts';
 import { ERASE } from '../../i18n/staff/backup.ts';
 import { dueCount } from '../../i18n/staff/list.ts';
 import type { Text } from '../../i18n/text.ts';
-import { withNextCustomer } from '../../storage/desk.ts';
+import { unsavedCleared } from '../../storage/desk.ts';
 import { hasHousehold } from '../../storage/draft.ts';
 import { LONGEST_ADDRESS, reachOf, readAddress } from '../../storage/link/address.ts';
 import { isDue } from '../../storage/visit.ts';
@@ -12,7 +12,7 @@ import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
 import { Screen } from '../controls/Screen.tsx';
 import { Tag } from '../controls/Tag.tsx';
-import { useDeskStore, useSnapshot } from '../state/desk.tsx';
+import { useActions, useDesk, useSnapshot } from '../state/desk.tsx';
 import { useT } from '../state/language.tsx';
 import { ROUTES } from '../state/route.ts';
 import { useSetting, writeSetting } from '../state/settings.ts';
@@ -20,6 +20,7 @@ import { useSettled } from '../state/settled.ts';
 import { useToday } from '../state/today.ts';
 import { ErasePanel } from './ErasePanel.tsx';
 import { askedFor, useStaffScreen } from './mode.ts';
+import { NextCustomer } from './NextCustomer.tsx';
 import { useVisitList } from './queries.ts';
 import { SettingField } from './SettingField.tsx';
 
@@ -39,11 +40,15 @@ function addressError(typed: string): Text | undefined {
 export default function Staff(): ReactElement {
   const t = useT();
   useStaffScreen();
-  const { change } = useDeskStore();
+  const { desk } = useDesk();
+  const { replace } = useActions();
   const household = hasHousehold(useSnapshot().inputs);
   const address = useSettled(useSetting('public-address'), PAUSE_MS);
   const today = useToday();
-  const due = useVisitList().data?.visits.filter((visit) => isDue(visit, today)).length ?? 0;
+  const { data, isPending } = useVisitList();
+  const visits = data?.visits ?? [];
+  const due = visits.filter((visit) => isDue(visit, today)).length;
+  const lost = !isPending && unsavedCleared(desk, visits);
   const home = household ? ROUTES.result : ROUTES.start;
   return (
     <Screen title={STAFF.title} back={home}>
@@ -52,9 +57,7 @@ export default function Staff(): ReactElement {
           <Link look="primary" to={ROUTES.save}>
             {t(STAFF.save)}
           </Link>
-          <Link look="plain" to={ROUTES.start} onGo={() => change(withNextCustomer)}>
-            {t(STAFF.next)}
-          </Link>
+          <NextCustomer look="plain" />
         </div>
       )}
       <div>
@@ -63,6 +66,11 @@ export default function Staff(): ReactElement {
             {t(STAFF.list)} {due > 0 && <Tag text={dueCount(due)} tone="caution" />}
           </span>
         </Link>
+        {lost && (
+          <Link look="row" to={ROUTES.result} onGo={() => replace(lost)}>
+            {t(STAFF.undo)}
+          </Link>
+        )}
         <Disclosure summary={STAFF.settings} initiallyOpen={useSetting('staff-name') === ''}>
           <p className={layout.muted}>{t(STAFF.staffHint)}</p>
           <SettingField name="staff-name" label={STAFF.staffName} maxLength={LONGEST_NAME} />

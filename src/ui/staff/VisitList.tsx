@@ -35,7 +35,7 @@ function useSaveDraft(visits: readonly Visit[]): (() => Promise<Saved>) | undefi
   const { draft, received, tariffs } = useDesk().desk;
   const { inputs } = draft;
   const origin = visits.find(({ id }) => id === draft.visit?.id);
-  const { notes, edited } = useNotes(origin);
+  const { notes, edited, another } = useNotes(origin);
   const unchanged = sameData(origin?.inputs, inputs);
   if (!hasHousehold(inputs) || (unchanged && (received || !edited))) return undefined;
   // What is typed while a link is shown is about the link's household, not the draft's.
@@ -43,12 +43,12 @@ function useSaveDraft(visits: readonly Visit[]): (() => Promise<Saved>) | undefi
   return () =>
     received
       ? saveVisit({ ...own, inputs, tariffs: tariffsOf(tariffs, inputs.supplier) })
-      : saveVisit({ ...screen(), ...notes }, unchanged ? draft.visit : undefined);
+      : saveVisit({ ...screen(), ...notes }, unchanged && !another ? draft.visit : undefined);
 }
 
 interface Props {
   readonly visits: readonly Visit[];
-  readonly onOpened: () => void;
+  readonly onOpened: (visit: Visit) => void;
 }
 
 export function VisitList({ visits, onOpened }: Props): ReactElement {
@@ -73,7 +73,7 @@ export function VisitList({ visits, onOpened }: Props): ReactElement {
 
   const open = (visit: Visit): void => {
     change((desk) => withOpened(desk, visit));
-    onOpened();
+    onOpened(visit);
   };
   const type = (text: string): void => {
     setTyped(text);

@@ -4,7 +4,8 @@ import { followUpOn, LIST, particularsOf } from '../../i18n/staff/list.ts';
 import { storageFailure, visitName } from '../../i18n/staff/storage.ts';
 import { addVisits, deleteVisit, saveVisit, type Saved } from '../../storage/visit-store.ts';
 import { isDue, LONGEST_NAME, type Visit } from '../../storage/visit.ts';
-import { OUTCOME_NAMES } from '../../i18n/staff/save.ts';
+import { findingsOf } from '../../i18n/staff/quote.ts';
+import { OUTCOME_NAMES, SAVE } from '../../i18n/staff/save.ts';
 import { Tag } from '../controls/Tag.tsx';
 import { useToday } from '../state/today.ts';
 import { Button } from '../controls/Button.tsx';
@@ -32,6 +33,7 @@ export function VisitRow({ visit, deleted, onDeleted, onOpen, saveDraft }: Props
   const [asking, setAsking] = useState(false);
   const { name, note, quote, outcome, followUp } = visit;
   const due = isDue(visit, useToday());
+  const findings = quote ? findingsOf(quote, quote.verdict.brief) : [LIST.noResult];
 
   const duplicate = async (): Promise<void> => {
     const mark = t(LIST.copy);
@@ -64,8 +66,17 @@ export function VisitRow({ visit, deleted, onDeleted, onOpen, saveDraft }: Props
             <span key={index}>{t(part)} </span>
           ))}
         </p>
-        {deleted ? <p role="status">{t(LIST.removed)}</p> : <p>{t(quote?.verdict.brief ?? LIST.noResult)}</p>}
-        {note && <p className={styles.note}>{note}</p>}
+        {deleted ? (
+          <p role="status">{t(LIST.removed)}</p>
+        ) : (
+          findings.map((line) => <p key={line.en}>{t(line)}</p>)
+        )}
+        {note && (
+          <details className={styles.note}>
+            <summary>{t(SAVE.showNote)}</summary>
+            <p>{note}</p>
+          </details>
+        )}
       </div>
       <div role="group" aria-labelledby={nameId} className={styles.actions}>
         {!deleted && (

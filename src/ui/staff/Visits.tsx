@@ -50,7 +50,12 @@ function List(): ReactElement {
       {isPending && <p className={layout.muted}>{t(CONTROLS.loading)}</p>}
       {error && <Notice tone="error">{t(storageFailure(error))}</Notice>}
       <Unreadable visits={data?.unreadable ?? []} />
-      {data && <VisitList visits={data.visits} onOpened={() => go(ROUTES.result, { replace: true })} />}
+      {data && (
+        <VisitList
+          visits={data.visits}
+          onOpened={({ quote }) => go(quote?.fuelCell ? ROUTES.fuelCell : ROUTES.result, { replace: true })}
+        />
+      )}
       <Disclosure summary={BACKUP.title}>
         <BackupPanel />
       </Disclosure>

@@ -13,24 +13,35 @@ interface NotesForm {
   readonly notes: VisitNotes;
   /** Something was typed that `stored` does not hold. */
   readonly edited: boolean;
+  /** The name is no longer that of `stored`. */
+  readonly renamed: boolean;
+  /** So this is another household, which inherits nothing, until the staff member says that it is the same. */
+  readonly another: boolean;
+  readonly setSame: (same: boolean) => void;
   readonly type: (change: Partial<TypedNotes>) => void;
   readonly forget: () => void;
 }
 
+const unspaced = (name: string): string => name.replace(/\s/g, '');
+
 /** What the staff member has written of the household on the screen, on top of its saved visit. */
 export function useNotes(stored?: Visit): NotesForm {
   const today = useToday();
-  // The proposal prints this same name.
-  const [name, setName] = useForm('name', stored?.name ?? '');
+  const [onProposal] = useForm('name', '');
   const [changes, setChanges] = useForm<Partial<TypedNotes>>('visit', {});
+  const [same, setSame] = useForm('visit:same', false);
+  const name = changes.name ?? stored?.name ?? onProposal;
+  const renamed = stored !== undefined && unspaced(name) !== unspaced(stored.name);
+  const another = renamed && !same;
+  const base = another ? undefined : stored;
   const before: TypedNotes = {
-    name: stored?.name ?? '',
-    date: stored?.date ?? today,
-    note: stored?.note ?? '',
-    customerNumber: stored?.customerNumber ?? '',
-    staff: stored?.staff ?? readSetting('staff-name'),
-    outcome: stored?.outcome ?? '',
-    followUp: stored?.followUp ?? '',
+    name: base?.name ?? '',
+    date: base?.date ?? today,
+    note: base?.note ?? '',
+    customerNumber: base?.customerNumber ?? '',
+    staff: base?.staff ?? readSetting('staff-name'),
+    outcome: base?.outcome ?? '',
+    followUp: base?.followUp ?? '',
   };
   const typed = { ...before, ...changes, name };
   return {
@@ -44,9 +55,18 @@ export function useNotes(stored?: Visit): NotesForm {
       outcome: typed.outcome || undefined,
       followUp: isDay(typed.followUp) ? typed.followUp : undefined,
     },
-    edited: !sameData({ ...typed, name: name.trim() }, before),
-    type: ({ name: renamed, ...rest }) =>
-      renamed === undefined ? setChanges({ ...changes, ...rest }) : setName(renamed),
-    forget: () => setChanges(),
+    edited: another || !sameData({ ...typed, name: name.trim() }, before),
+    renamed,
+    another,
+    setSame,
+    type: (change) => {
+      // The old name brought back, the question is open again.
+      if (same && !renamed) setSame();
+      setChanges({ ...changes, ...change });
+    },
+    forget: () => {
+      setChanges();
+      setSame();
+    },
   };
 }

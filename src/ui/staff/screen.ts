@@ -14,6 +14,6 @@ export function useScreen(): () => Pick<VisitContent, 'inputs' | 'tariffs' | 'qu
     inputs,
     // Faulty ones were left out of the calculation.
     tariffs: faults.length > 0 ? [] : tariffsOf(tariffs, inputs.supplier),
-    quote: advice && quoteOf(advice),
+    quote: advice && quoteOf(advice, inputs),
   });
 }

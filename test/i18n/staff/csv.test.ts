@@ -4,13 +4,15 @@ import { evaluate } from '../../../src/advice/evaluate.ts';
 import { sampleInputs } from '../../../src/advice/sample.ts';
 import { visitsCsv } from '../../../src/i18n/staff/csv.ts';
 import { quoteOf } from '../../../src/i18n/staff/quote.ts';
+import { quoteSchema, sameFigures } from '../../../src/storage/quote.ts';
 import { readVisit } from '../../../src/storage/visit.ts';
+import { flat, inputFor, simple } from '../../advice/fuel-cell/support.ts';
 import { sample } from '../../storage/support.ts';
 import { catalog, TODAY } from '../../support/catalog.ts';
 
-function visitWith(notes, change) {
+function visitWith(notes, change, tariffs = catalog) {
   const inputs = { ...sampleInputs(catalog), ...change };
-  const quote = quoteOf(evaluate(catalog, inputs, TODAY).advice);
+  const quote = quoteOf(evaluate(tariffs, inputs, TODAY).advice, inputs);
   return { date: TODAY, name: '', note: '', inputs, quote, ...notes };
 }
 
@@ -41,15 +43,55 @@ test('a row has the quoted figures and what the office needs', () => {
   });
 });
 
-test('the columns of version 1 keep their places', () => {
-  expect(Object.keys(rowsOf([visitWith()], 'en')[0]).slice(0, 6)).toEqual([
-    'Date',
-    'Name',
-    'Note',
-    'Supplier',
-    'Verdict',
-    'Plan advised',
+test('what the office acts on comes first, and only one heading says 結果', () => {
+  const headings = Object.keys(rowsOf([visitWith()])[0]);
+  expect(headings.slice(0, 6)).toEqual([
+    '日付',
+    'お名前',
+    'お客さま番号',
+    '担当者',
+    '商談の結果',
+    '次回の連絡日',
   ]);
+  expect(headings.filter((heading) => heading.includes('結果'))).toEqual(['商談の結果']);
+});
+
+const numberIn = (customerNumber) => rowsOf([visitWith({ customerNumber })])[0].お客さま番号;
+
+test.each(['0012-345', '12345678', '1234-5678-90', '01-234-5678-9'])('%s is written as typed', (typed) => {
+  expect(numberIn(typed)).toBe(typed);
+});
+
+test.each(['００１２', '123456789012', '1-2-3', '2026/4', '12-34', '1.50', '12E3'])(
+  '%s is kept from a spreadsheet',
+  (typed) => {
+    expect(numberIn(typed)).toBe(`No. ${typed}`);
+  },
+);
+
+test('a fuel cell’s figures are stored and exported as they were said', () => {
+  const home = { supplier: 'test', generator: 'none', considering: true, months: flat({ usage: '60' }) };
+  const quoting = (price) =>
+    visitWith({}, { ...home, fuelCell: inputFor(flat(400), { adjustment: '-9.18', price }) }, simple);
+  const visit = quoting('200万');
+  const [row] = rowsOf([{ ...visit, quote: quoteSchema.parse(visit.quote) }]);
+  // test/advice/fuel-cell/weigh.test.ts works out 131,682 a year. 12 × 131,682 − 2,000,000 = −419,816.
+  expect(row).toMatchObject({
+    エネファーム: '検討中',
+    'エネファームの本体と工事の費用(円)': '2000000',
+    'エネファームの耐用年数での収支(円・目安)': '-420000',
+  });
+  const saving = Number(row['エネファームの年間おトク額(円・目安)']);
+  expect(Math.abs(saving - 131_682)).toBeLessThan(2000);
+  expect(row.エネファームの試算).toMatch(
+    new RegExp(`約${saving.toLocaleString('en')}円安く.*約420,000円の持ち出し`),
+  );
+  expect(sameFigures(visit.quote, quoting('100万').quote)).toBe(false);
+  expect(sameFigures({ ...visit.quote, fuelCell: undefined }, visit.quote)).toBe(true);
+  expect(rowsOf([visitWith({}, home, simple)])[0]).toMatchObject({
+    エネファーム: '検討中',
+    エネファームの試算: '',
+  });
 });
 
 test('a spreadsheet takes nothing typed for a formula or a number', () => {

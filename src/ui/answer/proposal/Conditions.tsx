@@ -3,18 +3,23 @@ import type { PlanResult } from '../../../engine/comparison.ts';
 import { PROPOSAL } from '../../../i18n/answer/proposal.ts';
 import { DETAILS } from '../../../i18n/details/details.ts';
 import { describeRequirement, MARKS } from '../../../i18n/engine/conditions.ts';
+import { useEvaluation } from '../../state/evaluation.ts';
 import { useT } from '../../state/language.tsx';
 import styles from './proposal.module.css';
 
-/** The plan's own, and those of its discount. */
+/** The plan's own, and those of its discount, less any that is about another kind of house. */
 export function Conditions({
   plan: { assessment, discounts, cost },
 }: {
   readonly plan: PlanResult;
 }): ReactElement | null {
   const t = useT();
+  const housing = useEvaluation().advice?.home.housing;
   const applied = discounts.find(({ discount }) => discount.id === cost?.discount?.id);
-  const conditions = [...assessment.conditions, ...(applied?.assessment.conditions ?? [])];
+  const conditions = [...assessment.conditions, ...(applied?.assessment.conditions ?? [])].filter(
+    ({ condition }) =>
+      !(condition.kind === 'meter' && condition.onlyFor && housing && housing !== condition.onlyFor),
+  );
   if (conditions.length === 0) return null;
   return (
     <section>

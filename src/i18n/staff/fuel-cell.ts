@@ -1,0 +1,26 @@
+import type { Advice } from '../../advice/advice.ts';
+import { fuelCellOf } from '../../advice/fuel-cell/answers.ts';
+import { evaluateFuelCell } from '../../advice/fuel-cell/evaluate.ts';
+import { interestOf } from '../../advice/fuel-cell/interest.ts';
+import { rounded } from '../../advice/fuel-cell/rounded.ts';
+import type { Inputs } from '../../advice/inputs.ts';
+import { roughly } from '../../advice/rounding.ts';
+import type { Quote } from '../../storage/quote.ts';
+import { fuelCellBasis, fuelCellHeadline, paybackSentence, planSentence } from '../advice/fuel-cell.ts';
+import { sentences } from '../text.ts';
+
+/** What the fuel-cell screen tells this home, if it asked and has an answer. */
+export function quotedFuelCell(advice: Advice, inputs: Inputs): Quote['fuelCell'] {
+  const weighing = interestOf(inputs) && evaluateFuelCell(advice, fuelCellOf(inputs)).weighing;
+  if (!weighing) return undefined;
+  const { payback } = weighing;
+  const { sentence, range } = fuelCellHeadline(weighing);
+  const balance = payback?.running.at(-1)?.total;
+  return {
+    saving: rounded(weighing).saving.toFixed(),
+    price: payback?.price.round().toFixed(),
+    balance: balance && roughly(balance.toSignificantDigits(2)).toFixed(),
+    sentence: sentences([sentence, paybackSentence(weighing)]),
+    basis: [sentences([range, planSentence(weighing)]), ...fuelCellBasis(weighing)],
+  };
+}

@@ -1,0 +1,31 @@
+import type { Advice } from '../../advice/advice.ts';
+import { caveatOf } from '../../advice/trust.ts';
+import { say, type Text } from '../text.ts';
+
+/** The next step for a household that has a staff member to turn to. */
+export function nextWithStaff({ verdict: { lead, now }, usage }: Advice, staff: string): Text {
+  if (lead.kind === 'unqualified')
+    return say(
+      `ご契約の変更は、担当の${staff}にお申し付けください。`,
+      `Ask ${staff} to change your contract.`,
+    );
+  if (lead.kind === 'stay')
+    return say(
+      `お手続きは要りません。ご不明な点は、担当の${staff}にお申し付けください。`,
+      `There is nothing to do. Ask ${staff} if you have any questions.`,
+    );
+  if (lead.kind === 'no-plans')
+    return say(`選べるプランは、担当の${staff}にお尋ねください。`, `Ask ${staff} which plans you may take.`);
+  const { cost } = lead.plan;
+  const caveat = cost && caveatOf(usage, cost, now.cost);
+  const unsure = lead.kind === 'switch' && lead.plan.unlikely.length > 0;
+  return !cost || unsure || (caveat && caveat.kind !== 'usage')
+    ? say(
+        `申し込む前に、今の料金と条件をお確かめください。ご確認もお申し込みも、担当の${staff}にお申し付けください。`,
+        `Confirm today’s prices and conditions before you apply. Ask ${staff} for both.`,
+      )
+    : say(
+        `お申し込みは、担当の${staff}にお申し付けください。自動では切り替わりません。`,
+        `To apply, tell ${staff}. Nothing changes by itself.`,
+      );
+}
