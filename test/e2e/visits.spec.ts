@@ -219,6 +219,7 @@ test('on a tablet, staff have their actions in sight, and the customer is sent t
   const next = page.getByRole('region', { name: '次にすること' });
   await expect(next).toContainText('担当の鈴木にお申し付けください');
   await expect(next).not.toContainText(/お伝えください|ホームページ|電話/);
+  await expect(page.getByRole('region', { name: '月ごとの' }).locator('svg')).toBeVisible();
   for (const name of ['印刷する', '送る', '訪問を記録する']) await expect(link(page, name)).toBeInViewport();
   await save(page, '山田');
   await show(page, '/print');
