@@ -1,11 +1,6 @@
 import { calendarMonthOf } from '../engine/calendar.ts';
-import {
-  fuelCellBasis,
-  fuelCellHeadline,
-  fuelCellNotes,
-  paybackSentence,
-  planSentence,
-} from '../i18n/advice/fuel-cell.ts';
+import { fuelCellBasis, fuelCellNotes, planSentence } from '../i18n/advice/fuel-cell.ts';
+import { verdictLines } from '../i18n/fuel-cell/verdict.ts';
 import { sentences, type Text } from '../i18n/text.ts';
 import { fullName } from './compare-response.ts';
 import type { FuelCellAnswer } from './fuel-cell.ts';
@@ -35,6 +30,12 @@ export interface FuelCellResponse {
   readonly savingRange: readonly [string, string];
   readonly split: { readonly plan: string; readonly generating: string; readonly boiler: string };
   readonly savingWithoutPlan: string;
+  readonly onUnitPlan: {
+    readonly plan: string;
+    readonly discount: string | null;
+    readonly saving: string;
+    readonly savingRange: readonly [string, string];
+  } | null;
   readonly lifeYears: number;
   readonly paybackYears: string | null;
   readonly paysBackWithinLife: boolean | null;
@@ -46,8 +47,7 @@ export interface FuelCellResponse {
 }
 
 export function fuelCellResponse(answer: FuelCellAnswer): FuelCellResponse {
-  const { today, power, before, after, range, split, payback } = answer;
-  const headline = fuelCellHeadline(answer);
+  const { today, power, before, after, range, split, payback, onUnitPlan } = answer;
   return {
     months: answer.months.map(({ month, gasBefore, gasAfter, kwhBefore, kwhAfter }) => ({
       month,
@@ -72,11 +72,19 @@ export function fuelCellResponse(answer: FuelCellAnswer): FuelCellResponse {
     savingRange: [String(range.low), String(range.high)],
     split: { plan: String(split.plan), generating: String(split.generating), boiler: String(split.boiler) },
     savingWithoutPlan: String(answer.savingWithoutPlan),
+    onUnitPlan: onUnitPlan
+      ? {
+          plan: fullName(onUnitPlan.after.offer),
+          discount: onUnitPlan.after.offer.cost.discount?.id ?? null,
+          saving: String(onUnitPlan.saving),
+          savingRange: [String(onUnitPlan.range.low), String(onUnitPlan.range.high)],
+        }
+      : null,
     lifeYears: answer.unit.life.years,
     paybackYears: payback?.years?.toString() ?? null,
     paysBackWithinLife: payback?.withinLife ?? null,
     runningTotal: payback?.running.map(({ total }) => String(total)) ?? null,
-    verdict: sentences([headline.sentence, headline.range, paybackSentence(answer)]),
+    verdict: sentences(verdictLines(answer)),
     basis: fuelCellBasis(answer),
     doubts: answer.doubts,
     notes: [planSentence(answer), ...fuelCellNotes(answer)],

@@ -2,16 +2,9 @@ import { rounded } from '../advice/fuel-cell/rounded.ts';
 import type { FuelCellAnswer } from '../api/fuel-cell.ts';
 import { sum, type Decimal } from '../engine/decimal.ts';
 import { DISCLAIMER } from '../i18n/advice/basis.ts';
-import {
-  fuelCellBasis,
-  fuelCellHeadline,
-  fuelCellNotes,
-  paybackSentence,
-  planSentence,
-  SPLIT_NAMES,
-} from '../i18n/advice/fuel-cell.ts';
+import { fuelCellBasis, fuelCellNotes, planSentence, SPLIT_NAMES } from '../i18n/advice/fuel-cell.ts';
 import { figure } from '../i18n/format.ts';
-import { sentences } from '../i18n/text.ts';
+import { verdictLines } from '../i18n/fuel-cell/verdict.ts';
 import { aligned, paragraphs } from './layout.ts';
 
 const FLOWS = ['gasBefore', 'gasAfter', 'kwhBefore', 'kwhAfter'] as const;
@@ -24,16 +17,10 @@ const guides = (label: string, ...values: Decimal[]): string[] => [
 
 export function fuelCellTable(answer: FuelCellAnswer): string {
   const { months, doubts } = answer;
-  const { sentence, range } = fuelCellHeadline(answer);
   const shown = rounded(answer);
   return paragraphs([
     doubts.map(({ en }) => `Check this first: ${en}`),
-    [
-      sentences([sentence, range]),
-      paybackSentence(answer),
-      planSentence(answer),
-      ...fuelCellNotes(answer),
-    ].map(({ en }) => en),
+    [...verdictLines(answer), planSentence(answer), ...fuelCellNotes(answer)].map(({ en }) => en),
     aligned([
       ['Month', 'm3 without', 'm3 with', 'kWh without', 'kWh with'],
       ...months.map((month) => [month.month, ...FLOWS.map((name) => figure(month[name]))]),
@@ -49,6 +36,6 @@ export function fuelCellTable(answer: FuelCellAnswer): string {
       ...PARTS.map((part) => guides(SPLIT_NAMES[part].en, shown.split[part])),
       guides('Saving', shown.saving),
     ]),
-    [...fuelCellBasis(answer), DISCLAIMER].map(({ en }) => en),
+    [`Unit: ${answer.unit.name.en}.`, ...[...fuelCellBasis(answer), DISCLAIMER].map(({ en }) => en)],
   ]);
 }

@@ -61,6 +61,16 @@ describe('gas-kurabe fuel-cell', () => {
     expect(stdout).toMatch(/^2027-01 +\d+ +96 +\d+ +550$/m);
   });
 
+  test('gives an owner on the general tariff the unit’s plan too', () => {
+    const owner = (more) => JSON.parse(command(`${SOFC} --owned --json${more}`).stdout);
+    const [given, { plan, discount, saving, savingRange, onUnitPlan }] = [
+      owner(''),
+      owner(' --plan fuel-cell'),
+    ];
+    expect([given.onUnitPlan, onUnitPlan]).toEqual([{ plan, discount, saving, savingRange }, null]);
+    expect(given.verdict.ja).toMatch(/家庭用燃料電池契約なら年間.*一般料金のままなら/);
+  });
+
   test('reports a doubt, and still gives the amounts', () => {
     const { status, stdout, stderr } = command('--unit pefc --kwh 12800,,,,,,,,,,, --json');
     expect([status, stderr]).toEqual([

@@ -29,16 +29,21 @@ test('on a phone, 検討中 leads to an answer that doubts odd figures and outli
   await open(page, 'home');
   await page.getByRole('checkbox', { name: '検討中' }).check();
   await page.getByRole('link', { name: '電気代と合わせて' }).click();
-  await page.getByRole('radio', { name: 'アイシン' }).check();
+  await page.getByRole('group', { name: 'メーカー' }).getByRole('radio', { name: 'わからない' }).check();
   await field(page, '使用量').fill('12800');
   await expect(page.getByText('請求額（円）ではありませんか')).toBeVisible();
   await expect(headline(page)).toBeHidden();
   await field(page, '使用量').fill('400');
   await expect(headline(page)).toContainText('安くなる見込み');
+  await expect(page.getByText('と仮定しています')).toBeVisible();
+  await expect(page.getByRole('button', { name: '結果を見る' })).toBeInViewport();
+  await expect(field(page, '電気の燃料費調整')).toBeHidden();
 
   await field(page, '本体と工事の費用').fill('300');
   await page.getByRole('button', { name: '3,000,000円に直す' }).click();
-  await expect(page.locator('#payback')).toContainText('耐用年数の12年では、元は取れません');
+  await page.getByRole('button', { name: '結果を見る' }).click();
+  await expect(headline(page)).toContainText(/^12年使っても、元は取れません.*の損/);
+  await expect(headline(page)).toBeInViewport({ ratio: 1 });
   await expect(page.getByRole('img', { name: '0年後 −3,000,000円' })).toBeVisible();
   await expectAccessible(page);
 
@@ -46,7 +51,7 @@ test('on a phone, 検討中 leads to an answer that doubts odd figures and outli
   await page.reload();
   await expect(headline(page)).toHaveText(said);
   await expect(headline(page)).toBeInViewport();
-  await page.getByRole('link', { name: '結果にもどる' }).click();
+  await page.getByRole('link', { name: 'エネファームなしのプラン比較' }).click();
   await expect(page.locator('#verdict')).toContainText('一般料金のまま');
   await expect(page.getByRole('link', { name: 'エネファームで元が取れるか' })).toBeVisible();
 });
@@ -86,13 +91,17 @@ test('a link opens on the screen, which prints on one page', async ({ page, cont
 test('an owner is told that the plan’s saving is not the unit’s worth, and what upkeep is worth', async ({
   page,
 }) => {
+  await page.setViewportSize({ width: 1280, height: 800 });
   await open(page, 'result', { generator: 'fuel-cell', output: '700', fuelCell: ANSWERS });
   await expect(page.getByText('エネファームそのものの損得ではありません')).toBeVisible();
   await page.getByRole('link', { name: '電気代も含めた損得' }).click();
+  await expect(headline(page)).toContainText(/家庭用燃料電池契約なら.*一般料金のままなら/);
   await page.getByRole('combobox', { name: '今のガスのご契約' }).selectOption('fuel-cell');
   await expect(page.getByText('やめると今のプランは使えず、一般料金になります')).toBeVisible();
+  await page.getByRole('button', { name: '維持費を入れる' }).click();
+  await expect(field(page, '1年あたりの維持費')).toBeFocused();
   await field(page, '1年あたりの維持費').fill('50万');
-  await expect(page.locator('#payback')).toContainText('年間500,000円では、元は取れません');
+  await expect(page.getByText('年間500,000円では見合いません')).toBeVisible();
 });
 
 test('an estimated year names the month that would help most, and leads to its field', async ({ page }) => {

@@ -58,6 +58,11 @@ test('the answers are kept as typed in a file and a visit, and not for the next 
   expect(nextInputs({ inputs })).toEqual({ ...BLANK_INPUTS, supplier: 'tsuyama-gas' });
 });
 
+test('わからない travels in a link', () => {
+  const unsure = { ...snapshot, inputs: { ...inputs, fuelCell: { unit: 'unknown', boiler: 'unknown' } } };
+  expect(openLink(fragmentOf(unsure), files)).toEqual({ snapshot: unsure });
+});
+
 test('only what differs from the blank is stored', () => {
   const typed = withFuelCell(BLANK_INPUTS, { ...fuelCellOf(BLANK_INPUTS), billKwh: '300' });
   expect(typed.fuelCell).toEqual({ billKwh: '300' });

@@ -1,14 +1,16 @@
 import { CALENDAR_MONTHS } from '../../engine/calendar.ts';
 import type { Decimal } from '../../engine/decimal.ts';
+import { UNIT_KINDS } from '../../engine/power.ts';
 import type { NumberFault, Quantity } from '../../engine/quantity.ts';
 import type { HouseholdSize, Occupancy } from '../../usage/occupancy.ts';
 import { readNumber } from '../../usage/number.ts';
 import type { Advice } from '../advice.ts';
+import { weighCautiously } from './cautious.ts';
 import { fuelCellDoubts, type FuelCellDoubt } from './doubts.ts';
-import type { FuelCellInput } from './input.ts';
+import { BOILERS, type FuelCellInput } from './input.ts';
 import { powerAreaOf } from './power-price.ts';
 import type { Lack } from './question.ts';
-import { hasOtherGenerator, weigh, type Weighing } from './weigh.ts';
+import { hasOtherGenerator, type Weighing } from './weigh.ts';
 
 export type FuelCellField = Exclude<keyof FuelCellInput, 'by' | 'dwelling' | 'boiler' | 'confirmed'>;
 
@@ -82,7 +84,6 @@ export function evaluateFuelCell(advice: Advice, input: FuelCellInput): FuelCell
     }),
     occupancy: occupancyOf(advice, input),
     outputW: owned ? advice.home.outputW : undefined,
-    boiler: input.boiler || undefined,
     adjustment: input.perKwh.trim() ? undefined : read('adjustment', input.adjustment, 'powerAdjustment'),
     perKwh: read('perKwh', input.perKwh, 'powerPrice'),
     price: owned ? undefined : read('price', input.price, 'quote'),
@@ -96,6 +97,11 @@ export function evaluateFuelCell(advice: Advice, input: FuelCellInput): FuelCell
   if (!hindrances.every(inQuote) || !input.unit) return { hindrances };
 
   const unquoted = hindrances.length > 0 && { price: undefined, upkeep: undefined };
-  const { weighing, lack } = weigh(advice, { ...figures, ...unquoted, unit: input.unit });
+  const { weighing, lack } = weighCautiously(
+    advice,
+    { ...figures, ...unquoted },
+    input.unit === 'unknown' ? UNIT_KINDS : [input.unit],
+    input.boiler === 'unknown' ? BOILERS : [input.boiler || undefined],
+  );
   return { weighing, hindrances: lack ? [...hindrances, { kind: 'missing', lack }] : hindrances };
 }

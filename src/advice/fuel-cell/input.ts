@@ -24,9 +24,10 @@ export interface FuelCellInput {
   readonly adjustment: string;
   /** Yen/kWh with everything in it. It replaces the tiers, the adjustment and the levy. */
   readonly perKwh: string;
-  readonly unit: UnitKind | '';
+  /** For 'unknown', here and in `boiler`, the one that saves this home least is taken. */
+  readonly unit: UnitKind | 'unknown' | '';
   /** The boiler of the home without a unit. */
-  readonly boiler: Boiler | '';
+  readonly boiler: Boiler | 'unknown' | '';
   /** Yen after any subsidy, and yen a year. */
   readonly price: string;
   readonly upkeep: string;

@@ -1,4 +1,5 @@
 import { cheapest, isPriced } from '../../engine/comparison.ts';
+import type { Condition } from '../../engine/eligibility.ts';
 import type { Household } from '../../engine/household.ts';
 import { Refusal } from '../../engine/problem.ts';
 import type { YearlyUsage } from '../../engine/year.ts';
@@ -35,17 +36,38 @@ export function changedSide(today: Advice, change: Household, gas: YearlyUsage):
   return { advice, offer: cheapest([verdict.now, ...likely]) ?? verdict.now };
 }
 
-/** An owner who gives up the unit stays on the present plan, unless that needed the unit. */
-export function sideWithoutUnit(today: Advice, gas: YearlyUsage): Side {
-  const side = changedSide(today, { generator: 'none', outputW: undefined }, gas);
+/** An owner who gives up the unit and takes the cheapest plan. */
+export const cheapestWithoutUnit = (today: Advice, gas: YearlyUsage): Side =>
+  changedSide(today, { generator: 'none', outputW: undefined }, gas);
+
+/** That owner stays on the present plan, unless it needed the unit. */
+export function staying(side: Side): Side {
   const { lead, now } = side.advice.verdict;
   return lead.kind === 'unqualified' ? side : { ...side, offer: now };
+}
+
+const asksForUnit = (condition: Condition): boolean =>
+  condition.kind === 'generator' && condition.oneOf.includes('fuel-cell');
+
+/** The cheapest plan or discount that an owner may take only with the unit, if it beats the present one. */
+export function unitPlanSide(today: Advice): Side | undefined {
+  const { comparison, home, contract, verdict } = today;
+  const offer = cheapest(
+    comparison.plans
+      .filter(isPriced)
+      .flatMap((plan) => offersOf(plan, comparison, home, contract))
+      .filter(
+        ({ edition, cost, unlikely }) =>
+          unlikely.length === 0 &&
+          cost.annual.lt(verdict.now.cost.annual) &&
+          [...edition.conditions, ...(cost.discount?.conditions ?? [])].some(asksForUnit),
+      ),
+  );
+  return offer && { advice: today, offer };
 }
 
 /** Whether any plan or discount that we hold of the supplier's is for homes with a fuel cell. */
 export const holdsFuelCellPlan = ({ comparison }: Advice): boolean =>
   comparison.plans.some(({ edition }) =>
-    [edition, ...edition.discounts]
-      .flatMap(({ conditions }) => conditions)
-      .some((condition) => condition.kind === 'generator' && condition.oneOf.includes('fuel-cell')),
+    [edition, ...edition.discounts].flatMap(({ conditions }) => conditions).some(asksForUnit),
   );

@@ -1,4 +1,4 @@
-import { sum, type Decimal } from '../../engine/decimal.ts';
+import type { Decimal } from '../../engine/decimal.ts';
 import { roughly, roughTotal } from '../rounding.ts';
 import type { Range } from './payback.ts';
 import type { Costs, Split, Weighing } from './weigh.ts';
@@ -14,33 +14,46 @@ export interface Rounded extends Costs {
   readonly savingWithoutPlan: Decimal;
 }
 
+/** No finer than the totals that it stands beside. */
+export const roughSaving = (value: Decimal): Decimal =>
+  value.abs().lt(1000) ? roughTotal(value) : roughly(value);
+
 /** The plan and the boiler stay nought when they are, so generating takes up the rounding. */
 function splitOf({ plan, boiler }: Split, saving: Decimal): Split {
-  const [byPlan, byBoiler] = [roughly(plan), roughly(boiler)];
+  const [byPlan, byBoiler] = [roughSaving(plan), roughSaving(boiler)];
   return { plan: byPlan, generating: saving.minus(byPlan).minus(byBoiler), boiler: byBoiler };
 }
 
+/** Today's gas is rounded as the plain answer rounds it, and the other side's follows from the saving. */
 export function rounded(weighing: Weighing): Rounded {
-  const saving = roughly(weighing.saving);
+  const saving = roughSaving(weighing.saving);
   const split = splitOf(weighing.split, saving);
-  const [gasCostBefore, powerCostBefore] = [
-    roughTotal(weighing.gasCostBefore),
-    roughTotal(weighing.powerCostBefore),
-  ];
-  const totalBefore = sum([gasCostBefore, powerCostBefore]);
-  const totalAfter = totalBefore.minus(saving);
+  const powerCostBefore = roughTotal(weighing.powerCostBefore);
   const powerCostAfter = roughTotal(weighing.powerCostAfter);
+  const electricitySaving = powerCostBefore.minus(powerCostAfter);
+  const onGas = saving.minus(electricitySaving);
+  const gasCostBefore = weighing.owned
+    ? roughTotal(weighing.gasCostAfter).plus(onGas)
+    : roughTotal(weighing.gasCostBefore);
+  const totalBefore = gasCostBefore.plus(powerCostBefore);
   return {
     gasCostBefore,
-    gasCostAfter: totalAfter.minus(powerCostAfter),
+    gasCostAfter: gasCostBefore.minus(onGas),
     powerCostBefore,
     powerCostAfter,
     totalBefore,
-    totalAfter,
-    electricitySaving: powerCostBefore.minus(powerCostAfter),
+    totalAfter: totalBefore.minus(saving),
+    electricitySaving,
     saving,
-    range: { low: roughly(weighing.range.low), high: roughly(weighing.range.high) },
+    range: { low: roughSaving(weighing.range.low), high: roughSaving(weighing.range.high) },
     split,
     savingWithoutPlan: saving.minus(split.plan),
   };
+}
+
+/** On what is known so far, the unit costs more than it saves. An owner's is judged by the figure shown. */
+export function isLoss({ owned, saving, upkeep, payback }: Weighing): boolean {
+  if (!owned) return saving.lte(upkeep ?? 0) || payback?.withinLife === false;
+  const shown = roughSaving(saving);
+  return shown.lte(0) || shown.lt(upkeep ?? 0);
 }

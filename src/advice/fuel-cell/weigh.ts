@@ -1,7 +1,7 @@
 import { calendarMonthOf, type Month } from '../../engine/calendar.ts';
 import { Decimal, sum, ZERO } from '../../engine/decimal.ts';
 import type { Household } from '../../engine/household.ts';
-import type { FuelCells, FuelCellUnit } from '../../engine/power.ts';
+import type { FuelCells, FuelCellUnit, UnitKind } from '../../engine/power.ts';
 import { attempt } from '../../engine/problem.ts';
 import { priceYear } from '../../engine/year.ts';
 import { shiftEstimates, type UsageYear } from '../../usage/estimate.ts';
@@ -9,7 +9,15 @@ import type { Advice } from '../advice.ts';
 import { addingUnit, removingUnit, type Flow, type FlowModel } from './flows.ts';
 import type { Boiler } from './input.ts';
 import { paybackOf, type Payback, type Range } from './payback.ts';
-import { changedSide, holdsFuelCellPlan, presentSide, sideWithoutUnit, type Side } from './plans.ts';
+import {
+  changedSide,
+  holdsFuelCellPlan,
+  presentSide,
+  cheapestWithoutUnit,
+  staying,
+  unitPlanSide,
+  type Side,
+} from './plans.ts';
 import { powerAreaOf, powerCost, powerPriceOf, type PowerPrice } from './power-price.ts';
 import type { FuelCellQuestion, Lack } from './question.ts';
 
@@ -32,6 +40,7 @@ export interface Split {
 export interface Weighing extends Costs {
   readonly today: Advice;
   readonly owned: boolean;
+  readonly kind: UnitKind;
   readonly unit: FuelCellUnit;
   readonly generation: FuelCells['generation'];
   readonly boiler: Boiler;
@@ -53,11 +62,15 @@ export interface Weighing extends Costs {
   readonly upkeep?: Decimal;
   /** Present with a price, and never for an owner. */
   readonly payback?: Payback;
+  /** For an owner who is not on the cheaper plan that the unit opens: the same question on that plan. */
+  readonly onUnitPlan?: Weighing;
+  /** Where the user does not know the maker or the boiler: the one that was not assumed. */
+  readonly otherMaker?: Weighing;
+  readonly otherBoiler?: Weighing;
 }
 
-/** On what is known so far, the unit costs more than it saves. */
-export const isLoss = ({ saving, upkeep, payback }: Weighing): boolean =>
-  saving.lte(upkeep ?? 0) || payback?.withinLife === false;
+/** The case that is told first. */
+export const leadingCase = (weighing: Weighing): Weighing => weighing.onUnitPlan ?? weighing;
 
 export type Weighed = { weighing: Weighing; lack?: undefined } | { weighing?: undefined; lack: Lack };
 
@@ -173,26 +186,34 @@ export function weigh(today: Advice, question: FuelCellQuestion): Weighed {
 
   const { value: weighing, problem } = attempt((): Weighing => {
     const flows = model.flows(gas, shiftEstimates(model.power, 0), 1);
-    const before = owned ? sideWithoutUnit(today, column(flows, 'gasBefore')) : presentSide(today);
-    const after = owned
-      ? presentSide(today)
-      : changedSide(today, { generator: 'fuel-cell', outputW: unit.outputW }, column(flows, 'gasAfter'));
-    const setting = { today, owned, unit, generation: fuelCells.generation, powerPrice, before, after };
-    const figures = figuresOf(setting, model, flows);
     const { price, upkeep } = question;
-    return {
-      ...setting,
-      ...figures,
-      boiler,
-      boilerAssumed: !question.boiler && (owned || condensingHeater === undefined),
-      power: model.power,
-      planLeftOut: !holdsFuelCellPlan(today),
-      upkeep,
-      payback:
-        price && !owned
-          ? paybackOf(price, upkeep ?? ZERO, figures.saving, figures.range, unit.life.years)
-          : undefined,
+    const between = (before: Side, after: Side): Weighing => {
+      const setting = { today, owned, unit, generation: fuelCells.generation, powerPrice, before, after };
+      const figures = figuresOf(setting, model, flows);
+      return {
+        ...setting,
+        ...figures,
+        kind: question.unit,
+        boiler,
+        boilerAssumed: !question.boiler && (owned || condensingHeater === undefined),
+        power: model.power,
+        planLeftOut: !holdsFuelCellPlan(today),
+        upkeep,
+        payback:
+          price && !owned
+            ? paybackOf(price, upkeep ?? ZERO, figures.saving, figures.range, unit.life.years)
+            : undefined,
+      };
     };
+    const present = presentSide(today);
+    if (!owned)
+      return between(
+        present,
+        changedSide(today, { generator: 'fuel-cell', outputW: unit.outputW }, column(flows, 'gasAfter')),
+      );
+    const without = cheapestWithoutUnit(today, column(flows, 'gasBefore'));
+    const cheaper = unitPlanSide(today);
+    return { ...between(staying(without), present), onUnitPlan: cheaper && between(without, cheaper) };
   });
   return problem ? { lack: { kind: 'unpriced', problem } } : { weighing };
 }

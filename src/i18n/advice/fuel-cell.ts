@@ -1,13 +1,13 @@
 import type { FuelCellDoubt } from '../../advice/fuel-cell/doubts.ts';
 import type { Hindrance } from '../../advice/fuel-cell/evaluate.ts';
 import type { Boiler } from '../../advice/fuel-cell/input.ts';
-import type { Range } from '../../advice/fuel-cell/payback.ts';
 import type { Lack } from '../../advice/fuel-cell/question.ts';
-import { rounded } from '../../advice/fuel-cell/rounded.ts';
-import type { Split, Weighing } from '../../advice/fuel-cell/weigh.ts';
+import { roughSaving, rounded } from '../../advice/fuel-cell/rounded.ts';
+import { leadingCase, type Split, type Weighing } from '../../advice/fuel-cell/weigh.ts';
 import { roughly } from '../../advice/rounding.ts';
-import { Decimal, sum } from '../../engine/decimal.ts';
+import { sum, type Decimal } from '../../engine/decimal.ts';
 import { assess } from '../../engine/eligibility.ts';
+import type { UnitKind } from '../../engine/power.ts';
 import { describeProblem } from '../engine/problems.ts';
 import { calendarMonthName, figure, monthName, monthRuns, yen } from '../format.ts';
 import { contactOf, offerName } from '../names.ts';
@@ -24,7 +24,7 @@ const present = (texts: readonly (Text | false | undefined)[]): Text[] =>
 
 export const SPLIT_NAMES: Record<keyof Split, Text> = {
   plan: say('料金プランの変更', 'The change of plan'),
-  generating: say('発電（増えるガス代を引いた額）', 'Generating, less its gas'),
+  generating: say('発電（増えるガス代を引いた額）', 'Electricity made, minus the extra gas'),
   boiler: say('給湯器の効率アップ', 'A better boiler'),
 };
 
@@ -33,134 +33,35 @@ export const BOILER_NAMES: Record<Boiler, Text> = {
   condensing: say('エコジョーズ', 'a condensing boiler'),
 };
 
-export interface FuelCellHeadline {
-  readonly sentence: Text;
-  /** The same in parts, for a page that sets the amount large. */
-  readonly intro: Text;
-  readonly amount?: { readonly before: Text; readonly size: Text; readonly after: Text };
-  readonly range?: Text;
-}
+export const UNIT_NAMES: Record<UnitKind, Text> = {
+  pefc: say('パナソニック製', 'Panasonic'),
+  sofc: say('アイシン製', 'Aisin'),
+};
 
-function savingWords({ owned }: Weighing, saving: Decimal): FuelCellHeadline {
-  if (saving.isZero()) {
-    const sentence = say(
-      'エネファームがあってもなくても、ガス代と電気代の合計はほぼ同じです。',
-      'Gas and electricity together cost about the same with or without a fuel cell.',
-    );
-    return { sentence, intro: sentence };
-  }
-  const intro = say(
-    `エネファーム${owned ? 'をやめると' : 'にすると'}、ガス代と電気代の合計は`,
-    `${owned ? 'Without your' : 'With a'} fuel cell, gas and electricity together would cost`,
-  );
-  const size = about(saving);
-  const after =
-    saving.gt(0) === owned ? say('高くなる見込み', 'more a year') : say('安くなる見込み', 'less a year');
-  return {
-    sentence: say(ja`${intro}年間${size}${after}です。`, en`${intro} ${size} ${after}.`),
-    intro,
-    amount: { before: say('年間', ''), size, after },
-  };
-}
-
-function rangeSentence({ low, high }: Range): Text | undefined {
-  if (low.eq(high)) return undefined;
-  if (low.lt(0) && high.gt(0))
-    return say(
-      ja`発電量などによって、エネファームは年間${about(high)}のおトクにも、${about(low)}の損にもなります。`,
-      en`Depending on what it generates and you use, it could save ${about(high)} a year or lose ${about(low)}.`,
-    );
-  const [from, to] = low.lt(0) ? [high.abs(), low.abs()] : [low, high];
+function assumption(what: Text, taken: Text, other: Text, weighing: Weighing): Text {
+  const { saving, after } = leadingCase(weighing);
+  const size = about(roughSaving(saving));
+  const plan = weighing.onUnitPlan && offerName(after.offer);
+  const [loss, onPlan] = [saving.lt(0), plan ? say(ja`${plan}で`, en` on “${plan}”`) : ''];
   return say(
-    ja`発電量などによって、約${figure(from)}〜${yen(to)}の幅があります。`,
-    en`Depending on what it generates and you use, the figure is ${about(from)} to ${yen(to)}.`,
+    ja`${what}は、おトク額が小さくなる${taken}と仮定しています。${other}なら、${onPlan}年間${size}の${loss ? '損' : 'おトク'}です。`,
+    en`We assume ${taken}, the cautious choice for your home. With ${other} you would ${loss ? 'lose' : 'save'} ${size} a year${onPlan}.`,
   );
 }
 
-/** The yearly figure, and its range. */
-export function fuelCellHeadline(weighing: Weighing): FuelCellHeadline {
-  const { saving, range } = rounded(weighing);
-  return { ...savingWords(weighing, saving), range: rangeSentence(range) };
-}
-
-const NOT_AT_LOW_END = say(
-  'ただし、おトク額が幅の下のほうなら、元は取れません。',
-  'At the low end of the range, it does not.',
-);
-
-function upkeepSentence(weighing: Weighing): Text {
-  const { saving, range } = rounded(weighing);
-  const { upkeep } = weighing;
-  if (saving.lte(0))
-    return say(
-      '光熱費だけで見ると、点検や修理にお金をかけても元は取れません。',
-      'On energy bills alone, no spending on upkeep pays.',
-    );
-  const worth = say(
-    ja`点検や修理にかけて見合うのは、年間${about(saving)}までです。`,
-    en`Upkeep is worth at most ${about(saving)} a year.`,
-  );
-  if (!upkeep) return worth;
-  return sentences([
-    worth,
-    upkeep.gt(saving)
-      ? say(ja`年間${yen(upkeep)}では、元は取れません。`, en`At ${yen(upkeep)} a year, it does not pay.`)
-      : say(ja`年間${yen(upkeep)}なら見合います。`, en`At ${yen(upkeep)} a year, it pays.`),
-    upkeep.lte(saving) && upkeep.gt(range.low) && NOT_AT_LOW_END,
-  ]);
-}
-
-const wholeYears = (years: Decimal): string => figure(Decimal.max(years.ceil(), 1));
-
-const UPKEEP_TAKES_ALL = say(
-  '維持費が光熱費の下がる分を打ち消すため、元は取れません。',
-  'It does not pay back: upkeep takes all that it saves.',
-);
-
-/** Whether it pays back, or for an owner, what upkeep is worth. */
-export function paybackSentence(weighing: Weighing): Text {
-  const { owned, payback, unit, saving, upkeep } = weighing;
-  if (owned) return upkeepSentence(weighing);
-  if (saving.lte(0))
-    return say('光熱費が下がらないため、元は取れません。', 'It does not pay back, as the bills do not fall.');
-  if (upkeep?.gte(saving)) return UPKEEP_TAKES_ALL;
-  if (!payback)
-    return say(
-      '本体と工事の費用は含んでいません。元が取れるかどうかは、お見積もりの金額で決まります。',
-      'This leaves out the unit and its fitting. Whether it pays back depends on the price in your quote.',
-    );
-  const life = unit.life.years;
-  const { years, withinLife, running } = payback;
-  const [end] = running.slice(-1);
-  if (!years || !end) return UPKEEP_TAKES_ALL;
-  const whole = wholeYears(years);
-  const left = about(roughly(end.total.toSignificantDigits(2)));
-  if (withinLife)
-    return sentences([
-      say(
-        `約${whole}年で元が取れる見込みです（耐用年数は${life}年）。`,
-        `It should pay back in about ${whole} ${whole === '1' ? 'year' : 'years'}, within its life of ${life}.`,
+/** What stands in for each わからない, and what the other answer would give. */
+export function fuelCellAssumptions({ kind, boiler, otherMaker, otherBoiler }: Weighing): Text[] {
+  return present([
+    otherMaker &&
+      assumption(say('メーカー', 'maker'), UNIT_NAMES[kind], UNIT_NAMES[otherMaker.kind], otherMaker),
+    otherBoiler &&
+      assumption(
+        say('給湯器', 'boiler'),
+        BOILER_NAMES[boiler],
+        BOILER_NAMES[otherBoiler.boiler],
+        otherBoiler,
       ),
-      end.low.lt(0) && NOT_AT_LOW_END,
-    ]);
-  return sentences([
-    say(
-      ja`耐用年数の${life}年では、元は取れません。${life}年たっても${left}の持ち出しです。`,
-      en`It does not pay back within its life of ${life} years, and leaves you ${left} short.`,
-    ),
-    end.high.gte(0) &&
-      say('おトク額が幅の上のほうなら、元が取れます。', 'At the high end of the range, it does.'),
   ]);
-}
-
-/** The same in one line, to stand under the saving. */
-export function paybackBrief({ payback, saving, upkeep, unit }: Weighing): Text {
-  if (saving.lte(upkeep ?? 0)) return say('元は取れません', 'It does not pay back');
-  if (!payback?.years) return say('本体の費用を引く前の額です', 'This is before its price');
-  const [life, whole] = [unit.life.years, wholeYears(payback.years)];
-  return payback.withinLife
-    ? say(`約${whole}年で元が取れる見込み`, `It pays back in about year ${whole}`)
-    : say(`耐用${life}年では元は取れません`, `No payback in its ${life} years`);
 }
 
 /** Which plan the figure rests on, and what is left without it. */
@@ -174,8 +75,13 @@ export function planSentence(weighing: Weighing): Text {
       ja`${today.supplier.name}のエネファーム向けプランは料金がわからないため、この金額には含んでいません。プランがあれば結果は大きく変わりますので、${contact}にお問い合わせください。`,
       en`We hold no fuel-cell plan of ${today.supplier.name}, so this figure leaves the plan out. One could change it greatly: ask ${contact}.`,
     );
+  if (weighing.onUnitPlan)
+    return say(
+      ja`料金の内訳は、${to}のまま使い続ける場合のものです。`,
+      en`The breakdown is for keeping the unit on “${to}”.`,
+    );
   if (from.ja === to.ja)
-    return leftOut || say(ja`ガスは${to}のままで計算しています。`, en`Gas stays on the plan “${to}”.`);
+    return leftOut || say(ja`ガスは${to}のままで計算しています。`, en`Gas stays on “${to}”.`);
   if (owned)
     return sentences([
       say(
@@ -187,7 +93,7 @@ export function planSentence(weighing: Weighing): Text {
   const rest = rounded(weighing).savingWithoutPlan;
   const proviso = provisoOf(after.advice, after.offer);
   return sentences([
-    say(ja`ガスを${to}に切り替えた場合の金額です。`, en`This is with gas on the plan “${to}”.`),
+    say(ja`ガスを${to}に切り替えた場合の金額です。`, en`This is with gas on “${to}”.`),
     proviso && say(ja`${proviso}、このプランを選べます。`, en`${proviso}, you may take it.`),
     rest.lt(0)
       ? say(
@@ -203,29 +109,31 @@ export function planSentence(weighing: Weighing): Text {
 }
 
 /** A saving that the home could have today, which a unit should not be credited with. */
-function openToday({ today: { verdict }, owned }: Weighing): Text | undefined {
+function openToday({ today: { verdict }, owned, onUnitPlan }: Weighing): Text | undefined {
   const { lead, now } = verdict;
   if (lead.kind !== 'switch' || lead.plan.unlikely.length > 0) return undefined;
+  if (lead.plan.id === onUnitPlan?.after.offer.id) return undefined;
   const [plan, size] = [offerName(lead.plan), about(roughly(now.cost.annual.minus(lead.plan.cost.annual)))];
   return owned
     ? say(
         ja`今のまま${plan}に切り替えると、ガス代は年間${size}安くなります。この分は含んでいません。`,
-        en`Moving to the plan “${plan}” as you are would save ${size} a year, which is not counted here.`,
+        en`Moving to “${plan}” as you are would save ${size} a year, which is not counted here.`,
       )
     : say(
         ja`エネファームを付けなくても、${plan}に切り替えれば年間${size}安くなります。`,
-        en`Even without a fuel cell, the plan “${plan}” would save you ${size} a year.`,
+        en`Even without a fuel cell, “${plan}” would save you ${size} a year.`,
       );
 }
 
 /** What to know before acting on the figure. */
 export function fuelCellNotes(weighing: Weighing): Text[] {
   const { today, after, planLeftOut } = weighing;
+  const { advice, offer } = leadingCase(weighing).after;
   const omissions = planLeftOut ? [] : today.supplier.notCovered;
   return present([
     openToday(weighing),
-    after.offer.edition.warning,
-    formulaWarning(after.advice, after.offer),
+    offer.edition.warning,
+    formulaWarning(advice, offer),
     ...omissions
       .filter(({ conditions }) => assess(conditions, after.advice.home).eligibility !== 'ineligible')
       .map(({ text }) => text),
@@ -263,13 +171,13 @@ function powerUseBasis({ power }: Weighing): Text | undefined {
       );
 }
 
-function flowBasis({ months, unit }: Weighing): Text {
+function flowBasis({ months, kind }: Weighing): Text {
   const kwh = figure(sum(months.map((each) => each.kwhBefore.minus(each.kwhAfter))).toNearest(10));
   const gas = sum(months.map((each) => each.gasAfter.minus(each.gasBefore))).toNearest(10);
   const size = figure(gas.abs());
   return say(
-    ja`${unit.name}で、買う電気が年間約${kwh}kWh減り、ガスが約${size}m³${gas.lt(0) ? '減る' : '増える'}計算です。`,
-    en`The ${unit.name} unit saves buying about ${kwh} kWh a year, and burns about ${size} m³ ${gas.lt(0) ? 'less' : 'more'} gas.`,
+    ja`${UNIT_NAMES[kind]}で、買う電気が年間約${kwh}kWh減り、ガスが約${size}m³${gas.lt(0) ? '減る' : '増える'}計算です。`,
+    en`The ${UNIT_NAMES[kind]} unit saves buying about ${kwh} kWh a year, and burns about ${size} m³ ${gas.lt(0) ? 'less' : 'more'} gas.`,
   );
 }
 
@@ -291,7 +199,8 @@ const MODEL = say(
 );
 
 /** The one line under the figure: what it leaves out, its fuel month and what is estimated. */
-export function fuelCellBasisLine({ today, owned, before, after, power, powerPrice }: Weighing): Text {
+export function fuelCellBasisLine(weighing: Weighing): Text {
+  const { today, owned, before, after, power, powerPrice, payback } = leadingCase(weighing);
   const estimated = list([
     say('発電量', 'generation'),
     today.usage.spread > 0 && say('ガスの使用量', 'gas use'),
@@ -301,15 +210,21 @@ export function fuelCellBasisLine({ today, owned, before, after, power, powerPri
       say('電気の燃料費調整', 'electricity’s fuel adjustment'),
   ]);
   return sentences([
-    owned
-      ? say(
-          '維持費と、電気の基本料金は含みません。',
-          'Before upkeep, and without electricity’s basic charge.',
-        )
-      : say(
-          '本体の費用と維持費、電気の基本料金は含みません。',
-          'Before the unit’s price and upkeep, and without electricity’s basic charge.',
-        ),
+    owned &&
+      say(
+        '年間の額に、維持費と電気の基本料金は含みません。',
+        'The yearly figure leaves out upkeep and electricity’s basic charge.',
+      ),
+    !owned &&
+      say(
+        '年間の額に、本体の費用と維持費、電気の基本料金は含みません。',
+        'The yearly figure leaves out the unit’s price, upkeep and electricity’s basic charge.',
+      ),
+    payback &&
+      say(
+        '金利と、今後の料金の変化は見込んでいません。',
+        'Interest and future price changes are not counted.',
+      ),
     say(ja`${estimated}は推計です。`, en`Estimated: ${estimated}.`),
     fuelBasis(today),
     gasPriceReason({ before, after }),
@@ -317,16 +232,20 @@ export function fuelCellBasisLine({ today, owned, before, after, power, powerPri
   ]);
 }
 
+/** Of “author/repository”, a household is told only the author. */
+const REPOSITORY = /^([\w-]+)\/[\w.-]+/;
+
 /** Every statement that must accompany the figure. */
 export function fuelCellBasis(weighing: Weighing): Text[] {
-  const { today, owned, before, after, boiler, boilerAssumed, payback, upkeep, unit, powerPrice } = weighing;
+  const { today, owned, before, boiler, boilerAssumed, payback, upkeep, unit, powerPrice } = weighing;
   const gasUse = usageBasis(today);
   const [plan, heater] = [offerName(before.offer), BOILER_NAMES[boiler]];
-  const { document } = powerPrice.kind === 'tiers' ? powerPrice.area.source : {};
+  const credit =
+    powerPrice.kind === 'tiers' ? powerPrice.area.source.document?.replace(REPOSITORY, '$1') : undefined;
   return present([
     say(
       ja`エネファームなし（${plan}、${heater}${boilerAssumed ? 'と仮定' : ''}）の場合と比べています。`,
-      en`Against the home without a fuel cell, on the plan “${plan}” and ${boilerAssumed ? 'assuming' : 'with'} ${heater}.`,
+      en`Against the home without a fuel cell, on “${plan}” and ${boilerAssumed ? 'assuming' : 'with'} ${heater}.`,
     ),
     flowBasis(weighing),
     MODEL,
@@ -336,12 +255,13 @@ export function fuelCellBasis(weighing: Weighing): Text[] {
         'It is worked back from the kWh bought, and is least sure for a home that buys little. Removal and a new boiler are not counted.',
       ),
     today.sendersPrices && FROM_SENDER,
-    gasPriceReason({ before, after }),
+    gasPriceReason(leadingCase(weighing)),
     gasUse && say(ja`ガスは、${gasUse}`, en`Gas: ${gasUse}`),
     powerUseBasis(weighing),
     fuelBasis(today),
     powerPriceBasis(weighing),
-    document !== undefined && say(`電気料金の出典：${document}`, `Electricity prices: ${document}.`),
+    credit !== undefined &&
+      say(`電気料金の出典：${credit}`, `Electricity prices are adapted from ${credit}.`),
     payback && !upkeep && say('点検や修理の費用は含んでいません。', 'No upkeep is counted.'),
     payback &&
       unit.life.source.note &&
@@ -365,7 +285,10 @@ export function describeFuelCellDoubt(doubt: FuelCellDoubt): Text {
 }
 
 const LACKS: Record<Exclude<Lack['kind'], 'unpriced'>, Text> = {
-  'no-unit': say('エネファームのメーカーを選んでください。', 'Choose the unit’s maker.'),
+  'no-unit': say(
+    'エネファームのメーカーを選んでください。「わからない」でも計算できます。',
+    'Choose the unit’s maker, or “I don’t know”.',
+  ),
   'no-kwh': say(
     '電気の使用量（kWh）を、1か月分以上入力してください。',
     'Enter the kWh of at least one month.',

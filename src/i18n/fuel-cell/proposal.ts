@@ -1,14 +1,15 @@
 import type { Weighing } from '../../advice/fuel-cell/weigh.ts';
 import { sum } from '../../engine/decimal.ts';
+import { UNIT_NAMES } from '../advice/fuel-cell.ts';
 import { figure, yen } from '../format.ts';
-import { say, type Text } from '../text.ts';
+import { en, ja, say, type Text } from '../text.ts';
 import { BOILER_CHOICES, QUESTIONS } from './screen.ts';
 
 export function fuelCellNext({ owned, payback }: Weighing): Text {
   if (owned)
     return say(
-      '今後の点検や修理の費用を確かめて、上の金額とお比べください。',
-      'Ask what inspections and repairs will cost from now on, and set that against the figure above.',
+      '今後の点検や修理の費用を確かめて、上の金額とお比べください。数年に一度の点検は、その年数で割ります。',
+      'Ask what inspections and repairs will cost from now on, and set that against the figure above. Divide a one-off inspection by the years it covers.',
     );
   return payback
     ? say(
@@ -23,10 +24,15 @@ export function fuelCellNext({ owned, payback }: Weighing): Text {
 
 const NOT_GIVEN = say('未入力', 'Not given');
 
+const marked = (name: Text, assumed: boolean): Text =>
+  assumed ? say(ja`${name}（仮定）`, en`${name}, assumed`) : name;
+
 /** What the figures were worked out from. */
 export function enteredRows({
   months,
-  unit,
+  kind,
+  otherMaker,
+  boilerAssumed,
   owned,
   boiler,
   payback,
@@ -36,8 +42,8 @@ export function enteredRows({
     figure(sum(months.map((month) => month[name])).round());
   const price: [Text, Text][] = owned ? [] : [[QUESTIONS.price, payback ? yen(payback.price) : NOT_GIVEN]];
   return [
-    [say('機種', 'Unit'), unit.name],
-    [say('比べる給湯器', 'Boiler without it'), BOILER_CHOICES[boiler]],
+    [say('機種', 'Unit'), marked(UNIT_NAMES[kind], Boolean(otherMaker))],
+    [say('比べる給湯器', 'Boiler without it'), marked(BOILER_CHOICES[boiler], boilerAssumed)],
     [say('ガス（なし→あり）', 'Gas, without → with'), `${year('gasBefore')} → ${year('gasAfter')} m³`],
     [say('買う電気（なし→あり）', 'Electricity bought'), `${year('kwhBefore')} → ${year('kwhAfter')} kWh`],
     ...price,

@@ -21,9 +21,15 @@ export const KWH_WAY_NAMES: Record<FuelCellInput['by'], Text> = {
   people: say('わからない', 'I don’t know'),
 };
 
-export const MAKERS: Record<UnitKind, { readonly label: Text; readonly note: Text }> = {
-  pefc: { label: say('パナソニック', 'Panasonic'), note: say('PEFC', 'PEFC') },
-  sofc: { label: say('アイシン', 'Aisin'), note: say('type S・SOFC', 'type S, SOFC') },
+export const MAKERS: Record<UnitKind, Text> = {
+  pefc: say('パナソニック', 'Panasonic'),
+  sofc: say('アイシン（type S）', 'Aisin (type S)'),
+};
+
+/** The plain answer, which a visitor may not have seen. */
+export const TO_PLANS: Record<Interest, Text> = {
+  considering: say('エネファームなしのプラン比較', 'Gas plans without a fuel cell'),
+  owner: say('ガス料金プランの比較', 'Compare gas plans'),
 };
 
 export const BOILER_CHOICES: Record<Boiler, Text> = {
@@ -33,8 +39,10 @@ export const BOILER_CHOICES: Record<Boiler, Text> = {
 
 export const QUESTIONS = {
   interest: say('エネファームは', 'An Ene-Farm fuel cell'),
-  change: say('電気の使用量や機種を変える', 'Change your answers'),
+  change: say('ご入力の内容を変える', 'Change your answers'),
   plan: say('今のガスのご契約', 'Your present gas plan'),
+  planHint: say('わからなければ、そのままで構いません。', 'If you do not know, leave it as it is.'),
+  unknown: KWH_WAY_NAMES.people,
   kwh: say('電気の使用量', 'Electricity use'),
   boughtHint: say(
     '電力会社から買った量です。発電した分は含めません。',
@@ -48,6 +56,11 @@ export const QUESTIONS = {
   boiler: say('今の給湯器', 'Your present boiler'),
   boilerWithout: say('やめた後の給湯器', 'The boiler that you would use without it'),
   adjustment: say('電気の燃料費調整', 'Electricity’s fuel adjustment'),
+  powerPrice: say('電気の単価（空欄で構いません）', 'Electricity rates (optional)'),
+  powerPriceHint: say(
+    'どちらも空欄のままで計算できます。請求額の合計は、基本料金を含むため使いません。',
+    'You may leave both blank. We do not use the bill’s total, as it includes a basic charge.',
+  ),
   instead: say('1kWhあたりの料金で入れる', 'Give a price per kWh instead'),
   perKwh: say('1kWhあたりの電気料金', 'Price per kWh'),
   perKwhHint: say(
@@ -56,9 +69,17 @@ export const QUESTIONS = {
   ),
   yenPerKwh: say('円/kWh', 'yen/kWh'),
   price: say('本体と工事の費用', 'Price, fitted'),
-  priceHint: say('補助金を引いた額です。', 'After any subsidy.'),
+  priceHint: say(
+    'お見積もりがあれば、補助金を引いた額をご入力ください。空欄でも構いません。',
+    'Optional. From your quote, after any subsidy.',
+  ),
   upkeep: say('1年あたりの維持費', 'Upkeep a year'),
-  upkeepHint: say('点検や修理の費用です。', 'Checks, repairs.'),
+  upkeepHint: say('点検や修理の費用です（任意）。', 'Optional. Inspections and repairs.'),
+  ownerUpkeepHint: say(
+    '空欄でも構いません。数年に一度の点検は、その年数で割ってください。給湯器の買い替え費用は計算に含みません。',
+    'Optional. Divide a one-off inspection by the years it covers. A replacement boiler is not counted.',
+  ),
+  toResult: say('結果を見る', 'See the result'),
   confirm: say('このままで正しい', 'It is right'),
   retype: say('入力し直す', 'Type it again'),
 };
@@ -87,7 +108,10 @@ export const RESULT = {
     'ご入力の数字をお確かめいただくと、結果を表示します。',
     'Check the marked figure to see the result.',
   ),
-  checkQuote: say('金額をお確かめいただくと、結果を表示します。', 'Check the amount to see the result.'),
+  toPrice: say('お見積もりの金額を入れる', 'Enter the price'),
+  toUpkeep: say('維持費を入れる', 'Enter the upkeep'),
+  assumed: say('仮定', 'Assumed'),
+  powerSource: say('電気料金の出典を見る', 'The source of the electricity prices'),
   costs: say('1年間のガス代と電気代', 'Gas and electricity for a year'),
   without: say('エネファームなし', 'Without a fuel cell'),
   with: say('エネファームあり', 'With a fuel cell'),
@@ -97,8 +121,7 @@ export const RESULT = {
   leftOut: say('含まず', 'left out'),
   total: say('合計', 'In all'),
   payback: say('元は取れる？', 'Does it pay back?'),
-  upkeep: say('維持費はいくらまで？', 'What is upkeep worth?'),
-  quoteHint: say('お見積書の金額をご入力ください。', 'Enter the figures from your own quote.'),
+  years: say('使った年数（年）', 'Years of use'),
   running: say('費用を引いた累計（円）', 'Running total, after the price (yen)'),
   whiskers: say('縦の線は、おトク額の幅です。', 'The thin lines show the range.'),
   months: say('月ごとの使用量と料金', 'Month by month'),
@@ -131,5 +154,5 @@ export function gainOrLoss(value: Decimal): Text {
 /** For an axis. */
 export function shortYen(value: number): Text {
   if (value === 0) return say('0', '0');
-  return say(`${figure(value / 10_000)}万`, `${figure(value / 1000)}k`);
+  return say(`${figure(value / 10_000)}万`, figure(value));
 }

@@ -71,6 +71,9 @@ export function PaybackChart({ payback: { running } }: { readonly payback: Payba
               )}
             </g>
           ))}
+          <text x="50%" y="100%" dy="2.7em" textAnchor="middle">
+            {t(RESULT.years)}
+          </text>
           <line x1="100%" x2="100%" y2="100%" className={styles.life} />
           <text x="100%" dy="-0.5em" textAnchor="end">
             {t(lifeMark(running.length - 1))}

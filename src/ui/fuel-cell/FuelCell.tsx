@@ -1,18 +1,24 @@
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import type { Advice } from '../../advice/advice.ts';
 import { fuelCellOf, withFuelCell } from '../../advice/fuel-cell/answers.ts';
 import { evaluateFuelCell } from '../../advice/fuel-cell/evaluate.ts';
 import { interestOf, withInterest } from '../../advice/fuel-cell/interest.ts';
-import { QUESTIONS, TITLES } from '../../i18n/fuel-cell/screen.ts';
+import { QUESTIONS, TITLES, TO_PLANS } from '../../i18n/fuel-cell/screen.ts';
 import { Disclosure, Disclosures } from '../controls/Disclosure.tsx';
 import layout from '../controls/layout.module.css';
+import { Link } from '../controls/Link.tsx';
+import { reveal } from '../controls/reveal.ts';
 import { Screen } from '../controls/Screen.tsx';
 import { useActions, useSnapshot } from '../state/desk.tsx';
+import { useT } from '../state/language.tsx';
+import { ROUTES } from '../state/route.ts';
 import { useWide } from '../state/wide.ts';
 import type { Form } from './form.ts';
 import styles from './fuel-cell.module.css';
 import { Questions } from './Questions.tsx';
 import { Result } from './Result.tsx';
+import { ToResult } from './ToResult.tsx';
 import { Waiting } from './Waiting.tsx';
 
 interface Props {
@@ -22,12 +28,13 @@ interface Props {
 }
 
 export default function FuelCell({ advice, keep }: Props): ReactElement {
+  const t = useT();
   const { inputs } = useSnapshot();
   const { update } = useActions();
   const input = useMemo(() => fuelCellOf(inputs), [inputs]);
   const { weighing, hindrances } = useMemo(() => evaluateFuelCell(advice, input), [advice, input]);
   // Whoever comes back to an answer, or was sent one, sees it before its questions.
-  const [answered] = useState(Boolean(weighing));
+  const [folded, setFolded] = useState(Boolean(weighing));
   const wide = useWide();
 
   const interest = interestOf(inputs) ?? 'considering';
@@ -38,11 +45,25 @@ export default function FuelCell({ advice, keep }: Props): ReactElement {
     hindrances,
     answer: (change) => update((now) => withFuelCell(withInterest(now, interest), change)),
   };
-  const questions = <Questions form={form} />;
+  const toField = (id: string): void => {
+    flushSync(() => setFolded(false));
+    reveal(id);
+  };
+  const questions = (
+    <>
+      <Questions form={form} />
+      {weighing && <ToResult weighing={weighing} />}
+    </>
+  );
+  const toPlans = (
+    <Link look="back" to={ROUTES.result}>
+      {t(TO_PLANS[interest])}
+    </Link>
+  );
   return (
     <div className={wide ? styles.columns : layout.stack}>
-      <Screen title={TITLES[interest]}>
-        {answered && !wide ? (
+      <Screen title={TITLES[interest]} back={false} aside={toPlans}>
+        {folded && !wide ? (
           <Disclosures>
             <Disclosure summary={QUESTIONS.change}>{questions}</Disclosure>
           </Disclosures>
@@ -51,7 +72,7 @@ export default function FuelCell({ advice, keep }: Props): ReactElement {
         )}
       </Screen>
       {weighing ? (
-        <Result form={form} weighing={weighing} keep={keep} />
+        <Result form={form} weighing={weighing} keep={keep} toField={toField} />
       ) : (
         <Waiting hindrances={hindrances} />
       )}

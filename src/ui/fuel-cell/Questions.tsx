@@ -8,23 +8,29 @@ import { adjustmentHint, BOILER_CHOICES, INTERESTS, MAKERS, QUESTIONS } from '..
 import { Choices } from '../controls/Choices.tsx';
 import { ContractFields } from '../controls/ContractFields.tsx';
 import { Disclosure, Disclosures } from '../controls/Disclosure.tsx';
+import layout from '../controls/layout.module.css';
 import { NumberField } from '../controls/NumberField.tsx';
 import { useActions } from '../state/desk.tsx';
+import { useT } from '../state/language.tsx';
 import { Electricity } from './Electricity.tsx';
 import type { Form } from './form.ts';
+import { Quote } from './Quote.tsx';
 
 const INTEREST_OPTIONS = (['considering', 'owner'] as const).map((value) => ({
   value,
   label: INTERESTS[value],
 }));
-const MAKER_OPTIONS = UNIT_KINDS.map((value) => ({ value, ...MAKERS[value] }));
-const BOILER_OPTIONS = BOILERS.map((value) => ({ value, label: BOILER_CHOICES[value] }));
+const UNKNOWN = { value: 'unknown', label: QUESTIONS.unknown } as const;
+const MAKER_OPTIONS = [...UNIT_KINDS.map((value) => ({ value, label: MAKERS[value] })), UNKNOWN];
+const BOILER_OPTIONS = [...BOILERS.map((value) => ({ value, label: BOILER_CHOICES[value] })), UNKNOWN];
 
 interface Props {
   readonly form: Form;
 }
 
-function PowerPrice({ form: { advice, input, answer } }: Props): ReactElement {
+/** Folded away wherever we have a last-seen adjustment to fall back on. */
+function PowerPrice({ form: { advice, input, answer, hindrances } }: Props): ReactElement {
+  const t = useT();
   const area = powerAreaOf(advice);
   const perKwh = (
     <NumberField
@@ -37,16 +43,35 @@ function PowerPrice({ form: { advice, input, answer } }: Props): ReactElement {
     />
   );
   if (!area) return perKwh;
+  const adjustment = (
+    <NumberField
+      label={QUESTIONS.adjustment}
+      hint={adjustmentHint(area)}
+      quantity="powerAdjustment"
+      unit={QUESTIONS.yenPerKwh}
+      value={input.adjustment}
+      onChange={(text) => answer({ adjustment: text })}
+    />
+  );
+  if (area.adjustment)
+    return (
+      <Disclosures>
+        <Disclosure
+          summary={QUESTIONS.powerPrice}
+          initiallyOpen={input.adjustment !== '' || input.perKwh !== ''}
+          mustOpen={hindrances.some(({ field }) => field === 'adjustment' || field === 'perKwh')}
+        >
+          <div className={layout.stack}>
+            <p>{t(QUESTIONS.powerPriceHint)}</p>
+            {adjustment}
+            {perKwh}
+          </div>
+        </Disclosure>
+      </Disclosures>
+    );
   return (
     <>
-      <NumberField
-        label={QUESTIONS.adjustment}
-        hint={adjustmentHint(area)}
-        quantity="powerAdjustment"
-        unit={QUESTIONS.yenPerKwh}
-        value={input.adjustment}
-        onChange={(adjustment) => answer({ adjustment })}
-      />
+      {adjustment}
       <Disclosures>
         <Disclosure summary={QUESTIONS.instead} initiallyOpen={input.perKwh !== ''}>
           {perKwh}
@@ -70,6 +95,7 @@ export function Questions({ form }: Props): ReactElement {
       {interest === 'owner' && advice.supplier.plans.length > 1 && (
         <ContractFields
           label={QUESTIONS.plan}
+          hint={QUESTIONS.planHint}
           supplier={advice.supplier}
           contract={advice.contract}
           onChange={({ plan, discount = '' }) => update({ plan, discount })}
@@ -88,6 +114,7 @@ export function Questions({ form }: Props): ReactElement {
         value={input.boiler || usualBoiler(advice.home)}
         onChange={(boiler) => answer({ boiler })}
       />
+      <Quote form={form} />
       <PowerPrice form={form} />
     </>
   );

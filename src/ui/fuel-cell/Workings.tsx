@@ -45,11 +45,20 @@ function Months({ weighing }: Props): ReactElement {
 
 function Basis({ weighing }: Props): ReactElement {
   const t = useT();
+  const { powerPrice } = weighing;
+  const url = powerPrice.kind === 'tiers' && powerPrice.area.source.url;
   return (
     <ul className={layout.tight}>
       {[...fuelCellBasis(weighing), DISCLAIMER].map((line) => (
         <li key={line.en}>{t(line)}</li>
       ))}
+      {url && (
+        <li>
+          <a href={url} target="_blank" rel="noreferrer">
+            {t(RESULT.powerSource)}
+          </a>
+        </li>
+      )}
     </ul>
   );
 }

@@ -12,5 +12,7 @@ export interface Form {
   readonly answer: (change: Partial<FuelCellInput>) => void;
 }
 
+export const HEADLINE_ID = 'weighing';
+
 export const fieldId = ({ field, calendarMonth }: Pick<Hindrance, 'field' | 'calendarMonth'>): string =>
   `fuel-cell-${field}${calendarMonth ?? ''}`;

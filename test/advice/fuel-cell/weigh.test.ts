@@ -2,25 +2,27 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { evaluateFuelCell } from '../../../src/advice/fuel-cell/evaluate.ts';
 import { BLANK_FUEL_CELL, withConfirmed } from '../../../src/advice/fuel-cell/answers.ts';
-import { rounded } from '../../../src/advice/fuel-cell/rounded.ts';
-import { isLoss } from '../../../src/advice/fuel-cell/weigh.ts';
+import { isLoss, rounded } from '../../../src/advice/fuel-cell/rounded.ts';
 import { loadCatalog } from '../../../src/catalog/load.ts';
 import { sum } from '../../../src/engine/decimal.ts';
 import {
   describeHindrance,
+  fuelCellAssumptions,
   fuelCellBasis,
-  fuelCellHeadline,
   fuelCellNotes,
-  paybackBrief,
-  paybackSentence,
   planSentence,
 } from '../../../src/i18n/advice/fuel-cell.ts';
+import { fuelCellVerdict, verdictLines } from '../../../src/i18n/fuel-cell/verdict.ts';
 import { catalog, files } from '../../support/catalog.ts';
 import { adviceFor, flat, inputFor, simple, weighed } from './support.ts';
 
 const home = adviceFor(flat(60), { supplier: 'test' }, simple);
 // With the levy of 4.18, the tiers above 15, 120 and 300 kWh come to 28.32, 35.00 and 37.12.
 const answer = (more) => weighed(home, flat(400), { adjustment: '-9.18', ...more });
+const said = (weighing, language) =>
+  verdictLines(weighing)
+    .map((line) => line[language])
+    .join('\n');
 const numbers = (from, ...names) => names.map((name) => Number(from[name]));
 
 describe('thinking of one, with 60 m³ and 400 kWh in every month', () => {
@@ -68,13 +70,7 @@ describe('thinking of one, with 60 m³ and 400 kWh in every month', () => {
 
   test.each([
     ['100万円', '31,682', '10', 200_000, 'It should pay back in about 10 years'],
-    [
-      '200万円',
-      '31,682',
-      '20',
-      -800_000,
-      'It does not pay back within its life of 12 years, and leaves you about ¥800,000 short',
-    ],
+    ['200万円', '31,682', '20', -800_000, 'In 12 years you end up about ¥800,000 short'],
     ['1000000', '131682', undefined, -1_000_000, 'It does not pay back: upkeep takes all'],
   ])('at %s and %s a year, pays back in %s years', (price, upkeep, years, atTheEnd, words) => {
     const weighing = answer({ price, upkeep });
@@ -82,16 +78,39 @@ describe('thinking of one, with 60 m³ and 400 kWh in every month', () => {
       years,
       atTheEnd,
     ]);
-    expect(paybackSentence(weighing).en).toContain(words);
+    expect(said(weighing, 'en')).toContain(words);
+  });
+
+  // 12 × 131,682 is 1,580,184.
+  test.each([
+    [{}, false, 'エネファームにすると', '約132,000円', 'gain'],
+    [{ price: '100万' }, false, '約8年で、元が取れる見込みです。', '約580,000円', 'gain'],
+    [{ price: '200万' }, true, '12年使っても、元は取れません。', '約420,000円', 'loss'],
+    [{ price: '100万', upkeep: '14万' }, true, '12年使っても、元は取れません。', '約1,100,000円', 'loss'],
+  ])('with the quote %j, leads with what matters most', (quote, loss, words, size, tone) => {
+    const { intro, amounts } = fuelCellVerdict(answer(quote));
+    expect([isLoss(answer(quote)), intro.ja]).toEqual([loss, expect.stringContaining(words)]);
+    expect(amounts).toMatchObject([{ size: { ja: size }, tone }]);
+    expect(said(answer(quote), 'ja')).toContain('年間約132,000円安くなる');
   });
 
   test.each([
-    [{}, false, '本体の費用を引く前の額です'],
-    [{ price: '100万' }, false, '約8年で元が取れる見込み'],
-    [{ price: '200万' }, true, '耐用12年では元は取れません'],
-    [{ upkeep: '14万' }, true, '元は取れません'],
-  ])('with the quote %j, says so in one line', (quote, loss, words) => {
-    expect([isLoss(answer(quote)), paybackBrief(answer(quote)).ja]).toEqual([loss, words]);
+    ['10', 'pefc'],
+    ['40', 'pefc'],
+    ['40', 'sofc'],
+  ])('at %s yen a kWh, an unknown maker or boiler saves no more than any known one (%s)', (perKwh, unit) => {
+    const unsure = answer({ perKwh, unit: 'unknown', boiler: 'unknown' });
+    for (const boiler of ['conventional', 'condensing'])
+      expect(Number(unsure.saving)).toBeLessThanOrEqual(Number(answer({ perKwh, unit, boiler }).saving));
+    expect(unsure.saving).toEqual(answer({ perKwh, unit: unsure.kind, boiler: unsure.boiler }).saving);
+  });
+
+  test('says which maker it assumes, and what the other would save', () => {
+    // A PEFC's tank holds it under 10.1 × tanh(5.07 × 1.8 ÷ 10.1), or 7.3 kWh a day, against an SOFC's 10.
+    expect(fuelCellAssumptions(answer({ unit: 'unknown' })).map(({ ja }) => ja)).toEqual([
+      'メーカーは、おトク額が小さくなるパナソニック製と仮定しています。アイシン製なら、年間約132,000円のおトクです。',
+    ]);
+    expect(fuelCellAssumptions(answer())).toEqual([]);
   });
 
   test('assumes no price', () => {
@@ -101,8 +120,8 @@ describe('thinking of one, with 60 m³ and 400 kWh in every month', () => {
   test('says when the plan is left out, and that a loss does not pay back', () => {
     const weighing = weighed(adviceFor(flat(60), { supplier: 'own' }, simple), flat(400), { perKwh: '10' });
     expect(planSentence(weighing).en).toContain('leaves the plan out');
-    expect(fuelCellHeadline(weighing).sentence.ja).toContain('年間約53,000円高くなる');
-    expect(paybackSentence(weighing).ja).toContain('元は取れません');
+    expect(fuelCellVerdict(weighing).sentence.ja).toContain('年間約53,000円高くなる');
+    expect(said(weighing, 'ja')).toContain('元は取れません');
   });
 
   test('marks the last adjustment seen as estimated, and credits the tariff’s source', () => {
@@ -110,7 +129,7 @@ describe('thinking of one, with 60 m³ and 400 kWh in every month', () => {
       fuelCellBasis(answer({ adjustment: '' }))
         .map(({ en }) => en)
         .join(),
-    ).toMatch(/−¥9\.57 \(estimated from Jul 2026\).*CC BY 4\.0/);
+    ).toMatch(/−¥9\.57 \(estimated from Jul 2026\).*denkidaikeisan \(CC BY 4\.0\)/);
   });
 });
 
@@ -134,9 +153,46 @@ test('an owner is told the year without the unit, on the plan that would then ap
   // The same home with only the condensing boiler: 52 m³ a month on the general tariff, and 3,658 kWh more.
   expect([weighing.before.offer.id, Number(weighing.gasCostAfter)]).toEqual(['general', 152_900]);
   expect(Number(weighing.saving) / (136_800 - 152_900 + 30 * 3658)).toBeCloseTo(1, 1);
-  expect(paybackSentence(weighing).en).toMatch(
+  expect(verdictLines(weighing).at(-1).en).toMatch(
     /^Upkeep is worth at most .* At ¥200,000 a year, it does not pay\.$/,
   );
+});
+
+describe('an owner who is not on the unit’s plan', () => {
+  const { months } = answer();
+  const owner = (plan, supplier = 'test') =>
+    weighed(
+      adviceFor(
+        months.map(({ gasAfter }) => gasAfter),
+        { supplier, generator: 'fuel-cell', plan },
+        simple,
+      ),
+      months.map(({ kwhAfter }) => kwhAfter),
+      { perKwh: '30', upkeep: '5万' },
+    );
+
+  test('is weighed on both plans', () => {
+    const given = owner('general');
+    // 1,169 m³ cost 12,000 + 233,800 on one and 36,000 + 116,900 on the other.
+    expect([given, given.onUnitPlan].map(({ gasCostAfter }) => Number(gasCostAfter))).toEqual([
+      245_800, 152_900,
+    ]);
+    expect(Number(given.onUnitPlan.saving.minus(given.saving))).toBe(92_900);
+    expect(given.onUnitPlan.saving).toEqual(owner('cell').saving);
+  });
+
+  test('reads both in the headline, and a verdict on upkeep for each', () => {
+    const { amounts, findings } = fuelCellVerdict(owner('general'));
+    expect(amounts).toHaveLength(2);
+    expect(findings.map(({ tone }) => tone)).toEqual(['gain', 'loss', 'caution']);
+    expect(said(owner('general'), 'ja')).toMatch(
+      /50,000円なら見合います.*\n.*のままなら.*見合いません.*\nやめる前に/,
+    );
+  });
+
+  test('has one case where there is no cheaper plan', () => {
+    expect([owner('cell').onUnitPlan, owner('general', 'own').onUnitPlan]).toEqual([undefined, undefined]);
+  });
 });
 
 test('for any home, the figures add up, exact and rounded, and nothing is negative that cannot be', () => {
@@ -160,6 +216,12 @@ test('for any home, the figures add up, exact and rounded, and nothing is negati
         );
         expect(each.range.low.lte(each.saving) && each.range.high.gte(each.saving)).toBe(true);
       }
+      const shown = rounded(weighing);
+      const costs = numbers(shown, 'gasCostBefore', 'gasCostAfter', 'totalBefore', 'totalAfter', 'saving');
+      expect(costs.filter((yen) => yen % 100 !== 0)).toEqual([]);
+      expect(Number(weighing.owned ? shown.gasCostAfter : shown.gasCostBefore)).toBe(
+        100 * Math.round(weighing.today.verdict.now.cost.annual / 100),
+      );
       expect(
         weighing.months
           .flatMap((month) => numbers(month, 'gasBefore', 'gasAfter', 'kwhAfter'))

@@ -6,16 +6,16 @@ import { rounded } from '../../../advice/fuel-cell/rounded.ts';
 import type { Weighing } from '../../../advice/fuel-cell/weigh.ts';
 import {
   describeHindrance,
+  fuelCellAssumptions,
   fuelCellBasis,
-  fuelCellHeadline,
   fuelCellNotes,
-  paybackSentence,
   planSentence,
 } from '../../../i18n/advice/fuel-cell.ts';
 import { ANSWER } from '../../../i18n/answer/answer.ts';
 import { PROPOSAL } from '../../../i18n/answer/proposal.ts';
 import { enteredRows, fuelCellNext } from '../../../i18n/fuel-cell/proposal.ts';
 import { RESULT } from '../../../i18n/fuel-cell/screen.ts';
+import { fuelCellVerdict } from '../../../i18n/fuel-cell/verdict.ts';
 import { join } from '../../../i18n/text.ts';
 import { CostBars } from '../../charts/CostBars.tsx';
 import { PaybackChart } from '../../charts/PaybackChart.tsx';
@@ -31,20 +31,26 @@ interface Props {
 
 function Verdict({ weighing }: Props): ReactElement {
   const t = useT();
-  const { intro, amount, range } = fuelCellHeadline(weighing);
+  const { intro, amounts, details, findings } = fuelCellVerdict(weighing);
   const { phone, url } = weighing.today.supplier;
   return (
     <section className={styles.verdict}>
       <p className={styles.sentence}>
         {t(intro)}{' '}
-        {amount && (
-          <span>
-            {t(amount.before)} <strong>{t(amount.size)}</strong> {t(amount.after)}
+        {amounts.map(({ when, before, size, after }, index) => (
+          <span key={index}>
+            {when && t(when)} {t(before)} <strong>{t(size)}</strong> {t(after)}
           </span>
-        )}
+        ))}
       </p>
-      {range && <p>{t(range)}</p>}
-      <p className={styles.payback}>{t(paybackSentence(weighing))}</p>
+      {[...details, ...fuelCellAssumptions(weighing)].map((line) => (
+        <p key={line.en}>{t(line)}</p>
+      ))}
+      {findings.map(({ text }) => (
+        <p key={text.en} className={styles.payback}>
+          {t(text)}
+        </p>
+      ))}
       <p>{t(planSentence(weighing))}</p>
       <p className={styles.next}>
         <strong>{t(ANSWER.next)}</strong> {t(join([fuelCellNext(weighing), phone, url], ' '))}

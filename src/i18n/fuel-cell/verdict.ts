@@ -1,0 +1,239 @@
+import type { Payback, Range } from '../../advice/fuel-cell/payback.ts';
+import { isLoss, roughSaving, rounded } from '../../advice/fuel-cell/rounded.ts';
+import type { Weighing } from '../../advice/fuel-cell/weigh.ts';
+import { Decimal } from '../../engine/decimal.ts';
+import { about } from '../advice/fuel-cell.ts';
+import { provisoOf } from '../advice/provisos.ts';
+import { figure, yen } from '../format.ts';
+import { contactOf, offerName } from '../names.ts';
+import { en, ja, say, sentences, type Text } from '../text.ts';
+
+export interface Amount {
+  /** Which case it is, where there are two. */
+  readonly when?: Text;
+  readonly before: Text;
+  readonly size: Text;
+  readonly after: Text;
+  readonly tone?: 'gain' | 'loss';
+}
+
+export interface Finding {
+  readonly text: Text;
+  readonly tone: 'gain' | 'loss' | 'caution';
+}
+
+/** What the screen, the proposal and the command say first, in this order. */
+export interface FuelCellVerdict {
+  /** The headline. */
+  readonly sentence: Text;
+  /** The same in parts, for a page that sets the amounts large. */
+  readonly intro: Text;
+  readonly amounts: readonly Amount[];
+  readonly details: readonly Text[];
+  readonly findings: readonly Finding[];
+}
+
+type Headline = Pick<FuelCellVerdict, 'sentence' | 'intro' | 'amounts'>;
+
+const present = <Item>(items: readonly (Item | false | undefined)[]): Item[] =>
+  items.filter((item): item is Item => Boolean(item));
+const toneOf = (weighing: Weighing): 'gain' | 'loss' => (isLoss(weighing) ? 'loss' : 'gain');
+
+const YEARLY = say('年間', '');
+const MORE = say('高くなる見込み', 'more a year');
+const LESS = say('安くなる見込み', 'less a year');
+const NOTHING = say('', '');
+
+function yearly({ owned, saving: exact }: Weighing): Headline {
+  const saving = roughSaving(exact);
+  if (saving.isZero()) {
+    const sentence = say(
+      'エネファームがあってもなくても、ガス代と電気代の合計はほぼ同じです。',
+      'Gas and electricity together cost about the same with or without a fuel cell.',
+    );
+    return { sentence, intro: sentence, amounts: [] };
+  }
+  const intro = say(
+    `エネファーム${owned ? 'をやめると' : 'にすると'}、ガス代と電気代の合計は`,
+    `${owned ? 'Without your' : 'With a'} fuel cell, gas and electricity together would cost`,
+  );
+  const [size, after] = [about(saving), saving.gt(0) === owned ? MORE : LESS];
+  const tone = saving.gt(0) ? 'gain' : 'loss';
+  return {
+    sentence: say(ja`${intro}年間${size}${after}です。`, en`${intro} ${size} ${after}.`),
+    intro,
+    amounts: [{ before: YEARLY, size, after, tone: owned ? undefined : tone }],
+  };
+}
+
+function rangeSentence({ low, high }: Range): Text | undefined {
+  if (low.eq(high)) return undefined;
+  if (low.lt(0) && high.gt(0))
+    return say(
+      ja`発電量などによって、エネファームは年間${about(high)}のおトクにも、${about(low)}の損にもなります。`,
+      en`Depending on what it generates and you use, it could save ${about(high)} a year or lose ${about(low)}.`,
+    );
+  const [from, to] = low.lt(0) ? [high.abs(), low.abs()] : [low, high];
+  return say(
+    ja`発電量などによって、年間約${figure(from)}〜${yen(to)}の幅があります。`,
+    en`Depending on what it generates and you use, the figure is ${about(from)} to ${yen(to)} a year.`,
+  );
+}
+
+const rangeOf = (weighing: Weighing): Text | undefined => rangeSentence(rounded(weighing).range);
+
+function upkeepSentence(weighing: Weighing): Text {
+  const { saving, range } = rounded(weighing);
+  const { upkeep } = weighing;
+  if (saving.lte(0))
+    return say(
+      '光熱費だけで見ると、点検や修理にお金をかけても見合いません。',
+      'On energy bills alone, no spending on upkeep pays.',
+    );
+  const worth = say(
+    ja`点検や修理にかけて見合うのは、年間${about(saving)}までです。`,
+    en`Upkeep is worth at most ${about(saving)} a year.`,
+  );
+  if (!upkeep) return worth;
+  if (isLoss(weighing))
+    return sentences([
+      worth,
+      say(ja`年間${yen(upkeep)}では見合いません。`, en`At ${yen(upkeep)} a year, it does not pay.`),
+    ]);
+  return sentences([
+    worth,
+    say(ja`年間${yen(upkeep)}なら見合います。`, en`At ${yen(upkeep)} a year, it pays.`),
+    upkeep.gt(range.low) &&
+      say('ただし、おトク額が幅の下のほうなら見合いません。', 'At the low end of the range, it does not.'),
+  ]);
+}
+
+function caseAmount({ saving: exact }: Weighing, when: Text): Amount {
+  const saving = roughSaving(exact);
+  if (saving.isZero())
+    return { when, before: NOTHING, size: say('ほぼ同じ', 'about the same'), after: NOTHING };
+  const [after, tone] = saving.gt(0) ? [LESS, 'gain' as const] : [MORE, 'loss' as const];
+  return { when, before: YEARLY, size: about(saving), after, tone };
+}
+
+/** Many owners do not know their plan, so the unit's own plan and the one given are told side by side. */
+function onBothPlans(given: Weighing, cheaper: Weighing): FuelCellVerdict {
+  const [plan, now] = [offerName(cheaper.after.offer), offerName(given.after.offer)];
+  const onPlan = say(ja`${plan}なら`, en`On “${plan}”:`);
+  const onGiven = say(ja`${now}のままなら`, en`Staying on “${now}”:`);
+  const intro = say(
+    'エネファームを使い続けると、ガス代と電気代の合計は、やめた場合より',
+    'With your fuel cell rather than without, gas and electricity together cost:',
+  );
+  const amounts = [caseAmount(cheaper, onPlan), caseAmount(given, onGiven)];
+  const told = amounts.map(({ when = '', before, size, after }) =>
+    say(ja`${when}${before}${size}${after}です。`, `${en`${when} ${size} ${after}`.trim()}.`),
+  );
+  const under = (when: Text, text: Text): Text => say(ja`${when}、${text}`, en`${when} ${text}`);
+  const [range, proviso] = [rangeOf(cheaper), provisoOf(cheaper.today, cheaper.after.offer)];
+  const contact = contactOf(given.today.supplier);
+  return {
+    sentence: sentences([say(ja`${intro}、`, intro.en), ...told]),
+    intro,
+    amounts,
+    details: present([range && under(onPlan, range)]),
+    findings: [
+      { text: under(onPlan, upkeepSentence(cheaper)), tone: toneOf(cheaper) },
+      { text: under(onGiven, upkeepSentence(given)), tone: toneOf(given) },
+      {
+        text: sentences([
+          say(
+            ja`やめる前に、今のご契約を検針票か${contact}でお確かめください。すでに${plan}の場合もあります。`,
+            en`Before you give it up, check your slip or ask ${contact}: you may be on “${plan}” already.`,
+          ),
+          proviso && say(ja`${proviso}、このプランを選べます。`, en`${proviso}, you may take it.`),
+        ]),
+        tone: 'caution',
+      },
+    ],
+  };
+}
+
+/** Why no price could be earned back, if none could. */
+function neverPays({ saving, upkeep }: Weighing): Text | undefined {
+  if (saving.lte(0))
+    return say('光熱費が下がらないため、元は取れません。', 'It does not pay back, as the bills do not fall.');
+  if (!upkeep?.gte(saving)) return undefined;
+  return say(
+    '維持費が光熱費の下がる分を打ち消すため、元は取れません。',
+    'It does not pay back: upkeep takes all that it saves.',
+  );
+}
+
+function paybackLine({ years, withinLife }: Payback, life: number): Text {
+  if (!years || !withinLife)
+    return say(`${life}年使っても、元は取れません。`, `It does not pay back in its ${life}-year life.`);
+  const whole = figure(Decimal.max(years.ceil(), 1));
+  return say(
+    `約${whole}年で、元が取れる見込みです。`,
+    `It should pay back in about ${whole} ${whole === '1' ? 'year' : 'years'}.`,
+  );
+}
+
+/** With a price, what is left at the end of the unit's life leads, and the yearly figure follows. */
+function withPrice(weighing: Weighing, payback: Payback, end: Payback['running'][number]): FuelCellVerdict {
+  const { withinLife } = payback;
+  const intro = paybackLine(payback, end.year);
+  const amount: Amount = {
+    when: say(`費用を引くと、耐用年数の${end.year}年間で`, `In ${end.year} years you end up`),
+    before: NOTHING,
+    size: about(roughSaving(end.total.toSignificantDigits(2))),
+    after: withinLife ? say('のおトク', 'ahead') : say('の損', 'short'),
+    tone: toneOf(weighing),
+  };
+  const { when = '', size, after } = amount;
+  const never = neverPays(weighing);
+  const otherEnd = withinLife
+    ? end.low.lt(0) &&
+      say(
+        'ただし、おトク額が幅の下のほうなら、元は取れません。',
+        'At the low end of the range, it does not pay back.',
+      )
+    : end.high.gte(0) &&
+      say('おトク額が幅の上のほうなら、元が取れます。', 'At the high end of the range, it does pay back.');
+  return {
+    sentence: say(ja`${intro}${when}${size}${after}です。`, en`${intro} ${when} ${size} ${after}.`),
+    intro,
+    amounts: [amount],
+    details: [sentences([yearly(weighing).sentence, rangeOf(weighing)])],
+    findings: present<Finding>([
+      never && { text: never, tone: 'loss' },
+      otherEnd && { text: otherEnd, tone: 'caution' },
+    ]),
+  };
+}
+
+const BEFORE_PRICE = say(
+  '本体と工事の費用を引く前の額です。元が取れるかどうかは、お見積もりの金額で決まります。',
+  'This leaves out the unit and its fitting. Whether it pays back depends on the price in your quote.',
+);
+
+export function fuelCellVerdict(weighing: Weighing): FuelCellVerdict {
+  const { owned, onUnitPlan, payback } = weighing;
+  if (onUnitPlan) return onBothPlans(weighing, onUnitPlan);
+  const end = payback?.running.at(-1);
+  if (payback && end) return withPrice(weighing, payback, end);
+  const text = owned ? upkeepSentence(weighing) : neverPays(weighing);
+  return {
+    ...yearly(weighing),
+    details: present([rangeOf(weighing)]),
+    findings: [text ? { text, tone: toneOf(weighing) } : { text: BEFORE_PRICE, tone: 'caution' }],
+  };
+}
+
+/** The whole verdict as running text. */
+export function verdictLines(weighing: Weighing): Text[] {
+  const { sentence, details, findings } = fuelCellVerdict(weighing);
+  return [sentences([sentence, ...details]), ...findings.map(({ text }) => text)];
+}
+
+/** One line, for beside the questions. */
+export function verdictBrief(weighing: Weighing): Text {
+  const { payback, unit } = weighing;
+  return payback ? paybackLine(payback, unit.life.years) : say('結果が出ました。', 'Your result is ready.');
+}

@@ -1,0 +1,98 @@
+import type { ReactElement } from 'react';
+import { inQuote } from '../../advice/fuel-cell/evaluate.ts';
+import { rounded } from '../../advice/fuel-cell/rounded.ts';
+import type { Weighing } from '../../advice/fuel-cell/weigh.ts';
+import { LEVELS } from '../../i18n/advice/basis.ts';
+import {
+  describeHindrance,
+  fuelCellAssumptions,
+  fuelCellBasisLine,
+  planSentence,
+} from '../../i18n/advice/fuel-cell.ts';
+import { RESULT } from '../../i18n/fuel-cell/screen.ts';
+import { fuelCellVerdict } from '../../i18n/fuel-cell/verdict.ts';
+import { CostBars } from '../charts/CostBars.tsx';
+import { Button } from '../controls/Button.tsx';
+import layout from '../controls/layout.module.css';
+import { Tag } from '../controls/Tag.tsx';
+import { useT } from '../state/language.tsx';
+import { useSettled } from '../state/settled.ts';
+import { UNFINISHED_MS } from './Doubted.tsx';
+import { fieldId, HEADLINE_ID, type Form } from './form.ts';
+import styles from './fuel-cell.module.css';
+
+const QUIET_MS = 1000;
+const INKS = { gain: styles.gain, loss: layout.bad };
+const WASHES = { gain: styles.pays, loss: styles.loses, caution: styles.caution };
+
+export interface HeadlineProps {
+  readonly form: Form;
+  readonly weighing: Weighing;
+  readonly toField: (id: string) => void;
+}
+
+/** Leads to the quote while it is blank or cannot be used. A figure that may be half typed is not remarked on. */
+function ToQuote({
+  form,
+  weighing: { owned, payback, upkeep },
+  toField,
+}: HeadlineProps): ReactElement | null {
+  const t = useT();
+  const hindrance = form.hindrances.find(inQuote);
+  const remark = hindrance && t(describeHindrance(hindrance));
+  const standing = useSettled(remark, UNFINISHED_MS);
+  if (owned ? upkeep : payback) return null;
+  const field = hindrance?.field ?? (owned ? 'upkeep' : 'price');
+  return (
+    <div className={layout.row}>
+      {remark && remark === standing && <p className={styles.caution}>{remark}</p>}
+      <Button onClick={() => toField(fieldId({ field }))}>
+        {t(field === 'price' ? RESULT.toPrice : RESULT.toUpkeep)}
+      </Button>
+    </div>
+  );
+}
+
+export function Headline(props: HeadlineProps): ReactElement {
+  const t = useT();
+  const { weighing } = props;
+  const { sentence, intro, amounts, details, findings } = fuelCellVerdict(weighing);
+  return (
+    <section className={styles.headline} aria-label={t(RESULT.title)}>
+      <h2 id={HEADLINE_ID} tabIndex={-1}>
+        <span className={weighing.payback && styles.verdict}>{t(intro)}</span>{' '}
+        {amounts.map(({ when, before, size, after, tone }, index) => (
+          <span key={index} className={styles.amount}>
+            {when && <span className={styles.when}>{t(when)}</span>} {t(before)}{' '}
+            <strong className={tone && INKS[tone]}>{t(size)}</strong> <span>{t(after)}</span>{' '}
+          </span>
+        ))}
+      </h2>
+      {details.map((line, index) => (
+        <p key={index} className={styles.range}>
+          {t(line)}
+        </p>
+      ))}
+      {fuelCellAssumptions(weighing).map((line, index) => (
+        <p key={index}>
+          <Tag text={RESULT.assumed} tone="caution" /> {t(line)}
+        </p>
+      ))}
+      {findings.map(({ text, tone }, index) => (
+        <p key={index} className={WASHES[tone]}>
+          {t(text)}
+        </p>
+      ))}
+      <ToQuote {...props} />
+      {weighing.onUnitPlan && <p className={styles.note}>{t(planSentence(weighing))}</p>}
+      <CostBars shown={rounded(weighing)} />
+      {weighing.planLeftOut && <p className={styles.caution}>{t(planSentence(weighing))}</p>}
+      <p className={styles.note}>
+        <Tag text={LEVELS.guide} tone="caution" /> {t(fuelCellBasisLine(weighing))}
+      </p>
+      <p role="status" className={layout.hidden}>
+        {useSettled(t(sentence), QUIET_MS)}
+      </p>
+    </section>
+  );
+}
