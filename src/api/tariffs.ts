@@ -5,16 +5,20 @@ import { loadCatalog } from '../catalog/load.ts';
 import type { TariffText } from '../catalog/parse.ts';
 import type { Catalog } from '../engine/tariff.ts';
 import { describeFinding } from '../i18n/catalog/faults.ts';
+import type { Language } from '../i18n/text.ts';
 import { fields, InputError, required, text } from './request.ts';
 
 /** The bundled catalog with these files added, or put in place of those at the same paths. */
-export function catalogWith(added: { files: readonly TariffFile[]; faults?: readonly Fault[] }): Catalog {
+export function catalogWith(
+  added: { files: readonly TariffFile[]; faults?: readonly Fault[] },
+  language: Language = 'en',
+): Catalog {
   const unreadable = added.faults ?? [];
   const loaded = loadCatalog(overlay(bundled, added.files));
   if (loaded.catalog && unreadable.length === 0) return loaded.catalog;
   // What follows from a file that cannot be parsed, such as its being missing, is no news.
   const faults = unreadable.length > 0 ? unreadable : loaded.faults;
-  throw new InputError(faults.map((fault) => describeFinding(fault).en).join('\n'));
+  throw new InputError(faults.map((fault) => describeFinding(fault)[language]).join('\n'));
 }
 
 const readFile = fields({ path: text, text });

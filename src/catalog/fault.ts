@@ -3,7 +3,7 @@ import type { Decimal } from '../engine/decimal.ts';
 import type { NumberFault, Quantity } from '../engine/quantity.ts';
 
 export type Flaw =
-  | { code: 'syntax'; detail: string }
+  | { code: 'syntax'; detail: string; wideSpaceAt?: number }
   | { code: 'two-documents'; line: number }
   | { code: 'not-one-of'; given: string; allowed: string[] }
   | { code: 'number'; fault: NumberFault; quantity: Quantity; given: string }

@@ -51,6 +51,19 @@ function parseCsv(text: string): unknown {
   return data.map((row) => Object.fromEntries(Object.entries(row).filter(([, cell]) => cell !== '')));
 }
 
+/** The line of a full-width space that probably broke the YAML, whose own message then points elsewhere. */
+function wideSpaceIn(text: string): number | undefined {
+  const lines = text.split('\n');
+  const indent = lines.findIndex((line) => /^[ -]*\u3000/.test(line));
+  if (indent >= 0) return indent + 1;
+  try {
+    parseYaml(text.replaceAll('\u3000', ' '));
+  } catch {
+    return undefined;
+  }
+  return lines.findIndex((line) => /["'\]}]\s*\u3000|\u3000\s*["'[\]{}#*&]/.test(line)) + 1 || undefined;
+}
+
 export function parseFiles(texts: readonly TariffText[]): { files: TariffFile[]; faults: Fault[] } {
   const faults: Fault[] = [];
   const files = texts.flatMap(({ path, text }): TariffFile[] => {
@@ -65,7 +78,7 @@ export function parseFiles(texts: readonly TariffText[]): { files: TariffFile[];
       const flaw: Flaw =
         error instanceof SecondDocument
           ? { code: 'two-documents', line: error.line }
-          : { code: 'syntax', detail };
+          : { code: 'syntax', detail, wideSpaceAt: path.endsWith('.csv') ? undefined : wideSpaceIn(text) };
       faults.push({ ...flaw, path, field: [] });
       return [];
     }

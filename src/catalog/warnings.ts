@@ -4,13 +4,13 @@ import { latestFuelRecord } from '../engine/lookup.ts';
 import { FUELS, GENERAL, type Catalog, type Edition, type Plan } from '../engine/tariff.ts';
 import type { Warning } from './fault.ts';
 import { NATIONAL, pathOf } from './files.ts';
-import { formulaSlips } from './formula-slips.ts';
-import { monthSlips } from './month-slips.ts';
-import { percentSlips, taxSlips } from './percent-slips.ts';
-import type { SlipWarning } from './slip.ts';
+import { formulaTypos } from './formula-typos.ts';
+import { monthTypos } from './month-typos.ts';
+import { percentTypos, taxTypos } from './percent-typos.ts';
+import type { TypoWarning } from './typo.ts';
 import { unusual } from './usual.ts';
 
-export type AnyWarning = Warning | SlipWarning;
+export type AnyWarning = Warning | TypoWarning;
 
 /** Suppliers make neighbouring bands nearly meet. The widest real gap that we know is 85 yen. */
 const WIDEST_JUMP_YEN = 100;
@@ -82,22 +82,22 @@ export function likelyTypos(catalog: Catalog): AnyWarning[] {
       plan.editions.flatMap((edition) => [
         ...bandJumps(edition),
         ...unusualFormula(edition),
-        ...percentSlips(edition),
+        ...percentTypos(edition),
       ]),
     ),
     ...catalog.fuelPrices.flatMap(({ month, prices }) =>
       FUELS.flatMap((fuel) => unusual('fuelPrice', prices[fuel], NATIONAL.fuelPrices, month, fuel)),
     ),
     ...catalog.subsidies.flatMap(({ month, yen }) => unusual('subsidy', yen, NATIONAL.subsidies, month)),
-    ...catalog.taxRates.flatMap(taxSlips),
+    ...catalog.taxRates.flatMap(taxTypos),
   ];
   // A figure that is already doubted, on either side, needs no second warning for differing.
   const doubted = new Set(alone.map(({ path, field }) => [path, ...field].join()));
   const differing = catalog.suppliers
     .flatMap(({ plans: [general, ...plans] }) =>
-      plans.flatMap((plan) => (general ? formulaSlips(plan, general) : [])),
+      plans.flatMap((plan) => (general ? formulaTypos(plan, general) : [])),
     )
-    .filter((slip) => !filesOf(slip).some((path) => doubted.has([path, ...slip.field].join())));
+    .filter((typo) => !filesOf(typo).some((path) => doubted.has([path, ...typo.field].join())));
   return [...alone, ...differing];
 }
 
@@ -117,6 +117,6 @@ export function staleData(catalog: Catalog, today: Day): Warning[] {
 
 export const warningsOf = (catalog: Catalog, bundled: Catalog, today: Day): AnyWarning[] => [
   ...likelyTypos(catalog),
-  ...monthSlips(catalog, bundled),
+  ...monthTypos(catalog, bundled),
   ...staleData(catalog, today),
 ];

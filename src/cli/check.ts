@@ -1,21 +1,15 @@
+import { catalogWith } from '../api/tariffs.ts';
 import { filesOf } from '../catalog/warnings.ts';
 import { checkedLine } from '../i18n/catalog/report.ts';
 import { parse, TARIFFS_HELP, tariffsIn, type Command } from './command.ts';
-import {
-  catalogIn,
-  LANG_HELP,
-  LANG_OPTION,
-  languageOf,
-  printWarnings,
-  warningsToday,
-} from './site/findings.ts';
+import { LANG_HELP, LANG_OPTION, languageOf, printWarnings, warningsToday } from './site/findings.ts';
 
 function run(args: string[]): void {
   const { values, positionals } = parse(args, LANG_OPTION, 1);
   const language = languageOf(values.lang);
   const folders = [values.tariffs, positionals[0]].map(tariffsIn);
   const files = folders.flatMap((folder) => folder.files);
-  const catalog = catalogIn(language, { files, faults: folders.flatMap((folder) => folder.faults) });
+  const catalog = catalogWith({ files, faults: folders.flatMap((folder) => folder.faults) }, language);
 
   const given = new Set(files.map((file) => file.path));
   const warnings = warningsToday(catalog).filter(
@@ -31,7 +25,7 @@ export const check: Command = {
 
 Validates the tariff files in DIR, or the bundled ones, and names the file, the field and the fault.
 DIR is laid out like tariffs/ and need only hold what it adds or overrides.
-Warnings, of likely typing slips and of data that is going stale, leave the exit status at 0.
+Warnings, of likely typos and of data that is going stale, leave the exit status at 0.
 
 ${TARIFFS_HELP}
 ${LANG_HELP}`,

@@ -3,7 +3,6 @@ import { join, sep } from 'node:path';
 import type { Fault } from '../catalog/fault.ts';
 import type { TariffFile } from '../catalog/files.ts';
 import { parseFiles, type TariffText } from '../catalog/parse.ts';
-import { withWideSpace } from '../catalog/wide-space.ts';
 import { decodeText } from '../usage/files/decode.ts';
 
 const TARIFF = /\.(ya?ml|csv)$/i;
@@ -25,5 +24,5 @@ export function readTariffFolder(folder: string): { files: TariffFile[]; faults:
       return [];
     });
   const { files, faults } = parseFiles(texts);
-  return { files, faults: [...unreadable, ...faults.map((fault) => withWideSpace(fault, texts))] };
+  return { files, faults: [...unreadable, ...faults] };
 }

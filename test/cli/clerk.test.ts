@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { overlay } from '../../src/catalog/files.ts';
 import { loadCatalog } from '../../src/catalog/load.ts';
-import { monthSlips } from '../../src/catalog/month-slips.ts';
+import { monthTypos } from '../../src/catalog/month-typos.ts';
 import { likelyTypos } from '../../src/catalog/warnings.ts';
 import { readTariffFolder } from '../../src/cli/tariff-folder.ts';
 import { describeFinding } from '../../src/i18n/catalog/faults.ts';
@@ -37,7 +37,7 @@ const folder = (changes = {}) => scratch({ ...EXAMPLE, ...changes });
 function findings(changes) {
   const added = readTariffFolder(folder(changes));
   const { catalog, faults } = added.faults.length > 0 ? added : loadCatalog(overlay(files, added.files));
-  const found = catalog ? [...likelyTypos(catalog), ...monthSlips(catalog, bundled)] : faults;
+  const found = catalog ? [...likelyTypos(catalog), ...monthTypos(catalog, bundled)] : faults;
   return found.map((each) => describeFinding(each).en);
 }
 
@@ -67,7 +67,7 @@ describe('the check warns once of', () => {
     [fuel('2026-04,85940,84010'), '2026-04.lpg: 84,010 replaces the bundled 81,040'],
     [fuel('2026-05,168240,'), '2026-05.lng: 168,240 is far from the 85,940 of 2026-04'],
     [subsidy('2026-02,10'), '2026-02: 10 replaces the bundled 18'],
-  ])('slip %#', (changes, message) => {
+  ])('typo %#', (changes, message) => {
     expect(findings(changes)).toEqual([expect.stringContaining(message)]);
   });
 });

@@ -3,12 +3,13 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import bundled from 'virtual:tariffs';
 import { InputError } from '../../api/request.ts';
+import { catalogWith } from '../../api/tariffs.ts';
 import { overlay } from '../../catalog/files.ts';
 import type { Catalog } from '../../engine/tariff.ts';
 import type { Language } from '../../i18n/text.ts';
 import { LONGEST_ADDRESS, readAddress } from '../../storage/link/address.ts';
 import { TARIFFS_HELP, tariffsIn, UsageError } from '../command.ts';
-import { catalogIn, LANG_HELP, LANG_OPTION, languageOf } from './findings.ts';
+import { LANG_HELP, LANG_OPTION, languageOf } from './findings.ts';
 import { CATALOG, INDEX, readSite, released, textOf, withMeta, withTexts, type Site } from './release.ts';
 
 /** The built page, seen from dist/node/cli.js, which this file is bundled into. */
@@ -66,7 +67,7 @@ export function siteFor({ tariffs, only, 'public-url': url, lang }: SiteOptions)
   const language = languageOf(lang);
   const address = url === undefined ? undefined : publicAddress(url);
   const added = tariffsIn(tariffs);
-  const whole = catalogIn(language, added);
+  const whole = catalogWith(added, language);
   const catalog = only === undefined ? whole : withOnly(whole, only, tariffs !== undefined);
   const kept = ['national/', ...catalog.suppliers.map(({ id }) => `${id}/`)];
   const files = overlay(bundled, added.files).filter(({ path }) => kept.some((at) => path.startsWith(at)));

@@ -1,7 +1,6 @@
 import type { Doubt, Fault, Flaw, Place } from '../../catalog/fault.ts';
-import type { Slip } from '../../catalog/slip.ts';
+import type { Typo } from '../../catalog/typo.ts';
 import type { AnyWarning } from '../../catalog/warnings.ts';
-import type { WideSpace } from '../../catalog/wide-space.ts';
 import { calendarMonthName, figure, monthName, span, volume, yen } from '../format.ts';
 import { numberFault } from '../numbers.ts';
 import { en, ja, join, list, quoted, say, sentences, type Text } from '../text.ts';
@@ -12,7 +11,7 @@ const SHAPES: Record<string, Text> = {
 };
 
 /** What is wrong, without saying where. */
-export function describeFlaw(flaw: Flaw | Doubt | Slip): Text {
+export function describeFlaw(flaw: Flaw | Doubt | Typo): Text {
   const given = quoted('given' in flaw ? flaw.given : '');
   switch (flaw.code) {
     case 'syntax':
@@ -174,13 +173,13 @@ export function describeFlaw(flaw: Flaw | Doubt | Slip): Text {
     case 'band-jump':
       return say(
         ja`${volume(flaw.edge)}の境目で料金が${yen(flaw.yen.abs())}ずれます。入力の誤りがないかお確かめください。`,
-        en`The bill jumps by ${yen(flaw.yen.abs())} at the ${volume(flaw.edge)} edge. Check both rows for a typing slip.`,
+        en`The bill jumps by ${yen(flaw.yen.abs())} at the ${volume(flaw.edge)} edge. Check both rows for a typo.`,
       );
     case 'unusual': {
       const [value, usual] = [figure(flaw.value), span(figure(flaw.least), figure(flaw.most))];
       return say(
         ja`${value}は通常の範囲（${usual}）から外れています。入力の誤りがないかお確かめください。`,
-        en`${value} is outside the usual ${usual}. Check it for a typing slip.`,
+        en`${value} is outside the usual ${usual}. Check it for a typo.`,
       );
     }
     case 'fraction': {
@@ -193,7 +192,7 @@ export function describeFlaw(flaw: Flaw | Doubt | Slip): Text {
     case 'other-formula':
       return say(
         `このプランは ${flaw.own} ですが、一般料金（${flaw.generalPath}）は ${flaw.general} です。どちらかが誤っていると、おトク額がずれます。両方の約款をお確かめください。`,
-        `This plan has ${flaw.own}, but the general tariff (${flaw.generalPath}) has ${flaw.general}. If either is a slip, the saving will be off. Check both contracts.`,
+        `This plan has ${flaw.own}, but the general tariff (${flaw.generalPath}) has ${flaw.general}. If either is a typo, the saving will be off. Check both contracts.`,
       );
     case 'replaces-month':
       return say(
@@ -234,8 +233,8 @@ function fieldName({ path, field }: Place): Text | string {
 }
 
 /** The usual cause, where the fault's own words would not lead to it. */
-function hintFor(finding: (Fault | AnyWarning) & WideSpace): Text | undefined {
-  const line = finding.wideSpaceAt;
+function hintFor(finding: Fault | AnyWarning): Text | undefined {
+  const line = finding.code === 'syntax' ? finding.wideSpaceAt : undefined;
   if (line) {
     return say(
       `${line}行目に全角スペースがあります。半角スペースに直してください。`,

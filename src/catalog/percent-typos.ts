@@ -2,14 +2,14 @@ import type { Decimal } from '../engine/decimal.ts';
 import type { Edition, TaxRate } from '../engine/tariff.ts';
 import type { Place, Warning } from './fault.ts';
 import { NATIONAL, pathOf } from './files.ts';
-import type { SlipWarning } from './slip.ts';
+import type { TypoWarning } from './typo.ts';
 import { unusual } from './usual.ts';
 
 /** 0.05 written for 5%. */
-const fraction = (value: Decimal | undefined, path: string, ...field: Place['field']): SlipWarning[] =>
+const fraction = (value: Decimal | undefined, path: string, ...field: Place['field']): TypoWarning[] =>
   value?.gt(0) && value.lt(1) ? [{ code: 'fraction', value, path, field }] : [];
 
-export function percentSlips(edition: Edition): (Warning | SlipWarning)[] {
+export function percentTypos(edition: Edition): (Warning | TypoWarning)[] {
   const path = pathOf(edition);
   const late = edition.payment?.late;
   const lateAt = [path, 'payment', 'late', 'percent'] as const;
@@ -28,5 +28,5 @@ export function percentSlips(edition: Edition): (Warning | SlipWarning)[] {
   ];
 }
 
-export const taxSlips = ({ from, percent }: TaxRate): SlipWarning[] =>
+export const taxTypos = ({ from, percent }: TaxRate): TypoWarning[] =>
   fraction(percent, NATIONAL.tax, from, 'percent');
