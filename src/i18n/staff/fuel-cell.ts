@@ -7,7 +7,7 @@ import type { Inputs } from '../../advice/inputs.ts';
 import { roughly } from '../../advice/rounding.ts';
 import type { Quote } from '../../storage/quote.ts';
 import { fuelCellAssumptions, fuelCellBasis, planSentence } from '../advice/fuel-cell.ts';
-import { fuelCellVerdict } from '../fuel-cell/verdict.ts';
+import { verdictLines } from '../fuel-cell/verdict.ts';
 import { sentences } from '../text.ts';
 
 /** What the fuel-cell screen tells this home, if it asked and has an answer. */
@@ -15,15 +15,14 @@ export function quotedFuelCell(advice: Advice, inputs: Inputs): Quote['fuelCell'
   const weighing = interestOf(inputs) && evaluateFuelCell(advice, fuelCellOf(inputs)).weighing;
   if (!weighing) return undefined;
   const { payback } = weighing;
-  const { sentence, details, findings } = fuelCellVerdict(weighing);
   const balance = payback?.running.at(-1)?.total;
   return {
     saving: rounded(weighing).saving.toFixed(),
     price: payback?.price.round().toFixed(),
     balance: balance && roughly(balance.toSignificantDigits(2)).toFixed(),
-    sentence: sentences([sentence, ...findings.map(({ text }) => text)]),
+    sentence: sentences(verdictLines(weighing)),
     basis: [
-      sentences([...details, ...fuelCellAssumptions(weighing), planSentence(weighing)]),
+      sentences([...fuelCellAssumptions(weighing), planSentence(weighing)]),
       ...fuelCellBasis(weighing),
     ],
   };

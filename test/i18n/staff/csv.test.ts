@@ -84,7 +84,7 @@ test('a fuel cell’s figures are stored and exported as they were said', () => 
   const saving = Number(row['エネファームの年間おトク額(円・目安)']);
   expect(Math.abs(saving - 131_682)).toBeLessThan(2000);
   expect(row.エネファームの試算).toMatch(
-    new RegExp(`約${saving.toLocaleString('en')}円安く.*約420,000円の持ち出し`),
+    new RegExp(`約420,000円の損.*約${saving.toLocaleString('en')}円安く`),
   );
   expect(sameFigures(visit.quote, quoting('100万').quote)).toBe(false);
   expect(sameFigures({ ...visit.quote, fuelCell: undefined }, visit.quote)).toBe(true);
