@@ -199,16 +199,16 @@ test('a visit about a fuel cell is listed by what was said, and reopens on it', 
     price: '300万',
   };
   await openAt(page, '/fuel-cell', { generator: 'none', considering: true, fuelCell });
-  const [saving] = (await page.locator('#weighing').textContent()).match(/約[\d,]+円/);
-  const [short] = (await page.locator('#payback').textContent()).match(/約[\d,]+円の持ち出し/);
+  const said = await page.getByRole('region', { name: 'エネファームの試算' }).textContent();
+  const [short, saving] = said.match(/約[\d,]+円/g);
   await expect(link(page, '訪問を記録する')).toBeInViewport();
   await save(page, '山田');
   await link(page, '次のお客さま').click();
   await openList(page);
-  await expect(rows(page)).toContainText(new RegExp(`エネファーム.*${saving}.*${short}`));
+  await expect(rows(page)).toContainText(new RegExp(`${short}の損.*${saving}安く`));
   await button(page, '開く').click();
   await expect(page).toHaveURL(/#\/fuel-cell$/);
-  await expect(page.locator('#weighing')).toContainText(saving);
+  await expect(page.locator('#weighing')).toContainText(short);
 });
 
 test('on a tablet, staff have their actions in sight, and the customer is sent to them', async ({ page }) => {
