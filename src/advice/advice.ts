@@ -75,3 +75,14 @@ export function contrastOf({ verdict: { lead, now } }: Advice): { offer: Offer; 
   if (lead.kind === 'switch') return { offer: lead.plan, against: now };
   return { offer: now };
 }
+
+/** Whether to ask for today's prices and conditions before applying for the plan that leads. */
+export function mustConfirm({ verdict: { lead, now }, usage }: Advice): boolean {
+  const { cost } = lead.plan;
+  const caveat = cost && caveatOf(usage, cost, now.cost);
+  return (
+    !cost ||
+    (lead.kind === 'switch' && lead.plan.unlikely.length > 0) ||
+    (caveat?.kind ?? 'usage') !== 'usage'
+  );
+}

@@ -1,6 +1,5 @@
-import { savingOf, type Advice } from '../../advice/advice.ts';
+import { mustConfirm, savingOf, type Advice } from '../../advice/advice.ts';
 import type { Offer } from '../../advice/offers.ts';
-import { caveatOf } from '../../advice/trust.ts';
 import { monthlySavings, type PlanResult } from '../../engine/comparison.ts';
 import { Decimal } from '../../engine/decimal.ts';
 import { assess } from '../../engine/eligibility.ts';
@@ -25,8 +24,8 @@ const named = (name: Text): Text =>
   say(`「${name.ja}」`, name.en === name.ja ? name.ja : `${name.en} (${name.ja})`);
 
 export function nextStep(advice: Advice): NextStep {
-  const { verdict, supplier, usage, contract } = advice;
-  const { lead, now } = verdict;
+  const { verdict, supplier, contract } = advice;
+  const { lead } = verdict;
   const contact = contactOf(supplier);
   if (lead.kind === 'unqualified') {
     const { name, discounts } = lead.held.edition;
@@ -64,8 +63,6 @@ export function nextStep(advice: Advice): NextStep {
   const plan = discount
     ? say(ja`${named(edition.name)}の${discount}`, en`${named(edition.name)} with the ${discount}`)
     : named(edition.name);
-  const caveat = cost && caveatOf(usage, cost, now.cost);
-  const unsure = lead.kind === 'switch' && lead.plan.unlikely.length > 0;
   if (lead.kind === 'switch' && lead.plan.unlikely.some(({ kind }) => kind === 'generator')) {
     return {
       action: say(
@@ -78,7 +75,7 @@ export function nextStep(advice: Advice): NextStep {
       ),
     };
   }
-  if (!cost || unsure || (caveat && caveat.kind !== 'usage')) {
+  if (mustConfirm(advice)) {
     return {
       action: say(
         ja`申し込む前に、${contact}に今の料金と条件をお確かめください。`,

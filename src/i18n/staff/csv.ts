@@ -61,7 +61,7 @@ function planCells(quote: Quote | undefined): [Text, Cell][] {
       say('一般料金と比べたおトク額(円)', 'Saving against the general tariff (yen)'),
       advised && pair?.saving.toFixed(),
     ],
-    [say('目安', 'Guide'), estimated ? say('目安', 'yes') : ''],
+    [say('概算', 'Rounded estimate'), estimated ? say('概算', 'yes') : ''],
   ];
 }
 
@@ -70,7 +70,7 @@ const INTERESTS: Record<Interest, Text> = {
   owner: say('使用中', 'has one'),
 };
 
-/** Each heading with its cell: first what the office acts on, then the figures, and last the long texts. */
+/** Each heading with its cell. An office's own sheets may read them by place, so a new one goes last. */
 function cellsOf(visit: Row): [Text, Cell][] {
   const { quote, inputs, outcome } = visit;
   const { fuelCell } = quote ?? {};
@@ -78,13 +78,16 @@ function cellsOf(visit: Row): [Text, Cell][] {
   return [
     [say('日付', 'Date'), visit.date],
     [SAVE.name, visit.name],
+    [SAVE.note, visit.note],
+    [say('ガス会社', 'Supplier'), quote?.supplier],
+    [say('結果', 'Verdict'), quote?.verdict.sentence],
+    ...planCells(quote),
+    [say('試算日', 'Quoted on'), quote?.on],
+    [say('前提', 'Basis'), quote && sentences(quote.basis)],
     [SAVE.customerNumber, ledgerNumber(visit.customerNumber ?? '')],
     [SAVE.staff, visit.staff],
     [SAVE.outcome, outcome && OUTCOME_NAMES[outcome]],
     [SAVE.followUp, visit.followUp],
-    [say('ガス会社', 'Supplier'), quote?.supplier],
-    ...planCells(quote),
-    [say('試算日', 'Quoted on'), quote?.on],
     [say('設備', 'Equipment'), equipmentSummary(inputs)],
     [say('年間使用量(m3)', 'Usage, a year (m3)'), usage?.total],
     [
@@ -101,10 +104,7 @@ function cellsOf(visit: Row): [Text, Cell][] {
       say('エネファームの耐用年数での収支(円・目安)', 'Fuel cell: balance over its life (yen, a guide)'),
       fuelCell?.balance,
     ],
-    [say('ガス料金プランの試算', 'Verdict'), quote?.verdict.sentence],
     [say('エネファームの試算', 'Fuel cell: verdict'), fuelCell?.sentence],
-    [SAVE.note, visit.note],
-    [say('前提', 'Basis'), quote && sentences(quote.basis)],
     [say('エネファームの試算の前提', 'Fuel cell: basis'), fuelCell && sentences(fuelCell.basis)],
   ];
 }

@@ -1,9 +1,9 @@
-import type { Advice } from '../../advice/advice.ts';
-import { caveatOf } from '../../advice/trust.ts';
+import { mustConfirm, type Advice } from '../../advice/advice.ts';
 import { say, type Text } from '../text.ts';
 
 /** The next step for a household that has a staff member to turn to. */
-export function nextWithStaff({ verdict: { lead, now }, usage }: Advice, staff: string): Text {
+export function nextWithStaff(advice: Advice, staff: string): Text {
+  const { lead } = advice.verdict;
   if (lead.kind === 'unqualified')
     return say(
       `ご契約の変更は、担当の${staff}にお申し付けください。`,
@@ -16,10 +16,7 @@ export function nextWithStaff({ verdict: { lead, now }, usage }: Advice, staff: 
     );
   if (lead.kind === 'no-plans')
     return say(`選べるプランは、担当の${staff}にお尋ねください。`, `Ask ${staff} which plans you may take.`);
-  const { cost } = lead.plan;
-  const caveat = cost && caveatOf(usage, cost, now.cost);
-  const unsure = lead.kind === 'switch' && lead.plan.unlikely.length > 0;
-  return !cost || unsure || (caveat && caveat.kind !== 'usage')
+  return mustConfirm(advice)
     ? say(
         `申し込む前に、今の料金と条件をお確かめください。ご確認もお申し込みも、担当の${staff}にお申し付けください。`,
         `Confirm today’s prices and conditions before you apply. Ask ${staff} for both.`,

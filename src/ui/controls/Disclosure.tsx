@@ -29,7 +29,7 @@ export function Disclosure({ summary, initiallyOpen = false, mustOpen, children 
       }}
     >
       <summary>{t(summary)}</summary>
-      <div className={styles.content}>{used && <Guard>{children}</Guard>}</div>
+      <div className={styles.content}>{(used || open) && <Guard>{children}</Guard>}</div>
     </details>
   );
 }

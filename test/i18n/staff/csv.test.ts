@@ -32,7 +32,7 @@ test('a row has the quoted figures and what the office needs', () => {
     '一般料金の年額(円)': '190848',
     'プランの年額(円)': '119791',
     '一般料金と比べたおトク額(円)': '71057',
-    目安: '',
+    概算: '',
     お客さま番号: 'A-17',
     担当者: '鈴木',
     商談の結果: '検討中',
@@ -43,17 +43,14 @@ test('a row has the quoted figures and what the office needs', () => {
   });
 });
 
-test('what the office acts on comes first, and only one heading says 結果', () => {
-  const headings = Object.keys(rowsOf([visitWith()])[0]);
-  expect(headings.slice(0, 6)).toEqual([
-    '日付',
-    'お名前',
-    'お客さま番号',
-    '担当者',
-    '商談の結果',
-    '次回の連絡日',
-  ]);
-  expect(headings.filter((heading) => heading.includes('結果'))).toEqual(['商談の結果']);
+test('the released columns keep their names and places', () => {
+  expect(
+    Object.keys(rowsOf([visitWith()])[0])
+      .slice(0, 12)
+      .join(),
+  ).toBe(
+    '日付,お名前,メモ,ガス会社,結果,おすすめのプラン,一般料金の年額(円),プランの年額(円),一般料金と比べたおトク額(円),概算,試算日,前提',
+  );
 });
 
 const numberIn = (customerNumber) => rowsOf([visitWith({ customerNumber })])[0].お客さま番号;
@@ -107,7 +104,7 @@ test('a spreadsheet takes nothing typed for a formula or a number', () => {
 test('a guide is marked, and its rounded amounts add up', () => {
   const months = Array.from({ length: 12 }, (_, at) => ({ usage: at === 10 ? '58' : '' }));
   const [row] = rowsOf([visitWith({}, { months })]);
-  expect(row).toMatchObject({ 目安: '目安', 使用量の区分: '推計' });
+  expect(row).toMatchObject({ 概算: '概算', 使用量の区分: '推計' });
   expect(row['一般料金の年額(円)']).toMatch(/^[1-9]\d+00$/);
   expect(row['一般料金の年額(円)'] - row['プランの年額(円)']).toBe(
     Number(row['一般料金と比べたおトク額(円)']),
