@@ -16,7 +16,7 @@ export interface WordedFinding {
   readonly intro: Text;
   /** The start of `intro` that says what the amount assumes. */
   readonly assumption?: Text;
-  /** Says so, where any ordinary home would meet the assumption. */
+  /** To show in its place, where any ordinary home would meet it. */
   readonly reassurance?: Text;
   readonly amount?: { readonly before: Text; readonly size: Text; readonly after: Text };
   readonly remark?: Text;
@@ -71,7 +71,7 @@ function wordSwitch(advice: Advice, { plan, better }: Of<'switch'>): WordedFindi
     assumption: proviso && say(ja`${proviso}、`, en`${proviso},`),
     reassurance:
       proviso && plan.unlikely.length === 0
-        ? say('（ふつうのご家庭は当てはまります）', ' as in most homes,')
+        ? say(ja`多くのご家庭と同じく、${proviso}、`, en`${proviso}, as in most homes,`)
         : undefined,
     amount: { before: say('年間', ''), size, after: say('おトク', en`a year${versus}`) },
     remark,

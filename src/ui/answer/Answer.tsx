@@ -92,6 +92,7 @@ const Rest = memo(function Rest({ advice }: Props): ReactElement {
   return (
     <>
       <NextStep advice={advice} />
+      <FuelCellLink advice={advice} />
       <HelpfulMonth usage={advice.usage} />
       <SlipCheckLine />
       <Monthly advice={advice} />
@@ -111,7 +112,6 @@ export function Answer({ advice, answers }: Props & { readonly answers: ReactNod
       <p role="status" className={layout.hidden}>
         {useSettled(t(wordFinding(advice).sentence), QUIET_MS)}
       </p>
-      <FuelCellLink advice={advice} />
       <Rest advice={useSettled(advice, PAUSE_MS)} />
       {answers}
     </div>

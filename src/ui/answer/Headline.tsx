@@ -45,12 +45,7 @@ export function Headline({ advice }: { readonly advice: Advice }): ReactElement 
   return (
     <section className={styles.headline} aria-label={t(ANSWER.title)}>
       <h2 id="verdict" ref={useArrival(useRoute() === ROUTES.result)} tabIndex={-1}>
-        {assumption && (
-          <span className={styles.assumption}>
-            {t(assumption)}
-            {reassurance && t(reassurance)}
-          </span>
-        )}
+        {assumption && <span className={styles.assumption}>{t(reassurance ?? assumption)}</span>}
         {breakable(t(intro).slice(t(assumption).length))}{' '}
         {amount && (
           <span className={styles.amount}>
