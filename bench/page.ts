@@ -1,6 +1,7 @@
-import type { Browser, Page, ViewportSize } from '@playwright/test';
-import { inBrowser } from './browser.ts';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { atMost, median, percentile, type Figure } from './report.ts';
+import { served } from './served.ts';
+import { inChromium, type Tab } from './tab.ts';
 
 const CPU_SLOWDOWN = 4;
 const SLOW_NETWORK = {
@@ -9,74 +10,59 @@ const SLOW_NETWORK = {
   downloadThroughput: 1_600_000 / 8,
   uploadThroughput: 750_000 / 8,
 };
-const LOADS = 5;
+const LOADS = 9;
 const KEYSTROKES = 100;
 /** Between keystrokes, in turn: from brisk typing to a pause. */
 const GAPS_MS = [150, 250, 400, 200, 900];
+/** Longer than any screen takes to load. */
+const WAIT_MS = 2500;
 
 const PHONE = { width: 360, height: 740 };
 /** Wide enough for the answer to stand beside the field. A phone shows one or the other. */
 const WIDE = { tablet: { width: 820, height: 1180 }, desktop: { width: 1280, height: 800 } };
 
-interface Load {
-  readonly shift: number;
-  readonly form: number;
-}
-
-async function slowPhone(browser: Browser, network: boolean): Promise<Page> {
-  const page = await browser.newPage({ viewport: PHONE, locale: 'ja-JP', serviceWorkers: 'block' });
-  const session = await page.context().newCDPSession(page);
-  await session.send('Emulation.setCPUThrottlingRate', { rate: CPU_SLOWDOWN });
-  if (network)
-    await session
-      .send('Network.enable')
-      .then(() => session.send('Network.emulateNetworkConditions', SLOW_NETWORK));
-  return page;
-}
-
-/** Runs in the page. */
-function paintFigures(): Load {
-  const entries = (type: string): (PerformanceEntry & { value?: number })[] => {
-    const observer = new PerformanceObserver(() => undefined);
-    observer.observe({ type, buffered: true });
-    return observer.takeRecords();
-  };
-  return {
-    form: entries('mark').find(({ name }) => name === 'form')?.startTime ?? Number.NaN,
-    shift: entries('layout-shift').reduce((total, { value = 0 }) => total + value, 0),
-  };
+async function slowDown({ send }: Tab, screen: typeof PHONE): Promise<void> {
+  await send('Emulation.setDeviceMetricsOverride', { ...screen, deviceScaleFactor: 1, mobile: false });
+  await send('Emulation.setFocusEmulationEnabled', { enabled: true });
+  await send('Emulation.setCPUThrottlingRate', { rate: CPU_SLOWDOWN });
 }
 
 /** Runs in the page: marks the end of the frame that first shows the first question. */
-function markForm(): void {
+function markQuestion(): void {
   new MutationObserver((_, observer) => {
     if (!document.querySelector('main button')) return;
     observer.disconnect();
-    requestAnimationFrame(() => setTimeout(() => performance.mark('form')));
+    requestAnimationFrame(() => setTimeout(() => performance.mark('question')));
   }).observe(document, { subtree: true, childList: true });
 }
 
-async function load(browser: Browser, url: string): Promise<Load> {
-  const page = await slowPhone(browser, true);
-  await page.addInitScript(markForm);
-  await page.goto(url, { waitUntil: 'networkidle' });
-  await page.getByRole('button', { name: '記入例で試す' }).waitFor();
-  await page.waitForTimeout(1000);
-  const figures = await page.evaluate(paintFigures);
-  await page.close();
-  return figures;
+async function load(tab: Tab, url: string): Promise<{ question: number; shift: number }> {
+  await slowDown(tab, PHONE);
+  await tab.send('Network.enable');
+  await tab.send('Network.emulateNetworkConditions', SLOW_NETWORK);
+  await tab.send('Page.enable');
+  await tab.send('Page.addScriptToEvaluateOnNewDocument', { source: `(${markQuestion})()` });
+  await tab.send('Page.navigate', { url });
+  await sleep(2 * WAIT_MS);
+  return tab.run(() => {
+    const observer = new PerformanceObserver(() => undefined);
+    observer.observe({ type: 'layout-shift', buffered: true });
+    const shifts: (PerformanceEntry & { value?: number })[] = observer.takeRecords();
+    const [mark] = performance.getEntriesByName('question');
+    if (!mark) throw new Error('The first question never appeared.');
+    return { question: mark.startTime, shift: shifts.reduce((total, { value = 0 }) => total + value, 0) };
+  });
 }
 
-/** Runs in the page: for each key press, the time until the frame that shows the changed verdict is done. */
-function recordLatencies(): number[] {
-  const latencies: number[] = [];
+/** Runs in the page: for each key press, the time until the frame that shows the changed answer is done. */
+function recordLatencies(): void {
   let pressed = 0;
   window.addEventListener('keydown', (event) => (pressed = event.timeStamp), true);
   new MutationObserver(() => {
-    const from = pressed;
+    const start = pressed;
     requestAnimationFrame(() => {
       const { port1, port2 } = new MessageChannel();
-      port1.onmessage = (): number => latencies.push(performance.now() - from);
+      port1.onmessage = (): void => void performance.measure('key', { start });
       port2.postMessage(undefined);
     });
   }).observe(document.getElementById('verdict') ?? document, {
@@ -84,47 +70,72 @@ function recordLatencies(): number[] {
     childList: true,
     characterData: true,
   });
+  const field = document.querySelector('input');
+  field?.focus();
+  field?.setSelectionRange(2, 2);
+}
+
+async function type(tab: Tab): Promise<number[]> {
+  await tab.run(recordLatencies);
+  await sleep(WAIT_MS);
+  for (let stroke = 0; stroke < KEYSTROKES; stroke += 1) {
+    const digit = String(stroke % 10);
+    const key =
+      stroke % 2 === 0 ? { key: 'Backspace', windowsVirtualKeyCode: 8 } : { key: digit, text: digit };
+    await tab.send('Input.dispatchKeyEvent', { type: 'keyDown', ...key });
+    await sleep(GAPS_MS[stroke % GAPS_MS.length]);
+  }
+  const latencies = await tab.run(() => performance.getEntriesByName('key').map(({ duration }) => duration));
+  if (latencies.length !== KEYSTROKES)
+    throw new Error(`${KEYSTROKES} keystrokes changed the answer ${latencies.length} times.`);
   return latencies;
 }
 
-async function keystrokes(browser: Browser, url: string, viewport: ViewportSize): Promise<number[]> {
-  const page = await slowPhone(browser, false);
-  await page.setViewportSize(viewport);
-  await page.goto(url);
-  await page.getByRole('button', { name: '記入例で試す' }).click();
-  await page.locator('[role=img] svg').first().waitFor();
-  await page.getByRole('link', { name: /^2 検針票/ }).click();
-  await page.getByRole('textbox', { name: '1月', exact: true }).press('End');
-  await page.waitForTimeout(2000);
+/** Into January of the sample. */
+async function keystrokes(tab: Tab, url: string, screen: typeof PHONE): Promise<number[]> {
+  await slowDown(tab, screen);
+  await tab.send('Page.navigate', { url });
+  await sleep(2 * WAIT_MS);
+  await tab.run(() =>
+    [...document.querySelectorAll('button')].find((each) => each.textContent === '記入例で試す')?.click(),
+  );
+  await sleep(2 * WAIT_MS);
+  await tab.run(() => void (location.hash = '/slip/months'));
+  await sleep(WAIT_MS);
+  return type(tab);
+}
 
-  const recorded = await page.evaluateHandle(recordLatencies);
-  for (let stroke = 0; stroke < KEYSTROKES; stroke += 1) {
-    await page.keyboard.press(stroke % 2 === 0 ? 'Backspace' : String(stroke % 10));
-    await new Promise((resume) => setTimeout(resume, GAPS_MS[stroke % GAPS_MS.length]));
-  }
-  const latencies = await recorded.jsonValue();
-  await page.close();
-  if (latencies.length !== KEYSTROKES)
-    throw new Error(`${KEYSTROKES} keystrokes changed the verdict ${latencies.length} times.`);
-  return latencies;
+/** What the browser itself takes on this machine: one field, copied into one heading. */
+async function bareKeystrokes(tab: Tab): Promise<number[]> {
+  await slowDown(tab, WIDE.tablet);
+  await tab.run(() => {
+    document.body.innerHTML =
+      '<input value="96" oninput="verdict.textContent = `年間${value}円`"><h2 id="verdict"></h2>';
+  });
+  return type(tab);
 }
 
 export const pageFigures = (): Promise<Figure[]> =>
-  inBrowser(async (browser, url) => {
-    const loads = [];
-    for (let count = 0; count < LOADS; count += 1) loads.push(await load(browser, url));
-    const typing: Figure[] = [];
-    for (const [screen, viewport] of Object.entries(WIDE)) {
-      const latencies = await keystrokes(browser, url, viewport);
-      typing.push(
-        atMost(`keystroke to answer, ${screen}, median`, median(latencies), 16, ' ms'),
-        atMost(`keystroke to answer, ${screen}, 95th percentile`, percentile(latencies, 95), 33, ' ms'),
-      );
-    }
-    return [
-      { what: 'Chromium', value: browser.version() },
-      atMost('first question works, median', median(loads.map(({ form }) => form)), 1200, ' ms'),
-      atMost('layout shift, worst', Math.max(...loads.map(({ shift }) => shift)), 0.05, '', 3),
-      ...typing,
-    ];
-  });
+  served((url) =>
+    inChromium(async ({ version, inTab }) => {
+      const loads = [];
+      for (let count = 0; count < LOADS; count += 1) loads.push(await inTab((tab) => load(tab, url)));
+      const typing: Figure[] = [];
+      for (const [name, screen] of Object.entries(WIDE)) {
+        const latencies = await inTab((tab) => keystrokes(tab, url, screen));
+        typing.push(
+          atMost(`keystroke to answer, ${name}, median`, median(latencies), 16, ' ms'),
+          atMost(`keystroke to answer, ${name}, 95th percentile`, percentile(latencies, 95), 33, ' ms'),
+        );
+      }
+      const bare = await inTab(bareKeystrokes);
+      return [
+        { what: 'browser', value: version },
+        atMost('first question works, median', median(loads.map(({ question }) => question)), 1200, ' ms'),
+        atMost('layout shift, worst', Math.max(...loads.map(({ shift }) => shift)), 0.05, '', 3),
+        ...typing,
+        { what: 'keystroke on a bare page, median', value: `${median(bare).toFixed(0)} ms` },
+        { what: 'keystroke on a bare page, 95th percentile', value: `${percentile(bare, 95).toFixed(0)} ms` },
+      ];
+    }),
+  );

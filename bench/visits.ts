@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { inBrowser } from './browser.ts';
+import { chromium } from '@playwright/test';
+import { launchOptions } from '../build/chromium.ts';
 import type { Figure } from './report.ts';
+import { served } from './served.ts';
 
 const VISITS = 1000;
 
@@ -29,7 +31,8 @@ async function timed(
 }
 
 export const visitFigures = (): Promise<Figure[]> =>
-  inBrowser(async (browser, url) => {
+  served(async (url) => {
+    const browser = await chromium.launch(launchOptions);
     const page = await browser.newPage({ locale: 'ja-JP', serviceWorkers: 'block' });
     const openList = (): Promise<void> => page.getByRole('button', { name: '記録を表示する' }).click();
     const shows = (text: string) => (): Promise<unknown> =>
@@ -44,8 +47,10 @@ export const visitFigures = (): Promise<Figure[]> =>
     await shows('追加しました')();
     await page.reload();
     await page.getByRole('button', { name: '記録を表示する' }).waitFor();
-    return [
+    const figures = [
       await timed('opening a list of 1,000 visits', openList, shows('1,000件')),
       await timed('searching it', () => page.getByLabel('で探す').fill('No.777'), shows('1,000件中 1件')),
     ];
+    await browser.close();
+    return figures;
   });

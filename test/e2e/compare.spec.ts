@@ -204,7 +204,7 @@ test.describe('on a tablet in Los Angeles', () => {
 test('the chart draws the saving itself, even a small one, and a loss below the line', async ({ page }) => {
   const bars = () =>
     chart(page)
-      .locator('.recharts-bar-rectangle path')
+      .locator('rect')
       .evaluateAll((paths) => paths.map((path) => path.getBoundingClientRect()));
   await openSample(page, '長野都市ガス');
   await show(page, '/home');
@@ -292,11 +292,11 @@ test('the sample stays labelled through a reload, and gives back what it displac
   await expect(slipField(page, 'ご使用量')).toHaveValue('55');
 });
 
-test('tariffs that fail to load give a retry, and a chart that fails blanks nothing else', async ({
+test('tariffs that fail to load give a retry, and a screen that fails blanks nothing else', async ({
   page,
 }) => {
   await page.route('**/catalog.json', (route) => route.fulfill({ status: 503 }));
-  await page.route('**/MonthlyChart-*.js', (route) => route.abort());
+  await page.route('**/Safety-*.js', (route) => route.abort());
   await page.goto('./');
   await expect(page.getByRole('alert')).toContainText('料金表を読み込めませんでした');
   await expectAccessible(page);
@@ -304,7 +304,9 @@ test('tariffs that fail to load give a retry, and a chart that fails blanks noth
   await page.getByRole('button', { name: 'もう一度試す' }).click();
   await page.getByRole('button', { name: '記入例で試す' }).click();
 
+  await link(page, '使う量').click();
   await expect(page.getByText('この部分を表示できませんでした')).toBeVisible();
+  await page.goBack();
   await expect(verdict(page)).toContainText(SAMPLE_SAVING);
   await link(page, '月ごとの料金').click();
   await expect(page.getByRole('table')).toContainText('119,791');

@@ -24,12 +24,10 @@ test('gzipped script: at most 115 kB for the first question, and 290 kB up to th
   await page.getByRole('link', { name: '次へ' }).click();
   await page.getByRole('link', { name: '結果を見る' }).click();
   await expect(page.getByRole('region', { name: '月ごとの' }).locator('svg')).toBeVisible();
-  // The proposal is asked for only once the chart's script has run, so it and what it needs are not on its way.
-  const proposalAt = () => scripts.findIndex((name) => name.startsWith('Proposal-'));
-  await expect.poll(proposalAt).toBeGreaterThan(0);
-  const upToChart = scripts.slice(0, proposalAt());
-  expect(upToChart.join()).toContain('MonthlyChart');
-  const chart = gzipped(upToChart);
+  // With all that the answer fetches ahead.
+  await page.waitForLoadState('networkidle');
+  await expect.poll(() => scripts.join()).toContain('Proposal-');
+  const chart = gzipped(scripts);
 
   console.log(`gzipped script: ${question} bytes for the first question, ${chart} up to the chart`);
   expect(question).toBeGreaterThan(50_000);

@@ -194,5 +194,5 @@ test('a customer of 東京ガス compares a plan by pasting its one table', asyn
   await button(page, '表に入れる').click();
   await button(page, 'この内容で保存する').click();
   // Band B of the general tariff is 1,206 + 155.96 a m³. 12 × (10 × 50 − 200) = 3,600.
-  await expect(verdict(page)).toContainText(/適用条件.*暖房プラン.*3,600円/);
+  await expect(verdict(page)).toContainText(/お申し込みの条件.*暖房プラン.*3,600円/);
 });

@@ -10,7 +10,6 @@ import { files } from '../support/catalog.ts';
 // The whole page, wide enough for the answer to stand beside the steps.
 
 // jsdom lays nothing out, so the charts are left to the browser tests.
-vi.mock('../../src/ui/charts/MonthlyChart.tsx', () => ({ default: () => null }));
 
 beforeEach(() => {
   vi.useFakeTimers({ toFake: ['Date'], now: new Date('2026-12-21T03:00:00Z') });

@@ -73,9 +73,7 @@ describe('in WebKit', { skip, timeout: 180_000 }, () => {
     const { browser } = await openPage();
     const amount = await answerSteps(browser);
     await until(async () =>
-      expect(await browser.run(() => document.querySelectorAll('.recharts-bar-rectangle path').length)).toBe(
-        12,
-      ),
+      expect(await browser.run(() => document.querySelectorAll('[role=img] rect').length)).toBe(12),
     );
     await browser.screenshot('answer');
 

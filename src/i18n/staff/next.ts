@@ -1,5 +1,8 @@
 import { mustConfirm, type Advice } from '../../advice/advice.ts';
-import { say, type Text } from '../text.ts';
+import { say, sentences, type Text } from '../text.ts';
+
+export const askStaff = (staff: string): Text =>
+  say(`ご不明な点は、担当の${staff}にお申し付けください。`, `Ask ${staff} if you have any questions.`);
 
 /** The next step for a household that has a staff member to turn to. */
 export function nextWithStaff(advice: Advice, staff: string): Text {
@@ -10,10 +13,7 @@ export function nextWithStaff(advice: Advice, staff: string): Text {
       `Ask ${staff} to change your contract.`,
     );
   if (lead.kind === 'stay')
-    return say(
-      `お手続きは要りません。ご不明な点は、担当の${staff}にお申し付けください。`,
-      `There is nothing to do. Ask ${staff} if you have any questions.`,
-    );
+    return sentences([say('お手続きは要りません。', 'There is nothing to do.'), askStaff(staff)]);
   if (lead.kind === 'no-plans')
     return say(`選べるプランは、担当の${staff}にお尋ねください。`, `Ask ${staff} which plans you may take.`);
   return mustConfirm(advice)

@@ -20,7 +20,7 @@ import { Keep } from './Keep.tsx';
 import { Monthly } from './Monthly.tsx';
 import { NextStep } from './NextStep.tsx';
 
-/** The headline follows each keystroke. The rest, and the chart above all, waits for a pause. */
+/** The headline follows each keystroke. The rest waits for a pause. */
 const PAUSE_MS = 300;
 const QUIET_MS = 1000;
 

@@ -8,7 +8,7 @@ import buttons from '../controls/Button.module.css';
 import { Guard } from '../controls/Guard.tsx';
 import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
-import { useCatalogs } from '../state/catalog.tsx';
+import { useCatalogs } from '../state/catalog.ts';
 import { useLanguage } from '../state/language.tsx';
 import { ROUTES } from '../state/route.ts';
 import styles from './answer.module.css';

@@ -11,8 +11,7 @@ export async function loadProposal(fuelCell: boolean): Promise<void> {
   else loaded.Proposal ??= (await import('./proposal/Proposal.tsx')).default;
 }
 
-/** For printing from the browser's menu. The chart goes first. The print button tries again, and reports a failure. */
+/** For printing from the browser's menu. The print button tries again, and reports a failure. */
 export async function preloadProposal(fuelCell: boolean): Promise<void> {
-  if (!fuelCell) await Promise.allSettled([import('../charts/MonthlyChart.tsx')]);
   await Promise.allSettled([loadProposal(fuelCell)]);
 }

@@ -5,7 +5,7 @@ import { snapshotToSend } from '../../storage/link/content.ts';
 import { toFuelCell } from '../../storage/link/screen.ts';
 import { fragmentOf } from '../../storage/link/link.ts';
 import type { Snapshot } from '../../storage/snapshot.ts';
-import { useCatalogs } from '../state/catalog.tsx';
+import { useCatalogs } from '../state/catalog.ts';
 import { useSetting } from '../state/settings.ts';
 import { useSnapshot } from '../state/desk.tsx';
 import { useAboutFuelCell } from '../state/subject.ts';

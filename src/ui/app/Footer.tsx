@@ -1,10 +1,9 @@
 import type { ReactElement } from 'react';
 import { PAGE } from '../../i18n/page.ts';
 import { withNextCustomer } from '../../storage/desk.ts';
-import { hasHousehold } from '../../storage/draft.ts';
 import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
-import { useActions, useDeskStore, useSnapshot } from '../state/desk.tsx';
+import { useActions, useDeskStore, useStanding } from '../state/desk.tsx';
 import { useT } from '../state/language.tsx';
 import { ROUTES, useRoute } from '../state/route.ts';
 import { useStaffMode } from '../state/settings.ts';
@@ -17,12 +16,12 @@ export function Footer(): ReactElement {
   const route = useRoute();
   const { change } = useDeskStore();
   const { showReceived } = useActions();
-  const { inputs, fromSender } = useSnapshot();
+  const { begun, fromSender } = useStanding();
   return (
     <footer className={styles.footer}>
       <p>{t(PAGE.privacy)}</p>
       <div className={layout.spread}>
-        {hasHousehold(inputs) && (
+        {begun && (
           <Link to={ROUTES.start} onGo={() => (fromSender ? showReceived() : change(withNextCustomer))}>
             {t(fromSender ? PAGE.tryOwn : PAGE.startAfresh)}
           </Link>

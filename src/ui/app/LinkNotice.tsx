@@ -1,7 +1,7 @@
 import { lazy, useEffect, useState, useSyncExternalStore, type ReactElement } from 'react';
 import { isLink } from '../../storage/link/fragment.ts';
 import { useFiles } from '../state/files.ts';
-import { useActions, useDeskStore, useSnapshot } from '../state/desk.tsx';
+import { useActions, useFromDesk, useStanding } from '../state/desk.tsx';
 import { isOwn, markOwn, subscribeToAddress } from '../state/route.ts';
 import type { LinkFault } from './Received.tsx';
 
@@ -17,9 +17,8 @@ interface Opening {
 export function useOpeningLink(): Opening {
   const files = useFiles();
   const { showReceived } = useActions();
-  const store = useDeskStore();
   const hash = useSyncExternalStore(subscribeToAddress, () => location.hash);
-  const shown = useSyncExternalStore(store.subscribe, () => store.get().desk.received?.link);
+  const shown = useFromDesk(({ desk }) => desk.received?.link);
   const [failed, setFailed] = useState<{ hash: string; fault: LinkFault }>();
   const opening = isLink(hash) && hash !== shown;
 
@@ -45,5 +44,5 @@ export function useOpeningLink(): Opening {
 
 /** Says whose comparison is on the screen, or why a link would not open. */
 export function LinkNotice({ fault }: Opening): ReactElement | null {
-  return useSnapshot().fromSender || fault ? <Received fault={fault} /> : null;
+  return useStanding().fromSender || fault ? <Received fault={fault} /> : null;
 }

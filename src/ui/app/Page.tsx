@@ -1,13 +1,12 @@
 import { lazy, useEffect, useLayoutEffect, type ReactElement } from 'react';
 import { withSupplier } from '../../advice/inputs.ts';
-import { hasHousehold } from '../../storage/draft.ts';
 import { stepAt, Steps } from '../ask/Steps.tsx';
 import { UsageImport } from '../ask/UsageImport.tsx';
 import { Welcome } from '../ask/Welcome.tsx';
 import { ahead, fetchAhead } from '../controls/ahead.ts';
 import { Guard } from '../controls/Guard.tsx';
 import layout from '../controls/layout.module.css';
-import { useActions, useDesk, useSnapshot } from '../state/desk.tsx';
+import { useActions, useFromDesk, useStanding } from '../state/desk.tsx';
 import { useListing } from '../state/files.ts';
 import { ROUTES, useRoute } from '../state/route.ts';
 import { readSetting, writeSetting } from '../state/settings.ts';
@@ -37,9 +36,9 @@ async function recogniseStaff(): Promise<void> {
 /** On a supplier's own site there is nothing to choose. */
 function useOnlySupplier(): void {
   const [only, another] = useListing();
-  const { inputs, fromSender } = useSnapshot();
+  const { supplier, fromSender } = useStanding();
   const { update } = useActions();
-  const id = only && !another && !fromSender && inputs.supplier !== only.id ? only.id : undefined;
+  const id = only && !another && !fromSender && supplier !== only.id ? only.id : undefined;
   useLayoutEffect(() => void (id && update((now) => withSupplier(now, id))), [id, update]);
 }
 
@@ -49,22 +48,21 @@ export function Page(): ReactElement {
   // The fuel-cell screen has two columns of its own.
   const whole = useAboutFuelCell() && route !== ROUTES.send && route !== ROUTES.print;
   const wide = roomy && !whole && !ALONE.includes(route);
-  const { desk, notices } = useDesk();
-  const { inputs, tariffs, generation } = useSnapshot();
+  const hasNotices = useFromDesk(({ desk, notices }) => desk.cleared || Object.values(notices).some(Boolean));
+  const { begun, tariffs, generation } = useStanding();
   const link = useOpeningLink();
   useOnlySupplier();
   useEffect(() => fetchAhead(), []);
   useEffect(() => void recogniseStaff().catch(() => undefined), []);
 
   const step = stepAt(route);
-  const begun = hasHousehold(inputs);
   return (
     <>
       <main className={styles.frame}>
         <div className={styles.notices}>
           <Guard loading={null}>
             <LinkNotice {...link} />
-            {(desk.cleared || Object.values(notices).some(Boolean)) && <DeskNotices />}
+            {hasNotices && <DeskNotices />}
             {tariffs.length > 0 && <TariffFaults />}
           </Guard>
         </div>

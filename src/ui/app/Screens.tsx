@@ -44,6 +44,7 @@ const WITH_ADVICE = new Map<string, ComponentType<{ readonly advice: Advice }>>(
 ]);
 
 const KEEP = <Keep />;
+const KEEP_ABOVE = <Keep above />;
 
 /** The screen at an address. An unknown one is the answer. */
 export default function Screens({ route }: { readonly route: string }): ReactElement {
@@ -61,7 +62,7 @@ export default function Screens({ route }: { readonly route: string }): ReactEle
   return (
     <>
       <SampleNotice />
-      {advice && <Keep above />}
+      {advice && KEEP_ABOVE}
       <Guard loading={null}>
         {staff && draft.visit && !received && <OpenVisitNotice open={draft.visit} />}
       </Guard>

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { describeFinding } from '../../i18n/catalog/faults.ts';
 import { PAGE } from '../../i18n/page.ts';
 import { Notice } from '../controls/Notice.tsx';
-import { useCatalogs } from '../state/catalog.tsx';
+import { useCatalogs } from '../state/catalog.ts';
 import { useT } from '../state/language.tsx';
 
 const MOST_SHOWN = 5;

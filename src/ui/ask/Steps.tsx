@@ -3,7 +3,7 @@ import { forCustomersOf } from '../../i18n/ask/steps.ts';
 import { ahead } from '../controls/ahead.ts';
 import { Guard } from '../controls/Guard.tsx';
 import layout from '../controls/layout.module.css';
-import { useSnapshot } from '../state/desk.tsx';
+import { useStanding } from '../state/desk.tsx';
 import { useListing } from '../state/files.ts';
 import { useT } from '../state/language.tsx';
 import { ROUTES, useRoute } from '../state/route.ts';
@@ -31,7 +31,7 @@ export function Steps({ open: wanted, others }: Props): ReactElement {
   const t = useT();
   const route = useRoute();
   const suppliers = useListing();
-  const { supplier } = useSnapshot().inputs;
+  const { supplier } = useStanding();
   const all: Step[] = suppliers.length > 1 ? ['supplier', 'slip', 'home'] : ['slip', 'home'];
   const only = suppliers.length === 1 ? suppliers[0] : undefined;
   const chosen = suppliers.some(({ id }) => id === supplier);

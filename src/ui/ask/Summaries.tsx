@@ -3,7 +3,7 @@ import { STEPS } from '../../i18n/ask/steps.ts';
 import { equipmentSummary, usageSummary } from '../../i18n/ask/summary.ts';
 import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
-import { useCatalogs } from '../state/catalog.tsx';
+import { useCatalogs } from '../state/catalog.ts';
 import { useSnapshot } from '../state/desk.tsx';
 import { useT } from '../state/language.tsx';
 import { ROUTES } from '../state/route.ts';

@@ -12,7 +12,7 @@ import { download, insideLine } from '../controls/download.ts';
 import { FilePicker } from '../controls/FilePicker.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
-import { useCatalogs } from '../state/catalog.tsx';
+import { useCatalogs } from '../state/catalog.ts';
 import { useLanguage } from '../state/language.tsx';
 import { useToday } from '../state/today.ts';
 import { useDesk, useDeskStore } from '../state/desk.tsx';

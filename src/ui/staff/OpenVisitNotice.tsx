@@ -19,7 +19,7 @@ import type { Visit } from '../../storage/visit.ts';
 import { Disclosure } from '../controls/Disclosure.tsx';
 import { Link } from '../controls/Link.tsx';
 import { Notice } from '../controls/Notice.tsx';
-import { useCatalogs } from '../state/catalog.tsx';
+import { useCatalogs } from '../state/catalog.ts';
 import { useT } from '../state/language.tsx';
 import { ROUTES } from '../state/route.ts';
 import { useToday } from '../state/today.ts';

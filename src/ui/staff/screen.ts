@@ -1,7 +1,7 @@
 import { quoteOf } from '../../i18n/staff/quote.ts';
 import { tariffsOf } from '../../storage/snapshot.ts';
 import type { VisitContent } from '../../storage/visit.ts';
-import { useCatalogs } from '../state/catalog.tsx';
+import { useCatalogs } from '../state/catalog.ts';
 import { useEvaluation } from '../state/evaluation.ts';
 import { useSnapshot } from '../state/desk.tsx';
 

@@ -11,6 +11,7 @@ import {
 } from 'react';
 import type { TariffDocument } from '../../catalog/files.ts';
 import { borrowedOf, withHousehold, withInputs, withTariffs } from '../../storage/desk.ts';
+import { hasHousehold } from '../../storage/draft.ts';
 import type { Inputs } from '../../advice/inputs.ts';
 import type { Snapshot } from '../../storage/snapshot.ts';
 import type { Tab } from '../../storage/tab.ts';
@@ -25,6 +26,13 @@ export interface Shown extends Snapshot {
   readonly generation: number;
 }
 
+/** What typing a figure does not change. A component that needs no more is not rendered again on every keystroke. */
+export interface Standing extends Omit<Shown, 'inputs'> {
+  readonly supplier: string;
+  /** Something of a household has been entered. */
+  readonly begun: boolean;
+}
+
 /** These never change, so a component that only acts is not rendered again on every keystroke. */
 export interface Actions {
   readonly update: (change: Partial<Inputs> | ((inputs: Inputs) => Inputs)) => void;
@@ -36,6 +44,7 @@ export interface Actions {
 }
 
 const ShownContext = createContext<Shown | undefined>(undefined);
+const StandingContext = createContext<Standing | undefined>(undefined);
 const ActionsContext = createContext<Actions | undefined>(undefined);
 const StoreContext = createContext<DeskStore | undefined>(undefined);
 
@@ -66,19 +75,29 @@ export function DeskProvider({ children }: { readonly children: ReactNode }): Re
     (): Shown => ({ ...(received ?? { inputs, tariffs }), fromSender: Boolean(received), generation }),
     [inputs, tariffs, received, generation],
   );
+  const { tariffs: shownTariffs, fromSender } = snapshot;
+  const { supplier } = snapshot.inputs;
+  const begun = hasHousehold(snapshot.inputs);
+  const standing = useMemo(
+    (): Standing => ({ tariffs: shownTariffs, fromSender, generation, supplier, begun }),
+    [shownTariffs, fromSender, generation, supplier, begun],
+  );
   return (
     <StoreContext value={store}>
       <ActionsContext value={actions}>
-        <ShownContext value={snapshot}>
-          {/* Erasing also drops whatever any component remembers. */}
-          <Fragment key={erasures}>{children}</Fragment>
-        </ShownContext>
+        <StandingContext value={standing}>
+          <ShownContext value={snapshot}>
+            {/* Erasing also drops whatever any component remembers. */}
+            <Fragment key={erasures}>{children}</Fragment>
+          </ShownContext>
+        </StandingContext>
       </ActionsContext>
     </StoreContext>
   );
 }
 
 export const useSnapshot = (): Shown => provided(use(ShownContext));
+export const useStanding = (): Standing => provided(use(StandingContext));
 export const useActions = (): Actions => provided(use(ActionsContext));
 export const useDeskStore = (): DeskStore => provided(use(StoreContext));
 
@@ -86,4 +105,10 @@ export const useDeskStore = (): DeskStore => provided(use(StoreContext));
 export function useDesk(): DeskState {
   const { subscribe, get } = useDeskStore();
   return useSyncExternalStore(subscribe, get);
+}
+
+/** One value of it, for a component that should be rendered again only when that changes. */
+export function useFromDesk<Value>(pick: (state: DeskState) => Value): Value {
+  const { subscribe, get } = useDeskStore();
+  return useSyncExternalStore(subscribe, () => pick(get()));
 }

@@ -1,6 +1,6 @@
 import { evaluate, yearOfInputs, type Evaluation } from '../../advice/evaluate.ts';
 import { tariffsOf } from '../../storage/snapshot.ts';
-import { useCatalogs } from './catalog.tsx';
+import { useCatalogs } from './catalog.ts';
 import { useSnapshot } from './desk.tsx';
 import { lastOf } from './last-of.ts';
 import { useToday } from './today.ts';

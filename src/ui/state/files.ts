@@ -2,7 +2,7 @@ import { createContext, use, useMemo } from 'react';
 import { fileOf, overlay, type TariffFile } from '../../catalog/files.ts';
 import { listingOf, type Listed } from '../../catalog/listing.ts';
 import { openTariffStore } from '../../storage/tariff-store.ts';
-import { useSnapshot } from './desk.tsx';
+import { useStanding } from './desk.tsx';
 import { provided } from './provided.ts';
 
 /** The site's tariff files, which were checked when it was built. Nothing, if they cannot be had. */
@@ -23,6 +23,6 @@ export const useFiles = (): readonly TariffFile[] => provided(use(FilesContext))
 /** The site's suppliers and the entered ones. */
 export function useListing(): readonly Listed[] {
   const files = useFiles();
-  const { tariffs } = useSnapshot();
+  const { tariffs } = useStanding();
   return useMemo(() => listingOf(overlay(files, tariffs.map(fileOf))), [files, tariffs]);
 }

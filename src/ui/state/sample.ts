@@ -2,7 +2,7 @@ import type { Inputs } from '../../advice/inputs.ts';
 import { sampleInputs } from '../../advice/sample.ts';
 import type { TariffFile } from '../../catalog/files.ts';
 import { keepBeforeSample, sampleOn, type SampleState } from '../../storage/sample.ts';
-import { bundledOf } from './catalog.tsx';
+import { bundledOf } from './catalog.ts';
 import { useSnapshot, type Actions } from './desk.tsx';
 import { useFiles } from './files.ts';
 import { lastOf } from './last-of.ts';

@@ -23,7 +23,7 @@ import { Button } from '../controls/Button.tsx';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
-import { useCatalogs } from '../state/catalog.tsx';
+import { useCatalogs } from '../state/catalog.ts';
 import { useEvaluation } from '../state/evaluation.ts';
 import { useT } from '../state/language.tsx';
 import { useSnapshot } from '../state/desk.tsx';

@@ -9,7 +9,7 @@ import { isBundled, isEdition, subjectOf, successorOf, type Shelf } from '../../
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
-import { useCatalogs } from '../state/catalog.tsx';
+import { useCatalogs } from '../state/catalog.ts';
 import { useT } from '../state/language.tsx';
 import { ROUTES } from '../state/route.ts';
 import { useShelf, type Changes } from './shelf.ts';

@@ -24,7 +24,7 @@ import { Choices } from '../controls/Choices.tsx';
 import type { FieldProps } from '../controls/Field.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
 import { MonthSelect } from '../controls/MonthSelect.tsx';
-import { useCatalogs } from '../state/catalog.tsx';
+import { useCatalogs } from '../state/catalog.ts';
 
 interface Props {
   readonly answers: PriceAnswers;

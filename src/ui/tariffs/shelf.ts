@@ -4,7 +4,7 @@ import { describeRefusal, ENTERED } from '../../i18n/entered/files.ts';
 import type { Text } from '../../i18n/text.ts';
 import type { Inputs } from '../../advice/inputs.ts';
 import { fitInputs, loadWith, sameTariffs, type Shelf } from '../../entered/entered.ts';
-import { useCatalogs } from '../state/catalog.tsx';
+import { useCatalogs } from '../state/catalog.ts';
 import { useToday } from '../state/today.ts';
 import { useActions, useSnapshot } from '../state/desk.tsx';
 

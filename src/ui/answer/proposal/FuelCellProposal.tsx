@@ -16,12 +16,14 @@ import { PROPOSAL } from '../../../i18n/answer/proposal.ts';
 import { enteredRows, fuelCellNext } from '../../../i18n/fuel-cell/proposal.ts';
 import { RESULT } from '../../../i18n/fuel-cell/screen.ts';
 import { fuelCellVerdict } from '../../../i18n/fuel-cell/verdict.ts';
-import { join } from '../../../i18n/text.ts';
+import { askStaff } from '../../../i18n/staff/next.ts';
+import { join, sentences } from '../../../i18n/text.ts';
 import { CostBars } from '../../charts/CostBars.tsx';
 import { PaybackChart } from '../../charts/PaybackChart.tsx';
 import { SplitList } from '../../charts/SplitList.tsx';
 import { useSnapshot } from '../../state/desk.tsx';
 import { useT } from '../../state/language.tsx';
+import { useAttendant } from '../attendant.ts';
 import styles from './proposal.module.css';
 import { Points, Sheet } from './Sheet.tsx';
 
@@ -33,6 +35,10 @@ function Verdict({ weighing }: Props): ReactElement {
   const t = useT();
   const { intro, amounts, details, findings } = fuelCellVerdict(weighing);
   const { phone, url } = weighing.today.supplier;
+  const staff = useAttendant();
+  const next = staff
+    ? sentences([fuelCellNext(weighing), askStaff(staff)])
+    : join([sentences([fuelCellNext(weighing), !phone && ANSWER.phoneOnSlip]), phone, url], ' ');
   return (
     <section className={styles.verdict}>
       <p className={styles.sentence}>
@@ -53,7 +59,7 @@ function Verdict({ weighing }: Props): ReactElement {
       ))}
       <p>{t(planSentence(weighing))}</p>
       <p className={styles.next}>
-        <strong>{t(ANSWER.next)}</strong> {t(join([fuelCellNext(weighing), phone, url], ' '))}
+        <strong>{t(ANSWER.next)}</strong> {t(next)}
       </p>
     </section>
   );

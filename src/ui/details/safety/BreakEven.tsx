@@ -5,8 +5,8 @@ import { breakEvenOf, stretches, type SharedSeason } from '../../../engine/break
 import type { PlanCost } from '../../../engine/comparison.ts';
 import { Decimal } from '../../../engine/decimal.ts';
 import { breakEvenWords, SAFETY, seasonTitle } from '../../../i18n/details/safety.ts';
-import { AXIS, GRID, PICTURE, YEN_AXIS } from '../../charts/axes.ts';
-import styles from '../../charts/charts.module.css';
+import { AXIS, GRID, PICTURE, YEN_AXIS } from './axes.ts';
+import styles from './plot.module.css';
 import layout from '../../controls/layout.module.css';
 import { useT } from '../../state/language.tsx';
 

@@ -1,4 +1,4 @@
-import { figure } from '../../i18n/format.ts';
+import { figure } from '../../../i18n/format.ts';
 
 export const AXIS = {
   tick: { fill: 'var(--muted)', fontSize: 14 },

@@ -2,7 +2,7 @@ import type { Fault } from '../../catalog/fault.ts';
 import { supplierOf, type TariffFile } from '../../catalog/files.ts';
 import { loadCatalog, loadEntered } from '../../catalog/load.ts';
 import type { Catalog } from '../../engine/tariff.ts';
-import { useSnapshot } from './desk.tsx';
+import { useStanding } from './desk.tsx';
 import { useFiles } from './files.ts';
 import { lastOf } from './last-of.ts';
 
@@ -31,7 +31,7 @@ export const bundledOf = (files: readonly TariffFile[]): Bundled =>
 
 export function useCatalogs(): Catalogs {
   const bundled = bundledOf(useFiles());
-  const { tariffs } = useSnapshot();
+  const { tariffs } = useStanding();
   return lastCatalogs([bundled, tariffs], () => {
     const { catalog, faults } =
       tariffs.length > 0 ? loadEntered(bundled.files, tariffs) : { ...bundled, faults: [] };
