@@ -34,19 +34,20 @@ export const visitFigures = (): Promise<Figure[]> =>
   served(async (url) => {
     const browser = await chromium.launch(launchOptions);
     const page = await browser.newPage({ locale: 'ja-JP', serviceWorkers: 'block' });
-    const openList = (): Promise<void> => page.getByRole('button', { name: '記録を表示する' }).click();
+    const openList = (): Promise<void> => page.getByRole('link', { name: '訪問の記録' }).click();
     const shows = (text: string) => (): Promise<unknown> =>
       page.waitForFunction((wanted) => document.querySelector('main')?.textContent.includes(wanted), text);
 
-    await page.goto(`${url}#/visits`);
+    await page.goto(`${url}#/staff`);
     await openList();
     await page.getByText('バックアップ・書き出し').click();
     await page
       .locator('input[type=file]')
       .setInputFiles({ name: 'backup.json', mimeType: 'application/json', buffer: backup() });
     await shows('追加しました')();
+    await page.goBack();
     await page.reload();
-    await page.getByRole('button', { name: '記録を表示する' }).waitFor();
+    await page.getByRole('link', { name: '訪問の記録' }).waitFor();
     const figures = [
       await timed('opening a list of 1,000 visits', openList, shows('1,000件')),
       await timed('searching it', () => page.getByLabel('で探す').fill('No.777'), shows('1,000件中 1件')),
