@@ -9,7 +9,7 @@ import { rateFor } from '../engine/rate.ts';
 import type { Grade } from '../engine/source.ts';
 import type { Catalog } from '../engine/tariff.ts';
 import { PERIOD_KINDS, type PeriodKind } from '../engine/terms.ts';
-import { wordLine } from '../i18n/engine/lines.ts';
+import { lineLabel, wordLine } from '../i18n/engine/lines.ts';
 import { paymentLines } from '../i18n/engine/payment.ts';
 import { join, quoted, type Language, type Text } from '../i18n/text.ts';
 import {
@@ -124,20 +124,18 @@ function price(catalog: Catalog, request: Request): Priced {
   };
 }
 
-function linesOf(
+const lateLines = (
   catalog: Catalog,
   { bill, payment }: Priced,
-  { explain: language = 'en', dueOn }: Request,
-  wanted: (grade?: Grade) => boolean,
-): BillLine[] {
+  { dueOn }: Request,
+): ReturnType<typeof paymentLines> =>
+  payment ? paymentLines(bill, payment, Boolean(dueOn), catalog.generalTerms.holidays) : [];
+
+function linesOf(catalog: Catalog, priced: Priced, request: Request, language: Language): BillLine[] {
   const say = (part: Text | string | undefined): string => join([part], '')[language];
   return [
-    ...explain(bill)
-      .filter((line) => wanted(gradeOfLine(line)))
-      .map((line) => ({ ...line, ...wordLine(line) })),
-    ...(payment ? paymentLines(bill, payment, Boolean(dueOn), catalog.generalTerms.holidays) : []).filter(
-      (line) => wanted(gradeOfLine(line)),
-    ),
+    ...explain(priced.bill).map((line) => ({ ...line, ...wordLine(line) })),
+    ...lateLines(catalog, priced, request),
   ].map((line) => ({
     label: say(line.label),
     working: say(line.working),
@@ -145,6 +143,17 @@ function linesOf(
     clause: line.cited?.clause ?? null,
     grade: gradeOfLine(line) ?? null,
   }));
+}
+
+/** Every bill has these, so it words no more of a line than its label. */
+function estimatesOf(catalog: Catalog, priced: Priced, request: Request): string[] {
+  const isEstimated = (line: Parameters<typeof gradeOfLine>[0]): boolean => gradeOfLine(line) === 'estimated';
+  return [
+    ...explain(priced.bill).filter(isEstimated).map(lineLabel),
+    ...lateLines(catalog, priced, request)
+      .filter(isEstimated)
+      .map(({ label }) => label),
+  ].map((label) => label[request.explain ?? 'en']);
 }
 
 const IGNORED_FUEL = 'The fuel figures were ignored, because this tariff has no fuel adjustment formula.';
@@ -163,9 +172,9 @@ export function answerBill(given: unknown, catalog: Catalog): BillResponse {
     tax: String(taxIn(bill)),
     edition: bill.rate.edition.effective,
     grade: cited.source.grade,
-    estimates: linesOf(catalog, priced, request, (grade) => grade === 'estimated').map(({ label }) => label),
+    estimates: estimatesOf(catalog, priced, request),
     ...(payment && { deadline: payment.deadline, lateCharge: String(payment.lateCharge) }),
     ...(ignoresFuel && { notes: [IGNORED_FUEL] }),
-    ...(request.explain && { lines: linesOf(catalog, priced, request, () => true) }),
+    ...(request.explain && { lines: linesOf(catalog, priced, request, request.explain) }),
   };
 }

@@ -15,7 +15,7 @@ export type AnyWarning = Warning | TypoWarning;
 /** Suppliers make neighbouring bands nearly meet. The widest real gap that we know is 85 yen. */
 const WIDEST_JUMP_YEN = 100;
 /** A month's fuel prices are announced before the month begins, so these are two updates behind. */
-export const FUEL_STALE_AFTER_MONTHS = 1;
+const FUEL_STALE_AFTER_MONTHS = 1;
 /** A month's average ends three months before it. */
 const FUEL_KNOWN_AHEAD_MONTHS = 2;
 const PRICES_STALE_AFTER_YEARS = 3;

@@ -28,7 +28,7 @@ export const SPLIT_NAMES: Record<keyof Split, Text> = {
   boiler: say('給湯器の効率アップ', 'A better boiler'),
 };
 
-export const BOILER_NAMES: Record<Boiler, Text> = {
+const BOILER_NAMES: Record<Boiler, Text> = {
   conventional: say('従来型の給湯器', 'a conventional boiler'),
   condensing: say('エコジョーズ', 'a condensing boiler'),
 };

@@ -99,7 +99,7 @@ export function nextStep(advice: Advice): NextStep {
   };
 }
 
-export function dearerMonths(advice: Advice, { cost }: PlanResult): Text | undefined {
+function dearerMonths(advice: Advice, { cost }: PlanResult): Text | undefined {
   if (!cost) return undefined;
   const savings = monthlySavings(cost, advice.comparison.baseline);
   const dearer = cost.bills.flatMap(({ rate }, index) => (savings[index]?.lt(0) ? [rate.calendarMonth] : []));

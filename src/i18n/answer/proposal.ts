@@ -19,7 +19,6 @@ export const PROPOSAL = {
   saving: say('おトク額', 'Saving'),
   annual: say('年間のガス料金', 'Cost for the year'),
   marks: say('✓ 満たす　✕ 満たさない　? 未確認', '✓ met   ✕ not met   ? not known'),
-  noConditions: say('適用条件はありません。', 'There are no conditions.'),
   cautions: say('ご注意', 'Cautions'),
   basis: say('この試算の前提', 'What the figures rest on'),
   beforeSigning: say('その場で契約する前に', 'Before you sign at the door'),

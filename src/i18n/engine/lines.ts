@@ -89,18 +89,39 @@ function discountWorking({
   );
 }
 
-export function wordLine(line: Line): WordedLine {
+const LABELS: Record<Exclude<Line['kind'], 'discount'>, Text> = {
+  'fuel-average': say('平均原料価格', 'Average fuel price'),
+  'fuel-cap': say('平均原料価格の上限', 'Cap on the average'),
+  'price-change': say('原料価格変動額', 'Change from the base price'),
+  adjustment: say('原料費調整額', 'Fuel adjustment'),
+  'given-adjustment': say('原料費調整額', 'Fuel adjustment'),
+  'monthly-usage': say('1か月換算の使用量', 'Usage over a full month'),
+  'base-unit-price': say('基準単位料金', 'Base unit price'),
+  'adjusted-unit-price': say('調整単位料金', 'Adjusted unit price'),
+  subsidy: say('国の補助を引いた単位料金', 'Unit price after the subsidy'),
+  'basic-charge': say('基本料金', 'Basic charge'),
+  'prorated-basic-charge': say('日割りの基本料金', 'Prorated basic charge'),
+  'unprorated-basic-charge': say('日割りなし', 'No proration'),
+  'volume-charge': say('従量料金', 'Volume charge'),
+  charge: say('ガス料金', 'Gas charge'),
+  'added-tax': say('消費税等相当額', 'Consumption tax'),
+  'contained-tax': say('うち消費税等相当額', 'Of which consumption tax'),
+  total: say('ご請求額（税込）', 'Total, tax included'),
+};
+
+export const lineLabel = (line: Line): Text =>
+  line.kind === 'discount' ? line.discount.name : LABELS[line.kind];
+
+function figuresOf(line: Line): Omit<WordedLine, 'label'> {
   const { result } = line;
   switch (line.kind) {
     case 'fuel-average':
       return {
-        label: say('平均原料価格', 'Average fuel price'),
         working: fuelAverage(line),
         value: perTonne(result),
       };
     case 'fuel-cap':
       return {
-        label: say('平均原料価格の上限', 'Cap on the average'),
         working: say(
           `${figure(line.average)} は上限を超えています`,
           `${figure(line.average)} is over the cap`,
@@ -109,7 +130,6 @@ export function wordLine(line: Line): WordedLine {
       };
     case 'price-change':
       return {
-        label: say('原料価格変動額', 'Change from the base price'),
         working: rounded(
           `${figure(line.average)} − ${figure(line.base)}`,
           say('100円未満切り捨て', 'cut to ¥100'),
@@ -119,17 +139,15 @@ export function wordLine(line: Line): WordedLine {
     case 'adjustment': {
       const tax = line.taxPercent ? ` × (1 + ${figure(line.taxPercent)}%)` : '';
       const working = `${figure(line.per100Yen)} × ${figure(line.change)} ÷ 100${tax}`;
-      return { label: say('原料費調整額', 'Fuel adjustment'), working, value: perVolume(result) };
+      return { working, value: perVolume(result) };
     }
     case 'given-adjustment':
       return {
-        label: say('原料費調整額', 'Fuel adjustment'),
         working: say('指定された値', 'As given'),
         value: perVolume(result),
       };
     case 'monthly-usage':
       return {
-        label: say('1か月換算の使用量', 'Usage over a full month'),
         working: rounded(
           `${figure(line.usage)} × ${line.monthDays} ÷ ${line.days}`,
           say('料金表の区分の判定に使います', 'picks the band'),
@@ -138,7 +156,6 @@ export function wordLine(line: Line): WordedLine {
       };
     case 'base-unit-price':
       return {
-        label: say('基準単位料金', 'Base unit price'),
         working: list([
           line.season,
           rounded(say(`料金表${line.band}`, `Band ${line.band}`), bandRange(line.above, line.upTo)),
@@ -151,7 +168,6 @@ export function wordLine(line: Line): WordedLine {
       const { decimals } = line;
       const cut = say(`小数第${(decimals ?? 0) + 1}位以下切り捨て`, `cut to ${decimals} decimals`);
       return {
-        label: say('調整単位料金', 'Adjusted unit price'),
         working: decimals === undefined ? sum : rounded(sum, cut),
         value: perVolume(result),
       };
@@ -160,20 +176,17 @@ export function wordLine(line: Line): WordedLine {
       const sum = `${figure(line.before, 2)} − ${figure(line.subsidy, 2)}`;
       const net = say(ja`補助${yen(line.withTax)}の税抜額`, en`the ${yen(line.withTax)} subsidy net of tax`);
       return {
-        label: say('国の補助を引いた単位料金', 'Unit price after the subsidy'),
         working: line.subsidy.eq(line.withTax) ? sum : rounded(sum, net),
         value: perVolume(result),
       };
     }
     case 'basic-charge':
       return {
-        label: say('基本料金', 'Basic charge'),
         working: say(`料金表${line.band}`, `Band ${line.band}`),
         value: yen(result, 2),
       };
     case 'prorated-basic-charge':
       return {
-        label: say('日割りの基本料金', 'Prorated basic charge'),
         working: rounded(
           `${figure(line.basic, 2)} × ${line.days} ÷ ${line.monthDays}`,
           say('小数第3位以下切り捨て', 'cut to 2 decimals'),
@@ -182,7 +195,6 @@ export function wordLine(line: Line): WordedLine {
       };
     case 'unprorated-basic-charge':
       return {
-        label: say('日割りなし', 'No proration'),
         working: say(
           '解約・一時停止の月も、基本料金は1か月分です',
           'A closing or suspended month pays the whole basic charge',
@@ -191,13 +203,11 @@ export function wordLine(line: Line): WordedLine {
       };
     case 'volume-charge':
       return {
-        label: say('従量料金', 'Volume charge'),
         working: `${figure(line.unitPrice, 2)} × ${volume(line.usage)}`,
         value: yen(result, 2),
       };
     case 'charge':
       return {
-        label: say('ガス料金', 'Gas charge'),
         working: rounded(
           `${figure(line.basic, 2)} + ${figure(line.volume, 2)} = ${figure(line.exact, 2)}`,
           FLOORED,
@@ -205,16 +215,14 @@ export function wordLine(line: Line): WordedLine {
         value: yen(result),
       };
     case 'discount':
-      return { label: line.discount.name, working: discountWorking(line), value: yen(result.neg()) };
+      return { working: discountWorking(line), value: yen(result.neg()) };
     case 'added-tax':
       return {
-        label: say('消費税等相当額', 'Consumption tax'),
         working: rounded(`${figure(line.amount)} × ${figure(line.percent)}%`, FLOORED),
         value: yen(result),
       };
     case 'contained-tax':
       return {
-        label: say('うち消費税等相当額', 'Of which consumption tax'),
         working: rounded(
           `${figure(line.amount)} × ${figure(line.percent)} ÷ ${figure(line.percent.plus(100))}`,
           FLOORED,
@@ -222,6 +230,8 @@ export function wordLine(line: Line): WordedLine {
         value: yen(result),
       };
     case 'total':
-      return { label: say('ご請求額（税込）', 'Total, tax included'), value: yen(result) };
+      return { value: yen(result) };
   }
 }
+
+export const wordLine = (line: Line): WordedLine => ({ label: lineLabel(line), ...figuresOf(line) });
