@@ -82,7 +82,8 @@ export function verdictOf(comparison: Comparison, home: Household, contract: Con
     .map((plan): Finding => ({ kind: 'unpriced', plan }));
   const change = unpriced.length === 0 && switchFrom(now, all);
   const holdsPlans = plans.some(({ id, edition }) => id !== GENERAL && !isEntered(edition.prices.source));
-  const rival = cheapest(all.filter((offer) => offer.id !== now.id && isLikely(offer)));
+  // A plan that the user entered is what they came to compare, whoever may take it.
+  const rival = cheapest(all.filter((offer) => offer.id !== now.id && (isLikely(offer) || !holdsPlans)));
   const stay: Finding = { kind: holdsPlans || now.id !== GENERAL ? 'stay' : 'no-plans', plan: now, rival };
   const [lead = stay, ...also] = [...unqualified, ...unpriced, ...(change ? [change] : [])];
 

@@ -45,7 +45,7 @@ const TOO_CHEAP = {
   },
 } as const;
 
-const UNNAMED = { ja: '貼り付けたプラン', en: 'Pasted plan' };
+const UNNAMED = { ja: 'このプラン', en: 'Pasted plan' };
 
 const earlier = (a: string, b: string): string => (a < b ? a : b);
 

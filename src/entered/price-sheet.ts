@@ -46,16 +46,21 @@ function soleMatch<Value extends string>(
 
 const TAX_WORDS = { included: /税込|incl|with tax/i, excluded: /税抜|税別|excl|before tax/i };
 
-/** `sheetTax` is what the title or a note says of the whole table. */
-function columnOf({ heading, cells }: Series, sheetTax?: TaxBasis): PriceColumn {
+/** One month's table, and not one that holds from that month on. */
+const ONE_MONTH = /\d{4}\s*年\s*\d{1,2}\s*月の?(検針分?|分)(?!分|\s*(から|より|以降|[~〜]))/;
+
+/** `whole` is what the title or a note says of the whole table. */
+function columnOf({ heading, cells }: Series, whole: Pick<PriceColumn, 'tax' | 'kind'>): PriceColumn {
   return {
     heading,
     prices: cells.map(({ text }) => {
       const price = priceIn(text);
       return price?.toFixed(Math.max(price.decimalPlaces(), /\.\d\d/.test(text) ? 2 : 0)) ?? '';
     }),
-    tax: soleMatch(heading, TAX_WORDS) ?? sheetTax,
-    kind: soleMatch(heading, { base: /基準|\bbase\b/i, adjusted: /調整(?!前)|[当今]月|\d月|adjusted/i }),
+    tax: soleMatch(heading, TAX_WORDS) ?? whole.tax,
+    kind:
+      soleMatch(heading, { base: /基準|\bbase\b/i, adjusted: /調整(?!前)|[当今]月|\d月|adjusted/i }) ??
+      whole.kind,
   };
 }
 
@@ -104,10 +109,11 @@ export function readPriceSheet(text: string): SheetReading {
   const sheetTax = series.some(({ heading }) => soleMatch(heading, TAX_WORDS))
     ? undefined
     : soleMatch(text, { included: /税込/, excluded: /税抜|税別/ });
+  const sheetKind = ONE_MONTH.test(text.normalize('NFKC')) && !/基準/.test(text) ? 'adjusted' : undefined;
   const candidates = (role: 'basic' | 'unit', place: number): PriceColumn[] =>
     series
       .filter(({ heading }, at) => (byOrder(series) ? at === place : (roleOf(heading) ?? role) === role))
-      .map((each) => columnOf(each, sheetTax));
+      .map((each) => columnOf(each, { tax: sheetTax, kind: sheetKind }));
   const [basic, unit] = [candidates('basic', 0), candidates('unit', 1)];
   if (series.length < 2 || basic.length === 0 || unit.length === 0) return { problem: { code: 'no-table' } };
 

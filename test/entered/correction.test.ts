@@ -164,7 +164,7 @@ describe('a pasted plan', () => {
       grade: 'estimated',
       likely: 'higher',
     });
-    expect(current.edition.name.ja).toBe('貼り付けたプラン');
+    expect(current.edition.name.ja).toBe('このプラン');
   });
 
   it('does not lose its saving to a guess of the tax', () => {

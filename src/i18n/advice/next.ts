@@ -3,6 +3,7 @@ import type { Offer } from '../../advice/offers.ts';
 import { monthlySavings, type PlanResult } from '../../engine/comparison.ts';
 import { Decimal } from '../../engine/decimal.ts';
 import { assess } from '../../engine/eligibility.ts';
+import { isEntered } from '../../engine/source.ts';
 import { GENERAL } from '../../engine/tariff.ts';
 import { monthRuns, period } from '../format.ts';
 import { contactOf } from '../names.ts';
@@ -131,6 +132,12 @@ function barOf({ verdict: { lead, now } }: Advice, { id, edition, cost, unlikely
     : undefined;
 }
 
+/** What we guessed or doubted when the user entered this plan's table. */
+function doubtsOnEntered({ edition, cost }: Offer): Text[] {
+  const { source } = cost.bills.find(({ row }) => row.cited.source.grade === 'estimated')?.row.cited ?? {};
+  return source?.note && isEntered(edition.prices.source) ? [source.note] : [];
+}
+
 const present = (texts: readonly (Text | false | undefined)[]): Text[] =>
   texts.filter((text): text is Text => Boolean(text));
 
@@ -141,6 +148,7 @@ export function cautionsOf(advice: Advice): Text[] {
     ...verdict.also
       .map((finding) => wordFinding(advice, finding))
       .map(({ sentence, detail }) => sentences([sentence, detail])),
+    ...verdict.offers.flatMap(doubtsOnEntered),
     ...verdict.offers.map((offer) => barOf(advice, offer)),
     verdict.lead.kind === 'switch' && dearerMonths(advice, verdict.lead.plan),
     ...supplier.notCovered

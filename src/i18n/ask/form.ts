@@ -13,6 +13,7 @@ export const HOME_FORM = {
     'エネファームやエコウィルは、屋外にある大きな箱形の機器です。正面のラベルに名前があります。わからないままでも結果は出ます。',
     'An Ene-Farm (エネファーム) or Ecowill (エコウィル) is a large box outside, with its name on the front. You get a result either way.',
   ),
+  optional: say('ここから下は、わかるものだけで構いません。', 'Below, answer only what you know.'),
   turbine: say('発電設備はガスタービン式', 'The generator is a gas turbine'),
   yes: say('ある', 'Yes'),
   no: say('ない', 'No'),

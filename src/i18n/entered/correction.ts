@@ -92,8 +92,8 @@ export const LARGE_SWING = say(
 );
 
 export const TOO_CHEAP = say(
-  'ご使用量の少ない月でも、一般料金より大幅に安くなります。改定前やほかの会社の料金表は原料費調整の基準が違うため、おトク額が大きく出すぎます。今月の「調整単位料金」が載った表があれば、そちらを貼り付けてください。',
-  'Even a small month comes out far below the general tariff. An old table, or another company’s, has another base for its fuel adjustment, and would overstate the saving. If there is a table of this month’s adjusted prices (調整単位料金), paste that.',
+  'ご使用量の少ない月でも、一般料金より大幅に安くなります。改定前やほかの会社の料金表は原料費調整の基準が違うため、おトク額が大きく出すぎます。今月の料金表かどうか、お確かめください。',
+  'Even a small month comes out far below the general tariff. An old table, or another company’s, has another base for its fuel adjustment, and would overstate the saving. Make sure that this is the present month’s table.',
 );
 
 export function wordSwing({ plan, before, after }: Swing): { subject: Text; before?: Text; after: Text } {

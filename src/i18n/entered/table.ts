@@ -27,8 +27,8 @@ export const TABLE = {
   paste: say('表を貼り付ける', 'Paste a table'),
   pasteField: say('コピーした料金表', 'The copied table'),
   pasteHint: say(
-    'ホームページなどの表を、見出しごと貼り付けます。季節で料金が違うときは、1つの季節ずつです。',
-    'Paste the table with its headings, from a web page or a spreadsheet, one season at a time.',
+    'ホームページなどの表を、見出しごと貼り付けます。季節で料金が違うときは、「冬期（12月～4月）」などの見出しも含めてください。',
+    'Paste the table with its headings, from a web page or a spreadsheet. Include a season’s heading, such as 冬期（12月～4月）.',
   ),
   orType: say('貼り付けずに、下の欄へ直接入力することもできます。', 'Or type the prices in below.'),
   whichBasic: say('基本料金は、どれを使いますか', 'Which figures are the basic charge?'),

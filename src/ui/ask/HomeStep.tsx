@@ -100,12 +100,16 @@ export default function HomeStep({ place }: StepProps): ReactElement {
   const { update } = useActions();
   const { customer, obstacle } = useEvaluation();
   const considering = interestOf(useSnapshot().inputs) === 'considering';
+  const facts = customer ? factsToAsk(customer) : [];
   const problem = obstacle?.kind === 'refused' ? obstacle.problem : undefined;
   const misnamed = problem?.code === 'unknown-plan' || problem?.code === 'unknown-discount';
   return (
     <StepScreen place={place} title={HOME_FORM.title} back={ROUTES.slip}>
       <EquipmentTiles />
-      {customer && factsToAsk(customer).map((fact) => <Question key={fact} fact={fact} />)}
+      {facts.length > 0 && <p className={layout.muted}>{t(HOME_FORM.optional)}</p>}
+      {facts.map((fact) => (
+        <Question key={fact} fact={fact} />
+      ))}
       {customer && (customer.supplier.plans.length > 1 || misnamed) && (
         <div className={layout.tight}>
           <ContractFields

@@ -5,6 +5,7 @@ import { above, bandsTaken, bandTitle, TABLE } from '../../i18n/entered/table.ts
 import { readNumber } from '../../usage/number.ts';
 import { blankBand, type BandDraft, type SourceDraft } from '../../entered/documents.ts';
 import { MOST_BANDS, type Stated } from '../../entered/price-sheet.ts';
+import type { TakenPart } from '../../entered/sheet-seasons.ts';
 import { Button } from '../controls/Button.tsx';
 import fieldStyles from '../controls/Field.module.css';
 import layout from '../controls/layout.module.css';
@@ -26,6 +27,8 @@ interface Props {
   readonly bands: readonly BandDraft[];
   /** A pasted table also brings what its headings state. */
   readonly onChange: (bands: BandDraft[], stated?: Stated) => void;
+  /** Takes a pasted page that names its seasons. Given only where this table is the whole year's. */
+  readonly onSeasons?: (parts: readonly TakenPart[], stated: Stated) => void;
   readonly faults: Faults;
   readonly stated: Stated;
   /** Marks each row that is typed in, where the table has another source. */
@@ -49,6 +52,7 @@ export function BandsEditor({
   pasteFirst,
   bands,
   onChange,
+  onSeasons,
   faults,
   stated,
   source,
@@ -61,12 +65,17 @@ export function BandsEditor({
   const [pasted, setPasted] = useState<readonly BandDraft[]>();
   const last = bands.length - 1;
 
-  const take = (taken: BandDraft[], headings: Stated): void =>
+  const take = (parts: readonly TakenPart[], headings: Stated): void =>
     changeThenFocus(
       () => {
-        const marked = taken.map((band) => ({ ...band, source }));
-        onChange(marked, headings);
-        setPasted(marked);
+        const marked = parts.map((part) => ({
+          ...part,
+          bands: part.bands.map((band) => ({ ...band, source })),
+        }));
+        const [first] = marked;
+        if (first?.months) onSeasons?.(marked, headings);
+        else if (first) onChange(first.bands, headings);
+        setPasted(first?.bands);
         setPasting(false);
         setText();
       },
@@ -77,7 +86,7 @@ export function BandsEditor({
     <div ref={box} className={layout.tight}>
       {pasting ? (
         <>
-          <PasteSheet text={text} onType={setText} stated={stated} onTake={take} />
+          <PasteSheet text={text} onType={setText} stated={stated} whole={Boolean(onSeasons)} onTake={take} />
           <p className={layout.muted}>{t(TABLE.orType)}</p>
         </>
       ) : (

@@ -8,7 +8,6 @@ import {
   TABLE,
 } from '../../i18n/entered/table.ts';
 import type { Text } from '../../i18n/text.ts';
-import type { BandDraft } from '../../entered/documents.ts';
 import {
   MOST_SHEET_CHARACTERS,
   readPriceSheet,
@@ -16,6 +15,7 @@ import {
   type PriceColumn,
   type Stated,
 } from '../../entered/price-sheet.ts';
+import { partsOf, type TakenPart } from '../../entered/sheet-seasons.ts';
 import { Button } from '../controls/Button.tsx';
 import { Choices } from '../controls/Choices.tsx';
 import { FieldError } from '../controls/Field.tsx';
@@ -28,21 +28,43 @@ interface Props {
   readonly text: string;
   readonly onType: (text: string) => void;
   readonly stated: Stated;
-  readonly onTake: (bands: BandDraft[], stated: Stated) => void;
+  /** It is pasted as the whole year, so its own headings may divide it into seasons. */
+  readonly whole?: boolean;
+  readonly onTake: (parts: readonly TakenPart[], stated: Stated) => void;
 }
 
 const UNCHOSEN = { basic: '', unit: '' };
 
-export function PasteSheet({ text, onType, stated, onTake }: Props): ReactElement {
+export function PasteSheet({ text, onType, stated, whole, onTake }: Props): ReactElement {
   const t = useT();
   const [chosen, setChosen] = useState(UNCHOSEN);
   const [tried, setTried] = useState(false);
-  const { sheet, problem } = useMemo(() => readPriceSheet(text), [text]);
+  const parts = useMemo(
+    () =>
+      (whole && text.length <= MOST_SHEET_CHARACTERS ? partsOf(text) : [{ text, months: undefined }]).map(
+        (part) => ({
+          ...part,
+          ...readPriceSheet(part.text),
+        }),
+      ),
+    [text, whole],
+  );
+  const sheet = parts[0]?.sheet;
+  const problem = parts.find((part) => part.problem)?.problem;
 
-  const column = (role: 'basic' | 'unit'): PriceColumn | undefined =>
-    sheet?.[role].find((_, index, all) => all.length === 1 || String(index) === chosen[role]);
-  const [basic, unit] = [column('basic'), column('unit')];
-  const taken = sheet && basic && unit && takeColumns(sheet, basic, unit, stated);
+  const column = (role: 'basic' | 'unit', of = sheet): PriceColumn | undefined =>
+    of?.[role].find((_, index, all) => all.length === 1 || String(index) === chosen[role]);
+  let [said, conflict]: [Stated, (keyof typeof COLUMN_CONFLICTS)?] = [stated];
+  const taken: TakenPart[] = [];
+  for (const part of parts) {
+    const [basic, unit] = [column('basic', part.sheet), column('unit', part.sheet)];
+    const columns = part.sheet && basic && unit && takeColumns(part.sheet, basic, unit, said);
+    if (typeof columns === 'string') conflict = columns;
+    else if (columns) {
+      said = columns.stated;
+      taken.push({ months: part.months, bands: columns.bands });
+    }
+  }
 
   const question = (role: 'basic' | 'unit', label: Text): ReactElement | undefined =>
     sheet && sheet[role].length > 1 ? (
@@ -77,11 +99,11 @@ export function PasteSheet({ text, onType, stated, onTake }: Props): ReactElemen
       />
       {question('basic', TABLE.whichBasic)}
       {question('unit', TABLE.whichUnit)}
-      {typeof taken === 'string' && <FieldError error={COLUMN_CONFLICTS[taken]} />}
+      {conflict && <FieldError error={COLUMN_CONFLICTS[conflict]} />}
       <div className={layout.row}>
         <Button
           look="primary"
-          onClick={() => (typeof taken === 'object' ? onTake(taken.bands, taken.stated) : setTried(true))}
+          onClick={() => (taken.length === parts.length ? onTake(taken, said) : setTried(true))}
         >
           {t(TABLE.take)}
         </Button>

@@ -4,6 +4,7 @@ import { numbered, seasonMonths, TABLE } from '../../i18n/entered/table.ts';
 import type { Text } from '../../i18n/text.ts';
 import { blankBand, withSeasons, type SeasonDraft, type SourceDraft } from '../../entered/documents.ts';
 import type { Stated } from '../../entered/price-sheet.ts';
+import { seasonsOf } from '../../entered/sheet-seasons.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';
 import { FieldError } from '../controls/Field.tsx';
@@ -86,6 +87,11 @@ export function SeasonsEditor(props: Props): ReactElement {
               pasteFirst={alone && index === 0}
               bands={season.bands}
               onChange={(bands, headings) => onChange(seasons.with(index, { ...season, bands }), headings)}
+              onSeasons={
+                seasons.length === 1
+                  ? (parts, headings) => onChange(seasonsOf(parts, isGeneral), headings)
+                  : undefined
+              }
               faults={within(faults, index, 'bands')}
               stated={stated}
               source={source}

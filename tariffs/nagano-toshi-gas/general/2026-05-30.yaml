@@ -13,8 +13,8 @@ prices:
     likely: higher
     document: 長野都市ガス 家庭用ガス温水暖房契約（選択約款）別表2
     note:
-      ja: 一般料金表を入手できていないため、温水暖房契約の「その他期」の料金で代用しており、同契約の実際のおトク額は試算より大きい可能性があります。
-      en: We lack the general tariff, so the heating plan's off-season prices stand in for it, and that plan's real saving is probably larger.
+      ja: 一般料金表を入手できていないため、温水暖房契約の「その他期」の料金で代用しています。実際の一般料金は、これより高い可能性があります。
+      en: We lack the general tariff, so the heating plan's off-season prices stand in for it. The real ones are probably higher.
   seasons:
     - months: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
       bands:

@@ -1,0 +1,59 @@
+import { CALENDAR_MONTHS } from '../engine/calendar.ts';
+import { GENERAL } from '../engine/tariff.ts';
+import { blankBand, type BandDraft, type SeasonDraft } from './documents.ts';
+import { readPriceSheet } from './price-sheet.ts';
+
+/** One table of a pasted page. Without months, it is for whichever season it was pasted into. */
+export interface SheetPart {
+  readonly months?: readonly number[];
+  readonly text: string;
+}
+
+const SEASON = /[夏冬][期季]|暖房期|その他の?[期季]|通常期|winter|summer/i;
+const RANGE = /(?<![\d年])(\d{1,2})月?(?:検針)?分?\s*(?:[~〜-]|から)\s*(?:翌年?)?(\d{1,2})月/;
+
+/** The months of a heading such as 「冬期（12月～4月検針分）」. */
+function monthsOf(line: string): number[] | undefined {
+  const [first, last] = (RANGE.exec(line.normalize('NFKC')) ?? []).slice(1).map(Number);
+  if (!SEASON.test(line) || !first || !last || first > 12 || last > 12) return undefined;
+  return Array.from({ length: ((last - first + 12) % 12) + 1 }, (_, at) => ((first + at - 1) % 12) + 1);
+}
+
+/** Splits a page at its seasons' headings, if a table follows each. A part keeps the page's title and line numbers. */
+export function partsOf(text: string): [SheetPart, ...SheetPart[]] {
+  const lines = text.split('\n');
+  const headings = lines.flatMap((line, at) => {
+    const months = monthsOf(line);
+    return months ? [{ at, months }] : [];
+  });
+  if (headings.length > CALENDAR_MONTHS.length) return [{ text }];
+  const titleEnd = headings[0]?.at ?? 0;
+  const [first, ...rest] = headings.map(({ at, months }, index) => {
+    const end = headings[index + 1]?.at ?? lines.length;
+    return {
+      months,
+      text: lines.map((line, on) => (on < titleEnd || (on > at && on < end) ? line : '')).join('\n'),
+    };
+  });
+  const hasTable = (part: string): boolean => readPriceSheet(part).problem?.code !== 'no-table';
+  return first &&
+    !hasTable(lines.slice(0, titleEnd).join('\n')) &&
+    [first, ...rest].every((part) => hasTable(part.text))
+    ? [first, ...rest]
+    : [{ text }];
+}
+
+export interface TakenPart {
+  readonly months?: readonly number[];
+  readonly bands: BandDraft[];
+}
+
+/** The year of those tables. Months that none names take the general tariff, or in that tariff itself, wait to be filled. */
+export function seasonsOf(parts: readonly TakenPart[], isGeneral: boolean): SeasonDraft[] {
+  const left = CALENDAR_MONTHS.filter((month) => !parts.some(({ months }) => months?.includes(month)));
+  const rest: SeasonDraft = { months: left.map(String), bands: isGeneral ? [blankBand([])] : GENERAL };
+  return [
+    ...parts.map(({ months = [], bands }) => ({ months: months.map(String), bands })),
+    ...(left.length > 0 ? [rest] : []),
+  ];
+}
