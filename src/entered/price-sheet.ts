@@ -1,3 +1,4 @@
+import { toMonth, type Month } from '../engine/calendar.ts';
 import type { TaxBasis } from '../engine/tariff.ts';
 import type { PriceKind } from './conversion.ts';
 import { blankBand, type BandDraft } from './documents.ts';
@@ -20,6 +21,8 @@ interface PriceSheet {
   readonly bands: readonly BandDraft[];
   readonly basic: readonly PriceColumn[];
   readonly unit: readonly PriceColumn[];
+  /** The one reading month that its title names. */
+  readonly month?: Month;
 }
 
 export type SheetProblem =
@@ -47,7 +50,7 @@ function soleMatch<Value extends string>(
 const TAX_WORDS = { included: /税込|incl|with tax/i, excluded: /税抜|税別|excl|before tax/i };
 
 /** One month's table, and not one that holds from that month on. */
-const ONE_MONTH = /\d{4}\s*年\s*\d{1,2}\s*月の?(検針分?|分)(?!分|\s*(から|より|以降|[~〜]))/;
+const ONE_MONTH = /(20\d\d)\s*年\s*(1[0-2]|0?[1-9])\s*月の?(検針分?|分)(?!分|\s*(から|より|以降|[~〜]))/;
 
 /** `whole` is what the title or a note says of the whole table. */
 function columnOf({ heading, cells }: Series, whole: Pick<PriceColumn, 'tax' | 'kind'>): PriceColumn {
@@ -109,7 +112,9 @@ export function readPriceSheet(text: string): SheetReading {
   const sheetTax = series.some(({ heading }) => soleMatch(heading, TAX_WORDS))
     ? undefined
     : soleMatch(text, { included: /税込/, excluded: /税抜|税別/ });
-  const sheetKind = ONE_MONTH.test(text.normalize('NFKC')) && !/基準/.test(text) ? 'adjusted' : undefined;
+  const [, year, calendarMonth] = ONE_MONTH.exec(text.normalize('NFKC')) ?? [];
+  const month = year && toMonth(Number(year), Number(calendarMonth));
+  const sheetKind = month && !/基準/.test(text) ? 'adjusted' : undefined;
   const candidates = (role: 'basic' | 'unit', place: number): PriceColumn[] =>
     series
       .filter(({ heading }, at) => (byOrder(series) ? at === place : (roleOf(heading) ?? role) === role))
@@ -125,13 +130,14 @@ export function readPriceSheet(text: string): SheetReading {
     const blank = blankBand(bands);
     bands.push({ ...blank, name: (named && layout.names[band]) || blank.name, upTo });
   }
-  return { sheet: { bands, basic, unit } };
+  return { sheet: { bands, basic, unit, month } };
 }
 
 /** What a sheet's headings, or the user, say of the prices. */
 export interface Stated {
   readonly tax: TaxBasis | '';
   readonly kind: PriceKind | '';
+  readonly month?: Month;
 }
 
 /** The bands at the chosen prices, unless the headings contradict each other or what was already answered. */
@@ -152,5 +158,7 @@ export function takeColumns(
     basic: basic.prices[at] ?? '',
     unit: unit.prices[at] ?? '',
   }));
-  return { bands, stated: { tax, kind: unit.kind ?? answered.kind } };
+  const kind = unit.kind ?? answered.kind;
+  // Only an adjusted price belongs to one month.
+  return { bands, stated: { tax, kind, ...(kind === 'adjusted' && sheet.month && { month: sheet.month }) } };
 }

@@ -96,6 +96,10 @@ test('a household sees nothing of the staff’s, and a saved visit keeps its not
   await page.reload();
   await button(page, '保存する').click();
   await expect(page.locator(':focus')).toContainText('保存しました');
+  // At the next door, with nothing cleared.
+  await page.reload();
+  await expect(page.getByText('保存しました')).toBeVisible();
+  await expect(page.getByRole('textbox')).toHaveCount(0);
 
   await link(page, '次のお客さま').click();
   await expect(page).toHaveURL(/#\/slip$/);

@@ -111,15 +111,21 @@ describe('the example in docs/tariff-format.md', () => {
   test('gives the bill that the page works out by hand', () => {
     expect(bill(request, loadTariffs(files))).toMatchObject({
       unitPrice: '149.24',
-      discount: '312',
-      total: '10642',
+      discount: '328',
+      total: '10626',
     });
   });
 
-  // The deadline is 14 January. Eleven days of 0.0274% on 9,675 yen are 29.16.
+  // 3% of 2,000 + 140 × 60.
+  test('takes less off with the line that it leaves as a comment', () => {
+    const edited = files.map((file) => ({ ...file, text: file.text.replace('# basis:', 'basis:') }));
+    expect(bill(request, loadTariffs(edited))).toMatchObject({ discount: '312', total: '10642' });
+  });
+
+  // The deadline is 14 January. Eleven days of 0.0274% on 9,660 yen are 29.12.
   test.each([
     ['2028-01-24', '0', 'Nothing is charged within 10 days of the deadline.'],
-    ['2028-01-25', '29', '¥9,675 before tax × 0.0274% × 11 days (cut to the yen)'],
+    ['2028-01-25', '29', '¥9,660 before tax × 0.0274% × 11 days (cut to the yen)'],
   ])('paid on %s owes %s more, and explains it', (paidOn, lateCharge, working) => {
     const { lines, ...answer } = bill({ ...request, paidOn, explain: 'en' }, loadTariffs(files));
     expect(answer).toMatchObject({ deadline: '2028-01-14', lateCharge });

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { readPriceSheet } from '../../src/entered/price-sheet.ts';
+import { readPriceSheet, takeColumns } from '../../src/entered/price-sheet.ts';
 import { partsOf, seasonsOf } from '../../src/entered/sheet-seasons.ts';
 
 const table = (unit) =>
@@ -39,4 +39,13 @@ it.each([
   ['2026年12月検針分（基準単位料金）', undefined],
 ])('a title %s gives the kind of price as %s', (title, kind) => {
   expect(unitsOf({ text: `${title}\n${table('120.01')}` }).kind).toBe(kind);
+});
+
+it('takes an adjusted table’s month from its title', () => {
+  const { sheet } = readPriceSheet(`２０２６年９月検針分\n${table('120.01')}`);
+  expect(takeColumns(sheet, sheet.basic[0], sheet.unit[0], { tax: '', kind: '' }).stated).toEqual({
+    tax: '',
+    kind: 'adjusted',
+    month: '2026-09',
+  });
 });

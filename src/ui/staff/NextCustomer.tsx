@@ -7,7 +7,7 @@ import { useT } from '../state/language.tsx';
 import { ROUTES } from '../state/route.ts';
 
 /** The supplier is remembered, so the next household begins with its slip. */
-export function NextCustomer({ look }: { readonly look: 'primary' | 'plain' }): ReactElement {
+export function NextCustomer({ look }: { readonly look: 'primary' | 'plain' | 'link' }): ReactElement {
   const t = useT();
   const { change } = useDeskStore();
   return (

@@ -17,6 +17,7 @@ import { sameData } from '../../storage/records.ts';
 import { tariffsOf } from '../../storage/snapshot.ts';
 import type { Visit } from '../../storage/visit.ts';
 import { Disclosure } from '../controls/Disclosure.tsx';
+import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { useCatalogs } from '../state/catalog.ts';
@@ -25,6 +26,7 @@ import { ROUTES } from '../state/route.ts';
 import { useToday } from '../state/today.ts';
 import { useDesk, useSnapshot } from '../state/desk.tsx';
 import { Focused } from '../controls/Focused.tsx';
+import { NextCustomer } from './NextCustomer.tsx';
 import { useVisit } from './queries.ts';
 import styles from './visits.module.css';
 
@@ -107,7 +109,10 @@ export default function OpenVisitNotice({ open }: { readonly open: OpenVisit }):
         <p>
           <strong>{t(openVisitLine(visit))}</strong> {remark && !isFetching && t(remark)}
         </p>
-        <Link to={ROUTES.save}>{t(QUOTE.edit)}</Link>
+        <div className={layout.spread}>
+          <Link to={ROUTES.save}>{t(QUOTE.edit)}</Link>
+          <NextCustomer look="link" />
+        </div>
         {borrowedOf(tariffs, open.borrowed).length > 0 && <p>{t(QUOTE.borrowed)}</p>}
         {visit.quote && <ThenAndNow visit={visit} quote={visit.quote} />}
       </Notice>

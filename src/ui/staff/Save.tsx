@@ -1,4 +1,5 @@
-import { useState, type ReactElement } from 'react';
+import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
+import { interestOf } from '../../advice/fuel-cell/interest.ts';
 import { isDay } from '../../engine/calendar.ts';
 import { notADate } from '../../i18n/controls.ts';
 import { OUTCOME_NAMES, SAVE, whoseOptions } from '../../i18n/staff/save.ts';
@@ -21,7 +22,9 @@ import { reveal } from '../controls/reveal.ts';
 import { Screen } from '../controls/Screen.tsx';
 import { TextField } from '../controls/TextField.tsx';
 import { useDesk, useDeskStore } from '../state/desk.tsx';
+import { useForm } from '../state/form.ts';
 import { useT } from '../state/language.tsx';
+import { ROUTES } from '../state/route.ts';
 import { useStaffScreen } from './mode.ts';
 import { NextCustomer } from './NextCustomer.tsx';
 import { useNotes, type TypedNotes } from './notes.ts';
@@ -131,10 +134,16 @@ export default function Save(): ReactElement {
   useStaffScreen();
   const { draft, received } = useDesk().desk;
   const [open] = useState(received ? undefined : draft.visit);
-  const [saved, setSaved] = useState<Text>();
+  // It outlasts a reload, which may come at the next door, where the form would show this household's name.
+  const [saved, setSaved] = useForm<Text | undefined>('saved', undefined);
+  const leave = useEffectEvent(() => saved && setSaved());
+  useEffect(() => () => leave(), []);
   const { data, isFetchedAfterMount } = useVisit(open?.id);
   return (
-    <Screen title={STAFF.save}>
+    <Screen
+      title={STAFF.save}
+      back={interestOf(draft.inputs) === 'considering' ? ROUTES.fuelCell : ROUTES.result}
+    >
       {saved ? (
         <Focused>
           <Notice announce>{t(saved)}</Notice>
