@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from './build/chromium.ts';
+import { launchOptions, shellOptions } from './build/chromium.ts';
 
 const port = process.env.PORT ?? '8471';
 // Not the root, so that every test also shows that the build works under a sub-path.
@@ -8,6 +8,7 @@ const baseURL = `http://127.0.0.1:${port}${base}`;
 
 export default defineConfig({
   testDir: 'test/e2e',
+  globalSetup: './test/e2e/server.ts',
   timeout: 90_000,
   expect: { timeout: 15_000 },
   workers: 2,
@@ -17,14 +18,13 @@ export default defineConfig({
   outputDir: 'test-results/browser',
   use: {
     baseURL,
-    launchOptions,
     locale: 'ja-JP',
     serviceWorkers: 'block',
     reducedMotion: 'reduce',
     actionTimeout: 15_000,
   },
-  webServer: {
-    command: `vite preview --host 127.0.0.1 --port ${port} --strictPort --base ${base}`,
-    url: baseURL,
-  },
+  projects: [
+    { name: 'browser', grep: /@whole-browser/, use: { launchOptions } },
+    { name: 'shell', grepInvert: /@whole-browser/, use: { launchOptions: shellOptions } },
+  ],
 });

@@ -26,6 +26,11 @@ if [ ${#packages[@]} -gt 0 ]; then
   apt_install "${packages[@]}" || { echo "Please install: ${packages[*]}" >&2; exit 1; }
 fi
 
+# The tests also pass in the whole browser, but take longer.
+if [ -z "${CHROMIUM:-}" ] && has apt-get && ! has chromium-headless-shell; then
+  apt_install chromium-headless-shell || echo 'The headless shell of Chromium could not be installed.' >&2
+fi
+
 if ! { has WebKitWebDriver && has xvfb-run && has xauth && has dbus-run-session; }; then
   apt_install webkit2gtk-driver xvfb xauth dbus || echo 'WebKitGTK and its driver could not be installed.' >&2
 fi

@@ -1,4 +1,4 @@
-import { expect, pin, SAMPLE_USAGE, show } from './support.ts';
+import { expect, SAMPLE_USAGE, show } from './support.ts';
 
 /** Only ever printed and compared. No test loads it. */
 export const PUBLIC = 'https://gas.example/kurabe/';
@@ -35,7 +35,6 @@ export const publish = (page) =>
 /** Opens the link's fragment on our own server, on a phone that has never seen the page. */
 export async function onAnotherPhone(browser, link, look) {
   const context = await browser.newContext({ viewport: { width: 360, height: 640 } });
-  await pin(context);
   await context.clock.setFixedTime(new Date('2027-03-10T03:00:00Z'));
   const phone = await context.newPage();
   await phone.goto(`./${new URL(link).hash}`);

@@ -114,25 +114,26 @@ async function takeUpdate(page) {
   await expect(updateButton(page)).toBeHidden();
 }
 
-test('after one load, every part works with no network, whatever the query', async ({
-  context,
-  page,
-  host,
-}) => {
-  const site = await host('dist/page');
-  await openAndStore(page, site.url);
-  const session = await context.newCDPSession(page);
-  const { installabilityErrors } = await session.send('Page.getInstallabilityErrors');
-  expect(installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito')).toEqual([]);
-  site.down = true;
-  await page.close();
+// The headless shell installs no apps, so it would find no fault with the manifest.
+test(
+  'after one load, every part works with no network, whatever the query',
+  { tag: '@whole-browser' },
+  async ({ context, page, host }) => {
+    const site = await host('dist/page');
+    await openAndStore(page, site.url);
+    const session = await context.newCDPSession(page);
+    const { installabilityErrors } = await session.send('Page.getInstallabilityErrors');
+    expect(installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito')).toEqual([]);
+    site.down = true;
+    await page.close();
 
-  const later = await context.newPage();
-  for (const address of ['', 'index.html?a=b', '?openExternalBrowser=1#/'])
-    await openAndStore(later, site.url + address);
-  await showSample(later);
-  expect(await unloadable(later)).toEqual([]);
-});
+    const later = await context.newPage();
+    for (const address of ['', 'index.html?a=b', '?openExternalBrowser=1#/'])
+      await openAndStore(later, site.url + address);
+    await showSample(later);
+    expect(await unloadable(later)).toEqual([]);
+  },
+);
 
 test('one supplier’s site skips the first step, and at a root leaves its other pages alone', async ({
   page,

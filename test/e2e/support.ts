@@ -1,20 +1,13 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
-import { pinned } from '../support/pinned.ts';
 
 export { expect };
 
 /** Noon in Japan on the day that the expected amounts assume. */
 export const NOW = new Date('2026-12-21T03:00:00Z');
 export const SAMPLE_USAGE = [96, 104, 88, 67, 49, 38, 33, 29, 31, 40, 58, 81];
-
-/** Fixes the date and the tariffs. */
-export async function pin(context) {
-  await context.clock.setFixedTime(NOW);
-  await context.route('**/catalog.json', async (route) => {
-    await route.fulfill({ json: pinned(await (await route.fetch()).json()) });
-  });
-}
 
 /** Every test also fails on an uncaught error, a breach of the security policy, or a request to another host. */
 export const test = base.extend({
@@ -29,9 +22,8 @@ export const test = base.extend({
       'request',
       (request) => /^https?:\/\/(?!127\.0\.0\.1[:/])/.test(request.url()) && faults.push(request.url()),
     );
-    await pin(context);
+    await context.clock.setFixedTime(NOW);
     await run(context);
-    await context.unrouteAll({ behavior: 'ignoreErrors' });
     expect(faults).toEqual([]);
   },
 });
@@ -83,6 +75,16 @@ export async function openSample(page, supplier) {
 /** Makes this a staff member's device. Call it before the page loads. */
 export const asStaff = (page) => page.addInitScript(() => (localStorage['gas-kurabe:staff-mode'] ??= 'on'));
 
+const fromBuilder = createRequire(import.meta.resolve('@axe-core/playwright'));
+
+/** Left to itself, AxeBuilder sends all 1.3 MB of axe twice for each analysis. This sends the minified one once a load. */
+async function axeOn(page) {
+  if (!(await page.evaluate(() => 'axe' in window)))
+    await page.evaluate(readFileSync(fromBuilder.resolve('axe-core/axe.min.js'), 'utf8'));
+  // The page has no frames, which is all that the slower default mode is for.
+  return new AxeBuilder({ page, axeSource: ';' }).setLegacyMode().options({ resultTypes: ['violations'] });
+}
+
 /** WCAG 2.2 AA by axe, light and dark, and no sideways scrolling at 320 px. */
 export async function expectAccessible(page) {
   const size = page.viewportSize();
@@ -90,8 +92,8 @@ export async function expectAccessible(page) {
   const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
   for (const colorScheme of ['dark', 'light']) {
     await page.emulateMedia({ colorScheme });
-    // The page has no frames, which is all that the slower default mode is for. Only colours differ in the dark.
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+    const axe = await axeOn(page);
+    // Only colours differ in the dark.
     const rules =
       colorScheme === 'dark' ? axe.withRules(['color-contrast', 'link-in-text-block']) : axe.withTags(tags);
     const { violations } = await rules.analyze();
