@@ -1,7 +1,21 @@
 import { defineConfig } from 'vitest/config';
 import { tariffsModule } from './build/tariffs.ts';
 
+/** These replace globals or depend on a module's own state. The others share the modules that their worker has loaded. */
+const ISOLATED = ['test/{storage,ui}/**/*.test.{ts,tsx}'];
+
 export default defineConfig({
   plugins: [tariffsModule()],
-  test: { include: ['test/**/*.test.{ts,tsx}'], testTimeout: 60_000, hookTimeout: 60_000, maxWorkers: 2 },
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    maxWorkers: 2,
+    projects: [
+      { extends: true, test: { name: 'isolated', include: ISOLATED } },
+      {
+        extends: true,
+        test: { name: 'shared', include: ['test/**/*.test.{ts,tsx}'], exclude: ISOLATED, isolate: false },
+      },
+    ],
+  },
 });

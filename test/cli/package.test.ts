@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
@@ -44,17 +44,18 @@ function freshRepository() {
   return folder;
 }
 
+/** Packs what is built already. npm would build it again, under the other tests, if it found the script for that. */
 function tarball() {
   const folder = freshRepository();
-  // Installing the build tools afresh is left to the git URL's test.
-  symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
+  cpSync(join(ROOT, 'dist'), join(folder, 'dist'), { recursive: true });
+  exec(folder, 'npm', 'pkg', 'delete', 'scripts.prepare');
   return join(folder, exec(folder, 'npm', 'pack', '--silent').trim().split('\n').at(-1));
 }
 
-test.each([
-  ['a tarball', tarball],
-  ['a git URL', () => `git+${pathToFileURL(freshRepository())}`],
-])(
+const gitUrl = () => `git+${pathToFileURL(freshRepository())}`;
+
+// From a git URL, npm installs every build tool afresh and builds, which takes over half a minute. .ci/run asks for it.
+test.each([['a tarball', tarball], ...(process.env.INSTALL_FROM_GIT ? [['a git URL', gitUrl]] : [])])(
   'installed from %s, the command, the page, the library and its types work',
   async (_, source) => {
     const folder = scratch({ 'package.json': '{"type":"module"}', 'program.ts': PROGRAM });

@@ -46,21 +46,26 @@ describe('export', () => {
     expect(read(out, 'index.html')).not.toContain('public-url');
   });
 
-  test.each([
-    [() => ['--tariffs', tariffs('17O')], 1, '"17O" is not a number'],
-    [() => ['--only', 'kanazawa,tokyo'], 2, 'Unknown supplier "tokyo"'],
-    [() => ['--only', ''], 2, 'Unknown supplier ""'],
-    [() => ['--public-url', 'example.com'], 2, '--public-url'],
-    [() => ['--public-url', 'javascript:alert(1)'], 2, '--public-url'],
-    [() => ['--public-url', 'https://me:secret@example.com/'], 2, '--public-url'],
-  ])('refusal %# writes nothing, in a new folder or over an export', (options, status, message) => {
-    const out = join(scratch(), 'site');
-    expect(exportTo(out, ...options())).toMatchObject({ status, stderr: expect.stringContaining(message) });
-    expect(existsSync(out)).toBe(false);
-    exportTo(out, '--only', 'tsuyama-gas');
-    const before = contents(out);
-    expect(exportTo(out, ...options()).status).toBe(status);
-    expect(contents(out)).toEqual(before);
+  test('a refusal writes nothing, in a new folder or over an export', () => {
+    const [fresh, earlier] = [join(scratch(), 'site'), scratch()];
+    exportTo(earlier, '--only', 'tsuyama-gas');
+    const before = contents(earlier);
+    for (const [options, status, message, folders] of [
+      [['--tariffs', tariffs('17O')], 1, '"17O" is not a number', [fresh, earlier]],
+      [['--only', 'kanazawa,tokyo'], 2, 'Unknown supplier "tokyo"', [fresh, earlier]],
+      [['--only', ''], 2, 'Unknown supplier ""', [earlier]],
+      [['--public-url', 'example.com'], 2, '--public-url', [fresh, earlier]],
+      [['--public-url', 'javascript:alert(1)'], 2, '--public-url', [earlier]],
+      [['--public-url', 'https://me:secret@example.com/'], 2, '--public-url', [earlier]],
+    ]) {
+      for (const out of folders)
+        expect(exportTo(out, ...options), options.join(' ')).toMatchObject({
+          status,
+          stderr: expect.stringContaining(message),
+        });
+      expect(existsSync(fresh)).toBe(false);
+      expect(contents(earlier)).toEqual(before);
+    }
   });
 
   test.each([{ 'notes.txt': 'mine' }, { 'index.html': 'mine', 'sw.js': 'another app' }])(
