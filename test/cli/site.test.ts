@@ -59,7 +59,7 @@ describe('export', () => {
       [['--public-url', 'https://me:secret@example.com/'], 2, '--public-url', [earlier]],
     ]) {
       for (const out of folders)
-        expect(exportTo(out, ...options), options.join(' ')).toMatchObject({
+        expect(exportTo(out, ...options)).toMatchObject({
           status,
           stderr: expect.stringContaining(message),
         });
