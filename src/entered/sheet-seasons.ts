@@ -10,23 +10,30 @@ export interface SheetPart {
 }
 
 const SEASON = /[夏冬][期季]|暖房期|その他の?[期季]|通常期|winter|summer/i;
+/** An introduction or a note may name a season too. */
+const SENTENCE = /。|ます|です/;
 const RANGE = /(?<![\d年])(\d{1,2})月?(?:検針)?分?\s*(?:[~〜-]|から)\s*(?:翌年?)?(\d{1,2})月/;
 
 /** The months of a heading such as 「冬期（12月～4月検針分）」. */
 function monthsOf(line: string): number[] | undefined {
   const [first, last] = (RANGE.exec(line.normalize('NFKC')) ?? []).slice(1).map(Number);
-  if (!SEASON.test(line) || !first || !last || first > 12 || last > 12) return undefined;
+  if (!SEASON.test(line) || SENTENCE.test(line) || !first || !last || first > 12 || last > 12)
+    return undefined;
   return Array.from({ length: ((last - first + 12) % 12) + 1 }, (_, at) => ((first + at - 1) % 12) + 1);
 }
 
-/** Splits a page at its seasons' headings, if a table follows each. A part keeps the page's title and line numbers. */
+const hasTable = (lines: readonly string[]): boolean =>
+  readPriceSheet(lines.join('\n')).problem?.code !== 'no-table';
+
+/** Splits a page at each season's heading that a table follows. A part keeps the page's title and line numbers. */
 export function partsOf(text: string): [SheetPart, ...SheetPart[]] {
   const lines = text.split('\n');
-  const headings = lines.flatMap((line, at) => {
-    const months = monthsOf(line);
-    return months ? [{ at, months }] : [];
-  });
-  if (headings.length > CALENDAR_MONTHS.length) return [{ text }];
+  const headings = lines
+    .flatMap((line, at) => {
+      const months = monthsOf(line);
+      return months ? [{ at, months }] : [];
+    })
+    .filter(({ at }, index, all) => hasTable(lines.slice(at + 1, all[index + 1]?.at)));
   const titleEnd = headings[0]?.at ?? 0;
   const [first, ...rest] = headings.map(({ at, months }, index) => {
     const end = headings[index + 1]?.at ?? lines.length;
@@ -35,12 +42,7 @@ export function partsOf(text: string): [SheetPart, ...SheetPart[]] {
       text: lines.map((line, on) => (on < titleEnd || (on > at && on < end) ? line : '')).join('\n'),
     };
   });
-  const hasTable = (part: string): boolean => readPriceSheet(part).problem?.code !== 'no-table';
-  return first &&
-    !hasTable(lines.slice(0, titleEnd).join('\n')) &&
-    [first, ...rest].every((part) => hasTable(part.text))
-    ? [first, ...rest]
-    : [{ text }];
+  return first && !hasTable(lines.slice(0, titleEnd)) ? [first, ...rest] : [{ text }];
 }
 
 export interface TakenPart {

@@ -100,6 +100,9 @@ test('a household sees nothing of the staff’s, and a saved visit keeps its not
   await page.reload();
   await expect(page.getByText('保存しました')).toBeVisible();
   await expect(page.getByRole('textbox')).toHaveCount(0);
+  await link(page, '結果にもどる').click();
+  await expect(page.getByText('訪問の記録に保存してあります')).toBeVisible();
+  await expect(body(page)).not.toContainText('ヤマダ');
 
   await link(page, '次のお客さま').click();
   await expect(page).toHaveURL(/#\/slip$/);
@@ -270,7 +273,7 @@ test('a backup merges, and a reopened visit shows what was quoted beside today�
   await save(page, '名前だけ変更', '上書き保存');
   await show(page, '/result');
   await page.reload();
-  await expect(page.getByText('開いている記録：名前だけ変更')).toBeVisible();
+  await expect(page.getByText('訪問の記録に保存してあります')).toBeVisible();
   await expect(page.getByRole('region', { name: '保存時' })).toContainText('84,000円');
   await expect(page.getByRole('region', { name: '今日' })).toContainText('87,600円');
 });

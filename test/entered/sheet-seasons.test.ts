@@ -20,6 +20,19 @@ it('divides a page at its seasons’ headings, and each keeps what the title say
   ]);
 });
 
+it.each(['冬期（12月～4月）のガス料金がおトクになります。', '冬期（12月～4月）がおトク'])(
+  'passes over the introduction %s',
+  (intro) => {
+    const parts = partsOf(
+      `${intro}\nその他期（5月～11月）\n${table('120.01')}\n冬期（12月～4月）\n${table('109.01')}\n冬期（12月～4月）の割引 3%`,
+    );
+    expect(parts.map((part) => [part.months[0], unitsOf(part).prices[1]])).toEqual([
+      [5, '120.01'],
+      [12, '109.01'],
+    ]);
+  },
+);
+
 it('does not price the whole year at a winter table', () => {
   const [{ months }] = partsOf(`冬期（12月から3月）\n${table('109.01')}`);
   expect(seasonsOf([{ months, bands: [] }], false)).toEqual([

@@ -92,6 +92,12 @@ export const findingsOf = ({ fuelCell }: Quote, verdict: Text): Text[] =>
       ]
     : [verdict];
 
+/** For when the next household may already be looking. */
+export const SAVED_VISIT = say(
+  'この内容は、訪問の記録に保存してあります。',
+  'This household has a saved visit.',
+);
+
 export const openVisitLine = (visit: Visit): Text =>
   say(
     ja`開いている記録：${visitName(visit)}（${dayName(visit.date)}）`,

@@ -8,6 +8,7 @@ import {
   QUOTE,
   quotedOn,
   quoteOf,
+  SAVED_VISIT,
 } from '../../i18n/staff/quote.ts';
 import { borrowedOf } from '../../storage/desk.ts';
 import type { OpenVisit } from '../../storage/draft.ts';
@@ -107,7 +108,8 @@ export default function OpenVisitNotice({ open }: { readonly open: OpenVisit }):
     <Focused when={Boolean(opened)}>
       <Notice>
         <p>
-          <strong>{t(openVisitLine(visit))}</strong> {remark && !isFetching && t(remark)}
+          <strong>{t(opened ? openVisitLine(visit) : SAVED_VISIT)}</strong>{' '}
+          {remark && !isFetching && t(remark)}
         </p>
         <div className={layout.spread}>
           <Link to={ROUTES.save}>{t(QUOTE.edit)}</Link>

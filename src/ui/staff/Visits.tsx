@@ -63,13 +63,13 @@ function List(): ReactElement {
   );
 }
 
-/** While a household is on the screen, Back alone must not bring up the others. */
+/** Back alone must not bring up other households, nor a reload while one is on the screen. */
 export default function Visits(): ReactElement {
   const t = useT();
   useStaffScreen();
   const household = hasHousehold(useSnapshot().inputs);
-  const [shown, setShown] = useState(askedFor.list || !household);
-  useEffect(() => void (askedFor.list = false), []);
+  const [shown, setShown] = useState(askedFor.list || !(household || askedFor.before));
+  useEffect(() => void Object.assign(askedFor, { list: false, before: true }), []);
   return (
     <Screen title={STAFF.list} back={ROUTES.staff}>
       {shown ? (

@@ -6,5 +6,5 @@ export function useStaffScreen(): void {
   useLayoutEffect(() => void writeSetting('staff-mode', 'on'), []);
 }
 
-/** Set by the menu's link, so that the list opens at once from there, and not after Back or a reload. */
-export const askedFor = { list: false };
+/** `list` is set by the menu's link, so that the list opens at once from there. `before`: Back could now return to it. */
+export const askedFor = { list: false, before: false };
