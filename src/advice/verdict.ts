@@ -38,6 +38,8 @@ export interface Verdict {
   readonly now: Offer;
   /** One for each plan that the home may take: the verdict's first, then the likeliest and cheapest. */
   readonly offers: readonly Offer[];
+  /** Every plan with every discount that an ordinary such home may take. */
+  readonly likely: readonly Offer[];
   /** The plans that are ruled out or have no price. */
   readonly closed: readonly PlanResult[];
 }
@@ -94,6 +96,7 @@ export function verdictOf(comparison: Comparison, home: Household, contract: Con
     also,
     now,
     offers: ranked.filter((offer) => ranked.find(({ id }) => id === offer.id) === offer),
+    likely: all.filter(isLikely),
     closed: plans.filter((plan) => !all.some(({ id }) => id === plan.id)),
   };
 }

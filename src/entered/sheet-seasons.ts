@@ -1,7 +1,13 @@
 import { CALENDAR_MONTHS } from '../engine/calendar.ts';
 import { GENERAL } from '../engine/tariff.ts';
 import { blankBand, type BandDraft, type SeasonDraft } from './documents.ts';
-import { readPriceSheet } from './price-sheet.ts';
+import {
+  MOST_SHEET_CHARACTERS,
+  readPriceSheet,
+  takeColumns,
+  type PriceColumn,
+  type Stated,
+} from './price-sheet.ts';
 
 /** One table of a pasted page. Without months, it is for whichever season it was pasted into. */
 export interface SheetPart {
@@ -48,6 +54,42 @@ export function partsOf(text: string): [SheetPart, ...SheetPart[]] {
 export interface TakenPart {
   readonly months?: readonly number[];
   readonly bands: BandDraft[];
+}
+
+type ReadPart = SheetPart & ReturnType<typeof readPriceSheet>;
+type Conflict = Extract<ReturnType<typeof takeColumns>, string>;
+
+/** Only a page that is pasted as the `whole` year is divided into seasons. */
+export function readParts(text: string, whole: boolean): ReadPart[] {
+  const parts = whole && text.length <= MOST_SHEET_CHARACTERS ? partsOf(text) : [{ text }];
+  return parts.map((part) => ({ ...part, ...readPriceSheet(part.text) }));
+}
+
+/** The only column, or the one whose place the user chose. */
+export const chosenColumn = (columns: readonly PriceColumn[], place: string): PriceColumn | undefined =>
+  columns.find((_, index) => columns.length === 1 || String(index) === place);
+
+/** The bands of each table that can be taken. What one table's headings state must agree with the next's. */
+export function takeParts(
+  parts: readonly ReadPart[],
+  chosen: Readonly<Record<'basic' | 'unit', string>>,
+  answered: Stated,
+): { taken: TakenPart[]; said: Stated; conflict?: Conflict } {
+  const taken: TakenPart[] = [];
+  let said = answered;
+  let conflict: Conflict | undefined;
+  for (const { months, sheet } of parts) {
+    const basic = sheet && chosenColumn(sheet.basic, chosen.basic);
+    const unit = sheet && chosenColumn(sheet.unit, chosen.unit);
+    if (!sheet || !basic || !unit) continue;
+    const columns = takeColumns(sheet, basic, unit, said);
+    if (typeof columns === 'string') conflict = columns;
+    else {
+      said = columns.stated;
+      taken.push({ months, bands: columns.bands });
+    }
+  }
+  return { taken, said, conflict };
 }
 
 /** The year of those tables. Months that none names take the general tariff, or in that tariff itself, wait to be filled. */

@@ -23,11 +23,14 @@ const tagFor =
 export const ja: Tag = tagFor('ja');
 export const en: Tag = tagFor('en');
 
+export const present = <Item>(items: readonly (Item | false | undefined)[]): Item[] =>
+  items.filter((item): item is Item => Boolean(item));
+
 /** Joins the parts that are present. */
 export function join(parts: readonly (Part | false | undefined)[], separator: Part): Text {
-  const present = parts.filter((part): part is Part => part !== undefined && part !== false && part !== '');
+  const given = parts.filter((part): part is Part => part !== undefined && part !== false && part !== '');
   const joined = (language: Language): string =>
-    present.map((part) => pick(part, language)).join(pick(separator, language));
+    given.map((part) => pick(part, language)).join(pick(separator, language));
   return say(joined('ja'), joined('en'));
 }
 

@@ -11,8 +11,6 @@ export const HOME = {
   months: SAMPLE_USAGE.map(String),
 };
 
-export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
-
 export async function pickFile(page, text) {
   await show(page, '/');
   await page

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { enteredSupplier } from '../storage/link/entered.ts';
-import { button, HOME, onAnotherPhone, pickFile, PUBLIC, publish, receive } from './handover-support.ts';
+import { button } from './details-support.ts';
+import { HOME, onAnotherPhone, pickFile, PUBLIC, publish, receive } from './handover-support.ts';
 import {
   choose,
   expect,

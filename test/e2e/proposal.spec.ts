@@ -3,7 +3,8 @@ import jsQR from 'jsqr';
 import { PNG } from 'pngjs';
 import { casesIn } from '../support/cases.ts';
 import { enteredSupplier } from '../storage/link/entered.ts';
-import { button, HOME, onAnotherPhone, PUBLIC, publish, receive } from './handover-support.ts';
+import { button } from './details-support.ts';
+import { HOME, onAnotherPhone, PUBLIC, publish, receive } from './handover-support.ts';
 import { expect, expectAccessible, link, openSample, pickSupplier, show, test, verdict } from './support.ts';
 
 const poppler = (tool, pdf, ...options) => execFileSync(tool, options, { input: pdf, maxBuffer: 1e8 });

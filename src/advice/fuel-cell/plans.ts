@@ -1,10 +1,10 @@
-import { cheapest, isPriced } from '../../engine/comparison.ts';
+import { cheapest } from '../../engine/comparison.ts';
 import type { Condition } from '../../engine/eligibility.ts';
 import type { Household } from '../../engine/household.ts';
 import { Refusal } from '../../engine/problem.ts';
 import type { YearlyUsage } from '../../engine/year.ts';
 import { advise, type Advice } from '../advice.ts';
-import { offersOf, type Offer } from '../offers.ts';
+import type { Offer } from '../offers.ts';
 
 /** The home with or without the unit, and the plan that it is then on. */
 export interface Side {
@@ -28,12 +28,8 @@ export function changedSide(today: Advice, change: Household, gas: YearlyUsage):
   const advice = checked(
     advise({ ...today, home }, today.comparison.year, { ...today.usage, months }, today.fuel),
   );
-  const { comparison, contract, verdict } = advice;
-  const offers = comparison.plans
-    .filter(isPriced)
-    .flatMap((plan) => offersOf(plan, comparison, home, contract));
-  const likely = offers.filter(({ unlikely }) => unlikely.length === 0);
-  return { advice, offer: cheapest([verdict.now, ...likely]) ?? verdict.now };
+  const { now, likely } = advice.verdict;
+  return { advice, offer: cheapest([now, ...likely]) ?? now };
 }
 
 /** An owner who gives up the unit and takes the cheapest plan. */
@@ -51,17 +47,13 @@ const asksForUnit = (condition: Condition): boolean =>
 
 /** The cheapest plan or discount that an owner may take only with the unit, if it beats the present one. */
 export function unitPlanSide(today: Advice): Side | undefined {
-  const { comparison, home, contract, verdict } = today;
+  const { now, likely } = today.verdict;
   const offer = cheapest(
-    comparison.plans
-      .filter(isPriced)
-      .flatMap((plan) => offersOf(plan, comparison, home, contract))
-      .filter(
-        ({ edition, cost, unlikely }) =>
-          unlikely.length === 0 &&
-          cost.annual.lt(verdict.now.cost.annual) &&
-          [...edition.conditions, ...(cost.discount?.conditions ?? [])].some(asksForUnit),
-      ),
+    likely.filter(
+      ({ edition, cost }) =>
+        cost.annual.lt(now.cost.annual) &&
+        [...edition.conditions, ...(cost.discount?.conditions ?? [])].some(asksForUnit),
+    ),
   );
   return offer && { advice: today, offer };
 }

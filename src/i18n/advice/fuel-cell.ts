@@ -12,16 +12,13 @@ import { describeProblem } from '../engine/problems.ts';
 import { calendarMonthName, figure, monthName, monthRuns, yen } from '../format.ts';
 import { contactOf, offerName } from '../names.ts';
 import { numberFault } from '../numbers.ts';
-import { en, ja, list, say, sentences, type Text } from '../text.ts';
+import { en, ja, list, present, say, sentences, type Text } from '../text.ts';
 import { formulaWarning, fuelBasis, guideReason, usageBasis } from './basis.ts';
 import { provisoOf } from './provisos.ts';
 
 // Every figure of the fuel-cell question is a guide.
 
 export const about = (value: Decimal): Text => say(ja`約${yen(value.abs())}`, en`about ${yen(value.abs())}`);
-const present = (texts: readonly (Text | false | undefined)[]): Text[] =>
-  texts.filter((text): text is Text => Boolean(text));
-
 export const SPLIT_NAMES: Record<keyof Split, Text> = {
   plan: say('料金プランの変更', 'The change of plan'),
   generating: say('発電（増えるガス代を引いた額）', 'Electricity made, minus the extra gas'),

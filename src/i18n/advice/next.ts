@@ -7,7 +7,7 @@ import { isEntered } from '../../engine/source.ts';
 import { GENERAL } from '../../engine/tariff.ts';
 import { monthRuns, period } from '../format.ts';
 import { contactOf } from '../names.ts';
-import { en, ja, say, sentences, type Text } from '../text.ts';
+import { en, ja, present, say, sentences, type Text } from '../text.ts';
 import { formulaWarning } from './basis.ts';
 import { amount } from './savings.ts';
 import { wordFinding } from './verdict.ts';
@@ -137,9 +137,6 @@ function doubtsOnEntered({ edition, cost }: Offer): Text[] {
   const { source } = cost.bills.find(({ row }) => row.cited.source.grade === 'estimated')?.row.cited ?? {};
   return source?.note && isEntered(edition.prices.source) ? [source.note] : [];
 }
-
-const present = (texts: readonly (Text | false | undefined)[]): Text[] =>
-  texts.filter((text): text is Text => Boolean(text));
 
 /** What to know before acting on the verdict, and what the supplier offers that we do not price. */
 export function cautionsOf(advice: Advice): Text[] {

@@ -1,6 +1,7 @@
 import type { Equipment } from '../../advice/equipment.ts';
 import type { SlipFigure } from '../../advice/slip.ts';
 import type { Housing } from '../../engine/household.ts';
+import { DWELLINGS, HOUSEHOLD_SIZES } from '../../usage/occupancy.ts';
 import { calendarMonthName } from '../format.ts';
 import { DATE_FIELD_NAMES } from '../names.ts';
 import { en, ja, say, type Text } from '../text.ts';
@@ -128,6 +129,12 @@ export const monthsGiven = (count: number): Text =>
 
 export const peopleName = (count: number, most: boolean): Text =>
   most ? say(`${count}人以上`, `${count} or more`) : say(`${count}人`, String(count));
+
+export const PEOPLE_OPTIONS = HOUSEHOLD_SIZES.map((count) => ({
+  value: `${count}` as const,
+  label: peopleName(count, count === HOUSEHOLD_SIZES.at(-1)),
+}));
+export const DWELLING_OPTIONS = DWELLINGS.map((value) => ({ value, label: USAGE_FORM[value] }));
 
 export function inMonth(calendarMonth: number, message: Text): Text {
   return say(

@@ -6,7 +6,7 @@ import { about } from '../advice/fuel-cell.ts';
 import { provisoOf } from '../advice/provisos.ts';
 import { figure, yen } from '../format.ts';
 import { contactOf, offerName } from '../names.ts';
-import { en, ja, say, sentences, type Text } from '../text.ts';
+import { en, ja, present, say, sentences, type Text } from '../text.ts';
 
 export interface Amount {
   /** Which case it is, where there are two. */
@@ -35,8 +35,6 @@ export interface FuelCellVerdict {
 
 type Headline = Pick<FuelCellVerdict, 'sentence' | 'intro' | 'amounts'>;
 
-const present = <Item>(items: readonly (Item | false | undefined)[]): Item[] =>
-  items.filter((item): item is Item => Boolean(item));
 const toneOf = (weighing: Weighing): 'gain' | 'loss' => (isLoss(weighing) ? 'loss' : 'gain');
 
 const YEARLY = say('年間', '');

@@ -7,11 +7,11 @@ import { ANSWER } from '../../i18n/answer/answer.ts';
 import { FUEL_CELL_LINKS } from '../../i18n/fuel-cell/links.ts';
 import { offerName } from '../../i18n/names.ts';
 import layout from '../controls/layout.module.css';
-import { Link } from '../controls/Link.tsx';
+import { Link, LinkList } from '../controls/Link.tsx';
 import { SlipCheckLine } from '../controls/SlipCheckLine.tsx';
 import { useT } from '../state/language.tsx';
 import { ROUTES } from '../state/route.ts';
-import { useSettled } from '../state/settled.ts';
+import { PAUSE_MS, QUIET_MS, useSettled } from '../state/settled.ts';
 import styles from './answer.module.css';
 import { FuelCellLink } from './FuelCellLink.tsx';
 import { Headline } from './Headline.tsx';
@@ -19,10 +19,6 @@ import { HelpfulMonth } from './HelpfulMonth.tsx';
 import { Keep } from './Keep.tsx';
 import { Monthly } from './Monthly.tsx';
 import { NextStep } from './NextStep.tsx';
-
-/** The headline follows each keystroke. The rest waits for a pause. */
-const PAUSE_MS = 300;
-const QUIET_MS = 1000;
 
 interface Props {
   readonly advice: Advice;
@@ -75,15 +71,7 @@ function Details({ advice }: Props): ReactElement {
   return (
     <nav className={styles.links} aria-labelledby={titleId}>
       <h2 id={titleId}>{t(ANSWER.details)}</h2>
-      <ul className={layout.list}>
-        {links.map(([to, label]) => (
-          <li key={to}>
-            <Link look="row" to={to}>
-              {t(label)}
-            </Link>
-          </li>
-        ))}
-      </ul>
+      <LinkList links={links} />
     </nav>
   );
 }

@@ -9,7 +9,7 @@ import { withMonth } from '../../advice/inputs.ts';
 import { FieldError } from '../controls/Field.tsx';
 import { faultIn, NumberInput } from '../controls/NumberInput.tsx';
 import { useEvaluation } from '../state/evaluation.ts';
-import { usePasteToRead } from '../state/import.ts';
+import { usePasteToRead } from '../state/paste.ts';
 import { useT } from '../state/language.tsx';
 import { useActions, useSnapshot } from '../state/desk.tsx';
 import { doubtId, DoubtNotice } from './DoubtNotice.tsx';

@@ -1,15 +1,14 @@
 import { useState, type ReactElement } from 'react';
 import { BLANK_INPUTS, withUnsure } from '../../advice/inputs.ts';
 import { describeObstacle } from '../../i18n/answer/answer.ts';
-import { peopleName, USAGE_FORM } from '../../i18n/ask/form.ts';
+import { DWELLING_OPTIONS, PEOPLE_OPTIONS, USAGE_FORM } from '../../i18n/ask/form.ts';
 import { CONTROLS } from '../../i18n/controls.ts';
-import { DWELLINGS, HOUSEHOLD_SIZES } from '../../usage/occupancy.ts';
 import { Button } from '../controls/Button.tsx';
 import { Choices } from '../controls/Choices.tsx';
 import { FieldError } from '../controls/Field.tsx';
 import { FilePicker } from '../controls/FilePicker.tsx';
 import layout from '../controls/layout.module.css';
-import { Link } from '../controls/Link.tsx';
+import { Link, LinkList } from '../controls/Link.tsx';
 import { reveal } from '../controls/reveal.ts';
 import { slipFieldId } from '../controls/SlipField.tsx';
 import { useActions, useSnapshot } from '../state/desk.tsx';
@@ -25,14 +24,7 @@ import { MoreFromSlip, SlipForm } from './SlipForm.tsx';
 import { StepScreen, type StepProps } from './StepScreen.tsx';
 import { ReplacedNotice, useReplace } from './UsageImport.tsx';
 
-const PEOPLE = [
-  ...HOUSEHOLD_SIZES.map((count) => ({
-    value: `${count}` as const,
-    label: peopleName(count, count === HOUSEHOLD_SIZES.at(-1)),
-  })),
-  { value: 'unsure' as const, label: CONTROLS.unknown },
-];
-const BUILDINGS = DWELLINGS.map((value) => ({ value, label: USAGE_FORM[value] }));
+const PEOPLE = [...PEOPLE_OPTIONS, { value: 'unsure' as const, label: CONTROLS.unknown }];
 
 /** Stays on the step while the usage is missing or in doubt, and says why. */
 function Next(): ReactElement {
@@ -121,7 +113,7 @@ function Size(): ReactElement {
       />
       <Choices
         label={USAGE_FORM.dwelling}
-        options={BUILDINGS}
+        options={DWELLING_OPTIONS}
         value={inputs.dwelling}
         onChange={(dwelling) => update({ dwelling })}
       />
@@ -140,7 +132,6 @@ const OTHER_WAYS = [
 ];
 
 export default function UsageStep({ place }: StepProps): ReactElement {
-  const t = useT();
   const route = useRoute();
   const way = OTHER_WAYS.find((each) => each.route === route);
   if (way) {
@@ -157,15 +148,7 @@ export default function UsageStep({ place }: StepProps): ReactElement {
       <Next />
       <div>
         <MoreFromSlip />
-        <ul className={layout.list} aria-label={t(USAGE_FORM.otherWays)}>
-          {OTHER_WAYS.map((each) => (
-            <li key={each.route}>
-              <Link look="row" to={each.route}>
-                {t(each.link)}
-              </Link>
-            </li>
-          ))}
-        </ul>
+        <LinkList label={USAGE_FORM.otherWays} links={OTHER_WAYS.map((each) => [each.route, each.link])} />
       </div>
       {place.number === 1 && <SampleButton />}
     </StepScreen>

@@ -1,6 +1,9 @@
 import type { ReactElement, ReactNode } from 'react';
+import type { Text } from '../../i18n/text.ts';
+import { useT } from '../state/language.tsx';
 import { go } from '../state/route.ts';
 import styles from './Button.module.css';
+import layout from './layout.module.css';
 
 interface Props {
   readonly to: string;
@@ -28,5 +31,26 @@ export function Link({ to, focus, look = 'link', current, onGo, children }: Prop
     >
       {children}
     </a>
+  );
+}
+
+interface ListProps {
+  readonly links: readonly (readonly [to: string, label: Text])[];
+  readonly label?: Text;
+}
+
+/** Links to other screens, one to a line. */
+export function LinkList({ links, label }: ListProps): ReactElement {
+  const t = useT();
+  return (
+    <ul className={layout.list} aria-label={label && t(label)}>
+      {links.map(([to, text]) => (
+        <li key={to}>
+          <Link look="row" to={to}>
+            {t(text)}
+          </Link>
+        </li>
+      ))}
+    </ul>
   );
 }

@@ -5,7 +5,7 @@ import { SLIP_FIELDS } from '../../i18n/ask/form.ts';
 import { UNITS } from '../../i18n/controls.ts';
 import type { Text } from '../../i18n/text.ts';
 import { readingMonth } from '../../usage/estimate.ts';
-import { usePasteToRead } from '../state/import.ts';
+import { usePasteToRead } from '../state/paste.ts';
 import { useSlip } from '../state/slip.ts';
 import { useToday } from '../state/today.ts';
 import { DateField } from './DateField.tsx';

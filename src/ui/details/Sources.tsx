@@ -15,7 +15,7 @@ import layout from '../controls/layout.module.css';
 import { GradeTag } from '../controls/Tag.tsx';
 import { gradeOfFuel } from '../../engine/fuel-adjustment.ts';
 import { DETAILS } from '../../i18n/details/details.ts';
-import { Link } from '../controls/Link.tsx';
+import { LinkList } from '../controls/Link.tsx';
 import { Screen } from '../controls/Screen.tsx';
 import { ROUTES } from '../state/route.ts';
 import { useT } from '../state/language.tsx';
@@ -135,15 +135,7 @@ export default function Sources({ advice }: { readonly advice: Advice }): ReactE
   const t = useT();
   return (
     <Screen title={DETAILS.sources}>
-      <ul className={layout.list}>
-        {TOOLS.map(([to, label]) => (
-          <li key={to}>
-            <Link look="row" to={to}>
-              {t(label)}
-            </Link>
-          </li>
-        ))}
-      </ul>
+      <LinkList links={TOOLS} />
       <h3>{t(SOURCES.basis)}</h3>
       <ul className={layout.tight}>
         {[...basisOf(advice), SOURCES.method, SOURCES.stored, SOURCES.notCovered, DISCLAIMER].map((text) => (

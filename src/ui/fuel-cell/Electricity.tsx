@@ -1,10 +1,9 @@
 import { Fragment, type ReactElement } from 'react';
 import { KWH_WAYS } from '../../advice/fuel-cell/input.ts';
 import { CALENDAR_MONTHS, calendarMonthOf } from '../../engine/calendar.ts';
-import { inMonth, peopleName, USAGE_FORM } from '../../i18n/ask/form.ts';
+import { inMonth, DWELLING_OPTIONS, PEOPLE_OPTIONS, USAGE_FORM } from '../../i18n/ask/form.ts';
 import { calendarMonthName } from '../../i18n/format.ts';
 import { KWH_WAY_NAMES, QUESTIONS } from '../../i18n/fuel-cell/screen.ts';
-import { DWELLINGS, HOUSEHOLD_SIZES } from '../../usage/occupancy.ts';
 import { Choices } from '../controls/Choices.tsx';
 import { FieldError } from '../controls/Field.tsx';
 import layout from '../controls/layout.module.css';
@@ -18,11 +17,6 @@ import styles from './fuel-cell.module.css';
 
 const WAYS = KWH_WAYS.map((value) => ({ value, label: KWH_WAY_NAMES[value] }));
 const MONTHS = CALENDAR_MONTHS.map((month) => ({ value: String(month), label: calendarMonthName(month) }));
-const PEOPLE = HOUSEHOLD_SIZES.map((count) => ({
-  value: `${count}` as const,
-  label: peopleName(count, count === HOUSEHOLD_SIZES.at(-1)),
-}));
-const BUILDINGS = DWELLINGS.map((value) => ({ value, label: USAGE_FORM[value] }));
 
 interface Props {
   readonly form: Form;
@@ -102,13 +96,13 @@ function People({ form: { advice, input, answer } }: Props): ReactElement {
       <Choices
         label={USAGE_FORM.people}
         hint={QUESTIONS.peopleHint}
-        options={PEOPLE}
+        options={PEOPLE_OPTIONS}
         value={input.people || String(people)}
         onChange={(chosen) => answer({ people: chosen })}
       />
       <Choices
         label={USAGE_FORM.dwelling}
-        options={BUILDINGS}
+        options={DWELLING_OPTIONS}
         value={input.dwelling || dwelling}
         onChange={(chosen) => answer({ dwelling: chosen })}
       />

@@ -16,12 +16,11 @@ import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { Tag } from '../controls/Tag.tsx';
 import { useT } from '../state/language.tsx';
-import { useSettled } from '../state/settled.ts';
+import { QUIET_MS, useSettled } from '../state/settled.ts';
 import { UNFINISHED_MS } from './Doubted.tsx';
 import { fieldId, HEADLINE_ID, type Form } from './form.ts';
 import styles from './fuel-cell.module.css';
 
-const QUIET_MS = 1000;
 const INKS = { gain: styles.gain, loss: layout.bad };
 const WASHES = { gain: styles.pays, loss: styles.loses, caution: styles.caution };
 

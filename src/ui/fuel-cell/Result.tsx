@@ -7,13 +7,10 @@ import { PaybackChart } from '../charts/PaybackChart.tsx';
 import { SplitList } from '../charts/SplitList.tsx';
 import layout from '../controls/layout.module.css';
 import { useT } from '../state/language.tsx';
-import { useSettled } from '../state/settled.ts';
+import { PAUSE_MS, useSettled } from '../state/settled.ts';
 import styles from './fuel-cell.module.css';
 import { Headline, type HeadlineProps } from './Headline.tsx';
 import { Workings } from './Workings.tsx';
-
-/** The headline follows each keystroke. The rest waits for a pause. */
-const PAUSE_MS = 300;
 
 interface Props {
   readonly weighing: Weighing;

@@ -9,3 +9,7 @@ export function useSettled<Value>(value: Value, ms: number): Value {
   }, [value, ms]);
   return settled;
 }
+
+/** A headline follows each keystroke. What stands below it waits for a pause, and a screen reader for longer. */
+export const PAUSE_MS = 300;
+export const QUIET_MS = 1000;

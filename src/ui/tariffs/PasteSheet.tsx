@@ -8,14 +8,8 @@ import {
   TABLE,
 } from '../../i18n/entered/table.ts';
 import type { Text } from '../../i18n/text.ts';
-import {
-  MOST_SHEET_CHARACTERS,
-  readPriceSheet,
-  takeColumns,
-  type PriceColumn,
-  type Stated,
-} from '../../entered/price-sheet.ts';
-import { partsOf, type TakenPart } from '../../entered/sheet-seasons.ts';
+import { MOST_SHEET_CHARACTERS, type Stated } from '../../entered/price-sheet.ts';
+import { chosenColumn, readParts, takeParts, type TakenPart } from '../../entered/sheet-seasons.ts';
 import { Button } from '../controls/Button.tsx';
 import { Choices } from '../controls/Choices.tsx';
 import { FieldError } from '../controls/Field.tsx';
@@ -39,38 +33,16 @@ export function PasteSheet({ text, onType, stated, whole, onTake }: Props): Reac
   const t = useT();
   const [chosen, setChosen] = useState(UNCHOSEN);
   const [tried, setTried] = useState(false);
-  const parts = useMemo(
-    () =>
-      (whole && text.length <= MOST_SHEET_CHARACTERS ? partsOf(text) : [{ text, months: undefined }]).map(
-        (part) => ({
-          ...part,
-          ...readPriceSheet(part.text),
-        }),
-      ),
-    [text, whole],
-  );
+  const parts = useMemo(() => readParts(text, Boolean(whole)), [text, whole]);
   const sheet = parts[0]?.sheet;
   const problem = parts.find((part) => part.problem)?.problem;
-
-  const column = (role: 'basic' | 'unit', of = sheet): PriceColumn | undefined =>
-    of?.[role].find((_, index, all) => all.length === 1 || String(index) === chosen[role]);
-  let [said, conflict]: [Stated, (keyof typeof COLUMN_CONFLICTS)?] = [stated];
-  const taken: TakenPart[] = [];
-  for (const part of parts) {
-    const [basic, unit] = [column('basic', part.sheet), column('unit', part.sheet)];
-    const columns = part.sheet && basic && unit && takeColumns(part.sheet, basic, unit, said);
-    if (typeof columns === 'string') conflict = columns;
-    else if (columns) {
-      said = columns.stated;
-      taken.push({ months: part.months, bands: columns.bands });
-    }
-  }
+  const { taken, said, conflict } = takeParts(parts, chosen, stated);
 
   const question = (role: 'basic' | 'unit', label: Text): ReactElement | undefined =>
     sheet && sheet[role].length > 1 ? (
       <Choices
         label={label}
-        error={tried && !column(role) ? PRICES.mustPick : undefined}
+        error={tried && !chosenColumn(sheet[role], chosen[role]) ? PRICES.mustPick : undefined}
         options={sheet[role].map((each, index) => ({
           value: String(index),
           label: columnName(each, index),

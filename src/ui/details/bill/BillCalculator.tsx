@@ -14,7 +14,7 @@ import layout from '../../controls/layout.module.css';
 import { Notice } from '../../controls/Notice.tsx';
 import { NumberField } from '../../controls/NumberField.tsx';
 import { BillLines } from '../BillLines.tsx';
-import { usePasteToRead } from '../../state/import.ts';
+import { usePasteToRead } from '../../state/paste.ts';
 import { useT } from '../../state/language.tsx';
 import { useSettled } from '../../state/settled.ts';
 import { BillSummary, PaymentLines } from './BillResult.tsx';
