@@ -9,9 +9,9 @@ import { verdictOf, type Verdict } from './verdict.ts';
 import { priceYear, type Year, type YearCost } from '../engine/year.ts';
 import { shiftEstimates, type Customer, type UsageYear } from '../usage/estimate.ts';
 
-/** Where the year's fuel prices came from. `fitted` ones were worked back from a bill's amount. */
+/** Where the year's fuel prices came from. `fitted` ones were worked back from a bill, and `replayed` ones are each month's own. */
 export interface FuelOrigin {
-  readonly kind: 'recorded' | 'entered' | 'fitted';
+  readonly kind: 'recorded' | 'entered' | 'fitted' | 'replayed';
   readonly month?: Month;
 }
 

@@ -1,10 +1,10 @@
 import { Decimal } from '../engine/decimal.ts';
 import { assess } from '../engine/eligibility.ts';
-import { GRADES } from '../engine/source.ts';
+import type { Household } from '../engine/household.ts';
 import { GENERAL, type Catalog, type Supplier } from '../engine/tariff.ts';
 import { BLANK_INPUTS, type Inputs } from './inputs.ts';
 
-/** A made-up family with a fuel cell. */
+/** A made-up family with a fuel cell. Its usage is the same everywhere, so that suppliers can be compared. */
 const HOME = {
   housing: 'dedicated',
   generator: 'fuel-cell',
@@ -13,25 +13,39 @@ const HOME = {
 } as const;
 const USAGE = [96, 104, 88, 67, 49, 38, 33, 29, 31, 40, 58, 81];
 
-/** The sample home, at the supplier with the best-attested general tariff of those that have a plan for it. */
-export function sampleInputs(catalog: Catalog): Inputs {
-  const rank = ({ plans }: Supplier): number =>
-    GRADES.findIndex((grade) => grade === plans[0]?.latest.prices.source.grade);
-  const suits = ({ plans }: Supplier): boolean =>
-    plans.some(
-      ({ id, latest }) => id !== GENERAL && assess(latest.conditions, HOME).eligibility === 'eligible',
-    );
-  const [supplier] = catalog.suppliers.filter(suits).toSorted((a, b) => rank(a) - rank(b));
+const plansOpenTo = ({ plans }: Supplier, home: Household): number =>
+  plans.filter(
+    ({ id, latest }) => id !== GENERAL && assess(latest.conditions, home).eligibility === 'eligible',
+  ).length;
+
+/** The family has floor heating and a bath dryer too, where the supplier has a plan that they would open. */
+function sampleAt(supplier: Supplier): { inputs: Inputs; plans: number } {
+  const wantsHeating = supplier.plans.some(({ latest }) =>
+    latest.conditions.some(({ kind }) => kind === 'heating'),
+  );
+  const heating = wantsHeating ? 'yes' : 'no';
   return {
-    ...BLANK_INPUTS,
-    supplier: (supplier ?? catalog.suppliers[0])?.id ?? '',
-    housing: HOME.housing,
-    generator: HOME.generator,
-    output: String(HOME.outputW),
-    meter: String(HOME.meter),
-    roomHeating: 'no',
-    bathDryer: 'no',
-    condensingHeater: 'no',
-    months: USAGE.map((usage) => ({ usage: String(usage) })),
+    plans: plansOpenTo(supplier, { ...HOME, roomHeating: wantsHeating, bathDryer: wantsHeating }),
+    inputs: {
+      ...BLANK_INPUTS,
+      supplier: supplier.id,
+      housing: HOME.housing,
+      generator: HOME.generator,
+      output: String(HOME.outputW),
+      meter: String(HOME.meter),
+      roomHeating: heating,
+      bathDryer: heating,
+      condensingHeater: 'no',
+      months: USAGE.map((usage) => ({ usage: String(usage) })),
+    },
   };
+}
+
+/** A sample home for each supplier that has plans, or else for the first. The one that may take most plans leads. */
+export function sampleHomes({ suppliers }: Catalog): Inputs[] {
+  const withPlans = suppliers.filter(({ plans }) => plans.length > 1);
+  return (withPlans.length > 0 ? withPlans : suppliers.slice(0, 1))
+    .map(sampleAt)
+    .toSorted((a, b) => b.plans - a.plans)
+    .map(({ inputs }) => inputs);
 }

@@ -4,7 +4,7 @@ import { GENERAL } from '../engine/tariff.ts';
 import { isKnown } from '../usage/estimate.ts';
 import type { Advice } from './advice.ts';
 import type { Offer } from './offers.ts';
-import { monthlyPairs, pairOf, type Pair } from './rounding.ts';
+import { pairOf, type Pair } from './rounding.ts';
 import { isGuide } from './trust.ts';
 
 export interface Column {
@@ -21,10 +21,10 @@ export interface YearTable {
   readonly guide: boolean;
 }
 
-/** The figures of every table and chart. If one column is a guide all are rounded, so that rows add up. */
-export function tableOf(advice: Advice, offers: readonly Offer[] = advice.verdict.offers): YearTable {
+/** The command's and the CSV's table of every offer. If one column is a guide, all are rounded alike. */
+export function tableOf(advice: Advice): YearTable {
   const { usage, comparison, verdict } = advice;
-  const { now } = verdict;
+  const { now, offers } = verdict;
   const others = offers.filter(
     ({ id, cost }) => id !== now.id || (id !== GENERAL && cost.discount !== now.cost.discount),
   );
@@ -32,7 +32,7 @@ export function tableOf(advice: Advice, offers: readonly Offer[] = advice.verdic
   const columnOf = (offer: Offer): Column => ({
     offer,
     guide: isGuide(usage, offer.cost, now.cost),
-    months: monthlyPairs(now.cost, offer.cost, guide),
+    months: now.cost.bills.map(({ total }, at) => pairOf(total, offer.cost.bills[at]?.total ?? total, guide)),
     year: pairOf(now.cost.annual, offer.cost.annual, guide),
   });
   const rows = comparison.baseline.bills.map((bill, index) => ({

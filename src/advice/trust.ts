@@ -7,7 +7,8 @@ import { isKnown, type UsageYear } from '../usage/estimate.ts';
 export type Caveat =
   | { readonly kind: 'usage' }
   | {
-      readonly kind: 'outdated' | 'estimated';
+      /** A `borrowed` table stood in for months that are older than it. */
+      readonly kind: 'outdated' | 'estimated' | 'borrowed';
       readonly table: Edition;
       /** Which way the real figure probably lies. */
       readonly real?: 'higher' | 'lower';
@@ -18,12 +19,14 @@ const OPPOSITE = { higher: 'lower', lower: 'higher' } as const;
 function priceCaveats({ bills }: Pick<YearCost, 'bills'>): Exclude<Caveat, { kind: 'usage' }>[] {
   const outdated = bills.find(({ rate }) => rate.table.reference);
   const estimated = bills.find(({ row }) => row.cited.source.grade === 'estimated');
+  const borrowed = bills.find(({ rate }) => rate.borrowedEdition);
   return [
     // Revisions have raised prices far more often than they have cut them.
     ...(outdated ? [{ kind: 'outdated', table: outdated.rate.table, real: 'higher' } as const] : []),
     ...(estimated
       ? [{ kind: 'estimated', table: estimated.rate.table, real: estimated.row.cited.source.likely } as const]
       : []),
+    ...(borrowed ? [{ kind: 'borrowed', table: borrowed.rate.table } as const] : []),
   ];
 }
 
@@ -38,6 +41,7 @@ export function caveatOf(usage: UsageYear, cost: YearCost, against?: YearCost): 
   const all = [...own, ...theirs];
   return (
     all.find(({ kind }) => kind === 'outdated') ??
+    all.find(({ kind }) => kind === 'estimated') ??
     all[0] ??
     (usage.spread > 0 ? { kind: 'usage' } : undefined)
   );

@@ -95,6 +95,6 @@ export function compareResponse(advice: Answer): CompareResponse {
     basis: basisOf(advice),
     doubts: advice.doubts.map(describeDoubt),
     notes: [...(remark ? [remark] : []), ...notesOf(advice)],
-    next: sentences([action, say(ja`伝え方：${script}`, en`Say: ${script}`)]),
+    next: sentences([action, script && say(ja`伝え方：${script}`, en`Say: ${script}`)]),
   };
 }

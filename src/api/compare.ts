@@ -3,8 +3,8 @@ import { GENERATORS, HOUSINGS, type Generator, type Household, type Housing } fr
 import { findDiscount, findPlan, findSupplier, latestFuelRecord } from '../engine/lookup.ts';
 import { Refusal } from '../engine/problem.ts';
 import { GENERAL, type Catalog, type FuelPrices } from '../engine/tariff.ts';
-import { prepareYear } from '../engine/year.ts';
-import { advise, type Advice } from '../advice/advice.ts';
+import { prepareYear, replayAssumptions, type Assumptions } from '../engine/year.ts';
+import { advise, type Advice, type FuelOrigin } from '../advice/advice.ts';
 import { doubtsOf, type Doubt } from '../advice/doubts.ts';
 import { completeYear, usageOfReading, type Customer } from '../usage/estimate.ts';
 import type { Reading } from '../usage/reading.ts';
@@ -50,6 +50,8 @@ export interface CompareRequest {
   /** Default: the latest known. */
   readonly fuel?: FuelFigures;
   readonly subsidy?: boolean;
+  /** Prices the last twelve months as they would have been billed. Not with `from` or `fuel`. */
+  readonly replay?: boolean;
 }
 
 export interface Question {
@@ -61,6 +63,7 @@ export interface Question {
   readonly from?: Month;
   readonly fuel?: FuelPrices;
   readonly subsidy?: boolean;
+  readonly replay?: boolean;
 }
 
 const twelveMonths: Reader<Reading[]> = (given, name) =>
@@ -86,7 +89,7 @@ export const COMPARE_FIELDS = {
   subsidy: flag,
 };
 
-const readRequest = fields(COMPARE_FIELDS);
+const readRequest = fields({ ...COMPARE_FIELDS, replay: flag });
 
 export const questionOf = (given: unknown): Question => questionWith(readRequest(given, ''));
 
@@ -100,6 +103,23 @@ function overLatest(given: FuelPrices, latest: FuelPrices): FuelPrices {
   return given.lpg || given.propane ? { lng, butane, ...given } : { ...latest, ...given };
 }
 
+/** The months to price and their fuel prices. */
+function yearAsked(question: Question, catalog: Catalog, today: Day): [Assumptions, FuelOrigin] {
+  const { from, fuel = {}, subsidy = false, replay } = question;
+  const entered = Object.keys(fuel).length > 0;
+  if (replay && (from || entered))
+    throw new InputError(
+      `replay takes the last twelve months at their own fuel prices, so it cannot go with ${from ? 'from' : 'fuel'}.`,
+    );
+  if (replay) return [replayAssumptions(catalog), { kind: 'replayed' }];
+  const latest = latestFuelRecord(catalog);
+  const level = entered ? { prices: overLatest(fuel, latest.prices) } : latest;
+  return [
+    { from: from ?? addMonths(monthOf(today), 1), fuel: { kind: 'prices', ...level }, subsidy },
+    entered ? { kind: 'entered' } : { kind: 'recorded', month: latest.month },
+  ];
+}
+
 /** Unlike the page, a program gets its amounts whatever is doubted. */
 export interface Answer extends Advice {
   readonly doubts: readonly Doubt[];
@@ -107,7 +127,7 @@ export interface Answer extends Advice {
 
 export function answerQuestion(question: Question, catalog: Catalog, today: Day): Answer {
   return orInputError(() => {
-    const { readings, home = {}, plan = GENERAL, discount, fuel = {}, subsidy = false } = question;
+    const { readings, home = {}, plan = GENERAL, discount } = question;
     const supplier = findSupplier(catalog, question.supplier);
     if (discount) findDiscount(findPlan(supplier, plan).latest, discount);
     const customer: Customer = { catalog, supplier, contract: { plan, discount }, home, today };
@@ -127,19 +147,8 @@ export function answerQuestion(question: Question, catalog: Catalog, today: Day)
     );
     if (!usage) throw new InputError('The usage of at least one month is needed.');
 
-    const latest = latestFuelRecord(catalog);
-    const entered = Object.keys(fuel).length > 0;
-    const year = prepareYear(catalog, supplier, {
-      from: question.from ?? addMonths(monthOf(today), 1),
-      fuel: { kind: 'prices', ...(entered ? { prices: overLatest(fuel, latest.prices) } : latest) },
-      subsidy,
-    });
-    const advice = advise(
-      customer,
-      year,
-      usage,
-      entered ? { kind: 'entered' } : { kind: 'recorded', month: latest.month },
-    );
+    const [assumptions, fuel] = yearAsked(question, catalog, today);
+    const advice = advise(customer, prepareYear(catalog, supplier, assumptions), usage, fuel);
     return { ...advice, doubts: doubtsOf(readings, customer) };
   });
 }

@@ -17,7 +17,7 @@ const condition = z.discriminatedUnion('kind', [
   }),
   cited({ kind: z.literal('heating'), where: z.enum(['room', 'bathroom', 'anywhere']), either }),
   cited({ kind: z.literal('condensing-heater'), atMost: z.optional(decimal('heaterSize')), either }),
-  cited({ kind: z.literal('stated'), text: sentence, either }),
+  cited({ kind: z.literal('stated'), text: sentence, phrase: z.optional(sentence), either }),
 ]);
 
 export const conditions = z._default(listOf(condition, 0, 12), []);

@@ -12,9 +12,11 @@ import {
   id,
   listOf,
   name,
+  pitch,
   reportRepeats,
   rule,
   sentence,
+  shortName,
   whole,
 } from './fields.ts';
 import { formula, prices } from './prices-schema.ts';
@@ -96,6 +98,8 @@ export const editionSchema = z
     effective: day,
     billsFrom: z.optional(day),
     name,
+    shortName: z.optional(shortName),
+    pitch: z.optional(pitch),
     reference: z.optional(flag),
     warning: z.optional(sentence),
     prices,

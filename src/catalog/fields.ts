@@ -97,6 +97,8 @@ function wording(limit: number): z.ZodMiniType<Text, string | Text> {
 }
 
 export const name = wording(60);
+export const shortName = wording(30);
+export const pitch = wording(80);
 export const sentence = wording(500);
 
 export const source = z

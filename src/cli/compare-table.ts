@@ -55,7 +55,7 @@ export function comparisonTable(advice: Answer): string {
     [wordFinding(advice).sentence, ...notesOf(advice)].map(({ en }) => en),
     aligned(monthRows(advice)),
     planLines(advice),
-    [['Next:', action.en, phone, url].filter(Boolean).join(' '), `Say: ${script.en}`],
+    [['Next:', action.en, phone, url].filter(Boolean).join(' '), ...(script ? [`Say: ${script.en}`] : [])],
     [...basisOf(advice), disclaimer()].map(({ en }) => en),
   ]);
 }

@@ -80,8 +80,8 @@ export function clawback(
     const paid = price(each.paid, discounts.held);
     const due = price(each.due, discounts.kept);
     const borrowedFuel = each.paid.borrowedFuel ?? each.due.borrowedFuel;
-    const { borrowedEdition } = each.due;
-    const estimated = Boolean(borrowedFuel) || borrowedEdition || [paid, due].some(hasRoughPrices);
+    const { borrowedEdition } = each.due.rate;
+    const estimated = Boolean(borrowedFuel) || [paid, due].some(hasRoughPrices);
     return {
       month,
       paid,

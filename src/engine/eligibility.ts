@@ -18,7 +18,12 @@ export type Requirement =
   | { readonly kind: 'heating'; readonly where: 'room' | 'bathroom' | 'anywhere' }
   | { readonly kind: 'condensing-heater'; readonly atMost?: Decimal }
   /** In words. We cannot ask about it, so it stays unknown. */
-  | { readonly kind: 'stated'; readonly text: Text };
+  | {
+      readonly kind: 'stated';
+      readonly text: Text;
+      /** The same as it is said to a household, before なら or after "if". */
+      readonly phrase?: Text;
+    };
 
 export type Condition = Requirement &
   Cited & {

@@ -1,7 +1,15 @@
 import { addDays, calendarMonthOf, monthOf, type Day } from './calendar.ts';
 import { cut, Decimal, ZERO } from './decimal.ts';
 import { adjust, decimalsOf, type Adjustment, type FuelLevel } from './fuel-adjustment.ts';
-import { editionOn, findEdition, findPlan, fuelRecordOf, subsidyOf, taxRateOn } from './lookup.ts';
+import {
+  editionOn,
+  findEdition,
+  findPlan,
+  firstBillDay,
+  fuelRecordOf,
+  subsidyOf,
+  taxRateOn,
+} from './lookup.ts';
 import { changeoverFor, proratedDays, suppliedOn, type Period } from './period.ts';
 import { Refusal } from './problem.ts';
 import type { Cited, Grade } from './source.ts';
@@ -24,6 +32,8 @@ export interface RateRequest {
   readonly period: Period;
   /** Default: the edition in force. */
   readonly edition?: Day;
+  /** A bill that is older than the plan's first edition takes that edition, and is not refused. */
+  readonly orFirstEdition?: boolean;
   /** Default: the catalog's prices for the month. A function chooses a level for the table that applies. */
   readonly fuel?: FuelLevel | ((table: Edition) => FuelLevel);
   /** Yen/m³ with tax. Default: the catalog's for the month. */
@@ -48,6 +58,8 @@ export interface Rate {
   readonly edition: Edition;
   /** The edition whose table applies: the general tariff's in a season that falls back to it. */
   readonly table: Edition;
+  /** The bill belongs to an edition that we lack, so the first that we hold stood in. */
+  readonly borrowedEdition: boolean;
   readonly prices: Prices;
   readonly season: Season;
   readonly changeover?: Changeover;
@@ -77,17 +89,23 @@ export function netOfTax(price: Decimal, taxPercent: Decimal): Decimal {
   return price.times(100).div(taxPercent.plus(100)).toDecimalPlaces(2, Decimal.ROUND_HALF_UP);
 }
 
-type Table = Pick<Rate, 'edition' | 'table' | 'prices' | 'season' | 'changeover'> & { rows: readonly Band[] };
+type Table = Pick<Rate, 'edition' | 'table' | 'borrowedEdition' | 'prices' | 'season' | 'changeover'> & {
+  rows: readonly Band[];
+};
 
-function tableFor(request: RateRequest): Table {
-  const { supplier, period } = request;
+function tableFor(request: RateRequest, borrowedEdition: boolean = false): Table {
+  const { supplier, period, orFirstEdition } = request;
   const plan = findPlan(supplier, request.plan);
+  const [first = plan.latest] = plan.editions;
+  const borrowFirst = (): Table => tableFor({ ...request, edition: first.effective }, true);
+  if (orFirstEdition && !request.edition && period.end < firstBillDay(first)) return borrowFirst();
+
   const edition = request.edition ? findEdition(plan, request.edition) : editionOn(plan, period.end);
   const changeover = changeoverFor(edition, period);
-
   if (changeover && !changeover.prices && !request.edition) {
     const earlier = plan.editions[plan.editions.indexOf(edition) - 1];
     if (earlier) return tableFor({ ...request, edition: earlier.effective });
+    if (orFirstEdition) return borrowFirst();
     const { clause } = changeover;
     throw new Refusal({
       code: 'earlier-edition',
@@ -99,10 +117,14 @@ function tableFor(request: RateRequest): Table {
 
   const prices = changeover?.prices ?? edition.prices;
   const season = seasonOf(prices, calendarMonthOf(period.end));
-  if (season.bands === GENERAL) return { ...tableFor({ supplier, plan: GENERAL, period }), edition };
+  if (season.bands === GENERAL) {
+    const general = tableFor({ supplier, plan: GENERAL, period, orFirstEdition });
+    return { ...general, edition, borrowedEdition: borrowedEdition || general.borrowedEdition };
+  }
   return {
     edition,
     table: edition,
+    borrowedEdition,
     prices,
     season,
     changeover: changeover?.prices && changeover,

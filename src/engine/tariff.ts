@@ -90,6 +90,10 @@ export interface Edition {
   /** The first reading day that it prices, when that is later than `effective`. */
   readonly billsFrom?: Day;
   readonly name: Text;
+  /** A name that fits a chart. */
+  readonly shortName?: Text;
+  /** One line on whom the plan is for. */
+  readonly pitch?: Text;
   /** Too old to compare with today's general tariff: its saving is only a guide. */
   readonly reference?: boolean;
   readonly warning?: Text;

@@ -1,7 +1,7 @@
-import type { Comparison, PricedPlan } from './comparison.ts';
+import { costOf, type Comparison, type PlanCost, type PricedPlan } from './comparison.ts';
 import { Decimal, percentOf } from './decimal.ts';
 import type { Catalog, FuelRecord } from './tariff.ts';
-import { prepareYear, priceYear, ratesOfPlan } from './year.ts';
+import { prepareYear, priceYear, ratesOfPlan, type YearCost } from './year.ts';
 
 export interface WhatIf {
   /** Every month's usage moves by this much, to the nearest 0.1 m³. */
@@ -10,13 +10,13 @@ export interface WhatIf {
   readonly fuel?: FuelRecord;
 }
 
-/** The plan's saving against the general tariff, with the same discount, had things been otherwise. */
-export function savingIf(
+/** The year under the general tariff and under the plan, with the same discount, had things been otherwise. */
+export function costsIf(
   catalog: Catalog,
   comparison: Comparison,
   plan: PricedPlan,
   { usagePercent, fuel }: WhatIf,
-): Decimal {
+): { general: YearCost; cost: PlanCost } {
   const { supplier, assumptions } = comparison.year;
   const year = fuel
     ? prepareYear(catalog, supplier, { ...assumptions, fuel: { kind: 'prices', ...fuel } })
@@ -24,8 +24,8 @@ export function savingIf(
   const usage = comparison.usage.map((own) =>
     usagePercent ? percentOf(own, new Decimal(100 + usagePercent)).toDecimalPlaces(1) : own,
   );
-  const cost = priceYear(ratesOfPlan(year, plan.id), usage, plan.cost.discount?.id);
-  return priceYear(year.general, usage).annual.minus(cost.annual);
+  const general = priceYear(year.general, usage);
+  return { general, cost: costOf(ratesOfPlan(year, plan.id), usage, general, plan.cost.discount) };
 }
 
 /** Cheapest first, by LNG, which is over nine tenths of every formula that we know. */

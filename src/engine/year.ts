@@ -1,5 +1,5 @@
 import { priceBill, type Bill } from './bill.ts';
-import { lastDayOf, monthsFrom, type Month } from './calendar.ts';
+import { addMonths, lastDayOf, monthsFrom, type Month } from './calendar.ts';
 import { sum, ZERO, type Decimal } from './decimal.ts';
 import { compareFormulas, impliedFuelPrices, type FuelLevel } from './fuel-adjustment.ts';
 import { findPlan, latestFuelRecord } from './lookup.ts';
@@ -11,10 +11,16 @@ import { GENERAL, type Catalog, type Edition, type Plan, type Supplier } from '.
 export interface Assumptions {
   /** The first of the twelve reading months. */
   readonly from: Month;
-  /** Held for the whole year. An adjustment is the general tariff's. */
-  readonly fuel: FuelLevel;
+  /** Held for the whole year. An adjustment is the general tariff's. A replay has none: each month has its own. */
+  readonly fuel?: FuelLevel;
   readonly subsidy: boolean;
 }
+
+/** The twelve months that end with the newest fuel prices, each as it would have been billed. */
+export const replayAssumptions = (catalog: Catalog): Assumptions => ({
+  from: addMonths(latestFuelRecord(catalog).month, -11),
+  subsidy: true,
+});
 
 /** Twelve months' rates for each of a supplier's plans, ready for any usage. */
 export interface Year {
@@ -53,20 +59,19 @@ export function levelForTable(
 export function prepareYear(catalog: Catalog, supplier: Supplier, assumptions: Assumptions): Year {
   const { from, fuel } = assumptions;
   const months = monthsFrom(from, 12);
-  const subsidy = assumptions.subsidy ? undefined : ZERO;
+  const shared = { supplier, subsidy: assumptions.subsidy ? undefined : ZERO, orFirstEdition: !fuel };
   const general = months.map((month) =>
-    rateFor(catalog, { supplier, plan: GENERAL, period: { end: lastDayOf(month) }, fuel, subsidy }),
+    rateFor(catalog, { ...shared, plan: GENERAL, period: { end: lastDayOf(month) }, fuel }),
   );
   const ratesOf = (plan: Plan): readonly Rate[] =>
     plan.id === GENERAL
       ? general
       : general.map((baseline) =>
           rateFor(catalog, {
-            supplier,
+            ...shared,
             plan: plan.id,
             period: baseline.period,
-            fuel: (table) => levelForTable(catalog, fuel, baseline, table),
-            subsidy,
+            fuel: fuel && ((table) => levelForTable(catalog, fuel, baseline, table)),
           }),
         );
   const plans = supplier.plans.map((plan) => ({ plan, rates: attempt(() => ratesOf(plan)) }));
@@ -96,6 +101,6 @@ export function gradeOf(bills: readonly Bill[]): Grade {
   return weakest(bills.map((bill) => bill.row.cited.source.grade));
 }
 
-/** Its prices are estimated or outdated, so it does not hold to the yen. */
+/** Its prices are estimated, outdated or borrowed from a later edition, so it does not hold to the yen. */
 export const hasRoughPrices = ({ row, rate }: Bill): boolean =>
-  row.cited.source.grade === 'estimated' || Boolean(rate.table.reference);
+  row.cited.source.grade === 'estimated' || Boolean(rate.table.reference) || rate.borrowedEdition;

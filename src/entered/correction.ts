@@ -203,6 +203,8 @@ function fromSheet(
     ...old,
     ...(added && {
       ...added,
+      shortName: undefined,
+      pitch: undefined,
       conditions: [{ kind: 'stated', text: UNKNOWN_CONDITIONS, source }],
       discounts: sheet.discounts,
       payment: undefined,

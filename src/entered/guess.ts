@@ -55,7 +55,7 @@ function billUnder(
   };
   const request = { supplier, plan: edition.plan, period: { end: lastDayOf(month) }, subsidy };
   return attempt(() => {
-    const { rate, borrowedFuel }: Omit<NearestRate, 'borrowedEdition'> = adjustment
+    const { rate, borrowedFuel }: NearestRate = adjustment
       ? { rate: rateFor(catalog, { ...request, fuel: { kind: 'adjustment', yen: adjustment } }) }
       : nearestRate(catalog, request);
     return { total: priceBill(rate, usage, discount).total, rough: borrowedFuel !== undefined };

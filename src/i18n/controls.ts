@@ -15,6 +15,7 @@ export const CONTROLS = {
   back: say('もどる', 'Back'),
   toResult: say('結果にもどる', 'Back to the result'),
   unknown: say('わからない', 'I don’t know'),
+  unanswered: say('未回答', 'Not answered'),
   close: say('閉じる', 'Close'),
   cancel: say('やめる', 'Cancel'),
   undo: say('元に戻す', 'Undo'),

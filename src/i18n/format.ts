@@ -18,6 +18,15 @@ export function yen(value: Decimal | string | number, places: number = 0): Text 
   return say(`${digits}円`, digits.replace(/^−?/, '$&¥'));
 }
 
+/** For an axis: 「5,000」 and 「1.5万」, or "5k" and "15k". */
+export function shortYen(value: number): Text {
+  const size = Math.abs(value);
+  return say(
+    size < 10_000 ? figure(value) : `${figure(value / 10_000)}万`,
+    size < 1000 ? figure(value) : `${figure(value / 1000)}k`,
+  );
+}
+
 export function volume(value: Decimal | string | number): string {
   return `${figure(value)}\u00a0m³`;
 }
@@ -33,6 +42,10 @@ export function perTonne(price: Decimal | string): Text {
 export function calendarMonthName(calendarMonth: number): Text {
   return say(`${calendarMonth}月`, MONTH_NAMES[calendarMonth - 1] ?? '');
 }
+
+/** A month on an axis: its name where there is `room`, and else its number. */
+export const monthTick = (calendarMonth: number, room: boolean): Text | string =>
+  room ? calendarMonthName(calendarMonth) : String(calendarMonth);
 
 export function monthName(month: Month): Text {
   const name = calendarMonthName(calendarMonthOf(month));

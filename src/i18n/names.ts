@@ -1,4 +1,4 @@
-import type { PlanCost, PlanResult } from '../engine/comparison.ts';
+import type { PlanResult } from '../engine/comparison.ts';
 import type { Generator, Housing } from '../engine/household.ts';
 import type { DateField } from '../engine/problem.ts';
 import type { Grade } from '../engine/source.ts';
@@ -53,13 +53,22 @@ export function planName({ name }: Edition, discount?: Discount): Text {
   return say(ja`${name}（${discount.name}）`, en`${name} (${discount.name})`);
 }
 
+/** The name for a chart or a headline. The full one is for the supplier's staff, who know the plan by it. */
+export const shortNameOf = ({ shortName, name }: Edition): Text => shortName ?? name;
+
+export const shortPlanName = (edition: Edition, discount?: Discount): Text =>
+  planName({ ...edition, name: shortNameOf(edition) }, discount);
+
+/** A supplier's name without its former name or other remark in brackets. */
+export const briefName = ({ name }: Supplier): Text =>
+  say(name.ja.replace(/(?<=.)（.*）$/, ''), name.en.replace(/ \(.*\)$/, ''));
+
 /** Whom to ask. */
 export const contactOf = ({ contact, name }: Supplier): Text => contact ?? name;
 
 export const offerName = ({ edition, cost }: PlanResult): Text => planName(edition, cost?.discount);
 
-export const costName = ({ bills: [first], discount }: PlanCost): Text =>
-  first ? planName(first.rate.edition, discount) : say('', '');
+export const shortOfferName = ({ edition, cost }: PlanResult): Text => shortPlanName(edition, cost?.discount);
 
 export const TAX_NAMES: Record<TaxBasis, Text> = {
   included: say('税込', 'with tax'),

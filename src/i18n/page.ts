@@ -1,4 +1,4 @@
-import { say, sentences, type Text } from './text.ts';
+import { en, ja, say, sentences, type Text } from './text.ts';
 
 export const PAGE = {
   tagline: say(
@@ -7,6 +7,8 @@ export const PAGE = {
   ),
   sample: say('記入例で試す', 'Try a sample'),
   clearSample: say('記入例を消す', 'Clear the sample'),
+  nextSample: say('次の例を見る', 'Next sample'),
+  samples: say('記入例のガス会社', 'The sample’s supplier'),
   otherLanguage: say('English', '日本語'),
   loading: say('料金表を読み込んでいます…', 'Loading the tariffs…'),
   loadFailed: say(
@@ -45,6 +47,9 @@ export const footnote = (operator?: string): Text =>
       : say('ガス会社の公式の試算ではありません。', 'This is not the supplier’s own quote.'),
     say('ご入力の内容は、この端末の外には送りません。', 'Nothing you type leaves this device.'),
   ]);
+
+export const sampleAt = (supplier: Text | string): Text =>
+  say(ja`${supplier}の、架空のご家庭の例です。`, en`A made-up ${supplier} home.`);
 
 export const SAMPLE_NOTICES = {
   whole: say('架空のご家庭の例です。', 'A made-up home.'),

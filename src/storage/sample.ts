@@ -19,10 +19,11 @@ export function takeBeforeSample(): Inputs | undefined {
 
 export type SampleState = 'whole' | 'partly';
 
-/** Whether the inputs are the sample's, or began as the sample and still have half of its months. */
-export function sampleOn(inputs: Inputs, sample: Inputs): SampleState | undefined {
-  const kept = inputs.months.filter(({ usage }, index) => usage === sample.months[index]?.usage);
+/** Whether the inputs are a sample home's, or began as one and still have all or half of its months. */
+export function sampleOn(inputs: Inputs, samples: readonly Inputs[]): SampleState | undefined {
+  const kept = inputs.months.filter(({ usage }, index) => usage === samples[0]?.months[index]?.usage);
   if (kept.length < 6) return undefined;
-  if (kept.length === 12 && sameData(inputs, sample)) return 'whole';
-  return readLocal(BEFORE, 'sessionStorage') ? 'partly' : undefined;
+  if (samples.some((sample) => sameData(inputs, sample))) return 'whole';
+  if (!readLocal(BEFORE, 'sessionStorage')) return undefined;
+  return sameData(inputs.months, samples[0]?.months) ? 'whole' : 'partly';
 }

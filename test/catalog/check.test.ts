@@ -262,7 +262,7 @@ describe('the check warns', () => {
 describe('a separator line', () => {
   test.each(['---', '--- # 割引', '...'])('%s is refused where it would drop what follows', (line) => {
     expect(messages(edited(PLAN, '\ndiscounts:', `\n${line}\ndiscounts:`))).toEqual([
-      expect.stringMatching(/The separator \(---\) at line 4[456] /),
+      expect.stringMatching(/The separator \(---\) at line 4[678] /),
     ]);
   });
 

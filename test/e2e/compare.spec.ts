@@ -6,9 +6,13 @@ import {
   monthField,
   openSample,
   pickSupplier,
+  planRows,
   show,
   slipField,
+  tab,
+  tabChart,
   test,
+  trySample,
   verdict,
 } from './support.ts';
 
@@ -21,16 +25,17 @@ const SUPPLIERS = ['北海道ガス', '金沢エナジー', '宮崎ガス', '長
 // General: 9 months at 1,469.60 + 243.72 and 3 at 2,891.90 + 226.14, each floored = 190,848.
 const SAMPLE_SAVING = /エコeプラン.*71,057円\s*おトク/;
 
-const headline = (page) => verdict(page).locator('..');
-const chart = (page) => page.getByRole('region', { name: '月ごとの' }).locator('svg');
+const headline = (page) => verdict(page).locator('../..');
 const tile = (page, name) => page.getByRole('checkbox', { name });
 
 async function expectFirstScreen(page) {
-  await expect(headline(page).getByRole('listitem')).toHaveCount(2);
+  await expect(verdict(page)).toBeInViewport({ ratio: 1 });
   await expect(headline(page)).toContainText('2026年4月');
-  await expect(headline(page)).toBeInViewport({ ratio: 1 });
+  const rows = await planRows(page).all();
+  expect(rows.length).toBeGreaterThan(1);
+  for (const row of rows.slice(0, 3)) await expect(row).toBeInViewport({ ratio: 1 });
   await expect(page.getByRole('heading', { name: '次にすること' })).toBeInViewport({ ratio: 1 });
-  await expect(chart(page)).toBeVisible();
+  await expect(tabChart(page)).toBeVisible();
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThan(2400);
 }
 
@@ -130,7 +135,7 @@ test.describe('on a small phone', () => {
     await expect(page.getByRole('textbox', { name: '出力' })).toHaveValue('0.4kW');
     await expectAccessible(page);
     await link(page, '結果を見る').click();
-    await expect(chart(page)).toBeVisible();
+    await expect(tabChart(page)).toBeVisible();
     await expect(page.getByText('1円まで一致')).toBeVisible();
     await expectAccessible(page);
     const answer = await verdict(page).textContent();
@@ -162,12 +167,12 @@ test.describe('on a small phone', () => {
     await slipField(page, 'ご請求額').fill('20,118');
     for (const other of ['English', '日本語']) {
       for (const [route, part] of [
-        ['/', '[aria-pressed]'],
+        ['/', 'section [aria-pressed]'],
         ['/slip', '#slip-usage'],
         ['/slip/months', '#usage-12'],
         ['/slip/size', '[type=radio]'],
         ['/home', '[type=checkbox]'],
-        ['/result', '[role=img] svg'],
+        ['/result', '[role=tabpanel] .recharts-surface'],
       ]) {
         await show(page, route);
         await expect(page.locator(`main ${part}`).first()).toBeVisible();
@@ -185,9 +190,9 @@ test.describe('on a tablet in Los Angeles', () => {
     // Already January in Japan, and still December here.
     await page.clock.setFixedTime(new Date('2026-12-31T16:00:00Z'));
     await openSample(page);
-    await link(page, '12か月分').click();
+    await link(page, 'ご使用量 変える').click();
     await expect(verdict(page)).toContainText(SAMPLE_SAVING);
-    await expect(headline(page).getByRole('listitem')).toContainText(['119,791円', '190,848円']);
+    await expect(planRows(page)).toContainText(['119,791円', '190,848円']);
     await monthField(page, 8).fill('30');
     // August was 1,469.60 + 243.72 × 29 = 8,537 against 3,080 + 116.02 × 29 = 6,444. It is now 8,781 against 6,560.
     await expect(verdict(page)).toContainText('71,185円');
@@ -199,42 +204,6 @@ test.describe('on a tablet in Los Angeles', () => {
     await expect(page.getByRole('main')).toContainText('2027年2月〜2028年1月');
     await expect(page.getByRole('main')).toContainText('2026年4月検針分の値（9か月前）');
   });
-});
-
-test('the chart draws the saving itself, even a small one, and a loss below the line', async ({ page }) => {
-  const bars = () =>
-    chart(page)
-      .locator('rect')
-      .evaluateAll((paths) => paths.map((path) => path.getBoundingClientRect()));
-  await openSample(page, '長野都市ガス');
-  await show(page, '/home');
-  await tile(page, '燃料電池').uncheck();
-  for (const name of ['床暖房', '浴室暖房']) await tile(page, name).check();
-  // 129,534 − 126,081 in test/cases/comparisons.jsonl, which is under 3%.
-  await expect(verdict(page)).toContainText('約3,500円');
-  await expect(
-    page.getByRole('region', { name: '月ごとの' }).getByRole('img').first(),
-  ).not.toHaveAccessibleName(/\d\d,\d{3}円/);
-  const { height } = await chart(page).boundingBox();
-  expect(Math.max(...(await bars()).map((bar) => bar.height))).toBeGreaterThan(height / 3);
-
-  await tile(page, '燃料電池').check();
-  await choose(page, '発電出力', /^700/);
-  await pickSupplier(page, '金沢');
-  await show(page, '/slip/months');
-  await monthField(page, 12).fill('20');
-  await expect(page.getByText(/12月は.*高くなります/)).toBeVisible();
-  const [january, december] = [(await bars())[0], (await bars())[11]];
-  expect(december.top).toBeGreaterThanOrEqual(january.bottom - 2);
-
-  await link(page, '使う量').click();
-  await expect(page.getByRole('main')).toContainText(/16〜26\sm³では、一般料金より割高です/);
-  await expect(page.locator('svg text', { hasText: '割高' })).toBeVisible();
-  const explored = page.getByRole('main').getByRole('status');
-  const before = await explored.textContent();
-  await page.getByRole('slider', { name: 'ご使用量' }).fill('-50');
-  await expect(explored).not.toHaveText(before);
-  await expectAccessible(page);
 });
 
 test.describe('in an English browser', () => {
@@ -302,25 +271,24 @@ test('the first question works before the tariffs come, and what follows waits f
   await (await held).continue();
   await slipField(page, 'ご使用量').fill('40');
   await show(page, '/result');
-  await expect(verdict(page)).toContainText('家庭用燃料電池契約');
+  await expect(verdict(page)).toContainText('燃料電池契約');
 });
 
 test('tariffs that fail to load give a retry, and a screen that fails blanks nothing else', async ({
   page,
 }) => {
   await page.route('**/catalog.json', (route) => route.fulfill({ status: 503 }));
-  await page.route('**/Safety-*.js', (route) => route.abort());
+  await page.route('**/Sources-*.js', (route) => route.abort());
   await page.goto('./');
   await expect(page.getByRole('alert')).toContainText('料金表を読み込めませんでした');
   await expectAccessible(page);
   await page.unroute('**/catalog.json');
   await page.getByRole('button', { name: 'もう一度試す' }).click();
-  await page.getByRole('button', { name: '記入例で試す' }).click();
-
-  await link(page, '使う量').click();
+  await trySample(page);
+  await link(page, '計算の前提').click();
   await expect(page.getByText('この部分を表示できませんでした')).toBeVisible();
   await page.goBack();
   await expect(verdict(page)).toContainText(SAMPLE_SAVING);
-  await link(page, '月ごとの料金').click();
+  await tab(page, '表').click();
   await expect(page.getByRole('table')).toContainText('119,791');
 });

@@ -44,7 +44,8 @@ test('on a phone, 検討中 leads to an answer that doubts odd figures and outli
   await page.getByRole('button', { name: '結果を見る' }).click();
   await expect(headline(page)).toContainText(/^12年使っても、元は取れません.*の損/);
   await expect(headline(page)).toBeInViewport({ ratio: 1 });
-  await expect(page.getByRole('img', { name: '0年後 −3,000,000円' })).toBeVisible();
+  await page.getByRole('application', { name: '累計' }).focus();
+  await expect(page.getByRole('status').filter({ hasText: /^0年後 −3,000,000円$/ })).toBeVisible();
   await expectAccessible(page);
 
   const said = await headline(page).textContent();
@@ -78,6 +79,8 @@ test('a link opens on the screen, which prints on one page', async ({ page, cont
   expect(pagesOf(await receiver.pdf({ preferCSSPageSize: true }))).toBe(1);
   await expect(receiver.locator('article')).toContainText(/エネファームの試算書.*1,000,000円/);
 
+  // Gas and electricity twice over, and the running total from year 0 to 12.
+  await expect(receiver.locator('article .recharts-bar .recharts-rectangle')).toHaveCount(4 + 13);
   // As a browser that ignores @page would print it, on the shorter of the usual papers.
   await receiver.evaluate(() => {
     for (const sheet of document.styleSheets)

@@ -88,7 +88,7 @@ test('a link leaves the reader’s own draft and tariffs alone, through edits, a
   await page.goto(`./${sample('v1-entered.txt')}`);
   await expect(verdict(page)).toContainText(ENTERED);
   await expect(main(page)).toContainText('送った方が入力');
-  await link(page, '12か月分').click();
+  await link(page, 'ご使用量 変える').click();
   await monthField(page, 1).fill('196');
   // 100 m³ more, at 2 yen each.
   await expect(verdict(page)).toContainText('1,628円');

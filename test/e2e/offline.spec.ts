@@ -7,7 +7,7 @@ import { test as base, expect } from '@playwright/test';
 import sirv from 'sirv';
 import { readSite, released, withTexts } from '../../src/cli/site/release.ts';
 import { PAGE } from '../../src/i18n/page.ts';
-import { link, slipField, verdict } from './support.ts';
+import { asStaff, link, slipField, verdict } from './support.ts';
 
 const CLI = 'dist/node/cli.js';
 const ready = (page) => page.getByText(PAGE.offlineReady.ja);
@@ -19,6 +19,11 @@ async function showSample(page) {
 }
 
 const test = base.extend({
+  // Only staff are told that the page is stored.
+  context: async ({ context }, run) => {
+    await asStaff(context);
+    await run(context);
+  },
   /** A static host of a folder. While `down`, it drops every connection. */
   // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   host: async ({}, run) => {
@@ -274,4 +279,16 @@ test('the security policy stops a request to any other origin', async ({ page, h
       url,
     );
   expect([await reaches(site.url), await reaches(other.url)]).toEqual([true, false]);
+});
+
+test('a household’s page is stored too, but it is not told so', async ({ page, host }) => {
+  const site = await host('dist/page');
+  await page.goto(site.url);
+  await expect(ready(page)).toBeVisible();
+  await page.evaluate(() => (localStorage['gas-kurabe:staff-mode'] = 'off'));
+  site.down = true;
+  await page.reload();
+  await showSample(page);
+  await expect(page.getByRole('application', { name: '月ごとのガス料金' })).toBeVisible();
+  await expect(ready(page)).toBeHidden();
 });

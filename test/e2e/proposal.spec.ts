@@ -14,6 +14,7 @@ import {
   pickSupplier,
   show,
   test,
+  trySample,
   verdict,
 } from './support.ts';
 
@@ -75,7 +76,7 @@ test('the staff’s proposal has every part, and its QR code opens the same answ
   await openSample(page, '津山ガス');
   const own = (await printWith(page, 'クーリング・オフ')).text;
   expect(own).not.toMatch(/アドレス|スマホで|担当|併用住宅の場合/);
-  expect(own).toContain('電話番号は、検針票や');
+  expect(own).toContain('電話番号は、検針票に');
 
   await link(page, 'スタッフの方').click();
   await page.getByRole('textbox', { name: '担当者名' }).fill('山田 <b>太郎');
@@ -98,7 +99,8 @@ test('the staff’s proposal has every part, and its QR code opens the same answ
   for (const words of [
     ...amounts.map((digits) => Number(digits).toLocaleString('en')),
     // 196,430 − 141,272
-    '年間55,158円おトク次にすること',
+    '年間55,158円おトク',
+    '家庭用燃料電池契約',
     '担当の山田<b>太郎にお申し付けください',
     '佐藤花子様',
     // The day after the next reading.
@@ -147,16 +149,15 @@ test('it is the same from another screen in a small dark window as from a large 
   const large = pictureOf((await print(page)).pdf, '-r', '60');
   expect(small.data.equals(large.data)).toBe(true);
 
-  // The bars are the only long runs of their grey and of solid black in the chart's half of the page.
-  const lengthOf = (shade) => {
-    const at = (x, y) => large.data[(y * large.width + x) * 4];
-    const rows = Array.from({ length: large.height / 2 }, (_, y) => y).filter((y) =>
-      [0, 2, 4].every((down) => at(40, y + down) === shade && at(100, y + down) === shade),
-    );
-    return Array.from({ length: 200 }, (_, x) => at(x + 32, rows[0] + 2)).indexOf(0xff);
-  };
+  // In grey, the year's two bars are the first long runs of a dark shade below the heading's rule.
+  const shade = (x, y) => large.data[(y * large.width + x) * 4];
+  const runIn = (y) =>
+    Array.from({ length: large.width }, (_, x) => shade(x, y)).filter((each) => each < 0x80).length;
+  const lengths = Array.from({ length: 150 }, (_, y) => runIn(y + 60)).filter((length) => length > 120);
   // 119,791 ÷ 190,848 = 0.63
-  expect(lengthOf(0) / lengthOf(0xbb)).toBeCloseTo(0.63, 1);
+  expect(lengths[1] / lengths.at(-2)).toBeCloseTo(0.63, 1);
+  const paper = page.locator('article');
+  await expect(paper.locator('.recharts-bar .recharts-rectangle')).toHaveCount(3 + 24);
 });
 
 test('every supplier fits one page in both languages, even without @page at 14 mm margins', async ({
@@ -219,7 +220,7 @@ test('the most crowded proposals keep their cautions and their code', async ({ p
 test('without a result, or without its script, it still prints something true', async ({ page }) => {
   await page.route('**/Proposal-*.js', (route) => route.abort());
   await page.goto('./');
-  await button(page, '記入例で試す').click();
+  await trySample(page);
   await button(page, '印刷する').click();
   await expect(page.getByRole('alert')).toContainText('読み込めませんでした');
   // 190,848 − 119,791

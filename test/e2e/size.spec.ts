@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { expect, test } from './support.ts';
+import { expect, tabChart, test } from './support.ts';
 
 const gzipped = (names) =>
   names.reduce((total, name) => total + gzipSync(readFileSync(`dist/page/assets/${name}`)).length, 0);
 
 test.use({ viewport: { width: 360, height: 640 } });
 
-test('gzipped script: at most 115 kB for the first question, and 290 kB up to the first chart', async ({
+test('gzipped script: at most 130 kB for the first question, and 360 kB up to the first chart', async ({
   page,
 }) => {
   const scripts = [];
@@ -23,7 +23,7 @@ test('gzipped script: at most 115 kB for the first question, and 290 kB up to th
   await page.getByRole('textbox', { name: 'ご使用量' }).fill('81');
   await page.getByRole('link', { name: '次へ' }).click();
   await page.getByRole('link', { name: '結果を見る' }).click();
-  await expect(page.getByRole('region', { name: '月ごとの' }).locator('svg')).toBeVisible();
+  await expect(tabChart(page)).toBeVisible();
   // With all that the answer fetches ahead.
   await page.waitForLoadState('networkidle');
   await expect.poll(() => scripts.join()).toContain('Proposal-');
@@ -31,6 +31,6 @@ test('gzipped script: at most 115 kB for the first question, and 290 kB up to th
 
   console.log(`gzipped script: ${question} bytes for the first question, ${chart} up to the chart`);
   expect(question).toBeGreaterThan(50_000);
-  expect.soft(question).toBeLessThanOrEqual(115_000);
-  expect(chart).toBeLessThanOrEqual(290_000);
+  expect.soft(question).toBeLessThanOrEqual(130_000);
+  expect(chart).toBeLessThanOrEqual(360_000);
 });

@@ -59,18 +59,38 @@ export async function typeUsage(page, usage = SAMPLE_USAGE) {
 /** Picks one of the first step's suppliers, and ends on the answer. */
 export async function pickSupplier(page, supplier) {
   await show(page, '/');
-  await page.getByRole('button', { name: supplier }).click();
+  await page
+    .getByRole('region', { name: /お使いのガス会社|Who supplies/ })
+    .getByRole('button', { name: supplier })
+    .click();
   await show(page, '/result');
 }
 
-/** The answer for the sample home (a 700 W fuel cell, no heating), at its own supplier or at another. */
-export async function openSample(page, supplier) {
-  await page.goto('./');
+/** Goes from the first screen to the first sample home, and on to Miyazaki's: a 700 W fuel cell, and no heating. */
+export async function trySample(page) {
   await page.getByRole('button', { name: '記入例で試す' }).click();
   await expect(page).toHaveURL(/#\/result$/);
+  // A narrow screen hides this button, and has one that goes through the samples in turn.
+  await page.locator('button', { hasText: '宮崎ガス' }).dispatchEvent('click');
+  await expect(verdict(page)).toContainText('エコeプラン');
+}
+
+/** The answer for that home, at its own supplier or at another. */
+export async function openSample(page, supplier) {
+  await page.goto('./');
+  await trySample(page);
   if (supplier) await pickSupplier(page, supplier);
   await expect(page.getByRole('heading', { name: '次にすること' })).toBeVisible();
 }
+
+export const tab = (page, name) => page.getByRole('tab', { name });
+
+/** The monthly chart, or whichever the open tab has. */
+export const tabChart = (page) => page.getByRole('tabpanel').getByRole('application');
+
+/** The rows of the year's chart. */
+export const planRows = (page) =>
+  page.getByRole('region', { name: /^(結果|Your result)$/ }).getByRole('listitem');
 
 /** Makes this a staff member's device. Call it before the page loads. */
 export const asStaff = (page) => page.addInitScript(() => (localStorage['gas-kurabe:staff-mode'] ??= 'on'));

@@ -154,7 +154,7 @@ test('the slip of step 2 corrects one band, says what stays estimated, and can b
   await expect(entry).toBeHidden();
   await button(page, '元に戻す').click();
   await show(page, '/table');
-  await unfold(page, '1か月分の明細を見る');
+  await link(page, '2027年1月').click();
   await expect(main.getByRole('figure').first()).toContainText('ご請求額（税込）8,855円');
 });
 

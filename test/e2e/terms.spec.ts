@@ -13,7 +13,7 @@ const fact = (scope, label) => scope.locator('dt', { hasText: label }).locator('
 
 test('rules turn into dates and yen, and the comparison starts from the first bill', async ({ page }) => {
   const terms = await open(page, TSUYAMA);
-  await unfold(terms, 'いつから始まるか');
+  await unfold(terms, '日付や精算額を計算する');
   await expect(field(terms, 'お申し込み日')).toHaveValue('2026-12-21');
   await expect(fact(terms, '契約期間の満了')).toHaveText('2027年12月の検針日');
 
@@ -56,13 +56,13 @@ test('rules turn into dates and yen, and the comparison starts from the first bi
   await expect(terms).toContainText('2027年2月〜2028年1月の検針分');
   await link(page, '入力を消して最初から').click();
   await page.getByRole('button', { name: '記入例で試す' }).click();
-  await link(page, 'このプランの条件と注意点').click();
-  await expect(field(await unfold(terms, 'いつから始まるか'), '次の検針日')).toHaveValue('');
+  await link(page, 'お申し込みの条件と注意点').click();
+  await expect(field(await unfold(terms, '日付や精算額を計算する'), '次の検針日')).toHaveValue('');
 });
 
 test('a move-in, a discount and the clawback on the heating plan', async ({ page }) => {
   const terms = await open(page, NAGANO, { roomHeating: 'yes' });
-  await unfold(terms, 'いつから始まるか');
+  await unfold(terms, '日付や精算額を計算する');
   await terms.getByRole('checkbox', { name: '引っ越し' }).check();
   await field(terms, 'ガスの使用開始日').fill('2027-01-05');
   await expect(fact(terms, 'プランと割引の初日')).toHaveText('2027年1月5日');

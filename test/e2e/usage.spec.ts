@@ -74,7 +74,7 @@ test('a pasted row, and the page’s own CSV dropped on it, each fill the year',
   await applyButton(page).click();
   await expect.poll(() => typed(page)).toEqual(YEAR);
 
-  await link(page, '月ごとの料金').click();
+  await page.getByRole('tab', { name: '表' }).click();
   const [download] = await Promise.all([
     page.waitForEvent('download'),
     page.getByRole('button', { name: 'CSVで保存' }).click(),
@@ -153,7 +153,7 @@ test('a slip’s text fills its months, the plan and the bill check, and is kept
   await link(page, '次へ').click();
   await expect(page.getByRole('combobox', { name: '今のご契約' })).toHaveValue('eco-e');
   await page.reload();
-  await link(page, '照らし合わせる').click();
+  await link(page, '1か月分の料金').click();
   await expect(slipField(page, '単位料金')).toHaveValue('135.29');
 
   await link(page, '検針票の入力').click();

@@ -75,7 +75,7 @@ test('a household sees nothing of the staff’s, and a saved visit keeps its not
 }) => {
   await openSample(page);
   await expect(body(page)).not.toContainText(/次のお客さま|記録|CSV/);
-  await link(page, '月ごとの料金の表').click();
+  await page.getByRole('tab', { name: '表' }).click();
   await expect(page.getByRole('table')).toBeVisible();
   await expect(body(page)).not.toContainText('CSV');
 
@@ -239,7 +239,7 @@ test('on a tablet, staff have their actions in sight, and the customer is sent t
   const next = page.getByRole('region', { name: '次にすること' });
   await expect(next).toContainText('担当の鈴木にお申し付けください');
   await expect(next).not.toContainText(/お伝えください|ホームページ|電話/);
-  await expect(page.getByRole('region', { name: '月ごとの' }).locator('svg')).toBeVisible();
+  await expect(page.getByRole('application', { name: '月ごとのガス料金' })).toBeVisible();
   for (const name of ['印刷する', '送る', '訪問を記録する']) await expect(link(page, name)).toBeInViewport();
   await save(page, '山田');
   await show(page, '/print');

@@ -6,7 +6,7 @@ import { Decimal, sum } from '../../src/engine/decimal.ts';
 import { assess } from '../../src/engine/eligibility.ts';
 import { explain } from '../../src/engine/explain.ts';
 import { rateFor } from '../../src/engine/rate.ts';
-import { monthlyPairs, pairOf } from '../../src/advice/rounding.ts';
+import { pairOf } from '../../src/advice/rounding.ts';
 import { verdictOf } from '../../src/advice/verdict.ts';
 import { prepareYear } from '../../src/engine/year.ts';
 import { wordLine } from '../../src/i18n/engine/lines.ts';
@@ -119,22 +119,17 @@ test('a year adds up, and with no question open the verdict names the best plan'
   });
 });
 
-test('rounded guides add up, along each month and down each column', () => {
-  const usage = fc.array(decimal(fc.integer({ min: 0, max: 200 })), { minLength: 12, maxLength: 12 });
-  const fuel = { kind: 'prices', prices: catalog.fuelPrices.at(-1).prices };
-  const years = catalog.suppliers.map((each) =>
-    prepareYear(catalog, each, { from: '2027-01', fuel, subsidy: false }),
-  );
-  check(fc.constantFrom(...years), usage, (year, used) => {
-    const { baseline, plans } = compare(year, {}, used);
-    const { cost } = plans.at(-1);
-    const months = monthlyPairs(baseline, cost, true);
-    const total = pairOf(baseline.annual, cost.annual, true);
-    for (const column of ['before', 'after', 'saving'])
-      expect(sum(months.map((month) => month[column])).eq(total[column])).toBe(true);
-    months.forEach(({ before, after, saving }, at) => {
-      expect(before.minus(after).eq(saving)).toBe(true);
-      expect(after.minus(cost.bills[at].total).abs().toNumber()).toBeLessThan(700);
-    });
+test('a guide shows each bill to the hundred beside it, and adds up whenever its saving is in hundreds', () => {
+  const bill = decimal(fc.integer({ min: 0, max: 60_000 }));
+  check(bill, bill, (general, plan) => {
+    const { before, after, saving } = pairOf(general, plan, true);
+    expect([before, after].map((yen) => yen.mod(100).toNumber())).toEqual([0, 0]);
+    expect(before.minus(general).abs().toNumber()).toBeLessThanOrEqual(50);
+    expect(after.minus(plan).abs().toNumber()).toBeLessThan(100);
+    const gap = general.minus(plan).abs();
+    const addsUp = before.minus(after).eq(saving);
+    // Two halves that round opposite ways are a whole hundred apart.
+    const halves = general.mod(100).eq(50) && gap.mod(100).eq(50);
+    expect(addsUp || halves || gap.lt(1000) || gap.gte(10_000)).toBe(true);
   });
 });

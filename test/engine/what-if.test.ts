@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { sharedSeasons, stretches } from '../../src/engine/break-even.ts';
 import { answerQuestion, questionOf } from '../../src/api/compare.ts';
-import { fuelRecordsByPrice, savingIf } from '../../src/engine/what-if.ts';
+import { costsIf, fuelRecordsByPrice } from '../../src/engine/what-if.ts';
 import { formulaWarning } from '../../src/i18n/advice/basis.ts';
-import { breakEvenWords, seasonTitle } from '../../src/i18n/details/safety.ts';
+import { breakEvenWords, seasonTitle } from '../../src/i18n/answer/why.ts';
 import { catalog, SAMPLE_USAGE, TODAY } from '../support/catalog.ts';
 import { bands, catalogWith, edition, formula, table } from '../support/tariffs.ts';
 
@@ -38,7 +38,7 @@ test('a saving moves with usage, and turns into a loss past the baseline’s cap
   const advice = advise({ supplier: 'test', usage: Array(12).fill(50) }, capped);
   const [, plan] = advice.comparison.plans;
   const records = fuelRecordsByPrice(capped);
-  const saving = (whatIf) => String(savingIf(capped, advice.comparison, plan, whatIf));
+  const saving = (whatIf) => String(costsIf(capped, advice.comparison, plan, whatIf).cost.saving);
 
   expect([saving({ usagePercent: -20 }), saving({}), saving({ usagePercent: 20 })]).toEqual([
     '4800',

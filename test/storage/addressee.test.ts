@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { blankApplication } from '../../src/advice/application.ts';
-import { sampleInputs } from '../../src/advice/sample.ts';
+import { MIYAZAKI_SAMPLE } from '../advice/support.ts';
 import { nameFor } from '../../src/storage/addressee.ts';
-import { catalog, TODAY } from '../support/catalog.ts';
+import { TODAY } from '../support/catalog.ts';
 
-const inputs = sampleInputs(catalog);
+const inputs = MIYAZAKI_SAMPLE;
 const stored = JSON.parse(JSON.stringify({ name: '佐藤 花子', inputs }));
 
 test('a proposal’s name outlasts a reload and the dates of an application', () => {

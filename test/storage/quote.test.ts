@@ -2,11 +2,11 @@ import { expect, test } from 'vitest';
 import { planLines, quoteOf } from '../../src/i18n/staff/quote.ts';
 import { evaluate } from '../../src/advice/evaluate.ts';
 import { causesOf, quoteSchema } from '../../src/storage/quote.ts';
-import { sampleInputs } from '../../src/advice/sample.ts';
+import { MIYAZAKI_SAMPLE } from '../advice/support.ts';
 import { catalog, TODAY } from '../support/catalog.ts';
 import { sample } from './support.ts';
 
-const inputs = sampleInputs(catalog);
+const inputs = MIYAZAKI_SAMPLE;
 const quoteFor = (change, today = TODAY) =>
   quoteOf(evaluate(catalog, { ...inputs, ...change }, today).advice);
 const quote = quoteFor({});

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { BLANK_INPUTS } from '../../src/advice/inputs.ts';
 import { describeProblem } from '../../src/i18n/engine/problems.ts';
-import { billInputOf } from '../../src/ui/details/bill/bill-input.ts';
+import { billInputOf } from '../../src/advice/bill-input.ts';
 import { calculate } from '../../src/ui/details/bill/calculate.ts';
 import { catalog, supplier, TODAY } from '../support/catalog.ts';
 

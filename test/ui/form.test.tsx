@@ -21,6 +21,8 @@ const field = (label) => screen.getByLabelText(label, { selector: 'input, select
 const month = (number) => field(`${number}月`);
 const errorAt = (control) => document.getElementById(control.getAttribute('aria-describedby')).textContent;
 const control = (text) => screen.getByText(text, { selector: 'button, button *, a, a *' });
+const bars = () =>
+  [...document.querySelectorAll('li:has([type=radio])')].map((row) => row.textContent.trim());
 const questions = () => [...document.querySelectorAll('legend')];
 const asked = () => questions().map((legend) => legend.textContent);
 const choose = (name, option) =>
@@ -56,6 +58,7 @@ async function open(supplier, route) {
 async function openSample(route) {
   render(<App tariffs={siteTariffs} />);
   await press('記入例で試す');
+  await user.click(screen.getByRole('button', { name: '宮崎ガス' }));
   await show(route);
 }
 
@@ -81,7 +84,7 @@ test('takes an output in kW, and for an unknown meter names what it assumes', as
   await choose('発電出力', /^750/);
   await choose('お住まいの種類', /つき/);
   await choose('ガスメーターの号数', 'わからない');
-  expect(verdict()).toMatch(/メーターが10号以下なら.*エコeプラン.*71,057円/);
+  expect(shown()).toMatch(/エコeプランにすると、 年間 71,057円 おトクメーターが10号以下の場合です/);
 });
 
 describe.each([/北海道ガス/, /金沢エナジー/, /宮崎ガス/, /長野都市ガス/, /津山ガス/])('at %s', (supplier) => {
@@ -225,37 +228,39 @@ test('correcting a slip’s month moves its figures, and spares the months they 
   expect(await moveTo('2026-10')).toEqual(['81', '44', '']);
 });
 
-test('a Nagano home sees its discount, why one plan is closed, and a bill line by line', async () => {
+test('a Nagano home sees its discount, what its other plan needs, and a bill line by line', async () => {
   const { plans } = casesIn('comparisons').find(
     ({ name }) => name === 'Nagano, heating with the set discount',
   ).expect;
   await openSample('/');
   await pick(/長野都市ガス/, '/home');
-  for (const equipment of [/燃料電池で/, /床暖房/, /浴室暖房/, /エコジョーズ/])
+  for (const equipment of [/燃料電池で/, /^ガス床暖房/, /^浴室暖房/, /^エコジョーズ/])
     await user.click(field(equipment));
   await choose('給湯器の号数', '24号');
   // 129,534 − 123,506, against an estimated general tariff.
-  expect(verdict()).toMatch(/温水暖房契約（セット割）.*約6,000円/);
-  expect(shown()).toMatch(/約123,500円.*約129,500円/);
+  expect(verdict()).toMatch(/^温水暖房契約にすると.*約6,000円/);
   await until(() =>
-    expect(control(/コージェネレーション/).closest('li').textContent).toMatch(
-      /エネファームかエコウィル[^円]*$/,
-    ),
+    expect(bars()).toEqual([
+      '温水暖房契約 セット割 約123,500円 約6,000円安い',
+      '一般料金 今のご契約 約129,500円',
+      'コージェネ契約 エネファームなどが必要 約112,100円',
+    ]),
   );
 
-  await press(/月ごとの料金/);
-  expect(shown()).not.toContain('コージェネレーション');
+  await show('/table');
   const rows = [...document.querySelectorAll('tbody tr, tfoot tr')].map((row) =>
-    [...row.children].slice(1).map((cell) => Number(cell.textContent.replace('−', '-').replaceAll(',', ''))),
+    [...row.children].slice(1).map((cell) => Number(cell.textContent.replaceAll(',', ''))),
   );
   expect(rows.pop()).toEqual([129_500, 123_500, 6000]);
-  expect(rows.filter(([before, after, saving]) => before - after === saving)).toHaveLength(12);
-  expect(rows.reduce((total, [, , saving]) => total + saving, 0)).toBe(6000);
+  const { monthly } = plans['nagano-toshi-gas/hot-water-heating'];
+  const hundreds = (bills) => bills.map((yen) => Math.round(yen / 100) * 100);
+  expect(rows.map(([general]) => general)).toEqual(hundreds(plans['nagano-toshi-gas/general'].monthly));
+  expect(rows.filter(([, plan], at) => plan % 100 === 0 && Math.abs(plan - monthly[at]) < 100)).toHaveLength(
+    12,
+  );
 
-  await show('/plans/hot-water-heating');
-  await user.click(screen.getByText(/明細/, { selector: 'summary' }));
-  await user.selectOptions(await screen.findByLabelText('検針月'), '2027-02');
-  const february = Number(plans['nagano-toshi-gas/hot-water-heating'].monthly[1]).toLocaleString('en');
+  await press(/^2月$/);
+  const february = Number(monthly[1]).toLocaleString('en');
   expect(shown()).toMatch(
     new RegExp(`平均原料価格.*§7\\(3\\)②.*料金表C.*セット割.*ご請求額（税込）${february}円`),
   );
@@ -264,7 +269,7 @@ test('a Nagano home sees its discount, why one plan is closed, and a bill line b
   await until(() => expect(shown()).toMatch(/LNG\s85,940円\/t/));
 });
 
-test('entered fuel prices and the subsidy reprice the year, and a month with no edition says why not', async () => {
+test('entered fuel prices and the subsidy reprice the year, and a past year is left to its tab', async () => {
   await openSample('/assumptions');
   await choose('原料価格', /原料費調整額/);
   await user.type(field(/^原料費調整額（/), '２４．０５円');
@@ -277,9 +282,79 @@ test('entered fuel prices and the subsidy reprice the year, and a month with no 
   // Less 4 × 96 + 18 × 104 + 18 × 88
   expect(shown()).toContain('104,520円');
 
-  await pick(/長野都市ガス/, '/assumptions');
-  await user.selectOptions(field(/最初の検針月/), '2026-06');
-  expect(errorAt(field(/最初の検針月/))).toContain('2026年7月1日以降');
+  await show('/assumptions');
+  expect([...field(/最初の検針月/).options].map(({ value }) => value).slice(0, 3)).toEqual([
+    '',
+    '2026-12',
+    '2027-01',
+  ]);
+});
+
+test('every sample home is one tap from the first, and clearing gives back the user’s own answers', async () => {
+  await open(/津山ガス/, '/slip');
+  await user.type(field('ご使用量'), '55');
+  await show('/');
+  await press('記入例で試す');
+  // The amounts are those of test/cases/comparisons.jsonl.
+  await until(() => expect(bars()).toHaveLength(3));
+  expect(verdict()).toMatch(/コージェネ契約.*約17,000円/);
+  for (const [name, said] of [
+    ['金沢エナジー', /コージェネ契約.*約68,000円/],
+    ['宮崎ガス', /エコeプラン.*71,057円/],
+    ['津山ガス', /燃料電池契約.*55,158円/],
+  ]) {
+    await user.click(screen.getByRole('button', { name }));
+    expect(verdict()).toMatch(said);
+  }
+  await press('記入例を消す');
+  await show('/slip');
+  expect(field('ご使用量').value).toBe('55');
+});
+
+test('the answers beside the board are live', async () => {
+  await openSample('/result');
+  await user.selectOptions(field('ガス会社'), 'tsuyama-gas');
+  expect(verdict()).toContain('55,158円');
+  await user.selectOptions(field('ガス会社'), 'miyazaki-gas');
+  await user.selectOptions(field('発電出力'), 'その他');
+  await user.type(field(/^出力/), '5.1kW');
+  expect(verdict()).toMatch(/一般料金のまま.*190,848円/);
+  await until(() => expect(bars()).toContain('エコeプラン 発電出力が5\u00a0kW以下の場合のみ 119,791円'));
+  expect(shown()).toContain('今は選べないプラン');
+  expect(shown()).not.toContain('こうお伝えください');
+  await user.selectOptions(field('発電出力'), '750');
+  await user.selectOptions(field('今のご契約'), 'eco-e');
+  expect(verdict()).toMatch(/今のエコeプランのまま.*119,791円/);
+});
+
+test('moving the usage gives the new bills, and fuel prices are shown only where they move the saving', async () => {
+  await openSample('/safety');
+  expect(location.hash).toBe('#/result');
+  expect(shown()).toContain('原料価格が変わっても、一般料金との差はほとんど変わりません');
+  expect(shown()).not.toContain('原料が安かった');
+  fireEvent.change(screen.getByRole('slider'), { target: { value: '-50' } });
+  // Half the usage. The plan is 12 × 3,080 + 116.02 × 357, less 6.140 dropped in flooring. The general tariff has two
+  // months at 752.40 + 288.53 and ten at 1,469.60 + 243.72, less 4.140.
+  expect(shown()).toMatch(/一般料金104,549円\s*エコeプラン78,373円\s*1年間の差26,176円おトク/);
+
+  await user.click(screen.getByRole('button', { name: '長野都市ガス' }));
+  await until(() => expect(shown()).toMatch(/原料が安かった2021年1月.*原料が高かった2023年1月/));
+});
+
+test('この1年なら stands beside what was paid, in the month and year of the slip', async () => {
+  await open(/宮崎ガス/, '/slip');
+  await user.selectOptions(field(/何月分/), '2026-04');
+  await user.type(field('ご使用量'), '67');
+  await user.type(field('ご請求額'), '17396');
   await show('/result');
-  expect(control(/入力欄へ/).getAttribute('href')).toBe('#/assumptions');
+  await user.click(field('エネファーム'));
+  await press('この1年なら');
+  // After that month's subsidy of 6 yen: 1,469.60 + 237.72 × 67, and 3,080 + 110.02 × 67.
+  await until(() => expect(shown()).toMatch(/2025年5月〜2026年4月のガス代は、エコeプランなら/));
+  expect(document.querySelector('tbody').textContent).toBe('2026年4月17,39617,39610,451');
+
+  await show('/slip');
+  await user.selectOptions(field(/何月分/), '2025-04');
+  await show('/result');
+  expect(shown()).toContain('この期間の検針票のご請求額を入れると');
 });

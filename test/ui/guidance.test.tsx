@@ -1,5 +1,6 @@
 // @vitest-environment jsdom
 import { act, fireEvent, render, screen, waitFor } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
 import { expect, test, vi } from 'vitest';
 import { BLANK_INPUTS } from '../../src/advice/inputs.ts';
 import { equipmentSummary } from '../../src/i18n/ask/summary.ts';
@@ -78,14 +79,20 @@ test.each([
   [{ roomHeating: 'no' }, false],
   [{ roomHeating: 'no', plan: 'hot-water-heating' }, true],
   [{ roomHeating: 'yes' }, true],
-])('a clawback is worked out only for a plan that the home holds or may take: %j', async (more, offered) => {
-  await open('/plans/hot-water-heating', /お申し込みの前に|ご契約の決まり/, {
-    supplier: 'nagano-toshi-gas',
-    bathDryer: 'no',
-    ...more,
-  });
-  expect(shown().includes('精算額を試算する')).toBe(offered);
-});
+])(
+  'the calculators are folded away, and a clawback is worked out only for a plan that the home holds or may take: %j',
+  async (more, offered) => {
+    await open('/plans/hot-water-heating', /お申し込みの前に|ご契約の決まり/, {
+      supplier: 'nagano-toshi-gas',
+      bathDryer: 'no',
+      ...more,
+    });
+    expect(shown()).not.toMatch(/お申し込み日|精算額を試算する/);
+    await userEvent.click(screen.getByText('日付や精算額を計算する'));
+    await waitFor(() => expect(shown()).toContain('お申し込み日'));
+    expect(shown().includes('精算額を試算する')).toBe(offered);
+  },
+);
 
 const address = (name) => screen.getByRole('link', { name }).hash;
 

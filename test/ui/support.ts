@@ -11,6 +11,14 @@ export function withBrowser() {
     vi.useFakeTimers({ toFake: ['Date'], now: new Date('2026-12-21T03:00:00Z') });
     vi.stubGlobal('matchMedia', () => new EventTarget());
     vi.stubGlobal('scrollTo', () => {});
+    // Nothing has a size here, so no chart is drawn. The browser tests draw them.
+    vi.stubGlobal(
+      'ResizeObserver',
+      class {
+        observe() {}
+        disconnect() {}
+      },
+    );
     vi.spyOn(navigator, 'languages', 'get').mockReturnValue(['ja-JP']);
     Element.prototype.scrollIntoView = () => {};
   });

@@ -34,6 +34,9 @@ async function print(browser) {
   await until(async () => expect(await browser.run(() => window.printed)).toBe(true));
 }
 
+/** Runs in the page: how many bars Recharts has drawn inside these elements. */
+const barsIn = (scope) => document.querySelectorAll(`:is(${scope}) .recharts-bar .recharts-rectangle`).length;
+
 /** Runs in the page: how far, in pixels, anything reaches past the sheet's right edge or foot. */
 function overhang() {
   const sheet = document.querySelector('article');
@@ -61,7 +64,10 @@ async function openPage() {
   await browser.goto(url);
   // The browser's own language is English.
   await browser.press('日本語');
-  await browser.see('電波のないところでも使えます');
+  // The worker takes control once it has stored everything.
+  await until(async () =>
+    expect(await browser.run(() => Boolean(navigator.serviceWorker.controller))).toBe(true),
+  );
   return { browser, url, stopServer: () => child.kill() && once(child, 'exit') };
 }
 
@@ -72,9 +78,8 @@ describe('in WebKit', { skip, timeout: 180_000 }, () => {
   test('a slip gives an answer with its chart, and a proposal that fits one page', async () => {
     const { browser } = await openPage();
     const amount = await answerSteps(browser);
-    await until(async () =>
-      expect(await browser.run(() => document.querySelectorAll('[role=img] rect').length)).toBe(12),
-    );
+    // Two years and one gap, then twelve months with a gap each.
+    await until(async () => expect(await browser.run(barsIn, 'main [role=group], [role=tabpanel]')).toBe(27));
     await browser.screenshot('answer');
 
     await print(browser);
@@ -82,6 +87,7 @@ describe('in WebKit', { skip, timeout: 180_000 }, () => {
     await browser.screenshot('proposal');
     expect(await browser.see('スマホでこの試算を開く')).not.toContain('くわしく見る');
     await browser.see(amount, 'article');
+    expect(await browser.run(barsIn, 'article')).toBe(27);
     expect(await browser.run(overhang)).toBeLessThan(1);
   });
 

@@ -1,11 +1,10 @@
 import { priceBill, type Bill } from '../bill.ts';
 import type { Contract } from '../comparison.ts';
 import type { Decimal } from '../decimal.ts';
-import type { FuelLevel } from '../fuel-adjustment.ts';
 import { findDiscount } from '../lookup.ts';
 import { firstChargedDay, lateChargeOn } from '../payment.ts';
 import type { Period } from '../period.ts';
-import { rateFor } from '../rate.ts';
+import { rateFor, type RateRequest } from '../rate.ts';
 import type { Catalog, Supplier } from '../tariff.ts';
 
 /** Which bill is meant, short of the fuel prices. */
@@ -33,7 +32,7 @@ export interface Trial extends OneBill {
 }
 
 /** Without a level, the month's recorded fuel prices apply. */
-export function priceAt(one: OneBill, fuel?: FuelLevel): Bill {
+export function priceAt(one: OneBill, fuel?: RateRequest['fuel']): Bill {
   const { catalog, supplier, contract, period, usage, subsidy, otherBasic } = one;
   const rate = rateFor(catalog, { supplier, plan: contract.plan, period, subsidy, fuel });
   const bands = otherBasic ? rate.bands.map((row) => ({ ...row, basicCharge: otherBasic })) : rate.bands;

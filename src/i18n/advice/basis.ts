@@ -1,4 +1,4 @@
-import { monthsBetween, yearOf } from '../../engine/calendar.ts';
+import { monthOf, monthsBetween, yearOf } from '../../engine/calendar.ts';
 import type { PlanResult } from '../../engine/comparison.ts';
 import { compareFormulas } from '../../engine/fuel-adjustment.ts';
 import { isEntered } from '../../engine/source.ts';
@@ -27,11 +27,24 @@ export const disclaimer = (operator?: string): Text =>
         'This comparison is not the supplier’s own. It is an estimate, not a bill, and the supplier may offer plans that it does not cover.',
       );
 
-export function fuelBasis({ fuel, today, comparison }: Advice): Text {
+/** What a replay rests on, with the months whose subsidy we could not confirm. */
+function replayBasis({ comparison }: Advice): Text {
+  const unsure = comparison.year.general.filter(({ subsidy }) => subsidy.grade === 'estimated');
+  const months = monthRuns(unsure.map(({ calendarMonth }) => calendarMonth));
+  return sentences([
+    say('各月の原料価格と国の補助で計算しています。', 'Each month has its own fuel prices and subsidy.'),
+    unsure.length > 0 &&
+      say(ja`${months}の補助の額は推定です。`, en`The subsidy for ${months} is estimated.`),
+  ]);
+}
+
+export function fuelBasis(advice: Advice): Text {
+  const { fuel, today, comparison } = advice;
   const adjusted = comparison.plans.some(({ cost }) =>
     cost?.bills.some(({ rate }) => rate.adjustment.lines.length > 0),
   );
   if (!adjusted) return say('原料費調整は含みません。', 'No fuel adjustment is included.');
+  if (fuel.kind === 'replayed') return replayBasis(advice);
   const month = fuel.month ? monthName(fuel.month) : undefined;
   const age = fuel.month ? monthsBetween(fuel.month, today) : 0;
   const level = {
@@ -156,11 +169,31 @@ function priceReason({ kind, table, real }: Exclude<Caveat, { kind: 'usage' }>, 
   return say(ja`${cause}で、実際の${way[real]}かもしれません。`, en`${cause}: the real ${way[real]}.`);
 }
 
+/** Names the months that were priced by a table that came later. */
+function borrowedReason(costs: readonly (YearCost | undefined)[]): Text | undefined {
+  const rates = costs.flatMap((cost) => cost?.bills ?? []).map(({ rate }) => rate);
+  const borrowed = rates
+    .filter(({ borrowedEdition }) => borrowedEdition)
+    .map(({ period }) => monthOf(period.end));
+  const [first, ...later] = [...new Set(borrowed)].toSorted();
+  if (!first) return undefined;
+  const last = later.at(-1);
+  const months = last ? span(monthName(first), monthName(last)) : monthName(first);
+  return say(
+    ja`${months}は当時の料金表がないため、その後の料金表で代用した目安です。`,
+    en`We lack the edition in force in ${months}, so the first later edition stands in as a guide.`,
+  );
+}
+
 /** Why a cost, or its saving on another, is only a guide, and which way it probably errs. */
 export function guideReason(advice: Advice, cost: Offer['cost'], against?: Offer['cost']): Text | undefined {
   const caveat = caveatOf(advice.usage, cost, against);
   if (!caveat) return undefined;
-  if (caveat.kind !== 'usage') return priceReason(caveat, Boolean(against));
+  if (caveat.kind !== 'usage')
+    return sentences([
+      caveat.kind !== 'borrowed' && priceReason(caveat, Boolean(against)),
+      borrowedReason([cost, against]),
+    ]);
   const months = unknownMonths(advice.usage).length;
   return sentences([
     say(
@@ -179,7 +212,28 @@ export function fuelLevel({ fuel, comparison }: Advice): Text {
     : say('入力された原料価格', 'the fuel prices entered');
 }
 
-/** The one line under the verdict: its baseline, its fuel month and what is estimated. */
+/** `priceReason` for a line that already says 目安. */
+function briefReason({ kind, table, real }: Exclude<Caveat, { kind: 'usage' }>, ofSaving: boolean): Text {
+  const year = yearOf(table.effective);
+  const cause =
+    kind !== 'estimated'
+      ? say(`${year}年の料金表で計算しました。`, `From ${year} prices.`)
+      : table.plan === GENERAL
+        ? say('一般料金は推定です。', 'The general tariff is our estimate.')
+        : say('このプランの料金は推定です。', 'This plan’s prices are our estimate.');
+  const way = ofSaving
+    ? {
+        higher: say('実際はもっとおトクかもしれません。', 'The real saving is probably larger.'),
+        lower: say('実際はこれより少ないかもしれません。', 'The real saving is probably smaller.'),
+      }
+    : {
+        higher: say('実際はもっと高いかもしれません。', 'The real cost is probably higher.'),
+        lower: say('実際はもっと安いかもしれません。', 'The real cost is probably lower.'),
+      };
+  return sentences([cause, real && way[real]]);
+}
+
+/** The one line under the year's chart, which shows the baseline: what is estimated, and the fuel month. */
 export function basisLine(advice: Advice): Text {
   const { usage, sendersPrices } = advice;
   const { offer, against } = contrastOf(advice);
@@ -189,17 +243,19 @@ export function basisLine(advice: Advice): Text {
     against?.id === GENERAL
       ? say('一般料金', 'the general tariff')
       : say('今のご契約', 'your present contract');
-  const also =
-    caveat &&
-    caveat.kind !== 'usage' &&
-    usage.spread > 0 &&
-    say('ご使用量も推計です。', 'Usage is estimated too.');
+  const reason =
+    caveat?.kind === 'usage'
+      ? guideReason(advice, offer.cost, against?.cost)
+      : caveat &&
+        sentences([
+          briefReason(caveat, Boolean(against)),
+          usage.spread > 0 && say('ご使用量も推計です。', 'Usage is estimated too.'),
+        ]);
+  const plain = against
+    ? say(ja`${level}で、${baseline}と比べました。`, en`Against ${baseline}, at ${level}.`)
+    : say(ja`${level}で計算しました。`, en`At ${level}.`);
   return sentences([
-    against
-      ? say(ja`${level}で、${baseline}と比べました。`, en`Against ${baseline}, at ${level}.`)
-      : say(ja`${level}で計算しました。`, en`At ${level}.`),
-    guideReason(advice, offer.cost, against?.cost),
-    also,
+    reason ? say(ja`${reason}（${level}）`, en`${reason} (${level})`) : plain,
     sendersPrices && FROM_SENDER,
   ]);
 }

@@ -4,7 +4,7 @@ import { monthlySavings, type PlanResult } from '../../engine/comparison.ts';
 import { Decimal } from '../../engine/decimal.ts';
 import { GENERAL } from '../../engine/tariff.ts';
 import { monthRuns, period } from '../format.ts';
-import { contactOf } from '../names.ts';
+import { contactOf, shortNameOf } from '../names.ts';
 import { en, ja, labelled, present, say, sentences, type Text } from '../text.ts';
 import { doubtOnEntered, formulaWarning } from './basis.ts';
 import { amount } from './savings.ts';
@@ -14,8 +14,8 @@ import { lostName, wordFinding } from './verdict.ts';
 
 export interface NextStep {
   readonly action: Text;
-  /** What to say on the telephone. */
-  readonly script: Text;
+  /** What to say on the telephone, if there is anything to ask. */
+  readonly script?: Text;
 }
 
 /** The supplier's staff know a plan by its Japanese name. */
@@ -36,18 +36,19 @@ export function nextStep(advice: Advice): NextStep {
       ),
     };
   }
-  if (lead.kind === 'stay' || lead.kind === 'no-plans') {
+  if (lead.kind === 'stay')
     return {
-      action:
-        lead.kind === 'stay'
-          ? say(
-              ja`お手続きは要りません。ほかのプランについては、${contact}にお尋ねください。`,
-              en`There is nothing to do. ${contact} can tell you of any other plans.`,
-            )
-          : say(
-              ja`${contact}に、選べるプランをお尋ねください。`,
-              en`Ask ${contact} which plans you may take.`,
-            ),
+      action: say(
+        'お手続きは要りません。今のままお使いください。',
+        'There is nothing to do. Carry on as you are.',
+      ),
+    };
+  if (lead.kind === 'no-plans') {
+    return {
+      action: say(
+        ja`${contact}に、選べるプランをお尋ねください。`,
+        en`Ask ${contact} which plans you may take.`,
+      ),
       script: say(
         'わが家で選べる料金プランと、その料金を教えてください。',
         'Which plans may my home take, and at what prices?',
@@ -113,7 +114,7 @@ function barOf({ verdict: { lead, now } }: Advice, { id, edition, cost, unlikely
   const { reapplyBar, changeBar } = edition.terms ?? {};
   const months = reapplyBar?.toOtherPlans ? reapplyBar.months : changeBar && 12;
   if (!months || lead.kind !== 'switch' || [id, GENERAL].includes(lead.plan.id)) return undefined;
-  const [name, wait] = [edition.name, period(months)];
+  const [name, wait] = [shortNameOf(edition), period(months)];
   if (id === now.id)
     return say(
       ja`今の${name}からの切り替えは、${wait}のあいだ断られることがあります。解約する前にお確かめください。`,

@@ -58,26 +58,41 @@ function phraseOf(condition: Condition, { home }: Pick<Advice, 'home'>): Text {
           )
         : say('エコジョーズをお使い', 'you have a condensing water heater');
     case 'stated':
+      if (condition.phrase) return condition.phrase;
       return condition.text.en === UNKNOWN_CONDITIONS.en
         ? say('対象となるご家庭', 'your home qualifies')
-        : say(ja`「${condition.text}」に当てはまるご家庭`, en`“${condition.text}” describes your home`);
+        : say(ja`「${condition.text}」のご家庭`, en`“${condition.text}” describes your home`);
   }
 }
 
-/** 「メーターが16号以下なら」: what an offer's amount assumes. Beside equipment, the sizes are only hinted at. */
-export function provisoOf(
+/** What an offer's amount assumes, in a form for each place where it is said. */
+interface Proviso {
+  /** 「メーターが16号以下なら」 opens a sentence. */
+  readonly opening: Text;
+  /** The same without its hint at other conditions, which fits beside a bar. */
+  readonly brief: Text;
+  /** 「メーターが16号以下の場合です。」 follows the amount. */
+  readonly sentence: Text;
+}
+
+/** Beside a condition on equipment, the sizes are only hinted at. */
+export function wordProviso(
   advice: Advice,
   { provisos, unlikely }: Offer,
   given: readonly Condition[] = [],
-): Text | undefined {
+): Proviso | undefined {
   const { home, supplier } = advice;
   const open = (unlikely.length > 0 ? unlikely : provisos).filter((condition) => !given.includes(condition));
   // A condition fails and the plan is still open only where the contract says "either".
-  if (open.some((condition) => assess([condition], home).eligibility === 'ineligible'))
-    return say(
-      ja`${contactOf(supplier)}が対象と認めれば`,
-      en`If ${contactOf(supplier)} says that you qualify`,
-    );
+  if (open.some((condition) => assess([condition], home).eligibility === 'ineligible')) {
+    const contact = contactOf(supplier);
+    const opening = say(ja`${contact}が対象と認めれば`, en`If ${contact} says that you qualify`);
+    return {
+      opening,
+      brief: opening,
+      sentence: say(ja`${contact}が対象と認めた場合です。`, en`That is if ${contact} says that you qualify.`),
+    };
+  }
   const exempt = (condition: Condition): boolean =>
     condition.kind === 'meter' && Boolean(condition.onlyFor) && !home.housing;
   const phrases = open.some(exempt)
@@ -97,9 +112,43 @@ export function provisoOf(
   const [first, ...middle] = distinct;
   const head = first && join([first, middle.length > 0 && list(middle)], say('で、', ', '));
   const all = join([head, last], say(middle.length > 0 ? '、' : 'で、', ' and '));
-  return hinted
-    ? say(ja`${all}で、ほかの条件も満たせば`, en`If ${all}, and the other conditions are met`)
-    : say(ja`${all}なら`, en`If ${all}`);
+  const brief = say(ja`${all}なら`, en`If ${all}`);
+  if (hinted)
+    return {
+      opening: say(ja`${all}で、ほかの条件も満たせば`, en`If ${all}, and the other conditions are met`),
+      brief,
+      sentence: say(
+        ja`${all}の場合です。ほかにも条件があります。`,
+        en`That is if ${all}, and the other conditions are met.`,
+      ),
+    };
+  const sentence =
+    unlikely.length > 0
+      ? say(ja`${all}の場合です。`, en`That is if ${all}.`)
+      : say(ja`${all}の場合です（多くのご家庭が該当）。`, en`That is if ${all}, as in most homes.`);
+  return { opening: brief, brief, sentence };
+}
+
+export const provisoOf = (advice: Advice, offer: Offer, given?: readonly Condition[]): Text | undefined =>
+  wordProviso(advice, offer, given)?.opening;
+
+const HEATING_NEEDED = {
+  room: say('床暖房などが必要', 'Needs floor heating'),
+  bathroom: say('浴室暖房乾燥機が必要', 'Needs a bathroom dryer'),
+  anywhere: say('床暖房などが必要', 'Needs hot-water heating'),
+};
+
+/** What keeps the home from a plan, in a few words beside its bar. */
+export function needOf(advice: Advice, { assessment }: PlanResult): Text {
+  const failed = assessment.conditions.find(({ eligibility }) => eligibility === 'ineligible')?.condition;
+  if (!failed) return say('料金を計算できません', 'It cannot be priced');
+  if (failed.kind === 'heating') return HEATING_NEEDED[failed.where];
+  if (failed.kind === 'generator' && failed.oneOf.includes('fuel-cell'))
+    return failed.oneOf.includes('gas-engine')
+      ? say('エネファームなどが必要', 'Needs an Ene-Farm or Ecowill')
+      : say('エネファームが必要', 'Needs an Ene-Farm');
+  const phrase = phraseOf(failed, advice);
+  return say(ja`${phrase}の場合のみ`, en`Only if ${phrase}`);
 }
 
 /** Why a plan is not on offer, in one sentence. */

@@ -8,6 +8,10 @@ import { en, ja, say, type Text } from '../text.ts';
 export const about = (value: Decimal, guide: boolean): Text =>
   guide ? say(ja`約${yen(value)}`, en`about ${yen(value)}`) : yen(value);
 
+/** The same for a table's cell, which has no room for the unit. */
+export const roughFigure = (value: Decimal, guide: boolean): Text =>
+  say((guide ? '約' : '') + figure(value), (guide ? '~' : '') + figure(value));
+
 export const amount = (value: Decimal, guide: boolean): Text => about(guide ? roughly(value) : value, guide);
 
 /** The size of a saving or a loss, without its sign. */

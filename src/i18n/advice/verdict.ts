@@ -5,22 +5,20 @@ import { isGuide } from '../../advice/trust.ts';
 import type { Finding } from '../../advice/verdict.ts';
 import { GENERAL } from '../../engine/tariff.ts';
 import { describeProblem } from '../engine/problems.ts';
-import { contactOf, offerName } from '../names.ts';
+import { contactOf, offerName, shortNameOf, shortOfferName } from '../names.ts';
 import { capitalised, en, ja, join, say, sentences, type Text } from '../text.ts';
 import { doubtOnEntered } from './basis.ts';
-import { provisoOf } from './provisos.ts';
+import { provisoOf, wordProviso } from './provisos.ts';
 import { about, savingOrLoss, savingRange, savingSize } from './savings.ts';
 
 export interface WordedFinding {
   /** The whole headline. */
   readonly sentence: Text;
-  /** The same in parts, for a page that sets the amount large. */
+  /** The same in parts, for a page that sets the amount large. The plan goes by its short name. */
   readonly intro: Text;
-  /** The start of `intro` that says what the amount assumes. */
-  readonly assumption?: Text;
-  /** To show in its place, where any ordinary home would meet it. */
-  readonly reassurance?: Text;
   readonly amount?: { readonly before: Text; readonly size: Text; readonly after: Text };
+  /** What the amount assumes. It follows the amount. */
+  readonly assumption?: Text;
   readonly remark?: Text;
   readonly detail?: Text;
   /** For a list. */
@@ -43,20 +41,15 @@ function totalNow(advice: Advice): NonNullable<WordedFinding['amount']> {
 function wordSwitch(advice: Advice, { plan, better }: Of<'switch'>): WordedFinding {
   const { now, lead } = advice.verdict;
   const saving = againstNow(advice, plan);
-  const [size, name, proviso] = [savingSize(saving), offerName(plan), provisoOf(advice, plan)];
+  const [size, proviso] = [savingSize(saving), wordProviso(advice, plan)];
   const versus =
     lead.kind === 'unqualified'
       ? say('それより', ' on that')
       : now.id === GENERAL
         ? ''
         : say('今のご契約より', ' over your present contract');
-  const intro = join(
-    [
-      proviso,
-      say(ja`${name}${proviso ? 'で' : 'にすると'}`, en`${proviso ? 'the ' : 'The '}${name} would save you`),
-    ],
-    say('、', ', '),
-  );
+  const introWith = (name: Text): Text => say(ja`${name}にすると、${versus}`, en`The ${name} would save you`);
+  const whole = introWith(offerName(plan));
   const open = better && provisoOf(advice, better, plan.provisos);
   const more =
     open &&
@@ -68,15 +61,13 @@ function wordSwitch(advice: Advice, { plan, better }: Of<'switch'>): WordedFindi
   const remark = (doubt ?? more) && sentences([doubt, more]);
   return {
     sentence: sentences([
-      say(ja`${intro}、${versus}年間${size}おトクです。`, en`${intro} ${size} a year${versus}.`),
+      say(ja`${whole}年間${size}おトクです。`, en`${whole} ${size} a year${versus}.`),
+      proviso?.sentence,
       remark,
     ]),
-    intro: say(ja`${intro}${versus && ja`、${versus}`}`, intro.en),
-    assumption: proviso && say(ja`${proviso}、`, en`${proviso},`),
-    reassurance:
-      proviso && plan.unlikely.length === 0
-        ? say(ja`多くのご家庭と同じく、${proviso}、`, en`${proviso}, as in most homes,`)
-        : undefined,
+    // A discount is named under its plan's bar, unless it is all that there is to apply for.
+    intro: introWith(plan.id === now.id ? shortOfferName(plan) : shortNameOf(plan.edition)),
+    assumption: proviso?.sentence,
     amount: { before: say('年間', ''), size, after: say('おトク', en`a year${versus}`) },
     remark,
     detail:
@@ -86,15 +77,14 @@ function wordSwitch(advice: Advice, { plan, better }: Of<'switch'>): WordedFindi
             en`Against the general tariff: ${savingOrLoss(savingOf(advice, plan.cost))} a year.`,
           )
         : undefined,
-    brief: join(
-      [proviso, say(ja`年間${size}おトク`, en`${proviso ? 'save' : 'Save'} ${size} a year`)],
-      say('、', ', '),
-    ),
+    brief: proviso
+      ? say(ja`年間${size}おトク（${proviso.opening}）`, en`Save ${size} a year. ${proviso.opening}`)
+      : say(ja`年間${size}おトク`, en`Save ${size} a year`),
   };
 }
 
 function rivalry(advice: Advice, rival: Offer): Text {
-  const [gap, name] = [againstNow(advice, rival), offerName(rival)];
+  const [gap, name] = [againstNow(advice, rival), shortOfferName(rival)];
   return sentences([
     gap.yen.isZero()
       ? say(ja`${name}にしても、年間の料金は変わりません。`, en`The ${name} would cost the same.`)
@@ -117,12 +107,15 @@ function wordStay(advice: Advice, { plan, rival }: Of<'stay'>): WordedFinding {
       sentence,
       say(ja`ガス料金は年間${amount.size}の見込みです。`, en`It comes to ${amount.size} a year.`),
     ]),
-    intro: say(ja`${sentence}ガス料金は`, en`${sentence} It comes to`),
+    intro: say(
+      ja`今の${shortNameOf(plan.edition)}のままがおすすめです。`,
+      en`Keep the ${shortNameOf(plan.edition)}. It comes to`,
+    ),
     amount,
     detail: rival
       ? rivalry(advice, rival)
       : say(
-          'ここで比べたプランの中に、このお住まいで選べて、今より安くなるものはありません。',
+          'ここで比べた中に、お選びいただけて今より安いプランはありません。',
           'None of the plans compared here is both open to this home and cheaper.',
         ),
     brief: say('今のままがおすすめ', 'Keep your present plan'),

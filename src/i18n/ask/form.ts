@@ -23,6 +23,7 @@ export const HOME_FORM = {
   outputHint: say('本体のラベルに書かれています。', 'It is on the unit’s label.'),
   outputField: say('出力（W または kW）', 'Output, in W or kW'),
   meter: say('ガスメーターの号数', 'Meter size'),
+  meterInBrief: say('メーター', 'Meter size'),
   meterHint: say(
     '検針票の「号数」か、メーター正面の「○m³/h」の数字です。',
     'The 号数 on your slip, or the m³/h on the front of the meter.',
@@ -31,6 +32,7 @@ export const HOME_FORM = {
   heater: say('給湯器の号数', 'Water heater’s size'),
   heaterField: say('号数', 'Size'),
   housing: say('お住まいの種類', 'Type of home'),
+  housingInBrief: say('お住まい', 'Home'),
   plan: say('今のご契約', 'Your present plan'),
   planHint: say(
     '検針票の「契約種別」です。わからなければ一般料金のままで構いません。',

@@ -15,11 +15,25 @@ export const STEPS = {
   ),
   notListed: say('ここにない会社の料金表を入力する', 'Enter the tariffs of a supplier not listed'),
   entered: say('入力した会社', 'Entered by you'),
-  welcome: say('1年でいくらおトクになるか、ここに出ます', 'Your yearly saving will appear here'),
-  welcomeHint: say(
-    'かんたんな質問に答えるだけです。入力に合わせて、結果もすぐに変わります。',
-    'Answer the short steps, and the result follows as you type.',
-  ),
+  usage: say('ご使用量', 'Usage'),
+  usageChart: say('月ごとのご使用量', 'Usage by month'),
+  equipment: say('お使いの設備', 'Your equipment'),
+  change: say('変える', 'Change'),
+};
+
+export const WELCOME = {
+  title: say('ガスのプラン、変えたらいくらおトク？', 'What would another gas plan save you?'),
+  sampleHint: say('入力なしで、結果の画面をご覧いただけます。', 'See a result without typing anything.'),
+  points: [
+    say('選べるプランを、一般料金とグラフで比べます', 'Every plan is charted against the general tariff'),
+    say('月ごとの料金と、安くなる理由がわかります', 'See each month’s bill, and why a plan is cheaper'),
+    say('登録は不要です。入力は端末の外へ送りません', 'No sign-up, and nothing leaves your device'),
+  ],
+  /** The words in the drawing of a result. It has no figures, since it prices nobody. */
+  drawing: {
+    headline: say('年間 ○○,○○○円 おトク', 'Save ¥○○,○○○ a year'),
+    plans: [say('プランA', 'Plan A'), say('プランB', 'Plan B'), say('一般料金', 'General tariff')],
+  },
 };
 
 export const IMPORT = {

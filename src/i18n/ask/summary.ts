@@ -3,12 +3,14 @@ import { interestOf } from '../../advice/fuel-cell/interest.ts';
 import type { Inputs } from '../../advice/inputs.ts';
 import { givenMonths } from '../../advice/slip.ts';
 import type { Day } from '../../engine/calendar.ts';
+import { sum } from '../../engine/decimal.ts';
+import { isKnown, type UsageYear } from '../../usage/estimate.ts';
 import { readNumber } from '../../usage/number.ts';
 import { CONTROLS } from '../controls.ts';
-import { monthName, volume, yen } from '../format.ts';
+import { calendarMonthName, monthName, volume, yen } from '../format.ts';
 import { FUEL_CELL_LINKS } from '../fuel-cell/links.ts';
 import { join, list, say, type Text } from '../text.ts';
-import { EQUIPMENT_NAMES, HOME_FORM, monthsGiven, peopleName } from './form.ts';
+import { EQUIPMENT_NAMES, HOME_FORM, monthsGiven, peopleName, USAGE_FORM } from './form.ts';
 
 // What was answered at a step, in one line. It is empty where nothing was.
 
@@ -33,4 +35,19 @@ export function equipmentSummary(inputs: Inputs): Text {
   const unsure =
     inputs.unsure?.includes('equipment') && (ticked.length > 0 ? UNSURE_OF_REST : CONTROLS.unknown);
   return list([...ticked, unsure, considering && FUEL_CELL_LINKS.considering]);
+}
+
+export function yearlyUsage({ months, spread }: UsageYear): Text {
+  const total = volume(sum(months.map(({ usage }) => usage)));
+  return spread > 0
+    ? say(`年間 約${total}`, `about ${total} a year`)
+    : say(`年間 ${total}`, `${total} a year`);
+}
+
+export function usageOfMonth(year: UsageYear, calendarMonth: number): Text {
+  const usage = volume(year.months[calendarMonth - 1]?.usage ?? 0);
+  return join(
+    [calendarMonthName(calendarMonth), usage, !isKnown(year, calendarMonth) && USAGE_FORM.estimated],
+    ' ',
+  );
 }

@@ -24,6 +24,10 @@ export const ASSUMPTIONS = {
     'Until you enter it, the latest recorded prices apply.',
   ),
   from: say('比べる最初の検針月', 'First reading month'),
+  fromHint: say(
+    '過去の1年は、結果の「この1年なら」でご覧いただけます。',
+    'For the past year, see “Last year” in the result.',
+  ),
   subsidy: say('国の補助（期間限定の値引き）を含める', 'Include the temporary government subsidy'),
   subsidyHint: say(
     '補助はどのプランでも1 m³あたり同じ額のため、おトク額はほとんど変わりません。',

@@ -2,7 +2,7 @@ import type { Boiler, FuelCellInput } from '../../advice/fuel-cell/input.ts';
 import type { Interest } from '../../advice/fuel-cell/interest.ts';
 import type { Decimal } from '../../engine/decimal.ts';
 import type { PowerArea, UnitKind } from '../../engine/power.ts';
-import { figure, monthName, yen } from '../format.ts';
+import { monthName, yen } from '../format.ts';
 import { en, ja, say, sentences, type Text } from '../text.ts';
 
 export const TITLES: Record<Interest, Text> = {
@@ -130,6 +130,7 @@ export const RESULT = {
   payback: say('元は取れる？', 'Does it pay back?'),
   years: say('使った年数（年）', 'Years of use'),
   running: say('費用を引いた累計（円）', 'Running total, after the price (yen)'),
+  range: say('幅', 'Range'),
   whiskers: say('縦の線は、おトク額の幅です。', 'The thin lines show the range.'),
   months: say('月ごとの使用量と料金', 'Month by month'),
   monthsNote: say(
@@ -156,10 +157,4 @@ export function gainOrLoss(value: Decimal): Text {
   if (value.isZero()) return say('差額なし', 'no difference');
   const size = yen(value.abs());
   return value.gt(0) ? say(ja`約${size} 得`, en`${size} gain`) : say(ja`約${size} 損`, en`${size} loss`);
-}
-
-/** For an axis. */
-export function shortYen(value: number): Text {
-  if (value === 0) return say('0', '0');
-  return say(`${figure(value / 10_000)}万`, figure(value));
 }

@@ -9,8 +9,7 @@ import { useT } from '../state/language.tsx';
 import { ROUTES } from '../state/route.ts';
 import { useStaffMode } from '../state/settings.ts';
 import { aboutFuelCell, useAboutFuelCell } from '../state/subject.ts';
-import { useWide } from '../state/wide.ts';
-import styles from './answer.module.css';
+import styles from './board.module.css';
 import { loadProposal, preloadProposal } from './load-proposal.ts';
 
 export function PrintButton({ look }: { readonly look?: 'primary' }): ReactElement {
@@ -33,16 +32,13 @@ export function PrintButton({ look }: { readonly look?: 'primary' }): ReactEleme
   );
 }
 
-/** The ways to take the answer away. They stand above it for staff on a tablet, and else below. */
-export function Keep({ above = false }: { readonly above?: boolean }): ReactElement | null {
+/** The ways to take the answer away. */
+export function Keep(): ReactElement {
   const t = useT();
   const staff = useStaffMode();
-  const wide = useWide();
-  const here = above === (staff && wide);
   const fuelCell = useAboutFuelCell();
   const addressOf = (route: string): string => (fuelCell ? aboutFuelCell(route) : route);
-  useEffect(() => void (here && preloadProposal(fuelCell)), [here, fuelCell]);
-  if (!here) return null;
+  useEffect(() => void preloadProposal(fuelCell), [fuelCell]);
   return (
     <div className={styles.keep}>
       {staff ? (

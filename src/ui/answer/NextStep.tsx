@@ -1,6 +1,7 @@
-import { lazy, useId, type ReactElement } from 'react';
+import { lazy, memo, useId, useRef, type ReactElement } from 'react';
 import { assumesGenerator, type Advice } from '../../advice/advice.ts';
 import { plansLacking } from '../../advice/verdict.ts';
+import { GENERAL } from '../../engine/tariff.ts';
 import { cautionsOf, nextStep } from '../../i18n/advice/next.ts';
 import { ANSWER, website } from '../../i18n/answer/answer.ts';
 import { contactOf } from '../../i18n/names.ts';
@@ -12,8 +13,9 @@ import { Link } from '../controls/Link.tsx';
 import { useCatalogs } from '../state/catalog.ts';
 import { useLanguage } from '../state/language.tsx';
 import { ROUTES } from '../state/route.ts';
-import styles from './answer.module.css';
+import styles from './board.module.css';
 import { useAttendant } from './attendant.ts';
+import { Keep } from './Keep.tsx';
 
 const StaffStep = lazy(() => import('./StaffStep.tsx'));
 
@@ -23,20 +25,22 @@ function Contact({ advice }: { readonly advice: Advice }): ReactElement {
   const { action, script } = nextStep(advice);
   return (
     <>
-      <p>{t(sentences([action, !supplier.phone && ANSWER.phoneOnSlip]))}</p>
+      <p>{t(sentences([action, script && !supplier.phone && ANSWER.phoneOnSlip]))}</p>
       {assumesGenerator(advice) && (
         <Link look="plain" to={ROUTES.home}>
           {t(ANSWER.toEquipment)}
         </Link>
       )}
-      <figure className={styles.script}>
-        <figcaption>{t(ANSWER.script)}</figcaption>
-        {language === 'en' && <p>{script.en}</p>}
-        <p lang="ja">{script.ja}</p>
-      </figure>
+      {script && (
+        <figure className={styles.script}>
+          <figcaption>{t(ANSWER.script)}</figcaption>
+          {language === 'en' && <p>{script.en}</p>}
+          <p lang="ja">{script.ja}</p>
+        </figure>
+      )}
       {supplier.phone && (
         <a
-          className={buttons.primary}
+          className={script ? buttons.primary : buttons.plain}
           href={`tel:${supplier.phone.normalize('NFKC').replace(/[^\d+]/g, '')}`}
         >
           {t(contactOf(supplier))} {supplier.phone}
@@ -44,7 +48,7 @@ function Contact({ advice }: { readonly advice: Advice }): ReactElement {
       )}
       {supplier.url && (
         <a
-          className={supplier.phone ? buttons.plain : buttons.primary}
+          className={script && !supplier.phone ? buttons.primary : buttons.plain}
           href={supplier.url}
           target="_blank"
           rel="noreferrer"
@@ -56,36 +60,56 @@ function Contact({ advice }: { readonly advice: Advice }): ReactElement {
   );
 }
 
-export function NextStep({ advice }: { readonly advice: Advice }): ReactElement {
+export const NextStep = memo(function NextStep({ advice }: { readonly advice: Advice }): ReactElement {
   const { t } = useLanguage();
   const staff = useAttendant();
   const titleId = useId();
-  const { supplier } = advice;
+  const body = useRef<HTMLDivElement>(null);
+  const { supplier, verdict } = advice;
+  const { lead } = verdict;
+  const plan = lead.kind === 'unqualified' ? lead.held : lead.plan;
   const cautions = cautionsOf(advice);
   const bundled = useCatalogs().bundled.catalog.suppliers.find(({ id }) => id === supplier.id);
   const lacksPlans = bundled && (bundled.plans.length === 1 || plansLacking(advice).length > 0);
   return (
     <section className={styles.next} aria-labelledby={titleId}>
-      <h2 id={titleId}>{t(ANSWER.next)}</h2>
-      {staff ? (
-        <Guard loading={null}>
-          <StaffStep advice={advice} staff={staff} />
-        </Guard>
-      ) : (
-        <Contact advice={advice} />
-      )}
-      {lacksPlans && (
-        <Link look="plain" to={ROUTES.addPlan}>
-          {t(ANSWER.addPlan)}
-        </Link>
-      )}
-      {cautions.length > 0 && (
-        <ul className={layout.tight}>
-          {cautions.map((text) => (
-            <li key={text.en}>{t(text)}</li>
-          ))}
-        </ul>
-      )}
+      {/* Under a long chart on a phone, this heading waits at the foot of the screen, and a tap goes to its card. */}
+      <h2 id={titleId}>
+        <button
+          type="button"
+          tabIndex={-1}
+          onClick={() => body.current?.scrollIntoView({ block: 'nearest' })}
+        >
+          {t(ANSWER.next)}
+        </button>
+      </h2>
+      <div ref={body} className={styles.nextBody}>
+        {staff ? (
+          <Guard loading={null}>
+            <StaffStep advice={advice} staff={staff} />
+          </Guard>
+        ) : (
+          <Contact advice={advice} />
+        )}
+        {lacksPlans && (
+          <Link look="plain" to={ROUTES.addPlan}>
+            {t(ANSWER.addPlan)}
+          </Link>
+        )}
+        <Keep />
+        {plan.id !== GENERAL && (
+          <Link to={ROUTES.plans + plan.id}>
+            {t(lead.kind === 'switch' ? ANSWER.conditions : ANSWER.terms)}
+          </Link>
+        )}
+        {cautions.length > 0 && (
+          <ul className={layout.tight}>
+            {cautions.map((text) => (
+              <li key={text.en}>{t(text)}</li>
+            ))}
+          </ul>
+        )}
+      </div>
     </section>
   );
-}
+});

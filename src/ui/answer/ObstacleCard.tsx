@@ -4,7 +4,7 @@ import { ANSWER, describeObstacle } from '../../i18n/answer/answer.ts';
 import { Link } from '../controls/Link.tsx';
 import { useT } from '../state/language.tsx';
 import { ROUTES, useArrival, useRoute, monthFieldId } from '../state/route.ts';
-import styles from './answer.module.css';
+import styles from './board.module.css';
 
 function placeOf(obstacle: Obstacle): { to: string; focus?: string } {
   switch (obstacle.kind) {

@@ -8,7 +8,7 @@ import { Guard } from '../controls/Guard.tsx';
 import layout from '../controls/layout.module.css';
 import { useActions, useStanding } from '../state/desk.tsx';
 import { useListing } from '../state/files.ts';
-import { ROUTES, useRoute } from '../state/route.ts';
+import { isBoard, ROUTES, useRoute } from '../state/route.ts';
 import { readSetting, writeSetting } from '../state/settings.ts';
 import { useAboutFuelCell } from '../state/subject.ts';
 import { useWide } from '../state/wide.ts';
@@ -17,12 +17,10 @@ import { LinkNotice, useOpeningLink } from './LinkNotice.tsx';
 import styles from './Page.module.css';
 
 const Screens = ahead(() => import('./Screens.tsx'));
+const LiveAnswers = ahead(() => import('../ask/LiveAnswers.tsx'));
 const DeskNotices = lazy(() => import('./DeskNotices.tsx'));
 const TariffFaults = lazy(() => import('./TariffFaults.tsx'));
 const PrintRoot = lazy(() => import('../answer/PrintRoot.tsx'));
-
-/** Screens that have nothing to do with the household's steps. */
-const ALONE: readonly string[] = [ROUTES.addSupplier, ROUTES.staff, ROUTES.visits];
 
 /** A device that holds visits from before there was a staff mode starts in it. */
 async function recogniseStaff(): Promise<void> {
@@ -44,10 +42,8 @@ function useOnlySupplier(): void {
 
 export function Page(): ReactElement {
   const route = useRoute();
-  const roomy = useWide();
-  // The fuel-cell screen has two columns of its own.
-  const whole = useAboutFuelCell() && route !== ROUTES.send && route !== ROUTES.print;
-  const wide = roomy && !whole && !ALONE.includes(route);
+  const wide = useWide();
+  const fuelCell = useAboutFuelCell() && route !== ROUTES.send && route !== ROUTES.print;
   const { begun, tariffs, generation, hasNotices } = useStanding();
   const link = useOpeningLink();
   useOnlySupplier();
@@ -55,6 +51,9 @@ export function Page(): ReactElement {
   useEffect(() => void recogniseStaff().catch(() => undefined), []);
 
   const step = stepAt(route);
+  const board = !fuelCell && isBoard(route);
+  // On a wide screen the answers stand beside the board. The fuel-cell screen has two columns of its own.
+  const wideLayout = step ? styles.stepBeside : board ? styles.answersBeside : !fuelCell && styles.column;
   return (
     <>
       <main className={styles.frame}>
@@ -66,13 +65,16 @@ export function Page(): ReactElement {
           </Guard>
         </div>
         <UsageImport key={generation}>
-          <div
-            className={wide ? styles.columns : roomy && whole ? undefined : styles.column}
-            hidden={link.opening}
-          >
-            {(wide || step) && <Steps open={step} others={wide} />}
+          <div className={wide ? wideLayout || undefined : styles.column} hidden={link.opening}>
+            {!wide && route === ROUTES.start && <Welcome />}
+            {step && <Steps open={step} others={wide} />}
+            {wide && board && (
+              <Guard loading={<div />}>
+                <LiveAnswers />
+              </Guard>
+            )}
             {(wide || !step) && (
-              <div className={layout.stack}>
+              <div className={layout.tight}>
                 <Guard resetKey={route}>
                   {step && !begun ? <Welcome /> : <Screens route={step ? ROUTES.result : route} />}
                 </Guard>

@@ -1,7 +1,7 @@
 import { createElement, lazy, type ComponentType, type ReactElement } from 'react';
 import type { Advice } from '../../advice/advice.ts';
 import type { Customer } from '../../usage/estimate.ts';
-import { Answer } from '../answer/Answer.tsx';
+import { Board } from '../answer/Board.tsx';
 import { Keep } from '../answer/Keep.tsx';
 import { ObstacleCard } from '../answer/ObstacleCard.tsx';
 import { Steps } from '../ask/Steps.tsx';
@@ -15,6 +15,7 @@ import { useWide } from '../state/wide.ts';
 import { SampleNotice } from './Sample.tsx';
 
 const FuelCell = lazy(() => import('../fuel-cell/FuelCell.tsx'));
+const BillScreen = lazy(() => import('../details/bill/BillScreen.tsx'));
 const OpenVisitNotice = lazy(() => import('../staff/OpenVisitNotice.tsx'));
 
 // Every screen but the steps, by what it needs before it can be shown.
@@ -27,8 +28,8 @@ const ALWAYS = new Map<string, ComponentType>([
 ]);
 
 const WITH_SUPPLIER = new Map<string, ComponentType<{ readonly customer: Customer }>>([
-  [ROUTES.check, lazy(() => import('../details/bill/BillCheck.tsx'))],
-  [ROUTES.calculator, lazy(() => import('../details/bill/BillCalculator.tsx'))],
+  [ROUTES.check, BillScreen],
+  [ROUTES.calculator, BillScreen],
   [ROUTES.assumptions, lazy(() => import('../details/Assumptions.tsx'))],
   [ROUTES.correct, lazy(() => import('../tariffs/TariffCorrection.tsx'))],
   [ROUTES.addPlan, lazy(() => import('../tariffs/AddPlan.tsx'))],
@@ -36,8 +37,6 @@ const WITH_SUPPLIER = new Map<string, ComponentType<{ readonly customer: Custome
 
 const WITH_ADVICE = new Map<string, ComponentType<{ readonly advice: Advice }>>([
   [ROUTES.plans, lazy(() => import('../details/Plan.tsx'))],
-  [ROUTES.table, lazy(() => import('../details/YearTable.tsx'))],
-  [ROUTES.safety, lazy(() => import('../details/safety/Safety.tsx'))],
   [ROUTES.sources, lazy(() => import('../details/Sources.tsx'))],
   [ROUTES.send, lazy(() => import('../answer/Send.tsx'))],
   [ROUTES.print, lazy(() => import('../answer/Print.tsx'))],
@@ -51,7 +50,7 @@ function OpenVisit(): ReactElement {
 // React passes over an element that stays the same, so a keystroke does not render these again.
 const OPEN_VISIT = <OpenVisit />;
 const KEEP = <Keep />;
-const KEEP_ABOVE = <Keep above />;
+const SAMPLE_NOTICE = <SampleNotice />;
 
 /** The screen at an address. An unknown one is the answer. */
 export default function Screens({ route }: { readonly route: string }): ReactElement {
@@ -67,11 +66,11 @@ export default function Screens({ route }: { readonly route: string }): ReactEle
   if (withAdvice && advice) return createElement(withAdvice, { advice });
   return (
     <>
-      <SampleNotice />
-      {advice && KEEP_ABOVE}
+      {SAMPLE_NOTICE}
       {OPEN_VISIT}
       {advice && fuelCell && <FuelCell advice={advice} keep={KEEP} />}
-      {advice && !fuelCell && <Answer advice={advice} answers={!wide && <Steps others />} />}
+      {advice && !fuelCell && <Board key={advice.supplier.id} advice={advice} />}
+      {advice && !fuelCell && !wide && <Steps others />}
       {obstacle && <ObstacleCard obstacle={obstacle} />}
     </>
   );

@@ -39,7 +39,13 @@ const HEATER = {
 } as const;
 
 /** One of the questions that the pictures do not answer. */
-export function Question({ fact }: { readonly fact: Fact }): ReactElement | null {
+export function Question({
+  fact,
+  inline,
+}: {
+  readonly fact: Fact;
+  readonly inline?: boolean;
+}): ReactElement | null {
   const { inputs } = useSnapshot();
   const { update } = useActions();
   const isUnsure = (question: Unsure): boolean => inputs.unsure?.includes(question) ?? false;
@@ -50,7 +56,8 @@ export function Question({ fact }: { readonly fact: Fact }): ReactElement | null
     case 'housing':
       return (
         <Choices
-          label={HOME_FORM.housing}
+          label={inline ? HOME_FORM.housingInBrief : HOME_FORM.housing}
+          inline={inline}
           options={HOUSING}
           value={inputs.housing || (isUnsure('housing') ? 'unsure' : '')}
           onChange={(chosen) =>
@@ -62,6 +69,7 @@ export function Question({ fact }: { readonly fact: Fact }): ReactElement | null
       return (
         <CommonValues
           {...OUTPUT}
+          inline={inline}
           value={inputs.output}
           unknown={isUnsure('output')}
           onChange={(output, unsure) => answer('output', unsure, { output })}
@@ -71,6 +79,7 @@ export function Question({ fact }: { readonly fact: Fact }): ReactElement | null
       return (
         <CommonValues
           {...HEATER}
+          inline={inline}
           value={inputs.heaterSize}
           unknown={isUnsure('heaterSize')}
           onChange={(heaterSize, unsure) => answer('heaterSize', unsure, { heaterSize })}
@@ -80,6 +89,8 @@ export function Question({ fact }: { readonly fact: Fact }): ReactElement | null
       return (
         <CommonValues
           {...METER}
+          label={inline ? HOME_FORM.meterInBrief : METER.label}
+          inline={inline}
           value={inputs.meter}
           unknown={inputs.meterUnknown}
           onChange={(meter, meterUnknown) => update({ meter, meterUnknown })}

@@ -8,7 +8,7 @@ import { useSiteTariffs } from '../state/files.ts';
 import { useT } from '../state/language.tsx';
 import { go, ROUTES } from '../state/route.ts';
 
-export function SampleButton(): ReactElement {
+export function SampleButton({ look }: { readonly look?: 'primary' }): ReactElement {
   const t = useT();
   const { coming } = useSiteTariffs();
   const { inputs } = useSnapshot();
@@ -20,7 +20,9 @@ export function SampleButton(): ReactElement {
   };
   return (
     <>
-      <Button onClick={() => void show().catch(() => setFailed(true))}>{t(PAGE.sample)}</Button>
+      <Button look={look} onClick={() => void show().catch(() => setFailed(true))}>
+        {t(PAGE.sample)}
+      </Button>
       {failed && <Notice tone="error">{t(CONTROLS.notLoaded)}</Notice>}
     </>
   );

@@ -1,13 +1,11 @@
 import type { ReactElement } from 'react';
-import { forCustomersOf } from '../../i18n/ask/steps.ts';
 import { ahead } from '../controls/ahead.ts';
 import { Guard } from '../controls/Guard.tsx';
 import layout from '../controls/layout.module.css';
 import { useStanding } from '../state/desk.tsx';
 import { useListing } from '../state/files.ts';
-import { useT } from '../state/language.tsx';
 import { ROUTES, useRoute } from '../state/route.ts';
-import styles from './ask.module.css';
+import { SampleButton } from './SampleButton.tsx';
 import type { Step } from './StepScreen.tsx';
 import { OtherSuppliers, SupplierStep } from './SupplierStep.tsx';
 
@@ -28,12 +26,10 @@ interface Props {
 }
 
 export function Steps({ open: wanted, others }: Props): ReactElement {
-  const t = useT();
   const route = useRoute();
   const suppliers = useListing();
-  const { supplier } = useStanding();
+  const { supplier, begun } = useStanding();
   const all: Step[] = suppliers.length > 1 ? ['supplier', 'slip', 'home'] : ['slip', 'home'];
-  const only = suppliers.length === 1 ? suppliers[0] : undefined;
   const chosen = suppliers.some(({ id }) => id === supplier);
   const open = wanted && (chosen && all.includes(wanted) ? wanted : all[0]);
   const at = open ? all.indexOf(open) : all.length;
@@ -48,7 +44,6 @@ export function Steps({ open: wanted, others }: Props): ReactElement {
     );
   return (
     <div className={layout.stack}>
-      {only && open === 'slip' && <p className={styles.tagline}>{t(forCustomersOf(only.name))}</p>}
       {summaries(all.slice(0, at))}
       <Guard resetKey={route}>
         {open === 'supplier' &&
@@ -57,6 +52,8 @@ export function Steps({ open: wanted, others }: Props): ReactElement {
         {open === 'home' && <HomeStep place={place} />}
       </Guard>
       {summaries(all.slice(at + 1))}
+      {/* The board has taken the place of the welcome, and of its sample button. */}
+      {others && begun && at === 0 && <SampleButton />}
     </div>
   );
 }

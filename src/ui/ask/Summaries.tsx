@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import type { Inputs } from '../../advice/inputs.ts';
 import { STEPS } from '../../i18n/ask/steps.ts';
 import { equipmentSummary, usageSummary } from '../../i18n/ask/summary.ts';
 import layout from '../controls/layout.module.css';
@@ -10,6 +11,10 @@ import { ROUTES } from '../state/route.ts';
 import { useToday } from '../state/today.ts';
 import styles from './ask.module.css';
 import type { Step } from './StepScreen.tsx';
+
+/** Where the usage is changed: on its slip, or on the year's screen once there are more months than a slip gives. */
+export const usageRoute = ({ months }: Inputs): string =>
+  months.filter(({ usage }) => usage).length > 2 ? ROUTES.months : ROUTES.slip;
 
 /** What was answered at some steps, each a link to change it. */
 export default function Summaries({
@@ -23,10 +28,9 @@ export default function Summaries({
   const { inputs } = useSnapshot();
   const today = useToday();
   const supplier = useCatalogs().catalog.suppliers.find(({ id }) => id === inputs.supplier);
-  const year = inputs.months.filter(({ usage }) => usage).length > 2;
   const lines = {
     supplier: { to: ROUTES.start, answer: supplier?.name ?? '' },
-    slip: { to: year ? ROUTES.months : ROUTES.slip, answer: usageSummary(inputs, today) },
+    slip: { to: usageRoute(inputs), answer: usageSummary(inputs, today) },
     home: { to: ROUTES.home, answer: equipmentSummary(inputs) },
   };
   return (

@@ -2,7 +2,6 @@ import type { ReactElement } from 'react';
 import { withSupplier } from '../../advice/inputs.ts';
 import type { Listed } from '../../catalog/listing.ts';
 import { STEPS } from '../../i18n/ask/steps.ts';
-import { PAGE } from '../../i18n/page.ts';
 import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
 import { useActions, useSnapshot } from '../state/desk.tsx';
@@ -10,7 +9,6 @@ import { useListing, useSiteTariffs } from '../state/files.ts';
 import { useT } from '../state/language.tsx';
 import { go, ROUTES } from '../state/route.ts';
 import styles from './ask.module.css';
-import { SampleButton } from './SampleButton.tsx';
 import { StepScreen, type StepProps } from './StepScreen.tsx';
 
 /** One tap chooses and moves on. */
@@ -53,17 +51,11 @@ export function SupplierStep({ place }: StepProps): ReactElement {
   const t = useT();
   const { first, rest } = useSuppliers();
   return (
-    <>
-      <p className={styles.tagline}>{t(PAGE.tagline)}</p>
-      <StepScreen place={place} title={STEPS.pickSupplier} back={false}>
-        <Suppliers suppliers={first} />
-        <div className={layout.spread}>
-          <Link to={rest.length > 0 ? ROUTES.suppliers : ROUTES.addSupplier}>{t(STEPS.others)}</Link>
-          <SampleButton />
-        </div>
-        <p className={layout.muted}>{t(STEPS.supplierHint)}</p>
-      </StepScreen>
-    </>
+    <StepScreen place={place} title={STEPS.pickSupplier} back={false}>
+      <Suppliers suppliers={first} />
+      <Link to={rest.length > 0 ? ROUTES.suppliers : ROUTES.addSupplier}>{t(STEPS.others)}</Link>
+      <p className={layout.muted}>{t(STEPS.supplierHint)}</p>
+    </StepScreen>
   );
 }
 

@@ -18,7 +18,6 @@ import { ROUTES, useRoute } from '../state/route.ts';
 import { doubtId } from './DoubtNotice.tsx';
 import { MonthGrid } from './MonthGrid.tsx';
 import { PasteBox } from './PasteBox.tsx';
-import { SampleButton } from './SampleButton.tsx';
 import { AmountForm, MoreFromSlip, SlipForm } from './SlipForm.tsx';
 import { StepScreen, type StepProps } from './StepScreen.tsx';
 import { ReplacedNotice, useReplace } from './UsageImport.tsx';
@@ -161,7 +160,6 @@ export default function UsageStep({ place }: StepProps): ReactElement {
         <MoreFromSlip />
         <LinkList label={USAGE_FORM.otherWays} links={OTHER_WAYS.map((each) => [each.route, each.link])} />
       </div>
-      {place.number === 1 && <SampleButton />}
     </StepScreen>
   );
 }

@@ -1,10 +1,11 @@
 import { useId, type ReactElement, type ReactNode } from 'react';
+import { CONTROLS } from '../../i18n/controls.ts';
 import type { Text } from '../../i18n/text.ts';
 import { useT } from '../state/language.tsx';
 import styles from './Choices.module.css';
 import fieldStyles from './Field.module.css';
 import { FieldError, type FieldProps } from './Field.tsx';
-import type { Option } from './Select.tsx';
+import { Select, type Option } from './Select.tsx';
 
 interface Props<Value extends string> extends FieldProps {
   readonly options: readonly (Option<Value> & { readonly note?: Text })[];
@@ -13,11 +14,24 @@ interface Props<Value extends string> extends FieldProps {
   readonly children?: ReactNode;
 }
 
-/** Radio buttons as large targets: chips, or one card a line when the options have notes. */
+/** Radio buttons as large targets: chips, or one card a line when the options have notes. `inline`, it is a list. */
 export function Choices<Value extends string>(props: Props<Value>): ReactElement {
   const t = useT();
   const name = useId();
-  const { label, hint, error, id, options, value, onChange, children } = props;
+  const { label, hint, error, id, inline, options, value, onChange, children } = props;
+  if (inline) {
+    const unanswered = value === '' ? [{ value, label: CONTROLS.unanswered }] : [];
+    return (
+      <>
+        <Select
+          {...{ label, error, id, inline, value }}
+          options={[...unanswered, ...options]}
+          onChange={(chosen) => onChange(chosen as Value)}
+        />
+        {children}
+      </>
+    );
+  }
   return (
     <fieldset id={id} aria-describedby={hint && `${name}-hint`}>
       <legend className={fieldStyles.label}>{t(label)}</legend>

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { Contract } from '../../engine/comparison.ts';
 import type { Supplier } from '../../engine/tariff.ts';
 import { HOME_FORM } from '../../i18n/ask/form.ts';
+import { shortNameOf } from '../../i18n/names.ts';
 import type { FieldProps } from './Field.tsx';
 import { Select } from './Select.tsx';
 
@@ -31,13 +32,17 @@ export function ContractFields({
     <>
       <Select
         {...field}
-        options={supplier.plans.map(({ id, latest }) => ({ value: id, label: latest.name }))}
+        options={supplier.plans.map(({ id, latest }) => ({
+          value: id,
+          label: field.inline ? shortNameOf(latest) : latest.name,
+        }))}
         value={plan}
         onChange={(chosen) => onChange({ plan: chosen })}
       />
       {withDiscount && (discounts.size > 0 || discount) && (
         <Select
           label={HOME_FORM.discount}
+          inline={field.inline}
           options={[
             { value: '', label: HOME_FORM.noDiscount },
             ...[...discounts].map(([value, label]) => ({ value, label })),

@@ -7,6 +7,8 @@ export interface FieldProps {
   readonly label: Text | string;
   readonly hint?: Text;
   readonly error?: Text;
+  /** The label stands beside the control where there is room, and the hint is left out. */
+  readonly inline?: boolean;
   /** For `reveal`. */
   readonly id?: string;
 }
@@ -32,10 +34,11 @@ export function Field(
 ): ReactElement {
   const t = useT();
   const ownId = useId();
-  const { label, hint, error, id = ownId, children } = props;
+  const { label, error, inline, id = ownId, children } = props;
+  const hint = inline ? undefined : props.hint;
   const described = [hint && `${id}-hint`, error && `${id}-error`].filter(Boolean).join(' ');
   return (
-    <div className={styles.field}>
+    <div className={inline ? styles.inline : styles.field}>
       <label htmlFor={id} className={styles.label}>
         {t(label)}
       </label>

@@ -23,16 +23,21 @@ function Failure({ resetErrorBoundary }: FallbackProps): ReactElement {
 interface Props {
   /** Shown while a lazy part loads. Default: a line that says so. */
   readonly loading?: ReactNode;
+  /** Shown in place of a part that has failed. Default: a notice with a way to try again. */
+  readonly failed?: ReactNode;
   /** A failed part is tried again when this changes. */
   readonly resetKey?: unknown;
   readonly children: ReactNode;
 }
 
 /** Keeps one part's loading or failure from blanking the rest of the page. */
-export function Guard({ loading, resetKey, children }: Props): ReactElement {
+export function Guard({ loading, failed, resetKey, children }: Props): ReactElement {
   const t = useT();
   return (
-    <ErrorBoundary FallbackComponent={Failure} resetKeys={[resetKey]}>
+    <ErrorBoundary
+      fallbackRender={(props) => (failed === undefined ? <Failure {...props} /> : failed)}
+      resetKeys={[resetKey]}
+    >
       <Suspense
         fallback={loading === undefined ? <p className={layout.muted}>{t(CONTROLS.loading)}</p> : loading}
       >

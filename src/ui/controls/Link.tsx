@@ -24,7 +24,7 @@ export function Link({ to, focus, look = 'link', onGo, children }: Props): React
       onClick={(event) => {
         if (event.ctrlKey || event.metaKey || event.shiftKey) return;
         event.preventDefault();
-        if (onGo?.() !== false) go(to, { focus });
+        if (onGo?.() !== false) go(to, { focus, back: look === 'back' });
       }}
     >
       {children}

@@ -19,12 +19,10 @@ export function Slider({ label, reading, onChange, ...range }: Props): ReactElem
   const id = useId();
   return (
     <div>
-      <p>
-        <label htmlFor={id} className={styles.label}>
-          {t(label)}
-        </label>{' '}
-        {t(reading)}
-      </p>
+      <label htmlFor={id} className={styles.label}>
+        {t(label)}
+      </label>
+      <p>{t(reading)}</p>
       <input
         {...range}
         id={id}

@@ -2,6 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import { checkSlip } from '../../advice/slip-check.ts';
 import { causesOf } from '../../engine/bill-check/causes.ts';
 import { CHECK_LINE, checkLine, onOtherPlan } from '../../i18n/advice/slip-check.ts';
+import { useTypedBill } from '../state/bill.ts';
 import { useActions, useSnapshot } from '../state/desk.tsx';
 import { useEvaluation } from '../state/evaluation.ts';
 import { useT } from '../state/language.tsx';
@@ -21,6 +22,7 @@ export function SlipCheckLine(): ReactElement | null {
   const t = useT();
   const { update } = useActions();
   const { month } = useSlip().entry;
+  const [, setTypedBill] = useTypedBill();
   const evaluation = useEvaluation();
   const { months } = useSnapshot().inputs;
   const { customer, doubts, ...settled } = useSettled(
@@ -57,7 +59,9 @@ export function SlipCheckLine(): ReactElement | null {
             {t(CHECK_LINE.takePlan)}
           </Button>
         )}
-        <Link to={ROUTES.check}>{t(CHECK_LINE.why)}</Link>
+        <Link to={ROUTES.check} onGo={() => setTypedBill()}>
+          {t(CHECK_LINE.why)}
+        </Link>
       </div>
     </Notice>
   );

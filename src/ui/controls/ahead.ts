@@ -21,7 +21,8 @@ export function fetchAhead(): () => void {
   const fetchAll = async (): Promise<void> => {
     listening.abort();
     // With no signal, each part reports its own failure when it is needed.
-    for (const fetch of waiting.splice(0)) await fetch().catch(() => undefined);
+    // A part that has come may add parts of its own to the list.
+    for (const fetch of waiting) await fetch().catch(() => undefined);
   };
   for (const type of ['pointermove', 'pointerdown', 'keydown'])
     addEventListener(type, () => void fetchAll(), listening);

@@ -121,7 +121,8 @@ export default function Assumptions({ customer }: { readonly customer: Customer 
       <MonthSelect
         label={ASSUMPTIONS.from}
         error={problem && DATE_PROBLEMS.includes(problem.code) ? describeProblem(problem) : undefined}
-        months={monthsFrom(addMonths(month, -12), 37)}
+        hint={ASSUMPTIONS.fromHint}
+        months={monthsFrom(month, 25)}
         blank={nextMonth(addMonths(month, 1))}
         value={from}
         onChange={(chosen) => update({ from: chosen })}

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Advice } from '../../advice/advice.ts';
-import { pairOf, roughTotal } from '../../advice/rounding.ts';
+import { pairOf } from '../../advice/rounding.ts';
 import { isGuide } from '../../advice/trust.ts';
 import { GENERAL } from '../../engine/tariff.ts';
 import { gradeOf } from '../../engine/year.ts';
@@ -13,7 +13,6 @@ import { DETAILS } from '../../i18n/details/details.ts';
 import { ELIGIBILITY_NAMES } from '../../i18n/engine/conditions.ts';
 import { sentences } from '../../i18n/text.ts';
 import type { Offer } from '../../advice/offers.ts';
-import { Disclosure } from '../controls/Disclosure.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
 import { Screen } from '../controls/Screen.tsx';
@@ -21,7 +20,6 @@ import { GradeTag, Tag } from '../controls/Tag.tsx';
 import { useT } from '../state/language.tsx';
 import { ROUTES, useRoute } from '../state/route.ts';
 import { Conditions } from './Conditions.tsx';
-import { MonthBills } from './MonthBills.tsx';
 import styles from './Plan.module.css';
 import { BeforeYouApply } from './terms/BeforeYouApply.tsx';
 
@@ -33,7 +31,7 @@ function Cost({ advice, offer }: { readonly advice: Advice; readonly offer: Offe
   const now = advice.verdict.now.cost;
   const same = cost === now;
   const guide = isGuide(advice.usage, cost, now);
-  const total = same && guide ? roughTotal(cost.annual) : pairOf(now.annual, cost.annual, guide).after;
+  const total = pairOf(now.annual, cost.annual, guide).after;
   const warning = sentences(warningsOf(advice, offer));
   return (
     <div className={layout.tight}>
@@ -65,12 +63,6 @@ export default function Plan({ advice }: { readonly advice: Advice }): ReactElem
       </div>
       {offer ? <Cost advice={advice} offer={offer} /> : <p>{t(whyClosed(advice, plan))}</p>}
       <Conditions plan={plan} />
-      {plan.cost && (
-        <Disclosure summary={DETAILS.lines}>
-          {!offer && <p className={layout.muted}>{t(DETAILS.hypothetical)}</p>}
-          <MonthBills advice={advice} costs={[offer?.cost ?? plan.cost]} />
-        </Disclosure>
-      )}
       {plan.id !== GENERAL && <BeforeYouApply advice={advice} plan={plan} />}
     </Screen>
   );

@@ -129,7 +129,6 @@ function Group({
 const TOOLS = [
   [ROUTES.assumptions, DETAILS.assumptions],
   [ROUTES.correct, DETAILS.correct],
-  [ROUTES.calculator, DETAILS.calculator],
 ] as const;
 
 export default function Sources({ advice }: { readonly advice: Advice }): ReactElement {

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { rounded } from '../../advice/fuel-cell/rounded.ts';
 import type { Weighing } from '../../advice/fuel-cell/weigh.ts';
 import { LEVELS } from '../../i18n/advice/basis.ts';
@@ -6,12 +6,12 @@ import { fuelCellAssumptions, fuelCellBasisLine, planSentence } from '../../i18n
 import { fuelCellNext } from '../../i18n/fuel-cell/proposal.ts';
 import { RESULT } from '../../i18n/fuel-cell/screen.ts';
 import { fuelCellVerdict } from '../../i18n/fuel-cell/verdict.ts';
-import { CostBars } from '../charts/CostBars.tsx';
+import { CostChart } from '../charts/CostChart.tsx';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { Tag } from '../controls/Tag.tsx';
 import { useT } from '../state/language.tsx';
-import { QUIET_MS, useSettled } from '../state/settled.ts';
+import { QUIET_MS, useAfterTyping, useSettled } from '../state/settled.ts';
 import { fieldId, HEADLINE_ID } from './form.ts';
 import styles from './fuel-cell.module.css';
 
@@ -43,6 +43,10 @@ function Next({ weighing, toField }: HeadlineProps): ReactElement | null {
     </div>
   );
 }
+
+const Costs = memo(function Costs({ weighing }: { readonly weighing: Weighing }): ReactElement {
+  return <CostChart shown={rounded(weighing)} />;
+});
 
 export function Headline(props: HeadlineProps): ReactElement {
   const t = useT();
@@ -76,7 +80,7 @@ export function Headline(props: HeadlineProps): ReactElement {
         </p>
       ))}
       {weighing.onUnitPlan && <p className={styles.note}>{t(planSentence(weighing))}</p>}
-      <CostBars shown={rounded(weighing)} />
+      <Costs weighing={useAfterTyping(weighing)} />
       {weighing.planLeftOut && <p className={styles.caution}>{t(planSentence(weighing))}</p>}
       <p className={styles.note}>
         <Tag text={LEVELS.guide} tone="caution" /> {t(fuelCellBasisLine(weighing))}

@@ -7,7 +7,7 @@ import { PaybackChart } from '../charts/PaybackChart.tsx';
 import { SplitList } from '../charts/SplitList.tsx';
 import layout from '../controls/layout.module.css';
 import { useT } from '../state/language.tsx';
-import { PAUSE_MS, useSettled } from '../state/settled.ts';
+import { useAfterTyping } from '../state/settled.ts';
 import styles from './fuel-cell.module.css';
 import { Headline, type HeadlineProps } from './Headline.tsx';
 import { Workings } from './Workings.tsx';
@@ -54,7 +54,7 @@ const Split = memo(function Split({ weighing }: Props): ReactElement {
 });
 
 export function Result({ keep, ...props }: HeadlineProps & { readonly keep: ReactNode }): ReactElement {
-  const settled = useSettled(props.weighing, PAUSE_MS);
+  const settled = useAfterTyping(props.weighing);
   return (
     <div className={layout.stack}>
       <Headline {...props} />

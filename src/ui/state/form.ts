@@ -1,4 +1,4 @@
-import { useState, useSyncExternalStore } from 'react';
+import { useCallback, useState, useSyncExternalStore } from 'react';
 import { useDeskStore } from './desk.tsx';
 
 /** State for what is typed into a form, which Back and a reload must not lose. Setting nothing brings back the blank. */
@@ -9,8 +9,9 @@ export function useForm<Value>(
   const { subscribe, get, change } = useDeskStore();
   const [first] = useState(blank);
   const typed = useSyncExternalStore(subscribe, () => get().desk.forms?.[name]) as Value | undefined;
-  return [
-    typed ?? first,
-    (value) => change((desk) => ({ ...desk, forms: { ...desk.forms, [name]: value } })),
-  ];
+  const set = useCallback(
+    (value?: Value) => change((desk) => ({ ...desk, forms: { ...desk.forms, [name]: value } })),
+    [change, name],
+  );
+  return [typed ?? first, set];
 }

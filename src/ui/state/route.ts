@@ -30,9 +30,19 @@ export const ROUTES = {
   save: '/save',
 } as const;
 
+/** The board stands at these addresses, and at any that is unknown. The last two open one of its tabs. */
+const BOARD: readonly string[] = [ROUTES.result, ROUTES.table, ROUTES.safety];
+
+export const isBoard = (route: string): boolean =>
+  BOARD.includes(route) || !(route.startsWith(ROUTES.plans) || Object.values<string>(ROUTES).includes(route));
+
 const listeners = new Set<() => void>();
 /** The user has moved, and the new screen has yet to take the focus: on this element, or else on its title. */
-let arrival: { readonly id?: string } | undefined;
+let arrival: { readonly id?: string; readonly back?: boolean } | undefined;
+/** How far the board was scrolled when the user left it, and which of its links they left by. */
+let boardPlace: { readonly top: number; readonly link: number } | undefined;
+
+const linksOnPage = (): HTMLElement[] => [...document.querySelectorAll<HTMLElement>('main a')];
 
 /** A link that was sent stands for the answer. A dialog is a query after its screen's address. */
 const address = (): string =>
@@ -42,7 +52,7 @@ const screenOf = (whole: string): string => whole.split('?')[0] ?? whole;
 export function subscribeToAddress(listener: () => void): () => void {
   listeners.add(listener);
   const moved = ({ oldURL }: HashChangeEvent): void => {
-    if (screenOf(new URL(oldURL).hash) !== screenOf(location.hash)) arrival ??= {};
+    if (screenOf(new URL(oldURL).hash) !== screenOf(location.hash)) arrival ??= { back: true };
     listener();
   };
   addEventListener('hashchange', moved);
@@ -64,30 +74,43 @@ export const isOwn = (): boolean => history.state === OWN;
 export const useAddress = (): string => useSyncExternalStore(subscribeToAddress, address);
 export const useRoute = (): string => screenOf(useAddress());
 
-export function go(to: string, { replace = false, focus }: { replace?: boolean; focus?: string } = {}): void {
+interface Move {
+  readonly replace?: boolean;
+  /** The id of the element that takes the focus there. */
+  readonly focus?: string;
+  /** The user is going back, and expects the place that they left. */
+  readonly back?: boolean;
+}
+
+export function go(to: string, { replace = false, focus, back }: Move = {}): void {
   const same = to === address() && !isLink(location.hash);
   const moves = screenOf(to) !== screenOf(address()) || !to.includes('?');
+  if (moves && isBoard(screenOf(address())) && !isBoard(screenOf(to)))
+    boardPlace = { top: scrollY, link: linksOnPage().findIndex((link) => link === document.activeElement) };
   history[replace || same ? 'replaceState' : 'pushState'](
     isLink(location.hash) ? null : history.state,
     '',
     `#${to}`,
   );
   if (moves) {
-    arrival = { id: focus };
+    arrival = { id: focus, back };
     scrollTo(0, 0);
   }
   for (const listener of listeners) listener();
 }
 
-/** For a screen's title, so that a keyboard and a screen reader start from there. */
+/** For a screen's title, so that a keyboard and a screen reader start from there. Back returns to the place on the board. */
 export function useArrival(active: boolean = true): RefObject<HTMLHeadingElement | null> {
   const title = useRef<HTMLHeadingElement>(null);
   const route = useRoute();
   useEffect(() => {
     if (!active || !arrival) return;
     const field = document.getElementById(arrival.id ?? '');
+    const place = arrival.back && isBoard(route) ? boardPlace : undefined;
     arrival = undefined;
-    (field ?? title.current)?.focus({ preventScroll: !field });
+    if (isBoard(route)) boardPlace = undefined;
+    (field ?? linksOnPage()[place?.link ?? -1] ?? title.current)?.focus({ preventScroll: !field });
+    if (place) scrollTo(0, place.top);
   }, [active, route]);
   return title;
 }

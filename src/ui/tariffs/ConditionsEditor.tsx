@@ -108,7 +108,7 @@ function Limits({ condition, onChange, faults }: LimitProps): ReactElement {
           label={CONDITION.text}
           error={errorAt(faults, 'text')}
           value={condition.text}
-          onChange={(text) => onChange({ ...condition, text })}
+          onChange={(text) => onChange({ ...condition, text, phrase: undefined })}
         />
       );
     case 'condensing-heater':

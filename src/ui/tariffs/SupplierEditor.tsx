@@ -135,7 +135,9 @@ export function SupplierEditor({ draft, onChange, store, onSaved, onDiscard }: P
                 label={SUPPLIER.planName}
                 error={errorAt(faults, 'plans', index, 'name')}
                 value={name}
-                onChange={(typed) => change({ ...plan, document: { ...plan.document, name: typed } })}
+                onChange={(typed) =>
+                  change({ ...plan, document: { ...plan.document, name: typed, shortName: undefined } })
+                }
               />
               {apart && <p>{t(ownTax(TAX_NAMES[prices.tax]))}</p>}
               <PlanEditor

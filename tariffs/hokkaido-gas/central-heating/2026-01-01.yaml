@@ -3,6 +3,7 @@ supplier: hokkaido-gas
 plan: central-heating
 effective: 2026-01-01
 name: { ja: ゆ～ぬっく24ネオ, en: Central heating plan }
+pitch: { ja: セントラルヒーティングの方に, en: For central heating }
 
 prices:
   tax: included
@@ -50,4 +51,5 @@ conditions:
         en: We lack the contract, so this is our reading of the plan's name.
   - kind: stated
     text: { ja: 家全体のセントラルヒーティング, en: central heating of the whole home }
+    phrase: { ja: セントラルヒーティングをお使い, en: you have central heating }
     source: *named

@@ -3,6 +3,8 @@ supplier: hokkaido-gas
 plan: cogeneration
 effective: 2026-01-01
 name: { ja: 家庭用コージェネレーション, en: Home cogeneration plan }
+shortName: { ja: コージェネ契約, en: Cogeneration plan }
+pitch: { ja: エネファームなどをお使いの方に, en: For an Ene-Farm or Ecowill }
 
 prices:
   tax: included

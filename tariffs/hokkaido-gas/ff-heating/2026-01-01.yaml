@@ -3,6 +3,7 @@ supplier: hokkaido-gas
 plan: ff-heating
 effective: 2026-01-01
 name: { ja: FF暖房・給湯, en: FF heating plan }
+pitch: { ja: FF式の暖房をお使いの方に, en: For an FF gas heater }
 
 prices:
   tax: included
@@ -42,6 +43,7 @@ adjustment:
 conditions:
   - kind: stated
     text: { ja: FF式ガス暖房機とガス給湯器の使用, en: an FF gas heater with a gas water heater }
+    phrase: { ja: FF式の暖房とガス給湯器をお使い, en: you have an FF heater and a gas boiler }
     source:
       grade: estimated
       asOf: 2026-01-01

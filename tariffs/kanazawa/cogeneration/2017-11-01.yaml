@@ -3,6 +3,8 @@ supplier: kanazawa
 plan: cogeneration
 effective: 2017-11-01
 name: { ja: 家庭用コージェネレーションシステム契約, en: Home cogeneration plan }
+shortName: { ja: コージェネ契約, en: Cogeneration plan }
+pitch: { ja: エネファームなどをお使いの方に, en: For an Ene-Farm or Ecowill }
 reference: true
 warning:
   ja: 金沢市が2017年に定めた条件です。ガス事業は2022年4月に金沢エナジーへ引き継がれたため、現在は内容が変わっている可能性があります。

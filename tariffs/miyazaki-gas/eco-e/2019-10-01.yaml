@@ -3,6 +3,7 @@ supplier: miyazaki-gas
 plan: eco-e
 effective: 2019-10-01
 name: { ja: エコeプラン, en: Eco-e plan }
+pitch: { ja: エネファームなどをお使いの方に, en: For an Ene-Farm or Ecowill }
 
 prices:
   tax: included

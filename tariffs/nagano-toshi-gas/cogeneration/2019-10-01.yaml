@@ -3,6 +3,8 @@ supplier: nagano-toshi-gas
 plan: cogeneration
 effective: 2019-10-01
 name: { ja: 家庭用コージェネレーションシステム契約, en: Home cogeneration plan }
+shortName: { ja: コージェネ契約, en: Cogeneration plan }
+pitch: { ja: エネファームなどをお使いの方に, en: For an Ene-Farm or Ecowill }
 reference: true
 warning:
   ja: 2019年の約款の料金で、その後改定されている可能性が高いものです。一般料金との差には、7年分の料金改定の差も含まれます。

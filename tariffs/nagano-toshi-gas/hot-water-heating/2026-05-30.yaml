@@ -4,6 +4,8 @@ plan: hot-water-heating
 effective: 2026-05-30
 billsFrom: 2026-07-01 # 付則2
 name: { ja: 家庭用ガス温水暖房契約, en: Hot-water heating plan }
+shortName: { ja: 温水暖房契約, en: Heating plan }
+pitch: { ja: 床暖房などをお使いの方に, en: For hot-water heating }
 
 prices:
   tax: included

@@ -3,6 +3,8 @@ supplier: tsuyama-gas
 plan: fuel-cell
 effective: 2019-10-01
 name: { ja: 家庭用燃料電池契約, en: Home fuel-cell plan }
+shortName: { ja: 燃料電池契約, en: Fuel-cell plan }
+pitch: { ja: エネファームをお使いの方に, en: For an Ene-Farm }
 
 prices:
   tax: included

@@ -63,14 +63,14 @@ describe('the verdict', () => {
       'tsuyama-gas',
       { ...FUEL_CELL, outputW: undefined },
       {},
-      /^発電出力が1.5\skW未満なら、家庭用燃料電池契約で、年間\d\d,\d{3}円おトクです。$/,
+      /^家庭用燃料電池契約にすると、年間55,158円おトクです。発電出力が1.5\skW未満の場合です/,
     ],
     [
       'ask the supplier',
       'kanazawa',
       { ...FUEL_CELL, outputW: 400 },
       {},
-      /^金沢エナジーが対象と認めれば、.*年間約\d\d,000円おトクです。$/,
+      /にすると、年間約68,000円おトクです。金沢エナジーが対象と認めた場合です。$/,
     ],
     [
       // 17,416 yen in test/cases/comparisons.jsonl.
@@ -108,8 +108,8 @@ describe('the verdict', () => {
   });
 
   test.each([
-    [{ meter: undefined }, /^メーターが16号以下なら、.*（セット割）で、年間約6,000円おトクです。$/],
-    [{ heaterSize: undefined }, /^給湯器が60号以下なら、.*（セット割）で、年間約6,000円おトクです。$/],
+    [{ meter: undefined }, /（セット割）にすると、年間約6,000円おトクです。メーターが16号以下の場合です/],
+    [{ heaterSize: undefined }, /（セット割）にすると、年間約6,000円おトクです。給湯器が60号以下の場合です/],
     [
       { condensingHeater: undefined },
       /（バス暖割）にすると、.*エコジョーズをお使いなら、セット割で年間約6,000円おトクです。$/,
@@ -118,6 +118,20 @@ describe('the verdict', () => {
     [{ generator: undefined }, /^家庭用ガス温水暖房契約（セット割）にすると、年間約6,000円おトクです。$/],
   ])('names what it assumes of %j', (open, sentence) => {
     expect(result('nagano-toshi-gas', { ...HEATING, ...open }).verdict.ja).toMatch(sentence);
+  });
+
+  test('says a condition in words as a shop assistant would', () => {
+    const { verdict } = result('hokkaido-gas', { generator: 'none', roomHeating: false });
+    expect(verdict.ja).toMatch(
+      /^FF暖房・給湯にすると、年間[\d,]+円おトクです。FF式の暖房とガス給湯器をお使いの場合です。$/,
+    );
+  });
+
+  test('offers a script only when there is something to ask', () => {
+    expect(result('tsuyama-gas', FUEL_CELL).next.ja).toContain('伝え方');
+    expect(result('tsuyama-gas', { generator: 'none' }).next.ja).toBe(
+      'お手続きは要りません。今のままお使いください。',
+    );
   });
 
   test('leaves eligibility unknown under an assumption', () => {
@@ -136,7 +150,7 @@ describe('the verdict', () => {
     });
     expect([best, headline]).toEqual(Array(2).fill('nagano-toshi-gas/cogeneration'));
     expect(basis[0].en).toBe('A guide from 2019 prices: the real saving is probably smaller.');
-    expect(notes[0].en).toMatch(/take the Hot-water heating plan first.*refused for a year/);
+    expect(notes[0].en).toMatch(/take the Heating plan first.*refused for a year/);
     expect(next.en).toMatch(/^Ask Nagano Toshi Gas for today’s prices/);
   });
 

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { evaluate } from '../../../src/advice/evaluate.ts';
-import { sampleInputs } from '../../../src/advice/sample.ts';
+import { MIYAZAKI_SAMPLE } from '../../advice/support.ts';
 import { visitsCsv } from '../../../src/i18n/staff/csv.ts';
 import { quoteOf } from '../../../src/i18n/staff/quote.ts';
 import { quoteSchema, sameFigures } from '../../../src/storage/quote.ts';
@@ -11,7 +11,7 @@ import { sample } from '../../storage/support.ts';
 import { catalog, TODAY } from '../../support/catalog.ts';
 
 function visitWith(notes, change, tariffs = catalog) {
-  const inputs = { ...sampleInputs(catalog), ...change };
+  const inputs = { ...MIYAZAKI_SAMPLE, ...change };
   const quote = quoteOf(evaluate(tariffs, inputs, TODAY).advice, inputs);
   return { date: TODAY, name: '', note: '', inputs, quote, ...notes };
 }
@@ -101,14 +101,14 @@ test('a spreadsheet takes nothing typed for a formula or a number', () => {
   });
 });
 
-test('a guide is marked, and its rounded amounts add up', () => {
+test('a guide is marked, and its amounts are rounded as the customer saw them', () => {
   const months = Array.from({ length: 12 }, (_, at) => ({ usage: at === 10 ? '58' : '' }));
   const [row] = rowsOf([visitWith({}, { months })]);
   expect(row).toMatchObject({ 概算: '概算', 使用量の区分: '推計' });
   expect(row['一般料金の年額(円)']).toMatch(/^[1-9]\d+00$/);
-  expect(row['一般料金の年額(円)'] - row['プランの年額(円)']).toBe(
-    Number(row['一般料金と比べたおトク額(円)']),
-  );
+  expect(row['プランの年額(円)']).toMatch(/^[1-9]\d+00$/);
+  const gap = row['一般料金の年額(円)'] - row['プランの年額(円)'];
+  expect(Number(row['一般料金と比べたおトク額(円)'])).toBe(Math.round(gap / 1000) * 1000);
 });
 
 test('visits of version 1 fill the new columns as far as they can', () => {

@@ -1,18 +1,20 @@
+import type { Advice } from '../../../advice/advice.ts';
 import type { Bill } from '../../../engine/bill.ts';
 import { daysBetween, type Month } from '../../../engine/calendar.ts';
 import type { Payment } from '../../../engine/payment.ts';
 import type { Subsidy, TaxBasis } from '../../../engine/tariff.ts';
 import type { PeriodKind } from '../../../engine/terms.ts';
+import { fuelLevel } from '../../advice/basis.ts';
 import { noFuelPrices } from './form.ts';
 import { dayCount, monthName, perVolume, yen } from '../../format.ts';
 import { GRADE_NAMES, TAX_NAMES } from '../../names.ts';
 import { en, ja, say, sentences, type Text } from '../../text.ts';
 
 export const CALCULATOR = {
-  intro: say(
-    '引っ越しの月の日割りや、お支払いが遅れたときの額も計算できます。',
-    'It covers part months, such as when you move, and late payment.',
-  ),
+  month: say('検針月', 'Month'),
+  more: say('日割り・お支払いの遅れ・原料価格などを指定する', 'Part months, late payment and fuel prices'),
+  asInYear: say('1年分の試算と同じ値', 'As in the year’s comparison'),
+  toCheck: say('検針票の請求額と照らし合わせる', 'Check the amount on my slip'),
   kind: say('ご使用期間の種類', 'Kind of period'),
   average: say('平均原料価格を入力する', 'Enter the printed average price'),
   averageField: say('平均原料価格', 'Average fuel price'),
@@ -126,3 +128,9 @@ export function owedLate({ daysLate, lateCharge }: Payment): Text {
     en`Paying ${dayCount(daysLate)} late adds ${yen(lateCharge)}.`,
   );
 }
+
+export const pricedAsInYear = (advice: Advice): Text =>
+  say(
+    ja`1年分の試算と同じく、${fuelLevel(advice)}で計算しています。`,
+    en`As in the year’s comparison, this assumes ${fuelLevel(advice)}.`,
+  );

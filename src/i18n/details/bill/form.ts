@@ -3,7 +3,6 @@ import type { Month } from '../../../engine/calendar.ts';
 import { monthName } from '../../format.ts';
 import { en, ja, say, sentences, type Text } from '../../text.ts';
 
-/** Words that the bill check and the single-bill calculator share. */
 export const BILL_FORM = {
   plan: say('契約種別', 'Plan'),
   usage: say('ご使用量', 'Usage'),
@@ -30,7 +29,6 @@ export const CHECK = {
   toSlip: say('検針票の入力へ', 'Go to the slip’s figures'),
   result: say('照らし合わせた結果', 'Result of the check'),
   refused: say('この検針票は確かめられません', 'This slip cannot be checked'),
-  lines: say('計算の明細を見る', 'Our calculation, line by line'),
   useLevel: say('この水準で1年分を試算する', 'Price the year at this fuel level'),
   months: say('入力済みの月をまとめて確認', 'Every month that has an amount'),
   monthsHint: say(

@@ -3,13 +3,14 @@ import type { PlanResult } from '../../../engine/comparison.ts';
 import { PROPOSAL } from '../../../i18n/answer/proposal.ts';
 import { DETAILS } from '../../../i18n/details/details.ts';
 import { describeRequirement, MARKS } from '../../../i18n/engine/conditions.ts';
+import { planName } from '../../../i18n/names.ts';
 import { useEvaluation } from '../../state/evaluation.ts';
 import { useT } from '../../state/language.tsx';
 import styles from './proposal.module.css';
 
 /** The plan's own, and those of its discount, less any that is about another kind of house. */
 export function Conditions({
-  plan: { assessment, discounts, cost },
+  plan: { edition, assessment, discounts, cost },
 }: {
   readonly plan: PlanResult;
 }): ReactElement | null {
@@ -26,6 +27,7 @@ export function Conditions({
       <h2>
         {t(DETAILS.conditions)} <small>{t(PROPOSAL.marks)}</small>
       </h2>
+      <p className={styles.planName}>{t(planName(edition, cost?.discount))}</p>
       <ul className={styles.conditions}>
         {conditions.map(({ condition, eligibility }, index) => (
           <li key={index}>

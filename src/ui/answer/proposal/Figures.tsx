@@ -1,95 +1,98 @@
-import type { CSSProperties, ReactElement } from 'react';
-import { contrastOf, type Advice } from '../../../advice/advice.ts';
-import { barsOf } from '../../../advice/bars.ts';
-import { tableOf } from '../../../advice/table.ts';
-import { Decimal, sum } from '../../../engine/decimal.ts';
-import { about } from '../../../i18n/advice/savings.ts';
+import type { ReactElement } from 'react';
+import type { Advice } from '../../../advice/advice.ts';
+import type { Board } from '../../../advice/board.ts';
+import { monthPairsOf, type MonthPair } from '../../../advice/months.ts';
+import { calendarMonthOf } from '../../../engine/calendar.ts';
+import { sum, type Decimal } from '../../../engine/decimal.ts';
+import { GENERAL } from '../../../engine/tariff.ts';
+import { BOARD } from '../../../i18n/answer/board.ts';
 import { PROPOSAL } from '../../../i18n/answer/proposal.ts';
-import { DETAILS } from '../../../i18n/details/details.ts';
-import { calendarMonthName, figure, monthName, volume } from '../../../i18n/format.ts';
-import { costName } from '../../../i18n/names.ts';
-import { sentences } from '../../../i18n/text.ts';
-import type { Pair } from '../../../advice/rounding.ts';
+import { calendarMonthName, figure } from '../../../i18n/format.ts';
+import { shortNameOf } from '../../../i18n/names.ts';
+import { sentences, type Text } from '../../../i18n/text.ts';
+import { Key } from '../../charts/Key.tsx';
+import { monthKey } from '../../charts/month-series.ts';
+import MonthChart from '../../charts/MonthChart.tsx';
+import { PlanRows } from '../../charts/PlanRows.tsx';
+import { Plot } from '../../charts/Plot.tsx';
+import YearBars from '../../charts/YearBars.tsx';
 import { useT } from '../../state/language.tsx';
 import styles from './proposal.module.css';
 
 interface Props {
   readonly advice: Advice;
+  readonly board: Board;
 }
 
-/** Drawn shapes, because browsers leave backgrounds off paper. */
-export function AnnualBars({ advice }: Props): ReactElement | null {
+/** The year's chart. A plan that the home cannot take never reaches the proposal. */
+export function Year({ advice, board: { open, general } }: Props): ReactElement {
   const t = useT();
-  const bars = barsOf(advice);
-  if (bars.length === 0) return null;
-  const most = Decimal.max(1, ...bars.map(({ yen }) => yen));
   return (
-    <section>
-      <h2>{t(PROPOSAL.annual)}</h2>
-      {bars.map(({ cost, yen, guide }, at) => (
-        <div key={at} className={styles.bar}>
-          <p>{t(costName(cost))}</p>
-          <svg style={{ '--share': yen.div(most).toFixed(4) } as CSSProperties}>
-            <rect width="100%" height="100%" fill={at === 0 ? '#000' : '#bbb'} />
-          </svg>
-          <strong>{t(about(yen, guide))}</strong>
-        </div>
-      ))}
+    <section className={styles.year}>
+      <h2>{t(BOARD.year)}</h2>
+      <PlanRows advice={advice} bars={open} outOf={open.length}>
+        {(size) => <YearBars {...size} bars={open} general={general} scaledTo={open} />}
+      </PlanRows>
     </section>
   );
 }
 
-export function Months({ advice }: Props): ReactElement {
+/** The table's first and last columns, as shares of its width. The chart leaves the same room at its sides. */
+const [NAMES, TOTALS] = [0.13, 0.085];
+
+/** The monthly chart, with each month's figures in a column under its bar. */
+export function Months({ advice: { usage, comparison }, board: { featured, general } }: Props): ReactElement {
   const t = useT();
-  const { rows, columns, guide } = tableOf(advice, [contrastOf(advice).offer]);
-  const [now, offer] = columns;
-  const { months, year } = offer ?? now;
-  const cells = (pair?: Pair): ReactElement | undefined =>
-    pair && (
-      <>
-        <td>{figure(pair.before)}</td>
-        {offer && <td>{figure(pair.after)}</td>}
-        {offer && <td className={styles.saving}>{figure(pair.saving)}</td>}
-      </>
-    );
+  const months = monthPairsOf(usage, comparison.baseline, featured.plan.cost);
+  const compared = featured.key !== GENERAL;
+  const row = (name: Text, cell: (month: MonthPair) => string, total: Decimal): ReactElement => (
+    <tr>
+      <th>{t(name)}</th>
+      {months.map((month) => (
+        <td key={month.month}>{cell(month)}</td>
+      ))}
+      <td>{figure(total)}</td>
+    </tr>
+  );
   return (
-    <section className={styles.monthly}>
-      <h2>{t(PROPOSAL.monthly)}</h2>
-      <table className={styles.months}>
+    <section>
+      <h2>
+        {t(PROPOSAL.monthly)} <Key series={monthKey(featured, months)} />
+      </h2>
+      <Plot className={styles.monthPlot}>
+        {(size) => (
+          <MonthChart
+            {...size}
+            title={t(BOARD.monthlyChart)}
+            bar={featured}
+            months={months}
+            sides={[NAMES * size.width, TOTALS * size.width]}
+          />
+        )}
+      </Plot>
+      <table className={styles.months} data-compared={compared || undefined}>
         <thead>
           <tr>
-            <th>{t(DETAILS.month)}</th>
-            <th>{t(PROPOSAL.usage)}</th>
-            {columns.map((column, at) => (
-              <th key={at}>{t(costName(column.offer.cost))}</th>
+            <th style={{ width: `${100 * NAMES}%` }}>{t(BOARD.month)}</th>
+            {months.map(({ month }) => (
+              <th key={month}>{t(calendarMonthName(calendarMonthOf(month)))}</th>
             ))}
-            {offer && <th>{t(PROPOSAL.saving)}</th>}
+            <th style={{ width: `${100 * TOTALS}%` }}>{t(BOARD.total)}</th>
           </tr>
         </thead>
         <tbody>
-          {rows.map(({ month, calendarMonth, usage, known }, index) => (
-            <tr key={month}>
-              <th>
-                {t(index === 0 || calendarMonth === 1 ? monthName(month) : calendarMonthName(calendarMonth))}
-              </th>
-              <td>
-                {!known && '*'}
-                {volume(usage)}
-              </td>
-              {cells(months[index])}
-            </tr>
-          ))}
+          {row(
+            PROPOSAL.usage,
+            (month) => figure(month.usage) + (month.known ? '' : '*'),
+            sum(comparison.usage),
+          )}
+          {row(BOARD.general, ({ before }) => figure(before), general.yen)}
+          {compared && row(shortNameOf(featured.plan.edition), ({ after }) => figure(after), featured.yen)}
+          {compared && row(BOARD.saving, ({ saving }) => figure(saving), featured.saving)}
         </tbody>
-        <tfoot>
-          <tr>
-            <th>{t(DETAILS.total)}</th>
-            <td>{volume(sum(advice.comparison.usage))}</td>
-            {cells(year)}
-          </tr>
-        </tfoot>
       </table>
       <p className={styles.note}>
-        {t(sentences([guide && DETAILS.rounded, advice.usage.spread > 0 && DETAILS.estimatedRows]))}
+        {t(sentences([featured.guide && BOARD.rounded, usage.spread > 0 && BOARD.estimatedRows]))}
       </p>
     </section>
   );

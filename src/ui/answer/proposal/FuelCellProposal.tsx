@@ -18,7 +18,7 @@ import { RESULT } from '../../../i18n/fuel-cell/screen.ts';
 import { fuelCellVerdict } from '../../../i18n/fuel-cell/verdict.ts';
 import { askStaff } from '../../../i18n/staff/next.ts';
 import { join, sentences } from '../../../i18n/text.ts';
-import { CostBars } from '../../charts/CostBars.tsx';
+import { CostChart } from '../../charts/CostChart.tsx';
 import { PaybackChart } from '../../charts/PaybackChart.tsx';
 import { SplitList } from '../../charts/SplitList.tsx';
 import { useSnapshot } from '../../state/desk.tsx';
@@ -58,7 +58,7 @@ function Verdict({ weighing }: Props): ReactElement {
         </p>
       ))}
       <p>{t(planSentence(weighing))}</p>
-      <p className={styles.next}>
+      <p>
         <strong>{t(ANSWER.next)}</strong> {t(next)}
       </p>
     </section>
@@ -73,7 +73,7 @@ function Figures({ weighing }: Props): ReactElement {
       <div className={styles.columns}>
         <section>
           <h2>{t(RESULT.costs)}</h2>
-          <CostBars shown={shown} />
+          <CostChart shown={shown} />
         </section>
         <section>
           <h2>{t(RESULT.split)}</h2>

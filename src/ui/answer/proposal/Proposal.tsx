@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Advice } from '../../../advice/advice.ts';
+import { boardOf } from '../../../advice/board.ts';
 import { factsToAsk } from '../../../advice/facts.ts';
 import { GENERAL } from '../../../engine/tariff.ts';
 import { basisOf } from '../../../i18n/advice/basis.ts';
@@ -9,10 +10,10 @@ import { FUEL_CELL_LINKS } from '../../../i18n/fuel-cell/links.ts';
 import { useSnapshot } from '../../state/desk.tsx';
 import { useT } from '../../state/language.tsx';
 import { Conditions } from './Conditions.tsx';
-import { AnnualBars, Months } from './Figures.tsx';
+import { Months, Year } from './Figures.tsx';
 import styles from './proposal.module.css';
 import { Points, Sheet } from './Sheet.tsx';
-import { Verdict } from './Verdict.tsx';
+import { Next, Verdict } from './Verdict.tsx';
 
 interface Props {
   readonly advice: Advice;
@@ -37,6 +38,7 @@ function Home({ advice }: Props): ReactElement {
 }
 
 export default function Proposal({ advice }: Props): ReactElement {
+  const board = boardOf(advice);
   const { lead } = advice.verdict;
   const plan = lead.kind === 'unqualified' ? lead.held : lead.plan;
   const featured = plan.id === GENERAL ? undefined : plan;
@@ -44,15 +46,14 @@ export default function Proposal({ advice }: Props): ReactElement {
     lead.kind === 'switch' && advice.home.generator === 'fuel-cell' ? [FUEL_CELL_LINKS.notItsWorth] : [];
   return (
     <Sheet advice={advice} title={PROPOSAL.title} basis={basisOf(advice)}>
-      <Verdict advice={advice} />
+      <Verdict advice={advice} board={board} />
+      <Year advice={advice} board={board} />
+      <Months advice={advice} board={board} />
+      <Next advice={advice} />
       <div className={styles.columns}>
-        <div className={styles.column}>
-          <AnnualBars advice={advice} />
-          <Home advice={advice} />
-        </div>
-        <Months advice={advice} />
+        <Home advice={advice} />
+        {featured && <Conditions plan={featured} />}
       </div>
-      {featured && <Conditions plan={featured} />}
       <Points title={PROPOSAL.cautions} points={[...owner, ...proposalCautions(advice, featured)]} />
     </Sheet>
   );

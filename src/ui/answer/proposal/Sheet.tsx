@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { useLayoutEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import type { Advice } from '../../../advice/advice.ts';
 import { disclaimer } from '../../../i18n/advice/basis.ts';
 import { addressedTo, PROPOSAL } from '../../../i18n/answer/proposal.ts';
@@ -7,6 +7,7 @@ import { dayName } from '../../../i18n/format.ts';
 import { APP_NAME } from '../../../i18n/names.ts';
 import { SAMPLE_NOTICES } from '../../../i18n/page.ts';
 import { labelled, type Text } from '../../../i18n/text.ts';
+import { PaperContext } from '../../charts/Plot.tsx';
 import { useAddressee } from '../../state/addressee.ts';
 import { useT } from '../../state/language.tsx';
 import { siteOperator } from '../../state/meta.ts';
@@ -52,9 +53,12 @@ export function Sheet({ advice, title, basis, children }: Props): ReactElement {
   const [name, contact] = [useSetting('staff-name').trim(), useSetting('staff-contact').trim()];
   const [customer] = useAddressee();
   const content = useRef<HTMLDivElement>(null);
+  // The charts' boxes have their height before anything is drawn in them, but their width follows from the fit.
+  const [scale, setScale] = useState<number>();
+  const paper = useMemo(() => ({ scale }), [scale]);
   useLayoutEffect(() => {
-    if (content.current) fit(content.current);
-  });
+    if (content.current) setScale(fit(content.current));
+  }, [children]);
 
   return (
     <article className={styles.sheet}>
@@ -75,7 +79,7 @@ export function Sheet({ advice, title, basis, children }: Props): ReactElement {
             </p>
           </div>
         </header>
-        {children}
+        <PaperContext value={paper}>{children}</PaperContext>
         <footer className={styles.foot}>
           <div className={styles.column}>
             <Points title={PROPOSAL.basis} points={[...basis, disclaimer(siteOperator())]} />

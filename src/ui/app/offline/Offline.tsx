@@ -3,6 +3,7 @@ import { PAGE } from '../../../i18n/page.ts';
 import { Button } from '../../controls/Button.tsx';
 import layout from '../../controls/layout.module.css';
 import { Notice } from '../../controls/Notice.tsx';
+import { useStaffMode } from '../../state/settings.ts';
 import styles from '../Page.module.css';
 import { useT } from '../../state/language.tsx';
 import { useOffline } from './use-offline.ts';
@@ -10,6 +11,8 @@ import { useOffline } from './use-offline.ts';
 /** Around the whole page, so that a release can still be taken when the page itself is broken. */
 export function Offline({ children }: { readonly children: ReactNode }): ReactElement {
   const t = useT();
+  // Only staff need to know when they may leave the signal behind.
+  const staff = useStaffMode();
   const { ready, update } = useOffline();
   return (
     <>
@@ -27,7 +30,7 @@ export function Offline({ children }: { readonly children: ReactNode }): ReactEl
       )}
       {children}
       <aside className={styles.stored} aria-label={t(PAGE.offline)}>
-        {ready && t(PAGE.offlineReady)}
+        {staff && ready && t(PAGE.offlineReady)}
       </aside>
     </>
   );

@@ -17,7 +17,7 @@ import { Notice } from '../../controls/Notice.tsx';
 import { Citation, GradeTag } from '../../controls/Tag.tsx';
 import styles from '../BillLines.module.css';
 import { useT } from '../../state/language.tsx';
-import type { BillInput } from './bill-input.ts';
+import type { BillInput } from '../../../advice/bill-input.ts';
 import type { Priced } from './calculate.ts';
 
 interface Props {
@@ -35,7 +35,10 @@ export function BillSummary({ catalog, input, priced }: Props): ReactElement {
   const t = useT();
   const { bill, borrowed, payment } = priced;
   const { period, changeover, unprorated, edition } = bill.rate;
-  const subsidy = input.subsidy.trim() ? undefined : subsidyOf(catalog, monthOf(period.end));
+  const subsidy =
+    input.subsidy.trim() || bill.rate.subsidy.withTax.isZero()
+      ? undefined
+      : subsidyOf(catalog, monthOf(period.end));
   const days = describePeriod(bill);
   const caveat = tariffCaveat(bill);
   const mayChangeOver =

@@ -6,9 +6,8 @@ import { isMatch, strayFigures, type Check } from '../../../engine/bill-check/ch
 import type { Day } from '../../../engine/calendar.ts';
 import { CAUSE_NAMES, CAUSES, describeCause } from '../../../i18n/details/bill/causes.ts';
 import { describeCheck, headline, subjectOf } from '../../../i18n/details/bill/check.ts';
-import { BILL_FORM, CHECK, tariffCaveat } from '../../../i18n/details/bill/form.ts';
+import { BILL_FORM, tariffCaveat } from '../../../i18n/details/bill/form.ts';
 import { Button } from '../../controls/Button.tsx';
-import { Disclosure } from '../../controls/Disclosure.tsx';
 import layout from '../../controls/layout.module.css';
 import { CHECK_LINE } from '../../../i18n/advice/slip-check.ts';
 import { Link } from '../../controls/Link.tsx';
@@ -103,11 +102,7 @@ export function CheckResult({ trial, check, today, onReplan }: Props): ReactElem
       )}
       {level && <SlipFuelChoice level={level} catalog={trial.catalog} />}
       {/* A fitted bill would look like a calculation that came out right. */}
-      {check.kind !== 'unexplained' && check.kind !== 'fitted' && (
-        <Disclosure summary={CHECK.lines}>
-          <BillLines bill={check.bill} />
-        </Disclosure>
-      )}
+      {check.kind !== 'unexplained' && check.kind !== 'fitted' && <BillLines bill={check.bill} />}
     </>
   );
 }

@@ -15,13 +15,15 @@ import layout from '../../controls/layout.module.css';
 import { NumberField } from '../../controls/NumberField.tsx';
 import type { Option } from '../../controls/Select.tsx';
 import { useT } from '../../state/language.tsx';
-import type { BillInput, Context } from './bill-input.ts';
+import type { BillInput, Context } from '../../../advice/bill-input.ts';
 import type { Marks } from './hitch.ts';
 
 interface Props {
   readonly catalog: Catalog;
   readonly context: Context;
   readonly input: BillInput;
+  /** There is a comparison, whose fuel prices the bill may take. */
+  readonly compared: boolean;
   readonly marks: Marks;
   readonly onChange: (change: Partial<BillInput>) => void;
 }
@@ -33,7 +35,7 @@ const TYPED: readonly Way[] = [
   { value: 'prices', label: ASSUMPTIONS.prices },
 ];
 
-export function FuelFields({ catalog, context, input, marks, onChange }: Props): ReactElement {
+export function FuelFields({ catalog, context, compared, input, marks, onChange }: Props): ReactElement {
   const t = useT();
   const { month, fuels, tax } = context;
   const nearest = nearestFuelRecord(catalog, month).month;
@@ -47,7 +49,7 @@ export function FuelFields({ catalog, context, input, marks, onChange }: Props):
       <Choices
         label={ASSUMPTIONS.fuel}
         hint={recorded ? undefined : waysToGiveFuel(month)}
-        options={options}
+        options={compared ? [{ value: 'year', label: CALCULATOR.asInYear }, ...options] : options}
         value={recorded && input.fuel === 'nearest' ? 'recorded' : input.fuel}
         onChange={(fuel) => onChange({ fuel })}
       />

@@ -2,24 +2,37 @@ import { nationalHolidays } from '../../../catalog/holidays.ts';
 import { priceAt } from '../../../engine/bill-check/trial.ts';
 import type { Bill } from '../../../engine/bill.ts';
 import type { Month } from '../../../engine/calendar.ts';
-import { ZERO } from '../../../engine/decimal.ts';
-import type { FuelLevel } from '../../../engine/fuel-adjustment.ts';
+import { ZERO, type Decimal } from '../../../engine/decimal.ts';
 import { fuelRecordOf, nearestFuelRecord } from '../../../engine/lookup.ts';
 import { settle, type Payment } from '../../../engine/payment.ts';
 import { attempt, type Attempt, type Problem } from '../../../engine/problem.ts';
+import type { RateRequest } from '../../../engine/rate.ts';
+import { levelForTable, type Year } from '../../../engine/year.ts';
 import type { Customer } from '../../../usage/estimate.ts';
 import { ASSUMPTIONS } from '../../../i18n/details/assumptions.ts';
 import { CALCULATOR } from '../../../i18n/details/bill/calculator.ts';
 import { BILL_FORM } from '../../../i18n/details/bill/form.ts';
 import { DATE_FIELD_NAMES, FUEL_NAMES } from '../../../i18n/names.ts';
-import { contextOf, type BillInput, type Context } from './bill-input.ts';
+import { contextOf, type BillInput, type Context } from '../../../advice/bill-input.ts';
 import { blankField, dateHitch, newReader, type Hitch, type Reader } from './hitch.ts';
 
 interface FuelChoice {
-  readonly level?: FuelLevel;
+  readonly level?: RateRequest['fuel'];
+  /** It stands in for the month's own subsidy. */
+  readonly subsidy?: Decimal;
   readonly missing?: Hitch;
   /** The month whose prices stand in. */
   readonly borrowed?: Month;
+}
+
+/** The fuel prices and subsidy that the comparison gives a month. */
+function asInYear({ catalog }: Customer, { assumptions, general, months }: Year, month: Month): FuelChoice {
+  const { fuel, subsidy } = assumptions;
+  const baseline = general[months.indexOf(month)] ?? general[0];
+  return {
+    level: fuel && baseline && ((table) => levelForTable(catalog, fuel, baseline, table)),
+    subsidy: subsidy ? undefined : ZERO,
+  };
 }
 
 function readFuel(
@@ -51,7 +64,7 @@ function readFuel(
     }
     default: {
       if (fuelRecordOf(catalog, month)) return {};
-      if (input.fuel === 'recorded')
+      if (input.fuel !== 'nearest')
         return { missing: { field: 'fuel', message: CALCULATOR.chooseFuel, blank: true } };
       const record = nearestFuelRecord(catalog, month);
       return { level: { kind: 'prices', ...record }, borrowed: record.month };
@@ -73,15 +86,22 @@ interface Calculation {
   readonly priced?: Priced;
 }
 
-export function calculate(customer: Customer, input: BillInput): Calculation {
+/** `year` is the comparison's, if there is one. */
+export function calculate(customer: Customer, input: BillInput, year?: Year): Calculation {
   const { catalog, supplier } = customer;
   const read = newReader();
   const day = (name: 'periodStart' | 'periodEnd' | 'paidOn' | 'dueOn'): string | undefined =>
     read.day(name, DATE_FIELD_NAMES[name], input[name]);
   const [start, end, paidOn, dueOn] = [day('periodStart'), day('periodEnd'), day('paidOn'), day('dueOn')];
   const usage = read.number('usage', BILL_FORM.usage, input.usage, 'usage');
-  const subsidy = read.number('subsidy', CALCULATOR.subsidyField, input.subsidy, 'subsidy');
-  const { level, missing, borrowed } = readFuel(customer, input, contextOf(customer, input), read);
+  const typedSubsidy = read.number('subsidy', CALCULATOR.subsidyField, input.subsidy, 'subsidy');
+  const context = contextOf(customer, input);
+  const fuel =
+    input.fuel === 'year' && year
+      ? asInYear(customer, year, context.month)
+      : readFuel(customer, input, context, read);
+  const { level, missing, borrowed } = fuel;
+  const subsidy = typedSubsidy ?? fuel.subsidy;
   if (read.unreadable()) return { hitch: read.unreadable() };
   if (!end) return { hitch: blankField('periodEnd', DATE_FIELD_NAMES.periodEnd) };
 

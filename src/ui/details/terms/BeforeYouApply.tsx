@@ -19,6 +19,7 @@ import { Notice } from '../../controls/Notice.tsx';
 import { useT } from '../../state/language.tsx';
 import { useActions, useSnapshot } from '../../state/desk.tsx';
 import { applicationOf, blankApplication } from '../../../advice/application.ts';
+import { useStaffMode } from '../../state/settings.ts';
 import { ApplicationFields } from './ApplicationFields.tsx';
 import { ClawbackPanel } from './ClawbackPanel.tsx';
 import { NoticeDates } from './NoticeDates.tsx';
@@ -33,6 +34,7 @@ interface Props {
 
 export function BeforeYouApply({ advice, plan }: Props): ReactElement {
   const t = useT();
+  const staff = useStaffMode();
   const { update } = useActions();
   const typed = useSnapshot().inputs.application;
   const input = typed ?? blankApplication(advice.today);
@@ -59,9 +61,24 @@ export function BeforeYouApply({ advice, plan }: Props): ReactElement {
       )}
       <Disclosures>
         {plan.edition.terms && (
-          <Disclosure summary={TERMS.start} initiallyOpen={typed !== undefined}>
+          <Disclosure summary={TERMS.start}>
             {!terms.start && <p>{t(TERMS.noStart)}</p>}
             <Statements items={startStatements(terms)} />
+          </Disclosure>
+        )}
+        {rules.map(
+          ([title, items]) =>
+            items.length > 0 && (
+              <Disclosure key={title.en} summary={title}>
+                <Statements items={items} />
+              </Disclosure>
+            ),
+        )}
+        <Disclosure summary={TERMS.payment}>
+          <PayingLate advice={advice} plan={plan} reading={dates?.start?.firstBill?.day} />
+        </Disclosure>
+        {plan.edition.terms && (
+          <Disclosure summary={DETAILS.calculators} initiallyOpen={staff || typed !== undefined}>
             <ApplicationFields
               terms={terms}
               input={input}
@@ -78,23 +95,14 @@ export function BeforeYouApply({ advice, plan }: Props): ReactElement {
                 />
               )}
             </div>
-          </Disclosure>
-        )}
-        {rules.map(
-          ([title, items]) =>
-            items.length > 0 && (
-              <Disclosure key={title.en} summary={title}>
-                <Statements items={items} />
-              </Disclosure>
-            ),
-        )}
-        <Disclosure summary={TERMS.payment}>
-          <PayingLate advice={advice} plan={plan} reading={dates?.start?.firstBill?.day} />
-        </Disclosure>
-        <NoticeDates terms={terms} dates={dates} acceptedLater={Boolean(application?.acceptedOn)} />
-        {losses.length > 0 && (
-          <Disclosure summary={CLAWBACK.title}>
-            <ClawbackPanel advice={advice} plan={plan} losses={losses} />
+            <Disclosures>
+              <NoticeDates terms={terms} dates={dates} acceptedLater={Boolean(application?.acceptedOn)} />
+              {losses.length > 0 && (
+                <Disclosure summary={CLAWBACK.title}>
+                  <ClawbackPanel advice={advice} plan={plan} losses={losses} />
+                </Disclosure>
+              )}
+            </Disclosures>
           </Disclosure>
         )}
       </Disclosures>

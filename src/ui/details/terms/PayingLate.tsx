@@ -8,9 +8,10 @@ import { attempt } from '../../../engine/problem.ts';
 import { describeProblem } from '../../../i18n/engine/problems.ts';
 import { deadlineRow, lateRows, paymentStatements } from '../../../i18n/details/terms/payment.ts';
 import type { Advice } from '../../../advice/advice.ts';
+import { Facts } from '../../controls/Facts.tsx';
 import { Notice } from '../../controls/Notice.tsx';
 import { useT } from '../../state/language.tsx';
-import { Facts, Statements } from './parts.tsx';
+import { Statements } from './parts.tsx';
 
 interface Props {
   readonly advice: Advice;

@@ -8,11 +8,11 @@ import { describeProblem } from '../../../i18n/engine/problems.ts';
 import { compareFrom, comparingFrom, DATES, scheduleRows } from '../../../i18n/details/terms/dates.ts';
 import type { Advice } from '../../../advice/advice.ts';
 import { Button } from '../../controls/Button.tsx';
+import { Facts } from '../../controls/Facts.tsx';
 import layout from '../../controls/layout.module.css';
 import { Notice } from '../../controls/Notice.tsx';
 import { useT } from '../../state/language.tsx';
 import { useActions } from '../../state/desk.tsx';
-import { Facts } from './parts.tsx';
 
 function CompareFrom({ advice, from }: { readonly advice: Advice; readonly from: Month }): ReactElement {
   const t = useT();

@@ -1,13 +1,13 @@
-import { calendarMonthOf, isDay, lastDayOf, monthOf, type Month } from '../../../engine/calendar.ts';
-import type { Contract } from '../../../engine/comparison.ts';
-import { editionOn } from '../../../engine/lookup.ts';
-import { attempt } from '../../../engine/problem.ts';
-import { seasonOf } from '../../../engine/rate.ts';
-import { FUELS, GENERAL, type Edition, type Fuel, type TaxBasis } from '../../../engine/tariff.ts';
-import type { PeriodKind } from '../../../engine/terms.ts';
-import type { Inputs } from '../../../advice/inputs.ts';
-import { givenMonths } from '../../../advice/slip.ts';
-import type { Customer } from '../../../usage/estimate.ts';
+import { calendarMonthOf, isDay, lastDayOf, monthOf, type Month } from '../engine/calendar.ts';
+import type { Contract } from '../engine/comparison.ts';
+import { editionOn } from '../engine/lookup.ts';
+import { attempt } from '../engine/problem.ts';
+import { seasonOf } from '../engine/rate.ts';
+import { FUELS, GENERAL, type Edition, type Fuel, type TaxBasis } from '../engine/tariff.ts';
+import type { PeriodKind } from '../engine/terms.ts';
+import type { Inputs } from './inputs.ts';
+import { givenMonths } from './slip.ts';
+import type { Customer, UsageYear } from '../usage/estimate.ts';
 
 /** One bill, as typed. */
 export interface BillInput extends Readonly<Partial<Record<Fuel, string>>> {
@@ -16,8 +16,11 @@ export interface BillInput extends Readonly<Partial<Record<Fuel, string>>> {
   readonly periodStart: string;
   readonly periodEnd: string;
   readonly kind: PeriodKind;
-  /** `nearest` is the user's consent to another month's prices, where the bill's own are not on record. */
-  readonly fuel: 'recorded' | 'nearest' | 'adjustment' | 'average' | 'prices';
+  /**
+   * `year` prices the bill as the comparison does. `nearest` is the user's consent to another month's prices, where the
+   * bill's own are not on record.
+   */
+  readonly fuel: 'year' | 'recorded' | 'nearest' | 'adjustment' | 'average' | 'prices';
   readonly adjustment: string;
   readonly average: string;
   readonly subsidy: string;
@@ -26,21 +29,32 @@ export interface BillInput extends Readonly<Partial<Record<Fuel, string>>> {
   readonly delayed: boolean;
 }
 
+/** What the rest of the page already knows, so that the bill screen need not ask for it again. */
+interface Known {
+  /** The month of the slip at hand. */
+  readonly slipMonth?: Month;
+  /** The comparison's usage, for a month that has no slip. */
+  readonly usage?: UsageYear;
+}
+
 export function billInputOf(
   customer: Customer,
   months: Inputs['months'],
   typed: Partial<BillInput>,
+  known: Known = {},
 ): BillInput {
   const { today } = customer;
   const given = givenMonths({ months }, today).filter(({ usage }) => usage);
-  // It starts from the latest slip, so that nothing on that is asked for again.
-  const [slip] = given;
+  const slip = given.find(({ month }) => month === known.slipMonth) ?? given[0];
   const dated =
     slip?.periodEnd && isDay(slip.periodEnd) && monthOf(slip.periodEnd) === slip.month ? slip : undefined;
   const end = dated?.periodEnd ?? (slip && slip.month < monthOf(today) ? lastDayOf(slip.month) : today);
   const { periodEnd = end, contract = customer.contract } = typed;
   const periodStart = (periodEnd === end && dated?.periodStart) || '';
-  const usage = given.find(({ month }) => month === monthOf(periodEnd))?.usage ?? '';
+  const usage =
+    given.find(({ month }) => month === monthOf(periodEnd))?.usage ??
+    known.usage?.months[calendarMonthOf(periodEnd) - 1]?.usage.toString() ??
+    '';
   const blanks = { adjustment: '', average: '', subsidy: '', paidOn: '', dueOn: '' };
   return {
     ...blanks,

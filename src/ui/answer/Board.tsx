@@ -1,0 +1,45 @@
+import { useMemo, type CSSProperties, type ReactElement } from 'react';
+import type { Advice } from '../../advice/advice.ts';
+import { boardOf, chosenBar } from '../../advice/board.ts';
+import { wordFinding } from '../../i18n/advice/verdict.ts';
+import { ANSWER } from '../../i18n/answer/answer.ts';
+import { amountColour } from '../charts/colours.ts';
+import layout from '../controls/layout.module.css';
+import { useForm } from '../state/form.ts';
+import { useT } from '../state/language.tsx';
+import { QUIET_MS, useAfterTyping, useSettled } from '../state/settled.ts';
+import styles from './board.module.css';
+import { Basis, Headline } from './Headline.tsx';
+import { More } from './More.tsx';
+import { NextStep } from './NextStep.tsx';
+import { Tabs } from './tabs/Tabs.tsx';
+import { YearChart } from './YearChart.tsx';
+
+/** The whole answer. The amount follows every keystroke, and all else waits until typing pauses. */
+export function Board({ advice }: { readonly advice: Advice }): ReactElement {
+  const t = useT();
+  const finding = wordFinding(advice);
+  const settled = useAfterTyping(advice);
+  const board = useMemo(() => boardOf(settled), [settled]);
+  const [key, choose] = useForm('offer', '');
+  const chosen = chosenBar(board, key);
+  // The heading over the closed plans takes about as much room as a bar.
+  const bars = board.open.length + board.closed.length + Math.sign(board.closed.length);
+  return (
+    <div className={styles.frame}>
+      <div className={styles.board} style={{ '--bars': bars } as CSSProperties}>
+        <section className={styles.year} aria-label={t(ANSWER.title)}>
+          <Headline finding={finding} colour={amountColour(settled, board)} />
+          <YearChart advice={settled} board={board} chosen={chosen} onChoose={choose} />
+          <Basis advice={settled} />
+        </section>
+        <NextStep advice={settled} />
+        <Tabs advice={settled} general={board.general} bar={chosen} />
+        <More advice={settled} />
+      </div>
+      <p role="status" className={layout.hidden}>
+        {useSettled(t(finding.sentence), QUIET_MS)}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,40 @@
+import { memo, type ReactElement } from 'react';
+import type { Advice } from '../../advice/advice.ts';
+import { ANSWER } from '../../i18n/answer/answer.ts';
+import { helpfulMonth } from '../../i18n/answer/board.ts';
+import { DETAILS } from '../../i18n/details/details.ts';
+import { FUEL_CELL_LINKS } from '../../i18n/fuel-cell/links.ts';
+import { mostHelpfulMonth } from '../../usage/estimate.ts';
+import { Link, LinkList } from '../controls/Link.tsx';
+import { SlipCheckLine } from '../controls/SlipCheckLine.tsx';
+import { useT } from '../state/language.tsx';
+import { monthFieldId, ROUTES } from '../state/route.ts';
+import styles from './board.module.css';
+import { FuelCellLink } from './FuelCellLink.tsx';
+
+/** What stands under the tabs: how to make the answer surer, and the ways to its details. */
+export const More = memo(function More({ advice }: { readonly advice: Advice }): ReactElement {
+  const t = useT();
+  const month = mostHelpfulMonth(advice.usage);
+  const links = [
+    ...((advice.home.generator ?? 'none') === 'none'
+      ? [[ROUTES.fuelCell, FUEL_CELL_LINKS.whatIf] as const]
+      : []),
+    [ROUTES.check, DETAILS.bill] as const,
+    [ROUTES.sources, ANSWER.sources] as const,
+  ];
+  return (
+    <div className={styles.more}>
+      {month && (
+        <Link look="plain" to={ROUTES.months} focus={monthFieldId(month)}>
+          {t(helpfulMonth(month))}
+        </Link>
+      )}
+      <SlipCheckLine />
+      <FuelCellLink advice={advice} />
+      <nav className={styles.links} aria-label={t(ANSWER.details)}>
+        <LinkList links={links} />
+      </nav>
+    </div>
+  );
+});

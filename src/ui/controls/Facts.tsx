@@ -1,0 +1,23 @@
+import type { ReactElement } from 'react';
+import type { FactRow } from '../../i18n/details/terms/dates.ts';
+import { useT } from '../state/language.tsx';
+import styles from './Facts.module.css';
+import { GradeTag } from './Tag.tsx';
+
+/** Labels with their values, one to a line. */
+export function Facts({ rows }: { readonly rows: readonly FactRow[] }): ReactElement | null {
+  const t = useT();
+  if (rows.length === 0) return null;
+  return (
+    <dl className={styles.facts}>
+      {rows.map(({ label, value, assumed }) => (
+        <div key={label.en}>
+          <dt>{t(label)}</dt>
+          <dd>
+            {t(value)} {assumed && <GradeTag grade="estimated" />}
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
