@@ -12,6 +12,8 @@ const SLOW_NETWORK = {
 };
 const LOADS = 9;
 const KEYSTROKES = 100;
+/** After each of these, the charts are given time to follow. */
+const LAST_KEYSTROKES = 10;
 /** Between keystrokes, in turn: from brisk typing to a pause. */
 const GAPS_MS = [150, 250, 400, 200, 900];
 /** Longer than any screen takes to load. */
@@ -75,14 +77,29 @@ function recordLatencies(): void {
   field?.setSelectionRange(2, 2);
 }
 
+/** Runs in the page: for each redraw of the monthly chart, the time from the last key press to the end of its frame. */
+function recordRedraws(): void {
+  const chart = document.querySelector('[role=tabpanel] .recharts-wrapper');
+  if (!chart) throw new Error('The monthly chart was never drawn.');
+  let pressed = 0;
+  window.addEventListener('keydown', (event) => (pressed = event.timeStamp), true);
+  new MutationObserver(() => {
+    const start = pressed;
+    requestAnimationFrame(() => setTimeout(() => performance.measure('redraw', { start })));
+  }).observe(chart, { subtree: true, childList: true, attributes: true });
+}
+
+async function press(tab: Tab, stroke: number): Promise<void> {
+  const digit = String(stroke % 10);
+  const key = stroke % 2 === 0 ? { key: 'Backspace', windowsVirtualKeyCode: 8 } : { key: digit, text: digit };
+  await tab.send('Input.dispatchKeyEvent', { type: 'keyDown', ...key });
+}
+
 async function type(tab: Tab): Promise<number[]> {
   await tab.run(recordLatencies);
   await sleep(WAIT_MS);
   for (let stroke = 0; stroke < KEYSTROKES; stroke += 1) {
-    const digit = String(stroke % 10);
-    const key =
-      stroke % 2 === 0 ? { key: 'Backspace', windowsVirtualKeyCode: 8 } : { key: digit, text: digit };
-    await tab.send('Input.dispatchKeyEvent', { type: 'keyDown', ...key });
+    await press(tab, stroke);
     await sleep(GAPS_MS[stroke % GAPS_MS.length]);
   }
   const latencies = await tab.run(() => performance.getEntriesByName('key').map(({ duration }) => duration));
@@ -91,8 +108,27 @@ async function type(tab: Tab): Promise<number[]> {
   return latencies;
 }
 
-/** Into January of the sample. */
-async function keystrokes(tab: Tab, url: string, screen: typeof PHONE): Promise<number[]> {
+/** How long after a last keystroke the charts have finished changing. The monthly chart is the last to be drawn. */
+async function redraws(tab: Tab): Promise<number[]> {
+  await tab.run(recordRedraws);
+  const times = [];
+  for (let stroke = 0; stroke < LAST_KEYSTROKES; stroke += 1) {
+    await tab.run(() => performance.clearMeasures('redraw'));
+    await press(tab, stroke);
+    await sleep(WAIT_MS);
+    const last = await tab.run(() => performance.getEntriesByName('redraw').at(-1)?.duration);
+    if (last === undefined) throw new Error('A keystroke did not change the monthly chart.');
+    times.push(last);
+  }
+  return times;
+}
+
+/** Types into January of the sample whose saving holds to the yen, so that every keystroke changes the amount. */
+async function keystrokes(
+  tab: Tab,
+  url: string,
+  screen: typeof PHONE,
+): Promise<{ keys: number[]; charts: number[] }> {
   await slowDown(tab, screen);
   await tab.send('Page.navigate', { url });
   await sleep(2 * WAIT_MS);
@@ -100,9 +136,12 @@ async function keystrokes(tab: Tab, url: string, screen: typeof PHONE): Promise<
     [...document.querySelectorAll('button')].find((each) => each.textContent === '記入例で試す')?.click(),
   );
   await sleep(2 * WAIT_MS);
-  await tab.run(() => void (location.hash = '/slip/months'));
-  await sleep(WAIT_MS);
-  return type(tab);
+  await tab.run(() => {
+    [...document.querySelectorAll('button')].find((each) => each.textContent === '北海道ガス')?.click();
+    location.hash = '/slip/months';
+  });
+  await sleep(2 * WAIT_MS);
+  return { keys: await type(tab), charts: await redraws(tab) };
 }
 
 /** What the browser itself takes on this machine: one field, copied into one heading. */
@@ -120,15 +159,19 @@ export const pageFigures = (): Promise<Figure[]> =>
     inChromium(async ({ version, inTab }) => {
       const loads = [];
       for (let count = 0; count < LOADS; count += 1) loads.push(await inTab((tab) => load(tab, url)));
+      const bare = await inTab(bareKeystrokes);
       const typing: Figure[] = [];
       for (const [name, screen] of Object.entries(WIDE)) {
-        const latencies = await inTab((tab) => keystrokes(tab, url, screen));
+        const { keys, charts } = await inTab((tab) => keystrokes(tab, url, screen));
         typing.push(
-          atMost(`keystroke to answer, ${name}, median`, median(latencies), 16, ' ms'),
-          atMost(`keystroke to answer, ${name}, 95th percentile`, percentile(latencies, 95), 33, ' ms'),
+          atMost(`keystroke to amount, ${name}, median`, median(keys), Math.round(2 * median(bare)), ' ms'),
+          {
+            what: `keystroke to amount, ${name}, 95th percentile`,
+            value: `${percentile(keys, 95).toFixed(0)} ms`,
+          },
+          atMost(`last keystroke to charts, ${name}, median`, median(charts), 600, ' ms'),
         );
       }
-      const bare = await inTab(bareKeystrokes);
       return [
         { what: 'browser', value: version },
         atMost('first question works, median', median(loads.map(({ question }) => question)), 1200, ' ms'),

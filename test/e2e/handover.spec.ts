@@ -101,7 +101,7 @@ test('a link leaves the reader’s own draft and tariffs alone, through edits, a
   await button(page, '自分の入力に戻る').click();
   await expect(verdict(page)).toContainText(MIYAZAKI);
   await expect(page).toHaveURL(/#\/result$/);
-  await link(page, /^1 ガス会社/).click();
+  await show(page, '/');
   await expect(page.getByRole('button', { name: '宮崎ガス', pressed: true })).toBeVisible();
   await expect(page.getByRole('button', { name: 'わがまちガス' })).toHaveCount(0);
 
@@ -143,8 +143,8 @@ test('a tariff corrected from a slip travels in the code, also when storage is b
   await onAnotherPhone(
     browser,
     await page.getByRole('textbox', { name: 'リンク' }).inputValue(),
-    // The slip's own bill twelve times is 12 × (935 + 264 × 30) = 106,260, rounded beside a plan's old prices.
-    (phone) => expect(main(phone)).toContainText(/約106,300円.*送った方が入力/),
+    // The slip's own bill twelve times is 12 × (935 + 264 × 30) = 106,260.
+    (phone) => expect(main(phone)).toContainText(/106,260円.*送った方が入力/),
   );
 });
 

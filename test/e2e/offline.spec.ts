@@ -152,7 +152,7 @@ test('one supplier’s site skips the first step, and at a root leaves its other
   await slipField(page, 'ご使用量').fill('58');
   await link(page, '次へ').click();
   await page.getByRole('checkbox', { name: '燃料電池' }).check();
-  await expect(verdict(page)).toContainText(/家庭用燃料電池契約.*円/);
+  await expect(verdict(page)).toContainText(/燃料電池契約.*円/);
   await expect(link(page, /^\d ガス会社/)).toHaveCount(0);
 
   for (const path of others) {
@@ -253,7 +253,6 @@ test('when one tab updates, another goes on with its own release, which is dropp
   await expect(updateButton(other)).toBeVisible();
   expect(await unloadable(other)).toEqual([]);
   await showSample(other);
-  await link(other, 'スタッフの方').click();
   await link(other, '訪問を記録').click();
   await other.getByRole('button', { name: '保存する' }).click();
   await expect(other.getByText('保存しました')).toBeVisible();

@@ -154,6 +154,7 @@ test('the slip of step 2 corrects one band, says what stays estimated, and can b
   await expect(entry).toBeHidden();
   await button(page, '元に戻す').click();
   await show(page, '/table');
+  await page.getByRole('radio', { name: '一般料金' }).check();
   await link(page, '2027年1月').click();
   await expect(main.getByRole('figure').first()).toContainText('ご請求額（税込）8,855円');
 });
@@ -206,5 +207,5 @@ test('a customer of 東京ガス pastes a whole page, picks the area, and adds i
   await choose(page, '割引額の1円未満', '切り捨て');
   await button(page, 'この内容で保存する').click();
   // And twelve times the cap.
-  await expect(verdict(page)).toContainText(/対象となるご家庭なら.*ぬくもりプラン.*2,700円/);
+  await expect(verdict(page).locator('..')).toContainText(/ぬくもりプラン.*2,700円.*対象となるご家庭の場合/);
 });

@@ -58,6 +58,8 @@ export default function Screens({ route }: { readonly route: string }): ReactEle
   const wide = useWide();
   const fuelCell = useAboutFuelCell();
 
+  // On a tablet, staff have printing and saving at hand above the fuel cell's long screen.
+  const keepAbove = useStaffMode() && wide;
   const always = ALWAYS.get(route);
   if (always) return createElement(always);
   const withSupplier = WITH_SUPPLIER.get(route);
@@ -67,8 +69,9 @@ export default function Screens({ route }: { readonly route: string }): ReactEle
   return (
     <>
       {SAMPLE_NOTICE}
+      {advice && fuelCell && keepAbove && KEEP}
       {OPEN_VISIT}
-      {advice && fuelCell && <FuelCell advice={advice} keep={KEEP} />}
+      {advice && fuelCell && <FuelCell advice={advice} keep={!keepAbove && KEEP} />}
       {advice && !fuelCell && <Board key={advice.supplier.id} advice={advice} />}
       {advice && !fuelCell && !wide && <Steps others />}
       {obstacle && <ObstacleCard obstacle={obstacle} />}

@@ -24,7 +24,8 @@ export function Link({ to, focus, look = 'link', onGo, children }: Props): React
       onClick={(event) => {
         if (event.ctrlKey || event.metaKey || event.shiftKey) return;
         event.preventDefault();
-        if (onGo?.() !== false) go(to, { focus, back: look === 'back' });
+        if (onGo?.() !== false)
+          go(to, { focus, back: look === 'back', link: event.currentTarget.textContent });
       }}
     >
       {children}

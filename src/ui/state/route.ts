@@ -39,27 +39,27 @@ export const isBoard = (route: string): boolean =>
 const listeners = new Set<() => void>();
 /** The user has moved, and the new screen has yet to take the focus: on this element, or else on its title. */
 let arrival: { readonly id?: string; readonly back?: boolean } | undefined;
-/** How far the board was scrolled when the user left it, and which of its links they left by. */
-let boardPlace: { readonly top: number; readonly link: number } | undefined;
+/** How far the board was scrolled when the user left it, and the words of the link that they left by. */
+let boardPlace: { readonly top: number; readonly link?: string } | undefined;
 
-const linksOnPage = (): HTMLElement[] => [...document.querySelectorAll<HTMLElement>('main a')];
+const linkSaying = (words?: string): HTMLElement | undefined =>
+  [...document.querySelectorAll<HTMLElement>('main a')].find(({ textContent }) => textContent === words);
 
 /** A link that was sent stands for the answer. A dialog is a query after its screen's address. */
 const address = (): string =>
   isLink(location.hash) ? ROUTES.result : location.hash.slice(1) || ROUTES.start;
 const screenOf = (whole: string): string => whole.split('?')[0] ?? whole;
 
+/** One handler tells everyone at once. Otherwise the screen that is left would see the move first, and take the focus. */
+function onHashChange({ oldURL }: HashChangeEvent): void {
+  if (screenOf(new URL(oldURL).hash) !== screenOf(location.hash)) arrival ??= { back: true };
+  for (const listener of listeners) listener();
+}
+
 export function subscribeToAddress(listener: () => void): () => void {
   listeners.add(listener);
-  const moved = ({ oldURL }: HashChangeEvent): void => {
-    if (screenOf(new URL(oldURL).hash) !== screenOf(location.hash)) arrival ??= { back: true };
-    listener();
-  };
-  addEventListener('hashchange', moved);
-  return () => {
-    listeners.delete(listener);
-    removeEventListener('hashchange', moved);
-  };
+  addEventListener('hashchange', onHashChange);
+  return () => listeners.delete(listener);
 }
 
 const OWN = 'own';
@@ -80,13 +80,16 @@ interface Move {
   readonly focus?: string;
   /** The user is going back, and expects the place that they left. */
   readonly back?: boolean;
+  /** The words of the link that was pressed. */
+  readonly link?: string;
 }
 
-export function go(to: string, { replace = false, focus, back }: Move = {}): void {
+export function go(to: string, { replace = false, focus, back, link }: Move = {}): void {
   const same = to === address() && !isLink(location.hash);
   const moves = screenOf(to) !== screenOf(address()) || !to.includes('?');
-  if (moves && isBoard(screenOf(address())) && !isBoard(screenOf(to)))
-    boardPlace = { top: scrollY, link: linksOnPage().findIndex((link) => link === document.activeElement) };
+  if (moves && isBoard(screenOf(address())) && !isBoard(screenOf(to))) boardPlace = { top: scrollY, link };
+  // Whoever starts again gets a board that they have not seen.
+  if (to === ROUTES.start) boardPlace = undefined;
   history[replace || same ? 'replaceState' : 'pushState'](
     isLink(location.hash) ? null : history.state,
     '',
@@ -109,7 +112,7 @@ export function useArrival(active: boolean = true): RefObject<HTMLHeadingElement
     const place = arrival.back && isBoard(route) ? boardPlace : undefined;
     arrival = undefined;
     if (isBoard(route)) boardPlace = undefined;
-    (field ?? linksOnPage()[place?.link ?? -1] ?? title.current)?.focus({ preventScroll: !field });
+    (field ?? linkSaying(place?.link) ?? title.current)?.focus({ preventScroll: !field });
     if (place) scrollTo(0, place.top);
   }, [active, route]);
   return title;
