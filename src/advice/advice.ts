@@ -4,7 +4,7 @@ import { Decimal } from '../engine/decimal.ts';
 import { assess } from '../engine/eligibility.ts';
 import type { Omission } from '../engine/tariff.ts';
 import type { Offer } from './offers.ts';
-import { caveatOf, isGuide } from './trust.ts';
+import { isGuide } from './trust.ts';
 import { verdictOf, type Verdict } from './verdict.ts';
 import { priceYear, type Year, type YearCost } from '../engine/year.ts';
 import { shiftEstimates, type Customer, type UsageYear } from '../usage/estimate.ts';
@@ -78,18 +78,3 @@ export function contrastOf({ verdict: { lead, now } }: Advice): { offer: Offer; 
 /** What the supplier offers and we do not price, less what this home is known not to qualify for. */
 export const omissionsOf = ({ supplier, home }: Customer): Omission[] =>
   supplier.notCovered.filter(({ conditions }) => assess(conditions, home).eligibility !== 'ineligible');
-
-/** Whether to ask for today's prices and conditions before applying for the plan that leads. */
-export function mustConfirm({ verdict: { lead, now }, usage }: Advice): boolean {
-  const { cost } = lead.plan;
-  const caveat = cost && caveatOf(usage, cost, now.cost);
-  return (
-    !cost ||
-    (lead.kind === 'switch' && lead.plan.unlikely.length > 0) ||
-    (caveat?.kind ?? 'usage') !== 'usage'
-  );
-}
-
-/** The saving that leads needs a generator, which the home does not know that it has. */
-export const assumesGenerator = ({ verdict: { lead } }: Advice): boolean =>
-  lead.kind === 'switch' && lead.plan.unlikely.some(({ kind }) => kind === 'generator');

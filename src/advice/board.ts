@@ -1,6 +1,7 @@
 import { costOf, isPriced, type PlanResult, type PricedPlan } from '../engine/comparison.ts';
 import type { Decimal } from '../engine/decimal.ts';
 import type { Condition } from '../engine/eligibility.ts';
+import { APPLIANCE_KINDS } from '../engine/household.ts';
 import { GENERAL } from '../engine/tariff.ts';
 import type { Advice } from './advice.ts';
 import type { Offer } from './offers.ts';
@@ -49,15 +50,15 @@ export function boardOf({ comparison, usage, verdict }: Advice): Board {
   const barOf = (plan: PricedPlan, offer?: Offer): Bar => {
     const { cost } = plan;
     const guide = isGuide(usage, cost, baseline);
+    const { after: yen, saving } = pairOf(baseline.annual, cost.annual, guide);
     return {
       key: keyOf(plan),
       plan,
       offer,
       place: plans.findIndex(({ id }) => id === plan.id),
-      // The headline measures from what the home pays now, so the totals are rounded to agree with that.
-      yen: pairOf(now.cost.annual, cost.annual, guide).after,
+      yen,
+      saving,
       guide,
-      saving: pairOf(baseline.annual, cost.annual, guide).saving,
       current: offer ? keyOf(plan) === keyOf(billed) : plan.id === billed.id,
     };
   };
@@ -86,9 +87,14 @@ export function boardOf({ comparison, usage, verdict }: Advice): Board {
   };
 }
 
-const EQUIPMENT_KINDS: readonly Condition['kind'][] = ['generator', 'heating', 'condensing-heater'];
+const EQUIPMENT_KINDS: readonly Condition['kind'][] = [
+  'generator',
+  'heating',
+  'condensing-heater',
+  ...APPLIANCE_KINDS,
+];
 
-const failedBy = ({ assessment }: PlanResult): Condition[] =>
+export const failedBy = ({ assessment }: PlanResult): Condition[] =>
   assessment.conditions
     .filter(({ eligibility }) => eligibility === 'ineligible')
     .map(({ condition }) => condition);

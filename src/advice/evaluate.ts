@@ -11,7 +11,8 @@ import { completeYear, usageOfReading, type Customer, type UsageYear } from '../
 import type { HouseholdSize } from '../usage/occupancy.ts';
 import { readNumber } from '../usage/number.ts';
 import type { Reading } from '../usage/reading.ts';
-import type { FuelInput, Inputs, YesNo } from './inputs.ts';
+import { fromFacts, typedFact } from './facts.ts';
+import type { FuelInput, Inputs } from './inputs.ts';
 
 /** Why there is no result yet. */
 export type Obstacle =
@@ -33,21 +34,13 @@ export interface Evaluation {
   readonly obstacle?: Obstacle;
 }
 
-const answer = (given: YesNo): boolean | undefined => (given ? given === 'yes' : undefined);
-
 /** A number that cannot be read counts as unknown. Its field says why. */
-function householdOf(inputs: Inputs): Household {
-  return {
-    housing: inputs.housing || undefined,
-    generator: inputs.generator || undefined,
-    outputW: readNumber(inputs.output, 'output').value,
-    meter: readNumber(inputs.meter, 'meter').value,
-    roomHeating: answer(inputs.roomHeating),
-    bathDryer: answer(inputs.bathDryer),
-    condensingHeater: answer(inputs.condensingHeater),
-    heaterSize: readNumber(inputs.heaterSize, 'heaterSize').value,
-  };
-}
+const householdOf = (inputs: Inputs): Household =>
+  fromFacts<unknown>((row, fact) => {
+    const typed = typedFact(inputs, fact);
+    if (row.kind === 'number') return [fact, readNumber(typed, row.quantity).value];
+    return [fact, typed === '' ? undefined : row.kind === 'choice' ? typed : typed === 'yes'];
+  });
 
 /** Twelve, January first, each with whatever of it can be read. */
 function readingsOf({ months }: Inputs): Reading[] {

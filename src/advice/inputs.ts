@@ -1,17 +1,15 @@
 import { CALENDAR_MONTHS, type Day, type Month } from '../engine/calendar.ts';
 import type { Application } from '../engine/contract-dates.ts';
-import type { Generator, Housing } from '../engine/household.ts';
 import { GENERAL, type Fuel } from '../engine/tariff.ts';
 import type { Dwelling, HouseholdSize } from '../usage/occupancy.ts';
 import { READING_FIGURES, type Reading, type ReadingFigure } from '../usage/reading.ts';
+import type { FactInputs } from './facts.ts';
 import type { FuelCellInput } from './fuel-cell/input.ts';
 
 // Numbers are kept as the text that was typed, so that bad input is never lost. '' is "not answered".
 
 /** Longer than any number, and short enough to store and to put in a link. */
 export const LONGEST_TYPED = 64;
-
-export type YesNo = 'yes' | 'no' | '';
 
 export const UNSURE = ['equipment', 'output', 'heaterSize', 'housing', 'people'] as const;
 export type Unsure = (typeof UNSURE)[number];
@@ -51,20 +49,12 @@ export interface ApplicationInput extends Required<Application> {
 }
 
 /** All that a household has answered. Every result is derived from it. */
-export interface Inputs {
+export interface Inputs extends FactInputs {
   readonly supplier: string;
-  readonly housing: Housing | '';
-  readonly generator: Generator | '';
-  readonly output: string;
-  readonly meter: string;
   /** The user said that they do not know the meter's size. */
   readonly meterUnknown: boolean;
   /** The other questions that were answered わからない. */
   readonly unsure?: readonly Unsure[];
-  readonly roomHeating: YesNo;
-  readonly bathDryer: YesNo;
-  readonly condensingHeater: YesNo;
-  readonly heaterSize: string;
   readonly plan: string;
   readonly discount: string;
   /** Twelve, January first. */
@@ -84,6 +74,7 @@ export interface Inputs {
   readonly parked?: Readonly<Record<string, FuelInput>>;
 }
 
+/** A fact that is added later needs no blank here, since an absent one is unknown too. */
 export const BLANK_INPUTS: Inputs = {
   supplier: '',
   housing: '',

@@ -8,7 +8,7 @@ import { isKnown, readingMonth, type UsageYear } from '../usage/estimate.ts';
 import { readNumber } from '../usage/number.ts';
 import { advise, type Advice } from './advice.ts';
 import type { Inputs } from './inputs.ts';
-import { pairOf, type Pair } from './rounding.ts';
+import { monthlyPairs, pairOf, type Pair } from './rounding.ts';
 import { isGuide, isGuideBill } from './trust.ts';
 
 /** One month's bill under the general tariff, which is `before`, and under a plan, which is `after`. */
@@ -24,17 +24,15 @@ export interface MonthPair extends Pair {
 }
 
 export function monthPairsOf(usage: UsageYear, general: YearCost, cost: YearCost): MonthPair[] {
-  return general.bills.map((bill, at) => {
-    const own = cost.bills[at] ?? bill;
-    const guide = isGuideBill(usage, bill) || isGuideBill(usage, own);
-    return {
-      month: monthOf(bill.rate.period.end),
-      usage: bill.usage,
-      known: isKnown(usage, bill.rate.calendarMonth),
-      guide,
-      ...pairOf(bill.total, own.total, guide),
-    };
-  });
+  const guide = isGuide(usage, cost, general);
+  const pairs = monthlyPairs(general, cost, guide);
+  return general.bills.map((bill, at) => ({
+    month: monthOf(bill.rate.period.end),
+    usage: bill.usage,
+    known: isKnown(usage, bill.rate.calendarMonth),
+    guide,
+    ...(pairs[at] ?? pairOf(bill.total, bill.total, guide)),
+  }));
 }
 
 /** The last twelve months under one plan, as they would have been billed. */
@@ -65,7 +63,13 @@ export function replayOf(present: Advice, plan: PricedPlan, given: Inputs['month
     return {
       advice,
       cost,
-      months: monthPairsOf(usage, baseline, cost).map((pair) => ({ ...pair, paid: paidIn(pair.month) })),
+      months: monthPairsOf(usage, baseline, cost).map((pair, at) => {
+        const paid = paidIn(pair.month);
+        const [general, own] = [baseline.bills[at], cost.bills[at]];
+        // Beside what was paid, a bill that holds to the yen is shown so, though other months are guides.
+        const exact = paid && general && own && !isGuideBill(usage, general) && !isGuideBill(usage, own);
+        return { ...pair, paid, ...(exact && { guide: false, ...pairOf(general.total, own.total, false) }) };
+      }),
       year: pairOf(baseline.annual, cost.annual, guide),
       guide,
     };

@@ -11,9 +11,6 @@ export interface Offer extends PricedPlan {
   readonly unlikely: readonly Condition[];
 }
 
-/** A pasted table does not say who may take the plan, so that stays an open question. Stored plans hold these words. */
-export const UNKNOWN_CONDITIONS = { ja: 'お申し込みの条件', en: 'Meets the plan’s own conditions' };
-
 /** What nearly every home would answer. It says nothing of equipment, which most homes lack. */
 function ordinary(home: Household): Household {
   return {

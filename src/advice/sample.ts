@@ -1,5 +1,5 @@
 import { Decimal } from '../engine/decimal.ts';
-import { assess } from '../engine/eligibility.ts';
+import { assess, type Condition } from '../engine/eligibility.ts';
 import type { Household } from '../engine/household.ts';
 import { GENERAL, type Catalog, type Supplier } from '../engine/tariff.ts';
 import { BLANK_INPUTS, type Inputs } from './inputs.ts';
@@ -18,11 +18,11 @@ const plansOpenTo = ({ plans }: Supplier, home: Household): number =>
     ({ id, latest }) => id !== GENERAL && assess(latest.conditions, home).eligibility === 'eligible',
   ).length;
 
-/** The family has floor heating and a bath dryer too, where the supplier has a plan that they would open. */
+/** The family has floor heating and a bath dryer, or central heating too, where the supplier has a plan for them. */
 function sampleAt(supplier: Supplier): { inputs: Inputs; plans: number } {
-  const wantsHeating = supplier.plans.some(({ latest }) =>
-    latest.conditions.some(({ kind }) => kind === 'heating'),
-  );
+  const needs = (kind: Condition['kind']): boolean =>
+    supplier.plans.some(({ latest }) => latest.conditions.some((condition) => condition.kind === kind));
+  const wantsHeating = needs('heating');
   const heating = wantsHeating ? 'yes' : 'no';
   return {
     plans: plansOpenTo(supplier, { ...HOME, roomHeating: wantsHeating, bathDryer: wantsHeating }),
@@ -36,12 +36,14 @@ function sampleAt(supplier: Supplier): { inputs: Inputs; plans: number } {
       roomHeating: heating,
       bathDryer: heating,
       condensingHeater: 'no',
+      centralHeating: needs('central-heating') ? 'yes' : 'no',
+      gasHeater: 'none',
       months: USAGE.map((usage) => ({ usage: String(usage) })),
     },
   };
 }
 
-/** A sample home for each supplier that has plans, or else for the first. The one that may take most plans leads. */
+/** A sample home for each supplier that has plans, or else for the first. The one whose fuel cell and floor heating open most plans leads. */
 export function sampleHomes({ suppliers }: Catalog): Inputs[] {
   const withPlans = suppliers.filter(({ plans }) => plans.length > 1);
   return (withPlans.length > 0 ? withPlans : suppliers.slice(0, 1))

@@ -4,7 +4,7 @@ import { GENERAL } from '../engine/tariff.ts';
 import { isKnown } from '../usage/estimate.ts';
 import type { Advice } from './advice.ts';
 import type { Offer } from './offers.ts';
-import { pairOf, type Pair } from './rounding.ts';
+import { monthlyPairs, pairOf, type Pair } from './rounding.ts';
 import { isGuide } from './trust.ts';
 
 export interface Column {
@@ -32,7 +32,7 @@ export function tableOf(advice: Advice): YearTable {
   const columnOf = (offer: Offer): Column => ({
     offer,
     guide: isGuide(usage, offer.cost, now.cost),
-    months: now.cost.bills.map(({ total }, at) => pairOf(total, offer.cost.bills[at]?.total ?? total, guide)),
+    months: monthlyPairs(now.cost, offer.cost, guide),
     year: pairOf(now.cost.annual, offer.cost.annual, guide),
   });
   const rows = comparison.baseline.bills.map((bill, index) => ({

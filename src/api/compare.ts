@@ -1,10 +1,12 @@
 import { addMonths, CALENDAR_MONTHS, monthOf, type Day, type Month } from '../engine/calendar.ts';
-import { GENERATORS, HOUSINGS, type Generator, type Household, type Housing } from '../engine/household.ts';
+import type { Decimal } from '../engine/decimal.ts';
+import type { Fact, Household } from '../engine/household.ts';
 import { findDiscount, findPlan, findSupplier, latestFuelRecord } from '../engine/lookup.ts';
 import { Refusal } from '../engine/problem.ts';
 import { GENERAL, type Catalog, type FuelPrices } from '../engine/tariff.ts';
 import { prepareYear, replayAssumptions, type Assumptions } from '../engine/year.ts';
 import { advise, type Advice, type FuelOrigin } from '../advice/advice.ts';
+import { fromFacts, type FactRow } from '../advice/facts.ts';
 import { doubtsOf, type Doubt } from '../advice/doubts.ts';
 import { completeYear, usageOfReading, type Customer } from '../usage/estimate.ts';
 import type { Reading } from '../usage/reading.ts';
@@ -26,16 +28,9 @@ import {
 } from './request.ts';
 
 /** A fact that is left out is unknown. */
-export interface HomeRequest {
-  readonly housing?: Housing;
-  readonly generator?: Generator;
-  readonly outputW?: Figure;
-  readonly meter?: Figure;
-  readonly roomHeating?: boolean;
-  readonly bathDryer?: boolean;
-  readonly condensingHeater?: boolean;
-  readonly heaterSize?: Figure;
-}
+export type HomeRequest = {
+  readonly [Each in Fact]?: NonNullable<Household[Each]> extends Decimal ? Figure : Household[Each];
+};
 
 export interface CompareRequest {
   readonly supplier: string;
@@ -69,19 +64,13 @@ export interface Question {
 const twelveMonths: Reader<Reading[]> = (given, name) =>
   twelveFigures('usage')(given, name).map((usage, index) => ({ calendarMonth: index + 1, usage }));
 
+export const readerOf = (row: FactRow): Reader<unknown> =>
+  row.kind === 'number' ? figure(row.quantity) : row.kind === 'choice' ? oneOf(row.choices) : flag;
+
 export const COMPARE_FIELDS = {
   supplier: text,
   usage: twelveMonths,
-  home: fields({
-    housing: oneOf(HOUSINGS),
-    generator: oneOf(GENERATORS),
-    outputW: figure('output'),
-    meter: figure('meter'),
-    roomHeating: flag,
-    bathDryer: flag,
-    condensingHeater: flag,
-    heaterSize: figure('heaterSize'),
-  }),
+  home: fields(fromFacts((row, fact) => [fact, readerOf(row)])) as Reader<Household>,
   plan: text,
   discount: text,
   from: month,

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { GENERATORS, HOUSINGS } from '../engine/household.ts';
-import { cited, decimal, listOf, sentence, words } from './fields.ts';
+import { APPLIANCE_KINDS, APPLIANCES, GENERATORS, HOUSINGS } from '../engine/household.ts';
+import { cited, decimal, flag, listOf, sentence, words } from './fields.ts';
 
 const either = z.optional(words(10));
 const watts = z.optional(decimal('output'));
@@ -17,7 +17,24 @@ const condition = z.discriminatedUnion('kind', [
   }),
   cited({ kind: z.literal('heating'), where: z.enum(['room', 'bathroom', 'anywhere']), either }),
   cited({ kind: z.literal('condensing-heater'), atMost: z.optional(decimal('heaterSize')), either }),
-  cited({ kind: z.literal('stated'), text: sentence, phrase: z.optional(sentence), either }),
+  cited({ kind: z.literal('stated'), text: sentence, unread: z.optional(flag), either }),
+  ...APPLIANCE_KINDS.map((kind) =>
+    cited({
+      kind: z.literal(kind),
+      oneOf: z.optional(listOf(z.enum(APPLIANCES[kind].types), 1, 12)),
+      either,
+    }),
+  ),
 ]);
 
-export const conditions = z._default(listOf(condition, 0, 12), []);
+/** Plans that were pasted before `unread` existed are stored with this text in its place. It must never change. */
+const ONCE_UNREAD = 'お申し込みの条件';
+
+const marked = z.pipe(
+  condition,
+  z.transform((given) =>
+    given.kind === 'stated' && given.text.ja === ONCE_UNREAD ? { ...given, unread: true } : given,
+  ),
+);
+
+export const conditions = z._default(listOf(marked, 0, 12), []);

@@ -1,10 +1,11 @@
-import type { Question } from '../api/compare.ts';
+import { readerOf, type Question } from '../api/compare.ts';
 import { figure, month, oneOf, orInputError, required, type Reader } from '../api/request.ts';
-import { GENERATORS, HOUSINGS } from '../engine/household.ts';
+import type { Household } from '../engine/household.ts';
 import { findSupplier } from '../engine/lookup.ts';
 import { FUELS, type Catalog, type Supplier } from '../engine/tariff.ts';
 import { quoted } from '../i18n/text.ts';
 import type { SlipFacts } from '../usage/files/outcome.ts';
+import { fromFacts, type FactRow } from '../advice/facts.ts';
 import { planNamed } from '../usage/slip-facts.ts';
 import { catalogFrom, fromOptions, type parse } from './command.ts';
 import { usageIn } from './usage-file.ts';
@@ -18,13 +19,7 @@ export const HOME_OPTIONS = {
   supplier: value,
   usage: value,
   column: value,
-  housing: value,
-  generator: value,
-  'output-w': value,
-  meter: value,
-  'room-heating': toggle,
-  'bath-dryer': toggle,
-  'condensing-heater': value,
+  ...fromFacts((row) => [row.flag, row.kind === 'switch' ? toggle : value]),
   plan: value,
   discount: value,
   from: value,
@@ -46,21 +41,20 @@ export const optionIn =
   <Value>(name: keyof Given & string, read: Reader<Value>): Value | undefined =>
     values[name] === undefined ? undefined : read(values[name], `--${name}`);
 
+function homeIn(values: Record<string, unknown>): Household {
+  const option = optionIn(values);
+  return fromFacts((row, fact) => {
+    if (row.kind === 'switch') return [fact, Boolean(values[row.flag])];
+    const yesOrNo: Reader<boolean> = (given, name) => oneOf(['yes', 'no'])(given, name) === 'yes';
+    return [fact, option(row.flag, row.kind === 'yes-no' ? yesOrNo : readerOf(row))];
+  });
+}
+
 function questionFrom(values: Values): Asked {
   const option = optionIn(values);
-  const heaterSize = option('condensing-heater', figure('heaterSize'));
   return {
     supplier: required(values.supplier, '--supplier'),
-    home: {
-      housing: option('housing', oneOf(HOUSINGS)),
-      generator: option('generator', oneOf(GENERATORS)),
-      outputW: option('output-w', figure('output')),
-      meter: option('meter', figure('meter')),
-      roomHeating: values['room-heating'],
-      bathDryer: values['bath-dryer'],
-      condensingHeater: heaterSize !== undefined,
-      heaterSize,
-    },
+    home: homeIn(values),
     plan: values.plan,
     discount: values.discount,
     from: option('from', month),
@@ -93,13 +87,19 @@ export async function homeFrom(values: Values): Promise<{ question: Question; ca
   return { question: { ...withSlip(question, slip, supplier), readings }, catalog };
 }
 
-export const HOME_HELP = `  --housing dedicated|mixed|none
-  --generator fuel-cell|gas-engine|gas-turbine|none
-  --output-w N            the generator's rated output
-  --meter N               meter capacity, m3/h
-  --room-heating          hot-water heating outside the bathroom
-  --bath-dryer            hot-water bathroom heater-dryer
-  --condensing-heater N   a condensing water heater of size N
+const HELP_COLUMN = 26;
+
+function helpLine(row: FactRow): string {
+  const takes =
+    row.kind === 'choice' ? row.choices.join('|') : { number: 'N', 'yes-no': 'yes|no', switch: '' }[row.kind];
+  const usage = `  --${row.flag} ${takes}`;
+  if (!row.help) return usage;
+  return usage.length < HELP_COLUMN
+    ? usage.padEnd(HELP_COLUMN) + row.help
+    : `${usage}\n${' '.repeat(HELP_COLUMN)}${row.help}`;
+}
+
+export const HOME_HELP = `${Object.values(fromFacts((row) => [row.flag, helpLine(row)])).join('\n')}
   --plan ID               the plan that the home is on; default general
   --discount ID           its discount
   --from YYYY-MM          first reading month to price; default next month

@@ -1,5 +1,13 @@
 import type { Decimal } from './decimal.ts';
-import type { Fact, Generator, Household, Housing } from './household.ts';
+import {
+  APPLIANCES,
+  heatsRooms,
+  type Appliance,
+  type Fact,
+  type Generator,
+  type Household,
+  type Housing,
+} from './household.ts';
 import type { Cited } from './source.ts';
 import type { Text } from './text.ts';
 
@@ -17,13 +25,9 @@ export type Requirement =
   | { readonly kind: 'meter'; readonly atMost: Decimal; readonly onlyFor?: Housing }
   | { readonly kind: 'heating'; readonly where: 'room' | 'bathroom' | 'anywhere' }
   | { readonly kind: 'condensing-heater'; readonly atMost?: Decimal }
-  /** In words. We cannot ask about it, so it stays unknown. */
-  | {
-      readonly kind: 'stated';
-      readonly text: Text;
-      /** The same as it is said to a household, before なら or after "if". */
-      readonly phrase?: Text;
-    };
+  | { readonly kind: Appliance; readonly oneOf?: readonly string[] }
+  /** In words. We cannot ask about it, so it stays unknown. An `unread` one stands for conditions that nobody entered. */
+  | { readonly kind: 'stated'; readonly text: Text; readonly unread?: boolean };
 
 export type Condition = Requirement &
   Cited & {
@@ -33,6 +37,10 @@ export type Condition = Requirement &
      */
     readonly either?: string;
   };
+
+export const isAppliance = <Each extends Requirement>(
+  requirement: Each,
+): requirement is Each & Extract<Requirement, { kind: Appliance }> => requirement.kind in APPLIANCES;
 
 interface Answer {
   readonly eligibility: Eligibility;
@@ -95,7 +103,7 @@ function judge(requirement: Requirement, home: Household): Answer {
     }
     case 'heating':
       return any([
-        requirement.where === 'bathroom' ? NO : ask('roomHeating', Boolean),
+        requirement.where === 'bathroom' ? NO : heatsRooms(home) ? YES : ask('roomHeating', Boolean),
         requirement.where === 'room' ? NO : ask('bathDryer', Boolean),
       ]);
     case 'condensing-heater': {
@@ -107,6 +115,12 @@ function judge(requirement: Requirement, home: Household): Answer {
     }
     case 'stated':
       return undecided([]);
+    default: {
+      const { kind, oneOf } = requirement;
+      return ask(APPLIANCES[kind].fact, (has) =>
+        oneOf ? oneOf.includes(String(has)) : has !== false && has !== 'none',
+      );
+    }
   }
 }
 

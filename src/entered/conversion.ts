@@ -6,10 +6,11 @@ import { attempt } from '../engine/problem.ts';
 import { netOfTax } from '../engine/rate.ts';
 import type { Catalog, Formula, TaxBasis } from '../engine/tariff.ts';
 import { readNumber } from '../usage/number.ts';
-import type { YesNo } from '../advice/inputs.ts';
 import type { BandDraft } from './documents.ts';
 
 export type PriceKind = 'base' | 'adjusted';
+
+type YesNo = 'yes' | 'no' | '';
 
 /** The questions that take わからない. */
 export type Guessable = 'kind' | 'tax' | 'subsidised';

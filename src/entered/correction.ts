@@ -1,4 +1,3 @@
-import { UNKNOWN_CONDITIONS } from '../advice/offers.ts';
 import type { EditionDocument } from '../catalog/edition-schema.ts';
 import { pathOf } from '../catalog/files.ts';
 import { calendarMonthOf, lastDayOf, monthOf, type Month } from '../engine/calendar.ts';
@@ -63,6 +62,9 @@ const BEFORE_REVISION = {
     en: 'The plan that was entered looks older than the last revision. It is compared with today’s general tariff, so any rise since then counts as a saving.',
   },
 } as const;
+
+/** A pasted table does not say who may take the plan, so that stays an open question. */
+const UNKNOWN_CONDITIONS = { ja: 'お申し込みの条件', en: 'Meets the plan’s own conditions' };
 
 const UNNAMED = { ja: 'このプラン', en: 'Pasted plan' };
 
@@ -205,7 +207,7 @@ function fromSheet(
       ...added,
       shortName: undefined,
       pitch: undefined,
-      conditions: [{ kind: 'stated', text: UNKNOWN_CONDITIONS, source }],
+      conditions: [{ kind: 'stated', text: UNKNOWN_CONDITIONS, unread: 'true', source }],
       discounts: sheet.discounts,
       payment: undefined,
       terms: undefined,

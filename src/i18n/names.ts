@@ -1,3 +1,4 @@
+import { FACTS } from '../advice/facts.ts';
 import type { PlanResult } from '../engine/comparison.ts';
 import type { Generator, Housing } from '../engine/household.ts';
 import type { DateField } from '../engine/problem.ts';
@@ -22,18 +23,9 @@ export const FUEL_NAMES: Record<Fuel, Text> = {
   butane: say('ブタン', 'butane'),
 };
 
-export const HOUSING_NAMES: Record<Housing, Text> = {
-  dedicated: say('専用住宅', 'Home only'),
-  mixed: say('併用住宅', 'Home and business'),
-  none: say('住宅以外', 'Not a home'),
-};
+export const HOUSING_NAMES: Record<Housing, Text> = FACTS.housing.names;
 
-export const GENERATOR_NAMES: Record<Generator, Text> = {
-  'fuel-cell': say('燃料電池', 'Fuel cell'),
-  'gas-engine': say('ガスエンジン', 'Gas engine'),
-  'gas-turbine': say('ガスタービン', 'Gas turbine'),
-  none: say('なし', 'None'),
-};
+export const GENERATOR_NAMES: Record<Generator, Text> = FACTS.generator.names;
 
 export const DATE_FIELD_NAMES: Record<DateField, Text> = {
   periodStart: say('ご使用期間の初日', 'First day of the period'),

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
+import { fromFacts } from '../advice/facts.ts';
 import type { TariffDocument } from '../catalog/files.ts';
 import { isMonth } from '../engine/calendar.ts';
-import { GENERATORS, HOUSINGS } from '../engine/household.ts';
 import { FUELS } from '../engine/tariff.ts';
 import { DWELLINGS } from '../usage/occupancy.ts';
 import { READING_FIGURES } from '../usage/reading.ts';
@@ -14,7 +14,11 @@ const month = z.string().check(z.refine(isMonth));
 const orBlank = <const Values extends readonly string[]>(
   values: Values,
 ): z.ZodMiniType<Values[number] | ''> => z.enum([...values, '']);
-const yesNo = orBlank(['yes', 'no']);
+
+const facts = fromFacts<z.ZodMiniType<string>>((row) => [
+  row.field,
+  row.kind === 'number' ? typed : orBlank(row.kind === 'choice' ? row.choices : ['yes', 'no']),
+]);
 
 const monthInput = z.object({
   usage: typed,
@@ -46,16 +50,9 @@ const fuelInput = z.discriminatedUnion('kind', [
 const storedInputs = z.partial(
   z.object({
     supplier: typed,
-    housing: orBlank(HOUSINGS),
-    generator: orBlank(GENERATORS),
-    output: typed,
-    meter: typed,
+    ...facts,
     meterUnknown: z.boolean(),
     unsure: z.readonly(z.array(z.enum(UNSURE))),
-    roomHeating: yesNo,
-    bathDryer: yesNo,
-    condensingHeater: yesNo,
-    heaterSize: typed,
     plan: typed,
     discount: typed,
     months: z.array(monthInput).check(z.length(12)),

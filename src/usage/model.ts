@@ -1,5 +1,5 @@
 import { Decimal } from '../engine/decimal.ts';
-import type { Household } from '../engine/household.ts';
+import { heatsRooms, type Household } from '../engine/household.ts';
 import type { Dwelling, HouseholdSize, Occupancy } from './occupancy.ts';
 
 // A home's typical year. docs/usage-model.md gives the method, and the source of each figure.
@@ -18,6 +18,8 @@ const SURVEY: Record<Dwelling, Record<HouseholdSize, number>> = {
 export const REFERENCE_HOME: Occupancy = { people: 4, dwelling: 'detached' };
 const YEAR_WITH_HEATING = 918;
 const YEAR_WITH_FUEL_CELL = 1381;
+/** The same house with a gas fan heater in place of its floor heating. */
+const YEAR_WITH_GAS_HEATER = 760;
 
 const TOKYO = [5.4, 6.1, 9.4, 14.3, 18.8, 21.9, 25.7, 26.9, 23.3, 18, 12.5, 7.7];
 const OSAKA = [6.2, 6.6, 9.9, 15.2, 20.1, 23.6, 27.7, 29, 25.2, 19.5, 13.8, 8.7];
@@ -64,6 +66,7 @@ export function modelOf(fitted: typeof FITTED): (temperatures: Temperatures, hom
 
   const hotWater = sized(water, SURVEY[REFERENCE_HOME.dwelling][REFERENCE_HOME.people] * 12, TOKYO);
   const heating = sized(cold, YEAR_WITH_HEATING - total(hotWater(OSAKA)), OSAKA);
+  const heater = sized(cold, YEAR_WITH_GAS_HEATER - total(hotWater(OSAKA)), OSAKA);
   const engine = sized(water, ENGINE_SHARE * total(hotWater(TOKYO)), TOKYO);
   const extra = YEAR_WITH_FUEL_CELL - YEAR_WITH_HEATING;
   const fuelCell = [
@@ -71,11 +74,15 @@ export function modelOf(fitted: typeof FITTED): (temperatures: Temperatures, hom
     sized(water, extra * withHotWater, OSAKA),
     sized(heat, extra * withCooling, OSAKA),
   ];
-  return (temperatures, { roomHeating, generator = 'none' }) => {
+  return (temperatures, home) => {
+    const { generator = 'none', gasHeater = 'none' } = home;
     const generating = generator === 'none' ? [] : generator === 'fuel-cell' ? fuelCell : [engine];
-    const loads = [hotWater, ...(roomHeating ? [heating] : []), ...generating].map((load) =>
-      load(temperatures),
-    );
+    const loads = [
+      hotWater,
+      ...(heatsRooms(home) ? [heating] : []),
+      ...(gasHeater === 'none' ? [] : [heater]),
+      ...generating,
+    ].map((load) => load(temperatures));
     return DAYS.map((_, index) => total(loads.map((months) => months[index] ?? 0)));
   };
 }

@@ -12,7 +12,7 @@ climate:
     document: 気象庁 平年値（1991〜2020年）札幌
 notCovered:
   - text:
-      ja: 北海道ガスの割引と契約期間は、資料がないため含めていません。プランの条件も、名前から推測したものです。
+      ja: 北海道ガスの割引と契約期間は、資料がないため含めていません。プランの条件も、名前からの推測で未確認です。
       en: We lack Hokkaido Gas's discounts and contract terms, and have inferred each plan's conditions from its name.
     source:
       {

@@ -79,7 +79,7 @@ test('a loss has a bar after the general tariff’s, and is named as one', () =>
 test('a plan with an open question is among the open ones, with its “if”', () => {
   const { advice } = evaluated('hokkaido-gas', NOTHING);
   const notes = boardOf(advice).open.map((bar) => wordBar(advice, bar).note.text.ja);
-  expect(notes).toEqual(['FF式の暖房とガス給湯器をお使いなら', '今のご契約']);
+  expect(notes).toEqual(['FF式の暖房をお使いなら', '今のご契約']);
 });
 
 test.each(catalog.suppliers.map(({ id, plans }) => [id, plans]))(

@@ -1,6 +1,17 @@
 import { expect, test } from 'vitest';
-import { equipmentOf, hasNoEquipment, withEquipment } from '../../src/advice/equipment.ts';
+import * as equipment from '../../src/advice/equipment.ts';
 import { BLANK_INPUTS } from '../../src/advice/inputs.ts';
+
+const { EQUIPMENT, hasNoEquipment } = equipment;
+/** These tests name a tile by its answer, or by its fact where the answer is only yes. */
+const nameOf = ({ fact, answers: [answer] }) => (answer === 'yes' ? fact : answer);
+const equipmentOf = (inputs) => equipment.equipmentOf(inputs).map(nameOf);
+const withEquipment = (inputs, names, unsure) =>
+  equipment.withEquipment(
+    inputs,
+    names.map((name) => EQUIPMENT.find((tile) => nameOf(tile) === name)),
+    unsure,
+  );
 
 test('what is not ticked is absent', () => {
   const inputs = withEquipment(BLANK_INPUTS, ['bathDryer'], false);

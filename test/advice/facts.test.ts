@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { factsToAsk } from '../../src/advice/facts.ts';
+import { factsToAsk } from '../../src/advice/equipment.ts';
 import { evaluated } from './support.ts';
 
 const asked = (supplier, answers) => factsToAsk(evaluated(supplier, answers).customer);

@@ -239,7 +239,7 @@ test.describe('on a phone', () => {
   test('the addresses of the table and of the break-even open their tabs', async ({ page }) => {
     await openAt(page, '/table', { months: slips({ '2026-04': { usage: '67', amount: '17396' } }) });
     await expect(tab(page, '表')).toBeInViewport();
-    await expect(page.getByRole('table')).toContainText('17,798');
+    await expect(page.getByRole('table')).toContainText('17,800');
     await show(page, '/safety');
     await expect(tab(page, 'なぜ安い')).toHaveAttribute('aria-selected', 'true');
     await tab(page, 'この1年なら').tap();

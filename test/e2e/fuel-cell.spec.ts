@@ -109,6 +109,6 @@ test('an owner is told that the plan’s saving is not the unit’s worth, and w
 
 test('an estimated year names the month that would help most, and leads to its field', async ({ page }) => {
   await open(page, 'result', { months: HOME.months.with(6, { usage: '' }) });
-  await page.getByRole('link', { name: '7月の使用量も入れて' }).click();
+  await page.getByRole('link', { name: '7月のご使用量も入れて' }).click();
   await expect(field(page, '7月')).toBeFocused();
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { planLines, quoteOf } from '../../src/i18n/staff/quote.ts';
+import { planLines, QUOTE_WORDS } from '../../src/i18n/staff/quote.ts';
+import { quoteOf } from '../../src/storage/quoting.ts';
 import { evaluate } from '../../src/advice/evaluate.ts';
 import { causesOf, quoteSchema } from '../../src/storage/quote.ts';
 import { MIYAZAKI_SAMPLE } from '../advice/support.ts';
@@ -8,7 +9,7 @@ import { sample } from './support.ts';
 
 const inputs = MIYAZAKI_SAMPLE;
 const quoteFor = (change, today = TODAY) =>
-  quoteOf(evaluate(catalog, { ...inputs, ...change }, today).advice);
+  quoteOf(QUOTE_WORDS, evaluate(catalog, { ...inputs, ...change }, today).advice);
 const quote = quoteFor({});
 
 // Miyazaki at April 2026's prices. The plan: 12 × 3,080 + 116.02 × 714 m³, less 7.28 dropped in flooring = 119,791.

@@ -253,11 +253,10 @@ test('a Nagano home sees its discount, what its other plan needs, and a bill lin
   );
   expect(rows.pop()).toEqual([129_500, 123_500, 6000]);
   const { monthly } = plans['nagano-toshi-gas/hot-water-heating'];
-  const hundreds = (bills) => bills.map((yen) => Math.round(yen / 100) * 100);
-  expect(rows.map(([general]) => general)).toEqual(hundreds(plans['nagano-toshi-gas/general'].monthly));
-  expect(rows.filter(([, plan], at) => plan % 100 === 0 && Math.abs(plan - monthly[at]) < 100)).toHaveLength(
-    12,
-  );
+  const tens = (bills) => bills.map((yen) => Math.round(yen / 10) * 10);
+  expect(rows.map(([general]) => general)).toEqual(tens(plans['nagano-toshi-gas/general'].monthly));
+  expect(rows.filter(([, plan], at) => Math.abs(plan - monthly[at]) <= 10)).toHaveLength(12);
+  expect(rows.filter(([general, plan, saving]) => general - plan === saving)).toHaveLength(12);
 
   await press(/^2月$/);
   const february = Number(monthly[1]).toLocaleString('en');
@@ -350,7 +349,7 @@ test('この1年なら stands beside what was paid, in the month and year of the
   await user.click(field('エネファーム'));
   await press('この1年なら');
   // After that month's subsidy of 6 yen: 1,469.60 + 237.72 × 67, and 3,080 + 110.02 × 67.
-  await until(() => expect(shown()).toMatch(/2025年5月〜2026年4月のガス代は、エコeプランなら/));
+  await until(() => expect(shown()).toMatch(/2025年5月〜2026年4月）のガス代は、エコeプランなら/));
   expect(document.querySelector('tbody').textContent).toBe('2026年4月17,39617,39610,451');
 
   await show('/slip');

@@ -1,6 +1,6 @@
 import type { Decimal } from '../../engine/decimal.ts';
 import { roughly, roughTotal } from '../rounding.ts';
-import type { Range } from './payback.ts';
+import type { Payback, Range } from './payback.ts';
 import type { Costs, Split, Weighing } from './weigh.ts';
 
 /** A weighing's figures as they are shown. The costs come to the saving, and so does the split. */
@@ -66,4 +66,26 @@ export function isLoss({ owned, saving, upkeep, payback }: Weighing): boolean {
   if (!owned) return saving.lte(upkeep ?? 0) || payback?.withinLife === false;
   const shown = roughSaving(saving);
   return shown.lte(0) || shown.lt(upkeep ?? 0);
+}
+
+/** Whether an owner's upkeep is worth paying. It is `at-risk` if it pays, but not at the low end of the range. */
+export function upkeepFinding(weighing: Weighing): 'never' | 'not-given' | 'too-dear' | 'at-risk' | 'pays' {
+  const { saving, range } = rounded(weighing);
+  const { upkeep } = weighing;
+  if (saving.lte(0)) return 'never';
+  if (!upkeep) return 'not-given';
+  if (isLoss(weighing)) return 'too-dear';
+  return upkeep.gt(range.low) ? 'at-risk' : 'pays';
+}
+
+/** Why no price could be earned back, if none could. */
+export function whyNeverPays({ saving, upkeep }: Weighing): 'bills' | 'upkeep' | undefined {
+  if (saving.lte(0)) return 'bills';
+  return upkeep?.gte(saving) ? 'upkeep' : undefined;
+}
+
+/** One end of the range gives the other answer to whether the unit pays back within its life. */
+export function isPaybackInDoubt({ withinLife, running }: Payback): boolean {
+  const end = running.at(-1);
+  return Boolean(withinLife ? end?.low.lt(0) : end?.high.gte(0));
 }

@@ -224,7 +224,7 @@ function briefReason({ kind, table, real }: Exclude<Caveat, { kind: 'usage' }>, 
   const way = ofSaving
     ? {
         higher: say('実際はもっとおトクかもしれません。', 'The real saving is probably larger.'),
-        lower: say('実際はこれより少ないかもしれません。', 'The real saving is probably smaller.'),
+        lower: say('おトク額はこれより少ないかもしれません。', 'The real saving is probably smaller.'),
       }
     : {
         higher: say('実際はもっと高いかもしれません。', 'The real cost is probably higher.'),

@@ -80,7 +80,7 @@ export function planSentence(weighing: Weighing): Text {
       ja`料金の内訳は、${to}のまま使い続ける場合のものです。`,
       en`The breakdown is for keeping the unit on “${to}”.`,
     );
-  if (from.ja === to.ja)
+  if (before.offer.id === after.offer.id && before.offer.cost.discount?.id === after.offer.cost.discount?.id)
     return leftOut || say(ja`ガスは${to}のままで計算しています。`, en`Gas stays on “${to}”.`);
   if (owned)
     return sentences([

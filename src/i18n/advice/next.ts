@@ -1,8 +1,7 @@
-import { assumesGenerator, mustConfirm, omissionsOf, savingOf, type Advice } from '../../advice/advice.ts';
+import { omissionsOf, savingOf, type Advice } from '../../advice/advice.ts';
+import { dearerMonthsOf, nextActionOf, waitAfter } from '../../advice/next.ts';
 import type { Offer } from '../../advice/offers.ts';
-import { monthlySavings, type PlanResult } from '../../engine/comparison.ts';
-import { Decimal } from '../../engine/decimal.ts';
-import { GENERAL } from '../../engine/tariff.ts';
+import type { PlanResult } from '../../engine/comparison.ts';
 import { monthRuns, period } from '../format.ts';
 import { contactOf, shortNameOf } from '../names.ts';
 import { en, ja, labelled, present, say, sentences, type Text } from '../text.ts';
@@ -26,6 +25,7 @@ export function nextStep(advice: Advice): NextStep {
   const { verdict, supplier } = advice;
   const { lead } = verdict;
   const contact = contactOf(supplier);
+  const action = nextActionOf(advice);
   if (lead.kind === 'unqualified') {
     const lost = named(lostName(advice, lead));
     return {
@@ -36,14 +36,14 @@ export function nextStep(advice: Advice): NextStep {
       ),
     };
   }
-  if (lead.kind === 'stay')
+  if (action === 'nothing')
     return {
       action: say(
-        'お手続きは要りません。今のままお使いください。',
+        'お手続きは不要です。今のままお使いください。',
         'There is nothing to do. Carry on as you are.',
       ),
     };
-  if (lead.kind === 'no-plans') {
+  if (action === 'ask-plans') {
     return {
       action: say(
         ja`${contact}に、選べるプランをお尋ねください。`,
@@ -60,7 +60,7 @@ export function nextStep(advice: Advice): NextStep {
   const plan = discount
     ? say(ja`${named(edition.name)}の${discount}`, en`${named(edition.name)} with the ${discount}`)
     : named(edition.name);
-  if (assumesGenerator(advice)) {
+  if (action === 'read-label') {
     return {
       action: say(
         ja`まず、屋外の機器のラベルに「エネファーム」か「エコウィル」とあるかご覧ください。わからなければ、${contact}にお尋ねください。`,
@@ -72,7 +72,7 @@ export function nextStep(advice: Advice): NextStep {
       ),
     };
   }
-  if (mustConfirm(advice)) {
+  if (action === 'confirm') {
     return {
       action: say(
         ja`申し込む前に、${contact}に今の料金と条件をお確かめください。`,
@@ -96,36 +96,30 @@ export function nextStep(advice: Advice): NextStep {
   };
 }
 
-function dearerMonths(advice: Advice, { cost }: PlanResult): Text | undefined {
-  if (!cost) return undefined;
-  const savings = monthlySavings(cost, advice.comparison.baseline);
-  const dearer = cost.bills.flatMap(({ rate }, index) => (savings[index]?.lt(0) ? [rate.calendarMonth] : []));
-  if (dearer.length === 0) return undefined;
-  const months = monthRuns(dearer);
-  const most = amount(Decimal.min(...savings).neg(), savingOf(advice, cost).estimated);
+function dearerMonths(advice: Advice, plan: PlanResult): Text | undefined {
+  const dearer = dearerMonthsOf(advice, plan);
+  if (!dearer || !plan.cost) return undefined;
+  const months = monthRuns(dearer.months);
+  const most = amount(dearer.most, savingOf(advice, plan.cost).estimated);
   return say(
     ja`${months}は、一般料金より高くなります（最大で月${most}）。`,
     en`It costs more than the general tariff in ${months}, by up to ${most} a month.`,
   );
 }
 
-/** Another plan, once taken, may keep the home from the one that leads. */
-function barOf({ verdict: { lead, now } }: Advice, { id, edition, cost, unlikely }: Offer): Text | undefined {
-  const { reapplyBar, changeBar } = edition.terms ?? {};
-  const months = reapplyBar?.toOtherPlans ? reapplyBar.months : changeBar && 12;
-  if (!months || lead.kind !== 'switch' || [id, GENERAL].includes(lead.plan.id)) return undefined;
-  const [name, wait] = [shortNameOf(edition), period(months)];
-  if (id === now.id)
-    return say(
-      ja`今の${name}からの切り替えは、${wait}のあいだ断られることがあります。解約する前にお確かめください。`,
-      en`A move from your ${name} may be refused for ${wait}. Ask before you leave it.`,
-    );
-  return unlikely.length === 0 && cost.saving.gt(0)
+function waitWords(advice: Advice, offer: Offer): Text | undefined {
+  const found = waitAfter(advice, offer);
+  if (!found) return undefined;
+  const [name, wait] = [shortNameOf(offer.edition), period(found.months)];
+  return found.held
     ? say(
-        ja`先に${name}に申し込むと、こちらへの切り替えを${wait}のあいだ断られることがあります。`,
-        en`If you take the ${name} first, a move to this plan may be refused for ${wait}.`,
+        ja`今の${name}からの切り替えは、${wait}のあいだ断られることがあります。解約する前にお確かめください。`,
+        en`A move from your ${name} may be refused for ${wait}. Ask before you leave it.`,
       )
-    : undefined;
+    : say(
+        ja`先に${name}に申し込むと、こちらへは${wait}のあいだ切り替えられない場合があります。`,
+        en`If you take the ${name} first, a move to this plan may be refused for ${wait}.`,
+      );
 }
 
 /** What to know before acting on the verdict, and what the supplier offers that we do not price. */
@@ -139,7 +133,7 @@ export function cautionsOf(advice: Advice): Text[] {
     ...verdict.offers
       .filter((offer) => verdict.lead.kind !== 'switch' || offer !== verdict.lead.plan)
       .map(doubtOnEntered),
-    ...verdict.offers.map((offer) => barOf(advice, offer)),
+    ...verdict.offers.map((offer) => waitWords(advice, offer)),
     verdict.lead.kind === 'switch' && dearerMonths(advice, verdict.lead.plan),
     ...omissionsOf(advice)
       .filter((each) => !inHeadline.includes(each))
@@ -148,17 +142,21 @@ export function cautionsOf(advice: Advice): Text[] {
 }
 
 /** What a plan's own screen warns of. */
-export const warningsOf = (advice: Advice, plan: PlanResult): Text[] =>
-  present([plan.edition.warning, formulaWarning(advice, plan), dearerMonths(advice, plan)]);
+export const warningsOf = (advice: Advice, plan: PlanResult, withDearerMonths: boolean = true): Text[] =>
+  present([
+    plan.edition.warning,
+    formulaWarning(advice, plan),
+    withDearerMonths && dearerMonths(advice, plan),
+  ]);
 
 /** All that the page tells this home besides the headline and its basis. */
 export function notesOf(advice: Advice): Text[] {
   const { lead, offers } = advice.verdict;
-  const cautions = cautionsOf(advice);
+  // The cautions already name the dearer months of the plan to switch to.
   const warnings = offers.flatMap((offer) =>
-    warningsOf(advice, offer)
-      .filter((text) => offer !== lead.plan || !cautions.some((caution) => caution.en === text.en))
-      .map((text) => labelled(offer.edition.name, text)),
+    warningsOf(advice, offer, lead.kind !== 'switch' || offer !== lead.plan).map((text) =>
+      labelled(offer.edition.name, text),
+    ),
   );
-  return present([wordFinding(advice).detail, ...cautions, ...warnings]);
+  return present([wordFinding(advice).detail, ...cautionsOf(advice), ...warnings]);
 }

@@ -1,8 +1,9 @@
 import type { Advice } from '../../advice/advice.ts';
-import { UNKNOWN_CONDITIONS, type Offer } from '../../advice/offers.ts';
+import { failedBy } from '../../advice/board.ts';
+import type { Offer } from '../../advice/offers.ts';
 import type { PlanResult } from '../../engine/comparison.ts';
-import { assess, type Condition } from '../../engine/eligibility.ts';
-import { outputLimits } from '../engine/conditions.ts';
+import { assess, isAppliance, type Condition } from '../../engine/eligibility.ts';
+import { applianceWords, outputLimits } from '../engine/conditions.ts';
 import { describeProblem } from '../engine/problems.ts';
 import { figure } from '../format.ts';
 import { contactOf, GENERATOR_NAMES } from '../names.ts';
@@ -58,10 +59,13 @@ function phraseOf(condition: Condition, { home }: Pick<Advice, 'home'>): Text {
           )
         : say('エコジョーズをお使い', 'you have a condensing water heater');
     case 'stated':
-      if (condition.phrase) return condition.phrase;
-      return condition.text.en === UNKNOWN_CONDITIONS.en
+      return condition.unread
         ? say('対象となるご家庭', 'your home qualifies')
         : say(ja`「${condition.text}」のご家庭`, en`“${condition.text}” describes your home`);
+    default: {
+      const thing = applianceWords(condition);
+      return say(ja`${thing}をお使い`, en`you have ${thing}`);
+    }
   }
 }
 
@@ -139,14 +143,18 @@ const HEATING_NEEDED = {
 };
 
 /** What keeps the home from a plan, in a few words beside its bar. */
-export function needOf(advice: Advice, { assessment }: PlanResult): Text {
-  const failed = assessment.conditions.find(({ eligibility }) => eligibility === 'ineligible')?.condition;
+export function needOf(advice: Advice, plan: PlanResult): Text {
+  // An appliance says most: central heating, where room heating is lacking too.
+  const failing = failedBy(plan);
+  const failed = failing.findLast(isAppliance) ?? failing[0];
   if (!failed) return say('料金を計算できません', 'It cannot be priced');
   if (failed.kind === 'heating') return HEATING_NEEDED[failed.where];
   if (failed.kind === 'generator' && failed.oneOf.includes('fuel-cell'))
     return failed.oneOf.includes('gas-engine')
       ? say('エネファームなどが必要', 'Needs an Ene-Farm or Ecowill')
       : say('エネファームが必要', 'Needs an Ene-Farm');
+  if (isAppliance(failed))
+    return say(ja`${applianceWords(failed)}が必要`, en`Needs ${applianceWords(failed)}`);
   const phrase = phraseOf(failed, advice);
   return say(ja`${phrase}の場合のみ`, en`Only if ${phrase}`);
 }

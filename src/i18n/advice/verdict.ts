@@ -1,6 +1,6 @@
 import { savingOf, type Advice, type Saving } from '../../advice/advice.ts';
 import type { Offer } from '../../advice/offers.ts';
-import { roughTotal } from '../../advice/rounding.ts';
+import { pairOf } from '../../advice/rounding.ts';
 import { isGuide } from '../../advice/trust.ts';
 import type { Finding } from '../../advice/verdict.ts';
 import { GENERAL } from '../../engine/tariff.ts';
@@ -34,7 +34,7 @@ const againstNow = (advice: Advice, { cost }: Offer): Saving =>
 function totalNow(advice: Advice): NonNullable<WordedFinding['amount']> {
   const { cost } = advice.verdict.now;
   const guide = isGuide(advice.usage, cost);
-  const size = about(guide ? roughTotal(cost.annual) : cost.annual, guide);
+  const size = about(pairOf(advice.comparison.baseline.annual, cost.annual, guide).after, guide);
   return { before: say('年間', ''), size, after: say('', 'a year') };
 }
 

@@ -22,6 +22,9 @@ export const BOARD = {
   loss: say('割高な分', 'Extra cost'),
   gap: say('差額', 'Difference'),
   paid: say('実際のお支払い', 'You paid'),
+  savingsAbove: say('棒の上の数字は、おトク額（円）です', 'Figures over the bars are yen saved'),
+  gapsAbove: say('棒の上の数字は、差額（円）です', 'Figures over the bars are the gap in yen'),
+  generalLine: say('縦の線は一般料金', 'The line is the general tariff'),
   estimatedMonth: say('ご使用量が推計の月', 'Usage estimated'),
   savingsOnly: say('差額だけを見る', 'Only the difference'),
   tabs: say('選んだプランをくわしく', 'The chosen plan in detail'),
@@ -41,7 +44,7 @@ export const BOARD = {
     'A minus means more than the general tariff.',
   ),
   rounded: say(
-    '目安の額は丸めてあるため、合計や差が合わないことがあります。',
+    '目安の額は丸めてあるため、合計が合わないことがあります。',
     'Guides are rounded, so they may not add up exactly.',
   ),
   monthLinks: say('月を押すと、明細が開きます。', 'Choose a month to see its bill.'),
@@ -172,7 +175,10 @@ export function replayed({ key, plan }: Bar, { months, year, guide }: Replay): T
       ? say(ja`一般料金より${gap}安くなっていました。`, en`That is ${gap} less than the general tariff.`)
       : say(ja`一般料金より${gap}高くなっていました。`, en`That is ${gap} more than the general tariff.`);
   return sentences([
-    say(ja`${when}のガス代は、${name}なら${total}。`, en`${when} would have cost ${total} on the ${name}.`),
+    say(
+      ja`過去1年（${when}）のガス代は、${name}なら${total}。`,
+      en`${when} would have cost ${total} on the ${name}.`,
+    ),
     key !== GENERAL && against,
   ]);
 }
@@ -187,5 +193,5 @@ export const REPLAY = {
 
 export function helpfulMonth(calendarMonth: number): Text {
   const month = calendarMonthName(calendarMonth);
-  return say(ja`${month}の使用量も入れて精度を上げる`, en`Add usage for ${month}: it helps most`);
+  return say(ja`${month}のご使用量も入れて、より正確に`, en`Add usage for ${month}: it helps most`);
 }

@@ -1,12 +1,13 @@
 import type { Fact } from '../../engine/household.ts';
 import type { Advice } from '../../advice/advice.ts';
+import { FACTS, type FactRow } from '../../advice/facts.ts';
 import type { Inputs } from '../../advice/inputs.ts';
-import { FACT_NAMES, power } from '../engine/conditions.ts';
+import { power } from '../engine/conditions.ts';
 import { HOME_FORM, peopleName, sizeName, USAGE_FORM } from '../ask/form.ts';
 import type { Day } from '../../engine/calendar.ts';
 import type { Dated } from '../../engine/contract-dates.ts';
 import { dayName, figure } from '../format.ts';
-import { GENERATOR_NAMES, HOUSING_NAMES, planName } from '../names.ts';
+import { planName } from '../names.ts';
 import { en, ja, list, say, type Text } from '../text.ts';
 
 export const PROPOSAL = {
@@ -66,9 +67,8 @@ function answerTo(fact: Fact, { home }: Advice): Text | string | undefined {
   if (value === undefined) return undefined;
   if (typeof value === 'boolean') return value ? HOME_FORM.yes : HOME_FORM.no;
   if (typeof value !== 'string') return fact === 'outputW' ? power(value) : sizeName(figure(value));
-  return fact === 'housing'
-    ? home.housing && HOUSING_NAMES[home.housing]
-    : home.generator && GENERATOR_NAMES[home.generator];
+  const row: FactRow = FACTS[fact];
+  return row.kind === 'choice' ? row.names[value] : value;
 }
 
 /** Each question with its answer. */
@@ -81,7 +81,7 @@ export function homeRows(
   const held = comparison.plans.find(({ id }) => id === contract.plan)?.edition;
   const discount = held?.discounts.find(({ id }) => id === contract.discount);
   const rows = asked.map((fact): [Text, Text | string] => [
-    FACT_NAMES[fact],
+    FACTS[fact].name,
     answerTo(fact, advice) ?? say('未確認', 'Not known'),
   ]);
   if (held) rows.unshift([HOME_FORM.plan, planName(held, discount)]);

@@ -1,4 +1,3 @@
-import type { Equipment } from '../../advice/equipment.ts';
 import type { SlipFigure } from '../../advice/slip.ts';
 import type { Housing } from '../../engine/household.ts';
 import { DWELLINGS, HOUSEHOLD_SIZES } from '../../usage/occupancy.ts';
@@ -14,7 +13,7 @@ export const HOME_FORM = {
     'エネファームやエコウィルは、屋外にある大きな箱形の機器です。正面のラベルに名前があります。',
     'An Ene-Farm (エネファーム) or Ecowill (エコウィル) is a large box outside, with its name on the front.',
   ),
-  optional: say('ここから下は、わかるものだけで構いません。', 'Below, answer only what you know.'),
+  optional: say('ここから下は、おわかりになる範囲でお選びください。', 'Below, answer only what you know.'),
   turbine: say('発電設備はガスタービン式', 'The generator is a gas turbine'),
   yes: say('ある', 'Yes'),
   no: say('ない', 'No'),
@@ -34,6 +33,7 @@ export const HOME_FORM = {
   housing: say('お住まいの種類', 'Type of home'),
   housingInBrief: say('お住まい', 'Home'),
   plan: say('今のご契約', 'Your present plan'),
+  planInBrief: say('今のご契約', 'Plan now'),
   planHint: say(
     '検針票の「契約種別」です。わからなければ一般料金のままで構いません。',
     'It is on your slip. If unsure, leave the general tariff.',
@@ -41,23 +41,6 @@ export const HOME_FORM = {
   discount: say('今の割引', 'Your present discount'),
   noDiscount: say('なし', 'None'),
   toResult: say('結果を見る', 'See the result'),
-};
-
-export const EQUIPMENT_NAMES: Record<Equipment, { readonly label: Text; readonly note: Text }> = {
-  'fuel-cell': { label: say('エネファーム', 'Ene-Farm'), note: say('燃料電池で発電', 'Fuel cell') },
-  'gas-engine': { label: say('エコウィル', 'Ecowill'), note: say('エンジンで発電', 'Gas engine') },
-  roomHeating: {
-    label: say('ガス床暖房', 'Floor heating'),
-    note: say(
-      '温水パネルも。ガスファンヒーター・ストーブは除く',
-      'Or hot-water panels. Not gas fan heaters or stoves',
-    ),
-  },
-  bathDryer: { label: say('浴室暖房乾燥機', 'Bathroom dryer'), note: say('ガス温水式', 'Heated by gas') },
-  condensingHeater: {
-    label: say('エコジョーズ', 'Eco-Jozu'),
-    note: say('省エネ給湯器', 'Condensing boiler'),
-  },
 };
 
 export const HOUSING_CHOICES: Record<Housing, Text> = {
@@ -82,7 +65,7 @@ export const SLIP_FIELDS: Record<SlipFigure, { readonly label: Text }> = {
 export const USAGE_FORM = {
   title: say('検針票の数字をご入力ください', 'Enter the figures on your meter slip'),
   either: say(
-    '次のどちらか一方だけでも、だいたいの額でも試算できます。ご請求額は、ガス料金だけの額です。',
+    'どちらか一方だけでも試算できます。おおよその数字でも結構です。ご請求額は、ガス料金だけの額です。',
     'Either figure below is enough, even roughly. The amount is for gas alone, with tax.',
   ),
   slipMonth: say('何月分ですか', 'Which month is it for?'),

@@ -1,4 +1,4 @@
-import { equipmentOf, hasNoEquipment } from '../../advice/equipment.ts';
+import { equipmentOf } from '../../advice/equipment.ts';
 import { interestOf } from '../../advice/fuel-cell/interest.ts';
 import type { Inputs } from '../../advice/inputs.ts';
 import { givenMonths } from '../../advice/slip.ts';
@@ -10,7 +10,7 @@ import { CONTROLS } from '../controls.ts';
 import { calendarMonthName, monthName, volume, yen } from '../format.ts';
 import { FUEL_CELL_LINKS } from '../fuel-cell/links.ts';
 import { join, list, say, type Text } from '../text.ts';
-import { EQUIPMENT_NAMES, HOME_FORM, monthsGiven, peopleName, USAGE_FORM } from './form.ts';
+import { HOME_FORM, monthsGiven, peopleName, USAGE_FORM } from './form.ts';
 
 // What was answered at a step, in one line. It is empty where nothing was.
 
@@ -30,8 +30,9 @@ const UNSURE_OF_REST = say('ほかはわからない', 'unsure of the rest');
 
 export function equipmentSummary(inputs: Inputs): Text {
   const considering = interestOf(inputs) === 'considering';
-  if (hasNoEquipment(inputs) && !considering) return HOME_FORM.none;
-  const ticked = equipmentOf(inputs).map((each) => EQUIPMENT_NAMES[each].label);
+  const ticked = equipmentOf(inputs).map(({ label }) => label);
+  // A visit may have been saved before some of the tiles existed, so its answer to the oldest ones decides.
+  if (ticked.length === 0 && inputs.roomHeating === 'no' && !considering) return HOME_FORM.none;
   const unsure =
     inputs.unsure?.includes('equipment') && (ticked.length > 0 ? UNSURE_OF_REST : CONTROLS.unknown);
   return list([...ticked, unsure, considering && FUEL_CELL_LINKS.considering]);

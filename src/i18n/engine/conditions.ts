@@ -1,21 +1,11 @@
+import { equipmentFor } from '../../advice/equipment.ts';
 import type { Eligibility, Requirement } from '../../engine/eligibility.ts';
 import type { Decimal } from '../../engine/decimal.ts';
-import type { Fact } from '../../engine/household.ts';
+import type { Appliance } from '../../engine/household.ts';
 import type { Discount } from '../../engine/tariff.ts';
 import { figure, monthRuns, yen } from '../format.ts';
 import { GENERATOR_NAMES, HOUSING_NAMES } from '../names.ts';
 import { capitalised, en, ja, join, labelled, list, say, type Text } from '../text.ts';
-
-export const FACT_NAMES: Record<Fact, Text> = {
-  housing: say('お住まいの種類', 'Type of home'),
-  generator: say('ガスの発電設備', 'Gas generator'),
-  outputW: say('定格発電出力', 'Rated output'),
-  meter: say('ガスメーターの号数', 'Meter size'),
-  roomHeating: say('ガス温水暖房（床暖房など）', 'Gas hot-water heating'),
-  bathDryer: say('ガス温水式の浴室暖房乾燥機', 'Gas bathroom heater-dryer'),
-  condensingHeater: say('エコジョーズ（高効率給湯器）', 'Condensing water heater'),
-  heaterSize: say('給湯器の号数', 'Water heater size'),
-};
 
 export const ELIGIBILITY_NAMES: Record<Eligibility, Text> = {
   eligible: say('対象です', 'Eligible'),
@@ -46,6 +36,13 @@ export function outputLimits({ atLeast, atMost, under }: Extract<Requirement, { 
     say('', ' and '),
   );
 }
+
+/** 「FF式の暖房」: the equipment that meets a condition on an appliance. */
+export const applianceWords = (requirement: Extract<Requirement, { kind: Appliance }>): Text =>
+  join(
+    equipmentFor(requirement).map(({ thing }) => thing),
+    say('か', ' or '),
+  );
 
 export function describeRequirement(requirement: Requirement): Text {
   switch (requirement.kind) {
@@ -89,6 +86,10 @@ export function describeRequirement(requirement: Requirement): Text {
         `${size ? `${size}号以下の` : ''}エコジョーズ（高効率給湯器）を使うこと`,
         `A condensing water heater${size ? ` of size ${size} or less` : ''}`,
       );
+    }
+    default: {
+      const thing = applianceWords(requirement);
+      return capitalised(say(ja`${thing}を使うこと`, thing.en));
     }
   }
 }

@@ -1,5 +1,6 @@
+import { FACTS } from '../../advice/facts.ts';
 import type { Requirement } from '../../engine/eligibility.ts';
-import { FACT_NAMES } from '../engine/conditions.ts';
+import { APPLIANCE_KINDS, APPLIANCES, type Appliance } from '../../engine/household.ts';
 import { en, ja, say, type Text } from '../text.ts';
 
 export const GENERAL_NAME = say('一般料金', 'General tariff');
@@ -110,11 +111,15 @@ export const CONDITION = {
 };
 
 export const CONDITION_KINDS: Record<Requirement['kind'], Text> = {
-  housing: FACT_NAMES.housing,
-  generator: FACT_NAMES.generator,
-  output: FACT_NAMES.outputW,
-  meter: FACT_NAMES.meter,
-  heating: FACT_NAMES.roomHeating,
-  'condensing-heater': FACT_NAMES.condensingHeater,
+  housing: FACTS.housing.name,
+  generator: FACTS.generator.name,
+  output: FACTS.outputW.name,
+  meter: FACTS.meter.name,
+  heating: FACTS.roomHeating.name,
+  'condensing-heater': FACTS.condensingHeater.name,
+  ...(Object.fromEntries(APPLIANCE_KINDS.map((kind) => [kind, FACTS[APPLIANCES[kind].fact].name])) as Record<
+    Appliance,
+    Text
+  >),
   stated: say('そのほか（文章で書く）', 'Anything else, in words'),
 };

@@ -91,7 +91,7 @@ export function adjustmentHint({ adjustment }: PowerArea): Text {
       '電気の明細にある単価です。マイナス（▲）も付けてください。',
       'The 燃料費調整 rate on your bill, with its minus sign if it has one.',
     ),
-    !adjustment && say('この地域では、ご入力が必要です。', 'In this area we cannot do without it.'),
+    !adjustment && say('この地域では、ご入力が必要です。', 'It is required in this area.'),
     adjustment &&
       say(
         ja`空欄なら、${monthName(adjustment.source.asOf)}の${yen(adjustment.price, 2)}で推定します。`,
@@ -143,7 +143,7 @@ export const RESULT = {
   kwh: say('電気 kWh', 'kWh'),
   powerCost: say('電気代', 'Power ¥'),
   basis: say('この試算の前提', 'What the figures rest on'),
-  proposal: say('エネファームの試算書', 'A fuel cell, weighed'),
+  proposal: say('エネファームの試算書', 'Fuel-cell estimate'),
   figures: say('機種・年間の使用量・費用', 'The unit, a year’s use and the quote'),
 };
 

@@ -2,9 +2,12 @@ import type { Payback, Range } from '../../advice/fuel-cell/payback.ts';
 import {
   breakEvenPrice,
   isLoss,
+  isPaybackInDoubt,
   roughBalance,
   roughSaving,
   rounded,
+  upkeepFinding,
+  whyNeverPays,
 } from '../../advice/fuel-cell/rounded.ts';
 import type { Weighing } from '../../advice/fuel-cell/weigh.ts';
 import { Decimal } from '../../engine/decimal.ts';
@@ -87,9 +90,10 @@ function rangeSentence({ low, high }: Range): Text | undefined {
 const rangeOf = (weighing: Weighing): Text | undefined => rangeSentence(rounded(weighing).range);
 
 function upkeepSentence(weighing: Weighing): Text {
-  const { saving, range } = rounded(weighing);
+  const { saving } = rounded(weighing);
   const { upkeep } = weighing;
-  if (saving.lte(0))
+  const finding = upkeepFinding(weighing);
+  if (finding === 'never')
     return say(
       '光熱費だけで見ると、点検や修理にお金をかけても見合いません。',
       'On energy bills alone, no spending on upkeep pays.',
@@ -99,7 +103,7 @@ function upkeepSentence(weighing: Weighing): Text {
     en`Upkeep is worth at most ${about(saving)} a year.`,
   );
   if (!upkeep) return worth;
-  if (isLoss(weighing))
+  if (finding === 'too-dear')
     return sentences([
       worth,
       say(ja`年間${yen(upkeep)}では見合いません。`, en`At ${yen(upkeep)} a year, it does not pay.`),
@@ -107,7 +111,7 @@ function upkeepSentence(weighing: Weighing): Text {
   return sentences([
     worth,
     say(ja`年間${yen(upkeep)}なら見合います。`, en`At ${yen(upkeep)} a year, it pays.`),
-    upkeep.gt(range.low) &&
+    finding === 'at-risk' &&
       say('ただし、おトク額が幅の下のほうなら見合いません。', 'At the low end of the range, it does not.'),
   ]);
 }
@@ -158,11 +162,11 @@ function onBothPlans(given: Weighing, cheaper: Weighing): FuelCellVerdict {
   };
 }
 
-/** Why no price could be earned back, if none could. */
-function neverPays({ saving, upkeep }: Weighing): Text | undefined {
-  if (saving.lte(0))
+function neverPays(weighing: Weighing): Text | undefined {
+  const cause = whyNeverPays(weighing);
+  if (cause === 'bills')
     return say('光熱費が下がらないため、元は取れません。', 'It does not pay back, as the bills do not fall.');
-  if (!upkeep?.gte(saving)) return undefined;
+  if (!cause) return undefined;
   return say(
     '維持費が光熱費の下がる分を打ち消すため、元は取れません。',
     'It does not pay back: upkeep takes all that it saves.',
@@ -196,13 +200,11 @@ function withPrice(weighing: Weighing, payback: Payback, end: Payback['running']
   const { when = '', size, after } = amount;
   const [never, even] = [neverPays(weighing), breakEvenPrice(weighing)];
   const otherEnd = withinLife
-    ? end.low.lt(0) &&
-      say(
+    ? say(
         'ただし、おトク額が幅の下のほうなら、元は取れません。',
         'At the low end of the range, it does not pay back.',
       )
-    : end.high.gte(0) &&
-      say(
+    : say(
         'おトク額が幅の上のほうなら、今のお見積もりでも元が取れます。',
         'At the high end of the range, your quote does pay back.',
       );
@@ -220,7 +222,7 @@ function withPrice(weighing: Weighing, payback: Payback, end: Payback['running']
         ),
         tone: 'caution',
       },
-      otherEnd && { text: otherEnd, tone: 'caution' },
+      isPaybackInDoubt(payback) && { text: otherEnd, tone: 'caution' },
     ]),
   };
 }

@@ -1,4 +1,5 @@
-import { mustConfirm, type Advice } from '../../advice/advice.ts';
+import type { Advice } from '../../advice/advice.ts';
+import { nextActionOf } from '../../advice/next.ts';
 import { say, sentences, type Text } from '../text.ts';
 
 export const askStaff = (staff: string): Text =>
@@ -6,17 +7,17 @@ export const askStaff = (staff: string): Text =>
 
 /** The next step for a household that has a staff member to turn to. */
 export function nextWithStaff(advice: Advice, staff: string): Text {
-  const { lead } = advice.verdict;
-  if (lead.kind === 'unqualified')
+  const action = nextActionOf(advice);
+  if (action === 'report')
     return say(
       `ご契約の変更は、担当の${staff}にお申し付けください。`,
       `Ask ${staff} to change your contract.`,
     );
-  if (lead.kind === 'stay')
-    return sentences([say('お手続きは要りません。', 'There is nothing to do.'), askStaff(staff)]);
-  if (lead.kind === 'no-plans')
+  if (action === 'nothing')
+    return sentences([say('お手続きは不要です。', 'There is nothing to do.'), askStaff(staff)]);
+  if (action === 'ask-plans')
     return say(`選べるプランは、担当の${staff}にお尋ねください。`, `Ask ${staff} which plans you may take.`);
-  return mustConfirm(advice)
+  return action !== 'apply'
     ? say(
         `申し込む前に、今の料金と条件をお確かめください。ご確認もお申し込みも、担当の${staff}にお申し付けください。`,
         `Confirm today’s prices and conditions before you apply. Ask ${staff} for both.`,

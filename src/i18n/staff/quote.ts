@@ -1,19 +1,18 @@
-import type { PlanResult } from '../../engine/comparison.ts';
-import { Decimal, sum } from '../../engine/decimal.ts';
+import { Decimal } from '../../engine/decimal.ts';
 import { GENERAL } from '../../engine/tariff.ts';
 import { pairOf } from '../../advice/rounding.ts';
-import { savingOf, type Advice } from '../../advice/advice.ts';
-import type { Inputs } from '../../advice/inputs.ts';
 import type { Cause, Quote, QuotedPlan } from '../../storage/quote.ts';
+import type { QuoteWords } from '../../storage/quoting.ts';
 import type { Visit } from '../../storage/visit.ts';
 import { basisOf } from '../advice/basis.ts';
+import { fuelCellAssumptions, fuelCellBasis, planSentence } from '../advice/fuel-cell.ts';
 import { ELIGIBILITY_NAMES } from '../engine/conditions.ts';
 import { dayName, monthName, span } from '../format.ts';
-import { planName } from '../names.ts';
 import { about, savingOrLoss } from '../advice/savings.ts';
+import { verdictLines } from '../fuel-cell/verdict.ts';
+import { offerName } from '../names.ts';
 import { en, ja, labelled, list, say, sentences, type Text } from '../text.ts';
 import { wordFinding } from '../advice/verdict.ts';
-import { quotedFuelCell } from './fuel-cell.ts';
 import { visitName } from './storage.ts';
 
 export const QUOTE = {
@@ -44,48 +43,22 @@ export const QUOTE = {
   ),
 };
 
-function quotedPlan(advice: Advice, { id, edition, assessment, cost }: PlanResult): QuotedPlan {
-  return {
-    id,
-    name: planName(edition, cost?.discount),
-    eligibility: assessment.eligibility,
-    reference: Boolean(edition.reference),
-    editions: [...new Set(cost?.bills.map(({ rate }) => rate.edition.effective) ?? [edition.effective])],
-    cost: cost && {
-      annual: cost.annual.toFixed(),
-      saving: cost.saving.toFixed(),
-      estimated: savingOf(advice, cost).estimated,
-      grade: cost.grade,
-    },
-  };
-}
-
-/** With the inputs, it holds the answer to their fuel-cell question too. */
-export function quoteOf(advice: Advice, inputs?: Inputs): Quote {
-  const { verdict, comparison, supplier, fuel, today } = advice;
-  const { lead } = verdict;
-  const { sentence, detail, brief } = wordFinding(advice, lead);
-  const { from } = comparison.year.assumptions;
-  return {
-    on: today,
-    supplier: supplier.name,
-    verdict: {
-      kind: lead.kind,
-      plan: lead.plan.id,
-      sentence: sentences([sentence, detail?.ja ? detail : undefined]),
-      brief,
-    },
-    from,
-    to: comparison.year.months.at(-1) ?? from,
-    fuelMonth: fuel.month,
-    usage: { total: sum(comparison.usage).toFixed(), estimated: advice.usage.spread > 0 },
-    plans: comparison.plans.map((plan) =>
-      quotedPlan(advice, verdict.offers.find(({ id }) => id === plan.id) ?? plan),
-    ),
-    basis: basisOf(advice),
-    fuelCell: inputs && quotedFuelCell(advice, inputs),
-  };
-}
+/** The sentences that a visit's quote keeps. */
+export const QUOTE_WORDS: QuoteWords = {
+  planName: offerName,
+  verdict: (advice) => {
+    const { sentence, detail, brief } = wordFinding(advice);
+    return { sentence: sentences([sentence, detail]), brief };
+  },
+  basis: (advice) => basisOf(advice),
+  fuelCell: (weighing) => ({
+    sentence: sentences(verdictLines(weighing)),
+    basis: [
+      sentences([...fuelCellAssumptions(weighing), planSentence(weighing)]),
+      ...fuelCellBasis(weighing),
+    ],
+  }),
+};
 
 /** The fuel cell leads, so that the verdict on the gas plan is not taken for one on the unit. */
 export const findingsOf = ({ fuelCell }: Quote, verdict: Text): Text[] =>

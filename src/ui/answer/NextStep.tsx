@@ -1,5 +1,6 @@
 import { lazy, memo, useId, useRef, type ReactElement } from 'react';
-import { assumesGenerator, type Advice } from '../../advice/advice.ts';
+import type { Advice } from '../../advice/advice.ts';
+import { nextActionOf } from '../../advice/next.ts';
 import { plansLacking } from '../../advice/verdict.ts';
 import { GENERAL } from '../../engine/tariff.ts';
 import { cautionsOf, nextStep } from '../../i18n/advice/next.ts';
@@ -26,7 +27,7 @@ function Contact({ advice }: { readonly advice: Advice }): ReactElement {
   return (
     <>
       <p>{t(sentences([action, script && !supplier.phone && ANSWER.phoneOnSlip]))}</p>
-      {assumesGenerator(advice) && (
+      {nextActionOf(advice) === 'read-label' && (
         <Link look="plain" to={ROUTES.home}>
           {t(ANSWER.toEquipment)}
         </Link>
@@ -104,8 +105,8 @@ export const NextStep = memo(function NextStep({ advice }: { readonly advice: Ad
         )}
         {cautions.length > 0 && (
           <ul className={layout.tight}>
-            {cautions.map((text) => (
-              <li key={text.en}>{t(text)}</li>
+            {cautions.map((text, at) => (
+              <li key={at}>{t(text)}</li>
             ))}
           </ul>
         )}

@@ -23,7 +23,7 @@ function Brief({ advice, obstacle }: Evaluation): ReactElement {
   return (
     <div className={styles.brief}>
       <h1>{t(APP_NAME)}</h1>
-      {lines.map((line) => line && <p key={line.en}>{t(line)}</p>)}
+      {lines.map((line, at) => line && <p key={at}>{t(line)}</p>)}
     </div>
   );
 }

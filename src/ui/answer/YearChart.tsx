@@ -37,7 +37,7 @@ export const YearChart = memo(function YearChart({ advice, board, chosen, onChoo
     <>
       <div role="group" aria-labelledby={`${id}-open`}>
         <h3 id={`${id}-open`} className={styles.chartTitle}>
-          {t(BOARD.year)}
+          {t(BOARD.year)} {all.length > 1 && <small aria-hidden>{t(BOARD.generalLine)}</small>}
         </h3>
         {group(open)}
       </div>

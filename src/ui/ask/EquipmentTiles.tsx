@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactElement } from 'react';
 import {
   EQUIPMENT,
   equipmentOf,
@@ -6,28 +6,43 @@ import {
   withEquipment,
   type Equipment,
 } from '../../advice/equipment.ts';
+import type { Tile as Look } from '../../advice/facts.ts';
 import { interestOf, withInterest } from '../../advice/fuel-cell/interest.ts';
-import { EQUIPMENT_NAMES, HOME_FORM } from '../../i18n/ask/form.ts';
+import { HOME_FORM } from '../../i18n/ask/form.ts';
 import { FUEL_CELL_LINKS } from '../../i18n/fuel-cell/links.ts';
+import type { Text } from '../../i18n/text.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import { useActions, useSnapshot } from '../state/desk.tsx';
 import { useT } from '../state/language.tsx';
 import styles from './ask.module.css';
-import { Picture } from './Picture.tsx';
 
-interface TileProps {
-  readonly of: Equipment | 'none';
+const BARE_HOUSE = ['M10 24L32 5l22 19M16 20v23h32V20', 'M26 31h12'] as const;
+
+interface TileProps extends Pick<Look, 'label' | 'drawing'> {
+  readonly note?: Text;
   readonly checked: boolean;
   readonly onChange: () => void;
-  readonly children: ReactNode;
 }
 
-function Tile({ of, children, ...input }: TileProps): ReactElement {
+function Tile({ label, note, drawing: [outline, accent], ...input }: TileProps): ReactElement {
+  const t = useT();
   return (
     <label className={styles.tile} data-checked={input.checked || undefined}>
       <input type="checkbox" {...input} />
-      <Picture of={of} />
-      {children}
+      <svg
+        viewBox="0 0 64 48"
+        width="64"
+        height="48"
+        fill="none"
+        strokeLinecap="round"
+        strokeLinejoin="round"
+        aria-hidden
+      >
+        <path d={outline} stroke="var(--muted)" strokeWidth="2" />
+        <path d={accent} stroke="var(--accent)" strokeWidth="2.5" />
+      </svg>
+      <strong>{t(label)}</strong>
+      {note && <small>{t(note)}</small>}
     </label>
   );
 }
@@ -41,19 +56,25 @@ export function EquipmentTiles({ inline }: { readonly inline?: boolean }): React
   const unsure = inputs.unsure?.includes('equipment') ?? false;
   const none = hasNoEquipment(inputs);
   const considering = interestOf(inputs) === 'considering';
-  const set = (
-    now: readonly Equipment[],
-    open: boolean,
-    thinking = considering && !now.includes('fuel-cell'),
-  ): void =>
-    update((before) => withInterest(withEquipment(before, now, open), thinking ? 'considering' : undefined));
+  const turbine = inputs.generator === 'gas-turbine';
+
+  const set = (now: readonly Equipment[], open: boolean, thinking: boolean = considering): void =>
+    update((before) => {
+      const after = withEquipment(before, now, open);
+      // Ticking a fuel cell ends the thinking about one, and thinking about one unticks it.
+      const bought = after.generator === 'fuel-cell' && before.generator !== 'fuel-cell';
+      return withInterest(after, thinking && !bought ? 'considering' : undefined);
+    });
+
   return (
     <fieldset aria-label={t(HOME_FORM.title)}>
       <div className={inline ? styles.smallTiles : styles.tiles}>
-        {EQUIPMENT.map((each) => (
+        {EQUIPMENT.map((each, at) => (
           <Tile
-            key={each}
-            of={each}
+            key={at}
+            label={each.label}
+            note={inline ? undefined : each.note}
+            drawing={each.drawing}
             checked={ticked.includes(each)}
             onChange={() =>
               set(
@@ -61,14 +82,11 @@ export function EquipmentTiles({ inline }: { readonly inline?: boolean }): React
                 unsure,
               )
             }
-          >
-            <strong>{t(EQUIPMENT_NAMES[each].label)}</strong>{' '}
-            {!inline && <small>{t(EQUIPMENT_NAMES[each].note)}</small>}
-          </Tile>
+          />
         ))}
-        <Tile of="none" checked={none} onChange={() => set([], none)}>
-          <strong>{t(HOME_FORM.none)}</strong>
-        </Tile>
+        {(!inline || ticked.length === 0) && (
+          <Tile label={HOME_FORM.none} drawing={BARE_HOUSE} checked={none} onChange={() => set([], none)} />
+        )}
       </div>
       {(!inline || considering) && (
         <Checkbox
@@ -80,11 +98,11 @@ export function EquipmentTiles({ inline }: { readonly inline?: boolean }): React
       {(!inline || unsure) && (
         <Checkbox label={HOME_FORM.unsure} checked={unsure} onChange={(checked) => set(ticked, checked)} />
       )}
-      {(inline ? inputs.generator === 'gas-turbine' : ticked.includes('gas-engine')) && (
+      {(turbine || (!inline && inputs.generator === 'gas-engine')) && (
         <Checkbox
           label={HOME_FORM.turbine}
-          checked={inputs.generator === 'gas-turbine'}
-          onChange={(turbine) => update({ generator: turbine ? 'gas-turbine' : 'gas-engine' })}
+          checked={turbine}
+          onChange={(checked) => update({ generator: checked ? 'gas-turbine' : 'gas-engine' })}
         />
       )}
     </fieldset>

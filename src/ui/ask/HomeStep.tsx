@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { factsToAsk } from '../../advice/facts.ts';
+import { factsToAsk } from '../../advice/equipment.ts';
 import { interestOf } from '../../advice/fuel-cell/interest.ts';
 import { HOME_FORM } from '../../i18n/ask/form.ts';
 import { describeProblem } from '../../i18n/engine/problems.ts';
@@ -25,7 +25,7 @@ export function PresentContract({ inline }: { readonly inline?: boolean }): Reac
   return (
     <div className={layout.tight}>
       <ContractFields
-        label={HOME_FORM.plan}
+        label={inline ? HOME_FORM.planInBrief : HOME_FORM.plan}
         hint={HOME_FORM.planHint}
         inline={inline}
         error={misnamed ? describeProblem(problem) : undefined}

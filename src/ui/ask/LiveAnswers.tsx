@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from 'react';
-import { factsToAsk } from '../../advice/facts.ts';
+import { factsToAsk } from '../../advice/equipment.ts';
 import { withSupplier } from '../../advice/inputs.ts';
 import { CALENDAR_MONTHS } from '../../engine/calendar.ts';
 import { STEPS } from '../../i18n/ask/steps.ts';
@@ -69,22 +69,28 @@ export default function LiveAnswers(): ReactElement {
   return (
     <section className={styles.live} aria-label={t(STEPS.answers)}>
       <h2 className={layout.hidden}>{t(STEPS.answers)}</h2>
-      {suppliers.length > 1 && (
-        <Select
-          label={STEPS.supplier}
-          options={inputs.supplier ? suppliers : [{ value: '', label: CONTROLS.unanswered }, ...suppliers]}
-          value={inputs.supplier}
-          onChange={(id) => update((now) => withSupplier(now, id))}
-        />
-      )}
-      <div>
-        <Head title={STEPS.usage} figure={usage && yearlyUsage(usage)} to={usageRoute(inputs)} />
-        {drawn && <Usage usage={drawn} />}
+      <div className={layout.tight}>
+        {suppliers.length > 1 && (
+          <Select
+            label={STEPS.supplier}
+            options={inputs.supplier ? suppliers : [{ value: '', label: CONTROLS.unanswered }, ...suppliers]}
+            value={inputs.supplier}
+            onChange={(id) => update((now) => withSupplier(now, id))}
+          />
+        )}
+        <div>
+          <Head title={STEPS.usage} figure={usage && yearlyUsage(usage)} to={usageRoute(inputs)} />
+          {drawn && <Usage usage={drawn} />}
+        </div>
       </div>
-      <Head title={STEPS.equipment} to={ROUTES.home} />
-      <EquipmentTiles inline />
-      {customer && factsToAsk(customer).map((fact) => <Question key={fact} fact={fact} inline />)}
-      <PresentContract inline />
+      <div className={layout.tight}>
+        <Head title={STEPS.equipment} to={ROUTES.home} />
+        <EquipmentTiles inline />
+      </div>
+      <div className={styles.liveLists}>
+        {customer && factsToAsk(customer).map((fact) => <Question key={fact} fact={fact} inline />)}
+        <PresentContract inline />
+      </div>
     </section>
   );
 }

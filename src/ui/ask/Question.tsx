@@ -70,7 +70,7 @@ export function Question({
         <CommonValues
           {...OUTPUT}
           inline={inline}
-          value={inputs.output}
+          value={inputs.output ?? ''}
           unknown={isUnsure('output')}
           onChange={(output, unsure) => answer('output', unsure, { output })}
         />
@@ -80,7 +80,7 @@ export function Question({
         <CommonValues
           {...HEATER}
           inline={inline}
-          value={inputs.heaterSize}
+          value={inputs.heaterSize ?? ''}
           unknown={isUnsure('heaterSize')}
           onChange={(heaterSize, unsure) => answer('heaterSize', unsure, { heaterSize })}
         />
@@ -91,7 +91,7 @@ export function Question({
           {...METER}
           label={inline ? HOME_FORM.meterInBrief : METER.label}
           inline={inline}
-          value={inputs.meter}
+          value={inputs.meter ?? ''}
           unknown={inputs.meterUnknown}
           onChange={(meter, meterUnknown) => update({ meter, meterUnknown })}
         />

@@ -39,8 +39,8 @@ export function SlipDetails({ reading, facts: { meter, planName }, plan }: Props
   return (
     <>
       <dl className={styles.details}>
-        {read.map(({ label, value }) => (
-          <Fragment key={label.en}>
+        {read.map(({ label, value }, at) => (
+          <Fragment key={at}>
             <dt>{t(label)}</dt>
             <dd>{t(value)}</dd>
           </Fragment>

@@ -8,7 +8,6 @@ import { Disclosure } from '../controls/Disclosure.tsx';
 import layout from '../controls/layout.module.css';
 import { MonthSelect } from '../controls/MonthSelect.tsx';
 import { reveal } from '../controls/reveal.ts';
-import { SlipCheckLine } from '../controls/SlipCheckLine.tsx';
 import { SlipField, slipFieldId } from '../controls/SlipField.tsx';
 import { useEvaluation } from '../state/evaluation.ts';
 import { useT } from '../state/language.tsx';
@@ -60,7 +59,6 @@ export function SlipForm(): ReactElement {
       </div>
       <YenHint calendarMonth={calendarMonth} text={text('usage')} />
       <Doubts about={['usage', 'amount', undefined]} />
-      <SlipCheckLine />
     </div>
   );
 }

@@ -123,8 +123,8 @@ export default function UsagePreview({ source, onApply, onCancel }: Props): Reac
     <>
       {remarks.length > 0 && (
         <Notice announce>
-          {remarks.map((remark) => (
-            <p key={remark.en}>{t(remark)}</p>
+          {remarks.map((remark, at) => (
+            <p key={at}>{t(remark)}</p>
           ))}
         </Notice>
       )}

@@ -10,6 +10,7 @@ import { FilePicker } from '../controls/FilePicker.tsx';
 import layout from '../controls/layout.module.css';
 import { Link, LinkList } from '../controls/Link.tsx';
 import { reveal } from '../controls/reveal.ts';
+import { SlipCheckLine } from '../controls/SlipCheckLine.tsx';
 import { useActions, useSnapshot } from '../state/desk.tsx';
 import { useEvaluation } from '../state/evaluation.ts';
 import { useImport } from '../state/importer.ts';
@@ -156,6 +157,8 @@ export default function UsageStep({ place }: StepProps): ReactElement {
       <SlipForm />
       <ReplacedNotice />
       <Next />
+      {/* It comes a moment after the typing, so it stands where it cannot push the button away. */}
+      <SlipCheckLine />
       <div>
         <MoreFromSlip />
         <LinkList label={USAGE_FORM.otherWays} links={OTHER_WAYS.map((each) => [each.route, each.link])} />

@@ -14,7 +14,7 @@ import type { MonthPair } from '../../advice/months.ts';
 import { calendarMonthOf } from '../../engine/calendar.ts';
 import { GENERAL } from '../../engine/tariff.ts';
 import { about } from '../../i18n/advice/savings.ts';
-import { monthAndUsage } from '../../i18n/answer/board.ts';
+import { BOARD, monthAndUsage } from '../../i18n/answer/board.ts';
 import { figure, monthTick, yen } from '../../i18n/format.ts';
 import { present } from '../../i18n/text.ts';
 import { useT } from '../state/language.tsx';
@@ -92,7 +92,7 @@ export default function MonthChart({
     ...labels.map((label) => label.replace(/,/g, '').length * 0.58 + (label.includes(',') ? 0.3 : 0)),
   );
   const labelSize = Math.min(em, (room - 1) / widest);
-  const labelled = !sides && labelSize >= 0.8 * em;
+  const labelled = !sides && bar.key !== GENERAL && labelSize >= 0.8 * em;
 
   const bill = ({ index, x, y, width: across, height: up }: BarShapeProps): ReactElement => (
     <Rectangle
@@ -117,12 +117,12 @@ export default function MonthChart({
           y={y}
           width={across - 1}
           height={up}
-          fill={loss ? ink : washOf(ink)}
+          fill={loss ? `url(#${hatch}-loss)` : washOf(ink)}
           stroke={ink}
           strokeDasharray={loss ? undefined : '3 2'}
         />
         {!savingsOnly && <path d={`M${x - 2} ${rule}h${across + 4}`} stroke="var(--text)" strokeWidth={2} />}
-        {labelled && (
+        {labelled && !months[index]?.saving.isZero() && (
           <text
             x={x + across / 2}
             y={Math.min(y, y + up) - 0.45 * em}
@@ -146,9 +146,14 @@ export default function MonthChart({
       data={data}
       aria-label={title}
       barCategoryGap="16%"
-      margin={{ top: 1.3 * em, right, bottom: 0, left: 0 }}
+      margin={{ top: (labelled ? 2.5 : 0.7) * em, right, bottom: 0, left: 0 }}
     >
       <Hatch id={hatch} />
+      {labelled && (
+        <text x={width} y={0.9 * em} textAnchor="end" fill="var(--muted)">
+          {t(bar.offer ? BOARD.savingsAbove : BOARD.gapsAbove)}
+        </text>
+      )}
       <CartesianGrid {...GRID} />
       <XAxis
         {...AXIS}

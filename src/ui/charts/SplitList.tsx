@@ -20,8 +20,8 @@ export function SplitList({
   ];
   return (
     <dl className={styles.split}>
-      {lines.map(([name, yen]) => (
-        <div key={name.en}>
+      {lines.map(([name, yen], at) => (
+        <div key={at}>
           <dt>{t(name)}</dt>
           <dd className={yen.lt(0) ? styles.loss : undefined}>
             {t(planLeftOut && name === SPLIT_NAMES.plan && yen.isZero() ? RESULT.leftOut : gainOrLoss(yen))}

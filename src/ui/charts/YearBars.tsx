@@ -102,7 +102,7 @@ export default function YearBars({
         y={y + 0.75}
         width={length}
         height={thickness - 1.5}
-        fill={loss ? colour : washOf(colour)}
+        fill={loss ? `url(#${hatch}-loss)` : washOf(colour)}
         stroke={colour}
         strokeWidth={1.5}
         strokeDasharray={loss ? undefined : '4 3'}

@@ -16,7 +16,7 @@ export function monthSeries(bar: Bar): Record<Name, Series> {
     plan: { name: shortNameOf(bar.plan.edition), mark: bar.offer ? 'bar' : 'hatch', colour },
     general: { name: BOARD.general, mark: 'line', colour: 'var(--text)' },
     saving: { name: bar.offer ? BOARD.saving : BOARD.gap, mark: 'gap', colour },
-    loss: { name: BOARD.loss, mark: 'bar', colour: 'var(--bad)' },
+    loss: { name: BOARD.loss, mark: 'hatch', colour: 'var(--bad)' },
     paid: { name: BOARD.paid, mark: 'diamond', colour: 'var(--text)' },
     estimated: { name: BOARD.estimatedMonth, mark: 'pale', colour },
   };

@@ -47,13 +47,23 @@ export function YenAxis({ width, amounts }: YenAxisProps): ReactElement {
   );
 }
 
-/** Stripes for a plan that the home cannot take. A shape is filled with them by `url(#id)`. */
+/** Grey stripes for a plan that the home cannot take are `url(#id)`, and red ones for a loss are `url(#id-loss)`. */
 export function Hatch({ id }: { readonly id: string }): ReactElement {
   return (
     <defs>
       <pattern id={id} width={9} height={9} patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
         <rect width={9} height={9} fill="var(--sunken)" />
         <rect width={4} height={9} fill="var(--line)" />
+      </pattern>
+      <pattern
+        id={`${id}-loss`}
+        width={5}
+        height={5}
+        patternUnits="userSpaceOnUse"
+        patternTransform="rotate(45)"
+      >
+        <rect width={5} height={5} fill="var(--surface)" />
+        <rect width={2.5} height={5} fill="var(--bad)" />
       </pattern>
     </defs>
   );

@@ -10,8 +10,8 @@ export function Facts({ rows }: { readonly rows: readonly FactRow[] }): ReactEle
   if (rows.length === 0) return null;
   return (
     <dl className={styles.facts}>
-      {rows.map(({ label, value, assumed }) => (
-        <div key={label.en}>
+      {rows.map(({ label, value, assumed }, at) => (
+        <div key={at}>
           <dt>{t(label)}</dt>
           <dd>
             {t(value)} {assumed && <GradeTag grade="estimated" />}

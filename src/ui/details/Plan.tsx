@@ -30,8 +30,9 @@ function Cost({ advice, offer }: { readonly advice: Advice; readonly offer: Offe
   const { cost } = offer;
   const now = advice.verdict.now.cost;
   const same = cost === now;
-  const guide = isGuide(advice.usage, cost, now);
-  const total = pairOf(now.annual, cost.annual, guide).after;
+  const { baseline } = advice.comparison;
+  const guide = isGuide(advice.usage, cost, baseline);
+  const total = pairOf(baseline.annual, cost.annual, guide).after;
   const warning = sentences(warningsOf(advice, offer));
   return (
     <div className={layout.tight}>

@@ -144,8 +144,8 @@ export default function Sources({ advice }: { readonly advice: Advice }): ReactE
           SOURCES.stored,
           SOURCES.notCovered,
           disclaimer(siteOperator()),
-        ].map((text) => (
-          <li key={text.en}>{t(text)}</li>
+        ].map((text, at) => (
+          <li key={at}>{t(text)}</li>
         ))}
       </ul>
       <h3>{t(SOURCES.sources)}</h3>

@@ -44,8 +44,8 @@ const Split = memo(function Split({ weighing }: Props): ReactElement {
       )}
       {notes.length > 0 && (
         <ul className={layout.tight}>
-          {notes.map((note) => (
-            <li key={note.en}>{t(note)}</li>
+          {notes.map((note, at) => (
+            <li key={at}>{t(note)}</li>
           ))}
         </ul>
       )}

@@ -50,8 +50,8 @@ function Basis({ weighing }: Props): ReactElement {
   const url = powerPrice.kind === 'tiers' && powerPrice.area.source.url;
   return (
     <ul className={layout.tight}>
-      {[...fuelCellBasis(weighing), disclaimer(siteOperator())].map((line) => (
-        <li key={line.en}>{t(line)}</li>
+      {[...fuelCellBasis(weighing), disclaimer(siteOperator())].map((line, at) => (
+        <li key={at}>{t(line)}</li>
       ))}
       {url && (
         <li>

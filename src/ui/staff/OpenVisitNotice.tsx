@@ -6,8 +6,8 @@ import {
   openVisitLine,
   planLines,
   QUOTE,
+  QUOTE_WORDS,
   quotedOn,
-  quoteOf,
   SAVED_VISIT,
 } from '../../i18n/staff/quote.ts';
 import { SAVE } from '../../i18n/staff/save.ts';
@@ -15,6 +15,7 @@ import { borrowedOf } from '../../storage/desk.ts';
 import type { OpenVisit } from '../../storage/draft.ts';
 import { evaluate } from '../../advice/evaluate.ts';
 import { causesOf, type Quote, type Quoted } from '../../storage/quote.ts';
+import { quoteOf } from '../../storage/quoting.ts';
 import { sameData } from '../../storage/records.ts';
 import { tariffsOf } from '../../storage/snapshot.ts';
 import type { Visit } from '../../storage/visit.ts';
@@ -39,8 +40,8 @@ function QuoteCard({ title, quote }: { readonly title: Text; readonly quote: Quo
       <p>
         <strong>{t(title)}</strong>
       </p>
-      {findingsOf(quote, quote.verdict.sentence).map((line) => (
-        <p key={line.en}>{t(line)}</p>
+      {findingsOf(quote, quote.verdict.sentence).map((line, at) => (
+        <p key={at}>{t(line)}</p>
       ))}
       <ul>
         {planLines(quote).map((line, index) => (
@@ -60,7 +61,10 @@ function ThenAndNow({ visit, quote }: { readonly visit: Visit; readonly quote: Q
   const now = useMemo((): Quoted | undefined => {
     const { advice } = evaluate(catalog, visit.inputs, today);
     return (
-      advice && { quote: quoteOf(advice, visit.inputs), tariffs: tariffsOf(tariffs, visit.inputs.supplier) }
+      advice && {
+        quote: quoteOf(QUOTE_WORDS, advice, visit.inputs),
+        tariffs: tariffsOf(tariffs, visit.inputs.supplier),
+      }
     );
   }, [catalog, visit, today, tariffs]);
   const causes = now ? causesOf({ quote, tariffs: visit.tariffs }, now) : [];

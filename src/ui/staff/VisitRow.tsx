@@ -65,7 +65,7 @@ export function VisitRow({ visit, deleted, onDeleted, onOpen, saveDraft }: Props
         {deleted ? (
           <p role="status">{t(LIST.removed)}</p>
         ) : (
-          findings.map((line) => <p key={line.en}>{t(line)}</p>)
+          findings.map((line, at) => <p key={at}>{t(line)}</p>)
         )}
         {note && (
           <details className={styles.note}>

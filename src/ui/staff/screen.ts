@@ -1,4 +1,5 @@
-import { quoteOf } from '../../i18n/staff/quote.ts';
+import { QUOTE_WORDS } from '../../i18n/staff/quote.ts';
+import { quoteOf } from '../../storage/quoting.ts';
 import { tariffsOf } from '../../storage/snapshot.ts';
 import type { VisitContent } from '../../storage/visit.ts';
 import { useCatalogs } from '../state/catalog.ts';
@@ -14,6 +15,6 @@ export function useScreen(): () => Pick<VisitContent, 'inputs' | 'tariffs' | 'qu
     inputs,
     // Faulty ones were left out of the calculation.
     tariffs: faults.length > 0 ? [] : tariffsOf(tariffs, inputs.supplier),
-    quote: advice && quoteOf(advice, inputs),
+    quote: advice && quoteOf(QUOTE_WORDS, advice, inputs),
   });
 }

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { equipmentFor } from '../../advice/equipment.ts';
 import { GENERATORS, HOUSINGS } from '../../engine/household.ts';
 import { GENERATOR_NAMES, HOUSING_NAMES } from '../../i18n/names.ts';
 import { CONDITION, CONDITION_KINDS } from '../../i18n/entered/supplier.ts';
@@ -38,7 +39,7 @@ interface LimitProps {
   readonly faults: Faults;
 }
 
-function Limits({ condition, onChange, faults }: LimitProps): ReactElement {
+function Limits({ condition, onChange, faults }: LimitProps): ReactElement | null {
   const choice = { label: CONDITION.oneOf, error: choiceErrorAt(faults, 'oneOf') };
   switch (condition.kind) {
     case 'housing':
@@ -108,7 +109,7 @@ function Limits({ condition, onChange, faults }: LimitProps): ReactElement {
           label={CONDITION.text}
           error={errorAt(faults, 'text')}
           value={condition.text}
-          onChange={(text) => onChange({ ...condition, text, phrase: undefined })}
+          onChange={(text) => onChange({ ...condition, text, unread: undefined })}
         />
       );
     case 'condensing-heater':
@@ -120,6 +121,21 @@ function Limits({ condition, onChange, faults }: LimitProps): ReactElement {
           onChange={(atMost) => onChange({ ...condition, atMost })}
         />
       );
+    default: {
+      const options = equipmentFor({ kind: condition.kind }).map(({ answers: [value], label }) => ({
+        value,
+        label,
+      }));
+      if (options.length < 2) return null;
+      return (
+        <Checks
+          {...choice}
+          options={options}
+          value={condition.oneOf ?? options.map(({ value }) => value)}
+          onChange={(oneOf) => onChange({ ...condition, oneOf } as ConditionDraft)}
+        />
+      );
+    }
   }
 }
 

@@ -49,7 +49,5 @@ conditions:
       note:
         ja: 約款を入手できていないため、プランの名前から推測した条件です。
         en: We lack the contract, so this is our reading of the plan's name.
-  - kind: stated
-    text: { ja: 家全体のセントラルヒーティング, en: central heating of the whole home }
-    phrase: { ja: セントラルヒーティングをお使い, en: you have central heating }
+  - kind: central-heating
     source: *named

@@ -41,9 +41,8 @@ adjustment:
         en: The coefficient is worked out from the monthly steps of published unit prices. No cap is known.
 
 conditions:
-  - kind: stated
-    text: { ja: FF式ガス暖房機とガス給湯器の使用, en: an FF gas heater with a gas water heater }
-    phrase: { ja: FF式の暖房とガス給湯器をお使い, en: you have an FF heater and a gas boiler }
+  - kind: gas-heater
+    oneOf: [ff]
     source:
       grade: estimated
       asOf: 2026-01-01

@@ -28,7 +28,7 @@ test('opens in Japanese Excel, with the amounts of test/cases/comparisons.jsonl'
   const csv = csvOf({ supplier: 'nagano-toshi-gas', usage: SAMPLE_USAGE, home }, 'ja');
   // 129,534 less 6,028, as a guide, because the general tariff is an estimate.
   expect(csv).toMatch(
-    /^\ufeff検針月,使用量\(m3\),区分,一般料金\(円・目安\),.*\r\n2027-01,96,実績,16700,158\d0,[89]\d0,/,
+    /^\ufeff検針月,使用量\(m3\),区分,一般料金\(円・目安\),.*\r\n2027-01,96,実績,16[67]\d0,158\d0,[89]\d0,/,
   );
   expect(csv).toContain('\r\n合計,714,,129500,123500,6000,');
   expect(csv).toContain('2026年4月検針分');

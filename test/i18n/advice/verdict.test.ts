@@ -123,14 +123,14 @@ describe('the verdict', () => {
   test('says a condition in words as a shop assistant would', () => {
     const { verdict } = result('hokkaido-gas', { generator: 'none', roomHeating: false });
     expect(verdict.ja).toMatch(
-      /^FF暖房・給湯にすると、年間[\d,]+円おトクです。FF式の暖房とガス給湯器をお使いの場合です。$/,
+      /^FF暖房・給湯にすると、年間[\d,]+円おトクです。FF式の暖房をお使いの場合です。$/,
     );
   });
 
   test('offers a script only when there is something to ask', () => {
     expect(result('tsuyama-gas', FUEL_CELL).next.ja).toContain('伝え方');
     expect(result('tsuyama-gas', { generator: 'none' }).next.ja).toBe(
-      'お手続きは要りません。今のままお使いください。',
+      'お手続きは不要です。今のままお使いください。',
     );
   });
 

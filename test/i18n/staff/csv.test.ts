@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { evaluate } from '../../../src/advice/evaluate.ts';
 import { MIYAZAKI_SAMPLE } from '../../advice/support.ts';
 import { visitsCsv } from '../../../src/i18n/staff/csv.ts';
-import { quoteOf } from '../../../src/i18n/staff/quote.ts';
+import { QUOTE_WORDS } from '../../../src/i18n/staff/quote.ts';
+import { quoteOf } from '../../../src/storage/quoting.ts';
 import { quoteSchema, sameFigures } from '../../../src/storage/quote.ts';
 import { readVisit } from '../../../src/storage/visit.ts';
 import { flat, inputFor, simple } from '../../advice/fuel-cell/support.ts';
@@ -12,7 +13,7 @@ import { catalog, TODAY } from '../../support/catalog.ts';
 
 function visitWith(notes, change, tariffs = catalog) {
   const inputs = { ...MIYAZAKI_SAMPLE, ...change };
-  const quote = quoteOf(evaluate(tariffs, inputs, TODAY).advice, inputs);
+  const quote = quoteOf(QUOTE_WORDS, evaluate(tariffs, inputs, TODAY).advice, inputs);
   return { date: TODAY, name: '', note: '', inputs, quote, ...notes };
 }
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { BLANK_INPUTS } from '../../../src/advice/inputs.ts';
-import { quotedFuelCell } from '../../../src/i18n/staff/fuel-cell.ts';
+import { QUOTE_WORDS } from '../../../src/i18n/staff/quote.ts';
+import { quoteOf } from '../../../src/storage/quoting.ts';
 import { adviceFor, flat, inputFor, simple } from '../../advice/fuel-cell/support.ts';
 
 const advice = adviceFor(flat(60), { supplier: 'test' }, simple);
@@ -13,6 +14,10 @@ test.each([
   [-123_456, '-120000', '約120,000円の損'],
 ])('a balance of %i yen is recorded as it was shown', (left, recorded, shown) => {
   const fuelCell = inputFor(flat(400), { adjustment: '-9.18', price: String(1_580_184 - left) });
-  const { balance, sentence } = quotedFuelCell(advice, { ...BLANK_INPUTS, considering: true, fuelCell });
+  const { balance, sentence } = quoteOf(QUOTE_WORDS, advice, {
+    ...BLANK_INPUTS,
+    considering: true,
+    fuelCell,
+  }).fuelCell;
   expect([balance, sentence.ja]).toEqual([recorded, expect.stringContaining(shown)]);
 });

@@ -3,7 +3,8 @@ import { evaluate } from '../../../src/advice/evaluate.ts';
 import { MIYAZAKI_SAMPLE } from '../../advice/support.ts';
 import { nextStep } from '../../../src/i18n/advice/next.ts';
 import { nextWithStaff } from '../../../src/i18n/staff/next.ts';
-import { quoteOf } from '../../../src/i18n/staff/quote.ts';
+import { QUOTE_WORDS } from '../../../src/i18n/staff/quote.ts';
+import { quoteOf } from '../../../src/storage/quoting.ts';
 import { evaluated } from '../../advice/support.ts';
 import { catalog, TODAY } from '../../support/catalog.ts';
 
@@ -23,10 +24,10 @@ test('a staff member’s customer is warned to confirm today’s prices exactly 
 test('a home with the equipment for a plan that we lack is not told to stay, on the page or in its visit', () => {
   const adviceFor = (roomHeating) => evaluated('tsuyama-gas', { generator: 'none', roomHeating }).advice;
   const [heated, plain] = [adviceFor('yes'), adviceFor('no')];
-  const { sentence, brief } = quoteOf(heated).verdict;
+  const { sentence, brief } = quoteOf(QUOTE_WORDS, heated).verdict;
   expect(sentence.ja).toMatch(/^津山ガスの一般料金では、.*床暖房向けのプランもあり/);
   expect(brief.ja).toContain('比べていないプランあり');
   expect(nextStep(heated).action.ja).toBe('津山ガスに、選べるプランをお尋ねください。');
   expect(nextWithStaff(heated, '鈴木').ja).toBe('選べるプランは、担当の鈴木にお尋ねください。');
-  expect(quoteOf(plain).verdict.brief.ja).toBe('今のままがおすすめ');
+  expect(quoteOf(QUOTE_WORDS, plain).verdict.brief.ja).toBe('今のままがおすすめ');
 });

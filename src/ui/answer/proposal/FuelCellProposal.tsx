@@ -11,16 +11,17 @@ import {
   fuelCellNotes,
   planSentence,
 } from '../../../i18n/advice/fuel-cell.ts';
-import { ANSWER } from '../../../i18n/answer/answer.ts';
 import { PROPOSAL } from '../../../i18n/answer/proposal.ts';
 import { enteredRows, fuelCellNext } from '../../../i18n/fuel-cell/proposal.ts';
 import { RESULT } from '../../../i18n/fuel-cell/screen.ts';
 import { fuelCellVerdict } from '../../../i18n/fuel-cell/verdict.ts';
+import { contactOf } from '../../../i18n/names.ts';
 import { askStaff } from '../../../i18n/staff/next.ts';
-import { join, sentences } from '../../../i18n/text.ts';
+import { join, labelled, sentences } from '../../../i18n/text.ts';
 import { CostChart } from '../../charts/CostChart.tsx';
 import { PaybackChart } from '../../charts/PaybackChart.tsx';
 import { SplitList } from '../../charts/SplitList.tsx';
+import layout from '../../controls/layout.module.css';
 import { useSnapshot } from '../../state/desk.tsx';
 import { useT } from '../../state/language.tsx';
 import { useAttendant } from '../attendant.ts';
@@ -34,32 +35,35 @@ interface Props {
 function Verdict({ weighing }: Props): ReactElement {
   const t = useT();
   const { intro, amounts, details, findings } = fuelCellVerdict(weighing);
-  const { phone, url } = weighing.today.supplier;
+  const { supplier } = weighing.today;
+  const contact = join([supplier.phone, supplier.url], ' ');
   const staff = useAttendant();
   const next = staff
     ? sentences([fuelCellNext(weighing), askStaff(staff)])
-    : join([sentences([fuelCellNext(weighing), !phone && ANSWER.phoneOnSlip]), phone, url], ' ');
+    : join([fuelCellNext(weighing), contact.ja && labelled(contactOf(supplier), contact)], ' ');
   return (
     <section className={styles.verdict}>
       <p className={styles.sentence}>
         {t(intro)}{' '}
-        {amounts.map(({ when, before, size, after }, index) => (
+        {amounts.map(({ when, before, size, after, tone }, index) => (
           <span key={index}>
-            {when && t(when)} {t(before)} <strong>{t(size)}</strong> {t(after)}
+            {when && t(when)} {t(before)}{' '}
+            <strong className={tone === 'loss' ? layout.bad : undefined}>{t(size)}</strong> {t(after)}
           </span>
         ))}
       </p>
-      {[...details, ...fuelCellAssumptions(weighing)].map((line) => (
-        <p key={line.en}>{t(line)}</p>
+      {[...details, ...fuelCellAssumptions(weighing)].map((line, at) => (
+        <p key={at}>{t(line)}</p>
       ))}
-      {findings.map(({ text }) => (
-        <p key={text.en} className={styles.payback}>
+      {findings.map(({ text }, at) => (
+        <p key={at} className={styles.payback}>
           {t(text)}
         </p>
       ))}
       <p>{t(planSentence(weighing))}</p>
       <p>
-        <strong>{t(ANSWER.next)}</strong> {t(next)}
+        <strong>{t(RESULT.next)}</strong>
+        {t(next)}
       </p>
     </section>
   );
@@ -84,8 +88,8 @@ function Figures({ weighing }: Props): ReactElement {
         <section>
           <h2>{t(RESULT.figures)}</h2>
           <dl className={styles.home}>
-            {enteredRows(weighing).map(([name, value]) => (
-              <div key={name.en}>
+            {enteredRows(weighing).map(([name, value], at) => (
+              <div key={at}>
                 <dt>{t(name)}</dt>
                 <dd>{t(value)}</dd>
               </div>

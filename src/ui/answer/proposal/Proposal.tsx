@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Advice } from '../../../advice/advice.ts';
 import { boardOf } from '../../../advice/board.ts';
-import { factsToAsk } from '../../../advice/facts.ts';
+import { factsToAsk } from '../../../advice/equipment.ts';
 import { GENERAL } from '../../../engine/tariff.ts';
 import { basisOf } from '../../../i18n/advice/basis.ts';
 import { proposalCautions } from '../../../i18n/answer/cautions.ts';
@@ -26,8 +26,8 @@ function Home({ advice }: Props): ReactElement {
     <section>
       <h2>{t(PROPOSAL.home)}</h2>
       <dl className={styles.home}>
-        {homeRows(advice, inputs, factsToAsk(advice)).map(([question, answer]) => (
-          <div key={question.en}>
+        {homeRows(advice, inputs, factsToAsk(advice)).map(([question, answer], at) => (
+          <div key={at}>
             <dt>{t(question)}</dt>
             <dd>{t(answer)}</dd>
           </div>

@@ -44,7 +44,7 @@ export function Next({ advice }: Props): ReactElement {
   const { application } = useSnapshot().inputs;
   const { action, script } = nextStep(advice);
   const { phone, url } = advice.supplier;
-  const contact = join([sentences([action, script && !phone && ANSWER.phoneOnSlip]), phone, url], ' ');
+  const contact = sentences([action, script && !phone && ANSWER.phoneOnSlip]);
   const staff = useAttendant();
   const firstDay = firstDayOf(advice, application);
   return (
@@ -52,6 +52,7 @@ export function Next({ advice }: Props): ReactElement {
       <strong>{t(ANSWER.next)}</strong>
       <div>
         <p>{t(staff ? nextWithStaff(advice, staff) : contact)}</p>
+        {!staff && (phone ?? url) && <p>{t(join([phone, url], ' '))}</p>}
         {!staff && script && <p>{t(labelled(ANSWER.script, script))}</p>}
         {application && firstDay && <p>{t(startsOn(application.appliedOn, firstDay))}</p>}
       </div>

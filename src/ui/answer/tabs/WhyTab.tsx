@@ -20,7 +20,7 @@ import {
   whyWords,
 } from '../../../i18n/answer/why.ts';
 import { shortNameOf } from '../../../i18n/names.ts';
-import { present } from '../../../i18n/text.ts';
+import { labelled, present } from '../../../i18n/text.ts';
 import { BreakEvenChart } from '../../charts/BreakEvenChart.tsx';
 import { colourOf, GENERAL_COLOUR } from '../../charts/colours.ts';
 import { Key, type Series } from '../../charts/Key.tsx';
@@ -52,6 +52,7 @@ const BreakEven = memo(function BreakEven({
   );
   const compared = bar.key !== GENERAL;
   const colour = colourOf(bar);
+  const said = breakEvenWords(found, cost.grade === 'estimated' || season.bills.some(hasRoughPrices));
   const series = present<Series>([
     { name: shortNameOf(edition), mark: 'line', colour },
     compared && { name: BOARD.general, mark: 'dashes', colour: GENERAL_COLOUR },
@@ -61,9 +62,7 @@ const BreakEven = memo(function BreakEven({
   return (
     <div>
       <h3>{t(WHY.chart)}</h3>
-      {compared && (
-        <p>{t(breakEvenWords(found, cost.grade === 'estimated' || season.bills.some(hasRoughPrices)))}</p>
-      )}
+      {compared && <p>{t(season.bills.length < 12 ? labelled(seasonTitle(season), said) : said)}</p>}
       <Plot className={styles.lines}>
         {(size) => <BreakEvenChart {...size} bar={bar} season={season} stretches={found} />}
       </Plot>
@@ -167,8 +166,8 @@ export default function WhyTab({ advice, bar }: TabProps): ReactElement {
       {compared && <FuelSwings advice={advice} bar={bar} />}
       {warnings.length > 0 && (
         <Notice tone="caution">
-          {warnings.map((text) => (
-            <p key={text.en}>{t(text)}</p>
+          {warnings.map((text, at) => (
+            <p key={at}>{t(text)}</p>
           ))}
         </Notice>
       )}

@@ -85,8 +85,8 @@ export function PaymentLines({ catalog, input, priced }: Props): ReactElement | 
     <figure className={styles.bill}>
       <figcaption>{t(CALCULATOR.paymentTitle)}</figcaption>
       <dl>
-        {lines.slice(0, paidOn ? undefined : 1).map(({ label, value, working, cited }) => (
-          <div key={label.en} className={working ? undefined : styles.total}>
+        {lines.slice(0, paidOn ? undefined : 1).map(({ label, value, working, cited }, at) => (
+          <div key={at} className={working ? undefined : styles.total}>
             <dt>{t(label)}</dt>
             <dd>{t(value)}</dd>
             {working && (

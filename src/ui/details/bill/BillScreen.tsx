@@ -86,7 +86,7 @@ export default function BillScreen({ customer: live }: { readonly customer: Cust
     },
   });
   // From step 2, the way back must not skip step 3.
-  const answered = inputs.generator !== '' || inputs.unsure?.includes('equipment');
+  const answered = Boolean(inputs.generator) || inputs.unsure?.includes('equipment');
 
   return (
     <Screen

@@ -36,8 +36,8 @@ function Finding({ trial, check }: Outcome): ReactElement {
         {t(headline(trial, check))}
       </h3>
       <p className={layout.muted}>{t(subjectOf(trial, check.bill))}</p>
-      {describeCheck(trial, check).map((text) => (
-        <p key={text.en}>{t(text)}</p>
+      {describeCheck(trial, check).map((text, at) => (
+        <p key={at}>{t(text)}</p>
       ))}
       {caveat && <p>{t(caveat)}</p>}
     </Notice>

@@ -67,9 +67,9 @@ export function BeforeYouApply({ advice, plan }: Props): ReactElement {
           </Disclosure>
         )}
         {rules.map(
-          ([title, items]) =>
+          ([title, items], at) =>
             items.length > 0 && (
-              <Disclosure key={title.en} summary={title}>
+              <Disclosure key={at} summary={title}>
                 <Statements items={items} />
               </Disclosure>
             ),

@@ -43,8 +43,8 @@ export function ClawbackTable({ advice, result }: Props): ReactElement {
         ])}
         foot={[t(DETAILS.total), '', '', figure(result.difference)]}
       />
-      {notes.map((note) => (
-        <p key={note.en} className={layout.muted}>
+      {notes.map((note, at) => (
+        <p key={at} className={layout.muted}>
           {t(note)}
         </p>
       ))}

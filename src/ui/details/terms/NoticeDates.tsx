@@ -23,14 +23,16 @@ interface Props {
 }
 
 interface QuestionProps extends Props {
+  /** The name under which the typed day is kept. */
+  readonly form: string;
   readonly label: Text;
   readonly hint?: Text;
   readonly answer: (dates: ContractDates, day: Day) => FactRow[] | undefined;
 }
 
-function Question({ dates, acceptedLater, label, hint, answer }: QuestionProps): ReactElement {
+function Question({ dates, acceptedLater, form, label, hint, answer }: QuestionProps): ReactElement {
   const t = useT();
-  const [day, setDay] = useForm(`notice:${label.en}`, '');
+  const [day, setDay] = useForm(form, '');
   const outcome = dates && isDay(day) ? attempt(() => answer(dates, day)) : undefined;
   const nameOf = (field: FieldName): Text =>
     field === 'noticeOn' ? label : DATE_FIELD_NAMES[acceptedLater ? 'acceptedOn' : 'appliedOn'];
@@ -55,6 +57,7 @@ export function NoticeDates({ terms, ...props }: Props & { readonly terms: Terms
         <Disclosure summary={DATES.leaving}>
           <Question
             {...props}
+            form={waits ? 'notice-day' : 'last-day'}
             label={waits ? DATE_FIELD_NAMES.noticeOn : DATES.lastDay}
             hint={waits && DATES.noticeHint}
             answer={(dates, day) => {
@@ -68,6 +71,7 @@ export function NoticeDates({ terms, ...props }: Props & { readonly terms: Terms
         <Disclosure summary={DATES.discount}>
           <Question
             {...props}
+            form="discount-day"
             label={DATES.discountDay}
             hint={DATES.discountHint}
             answer={(dates, day) => {

@@ -57,9 +57,9 @@ export function Schedule({ advice, terms, dates, movingIn }: Props): ReactElemen
     <>
       <Facts rows={scheduleRows(terms, dates)} />
       {notes.map(
-        (note) =>
+        (note, at) =>
           note && (
-            <p key={note.en} className={layout.muted}>
+            <p key={at} className={layout.muted}>
               {t(note)}
             </p>
           ),

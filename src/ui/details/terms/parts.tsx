@@ -9,8 +9,8 @@ export function Statements({ items }: { readonly items: readonly Statement[] }):
   if (items.length === 0) return null;
   return (
     <ul className={styles.statements}>
-      {items.map(({ text, cited }) => (
-        <li key={text.en}>
+      {items.map(({ text, cited }, at) => (
+        <li key={at}>
           {t(text)} <Citation cited={cited} />
         </li>
       ))}

@@ -1,0 +1,71 @@
+import { savingOf, type Advice } from '../advice/advice.ts';
+import { fuelCellOf } from '../advice/fuel-cell/answers.ts';
+import { evaluateFuelCell } from '../advice/fuel-cell/evaluate.ts';
+import { interestOf } from '../advice/fuel-cell/interest.ts';
+import { roughBalance, rounded } from '../advice/fuel-cell/rounded.ts';
+import type { Weighing } from '../advice/fuel-cell/weigh.ts';
+import type { Inputs } from '../advice/inputs.ts';
+import type { PlanResult } from '../engine/comparison.ts';
+import { sum } from '../engine/decimal.ts';
+import type { Text } from '../engine/text.ts';
+import type { Quote, QuotedPlan } from './quote.ts';
+
+/** `i18n` supplies the sentences, and this file decides what a quote holds. */
+export interface QuoteWords {
+  readonly planName: (plan: PlanResult) => Text;
+  readonly verdict: (advice: Advice) => { sentence: Text; brief: Text };
+  readonly basis: (advice: Advice) => Text[];
+  readonly fuelCell: (weighing: Weighing) => { sentence: Text; basis: Text[] };
+}
+
+function quotedPlan(advice: Advice, plan: PlanResult, words: QuoteWords): QuotedPlan {
+  const { id, edition, assessment, cost } = plan;
+  return {
+    id,
+    name: words.planName(plan),
+    eligibility: assessment.eligibility,
+    reference: Boolean(edition.reference),
+    editions: [...new Set(cost?.bills.map(({ rate }) => rate.edition.effective) ?? [edition.effective])],
+    cost: cost && {
+      annual: cost.annual.toFixed(),
+      saving: cost.saving.toFixed(),
+      estimated: savingOf(advice, cost).estimated,
+      grade: cost.grade,
+    },
+  };
+}
+
+/** What the fuel-cell screen tells this home, if it asked and has an answer. */
+function quotedFuelCell(advice: Advice, inputs: Inputs, words: QuoteWords): Quote['fuelCell'] {
+  const weighing = interestOf(inputs) && evaluateFuelCell(advice, fuelCellOf(inputs)).weighing;
+  if (!weighing) return undefined;
+  const { payback } = weighing;
+  const balance = payback?.running.at(-1)?.total;
+  return {
+    saving: rounded(weighing).saving.toFixed(),
+    price: payback?.price.round().toFixed(),
+    balance: balance && roughBalance(balance).toFixed(),
+    ...words.fuelCell(weighing),
+  };
+}
+
+/** What a household is told today, as a visit keeps it. With the inputs, it holds their fuel-cell answer too. */
+export function quoteOf(words: QuoteWords, advice: Advice, inputs?: Inputs): Quote {
+  const { verdict, comparison, supplier, fuel, today } = advice;
+  const { lead } = verdict;
+  const { from } = comparison.year.assumptions;
+  return {
+    on: today,
+    supplier: supplier.name,
+    verdict: { kind: lead.kind, plan: lead.plan.id, ...words.verdict(advice) },
+    from,
+    to: comparison.year.months.at(-1) ?? from,
+    fuelMonth: fuel.month,
+    usage: { total: sum(comparison.usage).toFixed(), estimated: advice.usage.spread > 0 },
+    plans: comparison.plans.map((plan) =>
+      quotedPlan(advice, verdict.offers.find(({ id }) => id === plan.id) ?? plan, words),
+    ),
+    basis: words.basis(advice),
+    fuelCell: inputs && quotedFuelCell(advice, inputs, words),
+  };
+}
