@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 import { tariffsModule } from './build/tariffs.ts';
 
 /** These replace globals or depend on a module's own state. The others share the modules that their worker has loaded. */
-const ISOLATED = ['test/{storage,ui}/**/*.test.{ts,tsx}'];
+const ISOLATED = ['test/{state,storage,ui}/**/*.test.{ts,tsx}'];
 
 export default defineConfig({
   plugins: [tariffsModule()],

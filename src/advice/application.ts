@@ -15,6 +15,16 @@ export function blankApplication(today: Day): ApplicationInput {
   };
 }
 
+/**
+ * The application that a proposal printed today is about. One dated on an earlier day was never sent, so it starts afresh,
+ * and keeps only a reading that is still to come.
+ */
+export function applicationToday(typed: ApplicationInput | undefined, today: Day): ApplicationInput {
+  if (typed && typed.appliedOn >= today) return typed;
+  const nextReading = typed && typed.nextReading >= today ? typed.nextReading : '';
+  return { ...blankApplication(today), nextReading };
+}
+
 /** Nothing while a date cannot be read, so that it is never taken for a blank. */
 export function applicationOf(input: ApplicationInput): Application | undefined {
   const optional = {

@@ -31,6 +31,9 @@ export interface MonthInput {
   readonly confirmed?: readonly ReadingFigure[];
 }
 
+export const hasFigures = ({ usage, amount, yearAgo }: MonthInput): boolean =>
+  Boolean(usage || amount || yearAgo);
+
 export type FuelInput =
   /** The catalog's prices for a month, or its latest. */
   | { readonly kind: 'recorded'; readonly month?: Month }

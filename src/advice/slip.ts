@@ -1,7 +1,7 @@
 import { addMonths, calendarMonthOf, monthOf, yearOf, type Day, type Month } from '../engine/calendar.ts';
 import type { Doubt } from './doubts.ts';
 import { readingMonth } from '../usage/estimate.ts';
-import { withMonth, type Inputs, type MonthInput } from './inputs.ts';
+import { hasFigures, withMonth, type Inputs, type MonthInput } from './inputs.ts';
 
 /** The figures of one meter slip, each of which is a field of its own month or of the month before. */
 const PLACES = {
@@ -17,33 +17,35 @@ const PLACES = {
 
 export type SlipFigure = keyof typeof PLACES;
 
-/** What was typed for a slip so far, each figure with the month's input that it displaced. */
+/** The slip at hand. Its figures are the inputs' own. */
 export interface SlipEntry {
   readonly month: Month;
-  readonly typed: readonly { readonly figure: SlipFigure; readonly displaced: Partial<MonthInput> }[];
+  /** The month before was typed as this slip's 前月ご使用量. */
+  readonly withPrevious?: boolean;
+  /** The slip that the user turned away from, while they may still say that they only had its month wrong. */
+  readonly left?: Omit<SlipEntry, 'left'>;
 }
 
 const monthFor = (slip: SlipEntry, figure: SlipFigure): Month => addMonths(slip.month, PLACES[figure].offset);
 const inputFor = (inputs: Inputs, month: Month): MonthInput | undefined =>
   inputs.months[calendarMonthOf(month) - 1];
 
+export type GivenMonth = MonthInput & { readonly month: Month };
+
 /** The months for which something was given, the latest first. */
-export const givenMonths = (
-  { months }: Pick<Inputs, 'months'>,
-  today: Day,
-): (MonthInput & { month: Month })[] =>
+export const givenMonths = ({ months }: Pick<Inputs, 'months'>, today: Day): GivenMonth[] =>
   months
     .map((input, index) => ({
       ...input,
       month: readingMonth({ calendarMonth: index + 1, year: input.year }, today),
     }))
-    .filter(({ usage, amount, yearAgo }) => usage || amount || yearAgo)
+    .filter(hasFigures)
     .toSorted((a, b) => b.month.localeCompare(a.month));
 
 /** The slip at hand, until the user names another: the latest month with an amount, or with anything. */
 export function latestSlip(inputs: Inputs, today: Day): SlipEntry {
   const given = givenMonths(inputs, today);
-  return { month: (given.find(({ amount }) => amount) ?? given[0])?.month ?? monthOf(today), typed: [] };
+  return { month: (given.find(({ amount }) => amount) ?? given[0])?.month ?? monthOf(today) };
 }
 
 export function slipText(inputs: Inputs, slip: SlipEntry, figure: SlipFigure): string {
@@ -60,32 +62,51 @@ export function doubtedOnSlip(slip: SlipEntry, { figures }: Doubt): SlipFigure |
   );
 }
 
-export function typeOnSlip(
-  inputs: Inputs,
-  slip: SlipEntry,
-  figure: SlipFigure,
-  text: string,
-): [Inputs, SlipEntry] {
+export function typeOnSlip(inputs: Inputs, slip: SlipEntry, figure: SlipFigure, text: string): Inputs {
   const month = monthFor(slip, figure);
-  const { field } = PLACES[figure];
-  const displaced = { [field]: slipText(inputs, slip, figure), year: inputFor(inputs, month)?.year };
-  const typed = slip.typed.some((each) => each.figure === figure)
-    ? slip.typed
-    : [...slip.typed, { figure, displaced }];
-  return [
-    withMonth(inputs, calendarMonthOf(month), { [field]: text, year: yearOf(month) }),
-    { ...slip, typed },
-  ];
+  return withMonth(inputs, calendarMonthOf(month), { [PLACES[figure].field]: text, year: yearOf(month) });
 }
 
-/** Someone who types first and corrects the month afterwards means the same slip, so its figures move along. */
-export function moveSlip(inputs: Inputs, slip: SlipEntry, to: Month): [Inputs, SlipEntry] {
-  const restored = slip.typed.reduceRight(
-    (now, { figure, displaced }) => withMonth(now, calendarMonthOf(monthFor(slip, figure)), displaced),
-    inputs,
-  );
-  return slip.typed.reduce<[Inputs, SlipEntry]>(
-    ([now, moved], { figure }) => typeOnSlip(now, moved, figure, slipText(inputs, slip, figure)),
-    [restored, { month: to, typed: [] }],
-  );
+/** What stands in a month's place. Only one year of each calendar month is kept, so it may be another year's. */
+export const occupantOf = (
+  inputs: Pick<Inputs, 'months'>,
+  month: Month,
+  today: Day,
+): GivenMonth | undefined =>
+  givenMonths(inputs, today).find((given) => calendarMonthOf(given.month) === calendarMonthOf(month));
+
+/** Turns to another month, and changes no figure. */
+export function turnSlip(inputs: Inputs, { left, ...slip }: SlipEntry, to: Month, today: Day): SlipEntry {
+  if (to === left?.month) return left;
+  return {
+    month: to,
+    left: occupantOf(inputs, slip.month, today)
+      ? { month: slip.month, withPrevious: slip.withPrevious }
+      : left,
+  };
+}
+
+const withWholeMonth = (inputs: Inputs, month: Month, input: MonthInput): Inputs => ({
+  ...inputs,
+  months: inputs.months.with(calendarMonthOf(month) - 1, input),
+});
+
+export const withoutMonth = (inputs: Inputs, month: Month): Inputs =>
+  withWholeMonth(inputs, month, { usage: '' });
+
+export function withoutSlip(inputs: Inputs, slip: SlipEntry): Inputs {
+  const rest = withoutMonth(inputs, slip.month);
+  return slip.withPrevious ? withoutMonth(rest, monthFor(slip, 'previous')) : rest;
+}
+
+/**
+ * Moves a slip's figures to the month that it was really for, in place of any there. Its dates are of the wrong month, and
+ * go. Its 前月ご使用量 goes along, unless the month that it would land on has figures of its own.
+ */
+export function moveSlip(inputs: Inputs, slip: SlipEntry, to: Month, today: Day): Inputs {
+  const { periodStart: _start, periodEnd: _end, ...figures } = inputFor(inputs, slip.month) ?? { usage: '' };
+  const moved = withWholeMonth(withoutSlip(inputs, slip), to, { ...figures, year: yearOf(to) });
+  const previous =
+    slip.withPrevious && !occupantOf(moved, addMonths(to, -1), today) && slipText(inputs, slip, 'previous');
+  return previous ? typeOnSlip(moved, { month: to }, 'previous', previous) : moved;
 }

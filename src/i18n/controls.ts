@@ -11,7 +11,6 @@ export const CONTROLS = {
     'This could not be loaded. Check your connection and reload the page.',
   ),
   retry: say('もう一度試す', 'Try again'),
-  reload: say('ページを読み込み直す', 'Reload the page'),
   back: say('もどる', 'Back'),
   toResult: say('結果にもどる', 'Back to the result'),
   unknown: say('わからない', 'I don’t know'),

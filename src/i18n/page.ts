@@ -15,6 +15,10 @@ export const PAGE = {
     '料金表を読み込めませんでした。通信の状態をお確かめのうえ、もう一度お試しください。',
     'The tariffs could not be loaded. Check your connection and try again.',
   ),
+  tooOld: say(
+    'お使いのブラウザは古いため、このページを表示できません。端末やブラウザを更新するか、別の端末でお開きください（iOS 16.4、Chrome 111、Firefox 115 以降に対応）。',
+    'This browser is too old for this page. Update the device or the browser, or use another. It needs iOS 16.4, Chrome 111 or Firefox 115.',
+  ),
   enteredLeftOut: say(
     '入力された料金表に問題があるため、そのガス会社の入力分は使っていません。',
     'There is a fault in the entered tariffs, so that supplier’s are left out.',
@@ -51,10 +55,34 @@ export const footnote = (operator?: string): Text =>
 export const sampleAt = (supplier: Text | string): Text =>
   say(ja`${supplier}の、架空のご家庭の例です。`, en`A made-up ${supplier} home.`);
 
-export const SAMPLE_NOTICES = {
-  whole: say('架空のご家庭の例です。', 'A made-up home.'),
-  partly: say(
-    '記入例（架空のご家庭）のご使用量が残っています。',
-    'This still has the sample’s made-up usage.',
+/** Whose answers are on the screen, when they are not the user's own. */
+export const ORIGIN = {
+  sample: say('架空のご家庭の例です。', 'A made-up home.'),
+  fromSample: say('記入例をもとにしたご入力です。', 'These answers began as the sample.'),
+  sampleUsage: say(
+    '記入例（架空のご家庭）のご使用量を含みます。',
+    'This includes the sample’s made-up usage.',
   ),
+  received: say('受け取った試算です。', 'This was sent to you.'),
+  fromReceived: say('受け取った試算を変更しています。', 'This was sent to you, and you have changed it.'),
+  back: say('自分の入力に戻る', 'Back to my own entries'),
+  drop: say('自分の分だけにする', 'Keep only mine'),
+  restore: say('ほかの月を戻す', 'Bring them back'),
 };
+
+const ORIGIN_NAMES = {
+  sample: say('記入例', 'the sample'),
+  received: say('受け取った試算', 'what was sent to you'),
+};
+
+export const monthsKept = (kind: keyof typeof ORIGIN_NAMES, count: number): Text =>
+  say(
+    ja`${ORIGIN_NAMES[kind]}のご使用量が${count}か月分残っていて、計算に使っています。`,
+    en`The result still uses ${count} ${count === 1 ? 'month' : 'months'} of usage from ${ORIGIN_NAMES[kind]}.`,
+  );
+
+export const monthsDropped = (kind: keyof typeof ORIGIN_NAMES): Text =>
+  say(
+    ja`${ORIGIN_NAMES[kind]}のほかの月は外して、ご入力の分だけで計算しています。`,
+    en`The other months of ${ORIGIN_NAMES[kind]} are left out, so only your own figures count.`,
+  );

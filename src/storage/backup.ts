@@ -2,7 +2,7 @@ import { FORMAT } from '../catalog/fields.ts';
 import { pathOf, supplierOf, type TariffDocument } from '../catalog/files.ts';
 import { decodeText } from '../usage/files/decode.ts';
 import { sameData } from './records.ts';
-import { soundTariffSchema } from './sound-tariff.ts';
+import { soundTariffSchema } from './snapshot-schema.ts';
 import { VISIT_VERSION, visitSchema, type Visit } from './visit.ts';
 
 const KIND = 'gas-kurabe-backup';

@@ -19,9 +19,9 @@ export function canonical(data: unknown): string {
 
 export const sameData = (a: unknown, b: unknown): boolean => a === b || canonical(a) === canonical(b);
 
-/** A schema, or anything else that gives the value, and otherwise throws or gives nothing. */
-export interface Check<Value> {
-  readonly parse: (data: unknown) => Value | undefined;
+/** A schema. It gives the value, or throws. */
+interface Check<Value> {
+  readonly parse: (data: unknown) => Value;
 }
 
 /** Nothing, if the text is damaged or of another version. */
@@ -40,15 +40,9 @@ export const setAsideTexts = (): string[] => localKeys(SET_ASIDE).flatMap((key) 
 export const setAside = (text: string): boolean =>
   setAsideTexts().includes(text) || writeLocal(SET_ASIDE + newId(), text);
 
-/** Our own last text need not be checked again, which would cost every keystroke. */
-const lastWritten = new Map<string, string>();
-
-/** Whether the record was stored. What it would replace is first set aside if it cannot be read. */
+/** Whether the record was stored. What it would replace is first set aside, if that cannot be read. */
 export function writeRecord<Value>(check: Check<Value>, key: string, record: Value, area?: Area): boolean {
   const old = readLocal(key, area);
-  const place = `${area} ${key}`;
-  const safe = !old || old === lastWritten.get(place) || parseRecord(check, old) || setAside(old);
-  const text = JSON.stringify(record);
-  lastWritten.set(place, text);
-  return Boolean(safe) && writeLocal(key, text, area);
+  const safe = !old || parseRecord(check, old) || setAside(old);
+  return Boolean(safe) && writeLocal(key, JSON.stringify(record), area);
 }

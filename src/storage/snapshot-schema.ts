@@ -1,12 +1,15 @@
 import * as z from 'zod/mini';
 import { fromFacts } from '../advice/facts.ts';
+import { BOILERS, KWH_WAYS, MOST_CONFIRMED, type FuelCellInput } from '../advice/fuel-cell/input.ts';
+import { editionSchema } from '../catalog/edition-schema.ts';
 import type { TariffDocument } from '../catalog/files.ts';
+import { supplierSchema } from '../catalog/supplier-schema.ts';
 import { isMonth } from '../engine/calendar.ts';
+import { UNIT_KINDS } from '../engine/power.ts';
 import { FUELS } from '../engine/tariff.ts';
 import { DWELLINGS } from '../usage/occupancy.ts';
 import { READING_FIGURES } from '../usage/reading.ts';
 import { BLANK_INPUTS, LONGEST_TYPED, UNSURE, type Inputs } from '../advice/inputs.ts';
-import { storedFuelCell } from './fuel-cell.ts';
 import { isTariffDocument, type Snapshot } from './snapshot.ts';
 
 const typed = z.string().check(z.maxLength(LONGEST_TYPED));
@@ -47,7 +50,26 @@ const fuelInput = z.discriminatedUnion('kind', [
   }),
 ]);
 
-const storedInputs = z.partial(
+/** Every field is optional, so that a link need carry only what was answered. */
+const storedFuelCell: z.ZodMiniType<Partial<FuelCellInput>> = z.partial(
+  z.object({
+    by: z.enum(KWH_WAYS),
+    billMonth: typed,
+    billKwh: typed,
+    months: z.array(typed).check(z.length(12)),
+    people: z.enum(['1', '2', '3', '4', '']),
+    dwelling: z.enum([...DWELLINGS, '']),
+    adjustment: typed,
+    perKwh: typed,
+    unit: z.enum([...UNIT_KINDS, 'unknown', '']),
+    boiler: z.enum([...BOILERS, 'unknown', '']),
+    price: typed,
+    upkeep: typed,
+    confirmed: z.array(typed).check(z.maxLength(MOST_CONFIRMED)),
+  }),
+);
+
+export const storedInputs = z.partial(
   z.object({
     supplier: typed,
     ...facts,
@@ -87,3 +109,11 @@ export const snapshotSchema: z.ZodMiniType<Snapshot> = z.object({
   inputs: inputsSchema,
   tariffs: z._default(z.array(tariffDocumentSchema), []),
 });
+
+/** A document whose content is sound too. It stays as it was entered. */
+export const soundTariffSchema: z.ZodMiniType<TariffDocument> = z.pipe(
+  tariffDocumentSchema,
+  z.custom<TariffDocument>(
+    (document) => ('plan' in Object(document) ? editionSchema : supplierSchema).safeParse(document).success,
+  ),
+);

@@ -1,15 +1,18 @@
+import * as z from 'zod/mini';
 import { pathOf, type TariffDocument } from '../catalog/files.ts';
-import { checks, KEYS } from './checks.ts';
 import { KEY_PREFIX, localKeys, readLocal, removeLocal } from './local-store.ts';
 import { parseRecord, sameData, setAside, writeRecord } from './records.ts';
+import { soundTariffSchema } from './snapshot-schema.ts';
 
 // One key for each document, so that neither two tabs nor one damaged record can harm the others.
 
-const START = KEYS.tariff;
+const START = 'tariff:';
+
+const recordSchema = z.object({ version: z.literal(1), document: soundTariffSchema });
 const keyOf = (document: TariffDocument): string => START + pathOf(document);
 
 function readTariff(key: string): TariffDocument[] {
-  const document = parseRecord(checks.tariff, readLocal(key) ?? '')?.document;
+  const document = parseRecord(recordSchema, readLocal(key) ?? '')?.document;
   return document && keyOf(document) === key ? [document] : [];
 }
 
@@ -29,7 +32,7 @@ export function writeTariffs(before: readonly TariffDocument[], after: readonly 
   for (const key of before.map(keyOf)) if (!kept.has(key)) removeLocal(key);
   return after
     .filter((document) => !sameData(readTariff(keyOf(document)), [document]))
-    .map((document) => writeRecord(checks.tariff, keyOf(document), { version: 1, document }))
+    .map((document) => writeRecord(recordSchema, keyOf(document), { version: 1, document }))
     .every(Boolean);
 }
 

@@ -1,17 +1,21 @@
-import type { VisitKey } from './desk.ts';
+import { newId } from './records.ts';
 import { transact, type Store } from './visit-database.ts';
+import { mergeVisits, type Merge } from './visit-merge.ts';
 import {
   newestFirst,
   newVisit,
   readVisit,
   revised,
-  visitsToAdd,
+  visitSchema,
   type Visit,
   type VisitContent,
+  type VisitKey,
 } from './visit.ts';
 
 export interface VisitList {
   readonly visits: readonly Visit[];
+  /** The other forms of visits that an import set aside, each under its visit's id. */
+  readonly setAside: readonly Visit[];
   /** Records that are damaged or of a newer version, as they are stored. */
   readonly unreadable: readonly unknown[];
 }
@@ -22,6 +26,9 @@ export interface Saved {
   readonly keptBoth: boolean;
 }
 
+/** A form of a visit that an import set aside is stored under this key. */
+const asideKey = ({ id, revision }: VisitKey): IDBValidKey => ['aside', id, revision];
+
 function visitAt(key: IDBValidKey, record: unknown): Visit | undefined {
   const visit = readVisit(record);
   return visit?.id === key ? visit : undefined;
@@ -29,9 +36,20 @@ function visitAt(key: IDBValidKey, record: unknown): Visit | undefined {
 
 async function recordsIn(
   store: Store<IDBTransactionMode>,
-): Promise<{ key: IDBValidKey; record: unknown; visit?: Visit }[]> {
+): Promise<VisitList & { readonly keys: IDBValidKey[] }> {
   const [keys, records] = await Promise.all([store.getAllKeys(), store.getAll()]);
-  return keys.map((key, index) => ({ key, record: records[index], visit: visitAt(key, records[index]) }));
+  const read = keys.map((key, index) => {
+    const record = records[index];
+    return Array.isArray(key)
+      ? { record, aside: readVisit(record) }
+      : { record, visit: visitAt(key, record) };
+  });
+  return {
+    keys,
+    visits: read.flatMap(({ visit }) => visit ?? []).sort(newestFirst),
+    setAside: read.flatMap(({ aside }) => aside ?? []),
+    unreadable: read.filter(({ visit, aside }) => !visit && !aside).map(({ record }) => record),
+  };
 }
 
 /** Asks the browser not to evict our data. Saving goes on whatever it answers. */
@@ -39,13 +57,7 @@ function askToPersist(): void {
   navigator.storage?.persist?.().catch(() => false);
 }
 
-export async function listVisits(): Promise<VisitList> {
-  const read = await transact('readonly', recordsIn);
-  return {
-    visits: read.flatMap(({ visit }) => visit ?? []).sort(newestFirst),
-    unreadable: read.filter(({ visit }) => !visit).map(({ record }) => record),
-  };
-}
+export const listVisits = (): Promise<VisitList> => transact('readonly', recordsIn);
 
 export const findVisit = async (id: string): Promise<Visit | undefined> =>
   visitAt(id, await transact('readonly', (store) => store.get(id)));
@@ -57,35 +69,45 @@ export function saveVisit(content: VisitContent, over?: VisitKey): Promise<Saved
     const stored = over && visitAt(over.id, await store.get(over.id));
     const unchanged = stored && stored.revision === over.revision;
     const visit = unchanged
-      ? newVisit(revised(stored, content), Date.now(), stored.id)
+      ? newVisit(revised(stored, content), Date.now(), stored)
       : newVisit(content, Date.now());
     await store.put(visit, visit.id);
     return { visit, keptBoth: Boolean(stored && !unchanged) };
   });
 }
 
-/** The visit as it was last stored, for undoing. */
+/** Gives the visit as it was last stored, for undoing. Its set-aside forms go with it. */
 export function deleteVisit(visit: Visit): Promise<Visit> {
   return transact('readwrite', async (store) => {
     const stored = visitAt(visit.id, await store.get(visit.id));
     if (stored) await store.delete(visit.id);
+    await store.delete(IDBKeyRange.bound(['aside', visit.id], ['aside', visit.id, []]));
     return stored ?? visit;
   });
 }
 
-/** Replaces nothing. Gives the number that were not here yet. */
-export function addVisits(incoming: readonly Visit[]): Promise<number> {
+/** Takes in a backup's visits, or one whose deletion is undone. */
+export function importVisits(incoming: readonly Visit[]): Promise<Merge> {
   askToPersist();
   return transact('readwrite', async (store) => {
-    const read = await recordsIn(store);
-    const here = read.flatMap(({ visit }) => visit ?? []);
-    const added = visitsToAdd(
-      here,
-      read.map(({ key }) => key),
-      incoming,
+    const { visits, keys } = await recordsIn(store);
+    const merge = mergeVisits(
+      visits,
+      keys,
+      incoming.map((visit) => visitSchema.parse(visit)),
     );
-    for (const visit of added) await store.add(visit, visit.id);
-    return added.length;
+    for (const visit of [...merge.added, ...merge.forked, ...merge.updated]) await store.put(visit, visit.id);
+    for (const visit of merge.setAside) await store.put(visit, asideKey(visit));
+    return merge;
+  });
+}
+
+/** A form that was set aside becomes a visit of its own, beside the one that replaced it. */
+export function bringBack(aside: Visit): Promise<void> {
+  return transact('readwrite', async (store) => {
+    const id = newId();
+    await store.add({ ...aside, id }, id);
+    await store.delete(asideKey(aside));
   });
 }
 

@@ -1,12 +1,11 @@
 import * as z from 'zod/mini';
+import type { Inputs } from '../advice/inputs.ts';
 import { day } from '../catalog/fields.ts';
 import type { Day } from '../engine/calendar.ts';
-import type { VisitKey } from './desk.ts';
 import { quoteSchema, type Quote } from './quote.ts';
-import { canonical, newId, sameData } from './records.ts';
-import { inputsSchema } from './snapshot-schema.ts';
+import { newId, sameData } from './records.ts';
+import { inputsSchema, soundTariffSchema } from './snapshot-schema.ts';
 import type { Snapshot } from './snapshot.ts';
-import { soundTariffSchema } from './sound-tariff.ts';
 
 export const VISIT_VERSION = 1;
 export const LONGEST_NAME = 100;
@@ -26,6 +25,14 @@ export interface VisitNotes {
   readonly followUp?: Day;
 }
 
+/** The same, as it is typed. */
+export type TypedNotes = Required<Omit<VisitNotes, 'outcome'>> & { readonly outcome: Outcome | '' };
+
+export interface VisitKey {
+  readonly id: string;
+  readonly revision: string;
+}
+
 export interface VisitContent extends Snapshot, VisitNotes {
   /** Absent if it was saved before there was a result. */
   readonly quote?: Quote;
@@ -36,7 +43,11 @@ export interface Visit extends VisitContent, VisitKey {
   readonly version: typeof VISIT_VERSION;
   /** Milliseconds since 1970. */
   readonly savedAt: number;
+  /** The revisions that this one was saved over, oldest first. A visit from an earlier release has no such list. */
+  readonly ancestors?: readonly string[];
 }
+
+const MOST_ANCESTORS = 100;
 
 const token = z.string().check(z.minLength(1), z.maxLength(64));
 
@@ -45,6 +56,7 @@ export const visitSchema: z.ZodMiniType<Visit> = z.object({
   id: token,
   revision: token,
   savedAt: z.int(),
+  ancestors: z.optional(z.array(token).check(z.maxLength(MOST_ANCESTORS))),
   name: z.string().check(z.maxLength(LONGEST_NAME)),
   date: day,
   note: z.string().check(z.maxLength(LONGEST_NOTE)),
@@ -59,34 +71,21 @@ export const visitSchema: z.ZodMiniType<Visit> = z.object({
 
 export const readVisit = (record: unknown): Visit | undefined => visitSchema.safeParse(record).data;
 
-/** Throws rather than make a visit that could not be read again. */
-export function newVisit(content: VisitContent, savedAt: number, id: string = newId()): Visit {
-  return visitSchema.parse({ ...content, version: VISIT_VERSION, id, revision: newId(), savedAt });
+/** A new visit, or the next revision of the one that it is saved `over`. It throws if the visit could not be read again. */
+export function newVisit(content: VisitContent, savedAt: number, over?: Visit): Visit {
+  const ancestors = over ? [...(over.ancestors ?? []), over.revision].slice(-MOST_ANCESTORS) : [];
+  const id = over?.id ?? newId();
+  return visitSchema.parse({ ...content, version: VISIT_VERSION, id, revision: newId(), savedAt, ancestors });
 }
 
-/** Changing only the notes leaves the figures that were quoted as they are. */
+/** The dates of an application change no figure, so answers that differ only in them are the same answers. */
+export const sameAnswers = (a: Inputs, b: Inputs): boolean =>
+  sameData({ ...a, application: undefined }, { ...b, application: undefined });
+
+/** If only the notes have changed, the figures that were quoted stay as they are. */
 export function revised(visit: Visit, content: VisitContent): VisitContent {
   const { quote, tariffs, inputs } = visit;
-  return quote && sameData(inputs, content.inputs) ? { ...content, quote, tariffs } : content;
-}
-
-const contentOf = (visit: Visit): string => canonical({ ...visit, id: undefined, revision: undefined });
-
-/** The incoming visits that are not here yet. One whose id is taken by something else gets a new id. */
-export function visitsToAdd(
-  here: readonly Visit[],
-  takenIds: readonly unknown[],
-  incoming: readonly Visit[],
-): Visit[] {
-  const known = new Set(here.map(contentOf));
-  const taken = new Set(takenIds);
-  return incoming
-    .filter((visit) => !known.has(contentOf(visit)))
-    .map((visit) => {
-      const id = taken.has(visit.id) ? newId() : visit.id;
-      taken.add(id);
-      return { ...visit, id };
-    });
+  return quote && sameAnswers(inputs, content.inputs) ? { ...content, quote, tariffs } : content;
 }
 
 export function newestFirst(a: Visit, b: Visit): number {

@@ -3,25 +3,12 @@ import { createRoot } from 'react-dom/client';
 import './styles/tokens.css';
 import './styles/base.css';
 import './styles/masthead.css';
-import { loadChecks } from '../storage/checks.ts';
 import { App } from './app/App.tsx';
-import { fetchTariffs, type SiteTariffs } from './state/files.ts';
 
-const root = createRoot(document.getElementById('root') ?? document.body);
-
-const show = (tariffs?: SiteTariffs): void =>
-  root.render(
+// public/browser-check.js has run before this, and has already told a browser that is too old.
+if (!document.documentElement.dataset.tooOld)
+  createRoot(document.getElementById('root') ?? document.body).render(
     <StrictMode>
-      <App tariffs={tariffs} />
+      <App />
     </StrictMode>,
   );
-
-// The tariffs are fetched only now, so that they take none of a slow line from this script.
-async function start(): Promise<void> {
-  await loadChecks();
-  const tariffs = fetchTariffs();
-  show(tariffs);
-  show({ ...tariffs, files: await tariffs.coming });
-}
-
-start().catch(() => show());

@@ -157,6 +157,8 @@ test.describe('on a laptop', () => {
     await expect(page.getByRole('tabpanel')).toContainText(/16〜26\sm³では、一般料金より割高です/);
     await expect(tabChart(page)).toContainText(/27\sm³からおトク/);
     await expect(tabChart(page).locator('.recharts-reference-dot')).toHaveCount(4);
+    // Focusing scrolls the chart under the pointer, whose own readout would win.
+    await page.mouse.move(0, 0);
     await tabChart(page).focus();
     await page.keyboard.press('ArrowRight');
     await expect(readout(page).first()).toContainText(/^1\sm³一般料金/);
@@ -172,7 +174,7 @@ test.describe('on a laptop', () => {
   }) => {
     let release;
     const held = new Promise((resolve) => (release = resolve));
-    await page.route(/(YearBars|MonthChart|UsageChart)-.*\.js/, (route) => held.then(() => route.continue()));
+    await page.route(/board-charts-.*\.js/, (route) => held.then(() => route.continue()));
     await openAt(page, '/result');
     await expect(planRows(page)).toContainText(['119,791円', '190,848円']);
     const parts = page.locator('main :is(section, nav)');

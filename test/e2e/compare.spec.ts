@@ -257,8 +257,16 @@ test('the sample stays labelled through a reload, and gives back what it displac
   await expect(page).toHaveURL(/#\/result$/);
   await page.reload();
   await page.getByRole('button', { name: '記入例を消す' }).click();
-  await page.getByRole('button', { name: '津山ガス', pressed: true }).click();
+  await expect(verdict(page)).toContainText('燃料電池契約');
+  await show(page, '/slip');
   await expect(slipField(page, 'ご使用量')).toHaveValue('55');
+});
+
+test('a browser that is too old is told so, and not to check its connection', async ({ page }) => {
+  await page.addInitScript(() => delete Array.prototype.toSorted);
+  await page.goto('./');
+  await expect(page.getByRole('alert')).toContainText('ブラウザは古い');
+  await expect(page.locator('body')).not.toContainText('通信');
 });
 
 test('the first question works before the tariffs come, and what follows waits for them', async ({

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { enteredSupplier } from '../storage/link/entered.ts';
-import { button } from './details-support.ts';
+import { button, openAt } from './details-support.ts';
 import { HOME, onAnotherPhone, pickFile, PUBLIC, publish, receive } from './handover-support.ts';
 import {
   choose,
@@ -81,9 +81,8 @@ test('a copied link opens on the same answer on another phone months later', asy
 test('a link leaves the reader’s own draft and tariffs alone, through edits, a reload and Back', async ({
   page,
 }) => {
-  const stored = () => page.evaluate(() => JSON.stringify({ ...localStorage }));
-  await openSample(page);
-  const before = await stored();
+  await openAt(page, '/result');
+  await expect(verdict(page)).toContainText(MIYAZAKI);
 
   await page.goto(`./${sample('v1-entered.txt')}`);
   await expect(verdict(page)).toContainText(ENTERED);
@@ -94,7 +93,7 @@ test('a link leaves the reader’s own draft and tariffs alone, through edits, a
   await expect(verdict(page)).toContainText('1,628円');
   await page.reload();
   await expect(verdict(page)).toContainText('1,628円');
-  expect(await stored()).toBe(before);
+  await expect(main(page)).toContainText('11か月分残っていて');
 
   await page.goto(`./${sample('v1-plain.txt')}`);
   await expect(verdict(page)).toContainText(TSUYAMA);

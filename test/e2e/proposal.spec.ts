@@ -9,12 +9,12 @@ import {
   expect,
   expectAccessible,
   link,
-  monthField,
   openSample,
   pickSupplier,
   show,
   test,
   trySample,
+  typeUsage,
   verdict,
 } from './support.ts';
 
@@ -127,10 +127,10 @@ test('the staff’s proposal has every part, and its QR code opens the same answ
     expect(await phone.evaluate(() => JSON.stringify(sessionStorage))).not.toMatch(/佐藤|山田/);
   });
 
-  // The next household is typed over this one.
-  await show(page, '/slip/months');
-  await monthField(page, 1).fill('90');
-  await show(page, '/result');
+  // A corrected figure keeps the name, and the next household, typed over this one, does not get it.
+  await typeUsage(page, [90]);
+  expect((await print(page)).text).toContain('佐藤');
+  await typeUsage(page, Array(12).fill(45));
   expect((await print(page)).text).not.toContain('佐藤');
 });
 

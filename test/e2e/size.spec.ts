@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, tabChart, test } from './support.ts';
 
 const gzipped = (names) =>
-  names.reduce((total, name) => total + gzipSync(readFileSync(`dist/page/assets/${name}`)).length, 0);
+  names.reduce((total, name) => total + gzipSync(readFileSync(`dist/page/${name}`)).length, 0);
 
 test.use({ viewport: { width: 360, height: 640 } });
 
@@ -13,7 +13,7 @@ test('gzipped script: at most 130 kB for the first question, and 360 kB up to th
   const scripts = [];
   page.on(
     'request',
-    (request) => request.url().endsWith('.js') && scripts.push(request.url().split('/').at(-1)),
+    (request) => request.url().endsWith('.js') && scripts.push(request.url().match(/(assets\/)?[^/]+$/)[0]),
   );
   await page.goto('./');
   await expect(page.getByRole('button', { name: '宮崎ガス' })).toBeVisible();
@@ -33,4 +33,10 @@ test('gzipped script: at most 130 kB for the first question, and 360 kB up to th
   expect(question).toBeGreaterThan(50_000);
   expect.soft(question).toBeLessThanOrEqual(130_000);
   expect(chart).toBeLessThanOrEqual(360_000);
+});
+
+test('the whole page is at most 60 scripts', () => {
+  const scripts = readdirSync('dist/page', { recursive: true }).filter((name) => name.endsWith('.js'));
+  expect(scripts.length).toBeGreaterThan(10);
+  expect(scripts.length).toBeLessThanOrEqual(60);
 });

@@ -10,38 +10,21 @@ import {
   openSample,
   show,
   test,
+  typeUsage,
   unfold,
   verdict,
 } from './support.ts';
-
-const BACKUP = 'test/storage/samples/backup-v1.json';
-const rows = (page) => page.getByRole('region', { name: '訪問の記録' }).getByRole('listitem');
-const body = (page) => page.locator('body');
-const storageKeys = (page) =>
-  page.evaluate(() => [...Object.keys(localStorage), ...Object.keys(sessionStorage)]);
-
-async function openList(page) {
-  await show(page, '/staff');
-  await link(page, /^訪問の記録/).click();
-}
-
-async function save(page, name, how = '保存する') {
-  await show(page, '/save');
-  if (how === '上書き保存') await choose(page, 'どなたの記録', '保存済みのお客さま');
-  await field(page, 'お名前').fill(name);
-  await button(page, how).click();
-  await expect(page.getByText('保存しました。')).toBeVisible();
-}
-
-async function importBackup(page, file = BACKUP) {
-  const panel = await unfold(page, 'バックアップ・書き出し');
-  await panel.locator('input[type=file]').setInputFiles(file);
-}
-
-async function downloaded(page, label) {
-  const [download] = await Promise.all([page.waitForEvent('download'), button(page, label).click()]);
-  return readFileSync(await download.path(), 'utf8');
-}
+import {
+  asFile,
+  BACKUP,
+  body,
+  downloaded,
+  importBackup,
+  openList,
+  rows,
+  save,
+  storageKeys,
+} from './visits-support.ts';
 
 async function newTab(context, route) {
   const page = await context.newPage();
@@ -49,7 +32,7 @@ async function newTab(context, route) {
   return page;
 }
 
-test('two tabs keep their own drafts, a later one says whose it shows, and clearing is soon final', async ({
+test('two tabs keep their own drafts, a later one says whose it shows, and clearing can be made final', async ({
   page,
   context,
 }) => {
@@ -66,8 +49,9 @@ test('two tabs keep their own drafts, a later one says whose it shows, and clear
   await expect(monthField(later, 1)).toHaveValue('77');
   await button(later, '最初からやり直す').click();
   await expect(button(later, '元に戻す')).toBeVisible();
-  await later.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+  await button(later, '完全に消す').click();
   await expect(button(later, '元に戻す')).toBeHidden();
+  expect(await later.evaluate(() => JSON.stringify([localStorage, sessionStorage]))).not.toContain('\\"77');
 });
 
 test('a household sees nothing of the staff’s, and a saved visit keeps its note out of sight', async ({
@@ -183,18 +167,15 @@ test('a household typed over a saved one sees nothing of it, and cannot be saved
   await button(page, '保存する').click();
   await expect(page.getByText('保存しました。')).toBeVisible();
 
-  await show(page, '/slip/months');
-  await monthField(page, 1).fill('90');
+  await typeUsage(page, Array(12).fill(45));
   await show(page, '/print');
-  await expect(page.getByRole('textbox', { name: 'お名前' })).toHaveValue('');
+  await expect(page.getByRole('group', { name: 'どなたの記録' })).toBeVisible();
+  await expect(body(page)).not.toContainText('山田');
   await show(page, '/save');
   await expect(page.getByRole('group', { name: 'どなたの記録' })).toBeVisible();
   await expect(page.getByRole('region', { name: '訪問を記録する' }).getByRole('textbox')).toHaveCount(0);
   await expect(body(page)).not.toContainText(/山田|上書き保存/);
-  await choose(page, 'どなたの記録', '保存済みのお客さま');
-  await expect(field(page, 'お名前')).toHaveValue('山田');
-  await field(page, 'お客さま番号').fill('A-170');
-  await choose(page, 'どなたの記録', '新しいお客さま');
+  await button(page, '新しいお客さま').click();
   await expect(field(page, 'お名前')).toHaveValue('');
   await field(page, 'お名前').fill('佐藤');
   await field(page, 'お名前').press('Enter');
@@ -244,7 +225,7 @@ test('on a tablet, staff have their actions in sight, and the customer is sent t
   await save(page, '山田');
   await show(page, '/print');
   await expect(page.getByText('QRコードは載りません')).toBeVisible();
-  await expect(page.getByRole('textbox', { name: 'お名前' })).toHaveValue('');
+  await expect(page.getByRole('textbox', { name: 'お名前' })).toHaveValue('山田');
 });
 
 test('two tabs that save the same visit keep both', async ({ page, context }) => {
@@ -265,7 +246,6 @@ test('a backup merges, and a reopened visit shows what was quoted beside today�
   const second = await newTab(context, '/');
   await page.goto('./#/visits');
   const text = readFileSync(BACKUP, 'utf8');
-  const asFile = (content) => ({ name: 'b.json', mimeType: '', buffer: Buffer.from(content) });
   await importBackup(page, asFile(text.slice(0, -9)));
   await expect(page.getByRole('alert')).toContainText('途中で切れている');
 

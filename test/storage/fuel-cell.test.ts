@@ -6,7 +6,7 @@ import { BLANK_INPUTS } from '../../src/advice/inputs.ts';
 import { nextInputs } from '../../src/storage/draft.ts';
 import { handOverFile, openHandOverFile } from '../../src/storage/link/file.ts';
 import { fragmentOf, openLink } from '../../src/storage/link/link.ts';
-import { leadsToFuelCell, toFuelCell } from '../../src/storage/link/screen.ts';
+import { leadsToFuelCell, toFuelCell } from '../../src/storage/link/fragment.ts';
 import { newVisit, readVisit } from '../../src/storage/visit.ts';
 import { files, SAMPLE_USAGE, TODAY } from '../support/catalog.ts';
 

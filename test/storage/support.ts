@@ -23,6 +23,7 @@ export const openNewTab = () => vi.stubGlobal('sessionStorage', newStorage());
 export function withFreshStorage() {
   beforeEach(() => {
     vi.stubGlobal('localStorage', newStorage());
+    vi.stubGlobal('navigator', { languages: ['ja'] });
     openNewTab();
   });
   afterEach(() => vi.unstubAllGlobals());

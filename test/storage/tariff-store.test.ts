@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { setAsideTexts } from '../../src/storage/records.ts';
-import { loadChecks } from '../../src/storage/checks.ts';
 import {
   readTariffs,
   setAsideUnreadableTariffs,
@@ -34,10 +33,9 @@ test.each([
   ['newer', JSON.stringify({ version: 2, document: edition })],
   ['without prices', JSON.stringify({ version: 1, document: { ...edition, prices: null } })],
   ['under another’s key', JSON.stringify({ version: 1, document: supplier })],
-])('a record that is %s hides no other, and is kept', async (_, text) => {
+])('a record that is %s hides no other, and is kept', (_, text) => {
   writeTariffs([], [supplier]);
   localStorage.setItem(KEY, text);
-  await loadChecks();
   expect([readTariffs(), unreadableTariffs()]).toEqual([[supplier], [text]]);
   setAsideUnreadableTariffs();
   expect([setAsideTexts(), unreadableTariffs()]).toEqual([[text], []]);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { searchIn } from '../../src/storage/search.ts';
-import { dueFirst, isDue, newVisit, readVisit, revised, visitsToAdd } from '../../src/storage/visit.ts';
+import { dueFirst, isDue, newVisit, readVisit, revised } from '../../src/storage/visit.ts';
 import { sample } from './support.ts';
 
 const visit = sample('visit-v1.json');
@@ -18,20 +18,6 @@ test('a new note keeps the quote, and new inputs replace it', () => {
   expect(revised(visit, today)).toEqual({ ...visit, note: 'new' });
   const changed = { ...today, inputs: { ...visit.inputs, meter: '4' } };
   expect(revised(visit, changed)).toEqual(changed);
-});
-
-test('merging keeps both sides of a conflict, and a second time adds nothing', () => {
-  const incoming = [visit, { ...visit, id: 'b', name: 'B' }];
-  const here = [{ ...visit, note: 'changed here' }];
-  const added = visitsToAdd(here, [visit.id], incoming);
-  expect(added.map(({ note }) => note)).toEqual([visit.note, visit.note]);
-  expect(added[0].id).not.toBe(visit.id);
-  expect(added[1].id).toBe('b');
-  expect(visitsToAdd([...here, ...added], [visit.id, added[0].id, 'b'], incoming)).toEqual([]);
-});
-
-test('merging never takes the id of a damaged record', () => {
-  expect(visitsToAdd([], [visit.id], [visit])[0].id).not.toBe(visit.id);
 });
 
 const later = sample('backup-v1-outcomes.json').visits;

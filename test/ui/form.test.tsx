@@ -1,11 +1,12 @@
 // @vitest-environment jsdom
-import { act, fireEvent, render, screen, waitFor, within } from '@testing-library/react';
+import { act, cleanup, fireEvent, render, screen, waitFor, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { describe, expect, test, vi } from 'vitest';
+import { USAGE_FORM } from '../../src/i18n/ask/form.ts';
 import { App } from '../../src/ui/app/App.tsx';
 import { go } from '../../src/ui/state/route.ts';
 import { casesIn } from '../support/cases.ts';
-import { siteTariffs, withBrowser } from './support.ts';
+import { withBrowser } from './support.ts';
 
 // The whole page, wide enough for the answer to stand beside the steps.
 
@@ -51,12 +52,12 @@ async function pick(supplier, route) {
 }
 
 async function open(supplier, route) {
-  render(<App tariffs={siteTariffs} />);
+  render(<App />);
   await pick(supplier, route);
 }
 
 async function openSample(route) {
-  render(<App tariffs={siteTariffs} />);
+  render(<App />);
   await press('記入例で試す');
   await user.click(screen.getByRole('button', { name: '宮崎ガス' }));
   await show(route);
@@ -201,7 +202,7 @@ test('a slip that fits another plan says so unasked, and one tap makes that the 
 test('an edited sample still says that its usage is made up', async () => {
   await openSample('/slip/months');
   await user.type(month(12), '0');
-  expect(shown()).toMatch(/記入例.*ご使用量が残っています/);
+  await until(() => expect(shown()).toMatch(/記入例のご使用量が11か月分残っていて/));
 });
 
 test('a change of supplier drops the other supplier’s plan and discount', async () => {
@@ -212,20 +213,59 @@ test('a change of supplier drops the other supplier’s plan and discount', asyn
   expect([field('今のご契約').value, screen.queryByLabelText('今の割引')]).toEqual(['general', null]);
 });
 
-test('correcting a slip’s month moves its figures, and spares the months they land on', async () => {
-  const moveTo = async (to) => {
-    await show('/slip');
-    await user.selectOptions(field(/何月分/), to);
-    await show('/slip/months');
-    return [10, 11, 12].map((number) => month(number).value);
-  };
-  await open(/宮崎ガス/, '/slip/months');
-  await user.type(month(11), '44');
-  await moveTo('2026-12');
+/** What the months screen holds, by calendar month. */
+async function entered() {
+  await show('/slip/months');
+  const all = Array.from({ length: 12 }, (_, at) => [at + 1, month(at + 1).value]);
   await show('/slip');
+  return Object.fromEntries(all.filter(([, usage]) => usage));
+}
+
+test('picking another month keeps the first slip, and a wrong month moves only when the user says so', async () => {
+  await open(/宮崎ガス/, '/slip');
   await user.type(field('ご使用量'), '81');
-  expect(await moveTo('2026-11')).toEqual(['', '81', '']);
-  expect(await moveTo('2026-10')).toEqual(['81', '44', '']);
+  await user.selectOptions(field(/何月分/), '2026-08');
+  await press(/別の検針票/);
+  await user.type(field('ご使用量'), '29');
+  expect(await entered()).toEqual({ 8: '29', 12: '81' });
+
+  cleanup();
+  sessionStorage.clear();
+  render(<App />);
+  await loaded();
+  await user.selectOptions(field(/何月分/), '2026-07');
+  await press(/月を間違えた：2026年8月分の数字を、2026年7月分に移す/);
+  expect(await entered()).toEqual({ 7: '29', 12: '81' });
+
+  await user.selectOptions(field(/何月分/), '2026-12');
+  expect(await entered()).toEqual({ 7: '29', 12: '81' });
+  await press(/月を間違えた.*81.*に上書きする/);
+  expect(await entered()).toEqual({ 12: '29' });
+  await press('元に戻す');
+  expect(await entered()).toEqual({ 7: '29', 12: '81' });
+});
+
+test('the same month of another year asks before it takes the place', async () => {
+  await open(/宮崎ガス/, '/slip');
+  await user.selectOptions(field(/何月分/), '2026-04');
+  await user.type(field('ご使用量'), '67');
+  await user.selectOptions(field(/何月分/), '2025-04');
+  expect([field(/何月分/).value, field('ご使用量').value]).toEqual(['2026-04', '67']);
+  await press(/2026年4月分を消して/);
+  expect([field(/何月分/).value, field('ご使用量').value]).toEqual(['2025-04', '']);
+});
+
+test('a household size or an amount that known usage overrules says so, and amounts show among the months', async () => {
+  await open(/宮崎ガス/, '/slip');
+  await user.type(field('ご使用量'), '81');
+  await user.type(field('ご請求額'), '21210');
+  await show('/slip/months');
+  expect(shown()).toContain('21,210円');
+  await show('/slip/amount');
+  expect(shown()).toContain(USAGE_FORM.amountUnused.ja);
+  await show('/slip/size');
+  await choose('ご家族の人数', /^2人/);
+  expect(shown()).toContain(USAGE_FORM.sizeUnused.ja);
 });
 
 test('a Nagano home sees its discount, what its other plan needs, and a bill line by line', async () => {
@@ -354,6 +394,7 @@ test('この1年なら stands beside what was paid, in the month and year of the
 
   await show('/slip');
   await user.selectOptions(field(/何月分/), '2025-04');
+  await press(/月を間違えた/);
   await show('/result');
   expect(shown()).toContain('この期間の検針票のご請求額を入れると');
 });

@@ -5,7 +5,7 @@ import { expect, test, vi } from 'vitest';
 import { BLANK_INPUTS } from '../../src/advice/inputs.ts';
 import { equipmentSummary } from '../../src/i18n/ask/summary.ts';
 import { App } from '../../src/ui/app/App.tsx';
-import { siteTariffs, withBrowser } from './support.ts';
+import { withBrowser } from './support.ts';
 
 // What a newcomer must be told on the questions, the fuel-cell screen and the details.
 
@@ -30,14 +30,14 @@ async function open(route, words, more) {
   };
   sessionStorage['gas-kurabe:draft'] = JSON.stringify({ version: 1, inputs });
   history.replaceState(null, '', `#${route}`);
-  render(<App tariffs={siteTariffs} />);
+  render(<App />);
   await act(() => vi.dynamicImportSettled());
   await waitFor(() => expect(shown()).toMatch(words), { timeout: 10_000 });
 }
 
-test('the equipment step explains the box outside and fan heaters before anything is ticked', async () => {
+test('the equipment step explains the box outside, and tells fan heaters from floor heating', async () => {
   await open('/home', /正面のラベル.*燃料電池で発電/, { generator: '' });
-  expect(field(/ファンヒーター.*除く/)).toBe(field(/ガス床暖房/));
+  expect(field(/ファンヒーター/)).not.toBe(field(/ガス床暖房/));
 });
 
 test.each([
@@ -101,8 +101,8 @@ test('a household with no slip gives a rough amount without being asked for a sl
   fireEvent.click(screen.getByRole('link', { name: /だいたいの金額/ }));
   await waitFor(() => expect(shown()).toContain('「冬」なら2月'));
   expect(shown()).not.toContain('検針票の数字');
-  type('ご請求額', '1万8千');
   type('何月ごろの金額ですか', '2026-02');
+  type('ご請求額', '1万8千');
   expect(JSON.parse(sessionStorage['gas-kurabe:draft']).inputs.months[1].amount).toBe('1万8千');
 });
 

@@ -48,8 +48,6 @@ export const HANDOVER = {
     'この端末に保存できませんでした。ページを閉じるまでは使えます。',
     'This could not be stored on the device. It holds until you close the page.',
   ),
-  received: say('受け取った試算です。', 'This was sent to you.'),
-  back: say('自分の入力に戻る', 'Back to my own entries'),
 };
 
 export function describeOpenFault(fault: OpenFault, medium: 'link' | 'file'): Text {

@@ -109,6 +109,19 @@ export const USAGE_FORM = {
     '「冬」なら2月、「夏」なら8月をお選びください。',
     'For winter choose February, and for summer, August.',
   ),
+  amountUnused: say(
+    'この月はご使用量も入力済みのため、そちらで計算します。金額は、照らし合わせるためだけに使います。',
+    'This month’s usage is entered too, and the result uses that. The amount is only checked against it.',
+  ),
+  useAmount: say('ご使用量を消して、金額から推計する', 'Clear the usage, and estimate from the amount'),
+  sizeUnused: say(
+    'ご使用量かご請求額が入力済みのため、そちらから推計します。人数は、ガスの試算には使いません。',
+    'Some usage or an amount is already entered, and the estimate rests on that. Household size is not used for gas.',
+  ),
+  useSize: say(
+    '入力済みの月を消して、人数から推計する',
+    'Clear those months, and estimate from household size',
+  ),
   roughAmount: say('だいたいの金額ならわかる', 'I know roughly what I pay'),
   assumedPeople: say('2人暮らしとして推計します。', 'We assume a household of two.'),
   paste: say('写真の文字やファイルから読み込む', 'Paste text, or open a file'),

@@ -1,6 +1,6 @@
 import { equipmentOf } from '../../advice/equipment.ts';
 import { interestOf } from '../../advice/fuel-cell/interest.ts';
-import type { Inputs } from '../../advice/inputs.ts';
+import type { Inputs, MonthInput } from '../../advice/inputs.ts';
 import { givenMonths } from '../../advice/slip.ts';
 import type { Day } from '../../engine/calendar.ts';
 import { sum } from '../../engine/decimal.ts';
@@ -9,21 +9,29 @@ import { readNumber } from '../../usage/number.ts';
 import { CONTROLS } from '../controls.ts';
 import { calendarMonthName, monthName, volume, yen } from '../format.ts';
 import { FUEL_CELL_LINKS } from '../fuel-cell/links.ts';
-import { join, list, say, type Text } from '../text.ts';
+import { en, ja, join, list, say, type Text } from '../text.ts';
 import { HOME_FORM, monthsGiven, peopleName, USAGE_FORM } from './form.ts';
 
 // What was answered at a step, in one line. It is empty where nothing was.
+
+/** A month's usage and amount, as far as they can be read. */
+export function figuresOfMonth(month: MonthInput): Text {
+  const [usage, amount] = [
+    readNumber(month.usage, 'usage').value,
+    readNumber(month.amount ?? '', 'amount').value,
+  ];
+  return join([usage && volume(usage), amount && yen(amount)], say('・', ', '));
+}
 
 export function usageSummary(inputs: Inputs, today: Day): Text {
   const given = givenMonths(inputs, today);
   const [latest] = given;
   if (!latest) return inputs.people ? peopleName(Number(inputs.people), inputs.people === '4') : say('', '');
   if (given.length > 2) return monthsGiven(given.length);
-  const [usage, amount] = [
-    readNumber(latest.usage, 'usage').value,
-    readNumber(latest.amount ?? '', 'amount').value,
-  ];
-  return join([monthName(latest.month), usage && volume(usage), amount && yen(amount)], say('・', ', '));
+  const lines = given.map((month) =>
+    join([monthName(month.month), figuresOfMonth(month).ja && figuresOfMonth(month)], say('・', ', ')),
+  );
+  return join(lines, say('、', '; '));
 }
 
 const UNSURE_OF_REST = say('ほかはわからない', 'unsure of the rest');
@@ -51,4 +59,11 @@ export function usageOfMonth(year: UsageYear, calendarMonth: number): Text {
     [calendarMonthName(calendarMonth), usage, !isKnown(year, calendarMonth) && USAGE_FORM.estimated],
     ' ',
   );
+}
+
+/** Under a month's usage. An amount that cannot be read is shown as it was typed. */
+export function billedAmount(typed: string): Text {
+  const { value } = readNumber(typed, 'amount');
+  const amount = value ? yen(value) : typed;
+  return say(ja`請求 ${amount}`, en`Billed ${amount}`);
 }

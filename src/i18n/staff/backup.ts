@@ -1,4 +1,5 @@
 import { LARGEST_BACKUP_MB, type BackupProblem } from '../../storage/backup.ts';
+import type { Merge } from '../../storage/visit-merge.ts';
 import { figure } from '../format.ts';
 import { en, ja, list, quoted, say, sentences, type Text } from '../text.ts';
 
@@ -17,6 +18,7 @@ export const BACKUP = {
   ),
   takeTariffs: say('ファイルの料金表に置き換える', 'Use the file’s tariffs instead'),
   tookTariffs: say('ファイルの料金表に置き換えました。', 'The file’s tariffs are now in use.'),
+  keptTariffs: say('この端末の料金表に戻しました。', 'This device’s tariffs are in use again.'),
   saveUnreadable: say('読み取れないデータを書き出す', 'Export the unreadable data'),
 };
 
@@ -25,6 +27,10 @@ export const ERASE = {
   hint: say(
     '保存した記録、入力中の内容、入力した料金表、担当者名などの設定を、すべて消去します。書き出したファイルは消えません。',
     'Erases the saved visits, what you are typing, the entered tariffs, and settings such as the staff name. Files that you exported stay.',
+  ),
+  history: say(
+    'ブラウザの閲覧履歴は、ここでは消せません。開いたリンクのアドレスには、ご使用量や設備が含まれています。ブラウザの設定から、履歴も削除してください。',
+    'The browser’s own history cannot be erased from here. The address of each link that was opened holds that home’s usage and equipment, so clear the history in the browser’s settings too.',
   ),
   erase: say('すべて消去', 'Erase everything'),
   sure: say('元に戻せません。本当にすべて消去しますか？', 'This cannot be undone. Erase everything?'),
@@ -37,7 +43,9 @@ export const unreadableCount = (count: number): Text =>
     en`Unreadable records (damaged, or from a newer version): ${figure(count)}. They are kept, but left out of the list and of backups.`,
   );
 
-export function importedLine(visits: number, known: number, tariffs: number): Text {
+export function importedLine({ added, updated, forked, setAside, known }: Merge, tariffs: number): Text {
+  const visits = added.length + forked.length;
+  const count = ({ length }: readonly unknown[]): string => figure(length);
   return sentences([
     visits + tariffs === 0
       ? say('新しく追加するものはありませんでした。', 'There was nothing new to add.')
@@ -45,10 +53,25 @@ export function importedLine(visits: number, known: number, tariffs: number): Te
           ja`記録${figure(visits)}件、料金表${figure(tariffs)}件を追加しました。`,
           en`Visits added: ${figure(visits)}. Tariff documents added: ${figure(tariffs)}.`,
         ),
+    updated.length > 0 &&
+      say(
+        `記録${count(updated)}件を、あとから保存された内容に更新しました。`,
+        `Visits updated to a later save: ${count(updated)}.`,
+      ),
+    forked.length > 0 &&
+      say(
+        `記録${count(forked)}件は、この端末とファイルの両方で変更されていたため、両方を残しました。`,
+        `Visits changed both here and in the file, of which both are kept: ${count(forked)}.`,
+      ),
     known > 0 &&
       say(
         ja`記録${figure(known)}件は、すでにこの端末にあります。`,
         en`Visits already here: ${figure(known)}.`,
+      ),
+    setAside.length > 0 &&
+      say(
+        `${count(setAside)}件は、保存の日時が新しいほうを使いました。古いほうは、一覧から戻せます。`,
+        `For ${count(setAside)}, the later save by the clock is used. The list can bring back the earlier one.`,
       ),
   ]);
 }

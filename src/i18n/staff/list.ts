@@ -1,4 +1,4 @@
-import type { Day } from '../../engine/calendar.ts';
+import { dayInJapan, type Day } from '../../engine/calendar.ts';
 import type { Quote } from '../../storage/quote.ts';
 import type { Visit } from '../../storage/visit.ts';
 import { dayName, figure } from '../format.ts';
@@ -17,9 +17,10 @@ export const LIST = {
   remove: say('削除', 'Delete'),
   removed: say('削除しました。', 'Deleted.'),
   unsaved: say(
-    '今の入力は、まだ保存していません。この記録を開くと消えてしまいます。',
+    '今の入力は、まだ保存していません。この記録を開くと、画面から消えます。',
     'What you have typed is not saved, and opening this visit replaces it.',
   ),
+  bringBack: say('別の記録として戻す', 'Bring it back as its own visit'),
   saveAndOpen: say('保存してから開く', 'Save it, then open'),
   discardAndOpen: say('保存せずに開く', 'Open without saving'),
 };
@@ -51,3 +52,9 @@ export const followUpOn = (day: Day, due: boolean): Text =>
   due
     ? say(ja`要連絡 ${dayName(day)}`, en`Due ${dayName(day)}`)
     : say(ja`次回 ${dayName(day)}`, en`Follow up ${dayName(day)}`);
+
+export const setAsideLine = ({ savedAt }: Visit): Text =>
+  say(
+    ja`バックアップの読み込みで、${dayName(dayInJapan(savedAt))}に保存した内容をよけてあります。`,
+    en`An import set aside the form of this visit that was saved on ${dayName(dayInJapan(savedAt))}.`,
+  );

@@ -30,8 +30,8 @@ export const QUOTE = {
   basis: say('保存時の前提', 'The basis of the quoted figures'),
   edited: say('入力が、保存した記録から変わっています。', 'The answers differ from the saved visit.'),
   editedHint: say(
-    '保存するときに、新しいお客さまかどうかをお選びください。',
-    'When you save, say whether this is a new customer.',
+    '新しいお客さまなら、先に「次のお客さま」を押してください。',
+    'For a new customer, press “Next customer” first.',
   ),
   changedElsewhere: say(
     'この記録は別のタブで変更されました。ここで保存すると、別の記録になります。',

@@ -8,14 +8,15 @@ export const SAVE = {
   ),
   name: say('お名前', 'Name'),
   whose: say('どなたの記録ですか', 'Whose visit is this?'),
-  another: say('新しいお客さま', 'A new customer'),
-  anotherNote: say('別の記録として保存します', 'Saves a separate visit'),
-  same: say('保存済みのお客さま', 'The customer already saved'),
-  sameNote: say('その記録を表示して、上書きします', 'Shows that visit, to save over it'),
-  leftOver: say(
-    '前のお客さまのご使用量や設備が残っていないか、保存の前にお確かめください。',
-    'Before you save, check that none of the last customer’s usage or equipment is left in the answers.',
+  whoseHint: say(
+    'お名前を入れたあとで、ご入力の内容が変わっています。新しいお客さまなら、前のお客さまのご使用量や設備が残っていないかもお確かめください。',
+    'The answers have changed since the name was entered. For a new customer, check too that none of the last one’s usage or equipment is left.',
   ),
+  another: say('新しいお客さま', 'A new customer'),
+  same: say('同じお客さま（入力を直した）', 'The same customer, corrected'),
+  asAnother: say('別のお客さまとして記録する', 'Save as another customer'),
+  nothing: say('記録する入力は、まだありません。', 'There are no answers to save yet.'),
+  toSlip: say('検針票の入力へ', 'Go to the slip'),
   date: say('訪問日', 'Date of the visit'),
   customerNumber: say('お客さま番号', 'Customer number'),
   staff: say('担当者', 'Staff member'),
@@ -35,8 +36,8 @@ export const SAVE = {
     'The inputs have changed, so saving changes replaces the quoted figures with today’s.',
   ),
   keepsQuote: say(
-    '上書きしても、保存時の金額はそのまま残ります。今の金額を残すには、「新しいお客さま」として保存してください。',
-    'Saving changes keeps the figures first quoted. To keep today’s too, save it as a new customer.',
+    '上書きしても、保存時の金額はそのまま残ります。今の金額を残すには、別のお客さまとして記録してください。',
+    'Saving changes keeps the figures first quoted. To keep today’s too, save it as another customer.',
   ),
   saved: say('保存しました。', 'Saved.'),
   keptBoth: say(

@@ -13,6 +13,8 @@ export const STAFF = {
   uncover: say('記録を表示する', 'Show the visits'),
   settings: say('担当者と公開アドレス', 'Your name, and the public address'),
   leave: say('スタッフ用の表示をやめる', 'Turn staff mode off'),
+  isOff: say('スタッフ用の表示は、オフになっています。', 'Staff mode is off.'),
+  enter: say('スタッフ用の表示にする', 'Turn staff mode on'),
   address: say('公開アドレス', 'Public address'),
   addressHint: say(
     'ガス料金くらべをインターネットで公開しているアドレスです。リンクと、提案書のQRコードに使います。',

@@ -21,7 +21,12 @@ export const STORAGE = {
   stopTelling: say('今後は表示しない', 'Do not show again'),
   inherited: say('前回の入力の続きを表示しています。', 'This is what was entered last time.'),
   startAfresh: say('最初からやり直す', 'Start afresh'),
-  cleared: say('入力を消しました。', 'The answers have been cleared.'),
+  cleared: say('前の入力を消しました。', 'The earlier answers have been cleared.'),
+  closed: say(
+    '別の入力に切り替えました。その前の入力に戻すこともできます。',
+    'Other answers are now shown. You can go back to those before.',
+  ),
+  forget: say('完全に消す', 'Erase them for good'),
   erased: say('この端末のデータをすべて消去しました。', 'Everything has been erased from this device.'),
   visitsLeft: say(
     '入力と料金表は消去しましたが、保存した記録の置き場所を開けず、消去できませんでした。ブラウザの設定から、このサイトのデータを削除してください。',

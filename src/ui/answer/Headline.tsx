@@ -5,7 +5,7 @@ import { basisLine, LEVELS } from '../../i18n/advice/basis.ts';
 import type { WordedFinding } from '../../i18n/advice/verdict.ts';
 import { sentences } from '../../i18n/text.ts';
 import { Tag } from '../controls/Tag.tsx';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import { isBoard, useArrival, useRoute } from '../state/route.ts';
 import styles from './board.module.css';
 

@@ -1,23 +1,23 @@
-import { useEffect, useState, type ReactElement } from 'react';
+import { useQueryClient } from '@tanstack/react-query';
+import { useState, type ReactElement } from 'react';
 import { ANSWER } from '../../i18n/answer/answer.ts';
 import { CONTROLS, IN_LINE_APP } from '../../i18n/controls.ts';
 import { Button } from '../controls/Button.tsx';
 import { insideLine } from '../controls/download.ts';
 import { Link } from '../controls/Link.tsx';
 import { Notice } from '../controls/Notice.tsx';
-import { useT } from '../state/language.tsx';
-import { ROUTES } from '../state/route.ts';
-import { useStaffMode } from '../state/settings.ts';
-import { aboutFuelCell, useAboutFuelCell } from '../state/subject.ts';
+import { useStaffMode, useT } from '../state/hooks.ts';
+import { aboutFuelCell, ROUTES, useAboutFuelCell } from '../state/route.ts';
 import styles from './board.module.css';
-import { loadProposal, preloadProposal } from './load-proposal.ts';
+import { proposalQuery } from './PrintRoot.tsx';
 
 export function PrintButton({ look }: { readonly look?: 'primary' }): ReactElement {
   const t = useT();
+  const queries = useQueryClient();
   const [outcome, setOutcome] = useState<'asked' | 'failed'>();
   const fuelCell = useAboutFuelCell();
   const print = async (): Promise<void> => {
-    await loadProposal(fuelCell);
+    await queries.ensureQueryData(proposalQuery(fuelCell));
     setOutcome('asked');
     window.print();
   };
@@ -38,7 +38,6 @@ export function Keep(): ReactElement {
   const staff = useStaffMode();
   const fuelCell = useAboutFuelCell();
   const addressOf = (route: string): string => (fuelCell ? aboutFuelCell(route) : route);
-  useEffect(() => void preloadProposal(fuelCell), [fuelCell]);
   return (
     <div className={styles.keep}>
       {staff ? (

@@ -7,7 +7,7 @@ import { FUEL_CELL_LINKS } from '../../i18n/fuel-cell/links.ts';
 import { mostHelpfulMonth } from '../../usage/estimate.ts';
 import { Link, LinkList } from '../controls/Link.tsx';
 import { SlipCheckLine } from '../controls/SlipCheckLine.tsx';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import { monthFieldId, ROUTES } from '../state/route.ts';
 import styles from './board.module.css';
 import { FuelCellLink } from './FuelCellLink.tsx';

@@ -1,4 +1,4 @@
-import { lazy, memo, useId, useRef, type ReactElement } from 'react';
+import { memo, useId, useRef, type ReactElement } from 'react';
 import type { Advice } from '../../advice/advice.ts';
 import { nextActionOf } from '../../advice/next.ts';
 import { plansLacking } from '../../advice/verdict.ts';
@@ -6,22 +6,19 @@ import { GENERAL } from '../../engine/tariff.ts';
 import { cautionsOf, nextStep } from '../../i18n/advice/next.ts';
 import { ANSWER, website } from '../../i18n/answer/answer.ts';
 import { contactOf } from '../../i18n/names.ts';
+import { nextWithStaff } from '../../i18n/staff/next.ts';
 import { sentences } from '../../i18n/text.ts';
 import buttons from '../controls/Button.module.css';
-import { Guard } from '../controls/Guard.tsx';
 import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
-import { useCatalogs } from '../state/catalog.ts';
-import { useLanguage } from '../state/language.tsx';
+import { useLanguage, useStaffName, useT, useTariffs } from '../state/hooks.ts';
 import { ROUTES } from '../state/route.ts';
 import styles from './board.module.css';
-import { useAttendant } from './attendant.ts';
 import { Keep } from './Keep.tsx';
 
-const StaffStep = lazy(() => import('./StaffStep.tsx'));
-
 function Contact({ advice }: { readonly advice: Advice }): ReactElement {
-  const { t, language } = useLanguage();
+  const t = useT();
+  const language = useLanguage();
   const { supplier } = advice;
   const { action, script } = nextStep(advice);
   return (
@@ -62,15 +59,15 @@ function Contact({ advice }: { readonly advice: Advice }): ReactElement {
 }
 
 export const NextStep = memo(function NextStep({ advice }: { readonly advice: Advice }): ReactElement {
-  const { t } = useLanguage();
-  const staff = useAttendant();
+  const t = useT();
+  const staff = useStaffName();
   const titleId = useId();
   const body = useRef<HTMLDivElement>(null);
   const { supplier, verdict } = advice;
   const { lead } = verdict;
   const plan = lead.kind === 'unqualified' ? lead.held : lead.plan;
   const cautions = cautionsOf(advice);
-  const bundled = useCatalogs().bundled.catalog.suppliers.find(({ id }) => id === supplier.id);
+  const bundled = useTariffs().bundled.catalog.suppliers.find(({ id }) => id === supplier.id);
   const lacksPlans = bundled && (bundled.plans.length === 1 || plansLacking(advice).length > 0);
   return (
     <section className={styles.next} aria-labelledby={titleId}>
@@ -85,13 +82,7 @@ export const NextStep = memo(function NextStep({ advice }: { readonly advice: Ad
         </button>
       </h2>
       <div ref={body} className={styles.nextBody}>
-        {staff ? (
-          <Guard loading={null}>
-            <StaffStep advice={advice} staff={staff} />
-          </Guard>
-        ) : (
-          <Contact advice={advice} />
-        )}
+        {staff ? <p>{t(nextWithStaff(advice, staff))}</p> : <Contact advice={advice} />}
         {lacksPlans && (
           <Link look="plain" to={ROUTES.addPlan}>
             {t(ANSWER.addPlan)}

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Obstacle } from '../../advice/evaluate.ts';
 import { ANSWER, describeObstacle } from '../../i18n/answer/answer.ts';
 import { Link } from '../controls/Link.tsx';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import { ROUTES, useArrival, useRoute, monthFieldId } from '../state/route.ts';
 import styles from './board.module.css';
 

@@ -1,33 +1,31 @@
 import type { ReactElement } from 'react';
 import type { Advice } from '../../advice/advice.ts';
-import { blankApplication, firstDayOf } from '../../advice/application.ts';
+import { applicationToday, firstDayOf } from '../../advice/application.ts';
 import { contractDates } from '../../engine/contract-dates.ts';
 import { attempt } from '../../engine/problem.ts';
 import { isDay } from '../../engine/calendar.ts';
 import { NO_CODE, PRINT, startsOn } from '../../i18n/answer/proposal.ts';
 import { describeProblem } from '../../i18n/engine/problems.ts';
 import { DATE_FIELD_NAMES } from '../../i18n/names.ts';
+import { nameOf } from '../../storage/draft.ts';
 import { LONGEST_NAME } from '../../storage/visit.ts';
 import { DateField } from '../controls/DateField.tsx';
 import { Link } from '../controls/Link.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { Screen } from '../controls/Screen.tsx';
 import { TextField } from '../controls/TextField.tsx';
-import { useAddressee } from '../state/addressee.ts';
-import { useActions, useSnapshot } from '../state/desk.tsx';
-import { useT } from '../state/language.tsx';
-import { ROUTES } from '../state/route.ts';
-import { useStaffMode } from '../state/settings.ts';
-import { useAboutFuelCell } from '../state/subject.ts';
+import { WhoseNotes } from '../controls/WhoseNotes.tsx';
+import { useActions, useAppState, useInputs, useStaffMode, useT } from '../state/hooks.ts';
+import { ROUTES, useAboutFuelCell } from '../state/route.ts';
 import { PrintButton } from './Keep.tsx';
 import { useHandover } from './handover.ts';
 
 /** What staff may add to a proposal before they print it. */
 export default function Print({ advice }: { readonly advice: Advice }): ReactElement {
   const t = useT();
-  const { update } = useActions();
-  const { application = blankApplication(advice.today) } = useSnapshot().inputs;
-  const [name, setName] = useAddressee();
+  const { update, typeNotes } = useActions();
+  const application = applicationToday(useInputs().application, advice.today);
+  const name = useAppState(({ draft }) => nameOf(draft));
   const staff = useStaffMode();
   const { noCode } = useHandover(advice);
   const fuelCell = useAboutFuelCell();
@@ -42,13 +40,15 @@ export default function Print({ advice }: { readonly advice: Advice }): ReactEle
     attempt(() => contractDates(terms, { appliedOn, nextReading })).problem;
   return (
     <Screen title={PRINT.title} back={fuelCell ? ROUTES.fuelCell : ROUTES.result}>
-      <TextField
-        label={PRINT.name}
-        hint={PRINT.nameHint}
-        value={name}
-        onChange={setName}
-        maxLength={LONGEST_NAME}
-      />
+      <WhoseNotes>
+        <TextField
+          label={PRINT.name}
+          hint={PRINT.nameHint}
+          value={name}
+          onChange={(typed) => typeNotes({ name: typed })}
+          maxLength={LONGEST_NAME}
+        />
+      </WhoseNotes>
       {!fuelCell && kind === 'switch' && terms?.start && (
         <DateField
           label={DATE_FIELD_NAMES.nextReading}

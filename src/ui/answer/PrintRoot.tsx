@@ -1,16 +1,33 @@
-import { useEffect, useEffectEvent, useLayoutEffect, useState, type ReactElement } from 'react';
+import { useQueryClient, type FetchQueryOptions } from '@tanstack/react-query';
+import {
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useState,
+  type ComponentType,
+  type ReactElement,
+} from 'react';
 import { flushSync } from 'react-dom';
+import type { Advice } from '../../advice/advice.ts';
 import { basisOf, disclaimer } from '../../i18n/advice/basis.ts';
 import { APP_NAME } from '../../i18n/names.ts';
 import { ANSWER, describeObstacle } from '../../i18n/answer/answer.ts';
 import { wordFinding } from '../../i18n/advice/verdict.ts';
 import type { Evaluation } from '../../advice/evaluate.ts';
-import { useEvaluation } from '../state/evaluation.ts';
-import { useT } from '../state/language.tsx';
-import { siteOperator } from '../state/meta.ts';
-import { useAboutFuelCell } from '../state/subject.ts';
-import { loaded } from './load-proposal.ts';
+import { useEvaluation, useT } from '../state/hooks.ts';
+import { useAboutFuelCell } from '../state/route.ts';
+import { siteOperator } from '../state/site.ts';
 import styles from './print.module.css';
+
+type ProposalModule = { readonly default: ComponentType<{ readonly advice: Advice }> };
+
+/** Printing cannot wait for a script as `lazy` does, so the proposal is fetched ahead, like data. */
+export const proposalQuery = (fuelCell: boolean): FetchQueryOptions<ProposalModule> => ({
+  queryKey: ['proposal', fuelCell],
+  queryFn: () => (fuelCell ? import('./proposal/FuelCellProposal.tsx') : import('./proposal/Proposal.tsx')),
+  staleTime: Infinity,
+  retry: false,
+});
 
 /** For when there is no result, or the proposal's script has not arrived. */
 function Brief({ advice, obstacle }: Evaluation): ReactElement {
@@ -29,10 +46,16 @@ function Brief({ advice, obstacle }: Evaluation): ReactElement {
 }
 
 /** Takes the page's place on paper. It renders only once printing starts, so typing never pays for it. */
-export default function PrintRoot(): ReactElement | null {
+export function PrintRoot(): ReactElement | null {
   const evaluation = useEvaluation();
   const { advice } = evaluation;
   const fuelCell = useAboutFuelCell();
+  const queries = useQueryClient();
+  const priced = advice !== undefined;
+  useEffect(
+    () => void (priced && queries.prefetchQuery(proposalQuery(fuelCell))),
+    [queries, priced, fuelCell],
+  );
   const [prints, setPrints] = useState(0);
   // Tablets lay the page out again after `afterprint`, so the sheet stays until the result changes.
   const [shown, setShown] = useState(evaluation);
@@ -56,7 +79,7 @@ export default function PrintRoot(): ReactElement | null {
   useLayoutEffect(() => void document.body.classList.toggle(styles.printing ?? '', printing), [printing]);
 
   if (!printing) return null;
-  const Proposal = fuelCell ? loaded.FuelCellProposal : loaded.Proposal;
+  const Proposal = queries.getQueryData<ProposalModule>(proposalQuery(fuelCell).queryKey)?.default;
   return (
     <div key={prints} className={styles.paper}>
       {advice && Proposal ? <Proposal advice={advice} /> : <Brief {...evaluation} />}

@@ -13,13 +13,11 @@ import { download, insideLine } from '../controls/download.ts';
 import fields from '../controls/Field.module.css';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
-import { useT } from '../state/language.tsx';
+import { useStaffMode, useT } from '../state/hooks.ts';
 import styles from './send.module.css';
 import { useHandover } from './handover.ts';
 import { QrCode } from './QrCode.tsx';
-import { ROUTES } from '../state/route.ts';
-import { useStaffMode } from '../state/settings.ts';
-import { useAboutFuelCell } from '../state/subject.ts';
+import { ROUTES, useAboutFuelCell } from '../state/route.ts';
 
 function cautionOf({ link, noCode, reach }: Handover): Text | undefined {
   if (noCode === 'too-large') return link ? HANDOVER.tooLargeForCode : HANDOVER.tooLargeForLink;

@@ -8,7 +8,7 @@ import { YearBars } from '../charts/lazy.ts';
 import { PlanRows } from '../charts/PlanRows.tsx';
 import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import { ROUTES } from '../state/route.ts';
 import styles from './board.module.css';
 

@@ -1,18 +1,18 @@
+import { useQueryClient } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
 import { CONTROLS } from '../../i18n/controls.ts';
 import { PAGE } from '../../i18n/page.ts';
 import type { Text } from '../../i18n/text.ts';
 import { FilePicker } from '../controls/FilePicker.tsx';
 import { Notice } from '../controls/Notice.tsx';
-import { useSiteTariffs } from '../state/files.ts';
-import { useT } from '../state/language.tsx';
-import { useActions } from '../state/desk.tsx';
+import { useActions, useT } from '../state/hooks.ts';
 import { go, ROUTES } from '../state/route.ts';
+import { TARIFFS_QUERY } from '../state/site.ts';
 
 export function OpenReceivedFile(): ReactElement {
   const t = useT();
-  const { coming } = useSiteTariffs();
-  const { showReceived } = useActions();
+  const queries = useQueryClient();
+  const { receive } = useActions();
   const [error, setError] = useState<Text>();
 
   const open = async (file: File): Promise<void> => {
@@ -20,10 +20,10 @@ export function OpenReceivedFile(): ReactElement {
       import('../../storage/link/file.ts'),
       import('../../i18n/answer/sending.ts'),
     ]);
-    const { snapshot, fault } = await openHandOverFile(file, await coming);
+    const { snapshot, fault } = await openHandOverFile(file, await queries.ensureQueryData(TARIFFS_QUERY));
     setError(fault && describeOpenFault(fault, 'file'));
     if (!snapshot) return;
-    showReceived(snapshot);
+    receive(snapshot);
     go(ROUTES.result);
   };
 

@@ -6,33 +6,33 @@ import { Keep } from '../answer/Keep.tsx';
 import { ObstacleCard } from '../answer/ObstacleCard.tsx';
 import { Steps } from '../ask/Steps.tsx';
 import { Guard } from '../controls/Guard.tsx';
-import { useStanding } from '../state/desk.tsx';
-import { useEvaluation } from '../state/evaluation.ts';
-import { ROUTES } from '../state/route.ts';
-import { useStaffMode } from '../state/settings.ts';
-import { useAboutFuelCell } from '../state/subject.ts';
+import { OriginMonths } from '../controls/OriginMonths.tsx';
+import { useAppState, useEvaluation, useStaffMode } from '../state/hooks.ts';
+import { ROUTES, useAboutFuelCell } from '../state/route.ts';
 import { useWide } from '../state/wide.ts';
-import { SampleNotice } from './Sample.tsx';
+import { SampleNotice } from './OriginNotice.tsx';
 
 const FuelCell = lazy(() => import('../fuel-cell/FuelCell.tsx'));
+const StaffScreens = lazy(() => import('../staff/StaffScreens.tsx'));
+const TariffScreens = lazy(() => import('../tariffs/TariffScreens.tsx'));
 const BillScreen = lazy(() => import('../details/bill/BillScreen.tsx'));
 const OpenVisitNotice = lazy(() => import('../staff/OpenVisitNotice.tsx'));
 
 // Every screen but the steps, by what it needs before it can be shown.
 
 const ALWAYS = new Map<string, ComponentType>([
-  [ROUTES.addSupplier, lazy(() => import('../tariffs/OtherSupplier.tsx'))],
-  [ROUTES.staff, lazy(() => import('../staff/Staff.tsx'))],
-  [ROUTES.visits, lazy(() => import('../staff/Visits.tsx'))],
-  [ROUTES.save, lazy(() => import('../staff/Save.tsx'))],
+  [ROUTES.addSupplier, TariffScreens],
+  [ROUTES.staff, StaffScreens],
+  [ROUTES.visits, StaffScreens],
+  [ROUTES.save, StaffScreens],
 ]);
 
 const WITH_SUPPLIER = new Map<string, ComponentType<{ readonly customer: Customer }>>([
   [ROUTES.check, BillScreen],
   [ROUTES.calculator, BillScreen],
   [ROUTES.assumptions, lazy(() => import('../details/Assumptions.tsx'))],
-  [ROUTES.correct, lazy(() => import('../tariffs/TariffCorrection.tsx'))],
-  [ROUTES.addPlan, lazy(() => import('../tariffs/AddPlan.tsx'))],
+  [ROUTES.correct, TariffScreens],
+  [ROUTES.addPlan, TariffScreens],
 ]);
 
 const WITH_ADVICE = new Map<string, ComponentType<{ readonly advice: Advice }>>([
@@ -43,7 +43,7 @@ const WITH_ADVICE = new Map<string, ComponentType<{ readonly advice: Advice }>>(
 ]);
 
 function OpenVisit(): ReactElement {
-  const { visit } = useStanding();
+  const visit = useAppState(({ draft }) => draft.visit);
   return <Guard loading={null}>{useStaffMode() && visit && <OpenVisitNotice open={visit} />}</Guard>;
 }
 
@@ -51,9 +51,10 @@ function OpenVisit(): ReactElement {
 const OPEN_VISIT = <OpenVisit />;
 const KEEP = <Keep />;
 const SAMPLE_NOTICE = <SampleNotice />;
+const ORIGIN_MONTHS = <OriginMonths />;
 
 /** The screen at an address. An unknown one is the answer. */
-export default function Screens({ route }: { readonly route: string }): ReactElement {
+export function Screens({ route }: { readonly route: string }): ReactElement {
   const { customer, advice, obstacle } = useEvaluation();
   const wide = useWide();
   const fuelCell = useAboutFuelCell();
@@ -69,6 +70,7 @@ export default function Screens({ route }: { readonly route: string }): ReactEle
   return (
     <>
       {SAMPLE_NOTICE}
+      {ORIGIN_MONTHS}
       {advice && fuelCell && keepAbove && KEEP}
       {OPEN_VISIT}
       {advice && fuelCell && <FuelCell advice={advice} keep={!keepAbove && KEEP} />}

@@ -2,15 +2,13 @@ import type { ReactElement } from 'react';
 import { describeFinding } from '../../i18n/catalog/faults.ts';
 import { PAGE } from '../../i18n/page.ts';
 import { Notice } from '../controls/Notice.tsx';
-import { useCatalogs } from '../state/catalog.ts';
-import { useT } from '../state/language.tsx';
+import { useT, useTariffs } from '../state/hooks.ts';
 
 const MOST_SHOWN = 5;
 
-export default function TariffFaults(): ReactElement | null {
+export default function TariffFaults(): ReactElement {
   const t = useT();
-  const { faults } = useCatalogs();
-  if (faults.length === 0) return null;
+  const { faults } = useTariffs();
   return (
     <Notice tone="error">
       <p>{t(PAGE.enteredLeftOut)}</p>

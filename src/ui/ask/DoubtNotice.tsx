@@ -5,9 +5,7 @@ import { remediesOf, withRemedy } from '../../advice/remedies.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
-import { useT } from '../state/language.tsx';
-import { useActions, useSnapshot } from '../state/desk.tsx';
-import { useReplace } from './UsageImport.tsx';
+import { useActions, useInputs, useT } from '../state/hooks.ts';
 
 export const doubtId = ({ figures: [{ calendarMonth, figure }] }: Doubt): string =>
   `doubt-${calendarMonth}-${figure}`;
@@ -24,9 +22,8 @@ const UNFINISHED_MS = 2500;
 /** Asks about a figure beside its field, and offers the likely fix. */
 export function DoubtNotice({ doubt, fieldId }: Props): ReactElement | null {
   const t = useT();
-  const { inputs } = useSnapshot();
-  const { update } = useActions();
-  const replace = useReplace();
+  const inputs = useInputs();
+  const { update, replaceAnswers } = useActions();
 
   const { value } = doubt.figures[0];
   const unfinished = doubt.kind === 'amount' && value.lt(doubt.usual) ? value.toString() : undefined;
@@ -49,7 +46,7 @@ export function DoubtNotice({ doubt, fieldId }: Props): ReactElement | null {
             onClick={({ detail }) => {
               const { months } = withRemedy(inputs, doubt, remedy);
               const done = remedyDone(remedy, doubt);
-              if (done) replace({ months }, done);
+              if (done) replaceAnswers({ months }, done);
               else update({ months });
               // After any other tap, the focus would only raise the phone's keyboard.
               if (remedy === 'retype' || detail === 0) document.getElementById(fieldId)?.focus();

@@ -12,8 +12,7 @@ import { HOME_FORM } from '../../i18n/ask/form.ts';
 import { FUEL_CELL_LINKS } from '../../i18n/fuel-cell/links.ts';
 import type { Text } from '../../i18n/text.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
-import { useActions, useSnapshot } from '../state/desk.tsx';
-import { useT } from '../state/language.tsx';
+import { useActions, useInputs, useT } from '../state/hooks.ts';
 import styles from './ask.module.css';
 
 const BARE_HOUSE = ['M10 24L32 5l22 19M16 20v23h32V20', 'M26 31h12'] as const;
@@ -50,7 +49,7 @@ function Tile({ label, note, drawing: [outline, accent], ...input }: TileProps):
 /** `inline`, the tiles are small enough to stand beside the board, and only a box that is ticked is shown under them. */
 export function EquipmentTiles({ inline }: { readonly inline?: boolean }): ReactElement {
   const t = useT();
-  const { inputs } = useSnapshot();
+  const inputs = useInputs();
   const { update } = useActions();
   const ticked = equipmentOf(inputs);
   const unsure = inputs.unsure?.includes('equipment') ?? false;

@@ -7,9 +7,7 @@ import { FUEL_CELL_LINKS } from '../../i18n/fuel-cell/links.ts';
 import { ContractFields } from '../controls/ContractFields.tsx';
 import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
-import { useActions, useSnapshot } from '../state/desk.tsx';
-import { useEvaluation } from '../state/evaluation.ts';
-import { useT } from '../state/language.tsx';
+import { useActions, useEvaluation, useInputs, useT } from '../state/hooks.ts';
 import { ROUTES } from '../state/route.ts';
 import { EquipmentTiles } from './EquipmentTiles.tsx';
 import { Question } from './Question.tsx';
@@ -37,10 +35,10 @@ export function PresentContract({ inline }: { readonly inline?: boolean }): Reac
   );
 }
 
-export default function HomeStep({ place }: StepProps): ReactElement {
+export function HomeStep({ place }: StepProps): ReactElement {
   const t = useT();
   const { customer } = useEvaluation();
-  const considering = interestOf(useSnapshot().inputs) === 'considering';
+  const considering = interestOf(useInputs()) === 'considering';
   const facts = customer ? factsToAsk(customer) : [];
   return (
     <StepScreen place={place} title={HOME_FORM.title} back={ROUTES.slip}>

@@ -12,12 +12,10 @@ import { Plot } from '../charts/Plot.tsx';
 import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
 import { Select } from '../controls/Select.tsx';
-import { useActions, useSnapshot } from '../state/desk.tsx';
-import { useEvaluation } from '../state/evaluation.ts';
-import { useListing } from '../state/files.ts';
-import { useT } from '../state/language.tsx';
+import { useActions, useEvaluation, useInputs, useT } from '../state/hooks.ts';
 import { ROUTES } from '../state/route.ts';
 import { useAfterTyping } from '../state/settled.ts';
+import { useListing } from '../state/site.ts';
 import styles from './ask.module.css';
 import { EquipmentTiles } from './EquipmentTiles.tsx';
 import { PresentContract } from './HomeStep.tsx';
@@ -59,9 +57,9 @@ const Usage = memo(function Usage({ usage }: { readonly usage: UsageYear }): Rea
 });
 
 /** The household's answers as controls beside the board, which follows each change. */
-export default function LiveAnswers(): ReactElement {
+export function LiveAnswers(): ReactElement {
   const t = useT();
-  const { inputs } = useSnapshot();
+  const inputs = useInputs();
   const { update } = useActions();
   const { customer, usage } = useEvaluation();
   const drawn = useAfterTyping(usage);

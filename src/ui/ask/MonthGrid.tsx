@@ -1,6 +1,7 @@
 import { Fragment, memo, type ReactElement } from 'react';
 import { CALENDAR_MONTHS } from '../../engine/calendar.ts';
 import { inMonth, USAGE_FORM } from '../../i18n/ask/form.ts';
+import { billedAmount } from '../../i18n/ask/summary.ts';
 import { describeProblem } from '../../i18n/engine/problems.ts';
 import type { Text } from '../../i18n/text.ts';
 import type { Doubt } from '../../advice/doubts.ts';
@@ -8,10 +9,8 @@ import { withMonth } from '../../advice/inputs.ts';
 import { FieldError } from '../controls/Field.tsx';
 import { MonthField, MonthFields } from '../controls/MonthFields.tsx';
 import { faultIn } from '../controls/NumberInput.tsx';
-import { useEvaluation } from '../state/evaluation.ts';
+import { useActions, useEvaluation, useInputs, useT } from '../state/hooks.ts';
 import { usePasteToRead } from '../state/paste.ts';
-import { useT } from '../state/language.tsx';
-import { useActions, useSnapshot } from '../state/desk.tsx';
 import { doubtId, DoubtNotice } from './DoubtNotice.tsx';
 import styles from './ask.module.css';
 import { YenHint } from './YenHint.tsx';
@@ -20,6 +19,8 @@ import { monthFieldId } from '../state/route.ts';
 interface CellProps {
   readonly calendarMonth: number;
   readonly text: string;
+  /** The month's billed amount as it was typed or read, if it has one. */
+  readonly amount?: string;
   readonly estimate?: string;
   readonly invalid: boolean;
   /** The id of the question about this month's figure. */
@@ -29,6 +30,7 @@ interface CellProps {
 const Cell = memo(function Cell({
   calendarMonth,
   text,
+  amount,
   estimate,
   invalid,
   question,
@@ -48,6 +50,7 @@ const Cell = memo(function Cell({
           </span>
         )
       }
+      under={amount && <span className={styles.billed}>{t(billedAmount(amount))}</span>}
       quantity="usage"
       value={text}
       placeholder={estimate}
@@ -61,7 +64,7 @@ const Cell = memo(function Cell({
 });
 
 export function MonthGrid(): ReactElement {
-  const { months } = useSnapshot().inputs;
+  const { months } = useInputs();
   const { usage, amountProblems, doubts = [] } = useEvaluation();
   const doubtOf = (calendarMonth: number): Doubt | undefined =>
     doubts.find(({ figures }) => figures.some((each) => each.calendarMonth === calendarMonth));
@@ -89,6 +92,7 @@ export function MonthGrid(): ReactElement {
             <Cell
               calendarMonth={calendarMonth}
               text={text}
+              amount={months[calendarMonth - 1]?.amount}
               estimate={month && month.basis !== 'known' ? String(month.usage) : undefined}
               invalid={Boolean(error)}
               question={doubt && doubtId(doubt)}

@@ -4,9 +4,8 @@ import { MAX_FILE_BYTES } from '../../usage/files/limits.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { TextField } from '../controls/TextField.tsx';
-import { useForm } from '../state/form.ts';
-import { useImport } from '../state/importer.ts';
-import { useT } from '../state/language.tsx';
+import { useForm, useT } from '../state/hooks.ts';
+import { useImport } from '../state/paste.ts';
 
 const LONGEST_MEND = 20;
 

@@ -7,7 +7,7 @@ import { CONTROLS } from '../../i18n/controls.ts';
 import { power } from '../../i18n/engine/conditions.ts';
 import { Choices } from '../controls/Choices.tsx';
 import type { Option } from '../controls/Select.tsx';
-import { useActions, useSnapshot } from '../state/desk.tsx';
+import { useActions, useInputs } from '../state/hooks.ts';
 import { CommonValues } from './CommonValues.tsx';
 
 const sizes = (values: string): Option<string>[] =>
@@ -46,7 +46,7 @@ export function Question({
   readonly fact: Fact;
   readonly inline?: boolean;
 }): ReactElement | null {
-  const { inputs } = useSnapshot();
+  const inputs = useInputs();
   const { update } = useActions();
   const isUnsure = (question: Unsure): boolean => inputs.unsure?.includes(question) ?? false;
   const answer = (question: Unsure, unsure: boolean, change: Partial<Inputs>): void =>

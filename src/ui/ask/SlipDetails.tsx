@@ -8,7 +8,7 @@ import { PREVIEW } from '../../i18n/usage/preview.ts';
 import type { SlipFacts } from '../../usage/files/outcome.ts';
 import type { Reading } from '../../usage/reading.ts';
 import layout from '../controls/layout.module.css';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import styles from './ask.module.css';
 
 interface Props {

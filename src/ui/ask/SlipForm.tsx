@@ -1,20 +1,24 @@
 import { useState, type FocusEvent, type ReactElement } from 'react';
-import { doubtedOnSlip, type SlipFigure } from '../../advice/slip.ts';
-import { addMonths, calendarMonthOf, isDay, monthOf } from '../../engine/calendar.ts';
+import { withMonth } from '../../advice/inputs.ts';
+import { doubtedOnSlip, givenMonths, occupantOf, type SlipFigure } from '../../advice/slip.ts';
+import { addMonths, calendarMonthOf, isDay, monthOf, monthsFrom } from '../../engine/calendar.ts';
 import { USAGE_FORM } from '../../i18n/ask/form.ts';
+import { otherMonths } from '../../i18n/ask/slip-month.ts';
 import { describeProblem } from '../../i18n/engine/problems.ts';
 import { Button } from '../controls/Button.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';
 import layout from '../controls/layout.module.css';
-import { MonthSelect } from '../controls/MonthSelect.tsx';
+import { Link } from '../controls/Link.tsx';
+import { Notice } from '../controls/Notice.tsx';
 import { reveal } from '../controls/reveal.ts';
 import { SlipField, slipFieldId } from '../controls/SlipField.tsx';
-import { useEvaluation } from '../state/evaluation.ts';
-import { useT } from '../state/language.tsx';
+import { useActions, useEvaluation, useInputs, useT, useToday } from '../state/hooks.ts';
+import { ROUTES } from '../state/route.ts';
 import { useSlip } from '../state/slip.ts';
 import styles from './ask.module.css';
 import { doubtId, DoubtNotice } from './DoubtNotice.tsx';
 import { SlipDrawing } from './SlipDrawing.tsx';
+import { SlipMonth } from './SlipMonth.tsx';
 import { YenHint } from './YenHint.tsx';
 
 /** The doubts about these figures. Without a figure, about a month that is not on this slip. */
@@ -37,19 +41,14 @@ function useLit(first: string): [string, (event: FocusEvent) => void] {
 
 export function SlipForm(): ReactElement {
   const t = useT();
-  const { entry, text, move } = useSlip();
+  const { entry, text } = useSlip();
   const [lit, onFocus] = useLit('usage');
   const calendarMonth = calendarMonthOf(entry.month);
   const problem = useEvaluation().amountProblems[calendarMonth - 1];
   return (
     <div className={layout.stack} onFocus={onFocus}>
       <SlipDrawing lit={lit} />
-      <MonthSelect
-        id={slipFieldId('month')}
-        label={USAGE_FORM.slipMonth}
-        value={entry.month}
-        onChange={move}
-      />
+      <SlipMonth label={USAGE_FORM.slipMonth} first="usage" />
       <div className={layout.tight}>
         <p className={layout.muted}>{t(USAGE_FORM.either)}</p>
         <div className={styles.pair}>
@@ -65,28 +64,52 @@ export function SlipForm(): ReactElement {
 
 /** For a household with no slip, that knows roughly what it pays. */
 export function AmountForm(): ReactElement {
-  const { entry, move } = useSlip();
-  const problem = useEvaluation().amountProblems[calendarMonthOf(entry.month) - 1];
+  const t = useT();
+  const { entry, text } = useSlip();
+  const inputs = useInputs();
+  const { replaceAnswers } = useActions();
+  const calendarMonth = calendarMonthOf(entry.month);
+  const problem = useEvaluation().amountProblems[calendarMonth - 1];
+  const dropUsage = (): void =>
+    replaceAnswers({ months: withMonth(inputs, calendarMonth, { usage: '' }).months }, USAGE_FORM.cleared);
   return (
     <>
+      <SlipMonth label={USAGE_FORM.amountMonth} hint={USAGE_FORM.amountMonthHint} first="amount" />
       <SlipField figure="amount" error={problem && describeProblem(problem)} />
-      <MonthSelect
-        id={slipFieldId('month')}
-        label={USAGE_FORM.amountMonth}
-        hint={USAGE_FORM.amountMonthHint}
-        value={entry.month}
-        onChange={move}
-      />
+      {text('usage') && (
+        <Notice tone="caution">
+          <p>{t(USAGE_FORM.amountUnused)}</p>
+          <Button onClick={dropUsage}>{t(USAGE_FORM.useAmount)}</Button>
+        </Notice>
+      )}
       <Doubts about={['amount']} />
     </>
   );
 }
 
+/** Leads to the other months that the result uses, so that none counts unseen. */
+export function OtherMonths(): ReactElement | null {
+  const t = useT();
+  const { month } = useSlip().entry;
+  const others = givenMonths(useInputs(), useToday()).filter((given) => given.month !== month);
+  if (others.length === 0) return null;
+  return (
+    <Link look="row" to={ROUTES.months}>
+      {t(otherMonths(others))}
+    </Link>
+  );
+}
+
 export function MoreFromSlip(): ReactElement {
   const t = useT();
-  const { entry, text, turnTo } = useSlip();
+  const { entry, text, open } = useSlip();
   const [lit, onFocus] = useLit('previous');
   const before = addMonths(entry.month, -1);
+  const [inputs, today] = [useInputs(), useToday()];
+  // Another slip starts on the latest earlier month that has no figures.
+  const nextToEnter =
+    monthsFrom(addMonths(entry.month, -11), 11).findLast((month) => !occupantOf(inputs, month, today)) ??
+    entry.month;
   const end = text('periodEnd');
   const { obstacle } = useEvaluation();
   const hidesFault =
@@ -115,7 +138,7 @@ export function MoreFromSlip(): ReactElement {
         />
         <Button
           onClick={() => {
-            turnTo(before);
+            open({ month: nextToEnter });
             reveal(slipFieldId('month'));
           }}
         >

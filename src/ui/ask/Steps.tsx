@@ -1,17 +1,16 @@
 import type { ReactElement } from 'react';
-import { ahead } from '../controls/ahead.ts';
+import { hasHousehold } from '../../storage/draft.ts';
 import { Guard } from '../controls/Guard.tsx';
 import layout from '../controls/layout.module.css';
-import { useStanding } from '../state/desk.tsx';
-import { useListing } from '../state/files.ts';
+import { useAppState } from '../state/hooks.ts';
 import { ROUTES, useRoute } from '../state/route.ts';
+import { useListing } from '../state/site.ts';
+import { HomeStep } from './HomeStep.tsx';
 import { SampleButton } from './SampleButton.tsx';
 import type { Step } from './StepScreen.tsx';
+import { Summaries } from './Summaries.tsx';
 import { OtherSuppliers, SupplierStep } from './SupplierStep.tsx';
-
-const UsageStep = ahead(() => import('./UsageStep.tsx'));
-const HomeStep = ahead(() => import('./HomeStep.tsx'));
-const Summaries = ahead(() => import('./Summaries.tsx'));
+import { UsageStep } from './UsageStep.tsx';
 
 export function stepAt(route: string): Step | undefined {
   if (route === ROUTES.start || route === ROUTES.suppliers) return 'supplier';
@@ -28,20 +27,15 @@ interface Props {
 export function Steps({ open: wanted, others }: Props): ReactElement {
   const route = useRoute();
   const suppliers = useListing();
-  const { supplier, begun } = useStanding();
+  const supplier = useAppState(({ draft }) => draft.inputs.supplier);
+  const begun = useAppState(({ draft }) => hasHousehold(draft.inputs));
   const all: Step[] = suppliers.length > 1 ? ['supplier', 'slip', 'home'] : ['slip', 'home'];
   const chosen = suppliers.some(({ id }) => id === supplier);
   const open = wanted && (chosen && all.includes(wanted) ? wanted : all[0]);
   const at = open ? all.indexOf(open) : all.length;
   const place = { number: at + 1, of: all.length };
   const summaries = (steps: readonly Step[]): ReactElement | false =>
-    others &&
-    chosen &&
-    steps.length > 0 && (
-      <Guard loading={null}>
-        <Summaries steps={steps} all={all} />
-      </Guard>
-    );
+    others && chosen && steps.length > 0 && <Summaries steps={steps} all={all} />;
   return (
     <div className={layout.stack}>
       {summaries(all.slice(0, at))}

@@ -4,11 +4,8 @@ import { STEPS } from '../../i18n/ask/steps.ts';
 import { equipmentSummary, usageSummary } from '../../i18n/ask/summary.ts';
 import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
-import { useCatalogs } from '../state/catalog.ts';
-import { useSnapshot } from '../state/desk.tsx';
-import { useT } from '../state/language.tsx';
+import { useInputs, useT, useTariffs, useToday } from '../state/hooks.ts';
 import { ROUTES } from '../state/route.ts';
-import { useToday } from '../state/today.ts';
 import styles from './ask.module.css';
 import type { Step } from './StepScreen.tsx';
 
@@ -17,7 +14,7 @@ export const usageRoute = ({ months }: Inputs): string =>
   months.filter(({ usage }) => usage).length > 2 ? ROUTES.months : ROUTES.slip;
 
 /** What was answered at some steps, each a link to change it. */
-export default function Summaries({
+export function Summaries({
   steps,
   all,
 }: {
@@ -25,9 +22,9 @@ export default function Summaries({
   readonly all: readonly Step[];
 }): ReactElement {
   const t = useT();
-  const { inputs } = useSnapshot();
+  const inputs = useInputs();
   const today = useToday();
-  const supplier = useCatalogs().catalog.suppliers.find(({ id }) => id === inputs.supplier);
+  const supplier = useTariffs().catalog.suppliers.find(({ id }) => id === inputs.supplier);
   const lines = {
     supplier: { to: ROUTES.start, answer: supplier?.name ?? '' },
     slip: { to: usageRoute(inputs), answer: usageSummary(inputs, today) },

@@ -4,10 +4,9 @@ import type { Listed } from '../../catalog/listing.ts';
 import { STEPS } from '../../i18n/ask/steps.ts';
 import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
-import { useActions, useSnapshot } from '../state/desk.tsx';
-import { useListing, useSiteTariffs } from '../state/files.ts';
-import { useT } from '../state/language.tsx';
+import { useActions, useInputs, useT } from '../state/hooks.ts';
 import { go, ROUTES } from '../state/route.ts';
+import { useListing, useSiteListing } from '../state/site.ts';
 import styles from './ask.module.css';
 import { StepScreen, type StepProps } from './StepScreen.tsx';
 
@@ -15,7 +14,7 @@ import { StepScreen, type StepProps } from './StepScreen.tsx';
 function Suppliers({ suppliers }: { readonly suppliers: readonly Listed[] }): ReactElement {
   const t = useT();
   const { update } = useActions();
-  const { supplier: chosen } = useSnapshot().inputs;
+  const { supplier: chosen } = useInputs();
   const choose = (id: string): void => {
     update((now) => withSupplier(now, id));
     go(ROUTES.slip);
@@ -40,8 +39,8 @@ function Suppliers({ suppliers }: { readonly suppliers: readonly Listed[] }): Re
 /** Those with plans, the user's own and the chosen one come first. On a site with no plans at all, so does everyone. */
 function useSuppliers(): { first: Listed[]; rest: Listed[] } {
   const all = useListing();
-  const bundled = useSiteTariffs().listing;
-  const { supplier } = useSnapshot().inputs;
+  const bundled = useSiteListing();
+  const { supplier } = useInputs();
   const bare = bundled.filter(({ hasPlans }) => !hasPlans).map(({ id }) => id);
   const rest = bare.length < bundled.length ? all.filter(({ id }) => bare.includes(id)) : [];
   return { first: all.filter((each) => !rest.includes(each) || each.id === supplier), rest };

@@ -15,11 +15,8 @@ import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
 import { Table } from '../controls/Table.tsx';
-import { useEvaluation } from '../state/evaluation.ts';
-import type { UsageSource } from '../state/importer.ts';
-import { useT } from '../state/language.tsx';
-import { useToday } from '../state/today.ts';
-import { useSnapshot } from '../state/desk.tsx';
+import { useEvaluation, useInputs, useT, useToday } from '../state/hooks.ts';
+import type { UsageSource } from '../state/paste.ts';
 import styles from './ask.module.css';
 import { SlipDetails } from './SlipDetails.tsx';
 
@@ -58,7 +55,7 @@ interface Props {
 export default function UsagePreview({ source, onApply, onCancel }: Props): ReactElement {
   const t = useT();
   const today = useToday();
-  const { inputs } = useSnapshot();
+  const inputs = useInputs();
   const { customer } = useEvaluation();
   const [column, setColumn] = useState<string>();
   const [outcome, setOutcome] = useState<ReadOutcome | { kind: 'failed' }>();

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { BLANK_INPUTS, withUnsure } from '../../advice/inputs.ts';
+import { BLANK_INPUTS, hasFigures, withUnsure } from '../../advice/inputs.ts';
 import { describeObstacle } from '../../i18n/answer/answer.ts';
 import { DWELLING_OPTIONS, PEOPLE_OPTIONS, USAGE_FORM } from '../../i18n/ask/form.ts';
 import { CONTROLS } from '../../i18n/controls.ts';
@@ -9,19 +9,20 @@ import { FieldError } from '../controls/Field.tsx';
 import { FilePicker } from '../controls/FilePicker.tsx';
 import layout from '../controls/layout.module.css';
 import { Link, LinkList } from '../controls/Link.tsx';
+import { Notice } from '../controls/Notice.tsx';
+import { OriginMonths } from '../controls/OriginMonths.tsx';
 import { reveal } from '../controls/reveal.ts';
 import { SlipCheckLine } from '../controls/SlipCheckLine.tsx';
-import { useActions, useSnapshot } from '../state/desk.tsx';
-import { useEvaluation } from '../state/evaluation.ts';
-import { useImport } from '../state/importer.ts';
-import { useT } from '../state/language.tsx';
+import { UndoNotice } from '../controls/UndoNotice.tsx';
+import { useActions, useEvaluation, useInputs, useT } from '../state/hooks.ts';
+import { useImport } from '../state/paste.ts';
 import { ROUTES, useRoute } from '../state/route.ts';
+import { useWide } from '../state/wide.ts';
 import { doubtId } from './DoubtNotice.tsx';
 import { MonthGrid } from './MonthGrid.tsx';
 import { PasteBox } from './PasteBox.tsx';
-import { AmountForm, MoreFromSlip, SlipForm } from './SlipForm.tsx';
+import { AmountForm, MoreFromSlip, OtherMonths, SlipForm } from './SlipForm.tsx';
 import { StepScreen, type StepProps } from './StepScreen.tsx';
-import { ReplacedNotice, useReplace } from './UsageImport.tsx';
 
 const PEOPLE = [...PEOPLE_OPTIONS, { value: 'unsure' as const, label: CONTROLS.unknown }];
 
@@ -29,6 +30,7 @@ const PEOPLE = [...PEOPLE_OPTIONS, { value: 'unsure' as const, label: CONTROLS.u
 function Next(): ReactElement {
   const t = useT();
   const { obstacle } = useEvaluation();
+  const wide = useWide();
   const [tried, setTried] = useState(false);
   const hindrance =
     obstacle && ['no-usage', 'bad-month', 'doubt'].includes(obstacle.kind) && describeObstacle(obstacle);
@@ -47,26 +49,28 @@ function Next(): ReactElement {
       >
         {t(USAGE_FORM.next)}
       </Link>
+      {/* On a wide screen the board beside the step says this. */}
+      {!wide && <OriginMonths />}
     </>
   );
 }
 
 function Months(): ReactElement {
   const t = useT();
-  const { months, people } = useSnapshot().inputs;
-  const replace = useReplace();
+  const { months, people } = useInputs();
+  const { replaceAnswers } = useActions();
   const { usage } = useEvaluation();
-  const filled = people !== '' || months.some((month) => month.usage || month.amount || month.yearAgo);
+  const filled = people !== '' || months.some(hasFigures);
   return (
     <>
       <p className={layout.muted}>{t(usage?.spread ? USAGE_FORM.overwrite : USAGE_FORM.monthsHint)}</p>
       <MonthGrid />
-      <ReplacedNotice />
+      <UndoNotice />
       <Next />
       {filled && (
         <Button
           look="link"
-          onClick={() => replace({ months: BLANK_INPUTS.months, people: '' }, USAGE_FORM.cleared)}
+          onClick={() => replaceAnswers({ months: BLANK_INPUTS.months, people: '' }, USAGE_FORM.cleared)}
         >
           {t(USAGE_FORM.clear)}
         </Button>
@@ -93,11 +97,20 @@ function Paste(): ReactElement {
 
 function Size(): ReactElement {
   const t = useT();
-  const { inputs } = useSnapshot();
-  const { update } = useActions();
+  const inputs = useInputs();
+  const { update, replaceAnswers } = useActions();
   const unsure = inputs.people !== '' && inputs.unsure?.includes('people');
   return (
     <>
+      {inputs.months.some(hasFigures) && (
+        <Notice tone="caution">
+          <p>{t(USAGE_FORM.sizeUnused)}</p>
+          <Button onClick={() => replaceAnswers({ months: BLANK_INPUTS.months }, USAGE_FORM.cleared)}>
+            {t(USAGE_FORM.useSize)}
+          </Button>
+        </Notice>
+      )}
+      <UndoNotice />
       <Choices
         label={USAGE_FORM.people}
         hint={unsure ? USAGE_FORM.assumedPeople : undefined}
@@ -126,7 +139,9 @@ function Amount(): ReactElement {
   return (
     <>
       <AmountForm />
+      <UndoNotice />
       <Next />
+      <OtherMonths />
     </>
   );
 }
@@ -142,7 +157,7 @@ const SCREENS = [
   { route: ROUTES.amount, title: USAGE_FORM.amount, Form: Amount, back: ROUTES.size },
 ];
 
-export default function UsageStep({ place }: StepProps): ReactElement {
+export function UsageStep({ place }: StepProps): ReactElement {
   const route = useRoute();
   const way = SCREENS.find((each) => each.route === route);
   if (way) {
@@ -155,11 +170,12 @@ export default function UsageStep({ place }: StepProps): ReactElement {
   return (
     <StepScreen place={place} title={USAGE_FORM.title} back={place.number > 1 && ROUTES.start}>
       <SlipForm />
-      <ReplacedNotice />
+      <UndoNotice />
       <Next />
       {/* It comes a moment after the typing, so it stands where it cannot push the button away. */}
       <SlipCheckLine />
       <div>
+        <OtherMonths />
         <MoreFromSlip />
         <LinkList label={USAGE_FORM.otherWays} links={OTHER_WAYS.map((each) => [each.route, each.link])} />
       </div>

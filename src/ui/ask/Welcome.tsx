@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { forCustomersOf, WELCOME } from '../../i18n/ask/steps.ts';
 import { PAGE } from '../../i18n/page.ts';
-import { useListing } from '../state/files.ts';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
+import { useListing } from '../state/site.ts';
 import { SampleButton } from './SampleButton.tsx';
 import styles from './welcome.module.css';
 

@@ -6,9 +6,7 @@ import { withMonth } from '../../advice/inputs.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
-import { useT } from '../state/language.tsx';
-import { useSnapshot } from '../state/desk.tsx';
-import { useReplace } from './UsageImport.tsx';
+import { useActions, useInputs, useT } from '../state/hooks.ts';
 
 interface Props {
   readonly calendarMonth: number;
@@ -17,10 +15,10 @@ interface Props {
 
 function TakeAsYen({ calendarMonth, text }: Props): ReactElement {
   const t = useT();
-  const { inputs } = useSnapshot();
-  const replace = useReplace();
+  const inputs = useInputs();
+  const { replaceAnswers } = useActions();
   const take = (): void =>
-    replace(
+    replaceAnswers(
       { months: withMonth(inputs, calendarMonth, { usage: '', amount: text }).months },
       takenAsYen([calendarMonth]),
     );

@@ -13,7 +13,7 @@ import { cheaperFrom, WHY } from '../../i18n/answer/why.ts';
 import { volume } from '../../i18n/format.ts';
 import { shortNameOf } from '../../i18n/names.ts';
 import { present } from '../../i18n/text.ts';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import styles from './chart.module.css';
 import { colourOf, GENERAL_COLOUR } from './colours.ts';
 import { AXIS, GRID, Readout, STILL, YenAxis, type Figures } from './parts.tsx';

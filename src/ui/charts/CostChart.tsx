@@ -4,7 +4,7 @@ import type { Rounded } from '../../advice/fuel-cell/rounded.ts';
 import { about } from '../../i18n/advice/fuel-cell.ts';
 import { RESULT } from '../../i18n/fuel-cell/screen.ts';
 import { join } from '../../i18n/text.ts';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import styles from './fuel-cell.module.css';
 import { Key } from './Key.tsx';
 import { Readout, STILL } from './parts.tsx';

@@ -17,7 +17,7 @@ import { about } from '../../i18n/advice/savings.ts';
 import { BOARD, monthAndUsage } from '../../i18n/answer/board.ts';
 import { figure, monthTick, yen } from '../../i18n/format.ts';
 import { present } from '../../i18n/text.ts';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import styles from './chart.module.css';
 import { colourOf, washOf } from './colours.ts';
 import { monthSeries } from './month-series.ts';
@@ -64,7 +64,7 @@ function paidMark({ cx, cy, index }: DotItemDotProps): ReactElement {
 }
 
 /** Each month's bill under one plan. A rule marks the general tariff's, and the gap between them is drawn and priced. */
-export default function MonthChart({
+export function MonthChart({
   title,
   bar,
   months,

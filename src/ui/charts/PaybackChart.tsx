@@ -5,7 +5,7 @@ import { roughBalance } from '../../advice/fuel-cell/rounded.ts';
 import { span, yen } from '../../i18n/format.ts';
 import { afterYears, lifeMark, RESULT } from '../../i18n/fuel-cell/screen.ts';
 import { list } from '../../i18n/text.ts';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import styles from './fuel-cell.module.css';
 import { AXIS, GRID, Readout, STILL, YenAxis } from './parts.tsx';
 import { Plot } from './Plot.tsx';

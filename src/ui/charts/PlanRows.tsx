@@ -3,7 +3,7 @@ import type { Advice } from '../../advice/advice.ts';
 import type { Bar } from '../../advice/board.ts';
 import { about } from '../../i18n/advice/savings.ts';
 import { wordBar } from '../../i18n/answer/board.ts';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import { colourOf } from './colours.ts';
 import { Plot, type Size } from './Plot.tsx';
 import styles from './year.module.css';

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Rounded } from '../../advice/fuel-cell/rounded.ts';
 import { SPLIT_NAMES, SPLIT_PARTS } from '../../i18n/advice/fuel-cell.ts';
 import { gainOrLoss, RESULT } from '../../i18n/fuel-cell/screen.ts';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import styles from './fuel-cell.module.css';
 
 /** A fuel cell's saving by where it comes from. */

@@ -11,7 +11,7 @@ interface Props extends Size {
 }
 
 /** The home's twelve months, January first. An estimated month is paler. */
-export default function UsageChart({ title, usage, width, height, em }: Props): ReactElement {
+export function UsageChart({ title, usage, width, height, em }: Props): ReactElement {
   const data = usage.months.map((month, at) => ({
     calendarMonth: at + 1,
     usage: month.usage.toNumber(),

@@ -13,7 +13,7 @@ import {
 import type { Bar } from '../../advice/board.ts';
 import { about } from '../../i18n/advice/savings.ts';
 import { barFigures, BOARD } from '../../i18n/answer/board.ts';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import chart from './chart.module.css';
 import { colourOf, washOf } from './colours.ts';
 import { Hatch, Readout, STILL } from './parts.tsx';
@@ -36,15 +36,7 @@ const CHARACTER = 0.72;
 const yenOf = ({ plan }: Bar): number => plan.cost.annual.toNumber();
 
 /** Each plan's year from zero, with its gap to the general tariff. `PlanRows` has the names, and takes the keyboard. */
-export default function YearBars({
-  bars,
-  general,
-  scaledTo,
-  onChoose,
-  width,
-  height,
-  em,
-}: Props): ReactElement {
+export function YearBars({ bars, general, scaledTo, onChoose, width, height, em }: Props): ReactElement {
   const t = useT();
   const hatch = useId();
   const line = yenOf(general);

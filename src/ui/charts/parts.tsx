@@ -2,7 +2,7 @@ import { use, type ReactElement } from 'react';
 import { getNiceTickValues, Tooltip, YAxis } from 'recharts';
 import { shortYen } from '../../i18n/format.ts';
 import type { Text } from '../../i18n/text.ts';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import styles from './chart.module.css';
 import { KeyEntry, type Series } from './Key.tsx';
 import { PaperContext } from './Plot.tsx';

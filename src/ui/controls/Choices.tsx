@@ -1,7 +1,7 @@
 import { useId, type ReactElement, type ReactNode } from 'react';
 import { CONTROLS } from '../../i18n/controls.ts';
 import type { Text } from '../../i18n/text.ts';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import styles from './Choices.module.css';
 import fieldStyles from './Field.module.css';
 import { FieldError, type FieldProps } from './Field.tsx';

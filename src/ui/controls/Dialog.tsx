@@ -1,7 +1,7 @@
 import { useEffect, useId, useRef, type ReactElement, type ReactNode } from 'react';
 import { CONTROLS } from '../../i18n/controls.ts';
 import type { Text } from '../../i18n/text.ts';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import { Button } from './Button.tsx';
 import styles from './Dialog.module.css';
 import { Guard } from './Guard.tsx';

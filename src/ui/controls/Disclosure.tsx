@@ -1,6 +1,6 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 import type { Text } from '../../i18n/text.ts';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import styles from './Disclosure.module.css';
 import { Guard } from './Guard.tsx';
 

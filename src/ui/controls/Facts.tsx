@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { FactRow } from '../../i18n/details/terms/dates.ts';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import styles from './Facts.module.css';
 import { GradeTag } from './Tag.tsx';
 

@@ -1,6 +1,6 @@
 import { useRef, type ReactElement } from 'react';
 import type { Text } from '../../i18n/text.ts';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import { Button } from './Button.tsx';
 
 interface Props {

@@ -1,20 +1,24 @@
 import { Suspense, type ReactElement, type ReactNode } from 'react';
 import { ErrorBoundary, type FallbackProps } from 'react-error-boundary';
 import { CONTROLS } from '../../i18n/controls.ts';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import { Button } from './Button.tsx';
 import layout from './layout.module.css';
 import { Notice } from './Notice.tsx';
 
-function Failure({ resetErrorBoundary }: FallbackProps): ReactElement {
+/** A browser remembers that a script failed to load, so only loading the page again can fetch it. */
+const isUnloadedScript = (error: unknown): boolean =>
+  /dynamically imported|module script|preload/i.test(String(error));
+
+function Failure({ error, resetErrorBoundary }: FallbackProps): ReactElement {
   const t = useT();
   return (
     <Notice tone="error">
       <p>{t(CONTROLS.partFailed)}</p>
       <div className={layout.row}>
-        <Button onClick={resetErrorBoundary}>{t(CONTROLS.retry)}</Button>
-        {/* A browser remembers that a script failed to load until the page is loaded again. */}
-        <Button onClick={() => location.reload()}>{t(CONTROLS.reload)}</Button>
+        <Button onClick={() => (isUnloadedScript(error) ? location.reload() : resetErrorBoundary())}>
+          {t(CONTROLS.retry)}
+        </Button>
       </div>
     </Notice>
   );

@@ -1,6 +1,6 @@
 import type { ComponentProps, KeyboardEvent, ReactElement, ReactNode } from 'react';
 import { calendarMonthName } from '../../i18n/format.ts';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import styles from './MonthFields.module.css';
 import { NumberInput } from './NumberInput.tsx';
 
@@ -24,9 +24,11 @@ interface Props extends ComponentProps<typeof NumberInput> {
   readonly calendarMonth: number;
   /** A word beside the month's name. */
   readonly note?: ReactNode;
+  /** A figure under the field. */
+  readonly under?: ReactNode;
 }
 
-export function MonthField({ calendarMonth, note, ...input }: Props): ReactElement {
+export function MonthField({ calendarMonth, note, under, ...input }: Props): ReactElement {
   const t = useT();
   return (
     <div>
@@ -35,6 +37,7 @@ export function MonthField({ calendarMonth, note, ...input }: Props): ReactEleme
         {note}
       </div>
       <NumberInput enterKeyHint="next" {...input} />
+      {under}
     </div>
   );
 }

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { addMonths, monthOf, monthsBetween, monthsFrom, type Month } from '../../engine/calendar.ts';
 import { monthName } from '../../i18n/format.ts';
 import type { Text } from '../../i18n/text.ts';
-import { useToday } from '../state/today.ts';
+import { useToday } from '../state/hooks.ts';
 import type { FieldProps } from './Field.tsx';
 import { Select } from './Select.tsx';
 

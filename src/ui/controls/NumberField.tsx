@@ -1,7 +1,7 @@
 import type { ClipboardEvent, ReactElement } from 'react';
 import type { Quantity } from '../../engine/quantity.ts';
 import type { Text } from '../../i18n/text.ts';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import styles from './Field.module.css';
 import { Field, type FieldProps } from './Field.tsx';
 import { faultIn, NumberInput } from './NumberInput.tsx';

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { CONTROLS } from '../../i18n/controls.ts';
 import type { Text } from '../../i18n/text.ts';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import { ROUTES, useArrival } from '../state/route.ts';
 import layout from './layout.module.css';
 import { Link } from './Link.tsx';

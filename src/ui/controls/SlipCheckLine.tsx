@@ -2,10 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import { checkSlip } from '../../advice/slip-check.ts';
 import { causesOf } from '../../engine/bill-check/causes.ts';
 import { CHECK_LINE, checkLine, onOtherPlan } from '../../i18n/advice/slip-check.ts';
-import { useTypedBill } from '../state/bill.ts';
-import { useActions, useSnapshot } from '../state/desk.tsx';
-import { useEvaluation } from '../state/evaluation.ts';
-import { useT } from '../state/language.tsx';
+import { useActions, useEvaluation, useInputs, useT, useTypedBill } from '../state/hooks.ts';
 import { ROUTES } from '../state/route.ts';
 import { useSettled } from '../state/settled.ts';
 import { useSlip } from '../state/slip.ts';
@@ -24,7 +21,7 @@ export function SlipCheckLine(): ReactElement | null {
   const { month } = useSlip().entry;
   const [, setTypedBill] = useTypedBill();
   const evaluation = useEvaluation();
-  const { months } = useSnapshot().inputs;
+  const { months } = useInputs();
   const { customer, doubts, ...settled } = useSettled(
     useMemo(() => ({ ...evaluation, months, month }), [evaluation, months, month]),
     SETTLE_MS,

@@ -5,9 +5,9 @@ import { SLIP_FIELDS } from '../../i18n/ask/form.ts';
 import { UNITS } from '../../i18n/controls.ts';
 import type { Text } from '../../i18n/text.ts';
 import { readingMonth } from '../../usage/estimate.ts';
+import { useToday } from '../state/hooks.ts';
 import { usePasteToRead } from '../state/paste.ts';
 import { useSlip } from '../state/slip.ts';
-import { useToday } from '../state/today.ts';
 import { DateField } from './DateField.tsx';
 import { NumberField } from './NumberField.tsx';
 
@@ -32,10 +32,10 @@ export function SlipField({
   readonly error?: Text;
 }): ReactElement {
   const today = useToday();
-  const { entry, text, type, turnTo } = useSlip();
+  const { entry, text, type, open } = useSlip();
   const paste = usePasteToRead({
     firstMonth: calendarMonthOf(entry.month),
-    onApplied: (latest) => turnTo(readingMonth(latest, today)),
+    onApplied: (latest) => open({ month: readingMonth(latest, today) }),
   });
   const field = { ...SLIP_FIELDS[figure], id: slipFieldId(figure), error, value: text(figure) };
   const onChange = (typed: string): void => void (typed !== field.value && type(figure, typed));

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Text } from '../../i18n/text.ts';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import layout from './layout.module.css';
 import styles from './Table.module.css';
 

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Cited, Grade } from '../../engine/source.ts';
 import { GRADE_NAMES } from '../../i18n/names.ts';
 import { join, type Text } from '../../i18n/text.ts';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import styles from './Tag.module.css';
 
 export type Tone = 'neutral' | 'good' | 'caution';

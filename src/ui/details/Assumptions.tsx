@@ -19,9 +19,7 @@ import { MonthSelect } from '../controls/MonthSelect.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
 import { Screen } from '../controls/Screen.tsx';
-import { useEvaluation } from '../state/evaluation.ts';
-import { useT } from '../state/language.tsx';
-import { useActions, useSnapshot } from '../state/desk.tsx';
+import { useActions, useEvaluation, useInputs, useT } from '../state/hooks.ts';
 
 const KINDS = (['recorded', 'adjustment', 'prices'] as const).map((value) => ({
   value,
@@ -95,7 +93,7 @@ function FuelFields({ customer: { catalog, supplier, today }, fuel, onChange }: 
 
 export default function Assumptions({ customer }: { readonly customer: Customer }): ReactElement {
   const t = useT();
-  const { fuel, from, subsidy } = useSnapshot().inputs;
+  const { fuel, from, subsidy } = useInputs();
   const { advice, obstacle } = useEvaluation();
   const { update } = useActions();
 

@@ -4,7 +4,7 @@ import { explain } from '../../engine/explain.ts';
 import { volume } from '../../i18n/format.ts';
 import { BILL_LINES, billTitle, wordLine } from '../../i18n/engine/lines.ts';
 import { Citation, Tag } from '../controls/Tag.tsx';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import styles from './BillLines.module.css';
 
 /** A bill line by line, shaped like a meter slip. */

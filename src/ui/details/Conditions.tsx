@@ -5,7 +5,7 @@ import { describeDiscount, describeRequirement, MARKS } from '../../i18n/engine/
 import { MET_NAMES, DETAILS } from '../../i18n/details/details.ts';
 import layout from '../controls/layout.module.css';
 import { Citation, Tag } from '../controls/Tag.tsx';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import styles from './Plan.module.css';
 
 function Item({

@@ -17,7 +17,7 @@ import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
 import { Screen } from '../controls/Screen.tsx';
 import { GradeTag, Tag } from '../controls/Tag.tsx';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import { ROUTES, useRoute } from '../state/route.ts';
 import { Conditions } from './Conditions.tsx';
 import styles from './Plan.module.css';

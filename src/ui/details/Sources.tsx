@@ -17,9 +17,9 @@ import { gradeOfFuel } from '../../engine/fuel-adjustment.ts';
 import { DETAILS } from '../../i18n/details/details.ts';
 import { LinkList } from '../controls/Link.tsx';
 import { Screen } from '../controls/Screen.tsx';
+import { useT } from '../state/hooks.ts';
 import { ROUTES } from '../state/route.ts';
-import { useT } from '../state/language.tsx';
-import { siteOperator } from '../state/meta.ts';
+import { siteOperator } from '../state/site.ts';
 
 interface Entry {
   readonly what: Text;

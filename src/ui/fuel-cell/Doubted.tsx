@@ -7,7 +7,7 @@ import { makeIt, QUESTIONS } from '../../i18n/fuel-cell/screen.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import { useSettled } from '../state/settled.ts';
 import { fieldId, type Form } from './form.ts';
 

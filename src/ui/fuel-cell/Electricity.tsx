@@ -11,7 +11,7 @@ import { MonthField, MonthFields } from '../controls/MonthFields.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
 import { faultIn } from '../controls/NumberInput.tsx';
 import { Select } from '../controls/Select.tsx';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import { useSlip } from '../state/slip.ts';
 import { Doubted } from './Doubted.tsx';
 import { fieldId, type Form } from './form.ts';

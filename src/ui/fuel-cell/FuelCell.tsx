@@ -10,8 +10,7 @@ import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
 import { reveal } from '../controls/reveal.ts';
 import { Screen } from '../controls/Screen.tsx';
-import { useActions, useSnapshot } from '../state/desk.tsx';
-import { useT } from '../state/language.tsx';
+import { useActions, useInputs, useT } from '../state/hooks.ts';
 import { ROUTES } from '../state/route.ts';
 import { useWide } from '../state/wide.ts';
 import type { Form } from './form.ts';
@@ -29,7 +28,7 @@ interface Props {
 
 export default function FuelCell({ advice, keep }: Props): ReactElement {
   const t = useT();
-  const { inputs } = useSnapshot();
+  const inputs = useInputs();
   const { update } = useActions();
   const input = useMemo(() => fuelCellOf(inputs), [inputs]);
   const { weighing, hindrances } = useMemo(() => evaluateFuelCell(advice, input), [advice, input]);

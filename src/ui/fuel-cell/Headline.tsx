@@ -10,7 +10,7 @@ import { CostChart } from '../charts/CostChart.tsx';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { Tag } from '../controls/Tag.tsx';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import { QUIET_MS, useAfterTyping, useSettled } from '../state/settled.ts';
 import { fieldId, HEADLINE_ID } from './form.ts';
 import styles from './fuel-cell.module.css';

@@ -6,7 +6,7 @@ import { RESULT } from '../../i18n/fuel-cell/screen.ts';
 import { PaybackChart } from '../charts/PaybackChart.tsx';
 import { SplitList } from '../charts/SplitList.tsx';
 import layout from '../controls/layout.module.css';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import { useAfterTyping } from '../state/settled.ts';
 import styles from './fuel-cell.module.css';
 import { Headline, type HeadlineProps } from './Headline.tsx';

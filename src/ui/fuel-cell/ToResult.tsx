@@ -4,7 +4,7 @@ import { CHECK_QUOTE, QUESTIONS } from '../../i18n/fuel-cell/screen.ts';
 import { verdictBrief } from '../../i18n/fuel-cell/verdict.ts';
 import { Button } from '../controls/Button.tsx';
 import { reveal } from '../controls/reveal.ts';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import { fieldId, HEADLINE_ID, inQuote, type Form } from './form.ts';
 import styles from './fuel-cell.module.css';
 

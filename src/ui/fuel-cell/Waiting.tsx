@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Hindrance } from '../../advice/fuel-cell/evaluate.ts';
 import { describeLack } from '../../i18n/advice/fuel-cell.ts';
 import { CHECK_QUOTE, RESULT } from '../../i18n/fuel-cell/screen.ts';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import { inQuote } from './form.ts';
 import styles from './fuel-cell.module.css';
 

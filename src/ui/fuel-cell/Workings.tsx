@@ -10,8 +10,8 @@ import { RESULT } from '../../i18n/fuel-cell/screen.ts';
 import { Disclosure } from '../controls/Disclosure.tsx';
 import layout from '../controls/layout.module.css';
 import { Table } from '../controls/Table.tsx';
-import { useT } from '../state/language.tsx';
-import { siteOperator } from '../state/meta.ts';
+import { useT } from '../state/hooks.ts';
+import { siteOperator } from '../state/site.ts';
 import styles from './fuel-cell.module.css';
 
 interface Props {

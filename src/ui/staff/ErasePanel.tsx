@@ -5,13 +5,12 @@ import { clearVisits } from '../../storage/visit-store.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
-import { useT } from '../state/language.tsx';
-import { useDeskStore } from '../state/desk.tsx';
 import { Focused } from '../controls/Focused.tsx';
+import { useStore, useT } from '../state/hooks.ts';
 
 export function ErasePanel(): ReactElement {
   const t = useT();
-  const { erase } = useDeskStore();
+  const { erase } = useStore();
   const opener = useRef<HTMLButtonElement>(null);
   const [asking, setAsking] = useState(false);
   const confirm = (): void =>
@@ -26,6 +25,7 @@ export function ErasePanel(): ReactElement {
   return (
     <>
       <p>{t(ERASE.hint)}</p>
+      <p>{t(ERASE.history)}</p>
       <div className={layout.row}>
         <Button ref={opener} look="danger" onClick={() => setAsking(true)}>
           {t(ERASE.erase)}

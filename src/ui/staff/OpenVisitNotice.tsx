@@ -11,23 +11,18 @@ import {
   SAVED_VISIT,
 } from '../../i18n/staff/quote.ts';
 import { SAVE } from '../../i18n/staff/save.ts';
-import { borrowedOf } from '../../storage/desk.ts';
-import type { OpenVisit } from '../../storage/draft.ts';
+import { borrowedOf, type OpenVisit } from '../../storage/draft.ts';
 import { evaluate } from '../../advice/evaluate.ts';
 import { causesOf, type Quote, type Quoted } from '../../storage/quote.ts';
 import { quoteOf } from '../../storage/quoting.ts';
-import { sameData } from '../../storage/records.ts';
 import { tariffsOf } from '../../storage/snapshot.ts';
-import type { Visit } from '../../storage/visit.ts';
+import { sameAnswers, type Visit } from '../../storage/visit.ts';
 import { Disclosure } from '../controls/Disclosure.tsx';
 import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
 import { Notice } from '../controls/Notice.tsx';
-import { useCatalogs } from '../state/catalog.ts';
-import { useT } from '../state/language.tsx';
+import { useAppState, useInputs, useT, useTariffs, useToday } from '../state/hooks.ts';
 import { ROUTES } from '../state/route.ts';
-import { useToday } from '../state/today.ts';
-import { useDesk, useSnapshot } from '../state/desk.tsx';
 import { Focused } from '../controls/Focused.tsx';
 import { NextCustomer } from './NextCustomer.tsx';
 import { useVisit } from './queries.ts';
@@ -56,8 +51,7 @@ function QuoteCard({ title, quote }: { readonly title: Text; readonly quote: Quo
 function ThenAndNow({ visit, quote }: { readonly visit: Visit; readonly quote: Quote }): ReactElement {
   const t = useT();
   const today = useToday();
-  const { catalog } = useCatalogs();
-  const { tariffs } = useSnapshot();
+  const { catalog, sound: tariffs } = useTariffs();
   const now = useMemo((): Quoted | undefined => {
     const { advice } = evaluate(catalog, visit.inputs, today);
     return (
@@ -103,12 +97,14 @@ function ThenAndNow({ visit, quote }: { readonly visit: Visit; readonly quote: Q
 
 export default function OpenVisitNotice({ open }: { readonly open: OpenVisit }): ReactElement | null {
   const t = useT();
-  const { draft, tariffs, opened } = useDesk().desk;
+  const inputs = useInputs();
+  const tariffs = useAppState((state) => state.tariffs);
+  const opened = useAppState(({ justOpened }) => justOpened);
   const { data: visit, isFetching } = useVisit(open.id);
   if (!visit) return null;
 
   const elsewhere = visit.revision !== open.revision;
-  const edited = !elsewhere && !sameData(visit.inputs, draft.inputs);
+  const edited = !elsewhere && !sameAnswers(visit.inputs, inputs);
   const standing = edited ? QUOTE.edited : SAVED_VISIT;
   const remark = elsewhere ? QUOTE.changedElsewhere : edited && QUOTE.editedHint;
   return (

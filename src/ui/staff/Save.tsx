@@ -6,30 +6,35 @@ import { OUTCOME_NAMES, SAVE } from '../../i18n/staff/save.ts';
 import { STAFF } from '../../i18n/staff/staff.ts';
 import { storageFailure } from '../../i18n/staff/storage.ts';
 import type { Text } from '../../i18n/text.ts';
-import { withSaved, type VisitKey } from '../../storage/desk.ts';
+import { hasHousehold } from '../../storage/draft.ts';
 import { sameFigures } from '../../storage/quote.ts';
-import { sameData } from '../../storage/records.ts';
 import { saveVisit } from '../../storage/visit-store.ts';
-import { LONGEST_NAME, LONGEST_NOTE, OUTCOMES, type Visit } from '../../storage/visit.ts';
+import {
+  LONGEST_NAME,
+  LONGEST_NOTE,
+  OUTCOMES,
+  sameAnswers,
+  type TypedNotes,
+  type Visit,
+  type VisitKey,
+} from '../../storage/visit.ts';
 import { Button } from '../controls/Button.tsx';
 import { Choices } from '../controls/Choices.tsx';
 import { DateField } from '../controls/DateField.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';
 import { Focused } from '../controls/Focused.tsx';
 import layout from '../controls/layout.module.css';
+import { Link } from '../controls/Link.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { reveal } from '../controls/reveal.ts';
 import { Screen } from '../controls/Screen.tsx';
 import { TextField } from '../controls/TextField.tsx';
-import { useDesk, useDeskStore } from '../state/desk.tsx';
-import { useForm } from '../state/form.ts';
-import { useT } from '../state/language.tsx';
+import { WhoseNotes } from '../controls/WhoseNotes.tsx';
+import { useActions, useAppState, useForm, useT } from '../state/hooks.ts';
 import { ROUTES } from '../state/route.ts';
-import { useStaffScreen } from './mode.ts';
 import { NextCustomer } from './NextCustomer.tsx';
-import { useNotes, type TypedNotes } from './notes.ts';
+import { useVisitInHand } from './notes.ts';
 import { useVisit, useVisitChange } from './queries.ts';
-import { useScreen } from './screen.ts';
 
 interface FormProps {
   /** The open visit as it is stored now, and as this tab knew it. */
@@ -49,10 +54,11 @@ function dateFault({ date, followUp }: TypedNotes): { field: 'date' | 'followUp'
 
 function Form({ stored, open, onSaved }: FormProps): ReactElement {
   const t = useT();
-  const { change } = useDeskStore();
+  const { typeNotes: type, markSaved, takeAsNewHousehold } = useActions();
+  const generation = useAppState((state) => state.generation);
   const { run, error } = useVisitChange();
-  const screen = useScreen()();
-  const { typed, notes, type, forget } = useNotes(stored);
+  const { typed, content } = useVisitInHand(stored);
+  const screen = content();
   const [tried, setTried] = useState(false);
   // The household may be looking, so a note that exists waits behind a tap.
   const [hadNote] = useState(typed.note !== '');
@@ -71,13 +77,12 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
     setTried(true);
     if (fault) return reveal(bind(fault.field).id);
     run(async () => {
-      const { visit, keptBoth } = await saveVisit({ ...screen, ...notes }, open);
-      change((desk) => withSaved(desk, visit));
-      forget();
+      const { visit, keptBoth } = await saveVisit(screen, open);
+      markSaved(visit, generation);
       onSaved(keptBoth ? SAVE.keptBoth : SAVE.saved);
     });
   };
-  const differs = stored?.quote && screen.quote && !sameFigures(stored.quote, screen.quote);
+  const differs = stored?.quote && !(screen.quote && sameFigures(stored.quote, screen.quote));
   const note = <TextField {...bind('note')} maxLength={LONGEST_NOTE} rows={3} />;
 
   return (
@@ -107,66 +112,53 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
       <DateField {...bind('followUp')} hint={SAVE.followUpHint} />
       {hadNote ? <Disclosure summary={SAVE.showNote}>{note}</Disclosure> : note}
       {differs && stored.revision === open?.revision && (
-        <Notice>{t(sameData(stored.inputs, screen.inputs) ? SAVE.keepsQuote : SAVE.replacesQuote)}</Notice>
+        <Notice>{t(sameAnswers(stored.inputs, screen.inputs) ? SAVE.keepsQuote : SAVE.replacesQuote)}</Notice>
       )}
       {error && <Notice tone="error">{t(storageFailure(error))}</Notice>}
       <div className={layout.row}>
         <Button look="primary" type="submit">
           {t(stored ? SAVE.saveOver : SAVE.save)}
         </Button>
+        {stored && (
+          <Button look="link" onClick={() => takeAsNewHousehold()}>
+            {t(SAVE.asAnother)}
+          </Button>
+        )}
       </div>
     </form>
   );
 }
 
-const WHOSE = [
-  { value: 'another', label: SAVE.another, note: SAVE.anotherNote },
-  { value: 'same', label: SAVE.same, note: SAVE.sameNote },
-] as const;
-
-/** Without 次のお客さま, the open visit may be the last household's. So nothing of it shows until staff say that it is this one's. */
-function Whose({ stored, open, onSaved }: FormProps): ReactElement {
+export function Save(): ReactElement {
   const t = useT();
-  const { opened } = useDesk().desk;
-  const [whose, setWhose] = useState(opened ? 'same' : '');
-  return (
-    <>
-      <Choices label={SAVE.whose} options={WHOSE} value={whose} onChange={setWhose} />
-      {whose === 'same' && <Form stored={stored} open={open} onSaved={onSaved} />}
-      {whose === 'another' && (
-        <>
-          <Notice>{t(SAVE.leftOver)}</Notice>
-          <Form onSaved={onSaved} />
-        </>
-      )}
-    </>
-  );
-}
-
-export default function Save(): ReactElement {
-  const t = useT();
-  useStaffScreen();
-  const { draft, received } = useDesk().desk;
-  const [open] = useState(received ? undefined : draft.visit);
-  // It outlasts a reload, which must not suggest that the visit is still to be saved.
-  const [saved, setSaved] = useForm<Text | undefined>('saved', undefined);
+  const { inputs, visit } = useAppState(({ draft }) => draft);
+  // It outlasts a reload, which must not suggest that the visit is still to be saved, and goes with the screen.
+  const [saved, setSaved] = useForm<Text | undefined>('saved', undefined, 'device');
   const leave = useEffectEvent(() => saved && setSaved());
   useEffect(() => () => leave(), []);
-  const { data, isFetchedAfterMount } = useVisit(open?.id);
+  const { data, isFetchedAfterMount } = useVisit(visit?.id);
+
+  const form = hasHousehold(inputs) ? (
+    <WhoseNotes>
+      {(!visit || isFetchedAfterMount) && <Form stored={data ?? undefined} open={visit} onSaved={setSaved} />}
+    </WhoseNotes>
+  ) : (
+    <>
+      <p>{t(SAVE.nothing)}</p>
+      <Link look="primary" to={ROUTES.slip}>
+        {t(SAVE.toSlip)}
+      </Link>
+    </>
+  );
   return (
-    <Screen
-      title={STAFF.save}
-      back={interestOf(draft.inputs) === 'considering' ? ROUTES.fuelCell : ROUTES.result}
-    >
+    <Screen title={STAFF.save} back={interestOf(inputs) === 'considering' ? ROUTES.fuelCell : ROUTES.result}>
       {saved ? (
         <Focused>
           <Notice announce>{t(saved)}</Notice>
           <NextCustomer look="primary" />
         </Focused>
-      ) : open && !isFetchedAfterMount ? null : data ? (
-        <Whose stored={data} open={open} onSaved={setSaved} />
       ) : (
-        <Form open={open} onSaved={setSaved} />
+        form
       )}
     </Screen>
   );

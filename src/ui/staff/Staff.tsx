@@ -3,8 +3,7 @@ import { STAFF } from '../../i18n/staff/staff.ts';
 import { ERASE } from '../../i18n/staff/backup.ts';
 import { dueCount } from '../../i18n/staff/list.ts';
 import type { Text } from '../../i18n/text.ts';
-import { unsavedCleared } from '../../storage/desk.ts';
-import { hasHousehold } from '../../storage/draft.ts';
+import { hasHousehold, isUnsaved } from '../../storage/draft.ts';
 import { LONGEST_ADDRESS, reachOf, readAddress } from '../../storage/link/address.ts';
 import { isDue } from '../../storage/visit.ts';
 import { Disclosure } from '../controls/Disclosure.tsx';
@@ -12,14 +11,10 @@ import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
 import { Screen } from '../controls/Screen.tsx';
 import { Tag } from '../controls/Tag.tsx';
-import { useActions, useDesk, useSnapshot } from '../state/desk.tsx';
-import { useT } from '../state/language.tsx';
+import { useActions, useAppState, useInputs, useSetting, useT, useToday } from '../state/hooks.ts';
 import { ROUTES } from '../state/route.ts';
-import { useSetting, writeSetting } from '../state/settings.ts';
 import { useSettled } from '../state/settled.ts';
-import { useToday } from '../state/today.ts';
 import { ErasePanel } from './ErasePanel.tsx';
-import { askedFor, useStaffScreen } from './mode.ts';
 import { NextCustomer } from './NextCustomer.tsx';
 import { useVisitList } from './queries.ts';
 import { SettingField } from './SettingField.tsx';
@@ -37,18 +32,18 @@ function addressError(typed: string): Text | undefined {
 }
 
 /** The staff's menu. It is one tap from a household's screen, so it shows no household's name or note. */
-export default function Staff(): ReactElement {
+export function Staff(): ReactElement {
   const t = useT();
-  useStaffScreen();
-  const { desk } = useDesk();
-  const { replace } = useActions();
-  const household = hasHousehold(useSnapshot().inputs);
+  const { undo, setSetting, showVisitList } = useActions();
+  const displaced = useAppState(({ undos }) => undos.household?.households);
+  const household = hasHousehold(useInputs());
   const address = useSettled(useSetting('public-address'), PAUSE_MS);
   const today = useToday();
   const { data, isPending } = useVisitList();
   const visits = data?.visits ?? [];
   const due = visits.filter((visit) => isDue(visit, today)).length;
-  const lost = !isPending && unsavedCleared(desk, visits);
+  const lost =
+    !isPending && [displaced?.draft, displaced?.waiting].some((draft) => draft && isUnsaved(draft, visits));
   const home = household ? ROUTES.result : ROUTES.start;
   return (
     <Screen title={STAFF.title} back={home}>
@@ -61,13 +56,13 @@ export default function Staff(): ReactElement {
         </div>
       )}
       <div>
-        <Link look="row" to={ROUTES.visits} onGo={() => void (askedFor.list = true)}>
+        <Link look="row" to={ROUTES.visits} onGo={() => showVisitList('asked')}>
           <span>
             {t(STAFF.list)} {due > 0 && <Tag text={dueCount(due)} tone="caution" />}
           </span>
         </Link>
         {lost && (
-          <Link look="row" to={ROUTES.result} onGo={() => replace(lost)}>
+          <Link look="row" to={ROUTES.result} onGo={() => undo('household')}>
             {t(STAFF.undo)}
           </Link>
         )}
@@ -86,7 +81,7 @@ export default function Staff(): ReactElement {
         <Disclosure summary={ERASE.title}>
           <ErasePanel />
         </Disclosure>
-        <Link look="row" to={home} onGo={() => void writeSetting('staff-mode', 'off')}>
+        <Link look="row" to={home} onGo={() => setSetting('staff-mode', 'off')}>
           {t(STAFF.leave)}
         </Link>
       </div>

@@ -1,35 +1,36 @@
 import { useId, useRef, useState, type ReactElement } from 'react';
 import { CONTROLS } from '../../i18n/controls.ts';
-import { briefOf, followUpOn, LIST, particularsOf } from '../../i18n/staff/list.ts';
+import { briefOf, followUpOn, LIST, particularsOf, setAsideLine } from '../../i18n/staff/list.ts';
 import { storageFailure, visitName } from '../../i18n/staff/storage.ts';
-import { addVisits, deleteVisit, type Saved } from '../../storage/visit-store.ts';
+import { bringBack, deleteVisit, importVisits, type Saved } from '../../storage/visit-store.ts';
 import { isDue, type Visit } from '../../storage/visit.ts';
 import { findingsOf } from '../../i18n/staff/quote.ts';
 import { OUTCOME_NAMES, SAVE } from '../../i18n/staff/save.ts';
 import { Tag } from '../controls/Tag.tsx';
-import { useToday } from '../state/today.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
-import { useT } from '../state/language.tsx';
 import { Focused } from '../controls/Focused.tsx';
+import { useT, useToday } from '../state/hooks.ts';
 import { useVisitChange } from './queries.ts';
 import styles from './visits.module.css';
 
 interface Props {
   readonly visit: Visit;
   readonly deleted: boolean;
+  /** Its other forms, which an import set aside. */
+  readonly setAside: readonly Visit[];
   readonly onDeleted: (visit: Visit, deleted: boolean) => void;
   readonly onOpen: (visit: Visit) => void;
   /** Present while opening a visit would lose what is typed. */
   readonly saveDraft?: () => Promise<Saved>;
 }
 
-export function VisitRow({ visit, deleted, onDeleted, onOpen, saveDraft }: Props): ReactElement {
+export function VisitRow({ visit, deleted, setAside, onDeleted, onOpen, saveDraft }: Props): ReactElement {
   const t = useT();
   const nameId = useId();
   const openButton = useRef<HTMLButtonElement>(null);
-  const { run, error } = useVisitChange();
+  const { run, reread, error } = useVisitChange();
   const [asking, setAsking] = useState(false);
   const { note, quote, outcome, followUp } = visit;
   const due = isDue(visit, useToday());
@@ -37,7 +38,9 @@ export function VisitRow({ visit, deleted, onDeleted, onOpen, saveDraft }: Props
 
   const remove = async (): Promise<void> => onDeleted(await deleteVisit(visit), true);
   const restore = async (): Promise<void> => {
-    await addVisits([visit]);
+    await importVisits([visit]);
+    // The row must not go before the list has it again.
+    await reread();
     onDeleted(visit, false);
   };
   const saveAndOpen = async (): Promise<void> => {
@@ -85,6 +88,16 @@ export function VisitRow({ visit, deleted, onDeleted, onOpen, saveDraft }: Props
           {t(deleted ? CONTROLS.undo : LIST.remove)}
         </Button>
       </div>
+      {setAside.map((other) => (
+        <Notice key={other.revision}>
+          <div className={layout.spread}>
+            <p>{t(setAsideLine(other))}</p>
+            <Button look="link" onClick={() => run(() => bringBack(other))}>
+              {t(LIST.bringBack)}
+            </Button>
+          </div>
+        </Notice>
+      ))}
       {asking && !deleted && (
         <Focused>
           <Notice tone="caution" announce>

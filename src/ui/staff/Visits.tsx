@@ -1,13 +1,13 @@
-import { lazy, useEffect, useState, type ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { CONTROLS } from '../../i18n/controls.ts';
 import { BACKUP, unreadableCount } from '../../i18n/staff/backup.ts';
 import { storageFailure } from '../../i18n/staff/storage.ts';
 import { STAFF } from '../../i18n/staff/staff.ts';
+import { unreadableDrafts } from '../../storage/draft-store.ts';
 import { Screen } from '../controls/Screen.tsx';
-import { useSnapshot } from '../state/desk.tsx';
+import { useActions, useAppState, useInputs, useT } from '../state/hooks.ts';
 import { go, ROUTES } from '../state/route.ts';
-import { askedFor, useStaffScreen } from './mode.ts';
-import { hasHousehold, unreadableDrafts } from '../../storage/draft.ts';
+import { hasHousehold } from '../../storage/draft.ts';
 import { setAsideTexts } from '../../storage/records.ts';
 import { unreadableTariffs } from '../../storage/tariff-store.ts';
 import { Button } from '../controls/Button.tsx';
@@ -15,11 +15,9 @@ import { Disclosure } from '../controls/Disclosure.tsx';
 import { download } from '../controls/download.ts';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
-import { useT } from '../state/language.tsx';
+import { BackupPanel } from './BackupPanel.tsx';
 import { useVisitList } from './queries.ts';
 import { VisitList } from './VisitList.tsx';
-
-const BackupPanel = lazy(() => import('./BackupPanel.tsx'));
 
 function Unreadable({ visits }: { readonly visits: readonly unknown[] }): ReactElement | null {
   const t = useT();
@@ -53,6 +51,7 @@ function List(): ReactElement {
       {data && (
         <VisitList
           visits={data.visits}
+          setAside={data.setAside}
           onOpened={({ quote }) => go(quote?.fuelCell ? ROUTES.fuelCell : ROUTES.result, { replace: true })}
         />
       )}
@@ -64,12 +63,13 @@ function List(): ReactElement {
 }
 
 /** Back alone must not bring up other households, nor a reload while one is on the screen. */
-export default function Visits(): ReactElement {
+export function Visits(): ReactElement {
   const t = useT();
-  useStaffScreen();
-  const household = hasHousehold(useSnapshot().inputs);
-  const [shown, setShown] = useState(askedFor.list || !(household || askedFor.before));
-  useEffect(() => void Object.assign(askedFor, { list: false, before: true }), []);
+  const household = hasHousehold(useInputs());
+  const { showVisitList } = useActions();
+  const list = useAppState(({ visitList }) => visitList);
+  const [shown, setShown] = useState(list === 'asked' || (!household && list === undefined));
+  useEffect(() => showVisitList('seen'), [showVisitList]);
   return (
     <Screen title={STAFF.list} back={ROUTES.staff}>
       {shown ? (

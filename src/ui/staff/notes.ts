@@ -1,41 +1,41 @@
 import { isDay } from '../../engine/calendar.ts';
-import { sameData } from '../../storage/records.ts';
-import type { Outcome, Visit, VisitNotes } from '../../storage/visit.ts';
-import { useAddressee } from '../state/addressee.ts';
-import { useForm } from '../state/form.ts';
-import { readSetting } from '../state/settings.ts';
-import { useToday } from '../state/today.ts';
+import { QUOTE_WORDS } from '../../i18n/staff/quote.ts';
+import { areNotesTheirs, notesOfVisit } from '../../storage/draft.ts';
+import { quoteOf } from '../../storage/quoting.ts';
+import type { TypedNotes, Visit, VisitContent } from '../../storage/visit.ts';
+import { useAppState, useDerived, useEvaluation, useSetting, useToday } from '../state/hooks.ts';
 
-export type TypedNotes = Required<Omit<VisitNotes, 'outcome'>> & { readonly outcome: Outcome | '' };
-
-interface NotesForm {
+interface VisitInHand {
+  /** The notes as the form shows them. */
   readonly typed: TypedNotes;
-  /** As a visit stores them. A date that cannot be read is left out. */
-  readonly notes: VisitNotes;
-  /** Something was typed that is not saved. */
-  readonly edited: boolean;
-  readonly type: (change: Partial<TypedNotes>) => void;
-  readonly forget: () => void;
+  /** Gives what would be saved now. A date that cannot be read is left out. */
+  readonly content: () => VisitContent;
 }
 
-/** What the staff member has written on top of a saved visit, or for a new one. Neither sees the other's. */
-export function useNotes(stored?: Visit): NotesForm {
+/** The household on the screen as a visit. `stored` is its saved visit, whose notes stand where none were typed. */
+export function useVisitInHand(stored?: Visit): VisitInHand {
   const today = useToday();
-  const [onProposal, setOnProposal] = useAddressee();
-  const [changes, setChanges] = useForm<Partial<TypedNotes>>(stored ? `visit:${stored.id}` : 'visit', {});
-  const before: TypedNotes = {
-    name: stored?.name ?? onProposal,
-    date: stored?.date ?? today,
-    note: stored?.note ?? '',
-    customerNumber: stored?.customerNumber ?? '',
-    staff: stored?.staff ?? readSetting('staff-name'),
-    outcome: stored?.outcome ?? '',
-    followUp: stored?.followUp ?? '',
+  const staff = useSetting('staff-name');
+  const draft = useAppState((state) => state.draft);
+  const snapshot = useDerived('snapshot');
+  const { advice } = useEvaluation();
+  const blank: TypedNotes = {
+    name: '',
+    date: today,
+    note: '',
+    customerNumber: '',
+    staff,
+    outcome: '',
+    followUp: '',
   };
-  const typed = { ...before, ...changes };
+  const typed = areNotesTheirs(draft)
+    ? { ...(stored ? notesOfVisit(stored) : blank), ...draft.notes }
+    : blank;
   return {
     typed,
-    notes: {
+    content: () => ({
+      ...snapshot,
+      quote: advice && quoteOf(QUOTE_WORDS, advice, snapshot.inputs),
       name: typed.name.trim(),
       date: isDay(typed.date) ? typed.date : today,
       note: typed.note,
@@ -43,13 +43,6 @@ export function useNotes(stored?: Visit): NotesForm {
       staff: typed.staff.trim() || undefined,
       outcome: typed.outcome || undefined,
       followUp: isDay(typed.followUp) ? typed.followUp : undefined,
-    },
-    edited: !sameData(typed, before),
-    type: (change) => setChanges({ ...changes, ...change }),
-    forget: () => {
-      setChanges();
-      // The next household may be the next to see the print screen.
-      setOnProposal('');
-    },
+    }),
   };
 }

@@ -1,6 +1,22 @@
-import type { ClipboardEvent } from 'react';
+import { createContext, type ClipboardEvent } from 'react';
 import { readNumber } from '../../usage/number.ts';
-import { useImport, type PastedText } from './importer.ts';
+import type { Reading } from '../../usage/reading.ts';
+import { useProvided } from './hooks.ts';
+
+export interface PastedText {
+  readonly text: string;
+  /** The month of the field that it was pasted into. */
+  readonly firstMonth?: number;
+  /** It is given the latest month that was read, once the user has accepted it. */
+  readonly onApplied?: (latest: Reading) => void;
+}
+
+export type UsageSource = File | PastedText;
+
+/** Opens the preview of a file or of pasted text. */
+export const ImportContext = createContext<((source: UsageSource) => void) | undefined>(undefined);
+
+export const useImport = (): ((source: UsageSource) => void) => useProvided(ImportContext);
 
 /** More than one figure, or a figure with its label. A lone number, even a mistyped one, goes into the field. */
 function needsReading(text: string): boolean {

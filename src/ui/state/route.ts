@@ -1,5 +1,5 @@
 import { useEffect, useRef, useSyncExternalStore, type RefObject } from 'react';
-import { isLink } from '../../storage/link/fragment.ts';
+import { isLink, leadsToFuelCell } from '../../storage/link/fragment.ts';
 
 /** Every screen's address in the fragment. A plan's own is `plans` and its identifier. */
 export const ROUTES = {
@@ -12,6 +12,7 @@ export const ROUTES = {
   amount: '/slip/amount',
   home: '/home',
   result: '/result',
+  sample: '/sample',
   send: '/send',
   print: '/print',
   plans: '/plans/',
@@ -56,7 +57,7 @@ function onHashChange({ oldURL }: HashChangeEvent): void {
   for (const listener of listeners) listener();
 }
 
-export function subscribeToAddress(listener: () => void): () => void {
+function subscribeToAddress(listener: () => void): () => void {
   listeners.add(listener);
   addEventListener('hashchange', onHashChange);
   return () => listeners.delete(listener);
@@ -120,3 +121,18 @@ export function useArrival(active: boolean = true): RefObject<HTMLHeadingElement
 
 /** A month's field at `ROUTES.months`, for a link to focus. */
 export const monthFieldId = (calendarMonth: number): string => `usage-${calendarMonth}`;
+
+const FUEL_CELL_QUERY = '?fuel-cell';
+
+/** The address of sending or printing, when it is the fuel-cell screen that is sent or printed. */
+export const aboutFuelCell = (route: string): string => route + FUEL_CELL_QUERY;
+
+function isAboutFuelCell(): boolean {
+  const { hash } = location;
+  return hash.startsWith(`#${ROUTES.fuelCell}`) || hash.endsWith(FUEL_CELL_QUERY) || leadsToFuelCell(hash);
+}
+
+/** Whether what is shown, sent and printed is the fuel-cell question, and not the plain comparison. */
+export const useAboutFuelCell = (): boolean => useSyncExternalStore(subscribeToAddress, isAboutFuelCell);
+
+export const useHash = (): string => useSyncExternalStore(subscribeToAddress, () => location.hash);

@@ -5,8 +5,7 @@ import { CORRECTION } from '../../i18n/entered/correction.ts';
 import type { Customer } from '../../usage/estimate.ts';
 import layout from '../controls/layout.module.css';
 import { Screen } from '../controls/Screen.tsx';
-import { useForm } from '../state/form.ts';
-import { useT } from '../state/language.tsx';
+import { useForm, useT } from '../state/hooks.ts';
 import { go, ROUTES } from '../state/route.ts';
 import { EnteredList } from './EnteredList.tsx';
 import { ReportNotice } from './ReportNotice.tsx';
@@ -14,10 +13,10 @@ import { SheetCorrection } from './SheetCorrection.tsx';
 import { useChanges, useShelf, type Changes } from './shelf.ts';
 
 /** A plan from its one table, for a supplier whose general tariff we hold. */
-export default function AddPlan({ customer: { supplier } }: { readonly customer: Customer }): ReactElement {
+export function AddPlan({ customer: { supplier } }: { readonly customer: Customer }): ReactElement {
   const t = useT();
   const changes = useChanges();
-  const [name, onChange] = useForm(`tariffs:name:${supplier.id}`, '');
+  const [name, onChange] = useForm(`tariffs:name:${supplier.id}`, '', 'device');
   const store: Changes['store'] = (...change) => {
     const stored = changes.store(...change);
     if (stored) {

@@ -11,8 +11,7 @@ import fieldStyles from '../controls/Field.module.css';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
-import { useForm } from '../state/form.ts';
-import { useT } from '../state/language.tsx';
+import { useForm, useT } from '../state/hooks.ts';
 import { errorAt, type Faults } from './faults.ts';
 import { changeThenFocus } from './focus.ts';
 import { Items } from './Items.tsx';
@@ -59,7 +58,7 @@ export function BandsEditor({
 }: Props): ReactElement {
   const t = useT();
   const box = useRef<HTMLDivElement>(null);
-  const [text, setText] = useForm(form, '');
+  const [text, setText] = useForm(form, '', 'device');
   const blank = bands.every(({ basic, unit }) => !basic && !unit);
   const [pasting, setPasting] = useState(text !== '' || Boolean(pasteFirst && blank));
   const [pasted, setPasted] = useState<readonly BandDraft[]>();

@@ -23,10 +23,7 @@ import { Button } from '../controls/Button.tsx';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
-import { useCatalogs } from '../state/catalog.ts';
-import { useEvaluation } from '../state/evaluation.ts';
-import { useT } from '../state/language.tsx';
-import { useSnapshot } from '../state/desk.tsx';
+import { useEvaluation, useInputs, useT, useTariffs } from '../state/hooks.ts';
 import { changeThenFocus, firstFaulty } from './focus.ts';
 import { Cautions, jumpsIn, StoredPrices } from './Preview.tsx';
 import { useShelf, type Changes } from './shelf.ts';
@@ -73,7 +70,7 @@ function Proposed({
 }): ReactElement {
   const t = useT();
   const { edition, document, conversion, only, guess } = proposal;
-  const successor = successorOf(useCatalogs(), document);
+  const successor = successorOf(useTariffs(), document);
   const how = sentences([guess && describeGuess(guess), describeConversion(conversion)]);
   const reach = sentences([
     only && CORRECTION.oneBand,
@@ -112,7 +109,7 @@ export function CorrectionForm({
       : undefined;
 
   const shelf = useShelf();
-  const { inputs } = useSnapshot();
+  const inputs = useInputs();
   const swing = useMemo(() => proposal && swingOf(shelf, inputs, proposal), [shelf, inputs, proposal]);
   const cautions = [
     ...jumps,

@@ -7,7 +7,7 @@ import { Checkbox } from '../controls/Checkbox.tsx';
 import { Choices } from '../controls/Choices.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import { ConditionsEditor } from './ConditionsEditor.tsx';
 import { choiceErrorAt, errorAt, within, type Faults } from './faults.ts';
 import { MonthChecks, NameField } from './fields.tsx';

@@ -9,8 +9,7 @@ import { isBundled, isEdition, subjectOf, successorOf, type Shelf } from '../../
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
-import { useCatalogs } from '../state/catalog.ts';
-import { useT } from '../state/language.tsx';
+import { useT, useTariffs } from '../state/hooks.ts';
 import { ROUTES } from '../state/route.ts';
 import { useShelf, type Changes } from './shelf.ts';
 import styles from './tariffs.module.css';
@@ -69,7 +68,7 @@ interface Props {
 export function EnteredList({ store, onEdit }: Props): ReactElement | null {
   const t = useT();
   const shelf = useShelf();
-  const leftOut = useCatalogs().faults.length > 0;
+  const leftOut = useTariffs().faults.length > 0;
   if (shelf.tariffs.length === 0) return null;
 
   const action = (label: Text, { name }: Entry, onClick: () => void): ReactElement => (

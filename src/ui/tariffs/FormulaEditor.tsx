@@ -10,7 +10,7 @@ import fieldStyles from '../controls/Field.module.css';
 import { FieldError } from '../controls/Field.tsx';
 import layout from '../controls/layout.module.css';
 import { NumberField } from '../controls/NumberField.tsx';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import { choiceErrorAt, errorAt, type Faults } from './faults.ts';
 import styles from './tariffs.module.css';
 

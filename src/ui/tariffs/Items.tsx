@@ -3,7 +3,7 @@ import { removeItem, TABLE } from '../../i18n/entered/table.ts';
 import type { Text } from '../../i18n/text.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import { changeThenFocus, firstField } from './focus.ts';
 import styles from './tariffs.module.css';
 

@@ -8,9 +8,8 @@ import { Disclosure } from '../controls/Disclosure.tsx';
 import layout from '../controls/layout.module.css';
 import { STEPS } from '../../i18n/ask/steps.ts';
 import { Screen } from '../controls/Screen.tsx';
-import { useForm } from '../state/form.ts';
+import { useActions, useForm, useT } from '../state/hooks.ts';
 import { go, ROUTES } from '../state/route.ts';
-import { useT } from '../state/language.tsx';
 import { EnteredList } from './EnteredList.tsx';
 import { changeThenFocus, firstField } from './focus.ts';
 import { ReportNotice } from './ReportNotice.tsx';
@@ -18,13 +17,16 @@ import { useChanges, useShelf } from './shelf.ts';
 import { SupplierEditor } from './SupplierEditor.tsx';
 import { TariffFiles } from './TariffFiles.tsx';
 
-export default function OtherSupplier(): ReactElement {
+const FORM = 'tariffs:supplier';
+
+export function OtherSupplier(): ReactElement {
   const t = useT();
   const shelf = useShelf();
   const changes = useChanges();
   const box = useRef<HTMLDivElement>(null);
   const [blank] = useState(() => blankSupplier(GENERAL_NAME, enteredSource(SHEET_TITLE, shelf.today)));
-  const [draft, setDraft] = useForm<SupplierDraft | undefined>('tariffs:supplier', undefined);
+  const [draft, setDraft] = useForm<SupplierDraft | undefined>(FORM, undefined, 'device');
+  const { discardDeviceForm } = useActions();
   // With nothing entered there is no list to show, so the form comes at once.
   const shown = draft ?? (shelf.tariffs.length === 0 ? blank : undefined);
 
@@ -42,9 +44,8 @@ export default function OtherSupplier(): ReactElement {
       () => firstField(box.current),
     );
   const discard = (): void => {
-    change();
-    const undo = (): void => open(draft ?? blank);
-    changes.tell({ message: SUPPLIER.discarded, undo });
+    changes.tell();
+    discardDeviceForm(FORM, SUPPLIER.discarded);
   };
 
   return (

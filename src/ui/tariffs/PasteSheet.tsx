@@ -24,7 +24,7 @@ import { Choices } from '../controls/Choices.tsx';
 import { FieldError } from '../controls/Field.tsx';
 import layout from '../controls/layout.module.css';
 import { TextField } from '../controls/TextField.tsx';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import styles from './tariffs.module.css';
 
 interface Props {

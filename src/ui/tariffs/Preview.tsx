@@ -10,8 +10,8 @@ import { join, labelled, say, type Text } from '../../i18n/text.ts';
 import type { Proposal } from '../../entered/outcome.ts';
 import { Notice } from '../controls/Notice.tsx';
 import { Table } from '../controls/Table.tsx';
-import { useT } from '../state/language.tsx';
 import { TAX_NAMES } from '../../i18n/names.ts';
+import { useT } from '../state/hooks.ts';
 
 function seasonTitle({ name, prices: { seasons } }: Edition, index: number): Text {
   const season = seasons.length > 1 ? seasons[index] : undefined;

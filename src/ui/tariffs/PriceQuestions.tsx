@@ -24,8 +24,8 @@ import { Choices } from '../controls/Choices.tsx';
 import type { FieldProps } from '../controls/Field.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
 import { MonthSelect } from '../controls/MonthSelect.tsx';
-import { useCatalogs } from '../state/catalog.ts';
 import { TAX_NAMES } from '../../i18n/names.ts';
+import { useTariffs } from '../state/hooks.ts';
 
 interface Props {
   readonly answers: PriceAnswers;
@@ -123,7 +123,7 @@ export function AdjustmentQuestions({
   ...props
 }: Props & { readonly formula?: Formula }): ReactElement | null {
   const { answers, onChange, gaps } = props;
-  const { catalog } = useCatalogs();
+  const { catalog } = useTariffs();
   const { month } = answers;
   if (!month || !mayBeAdjusted(answers)) return null;
   const subsidy = subsidyOf(catalog, month);

@@ -4,8 +4,7 @@ import { STORAGE } from '../../i18n/staff/storage.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
-import { useDesk } from '../state/desk.tsx';
-import { useT } from '../state/language.tsx';
+import { useAppState, useT } from '../state/hooks.ts';
 import type { Report } from './shelf.ts';
 import styles from './tariffs.module.css';
 
@@ -19,7 +18,7 @@ interface Props {
 export function ReportNotice({ report, children }: Props): ReactElement {
   const t = useT();
   const box = useRef<HTMLDivElement>(null);
-  const { tariffsUnstored } = useDesk().notices;
+  const tariffsUnstored = useAppState(({ notices }) => notices.tariffsUnstored);
   useEffect(() => box.current?.focus(), [report]);
   return (
     <div ref={box} tabIndex={-1}>

@@ -14,12 +14,12 @@ import {
 import { blankYear, enteredSource, type SeasonDraft } from '../../entered/documents.ts';
 import type { Told } from '../../entered/sheet-parts.ts';
 import { Choices } from '../controls/Choices.tsx';
+import { useForm } from '../state/hooks.ts';
 import { CorrectionForm } from './CorrectionForm.tsx';
 import { DiscountsEditor } from './DiscountsEditor.tsx';
 import { monthOf } from '../../engine/calendar.ts';
 import { SUPPLIER } from '../../i18n/entered/supplier.ts';
 import { TextField } from '../controls/TextField.tsx';
-import { useForm } from '../state/form.ts';
 import { errorAt, within } from './faults.ts';
 import { AdjustmentQuestions, KindQuestion, MonthQuestion, TaxQuestion } from './PriceQuestions.tsx';
 import { SeasonsEditor } from './SeasonsEditor.tsx';
@@ -40,11 +40,15 @@ const AGES = [
 export function SheetCorrection({ edition, store, added }: Props): ReactElement {
   const shelf = useShelf();
   const key = `tariffs:sheet:${edition.supplier}/${added ? '' : edition.plan}`;
-  const [sheet, setSheet] = useForm<SheetDraft & { readonly unread?: boolean }>(key, () => ({
-    seasons: added ? blankYear() : blankSeasons(shelf, edition),
-    answers: { ...BLANK_ANSWERS, month: monthOf(shelf.today) },
-    generalFormula: true,
-  }));
+  const [sheet, setSheet] = useForm<SheetDraft & { readonly unread?: boolean }>(
+    key,
+    () => ({
+      seasons: added ? blankYear() : blankSeasons(shelf, edition),
+      answers: { ...BLANK_ANSWERS, month: monthOf(shelf.today) },
+      generalFormula: true,
+    }),
+    'device',
+  );
   const { answers } = sheet;
   const name = added?.name;
   const outcome = useMemo(

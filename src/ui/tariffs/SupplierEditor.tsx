@@ -13,7 +13,7 @@ import { Checkbox } from '../controls/Checkbox.tsx';
 import { FieldError } from '../controls/Field.tsx';
 import layout from '../controls/layout.module.css';
 import { TextField } from '../controls/TextField.tsx';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import { errorAt, within } from './faults.ts';
 import { NameField } from './fields.tsx';
 import { changeThenFocus, firstFaulty } from './focus.ts';

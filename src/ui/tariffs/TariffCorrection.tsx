@@ -10,12 +10,9 @@ import type { Customer } from '../../usage/estimate.ts';
 import { ContractFields } from '../controls/ContractFields.tsx';
 import { Link } from '../controls/Link.tsx';
 import { Screen } from '../controls/Screen.tsx';
-import { useForm } from '../state/form.ts';
+import { useEvaluation, useForm, useInputs, useT } from '../state/hooks.ts';
 import { ROUTES } from '../state/route.ts';
 import { useSlip } from '../state/slip.ts';
-import { useEvaluation } from '../state/evaluation.ts';
-import { useT } from '../state/language.tsx';
-import { useSnapshot } from '../state/desk.tsx';
 import { EnteredList } from './EnteredList.tsx';
 import { Cautions } from './Preview.tsx';
 import { ReportNotice } from './ReportNotice.tsx';
@@ -37,7 +34,7 @@ interface Props {
 function Correction({ supplier, store }: Props): ReactElement {
   const t = useT();
   const shelf = useShelf();
-  const held = useSnapshot().inputs.plan;
+  const held = useInputs().plan;
   const lead = useEvaluation().advice?.verdict.lead;
   const [picked, pick] = useForm<string | undefined>(`correct:${supplier.id}`, undefined);
   const [chosen, choose] = useForm<'slip' | 'sheet' | ''>('correct:way', '');
@@ -79,7 +76,7 @@ function Correction({ supplier, store }: Props): ReactElement {
   );
 }
 
-export default function TariffCorrection({ customer }: { readonly customer: Customer }): ReactElement {
+export function TariffCorrection({ customer }: { readonly customer: Customer }): ReactElement {
   const t = useT();
   const changes = useChanges();
   const shelf = useShelf();

@@ -8,7 +8,7 @@ import { Button } from '../controls/Button.tsx';
 import { download, insideLine } from '../controls/download.ts';
 import { FilePicker } from '../controls/FilePicker.tsx';
 import layout from '../controls/layout.module.css';
-import { useT } from '../state/language.tsx';
+import { useT } from '../state/hooks.ts';
 import { useShelf, type Changes } from './shelf.ts';
 
 type Exchange = typeof import('../../entered/exchange.ts');

@@ -8,7 +8,7 @@ import fieldStyles from '../controls/Field.module.css';
 import { FieldError, type FieldProps } from '../controls/Field.tsx';
 import type { Option } from '../controls/Select.tsx';
 import { TextField } from '../controls/TextField.tsx';
-import { useLanguage, useT } from '../state/language.tsx';
+import { useLanguage, useT } from '../state/hooks.ts';
 import styles from './tariffs.module.css';
 
 interface Props<Value> extends FieldProps {
@@ -18,7 +18,7 @@ interface Props<Value> extends FieldProps {
 
 /** A name that a file gives in both languages keeps the one that is not on screen, unless it is cleared. */
 export function NameField({ value, onChange, ...field }: Props<NameDraft>): ReactElement {
-  const { language, t } = useLanguage();
+  const [language, t] = [useLanguage(), useT()];
   return (
     <TextField
       {...field}

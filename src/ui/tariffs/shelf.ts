@@ -3,16 +3,13 @@ import type { TariffDocument } from '../../catalog/files.ts';
 import { describeRefusal, ENTERED } from '../../i18n/entered/files.ts';
 import type { Text } from '../../i18n/text.ts';
 import type { Inputs } from '../../advice/inputs.ts';
-import { fitInputs, loadWith, sameTariffs, type Shelf } from '../../entered/entered.ts';
-import { useCatalogs } from '../state/catalog.ts';
-import { useToday } from '../state/today.ts';
-import { useActions, useSnapshot } from '../state/desk.tsx';
+import { fitInputs, loadWith, type Shelf } from '../../entered/entered.ts';
+import { useActions, useAppState, useInputs, useTariffs, useToday } from '../state/hooks.ts';
 
 /** The same object until a tariff or a date changes, so that typing in the main form repeats no work here. */
 export function useShelf(): Shelf {
-  const { bundled, catalog } = useCatalogs();
-  const { tariffs, inputs } = useSnapshot();
-  const { from } = inputs;
+  const { bundled, catalog, entered: tariffs } = useTariffs();
+  const from = useAppState(({ draft }) => draft.inputs.from);
   const today = useToday();
   return useMemo(
     () => ({ bundled, catalog, tariffs, today, from }),
@@ -25,14 +22,12 @@ export interface Report {
   readonly message: Text;
   readonly errors?: readonly Text[];
   readonly undo?: () => void;
-  /** It is shown only while the entered tariffs are these, so that a stale undo cannot take back later work. */
-  readonly about: readonly TariffDocument[];
 }
 
 export interface Changes {
   readonly report?: Report;
-  /** With nothing, takes the report away. */
-  readonly tell: (report?: Omit<Report, 'about'>) => void;
+  /** With nothing, it takes the report away, and its undo too. */
+  readonly tell: (report?: Report) => void;
   /** Whether the tariffs passed their check and were stored. `also` changes the inputs with them. */
   readonly store: (
     tariffs: readonly TariffDocument[],
@@ -43,37 +38,41 @@ export interface Changes {
 
 const FOLLOWERS = ['supplier', 'plan', 'discount', 'fuel'] as const;
 
-/** The only way from these panels to `setTariffs`. */
+/** The only way in which these panels change the entered tariffs. */
 export function useChanges(): Changes {
   const shelf = useShelf();
-  const { inputs } = useSnapshot();
-  const { setTariffs, update } = useActions();
-  const [report, setReport] = useState<Report>();
-  const before = shelf.tariffs;
-  const tell: Changes['tell'] = (told) => setReport(told && { ...told, about: before });
+  const inputs = useInputs();
+  const { enterTariffs, undo, forgetUndo } = useActions();
+  const done = useAppState(({ undos }) => undos.tariffs?.message);
+  const [told, setTold] = useState<Report>();
+  const undoable = useMemo((): Report | undefined => {
+    const takeBack = (): void => {
+      undo('tariffs');
+      setTold({ message: ENTERED.undone });
+    };
+    return done && { message: done, undo: takeBack };
+  }, [done, undo]);
+
+  const tell: Changes['tell'] = (report) => {
+    setTold(report);
+    if (!report && done) forgetUndo('tariffs');
+  };
 
   const store: Changes['store'] = (tariffs, message, also = (same) => same) => {
     const { catalog, faults } = loadWith(shelf, tariffs);
-    if (!catalog) {
-      tell({ message: ENTERED.notStored, errors: describeRefusal({ code: 'faults', faults }) });
-      return false;
-    }
+    setTold(
+      catalog
+        ? undefined
+        : { message: ENTERED.notStored, errors: describeRefusal({ code: 'faults', faults }) },
+    );
+    if (!catalog) return false;
     const after = fitInputs(also(inputs), catalog);
     const moved = FOLLOWERS.filter((key) => after[key] !== inputs[key]);
-    const part = (whole: Inputs): Partial<Inputs> =>
-      Object.fromEntries(moved.map((key) => [key, whole[key]]));
-    const earlier = loadWith(shelf, before).catalog;
-    const undo =
-      earlier &&
-      ((): void => {
-        setTariffs(before);
-        update((now) => fitInputs({ ...now, ...part(inputs) }, earlier));
-        setReport({ message: ENTERED.undone, about: before });
-      });
-    setTariffs(tariffs);
-    update(part(after));
-    setReport({ message, undo, about: tariffs });
+    // The undo always holds the contract, so that it lapses once the user has chosen a plan that it would take away.
+    const fields = [...new Set([...moved, 'supplier', 'plan'] as const)];
+    enterTariffs(tariffs, Object.fromEntries(fields.map((key) => [key, after[key]])), message);
     return true;
   };
-  return { report: report && sameTariffs(report.about, before) ? report : undefined, tell, store };
+
+  return { report: told ?? undoable, tell, store };
 }

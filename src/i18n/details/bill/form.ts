@@ -30,6 +30,10 @@ export const CHECK = {
   result: say('照らし合わせた結果', 'Result of the check'),
   refused: say('この検針票は確かめられません', 'This slip cannot be checked'),
   useLevel: say('この水準で1年分を試算する', 'Price the year at this fuel level'),
+  levelUsed: say(
+    '検針票の原料価格の水準で、1年分を試算しています。',
+    'The year is now priced at the slip’s fuel level.',
+  ),
   months: say('入力済みの月をまとめて確認', 'Every month that has an amount'),
   monthsHint: say(
     '月を選ぶと、上に詳しい結果が出ます。「逆算のみ」は、請求額に合う調整額があるというだけで、確認ではありません。',

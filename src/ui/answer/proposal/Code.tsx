@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Advice } from '../../../advice/advice.ts';
 import { PROPOSAL } from '../../../i18n/answer/proposal.ts';
-import { useT } from '../../state/language.tsx';
+import { useT } from '../../state/hooks.ts';
 import { useHandover } from '../handover.ts';
 import { QrCode } from '../QrCode.tsx';
 import styles from './proposal.module.css';

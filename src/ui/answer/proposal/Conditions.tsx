@@ -4,8 +4,7 @@ import { PROPOSAL } from '../../../i18n/answer/proposal.ts';
 import { DETAILS } from '../../../i18n/details/details.ts';
 import { describeRequirement, MARKS } from '../../../i18n/engine/conditions.ts';
 import { planName } from '../../../i18n/names.ts';
-import { useEvaluation } from '../../state/evaluation.ts';
-import { useT } from '../../state/language.tsx';
+import { useEvaluation, useT } from '../../state/hooks.ts';
 import styles from './proposal.module.css';
 
 /** The plan's own, and those of its discount, less any that is about another kind of house. */

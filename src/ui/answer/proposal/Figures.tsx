@@ -12,11 +12,11 @@ import { shortNameOf } from '../../../i18n/names.ts';
 import { sentences, type Text } from '../../../i18n/text.ts';
 import { Key } from '../../charts/Key.tsx';
 import { monthKey } from '../../charts/month-series.ts';
-import MonthChart from '../../charts/MonthChart.tsx';
+import { MonthChart } from '../../charts/MonthChart.tsx';
 import { PlanRows } from '../../charts/PlanRows.tsx';
 import { Plot } from '../../charts/Plot.tsx';
-import YearBars from '../../charts/YearBars.tsx';
-import { useT } from '../../state/language.tsx';
+import { YearBars } from '../../charts/YearBars.tsx';
+import { useT } from '../../state/hooks.ts';
 import styles from './proposal.module.css';
 
 interface Props {

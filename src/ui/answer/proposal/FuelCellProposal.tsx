@@ -22,9 +22,7 @@ import { CostChart } from '../../charts/CostChart.tsx';
 import { PaybackChart } from '../../charts/PaybackChart.tsx';
 import { SplitList } from '../../charts/SplitList.tsx';
 import layout from '../../controls/layout.module.css';
-import { useSnapshot } from '../../state/desk.tsx';
-import { useT } from '../../state/language.tsx';
-import { useAttendant } from '../attendant.ts';
+import { useInputs, useStaffName, useT } from '../../state/hooks.ts';
 import styles from './proposal.module.css';
 import { Points, Sheet } from './Sheet.tsx';
 
@@ -37,7 +35,7 @@ function Verdict({ weighing }: Props): ReactElement {
   const { intro, amounts, details, findings } = fuelCellVerdict(weighing);
   const { supplier } = weighing.today;
   const contact = join([supplier.phone, supplier.url], ' ');
-  const staff = useAttendant();
+  const staff = useStaffName();
   const next = staff
     ? sentences([fuelCellNext(weighing), askStaff(staff)])
     : join([fuelCellNext(weighing), contact.ja && labelled(contactOf(supplier), contact)], ' ');
@@ -109,7 +107,7 @@ function Figures({ weighing }: Props): ReactElement {
 
 /** While a question is open or a figure in doubt, the sheet says so, and gives no amount that rests on it. */
 export default function FuelCellProposal({ advice }: { readonly advice: Advice }): ReactElement {
-  const { weighing, hindrances } = evaluateFuelCell(advice, fuelCellOf(useSnapshot().inputs));
+  const { weighing, hindrances } = evaluateFuelCell(advice, fuelCellOf(useInputs()));
   return (
     <Sheet advice={advice} title={RESULT.proposal} basis={weighing ? fuelCellBasis(weighing) : []}>
       {weighing && <Verdict weighing={weighing} />}

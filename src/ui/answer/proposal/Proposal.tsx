@@ -7,8 +7,7 @@ import { basisOf } from '../../../i18n/advice/basis.ts';
 import { proposalCautions } from '../../../i18n/answer/cautions.ts';
 import { homeRows, PROPOSAL } from '../../../i18n/answer/proposal.ts';
 import { FUEL_CELL_LINKS } from '../../../i18n/fuel-cell/links.ts';
-import { useSnapshot } from '../../state/desk.tsx';
-import { useT } from '../../state/language.tsx';
+import { useInputs, useT } from '../../state/hooks.ts';
 import { Conditions } from './Conditions.tsx';
 import { Months, Year } from './Figures.tsx';
 import styles from './proposal.module.css';
@@ -21,7 +20,7 @@ interface Props {
 
 function Home({ advice }: Props): ReactElement {
   const t = useT();
-  const { inputs } = useSnapshot();
+  const inputs = useInputs();
   return (
     <section>
       <h2>{t(PROPOSAL.home)}</h2>

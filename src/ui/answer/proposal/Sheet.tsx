@@ -5,14 +5,12 @@ import { addressedTo, PROPOSAL } from '../../../i18n/answer/proposal.ts';
 import { STEPS } from '../../../i18n/ask/steps.ts';
 import { dayName } from '../../../i18n/format.ts';
 import { APP_NAME } from '../../../i18n/names.ts';
-import { SAMPLE_NOTICES } from '../../../i18n/page.ts';
+import { ORIGIN } from '../../../i18n/page.ts';
 import { labelled, type Text } from '../../../i18n/text.ts';
+import { hasOriginsUsage, monthsOfOrigin, nameOf } from '../../../storage/draft.ts';
 import { PaperContext } from '../../charts/Plot.tsx';
-import { useAddressee } from '../../state/addressee.ts';
-import { useT } from '../../state/language.tsx';
-import { siteOperator } from '../../state/meta.ts';
-import { useSample } from '../../state/sample.ts';
-import { useSetting, useStaffMode } from '../../state/settings.ts';
+import { useAppState, useSetting, useStaffMode, useT } from '../../state/hooks.ts';
+import { siteOperator } from '../../state/site.ts';
 import { Code } from './Code.tsx';
 import { fit } from './fit.ts';
 import styles from './proposal.module.css';
@@ -48,10 +46,15 @@ interface Props {
 /** One page with its head and foot. Its sizes owe nothing to the window. */
 export function Sheet({ advice, title, basis, children }: Props): ReactElement {
   const t = useT();
-  const sample = useSample();
+  const sample = useAppState(({ draft }) => {
+    if (draft.origin?.kind !== 'sample') return undefined;
+    return hasOriginsUsage(draft)
+      ? ORIGIN.sample
+      : monthsOfOrigin(draft).kept.length > 0 && ORIGIN.sampleUsage;
+  });
   const staff = useStaffMode();
   const [name, contact] = [useSetting('staff-name').trim(), useSetting('staff-contact').trim()];
-  const [customer] = useAddressee();
+  const customer = useAppState(({ draft }) => nameOf(draft));
   const content = useRef<HTMLDivElement>(null);
   // The charts' boxes have their height before anything is drawn in them, but their width follows from the fit.
   const [scale, setScale] = useState<number>();
@@ -68,8 +71,7 @@ export function Sheet({ advice, title, basis, children }: Props): ReactElement {
             {customer.trim() && <p className={styles.customer}>{t(addressedTo(customer.trim()))}</p>}
             <h1>{t(title)}</h1>
             <p>
-              {t(labelled(STEPS.supplier, advice.supplier.name))}{' '}
-              {sample.shown && <strong>— {t(SAMPLE_NOTICES[sample.shown])}</strong>}
+              {t(labelled(STEPS.supplier, advice.supplier.name))} {sample && <strong>— {t(sample)}</strong>}
             </p>
           </div>
           <div className={styles.stamp}>

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Advice } from '../../../advice/advice.ts';
 import type { Board } from '../../../advice/board.ts';
-import { firstDayOf } from '../../../advice/application.ts';
+import { applicationToday, firstDayOf } from '../../../advice/application.ts';
 import { nextStep } from '../../../i18n/advice/next.ts';
 import { wordFinding } from '../../../i18n/advice/verdict.ts';
 import { ANSWER } from '../../../i18n/answer/answer.ts';
@@ -9,9 +9,7 @@ import { startsOn } from '../../../i18n/answer/proposal.ts';
 import { nextWithStaff } from '../../../i18n/staff/next.ts';
 import { join, labelled, sentences } from '../../../i18n/text.ts';
 import { amountColour } from '../../charts/colours.ts';
-import { useSnapshot } from '../../state/desk.tsx';
-import { useT } from '../../state/language.tsx';
-import { useAttendant } from '../attendant.ts';
+import { useInputs, useStaffName, useT } from '../../state/hooks.ts';
 import styles from './proposal.module.css';
 
 interface Props {
@@ -41,11 +39,12 @@ export function Verdict({ advice, board }: Props & { readonly board: Board }): R
 
 export function Next({ advice }: Props): ReactElement {
   const t = useT();
-  const { application } = useSnapshot().inputs;
+  const typed = useInputs().application;
+  const application = typed && applicationToday(typed, advice.today);
   const { action, script } = nextStep(advice);
   const { phone, url } = advice.supplier;
   const contact = sentences([action, script && !phone && ANSWER.phoneOnSlip]);
-  const staff = useAttendant();
+  const staff = useStaffName();
   const firstDay = firstDayOf(advice, application);
   return (
     <section className={styles.next}>

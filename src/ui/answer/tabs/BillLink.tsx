@@ -3,7 +3,7 @@ import type { Bar } from '../../../advice/board.ts';
 import type { MonthPair } from '../../../advice/months.ts';
 import { lastDayOf } from '../../../engine/calendar.ts';
 import { Link } from '../../controls/Link.tsx';
-import { useTypedBill } from '../../state/bill.ts';
+import { useTypedBill } from '../../state/hooks.ts';
 import { ROUTES } from '../../state/route.ts';
 
 interface Props {

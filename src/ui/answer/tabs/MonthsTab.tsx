@@ -9,8 +9,7 @@ import { MonthChart } from '../../charts/lazy.ts';
 import { monthKey } from '../../charts/month-series.ts';
 import { Plot } from '../../charts/Plot.tsx';
 import { Checkbox } from '../../controls/Checkbox.tsx';
-import { useForm } from '../../state/form.ts';
-import { useT } from '../../state/language.tsx';
+import { useForm, useT } from '../../state/hooks.ts';
 import styles from './tabs.module.css';
 import type { TabProps } from './Tabs.tsx';
 

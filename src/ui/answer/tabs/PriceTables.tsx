@@ -8,7 +8,7 @@ import { bandRange, tableName, WHY } from '../../../i18n/answer/why.ts';
 import { monthRuns, perVolume, yen } from '../../../i18n/format.ts';
 import layout from '../../controls/layout.module.css';
 import { Table } from '../../controls/Table.tsx';
-import { useT } from '../../state/language.tsx';
+import { useT } from '../../state/hooks.ts';
 import styles from './tabs.module.css';
 
 /** The general tariff's prices and the plan's side by side, with the rows that this home's months fall in. */

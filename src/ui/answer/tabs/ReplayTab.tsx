@@ -14,8 +14,7 @@ import layout from '../../controls/layout.module.css';
 import { Notice } from '../../controls/Notice.tsx';
 import { Table } from '../../controls/Table.tsx';
 import { Tag } from '../../controls/Tag.tsx';
-import { useSnapshot } from '../../state/desk.tsx';
-import { useT } from '../../state/language.tsx';
+import { useInputs, useT } from '../../state/hooks.ts';
 import { useAfterTyping } from '../../state/settled.ts';
 import { MonthPlot } from './MonthsTab.tsx';
 import type { TabProps } from './Tabs.tsx';
@@ -23,7 +22,7 @@ import type { TabProps } from './Tabs.tsx';
 /** この1年なら: the last twelve months as they would have been billed, beside what the home paid. */
 export default function ReplayTab({ advice, bar }: TabProps): ReactElement {
   const t = useT();
-  const given = useAfterTyping(useSnapshot().inputs.months);
+  const given = useAfterTyping(useInputs().months);
   const { value: replay, problem } = useMemo(() => replayOf(advice, bar.plan, given), [advice, bar, given]);
   if (problem) return <Notice tone="caution">{t(describeProblem(problem))}</Notice>;
 

@@ -13,15 +13,15 @@ import { Button } from '../../controls/Button.tsx';
 import { download, insideLine } from '../../controls/download.ts';
 import layout from '../../controls/layout.module.css';
 import { Table } from '../../controls/Table.tsx';
-import { useLanguage } from '../../state/language.tsx';
-import { siteOperator } from '../../state/meta.ts';
-import { useStaffMode } from '../../state/settings.ts';
+import { useLanguage, useStaffMode, useT } from '../../state/hooks.ts';
+import { siteOperator } from '../../state/site.ts';
 import { BillLink } from './BillLink.tsx';
 import styles from './tabs.module.css';
 import type { TabProps } from './Tabs.tsx';
 
 function SaveCsv({ advice }: { readonly advice: Advice }): ReactElement {
-  const { t, language } = useLanguage();
+  const t = useT();
+  const language = useLanguage();
   const save = (): void =>
     download(`gas-kurabe-${advice.today}.csv`, 'text/csv', comparisonCsv(advice, language, siteOperator()));
   return (
@@ -34,7 +34,7 @@ function SaveCsv({ advice }: { readonly advice: Advice }): ReactElement {
 
 /** 表: the monthly chart's figures. The year's row is the bars' own. */
 export default function TableTab({ advice, general, bar }: TabProps): ReactElement {
-  const { t } = useLanguage();
+  const t = useT();
   const staff = useStaffMode();
   const months = monthPairsOf(advice.usage, advice.comparison.baseline, bar.plan.cost);
   const compared = bar.key !== GENERAL;

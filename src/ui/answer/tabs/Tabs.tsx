@@ -6,8 +6,7 @@ import { BOARD, conditionsOf, TAB_NAMES, whyTabName } from '../../../i18n/answer
 import { Guard } from '../../controls/Guard.tsx';
 import { Link } from '../../controls/Link.tsx';
 import { Notice } from '../../controls/Notice.tsx';
-import { useForm } from '../../state/form.ts';
-import { useT } from '../../state/language.tsx';
+import { useForm, useT } from '../../state/hooks.ts';
 import { go, ROUTES, useRoute } from '../../state/route.ts';
 import { MonthsTab } from './MonthsTab.tsx';
 import styles from './tabs.module.css';
@@ -39,7 +38,7 @@ const idOf = (tab: Tab): string => `tab-${tab}`;
 export const Tabs = memo(function Tabs(props: TabProps): ReactElement {
   const t = useT();
   const { bar } = props;
-  const [stored, setTab] = useForm<Tab>('tab', 'months');
+  const [stored, setTab] = useForm<Tab>('tab', 'months', 'device');
   const addressed = ADDRESSED.get(useRoute());
   const open = addressed ?? stored;
   const Panel = PANELS[open];

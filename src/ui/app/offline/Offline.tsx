@@ -3,9 +3,8 @@ import { PAGE } from '../../../i18n/page.ts';
 import { Button } from '../../controls/Button.tsx';
 import layout from '../../controls/layout.module.css';
 import { Notice } from '../../controls/Notice.tsx';
-import { useStaffMode } from '../../state/settings.ts';
+import { useStaffMode, useT } from '../../state/hooks.ts';
 import styles from '../Page.module.css';
-import { useT } from '../../state/language.tsx';
 import { useOffline } from './use-offline.ts';
 
 /** Around the whole page, so that a release can still be taken when the page itself is broken. */

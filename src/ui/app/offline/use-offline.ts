@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
+import { metaContent } from '../../state/site.ts';
 import type { Order } from './service-worker.ts';
-import { metaContent } from '../../state/meta.ts';
 
 const CHECK_EVERY_MS = 60 * 60 * 1000;
 const QUIET_MS = 1000;

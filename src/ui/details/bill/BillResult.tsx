@@ -15,8 +15,8 @@ import { paymentLines } from '../../../i18n/engine/payment.ts';
 import { describeProblem } from '../../../i18n/engine/problems.ts';
 import { Notice } from '../../controls/Notice.tsx';
 import { Citation, GradeTag } from '../../controls/Tag.tsx';
+import { useT } from '../../state/hooks.ts';
 import styles from '../BillLines.module.css';
-import { useT } from '../../state/language.tsx';
 import type { BillInput } from '../../../advice/bill-input.ts';
 import type { Priced } from './calculate.ts';
 

@@ -15,13 +15,11 @@ import { MonthSelect } from '../../controls/MonthSelect.tsx';
 import { Notice } from '../../controls/Notice.tsx';
 import { NumberField } from '../../controls/NumberField.tsx';
 import { reveal } from '../../controls/reveal.ts';
-import { useTypedBill } from '../../state/bill.ts';
-import { useEvaluation } from '../../state/evaluation.ts';
+import { useEvaluation, useInputs, useT, useTypedBill } from '../../state/hooks.ts';
 import { ROUTES } from '../../state/route.ts';
 import { useSlip } from '../../state/slip.ts';
 import { BillLines } from '../BillLines.tsx';
 import { usePasteToRead } from '../../state/paste.ts';
-import { useT } from '../../state/language.tsx';
 import { useSettled } from '../../state/settled.ts';
 import { BillDetails } from './BillDetails.tsx';
 import { BillSummary, PaymentLines } from './BillResult.tsx';
@@ -31,7 +29,6 @@ import { marksOf, SETTLE_MS } from './hitch.ts';
 import { DETAILS } from '../../../i18n/details/details.ts';
 import { ContractFields } from '../../controls/ContractFields.tsx';
 import { Screen } from '../../controls/Screen.tsx';
-import { useSnapshot } from '../../state/desk.tsx';
 import { HitchNote } from './fields.tsx';
 import { MonthChecks } from './MonthChecks.tsx';
 import { CHECK_ID, SlipCheck } from './SlipCheck.tsx';
@@ -46,9 +43,9 @@ const PLAIN: readonly string[] = ['periodEnd', 'contract', 'usage', 'fuel'];
 export default function BillScreen({ customer: live }: { readonly customer: Customer }): ReactElement {
   const t = useT();
   const id = useId();
-  const { inputs } = useSnapshot();
+  const inputs = useInputs();
   const { advice, usage } = useEvaluation();
-  const { entry, text, turnTo } = useSlip();
+  const { entry, text, open } = useSlip();
   const [typed, setTyped] = useTypedBill();
   const year = advice?.comparison.year;
   const input = useMemo(
@@ -70,7 +67,7 @@ export default function BillScreen({ customer: live }: { readonly customer: Cust
   const marks = marksOf(id, onSlip ? undefined : hitch);
   const change = (changed: Partial<BillInput>): void => setTyped({ ...typed, ...changed });
   const showSlip = (of: Month): void => {
-    turnTo(of);
+    open({ month: of });
     setTyped();
   };
   const pickMonth = (picked: Month): void => {

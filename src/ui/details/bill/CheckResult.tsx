@@ -11,11 +11,10 @@ import { Button } from '../../controls/Button.tsx';
 import layout from '../../controls/layout.module.css';
 import { CHECK_LINE } from '../../../i18n/advice/slip-check.ts';
 import { Link } from '../../controls/Link.tsx';
-import { useActions } from '../../state/desk.tsx';
+import { useActions, useT } from '../../state/hooks.ts';
 import { ROUTES } from '../../state/route.ts';
 import { Notice } from '../../controls/Notice.tsx';
 import { BillLines } from '../BillLines.tsx';
-import { useT } from '../../state/language.tsx';
 import styles from './bill.module.css';
 import { SlipFuelChoice } from './SlipFuelChoice.tsx';
 

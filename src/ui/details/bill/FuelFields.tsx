@@ -14,8 +14,8 @@ import { Choices } from '../../controls/Choices.tsx';
 import layout from '../../controls/layout.module.css';
 import { NumberField } from '../../controls/NumberField.tsx';
 import type { Option } from '../../controls/Select.tsx';
-import { useT } from '../../state/language.tsx';
 import type { BillInput, Context } from '../../../advice/bill-input.ts';
+import { useT } from '../../state/hooks.ts';
 import type { Marks } from './hitch.ts';
 
 interface Props {

@@ -13,7 +13,7 @@ import { Button } from '../../controls/Button.tsx';
 import layout from '../../controls/layout.module.css';
 import { Table } from '../../controls/Table.tsx';
 import { Tag, type Tone } from '../../controls/Tag.tsx';
-import { useT } from '../../state/language.tsx';
+import { useT } from '../../state/hooks.ts';
 import styles from './bill.module.css';
 
 interface Props {

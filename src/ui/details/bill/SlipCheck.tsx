@@ -9,7 +9,7 @@ import layout from '../../controls/layout.module.css';
 import { Notice } from '../../controls/Notice.tsx';
 import { reveal } from '../../controls/reveal.ts';
 import { SlipField } from '../../controls/SlipField.tsx';
-import { useT } from '../../state/language.tsx';
+import { useT } from '../../state/hooks.ts';
 import { CheckResult } from './CheckResult.tsx';
 
 export const CHECK_ID = 'slip-check';

@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import type { SlipFuel } from '../../../engine/bill-check/slip-fuel.ts';
 import { latestFuelRecord } from '../../../engine/lookup.ts';
 import type { Catalog } from '../../../engine/tariff.ts';
@@ -8,8 +8,7 @@ import { CONTROLS } from '../../../i18n/controls.ts';
 import { BLANK_INPUTS, type FuelInput } from '../../../advice/inputs.ts';
 import { Button } from '../../controls/Button.tsx';
 import layout from '../../controls/layout.module.css';
-import { useT } from '../../state/language.tsx';
-import { useActions, useSnapshot } from '../../state/desk.tsx';
+import { useActions, useAppState, useInputs, useT } from '../../state/hooks.ts';
 
 const isInUse = ({ month, yen, fitted }: SlipFuel, fuel: FuelInput): boolean =>
   fuel.kind === 'adjustment' && fuel.month === month && fuel.yen === yen && Boolean(fuel.fitted) === fitted;
@@ -23,13 +22,14 @@ export function SlipFuelChoice({
   readonly catalog: Catalog;
 }): ReactElement {
   const t = useT();
-  const { fuel } = useSnapshot().inputs;
-  const { update } = useActions();
-  const [before, setBefore] = useState(BLANK_INPUTS.fuel);
+  const { fuel } = useInputs();
+  const { replaceAnswers, undo, update } = useActions();
+  const undoable = useAppState(({ undos }) => undos.answers?.inputs?.fuel !== undefined);
   const applied = isInUse(level, fuel);
   const toggle = (): void => {
-    if (!applied) setBefore(fuel);
-    update({ fuel: applied ? before : level });
+    if (!applied) replaceAnswers({ fuel: level }, CHECK.levelUsed);
+    else if (undoable) undo('answers');
+    else update({ fuel: BLANK_INPUTS.fuel });
   };
   return (
     <div className={layout.tight}>

@@ -7,7 +7,7 @@ import { DateField } from '../../controls/DateField.tsx';
 import layout from '../../controls/layout.module.css';
 import { Notice } from '../../controls/Notice.tsx';
 import { reveal } from '../../controls/reveal.ts';
-import { useT } from '../../state/language.tsx';
+import { useT } from '../../state/hooks.ts';
 import styles from './bill.module.css';
 import type { Hitch, Marks } from './hitch.ts';
 

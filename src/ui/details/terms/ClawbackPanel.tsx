@@ -13,8 +13,7 @@ import layout from '../../controls/layout.module.css';
 import { MonthSelect } from '../../controls/MonthSelect.tsx';
 import { Notice } from '../../controls/Notice.tsx';
 import { Select, type Option } from '../../controls/Select.tsx';
-import { useForm } from '../../state/form.ts';
-import { useT } from '../../state/language.tsx';
+import { useForm, useT } from '../../state/hooks.ts';
 import { ClawbackTable } from './ClawbackTable.tsx';
 
 const MONTHS_BACK = 120;

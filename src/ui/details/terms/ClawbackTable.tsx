@@ -9,7 +9,7 @@ import layout from '../../controls/layout.module.css';
 import { Notice } from '../../controls/Notice.tsx';
 import { Table } from '../../controls/Table.tsx';
 import { GradeTag } from '../../controls/Tag.tsx';
-import { useT } from '../../state/language.tsx';
+import { useT } from '../../state/hooks.ts';
 
 interface Props {
   readonly advice: Advice;

@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
 import { Facts } from '../../controls/Facts.tsx';
-import { useForm } from '../../state/form.ts';
 import { isDay, type Day } from '../../../engine/calendar.ts';
 import type { ContractDates } from '../../../engine/contract-dates.ts';
 import { leaving, switchAtReading } from '../../../engine/notice.ts';
@@ -13,7 +12,7 @@ import type { Text } from '../../../i18n/text.ts';
 import { DateField } from '../../controls/DateField.tsx';
 import { Disclosure } from '../../controls/Disclosure.tsx';
 import layout from '../../controls/layout.module.css';
-import { useT } from '../../state/language.tsx';
+import { useForm, useT } from '../../state/hooks.ts';
 
 interface Props {
   /** Absent while the dates of the application are at fault. */

@@ -10,7 +10,7 @@ import { deadlineRow, lateRows, paymentStatements } from '../../../i18n/details/
 import type { Advice } from '../../../advice/advice.ts';
 import { Facts } from '../../controls/Facts.tsx';
 import { Notice } from '../../controls/Notice.tsx';
-import { useT } from '../../state/language.tsx';
+import { useT } from '../../state/hooks.ts';
 import { Statements } from './parts.tsx';
 
 interface Props {

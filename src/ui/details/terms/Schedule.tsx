@@ -11,8 +11,7 @@ import { Button } from '../../controls/Button.tsx';
 import { Facts } from '../../controls/Facts.tsx';
 import layout from '../../controls/layout.module.css';
 import { Notice } from '../../controls/Notice.tsx';
-import { useT } from '../../state/language.tsx';
-import { useActions } from '../../state/desk.tsx';
+import { useActions, useT } from '../../state/hooks.ts';
 
 function CompareFrom({ advice, from }: { readonly advice: Advice; readonly from: Month }): ReactElement {
   const t = useT();

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Statement } from '../../../i18n/details/terms/terms.ts';
 import { Citation } from '../../controls/Tag.tsx';
-import { useT } from '../../state/language.tsx';
+import { useT } from '../../state/hooks.ts';
 import styles from './terms.module.css';
 
 export function Statements({ items }: { readonly items: readonly Statement[] }): ReactElement | null {

@@ -1,0 +1,49 @@
+import type { GivenMonth } from '../../advice/slip.ts';
+import type { Month } from '../../engine/calendar.ts';
+import { monthName } from '../format.ts';
+import { en, ja, list, say, type Text } from '../text.ts';
+import { figuresOfMonth } from './summary.ts';
+
+const given = (month: GivenMonth): Text => {
+  const figures = figuresOfMonth(month);
+  const name = monthName(month.month);
+  return figures.ja
+    ? say(ja`${name}分（${figures}）`, en`${name} (${figures})`)
+    : say(ja`${name}分`, name.en);
+};
+
+/** What is said when the slip's month is changed. */
+export const SLIP_MONTH = {
+  kept: (left: GivenMonth): Text =>
+    say(ja`${given(left)}は、そのまま残っています。`, en`${given(left)} is still there.`),
+  another: (to: Month): Text =>
+    say(ja`別の検針票：${monthName(to)}分を入力する`, en`Another slip: enter ${monthName(to)}`),
+  wrong: (from: Month, to: Month, replaced?: GivenMonth): Text =>
+    say(
+      ja`月を間違えた：${monthName(from)}分の数字を、${replaced ? ja`${given(replaced)}に上書きする` : ja`${monthName(to)}分に移す`}`,
+      en`Wrong month: move ${monthName(from)}’s figures ${replaced ? en`over ${given(replaced)}` : en`to ${monthName(to)}`}`,
+    ),
+  clash: (held: GivenMonth, to: Month): Text =>
+    say(
+      ja`${given(held)}が入力済みです。同じ月は1年分しか入れられないため、${monthName(to)}分とは一緒に使えません。`,
+      en`${given(held)} is already entered. Each month is kept for one year only, so ${monthName(to)} cannot stand beside it.`,
+    ),
+  replace: (held: Month, to: Month): Text =>
+    say(
+      ja`${monthName(held)}分を消して、${monthName(to)}分を入力する`,
+      en`Clear ${monthName(held)} and enter ${monthName(to)}`,
+    ),
+  moved: (from: Month, to: Month): Text =>
+    say(
+      ja`${monthName(from)}分の数字を、${monthName(to)}分に移しました。`,
+      en`${monthName(from)}’s figures have moved to ${monthName(to)}.`,
+    ),
+  cleared: (month: Month): Text =>
+    say(ja`${monthName(month)}分の数字を消しました。`, en`${monthName(month)}’s figures are cleared.`),
+};
+
+/** The months besides the slip at hand that the result uses. */
+export const otherMonths = (months: readonly GivenMonth[]): Text =>
+  months.length > 3
+    ? say(`ほかに${months.length}か月分を入力済み`, `${months.length} other months are entered`)
+    : say(ja`ほかに入力済み：${list(months.map(given))}`, en`Also entered: ${list(months.map(given))}`);

@@ -1,0 +1,85 @@
+import { useState, type ReactElement } from 'react';
+import {
+  moveSlip,
+  occupantOf,
+  turnSlip,
+  withoutMonth,
+  withoutSlip,
+  type SlipEntry,
+} from '../../advice/slip.ts';
+import type { Month } from '../../engine/calendar.ts';
+import { SLIP_MONTH } from '../../i18n/ask/slip-month.ts';
+import { CONTROLS } from '../../i18n/controls.ts';
+import { Button } from '../controls/Button.tsx';
+import type { FieldProps } from '../controls/Field.tsx';
+import layout from '../controls/layout.module.css';
+import { MonthSelect } from '../controls/MonthSelect.tsx';
+import { Notice } from '../controls/Notice.tsx';
+import { reveal } from '../controls/reveal.ts';
+import { slipFieldId } from '../controls/SlipField.tsx';
+import { useActions, useInputs, useT, useToday } from '../state/hooks.ts';
+import { useSlip } from '../state/slip.ts';
+
+/**
+ * The slip's month. Picking one only turns to it. If the slip that was left has figures, the user may then say that it is
+ * another slip, or that they had the month wrong. Nothing moves or is replaced until they do.
+ */
+export function SlipMonth({
+  first,
+  ...field
+}: FieldProps & { readonly first: 'usage' | 'amount' }): ReactElement {
+  const t = useT();
+  const [inputs, today] = [useInputs(), useToday()];
+  const { replaceAnswers } = useActions();
+  const { entry, open } = useSlip();
+  // This month was picked, but its place holds another year's figures.
+  const [clashing, setClashing] = useState<Month>();
+
+  const pick = (month: Month): void => {
+    const occupant = occupantOf(inputs, month, today);
+    const clashes = occupant !== undefined && occupant.month !== month;
+    setClashing(clashes ? month : undefined);
+    if (!clashes) open(turnSlip(inputs, entry, month, today));
+  };
+  const settle = (slip: SlipEntry): void => {
+    open(slip);
+    setClashing(undefined);
+    reveal(slipFieldId(first));
+  };
+  const move = (slip: SlipEntry, to: Month): void => {
+    replaceAnswers({ months: moveSlip(inputs, slip, to, today).months }, SLIP_MONTH.moved(slip.month, to));
+    open({ month: to, withPrevious: slip.withPrevious });
+    setClashing(undefined);
+    reveal(slipFieldId('month'));
+  };
+
+  const to = clashing ?? entry.month;
+  const from = clashing && occupantOf(inputs, entry.month, today) ? entry : entry.left;
+  const left = from && occupantOf(inputs, from.month, today);
+  const clash = clashing && occupantOf(inputs, clashing, today);
+  const replace = (): void => {
+    if (clash) replaceAnswers({ months: withoutMonth(inputs, to).months }, SLIP_MONTH.cleared(clash.month));
+    settle({ month: to });
+  };
+  return (
+    <>
+      <MonthSelect {...field} id={slipFieldId('month')} value={entry.month} onChange={pick} />
+      {(clash || left) && (
+        <Notice tone={clash ? 'caution' : 'info'} announce>
+          <p>{t(clash ? SLIP_MONTH.clash(clash, to) : left ? SLIP_MONTH.kept(left) : '')}</p>
+          <div className={layout.tight}>
+            <Button onClick={replace}>
+              {t(clash ? SLIP_MONTH.replace(clash.month, to) : SLIP_MONTH.another(to))}
+            </Button>
+            {from && left && (
+              <Button onClick={() => move(from, to)}>
+                {t(SLIP_MONTH.wrong(from.month, to, occupantOf(withoutSlip(inputs, from), to, today)))}
+              </Button>
+            )}
+            {clash && <Button onClick={() => setClashing(undefined)}>{t(CONTROLS.cancel)}</Button>}
+          </div>
+        </Notice>
+      )}
+    </>
+  );
+}

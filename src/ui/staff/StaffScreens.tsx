@@ -1,0 +1,26 @@
+import { useLayoutEffect, type ReactElement } from 'react';
+import { STAFF } from '../../i18n/staff/staff.ts';
+import { Button } from '../controls/Button.tsx';
+import { Screen } from '../controls/Screen.tsx';
+import { useActions, useSetting, useT } from '../state/hooks.ts';
+import { ROUTES, useRoute } from '../state/route.ts';
+import { Save } from './Save.tsx';
+import { Staff } from './Staff.tsx';
+import { Visits } from './Visits.tsx';
+
+/** Coming to one of the staff's screens turns their mode on, unless they have turned it off. Back alone does not undo that. */
+export default function StaffScreens(): ReactElement {
+  const t = useT();
+  const route = useRoute();
+  const mode = useSetting('staff-mode');
+  const { setSetting } = useActions();
+  useLayoutEffect(() => void (mode === '' && setSetting('staff-mode', 'on')), [mode, setSetting]);
+  if (mode === 'off')
+    return (
+      <Screen title={STAFF.title} back={ROUTES.start}>
+        <p>{t(STAFF.isOff)}</p>
+        <Button onClick={() => setSetting('staff-mode', 'on')}>{t(STAFF.enter)}</Button>
+      </Screen>
+    );
+  return route === ROUTES.save ? <Save /> : route === ROUTES.visits ? <Visits /> : <Staff />;
+}

@@ -1,0 +1,176 @@
+import { readFileSync } from 'node:fs';
+import { button, field, fill, openAt } from './details-support.ts';
+import {
+  choose,
+  expect,
+  link,
+  monthField,
+  show,
+  slipField,
+  test,
+  typeUsage,
+  unfold,
+  verdict,
+} from './support.ts';
+import { asFile, body, downloaded, importBackup, openList, rows, save } from './visits-support.ts';
+
+// What happens the second time: the next door, a follow-up, a later backup, and Back.
+
+test('an unsaved name stays with its household, and comes back with it', async ({ page }) => {
+  await openAt(page, '/save');
+  await fill(page, { お名前: '山田', お客さま番号: 'A-17', メモ: '犬に注意' });
+  await show(page, '/staff');
+  await link(page, '次のお客さま').click();
+  await slipField(page, 'ご使用量').fill('20');
+  await show(page, '/save');
+  for (const label of ['お名前', 'お客さま番号', 'メモ']) await expect(field(page, label)).toHaveValue('');
+
+  await show(page, '/staff');
+  await link(page, '元に戻す').click();
+  await expect(verdict(page)).toContainText('71,057円');
+  await show(page, '/save');
+  await expect(field(page, 'お名前')).toHaveValue('山田');
+  await unfold(page, 'メモを開く');
+  await expect(field(page, 'メモ')).toHaveValue('犬に注意');
+});
+
+test('a follow-up prints the visit’s name, and counts from its own day', async ({ page, context }) => {
+  await openAt(page, '/print');
+  await page.getByLabel(/次.*検針/).fill('2027-01-15');
+  await expect(page.getByRole('main')).toContainText('2026年12月21日にお申し込みの場合');
+  await save(page, '山田');
+  await link(page, '次のお客さま').click();
+
+  await context.clock.setFixedTime(new Date('2027-03-01T03:00:00Z'));
+  await page.reload();
+  await openList(page);
+  await button(page, '開く').click();
+  await expect(verdict(page)).toBeVisible();
+  await typeUsage(page, [90]);
+  await show(page, '/print');
+  await expect(page.getByRole('textbox', { name: 'お名前' })).toHaveValue('山田');
+  await expect(page.getByLabel(/次.*検針/)).toHaveValue('');
+  await page.getByLabel(/次.*検針/).fill('2027-03-15');
+  await expect(page.getByRole('main')).toContainText(/2027年3月1日にお申し込みの場合、2027年3月16日/);
+});
+
+test('a later backup updates a visit, and one whose order is unknown can be brought back', async ({
+  page,
+  browser,
+}) => {
+  const backUp = async () => {
+    await openList(page);
+    await unfold(page, 'バックアップ・書き出し');
+    return asFile(await downloaded(page, 'バックアップを保存'));
+  };
+  await openAt(page, '/save');
+  await save(page, '山田');
+  const monday = await backUp();
+  await save(page, '山田 太郎', '上書き保存');
+  const tuesday = await backUp();
+
+  const office = await (await browser.newContext()).newPage();
+  await office.goto('./#/visits');
+  await importBackup(office, monday);
+  await expect(office.getByText('記録1件、料金表0件を追加しました')).toBeVisible();
+  await importBackup(office, tuesday);
+  await expect(office.getByText('記録1件を、あとから保存された内容に更新しました')).toBeVisible();
+  await importBackup(office, monday);
+  await expect(office.getByText('すでにこの端末にあります')).toBeVisible();
+  await expect(rows(office).getByRole('heading')).toHaveText(['山田 太郎']);
+
+  // An earlier release wrote no ancestors.
+  const backup = JSON.parse(tuesday.buffer);
+  const [{ savedAt }] = backup.visits;
+  Object.assign(backup.visits[0], {
+    revision: 'x',
+    ancestors: undefined,
+    name: '山田 花子',
+    savedAt: savedAt + 1,
+  });
+  await importBackup(office, asFile(JSON.stringify(backup)));
+  await expect(rows(office).getByRole('heading')).toHaveText(['山田 花子']);
+  await rows(office).getByRole('button', { name: /戻す/ }).click();
+  await expect(rows(office).getByRole('heading')).toHaveText(['山田 花子', '山田 太郎']);
+  await office.context().close();
+});
+
+test('another supplier’s visit keeps its supplier and its quote on a site of one supplier', async ({
+  page,
+}) => {
+  await openAt(page, '/save');
+  await save(page, '山田');
+  await link(page, '次のお客さま').click();
+
+  // This is what `export --supplier` leaves of the site.
+  await page.route('**/catalog.json', async (route) => {
+    const files = await (await route.fetch()).json();
+    await route.fulfill({
+      json: files.filter(({ path }) => /^(national|tsuyama-gas)\//.test(path)),
+    });
+  });
+  await page.addInitScript(() =>
+    document.addEventListener('readystatechange', () => {
+      const meta = document.querySelector('meta[name=suppliers]');
+      meta.content = JSON.stringify(JSON.parse(meta.content).filter(({ id }) => id === 'tsuyama-gas'));
+    }),
+  );
+  await page.reload();
+  await openList(page);
+  await button(page, '開く').click();
+  await expect(page.getByRole('region', { name: '保存時' })).toContainText('71,057円');
+  await expect(body(page)).not.toContainText('55,158円');
+  await show(page, '/save');
+  await choose(page, '商談の結果', '申し込み');
+  await button(page, '上書き保存').click();
+  await expect(page.getByText('保存しました。')).toBeVisible();
+  await openList(page);
+  await expect(rows(page)).toHaveText(/申し込み.*71,057円/);
+});
+
+test('Back neither offers to save an empty visit nor turns staff mode on again', async ({ page }) => {
+  await openAt(page, '/save');
+  await save(page, '山田');
+  await link(page, '次のお客さま').click();
+  await page.goBack();
+  await expect(page.getByText('記録する入力は、まだありません')).toBeVisible();
+  await expect(button(page, '保存する')).toHaveCount(0);
+
+  await link(page, /^スタッフ$/).click();
+  await link(page, 'スタッフ用の表示をやめる').click();
+  await page.goBack();
+  await expect(page.getByText('オフになっています')).toBeVisible();
+  await expect(link(page, /^スタッフ$/)).toHaveCount(0);
+});
+
+test('a double tap in the import dialog goes back once', async ({ page }) => {
+  await openAt(page, '/result');
+  await show(page, '/slip/months');
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  for (const name of ['やめる', 'この内容で入力する']) {
+    await monthField(page, 1).evaluate(
+      (_, text) => navigator.clipboard.writeText(text),
+      Array(12).fill(30).join('\t'),
+    );
+    await monthField(page, 1).press('ControlOrMeta+V');
+    await button(page.getByRole('dialog'), name).evaluate((control) => [control.click(), control.click()]);
+    await expect(page.getByRole('dialog')).toBeHidden();
+    await expect(monthField(page, 1)).toHaveValue(name === 'やめる' ? '96' : '30');
+  }
+  await page.goBack();
+  await expect(page).toHaveURL(/#\/result$/);
+});
+
+test('Back after erasing does not bring up a received link', async ({ page }) => {
+  await page.goto(`./${readFileSync('test/storage/link/samples/v1-plain.txt', 'utf8').trim()}`);
+  await expect(verdict(page)).toContainText('55,158円');
+  await link(page, 'スタッフの方へ').click();
+  await expect(await unfold(page, 'この端末のデータを消去')).toContainText('履歴');
+  await button(page, 'すべて消去').click();
+  await button(page, '消去する').click();
+  await expect(page.getByText('すべて消去しました')).toBeVisible();
+  await page.goBack();
+  await expect(page).toHaveURL(/#\/$/);
+  await expect(page.getByRole('button', { name: '津山ガス', pressed: false })).toBeVisible();
+  await expect(body(page)).not.toContainText('55,158円');
+});

@@ -1,0 +1,136 @@
+import { expect, test } from 'vitest';
+import { BLANK_INPUTS, withMonth } from '../../src/advice/inputs.ts';
+import { nameOf } from '../../src/storage/draft.ts';
+import { deriveWith } from '../../src/ui/state/derive.ts';
+import { createStore } from '../../src/ui/state/store.ts';
+import { MIYAZAKI_SAMPLE } from '../advice/support.ts';
+import { enteredSupplier } from '../storage/link/entered.ts';
+import { openNewTab, sample, withFreshStorage } from '../storage/support.ts';
+import { files } from '../support/catalog.ts';
+
+withFreshStorage();
+
+const MESSAGE = { ja: '済み', en: 'Done' };
+const visit = sample('visit-v1.json');
+const [supplier, edition] = visit.tariffs;
+const other = { ...supplier, id: 'other' };
+const sales = { ...BLANK_INPUTS, supplier: 'other', fuel: { kind: 'adjustment', yen: '12.5' } };
+const usageOf = ({ inputs }) => inputs.months.map(({ usage }) => usage).filter(Boolean);
+const typeDecember = (usage) => (inputs) => withMonth(inputs, 12, { usage });
+
+/** A device with a tariff of its own, and a household of 55 m³ on the screen. */
+function device() {
+  const { actions, get } = createStore();
+  actions.enterTariffs([other], sales, MESSAGE);
+  actions.update(typeDecember('55'));
+  return { ...actions, get };
+}
+
+function reopened() {
+  openNewTab();
+  const { actions, get } = createStore();
+  return { ...actions, get };
+}
+
+test('closing the tab on a sample leaves the user’s own answers', () => {
+  device().showSample(MIYAZAKI_SAMPLE);
+  expect(usageOf(reopened().get().draft)).toEqual(['55']);
+});
+
+test('a slip typed over a received link stands without the sender’s months, and outlasts the tab', () => {
+  const { receive, typeOwnUsage } = device();
+  receive({ inputs: MIYAZAKI_SAMPLE, tariffs: [] });
+  typeOwnUsage(typeDecember('20'));
+  const { get, backToOwn, undo, restoreOriginMonths } = reopened();
+  expect(usageOf(get().draft)).toEqual(['20']);
+  backToOwn();
+  expect(usageOf(get().draft)).toEqual(['55']);
+  undo('household');
+  restoreOriginMonths();
+  expect(usageOf(get().draft)).toEqual([...usageOf({ inputs: MIYAZAKI_SAMPLE }).slice(0, 11), '20']);
+});
+
+test('a sender’s tariffs never become the device’s', () => {
+  const { receive, enterTariffs, get } = device();
+  receive({ inputs: visit.inputs, tariffs: [] });
+  enterTariffs(visit.tariffs, {}, MESSAGE);
+  expect([get().draft.origin.tariffs, get().tariffs]).toEqual([visit.tariffs, [other]]);
+});
+
+test('the next customer gets no name or form of the last, who comes back with them, even in a new tab', () => {
+  const { typeNotes, setForm, setDeviceForm, nextCustomer, get } = device();
+  const notes = { name: '山田', customerNumber: 'A-17', note: '犬に注意' };
+  typeNotes(notes);
+  setForm('slip', { month: '2026-08' });
+  setDeviceForm('new-supplier', 'わがまちガス');
+  nextCustomer();
+  expect([get().draft, get().deviceForms]).toEqual([{ inputs: sales }, { 'new-supplier': 'わがまちガス' }]);
+
+  const later = reopened();
+  later.undo('household');
+  expect(later.get().draft).toMatchObject({ notes, forms: { slip: { month: '2026-08' } } });
+});
+
+test('a reopened visit has its name, and keeps it when a figure is corrected', () => {
+  const { openVisit, update, get } = device();
+  openVisit(visit);
+  update(typeDecember('31'));
+  expect(nameOf(get().draft)).toBe(visit.name);
+});
+
+test('a save that ends after the next customer has begun does not attach to them', () => {
+  const { nextCustomer, markSaved, get } = device();
+  const { generation } = get();
+  nextCustomer();
+  markSaved(visit, generation);
+  expect(get().draft).toEqual({ inputs: sales });
+});
+
+test('the next customer gets the salesperson’s supplier and fuel prices, not an old visit’s', () => {
+  const { openVisit, nextCustomer, update, get } = device();
+  openVisit(visit);
+  nextCustomer();
+  expect(get().draft).toEqual({ inputs: sales });
+
+  const fuel = { kind: 'recorded', month: '2026-03' };
+  openVisit(visit);
+  update({ fuel });
+  nextCustomer();
+  expect(get().draft.inputs.fuel).toBe(fuel);
+});
+
+test('a visit’s tariffs stand in only where the device has none, and become its own only when edited', () => {
+  const { openVisit, enterTariffs, get } = device();
+  const held = () => [get().tariffs, get().draft.visit.borrowed];
+  openVisit(visit);
+  enterTariffs([other, ...visit.tariffs], {}, MESSAGE);
+  expect(held()).toEqual([[other], visit.tariffs]);
+
+  const corrected = [other, supplier, { ...edition, name: 'corrected' }];
+  enterTariffs(corrected, {}, MESSAGE);
+  expect(held()).toEqual([corrected, []]);
+  openVisit(visit);
+  expect(held()).toEqual([corrected, []]);
+});
+
+test('a faulty entered tariff leaves the sound ones in the price, the visit and the link', () => {
+  const { enterTariffs, get } = device();
+  const sound = enteredSupplier(1);
+  const ofNoSupplier = { ...edition, supplier: 'missing' };
+  enterTariffs([ofNoSupplier, ...sound], { supplier: 'mine' }, MESSAGE);
+  const { tariffs, evaluation, snapshot } = deriveWith(files)(get());
+  expect(tariffs.faults).not.toEqual([]);
+  expect([evaluation.advice.supplier.id, snapshot.tariffs]).toEqual(['mine', sound]);
+});
+
+test('the undo of a paste lapses when a month is typed, and not when another answer changes', () => {
+  const { replaceAnswers, update, undo, get } = device();
+  replaceAnswers({ months: MIYAZAKI_SAMPLE.months }, MESSAGE);
+  update({ meter: '4' });
+  undo('answers');
+  expect([usageOf(get().draft), get().draft.inputs.meter]).toEqual([['55'], '4']);
+
+  replaceAnswers({ months: MIYAZAKI_SAMPLE.months }, MESSAGE);
+  update(typeDecember('7'));
+  expect(get().undos.answers).toBeUndefined();
+});
