@@ -6,7 +6,6 @@ import { validate } from '../catalog/validate.ts';
 import { addMonths, monthOf, type Day, type Month } from '../engine/calendar.ts';
 import { GENERAL, type Catalog, type Edition } from '../engine/tariff.ts';
 import { withSupplier, type Inputs } from '../advice/inputs.ts';
-import { sameData } from '../storage/records.ts';
 
 /** The tariffs that an entry is made among. */
 export interface Shelf {
@@ -22,11 +21,6 @@ export interface Shelf {
 export const firstMonth = ({ from, today }: Shelf): Month => from || addMonths(monthOf(today), 1);
 
 export const isEdition = (document: TariffDocument): document is EditionDocument => 'plan' in document;
-
-/** The same documents, in any order. */
-export const sameTariffs = (a: readonly TariffDocument[], b: readonly TariffDocument[]): boolean =>
-  a.length === b.length &&
-  a.every((one) => b.some((other) => pathOf(one) === pathOf(other) && sameData(one, other)));
 
 /** The same for every edition of a plan. */
 export const subjectOf = (document: TariffDocument): string =>

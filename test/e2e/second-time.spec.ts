@@ -16,6 +16,9 @@ import { asFile, body, downloaded, importBackup, openList, rows, save } from './
 
 // What happens the second time: the next door, a follow-up, a later backup, and Back.
 
+/** A Tsuyama home that saves 55,158 yen. */
+const LINK = readFileSync('test/storage/link/samples/v1-plain.txt', 'utf8').trim();
+
 test('an unsaved name stays with its household, and comes back with it', async ({ page }) => {
   await openAt(page, '/save');
   await fill(page, { お名前: '山田', お客さま番号: 'A-17', メモ: '犬に注意' });
@@ -162,7 +165,7 @@ test('a double tap in the import dialog goes back once', async ({ page }) => {
 });
 
 test('Back after erasing does not bring up a received link', async ({ page }) => {
-  await page.goto(`./${readFileSync('test/storage/link/samples/v1-plain.txt', 'utf8').trim()}`);
+  await page.goto(`./${LINK}`);
   await expect(verdict(page)).toContainText('55,158円');
   await link(page, 'スタッフの方へ').click();
   await expect(await unfold(page, 'この端末のデータを消去')).toContainText('履歴');
@@ -173,4 +176,13 @@ test('Back after erasing does not bring up a received link', async ({ page }) =>
   await expect(page).toHaveURL(/#\/$/);
   await expect(page.getByRole('button', { name: '津山ガス', pressed: false })).toBeVisible();
   await expect(body(page)).not.toContainText('55,158円');
+});
+
+test('a link that loads the page over a saved visit is not said to be saved', async ({ page }) => {
+  await openAt(page, '/save');
+  await save(page, '山田');
+  await page.goto(`./?openExternalBrowser=1${LINK}`);
+  await expect(verdict(page)).toContainText('55,158円');
+  await show(page, '/save');
+  await expect(field(page, 'お名前')).toHaveValue('');
 });

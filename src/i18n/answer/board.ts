@@ -35,7 +35,6 @@ export const BOARD = {
     'This home cannot take this plan now. New equipment would also change your usage.',
   ),
   month: say('検針月', 'Month'),
-  usage: say('ご使用量', 'Usage'),
   total: say('合計', 'Total'),
   inYen: say('単位は円（税込）です。', 'Amounts are in yen, with tax.'),
   estimatedRows: say('*印の月は、ご使用量が推計です。', '* marks a month whose usage is estimated.'),

@@ -8,7 +8,7 @@ import { isLink } from '../../storage/link/fragment.ts';
 import { Button } from '../controls/Button.tsx';
 import { useActions, useAppState, useT, useTariffs } from '../state/hooks.ts';
 import { go, ROUTES } from '../state/route.ts';
-import { NoticeLine } from './NoticeLine.tsx';
+import { NoticeLine } from '../controls/NoticeLine.tsx';
 import styles from './Page.module.css';
 
 // These say that the answers on the screen are not the user's own, and lead back to those that are.

@@ -5,7 +5,7 @@ import { setAsideUnreadableTariffs } from '../../storage/tariff-store.ts';
 import { Focused } from '../controls/Focused.tsx';
 import { useActions, useAppState, useStaffMode } from '../state/hooks.ts';
 import { go, ROUTES, useRoute } from '../state/route.ts';
-import { NoticeLine } from './NoticeLine.tsx';
+import { NoticeLine } from '../controls/NoticeLine.tsx';
 
 /** Offers back the answers that were pushed off the screen. Staff find this in their menu, out of the next household's sight. */
 function Displaced(): ReactElement | null {

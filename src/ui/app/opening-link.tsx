@@ -8,7 +8,7 @@ import type { OpenFault } from '../../storage/link/content.ts';
 import { isLink } from '../../storage/link/fragment.ts';
 import { useActions, useAppState, useTariffs } from '../state/hooks.ts';
 import { go, ROUTES, useHash } from '../state/route.ts';
-import { NoticeLine } from './NoticeLine.tsx';
+import { NoticeLine } from '../controls/NoticeLine.tsx';
 
 type LinkFault = OpenFault | 'not-loaded';
 

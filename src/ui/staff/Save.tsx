@@ -8,6 +8,7 @@ import { storageFailure } from '../../i18n/staff/storage.ts';
 import type { Text } from '../../i18n/text.ts';
 import { hasHousehold } from '../../storage/draft.ts';
 import { sameFigures } from '../../storage/quote.ts';
+import { sameData } from '../../storage/records.ts';
 import { saveVisit } from '../../storage/visit-store.ts';
 import {
   LONGEST_NAME,
@@ -40,7 +41,13 @@ interface FormProps {
   /** The open visit as it is stored now, and as this tab knew it. */
   readonly stored?: Visit;
   readonly open?: VisitKey;
-  readonly onSaved: (message: Text) => void;
+  readonly onSaved: (receipt: Receipt) => void;
+}
+
+/** What the user is told about the save that made this revision. */
+interface Receipt {
+  readonly revision: string;
+  readonly message: Text;
 }
 
 const OUTCOME_OPTIONS = [...OUTCOMES, '' as const].map((value) => ({ value, label: OUTCOME_NAMES[value] }));
@@ -79,7 +86,7 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
     run(async () => {
       const { visit, keptBoth } = await saveVisit(screen, open);
       markSaved(visit, generation);
-      onSaved(keptBoth ? SAVE.keptBoth : SAVE.saved);
+      onSaved({ revision: visit.revision, message: keptBoth ? SAVE.keptBoth : SAVE.saved });
     });
   };
   const differs = stored?.quote && !(screen.quote && sameFigures(stored.quote, screen.quote));
@@ -131,16 +138,19 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
 
 export function Save(): ReactElement {
   const t = useT();
-  const { inputs, visit } = useAppState(({ draft }) => draft);
+  const { inputs, visit, notedFor } = useAppState(({ draft }) => draft);
   // It outlasts a reload, which must not suggest that the visit is still to be saved, and goes with the screen.
-  const [saved, setSaved] = useForm<Text | undefined>('saved', undefined, 'device');
-  const leave = useEffectEvent(() => saved && setSaved());
+  const [receipt, setReceipt] = useForm<Receipt | undefined>('receipt', undefined, 'device');
+  const saved = receipt?.revision === visit?.revision && sameData(inputs, notedFor) && receipt?.message;
+  const leave = useEffectEvent(() => receipt && setReceipt());
   useEffect(() => () => leave(), []);
   const { data, isFetchedAfterMount } = useVisit(visit?.id);
 
   const form = hasHousehold(inputs) ? (
     <WhoseNotes>
-      {(!visit || isFetchedAfterMount) && <Form stored={data ?? undefined} open={visit} onSaved={setSaved} />}
+      {(!visit || isFetchedAfterMount) && (
+        <Form stored={data ?? undefined} open={visit} onSaved={setReceipt} />
+      )}
     </WhoseNotes>
   ) : (
     <>

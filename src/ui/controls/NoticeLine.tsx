@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import type { Text } from '../../i18n/text.ts';
-import { Button } from '../controls/Button.tsx';
-import { Notice } from '../controls/Notice.tsx';
+import { Button } from './Button.tsx';
+import { Notice } from './Notice.tsx';
 import { useT } from '../state/hooks.ts';
-import styles from './Page.module.css';
+import styles from './Notice.module.css';
 
 interface Props {
   readonly tone?: 'caution' | 'error';
