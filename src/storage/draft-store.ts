@@ -200,7 +200,7 @@ export function resume(): Resumed {
     tab,
   );
   const undos = parseRecord(undoRecord, storedTexts(UNDOS)[0] ?? '')?.undos ?? {};
-  const inherited = !readLocal(DRAFT, 'sessionStorage') && !front && hasHousehold(own.inputs);
+  const inherited = !readLocal(DRAFT, 'sessionStorage') && hasHousehold((front ?? own).inputs);
 
   if ((record ?? tab) && draftWriter()(households, ['sessionStorage'])) {
     writeUndos(undos, ['sessionStorage']);

@@ -93,7 +93,8 @@ const usageFigures = ({ months, people }: Inputs): string[] => [
 
 /**
  * Staff may correct a figure, or they may type the next household over the last. The notes stay with a correction, which
- * leaves most of the usage as it was. Otherwise they are held back until staff say whose they are.
+ * leaves most of the usage as it was. Otherwise they are held back until staff say whose they are. So they are after a
+ * new month, which may as well be the next household's slip as this one's second.
  */
 export function areNotesTheirs({ inputs, notedFor, visit }: Draft): boolean {
   if (!notedFor) return !visit;
@@ -101,7 +102,9 @@ export function areNotesTheirs({ inputs, notedFor, visit }: Draft): boolean {
   const kept = usageFigures(notedFor).flatMap((figure, at) => (figure ? [figure === now[at]] : []));
   const changed = kept.filter((same) => !same).length;
   const allowed = Math.max(visit?.reopened ? 1 : 0, Math.ceil(kept.length / 2) - 1);
-  return inputs.supplier === notedFor.supplier && changed <= allowed;
+  const had = notedFor.months.map(hasFigures);
+  const added = hasHousehold(notedFor) && inputs.months.some((month, at) => hasFigures(month) && !had[at]);
+  return inputs.supplier === notedFor.supplier && changed <= allowed && !added;
 }
 
 /** The name that a proposal may carry. */

@@ -5,6 +5,7 @@ import {
   expect,
   link,
   monthField,
+  openSample,
   show,
   slipField,
   test,
@@ -185,4 +186,19 @@ test('a link that loads the page over a saved visit is not said to be saved', as
   await expect(verdict(page)).toContainText('55,158円');
   await show(page, '/save');
   await expect(field(page, 'お名前')).toHaveValue('');
+});
+
+test('on a phone, a sample that was typed over says so when the page is opened again', async ({
+  page,
+  context,
+}) => {
+  await openSample(page);
+  await show(page, '/slip');
+  await slipField(page, 'ご使用量').fill('55');
+  const later = await context.newPage();
+  await later.setViewportSize({ width: 360, height: 640 });
+  await later.goto('./');
+  await expect(later.getByText('記入例をもとにしたご入力です').filter({ visible: true })).toBeInViewport();
+  await button(later, '続きを見る').click();
+  await expect(verdict(later)).toContainText('エコeプラン');
 });

@@ -78,6 +78,21 @@ test('a reopened visit has its name, and keeps it when a figure is corrected', (
   expect(nameOf(get().draft)).toBe(visit.name);
 });
 
+test('a slip of another month over a saved household asks whose it is, and a new one loses the last one’s months', () => {
+  const { markSaved, update, takeAsTypedOver, undo, get } = device();
+  markSaved({ ...visit, inputs: get().draft.inputs }, get().generation);
+  update((inputs) => withMonth(inputs, 11, { usage: '30' }));
+  expect(nameOf(get().draft)).toBe('');
+  takeAsTypedOver(MESSAGE);
+  expect([usageOf(get().draft), get().draft.visit, get().draft.notes]).toEqual([
+    ['30'],
+    undefined,
+    undefined,
+  ]);
+  undo('answers');
+  expect(usageOf(get().draft)).toEqual(['30', '55']);
+});
+
 test('a save that ends after the next customer has begun does not attach to them', () => {
   const { nextCustomer, markSaved, get } = device();
   const { generation } = get();

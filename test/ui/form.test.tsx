@@ -225,8 +225,9 @@ test('picking another month keeps the first slip, and a wrong month moves only w
   await open(/宮崎ガス/, '/slip');
   await user.type(field('ご使用量'), '81');
   await user.selectOptions(field(/何月分/), '2026-08');
-  await press(/別の検針票/);
+  expect(shown()).toMatch(/別の検針票.*月を間違えた/);
   await user.type(field('ご使用量'), '29');
+  expect(shown()).not.toContain('月を間違えた');
   expect(await entered()).toEqual({ 8: '29', 12: '81' });
 
   cleanup();

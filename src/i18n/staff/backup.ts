@@ -48,7 +48,7 @@ export function importedLine({ added, updated, forked, setAside, known }: Merge,
   const count = ({ length }: readonly unknown[]): string => figure(length);
   return sentences([
     visits + tariffs === 0
-      ? say('新しく追加するものはありませんでした。', 'There was nothing new to add.')
+      ? updated.length === 0 && say('新しく追加するものはありませんでした。', 'There was nothing new to add.')
       : say(
           ja`記録${figure(visits)}件、料金表${figure(tariffs)}件を追加しました。`,
           en`Visits added: ${figure(visits)}. Tariff documents added: ${figure(tariffs)}.`,

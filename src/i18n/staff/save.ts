@@ -9,8 +9,16 @@ export const SAVE = {
   name: say('お名前', 'Name'),
   whose: say('どなたの記録ですか', 'Whose visit is this?'),
   whoseHint: say(
-    'お名前を入れたあとで、ご入力の内容が変わっています。新しいお客さまなら、前のお客さまのご使用量や設備が残っていないかもお確かめください。',
-    'The answers have changed since the name was entered. For a new customer, check too that none of the last one’s usage or equipment is left.',
+    'お名前を入れたあとで、ご入力の内容が変わっています。新しいお客さまなら、前のお客さまの設備が残っていないかもお確かめください。',
+    'The answers have changed since the name was typed. For a new customer, check too that none of the last one’s equipment is left.',
+  ),
+  monthsLeftOut: say(
+    '前のお客さまと同じ数字のままだった月は、計算から外しました。',
+    'The months that still had the last customer’s figures are left out.',
+  ),
+  replacesCustomer: say(
+    'お名前も入力も、保存したときと違います。上書きすると、前の記録は残りません。別の方なら「別のお客さまとして記録する」を押してください。',
+    'Both the name and the answers differ from the saved visit, which saving changes would replace. For somebody else, press “Save as another customer”.',
   ),
   another: say('新しいお客さま', 'A new customer'),
   same: say('同じお客さま（入力を直した）', 'The same customer, corrected'),

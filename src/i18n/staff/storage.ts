@@ -22,10 +22,14 @@ export const STORAGE = {
   inherited: say('前回の入力の続きを表示しています。', 'This is what was entered last time.'),
   startAfresh: say('最初からやり直す', 'Start afresh'),
   cleared: say('前の入力を消しました。', 'The earlier answers have been cleared.'),
-  closed: say(
-    '別の入力に切り替えました。その前の入力に戻すこともできます。',
-    'Other answers are now shown. You can go back to those before.',
-  ),
+  closed: {
+    sample: say('記入例に書き込んだ内容を閉じました。', 'What you typed over the sample has been closed.'),
+    received: say(
+      '受け取った試算を、変更した内容ごと閉じました。',
+      'The comparison that you received and changed has been closed.',
+    ),
+  },
+  carryOn: say('続きを見る', 'Carry on'),
   forget: say('完全に消す', 'Erase them for good'),
   erased: say('この端末のデータをすべて消去しました。', 'Everything has been erased from this device.'),
   visitsLeft: say(

@@ -16,7 +16,7 @@ import { DeriveContext, useActions, useAppState, useTariffs } from '../state/hoo
 import { go, isBoard, ROUTES, useAboutFuelCell, useRoute } from '../state/route.ts';
 import { useWide } from '../state/wide.ts';
 import { LinkFaultNotice, useOpeningLink } from './opening-link.tsx';
-import { ReceivedNotice } from './OriginNotice.tsx';
+import { ReceivedNotice, SampleNotice } from './OriginNotice.tsx';
 import styles from './Page.module.css';
 import { Screens } from './Screens.tsx';
 
@@ -57,6 +57,7 @@ function Layout(): ReactElement {
         )}
       </div>
       <div className={wide ? wideLayout || undefined : styles.column} hidden={opening}>
+        {!wide && (route === ROUTES.start || route === ROUTES.home) && <SampleNotice />}
         {!wide && route === ROUTES.start && <Welcome />}
         {step && <Steps open={step} others={wide} />}
         {wide && board && <LiveAnswers />}

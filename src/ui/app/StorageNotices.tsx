@@ -1,10 +1,11 @@
 import type { ReactElement } from 'react';
 import { CONTROLS } from '../../i18n/controls.ts';
 import { STORAGE } from '../../i18n/staff/storage.ts';
+import { isLink } from '../../storage/link/fragment.ts';
 import { setAsideUnreadableTariffs } from '../../storage/tariff-store.ts';
 import { Focused } from '../controls/Focused.tsx';
 import { useActions, useAppState, useStaffMode } from '../state/hooks.ts';
-import { go, ROUTES, useRoute } from '../state/route.ts';
+import { go, ROUTES, useHash, useRoute } from '../state/route.ts';
 import { NoticeLine } from '../controls/NoticeLine.tsx';
 
 /** Offers back the answers that were pushed off the screen. Staff find this in their menu, out of the next household's sight. */
@@ -21,7 +22,7 @@ function Displaced(): ReactElement | null {
   };
   return (
     <NoticeLine
-      text={displaced.origin ? STORAGE.closed : STORAGE.cleared}
+      text={displaced.origin ? STORAGE.closed[displaced.origin.kind] : STORAGE.cleared}
       actions={[
         [CONTROLS.undo, bringBack],
         [STORAGE.forget, () => forgetUndo('household')],
@@ -37,6 +38,11 @@ export function StorageNotices(): ReactElement {
     nextCustomer();
     go(ROUTES.start);
   };
+  const [route, hash] = [useRoute(), useHash()];
+  const carryOn = (): void => {
+    dismiss('inherited');
+    go(ROUTES.result);
+  };
   const stopTelling = (): void => {
     setAsideUnreadableTariffs();
     dismiss('tariffsUnreadable');
@@ -44,8 +50,14 @@ export function StorageNotices(): ReactElement {
   return (
     <>
       <Displaced />
-      {notices.inherited && (
-        <NoticeLine text={STORAGE.inherited} actions={[[STORAGE.startAfresh, startAfresh]]} />
+      {notices.inherited && !isLink(hash) && (
+        <NoticeLine
+          text={STORAGE.inherited}
+          actions={[
+            ...(route === ROUTES.start ? [[STORAGE.carryOn, carryOn] as const] : []),
+            [STORAGE.startAfresh, startAfresh],
+          ]}
+        />
       )}
       {notices.erased && (
         <Focused>

@@ -5,6 +5,7 @@ import { useActions, useAppState, useT } from '../state/hooks.ts';
 import { Button } from './Button.tsx';
 import layout from './layout.module.css';
 import { Notice } from './Notice.tsx';
+import { UndoNotice } from './UndoNotice.tsx';
 
 /**
  * Shows fields that hold a customer's name or notes. If the answers have changed too much since those were typed, they may
@@ -12,15 +13,21 @@ import { Notice } from './Notice.tsx';
  */
 export function WhoseNotes({ children }: { readonly children: ReactNode }): ReactNode {
   const t = useT();
-  const { typeNotes, takeAsNewHousehold } = useActions();
-  if (useAppState(({ draft }) => areNotesTheirs(draft))) return children;
+  const { typeNotes, takeAsTypedOver } = useActions();
+  if (useAppState(({ draft }) => areNotesTheirs(draft)))
+    return (
+      <>
+        <UndoNotice />
+        {children}
+      </>
+    );
   return (
     <Notice tone="caution">
       <div role="group" aria-label={t(SAVE.whose)} className={layout.tight}>
         <h3>{t(SAVE.whose)}</h3>
         <p>{t(SAVE.whoseHint)}</p>
         <div className={layout.row}>
-          <Button onClick={() => takeAsNewHousehold()}>{t(SAVE.another)}</Button>
+          <Button onClick={() => takeAsTypedOver(SAVE.monthsLeftOut)}>{t(SAVE.another)}</Button>
           <Button onClick={() => typeNotes({})}>{t(SAVE.same)}</Button>
         </div>
       </div>

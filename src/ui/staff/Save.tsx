@@ -90,6 +90,7 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
     });
   };
   const differs = stored?.quote && !(screen.quote && sameFigures(stored.quote, screen.quote));
+  const renamed = stored?.name && stored.name !== screen.name && !sameAnswers(stored.inputs, screen.inputs);
   const note = <TextField {...bind('note')} maxLength={LONGEST_NOTE} rows={3} />;
 
   return (
@@ -118,7 +119,8 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
       />
       <DateField {...bind('followUp')} hint={SAVE.followUpHint} />
       {hadNote ? <Disclosure summary={SAVE.showNote}>{note}</Disclosure> : note}
-      {differs && stored.revision === open?.revision && (
+      {renamed && <Notice tone="caution">{t(SAVE.replacesCustomer)}</Notice>}
+      {differs && !renamed && stored.revision === open?.revision && (
         <Notice>{t(sameAnswers(stored.inputs, screen.inputs) ? SAVE.keepsQuote : SAVE.replacesQuote)}</Notice>
       )}
       {error && <Notice tone="error">{t(storageFailure(error))}</Notice>}

@@ -138,11 +138,24 @@ export function nextCustomer(state: AppState): AppState {
   return switchTo(state, { draft: { inputs: nextInputs(last) } });
 }
 
-/** The answers on the screen are a new household's, typed over the last one's. All else that was the last one's goes. */
+/** The answers on the screen become a household of their own, without the notes, forms and visit that they had. */
 export function takeAsNewHousehold(state: AppState): AppState {
   const { draft, waiting } = state;
   const inputs = { ...draft.inputs, application: undefined };
   return switchTo(state, { draft: { inputs, origin: draft.origin }, waiting });
+}
+
+/** A new household was typed over the last one. The months that were not typed over are the last one's, and go too. */
+export function takeAsTypedOver(state: AppState, message: Text): AppState {
+  const { inputs, notedFor } = state.draft;
+  const months = inputs.months.map((month, at) =>
+    sameData(month, notedFor?.months[at]) ? { usage: '' } : month,
+  );
+  const next = takeAsNewHousehold(state);
+  const left = months.filter(hasFigures).length;
+  return left > 0 && left < inputs.months.filter(hasFigures).length
+    ? replaceAnswers(next, { months }, message)
+    : next;
 }
 
 export function openVisit(state: AppState, saved: Visit): AppState {

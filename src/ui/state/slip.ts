@@ -23,9 +23,10 @@ export function useSlip(): SlipAtHand {
       (figure === 'usage' || figure === 'amount' ? typeOwnUsage : update)((now) =>
         typeOnSlip(now, entry, figure, text),
       );
-      // The slip stays at hand even when its last figure is deleted.
-      if (figure === 'previous' && !entry.withPrevious) open({ ...entry, withPrevious: true });
-      else if (!named) open(entry);
+      // The slip stays at hand even when its last figure is deleted. Typing on it also says that it is another slip.
+      const withPrevious = entry.withPrevious || figure === 'previous';
+      if (!named || entry.left || withPrevious !== Boolean(entry.withPrevious))
+        open({ month: entry.month, withPrevious });
     },
     open,
   };
