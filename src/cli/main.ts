@@ -7,15 +7,24 @@ import { UsageError, type Command } from './command.ts';
 import { compare } from './compare.ts';
 import { exportSite } from './export.ts';
 import { fuelCell } from './fuel-cell.ts';
+import { readPrices } from './read-prices.ts';
 import { serve } from './serve.ts';
 
 const COMMANDS = new Map<string, Command>(
-  Object.entries({ serve, compare, 'fuel-cell': fuelCell, bill, check, export: exportSite }),
+  Object.entries({
+    serve,
+    compare,
+    'fuel-cell': fuelCell,
+    bill,
+    'read-prices': readPrices,
+    check,
+    export: exportSite,
+  }),
 );
 
 const HELP = `Usage: gas-kurabe [command] [options]
 
-${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(11)}${summary}`).join('\n')}
+${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(13)}${summary}`).join('\n')}
 
 "gas-kurabe COMMAND --help" lists a command's options.
 Exit status: 0 done, 1 bad data, 2 bad usage.`;

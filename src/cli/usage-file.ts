@@ -1,5 +1,6 @@
 import { InputError } from '../api/request.ts';
 import { describeAmbiguity, describeReadNote, describeReadProblem } from '../i18n/usage/files.ts';
+import { decodeText } from '../usage/files/decode.ts';
 import { readUsageFile } from '../usage/files/index.ts';
 import { MAX_FILE_BYTES } from '../usage/files/limits.ts';
 import type { SlipFacts } from '../usage/files/outcome.ts';
@@ -16,6 +17,14 @@ async function bytesOf(file: string): Promise<Uint8Array> {
     if (size > MAX_FILE_BYTES) break;
   }
   return new Uint8Array(Buffer.concat(chunks));
+}
+
+export async function textOf(file: string): Promise<string> {
+  const bytes = await bytesOf(file);
+  if (bytes.length > MAX_FILE_BYTES) throw new InputError(`${file}: The file is too large.`);
+  const text = decodeText(bytes);
+  if (text === undefined) throw new InputError(`${file}: This is not a text file.`);
+  return text;
 }
 
 /** Notes on how the file was understood go to standard error. */

@@ -1,8 +1,10 @@
 import { CALENDAR_MONTHS } from '../engine/calendar.ts';
 import { GENERAL } from '../engine/tariff.ts';
+import { readNumber } from '../usage/number.ts';
 import { blankBand, type BandDraft, type SeasonDraft } from './documents.ts';
 import { takeColumns, type PriceColumn, type Stated } from './price-sheet.ts';
-import type { SheetPart } from './sheet-page.ts';
+import { allowedStep, stepAt } from './price-page/arithmetic.ts';
+import type { SheetPart } from './price-page/page.ts';
 
 export interface TakenPart {
   readonly months?: readonly number[];
@@ -22,18 +24,23 @@ export type Chosen = Readonly<Record<'basic' | 'unit', string>>;
 
 type Conflict = Extract<ReturnType<typeof takeColumns>, string> | 'other-columns';
 
-/** The columns that need the fewest questions, where one alone does: base prices, with tax. */
+/** The columns that need the fewest questions: base prices with tax, unless the user has said otherwise. */
+export function plainest(columns: readonly PriceColumn[], answered: Stated): readonly PriceColumn[] {
+  const narrowed = (
+    all: readonly PriceColumn[],
+    keep: (column: PriceColumn) => boolean,
+  ): readonly PriceColumn[] => (all.some(keep) ? all.filter(keep) : all);
+  const taxed = narrowed(columns, ({ tax }) => tax === (answered.tax || 'included'));
+  return narrowed(taxed, ({ kind }) => kind === (answered.kind || 'base'));
+}
+
+/** The place of the plainest column, where there is only one. */
 export function plainestColumns(sheet: SheetPart['sheet'], answered: Stated): Chosen {
-  const placeIn = (columns: readonly PriceColumn[] = [], kind?: string): string => {
-    const narrowed = (
-      all: readonly PriceColumn[],
-      keep: (column: PriceColumn) => boolean,
-    ): readonly PriceColumn[] => (all.some(keep) ? all.filter(keep) : all);
-    const taxed = narrowed(columns, ({ tax }) => tax === (answered.tax || 'included'));
-    const [only, other] = narrowed(taxed, (column) => kind !== undefined && column.kind === kind);
+  const placeIn = (columns: readonly PriceColumn[] = []): string => {
+    const [only, other] = plainest(columns, answered);
     return only && !other ? String(columns.indexOf(only)) : '';
   };
-  return { basic: placeIn(sheet?.basic), unit: placeIn(sheet?.unit, answered.kind || 'base') };
+  return { basic: placeIn(sheet?.basic), unit: placeIn(sheet?.unit) };
 }
 
 /** The bands of each table that can be taken. What one table's headings state must agree with the next's. */
@@ -71,4 +78,26 @@ export function seasonsOf(parts: readonly TakenPart[], isGeneral: boolean): Seas
     ...parts.map(({ months = [], bands }) => ({ months: months.map(String), bands })),
     ...(left.length > 0 ? [rest] : []),
   ];
+}
+
+/** Two neighbouring bands whose bills at their edge differ by so many whole yen. */
+export interface EdgeStep {
+  readonly edge: string;
+  readonly yen: string;
+}
+
+/** The edges at which a table does not meet. A misread or mistyped figure shows here, and so do some true tables. */
+export function edgeSteps(bands: readonly BandDraft[]): EdgeStep[] {
+  const priced = bands.map((band) => {
+    const [basic, unit] = [
+      readNumber(band.basic, 'basicCharge').value,
+      readNumber(band.unit, 'unitPrice').value,
+    ];
+    return basic && unit && { basic, unit };
+  });
+  return bands.flatMap(({ upTo = '' }, at) => {
+    const [edge, below, above] = [readNumber(upTo, 'bandEdge').value, priced[at], priced[at + 1]];
+    const step = edge && below && above && stepAt(edge, below, above);
+    return edge && step?.gt(allowedStep(edge)) ? [{ edge: edge.toString(), yen: step.toFixed(0) }] : [];
+  });
 }

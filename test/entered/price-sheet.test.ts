@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { takeColumns } from '../../src/entered/price-sheet.ts';
-import { readPage } from '../../src/entered/sheet-page.ts';
+import { readPage } from '../../src/entered/price-page/page.ts';
 
 const readPriceSheet = (text) => readPage(text, true)[0].parts[0];
 const UNANSWERED = { tax: '', kind: '' };
@@ -139,13 +139,15 @@ describe('a sheet with more than one kind of price', () => {
     );
   });
 
-  it('leaves prices in brackets, and unnamed ones in an unusual order, to the user', () => {
+  it('tells prices in brackets by their tax, and unnamed ones by their size', () => {
     const { sheet } = readPriceSheet(
       lines('15m3まで 682円（620円） 272.756円（247.96円）', '15m3超 915.2円（832円） 257.246円（233.86円）'),
     );
-    expect(sheet.unit).toHaveLength(4);
-    expect(takeColumns(sheet, sheet.basic[0], sheet.unit[0], UNANSWERED)).toBe('same-column');
-    expect(readPriceSheet('80.48 1364').sheet.basic).toHaveLength(2);
+    expect(sheet.unit.map(({ prices: [first], tax }) => `${first} ${tax}`)).toEqual([
+      '272.756 included',
+      '247.96 excluded',
+    ]);
+    expect(readPriceSheet('80.48 1364').sheet.basic[0].prices).toEqual(['1364']);
   });
 });
 
@@ -153,15 +155,16 @@ describe('refusals', () => {
   it.each([
     ['no-table', undefined, 'ガス料金のお知らせ'],
     ['too-long', undefined, '1 '.repeat(25_001)],
-    ['too-many-bands', undefined, lines(...Array.from({ length: 21 }, (_, at) => `${at + 1}まで 900 100`))],
+    ['too-many-bands', 1, lines(...Array.from({ length: 21 }, (_, at) => `${at + 1}まで 900 100`))],
     ['gap', 2, lines('0~25 859 170.51', '77~512 1519.97 157.54', '513~ 7103.78 146.64')],
     ['gap', 1, lines('26~76 1022.55 164.07', '77~ 1519.97 157.54')],
     ['closed-top', 2, lines('0~25 859 170.51', '26~76 1022.55 164.07')],
-    ['several-tables', 2, lines('~15 620 247.96', '15超 2830 101', '25超 4000 54.2')],
+    ['gap', 3, lines('~15 620 247.96', '15超 2830 101', '25超 4000 54.2')],
     ['exclusive-edge', 1, lines('25未満 859 170.51', '25以上 1022.55 164.07')],
-    ['no-range', 1, lines('A 859 170.51', 'B 1022.55 164.07')],
+    ['no-table', undefined, lines('A 859 170.51', 'B 1022.55 164.07')],
     ['bad-price', 2, lines('~25\t859\t170.51', '~76\t1O22.55\t164.07', '76超\t1519.97\t157.54')],
     ['bad-price', 1, lines('~25;859;170,51', '25超;1519;157')],
+    ['no-prices', 1, lines('~25 3 5', '25超 2 9')],
     ['uneven', 2, lines('~25,859,170.51', '~76,1,022.55,164.07', '76超,999,157.54')],
   ])('%s at line %s', (code, line, text) => {
     const { problem } = readPriceSheet(text);
@@ -205,7 +208,8 @@ describe('refusals', () => {
 it.each([
   ['料金表（税込）', '', 'included'],
   ['料金表', '※表示価格は税抜です。', 'excluded'],
-  ['料金表（税込）', '※調整額は税抜です。', undefined],
+  ['料金表（税込）', '※調整額は税抜です。', 'included'],
+  ['料金表', '※税込と税抜があります。', undefined],
 ])('a title %s and a note %s give the tax as %s', (title, note, tax) => {
   const { sheet } = readPriceSheet(
     lines(

@@ -5,7 +5,8 @@ import {
   type SheetProblem,
   type Stated,
 } from '../../entered/price-sheet.ts';
-import type { PagePlan } from '../../entered/sheet-page.ts';
+import type { PagePlan } from '../../entered/price-page/page.ts';
+import type { EdgeStep } from '../../entered/sheet-parts.ts';
 import { figure, monthRuns, volume } from '../format.ts';
 import { KIND_NAMES } from './prices.ts';
 import { en, ja, join, labelled, list, quoted, say, sentences, type Text } from '../text.ts';
@@ -36,6 +37,12 @@ export const TABLE = {
   whichTable: say('料金表がいくつかあります。どれを使いますか', 'There are several tables. Which is yours?'),
   whichBasic: say('基本料金は、どれを使いますか', 'Which figures are the basic charge?'),
   whichUnit: say('単位料金は、どれを使いますか', 'Which figures are the unit price?'),
+  whichSeason: say(
+    'このページには、季節についての記載があります。この料金表は、いつの料金ですか',
+    'The page speaks of seasons. When does this table apply?',
+  ),
+  allYear: say('1年中', 'All year'),
+  ownMonths: say('一部の月だけ（このあと月を選ぶ）', 'Some months only, which I will choose next'),
   take: say('表に入れる', 'Fill in the table'),
   checkFields: say(
     'まだ保存していません。赤字の項目をお確かめください。',
@@ -81,8 +88,39 @@ export const seasonMonths = (months: readonly number[]): Text =>
     ? say(ja`検針月：${monthRuns(months)}`, en`Reading months: ${monthRuns(months)}`)
     : say('検針月を選ぶ', 'Choose its months');
 
-export function columnName({ heading }: PriceColumn, index: number): Text | string {
-  return heading || say(`${index + 1}つ目の金額`, `Figure ${index + 1}`);
+/** The months that a pasted table is given, before it is taken. */
+export const givenMonths = (months?: readonly number[]): Text =>
+  months?.length === 0
+    ? TABLE.ownMonths
+    : months
+      ? seasonMonths(months)
+      : say('検針月：1年中', 'Reading months: all year');
+
+export const describeStep = ({ edge, yen }: EdgeStep): Text =>
+  say(
+    `区分の境目（${volume(edge)}）で、料金が約${figure(yen)}円ずれています。ふつうは、ほぼ同じ額になります。元の表どおりであれば、このままで構いません。`,
+    `At the edge of ${volume(edge)}, the two bands’ bills differ by about ¥${figure(yen)}. They usually meet. If your sheet has these figures, leave them.`,
+  );
+
+export const PICKING = {
+  title: say('貼り付けた文字から、金額を選ぶ', 'Pick the prices out of the pasted text'),
+  basic: (band: string): Text =>
+    say(`区分${band}の基本料金は、どれですか`, `Which is band ${band}’s basic charge?`),
+  unit: (band: string): Text =>
+    say(`区分${band}の単位料金は、どれですか`, `Which is band ${band}’s unit price?`),
+  upTo: (band: string): Text =>
+    say(`区分${band}は、何m³までですか`, `Up to how many m³ does band ${band} go?`),
+  last: say('上限なし（これが最後の区分）', 'No upper limit: this is the last band'),
+  back: say('1つ前に戻る', 'Go back one'),
+  more: say(
+    '初めのほうの数字だけを表示しています。見つからないときは、料金表の部分だけを貼り付けてください。',
+    'Only the first figures are shown. If yours are not among them, paste the table alone.',
+  ),
+};
+
+export function columnName({ heading, tax }: PriceColumn, index: number): Text {
+  const name = heading || say(`${index + 1}つ目の金額`, `Figure ${index + 1}`);
+  return join([name, tax && !/税|tax/i.test(heading) && TAX_NAMES[tax]], ' ');
 }
 
 export function columnSample({ prices }: PriceColumn): Text {
@@ -134,6 +172,11 @@ export function describeSheetProblem(problem: SheetProblem): Text {
       );
     case 'bad-price':
       return say(ja`${where}の金額を読み取れません。`, en`${where}: a price cannot be read.`);
+    case 'no-prices':
+      return say(
+        ja`${where}から始まる表で、どれが基本料金と単位料金かを見分けられません。`,
+        en`${where}: in the table that starts here, the basic charges and unit prices cannot be told.`,
+      );
     case 'no-range':
       return say(
         ja`${where}の使用量の範囲（「25m³まで」など）を読み取れません。`,
@@ -149,14 +192,14 @@ export function describeSheetProblem(problem: SheetProblem): Text {
         ja`${where}が、0 m³からの範囲とつながりません。行の抜けや順番をお確かめください。`,
         en`${where}: the ranges do not follow on from 0 m³. Check for a missing or misplaced band.`,
       );
-    case 'several-tables':
+    case 'daily-basic':
       return say(
-        ja`${where}は上限のない区分ですが、あとに続きがあります。1つの季節の表だけを、使用量の少ない順に貼り付けてください。`,
-        en`${where}: more bands follow this open one. Paste one season’s table, lowest band first.`,
+        '基本料金が、1か月ではなく1日あたりの金額です。日数で変わる基本料金には対応していません。',
+        'The basic charge is for a day, not a month. A basic charge that goes by the day is not supported.',
       );
     case 'season-midway':
       return say(
-        ja`${where}から、同じ表の中で季節が分かれています。お手数ですが、季節ごとに下の欄へご入力ください。`,
+        ja`${where}のあたりで、同じ表の中で季節が分かれています。お手数ですが、季節ごとに下の欄へご入力ください。`,
         en`${where}: the table divides into seasons part of the way down. Please type each season in below.`,
       );
     case 'closed-top':

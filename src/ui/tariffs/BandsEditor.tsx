@@ -1,17 +1,18 @@
 import { useRef, useState, type ReactElement } from 'react';
 import { UNITS } from '../../i18n/controls.ts';
 import { PRICES } from '../../i18n/entered/prices.ts';
-import { above, bandsTaken, bandTitle, TABLE } from '../../i18n/entered/table.ts';
+import { above, bandsTaken, bandTitle, describeStep, TABLE } from '../../i18n/entered/table.ts';
 import { readNumber } from '../../usage/number.ts';
 import { blankBand, type BandDraft, type SourceDraft } from '../../entered/documents.ts';
 import { MOST_BANDS, type Stated } from '../../entered/price-sheet.ts';
-import type { TakenPart, Told } from '../../entered/sheet-parts.ts';
+import { edgeSteps, type TakenPart, type Told } from '../../entered/sheet-parts.ts';
 import { Button } from '../controls/Button.tsx';
 import fieldStyles from '../controls/Field.module.css';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
 import { useForm, useT } from '../state/hooks.ts';
+import { useAfterTyping } from '../state/settled.ts';
 import { errorAt, type Faults } from './faults.ts';
 import { changeThenFocus } from './focus.ts';
 import { Items } from './Items.tsx';
@@ -63,6 +64,7 @@ export function BandsEditor({
   const [pasting, setPasting] = useState(text !== '' || Boolean(pasteFirst && blank));
   const [pasted, setPasted] = useState<readonly BandDraft[]>();
   const last = bands.length - 1;
+  const [step] = edgeSteps(useAfterTyping(bands));
 
   const take = (parts: readonly TakenPart[], told: Told): void =>
     changeThenFocus(
@@ -160,6 +162,7 @@ export function BandsEditor({
           </div>
         )}
       </Items>
+      {step && <Notice tone="caution">{t(describeStep(step))}</Notice>}
     </div>
   );
 }

@@ -5,13 +5,15 @@ import {
   columnName,
   columnSample,
   describeSheetProblem,
+  givenMonths,
   pagePlanName,
+  seasonMonths,
   pagePlanSample,
   TABLE,
 } from '../../i18n/entered/table.ts';
-import type { Text } from '../../i18n/text.ts';
+import { join, type Text } from '../../i18n/text.ts';
 import { MOST_SHEET_CHARACTERS, type Stated } from '../../entered/price-sheet.ts';
-import { mentionsDiscount, readPage } from '../../entered/sheet-page.ts';
+import { mentionsDiscount, readPage, seasonsNamed } from '../../entered/price-page/page.ts';
 import {
   plainestColumns,
   takeParts,
@@ -25,6 +27,7 @@ import { FieldError } from '../controls/Field.tsx';
 import layout from '../controls/layout.module.css';
 import { TextField } from '../controls/TextField.tsx';
 import { useT } from '../state/hooks.ts';
+import { PickFigures } from './PickFigures.tsx';
 import styles from './tariffs.module.css';
 
 interface Props {
@@ -38,7 +41,7 @@ interface Props {
 
 export function PasteSheet({ text, onType, stated, whole, onTake }: Props): ReactElement {
   const t = useT();
-  const [picked, setPicked] = useState<Partial<Chosen> & { plan?: string }>({});
+  const [picked, setPicked] = useState<Partial<Chosen> & { plan?: string; season?: string }>({});
   const [tried, setTried] = useState(false);
   const plans = useMemo(() => readPage(text, whole), [text, whole]);
   const several = plans.length > 1;
@@ -49,14 +52,19 @@ export function PasteSheet({ text, onType, stated, whole, onTake }: Props): Reac
   const chosen = { ...plainestColumns(sheet, stated), ...picked };
   const { taken, said, conflict } = takeParts(parts, chosen, stated);
 
-  const take = (): void =>
-    plan && taken.length === parts.length
-      ? onTake(whole ? taken : taken.map(({ bands }) => ({ bands })), {
-          stated: said,
-          name: plan.name,
-          discount: mentionsDiscount(text),
-        })
-      : setTried(true);
+  const seasons = useMemo(() => (whole ? seasonsNamed(text) : []), [text, whole]);
+  const pickable = problem && !['too-long', 'daily-basic'].includes(problem.code);
+  // A table is never taken for the whole year in silence, if its page names a season.
+  const asksSeason = seasons.length > 0 && parts.length === 1 && !problem && !parts[0]?.months;
+  const answered = asksSeason ? seasons[Number(picked.season)] : undefined;
+  const given = taken.map(({ months, bands }) => ({
+    bands,
+    months: whole ? (answered ?? months) : undefined,
+  }));
+  const ready = plan && taken.length === parts.length && (!asksSeason || picked.season !== undefined);
+
+  const told = { stated: said, name: plan?.name, discount: mentionsDiscount(text) };
+  const take = (): void => (ready ? onTake(given, told) : setTried(true));
   const question = (role: keyof Chosen, label: Text): ReactElement | undefined =>
     sheet && sheet[role].length > 1 ? (
       <Choices
@@ -103,12 +111,44 @@ export function PasteSheet({ text, onType, stated, whole, onTake }: Props): Reac
       )}
       {question('basic', TABLE.whichBasic)}
       {question('unit', TABLE.whichUnit)}
+      {asksSeason && (
+        <Choices
+          label={TABLE.whichSeason}
+          error={tried && !picked.season ? PRICES.mustPick : undefined}
+          options={[
+            ...seasons.map((months, index) => ({
+              value: String(index),
+              label: months.length > 0 ? seasonMonths(months) : TABLE.ownMonths,
+            })),
+            { value: 'all', label: TABLE.allYear },
+          ]}
+          value={picked.season ?? ''}
+          onChange={(season) => setPicked({ ...picked, season })}
+        />
+      )}
+      {whole && ready && !asksSeason && (
+        <p role="status">
+          {t(
+            join(
+              given.map(({ months }) => givenMonths(months)),
+              ' / ',
+            ),
+          )}
+        </p>
+      )}
       {conflict && <FieldError error={COLUMN_CONFLICTS[conflict]} />}
       <div className={layout.row}>
         <Button look="primary" onClick={take}>
           {t(TABLE.take)}
         </Button>
       </div>
+      {(tried || several) && pickable && (
+        <PickFigures
+          key={text}
+          text={text}
+          onPicked={(bands) => onTake([{ bands, months: seasons.length > 0 ? [] : undefined }], told)}
+        />
+      )}
     </div>
   );
 }

@@ -1,8 +1,5 @@
-// What the short lines above a table say of it: its season, its area and its plan.
+// What the short lines above a table say of it: its area and its plan.
 
-const SEASON = /[夏冬][期季]|暖房期|その他の?[期季]|通常期|winter|summer/i;
-const MONTHS = /(?<![\d年])(\d{1,2})月?(?:検針)?分? ?(?:[~-]|から) ?(?:翌年?)?(\d{1,2})月/;
-const ONLY_MONTHS = new RegExp(String.raw`^\W*?${MONTHS.source}(検針)?分?(まで)?[)】]?$`);
 const LONGEST_TITLE = 40;
 
 const PLAN = /^(\S{1,25}?(?:プラン|ぷらん|コース|契約)|一般(?:ガス)?料金)(?:の?料金表?)?$/;
@@ -13,27 +10,9 @@ export const isProse = (line: string): boolean =>
   !line.includes('\t') && /[。=×!]|ます|です|おトク(?!.*(プラン|ぷらん))|お知らせ/.test(line);
 
 export const isTitle = (line: string): boolean =>
-  line !== '' && line.length <= LONGEST_TITLE && !line.includes('\t') && !isProse(line);
+  line.length > 1 && line.length <= LONGEST_TITLE && !line.includes('\t') && !isProse(line);
 
 export const isArea = (title: string): boolean => /地区|エリア|地域/.test(title);
-export const namesSeason = (text: string): boolean => SEASON.test(text) || ONLY_MONTHS.test(text);
-
-function monthsIn(text: string): number[] {
-  const [first, last] = (MONTHS.exec(text) ?? []).slice(1).map(Number);
-  if (!first || !last || first > 12 || last > 12) return [];
-  return Array.from({ length: ((last - first + 12) % 12) + 1 }, (_, at) => ((first + at - 1) % 12) + 1);
-}
-
-/** The months of 「冬期（12月～4月）」, or of a bare 「冬期」 that the page explains in one way. None, if it does not. */
-export function monthsOf(title: string, page: string): number[] {
-  const word = SEASON.exec(title)?.[0];
-  if (MONTHS.test(title) || !word) return monthsIn(title);
-  const explained = [
-    ...page.matchAll(new RegExp(String.raw`${word}(?:と?は)?[ \t(:、]*${MONTHS.source}`, 'g')),
-  ];
-  const [months = [], ...others] = explained.map(([text]) => monthsIn(text));
-  return others.every((other) => other.join() === months.join()) ? months : [];
-}
 
 /** 暖らんぷらん, from a title such as 「《暖らんぷらん》（家庭用ガス温水床暖房契約）」. */
 export function planIn(title: string): string | undefined {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { mentionsDiscount, readPage } from '../../src/entered/sheet-page.ts';
+import { mentionsDiscount, readPage } from '../../src/entered/price-page/page.ts';
 import { plainestColumns, seasonsOf, takeParts } from '../../src/entered/sheet-parts.ts';
 
 const UNANSWERED = { tax: '', kind: '', month: '2026-12' };
