@@ -1,4 +1,5 @@
 import { GENERAL, type Plan, type Supplier } from '../engine/tariff.ts';
+import type { SlipFacts } from './files/outcome.ts';
 
 /** A plan's name without the words that slips add or drop at will. */
 const core = (name: string): string =>
@@ -16,4 +17,15 @@ export function planNamed({ plans }: Supplier, printed: string): Plan | undefine
       (wanted !== '' && editions.some(({ name }) => [name.ja, name.en].map(core).includes(wanted))),
   );
   return fits.length === 1 ? fits[0] : undefined;
+}
+
+/** The gas company that a slip names, if it does not name this supplier too. */
+export function otherSupplierNamed({ name }: Supplier, { companies = [] }: SlipFacts): string | undefined {
+  const spelt = (text: string): string =>
+    text.normalize('NFKC').replaceAll('瓦斯', 'ガス').replace(/\s/g, '');
+  const own = spelt(name.ja);
+  // A supplier's name may add its former one in brackets, and 東京ガス is not 西東京ガス.
+  const isOwn = (company: string): boolean =>
+    own.split(/株式会社|\(株\)|\(旧?|\)/).some((part) => part.startsWith(spelt(company)));
+  return companies.some(isOwn) ? undefined : companies[0];
 }

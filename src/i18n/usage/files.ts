@@ -68,6 +68,10 @@ const DATE_FAULTS: Record<DateFault, Text> = {
     'は月と日の区別がつきません。「2026/1/15」のように年・月・日の順でお書きください。',
     'could have the day or the month first. Write it like 2026-01-15.',
   ),
+  'unclear-month': say(
+    'は1月か10月かの区別がつきません。「2026年10月」のようにお書きください。',
+    'could be January or October. Write it like 2026-10.',
+  ),
   'long-period': say(
     `は${MAX_PERIOD_DAYS}日を超える期間です。1か月ごとの行に分けてください。`,
     `is longer than ${MAX_PERIOD_DAYS} days. Give one row for each month.`,
@@ -186,6 +190,21 @@ export function describeReadProblem(problem: ReadProblem): Text {
         ja`${quoted(problem.text)}の表で、ご家庭の毎月のご使用量ではないようです。ご使用量（m³）かご請求額の表をお使いください。`,
         en`The table is titled ${quoted(problem.text)}, so its figures are not a home’s monthly usage. Use a table of usage in m³, or of billed amounts.`,
       );
+    case 'other-unit':
+      return say(
+        ja`ご使用量の単位が${quoted(problem.text)}になっています。都市ガスのご使用量（m³）の表をお使いください。`,
+        en`The usage is in ${quoted(problem.text)}, not m³. Use a table of city gas in m³.`,
+      );
+    case 'not-said-gas':
+      return say(
+        ja`${quoted(problem.text)}とあり、電気など、ガス以外の表のようです。ガスの表であれば、列の見出しを「ガス使用量」にしてください。`,
+        en`The file says ${quoted(problem.text)}, so it seems to be for electricity or another utility. If it is for gas, head its column "Gas usage".`,
+      );
+    case 'only-hidden':
+      return say(
+        '表示されているセルには、月ごとのガスのご使用量が見つかりません。非表示の行や列にある場合は、再表示してから保存し直してください。',
+        'The visible cells have no monthly gas usage. If it is in hidden rows or columns, unhide them and save the workbook again.',
+      );
     case 'uncalculated':
       return say(
         '数式の計算結果がファイルに保存されていません。Excelなどで一度開き、保存し直してください。',
@@ -250,6 +269,7 @@ export function describeReadProblem(problem: ReadProblem): Text {
     case 'not-a-month':
     case 'no-such-date':
     case 'unclear-date':
+    case 'unclear-month':
     case 'long-period': {
       const [given, fault] = [quoted(problem.text), DATE_FAULTS[problem.code]];
       return at([problem.line], say(ja`${given}${fault}`, en`${given} ${fault}`));
@@ -345,6 +365,11 @@ export function describeReadNote(note: ReadNote): Text {
         ),
       );
     }
+    case 'hidden-skipped':
+      return say(
+        '非表示の行や列は、読み込んでいません。必要な場合は、再表示してから保存し直してください。',
+        'Hidden rows and columns were left out. If you need them, unhide them and save the workbook again.',
+      );
     case 'mentions-lp':
       return say(
         'LPガス（プロパン）という記載があります。読み取った数字が都市ガスのものか、お確かめください。',
@@ -414,9 +439,11 @@ export const readAs = (meaning: Meaning): Text =>
 
 export function describeAmbiguity({
   reason,
+  text = '',
   choices,
 }: {
   readonly reason: Ambiguity;
+  readonly text?: string;
   readonly choices: readonly ColumnChoice[];
 }): Text {
   if (reason === 'dial') {
@@ -426,6 +453,18 @@ export function describeAmbiguity({
     );
   }
   const labels = list(choices.map(({ label }) => quoted(label)));
+  if (reason === 'other-unit') {
+    return say(
+      ja`${quoted(text)}とあり、単位がm³かどうかわかりません。${labels}がm³の値であれば、この列をお選びください。`,
+      en`The figures are marked ${quoted(text)}, so they may not be in m³. Choose ${labels} if they are.`,
+    );
+  }
+  if (reason === 'not-said-gas') {
+    return say(
+      ja`${quoted(text)}とあり、ガスの表かどうかわかりません。${labels}がガスの値であれば、この列をお選びください。`,
+      en`The file says ${quoted(text)}, so it may not be about gas. Choose ${labels} if it really is gas.`,
+    );
+  }
   return reason === 'other-utility'
     ? say(
         ja`電気や水道の表のようです。${labels}がガスの値であれば、この列をお選びください。`,

@@ -7,6 +7,12 @@ export const willReplace = (calendarMonths: readonly number[]): Text =>
     en`This replaces what you entered for ${monthRuns(calendarMonths)}.`,
   );
 
+export const namesOtherSupplier = (printed: string, chosen: Text): Text =>
+  say(
+    ja`この検針票には「${printed}」とありますが、お選びのガス会社は${chosen}です。このまま入力すると${chosen}の料金で計算しますので、ガス会社をお確かめください。`,
+    en`This slip names ${printed}, but the supplier you chose is ${chosen}. These figures will be priced as its gas, so please check the supplier.`,
+  );
+
 export const PREVIEW = {
   reading: say('読み取っています…', 'Reading…'),
   unreadable: say(

@@ -3,13 +3,13 @@ import { toMonth } from '../../engine/calendar.ts';
 import { CONTROLS } from '../../i18n/controls.ts';
 import { calendarMonthName, monthName, volume, yen } from '../../i18n/format.ts';
 import { describeAmbiguity, describeReadNote, describeReadProblem, readAs } from '../../i18n/usage/files.ts';
-import { PREVIEW, willReplace } from '../../i18n/usage/preview.ts';
+import { namesOtherSupplier, PREVIEW, willReplace } from '../../i18n/usage/preview.ts';
 import { readingMonth } from '../../usage/estimate.ts';
 import { readUsageFile, readUsageText } from '../../usage/files/index.ts';
 import { MAX_FILE_BYTES } from '../../usage/files/limits.ts';
 import type { ReadOutcome } from '../../usage/files/outcome.ts';
 import type { Reading } from '../../usage/reading.ts';
-import { planNamed } from '../../usage/slip-facts.ts';
+import { otherSupplierNamed, planNamed } from '../../usage/slip-facts.ts';
 import { BLANK_INPUTS, withReadings, type Inputs } from '../../advice/inputs.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
@@ -90,7 +90,8 @@ export default function UsagePreview({ source, onApply, onCancel }: Props): Reac
   const { readings, notes, slip } = outcome;
   const whole = source instanceof File && !slip;
   const [latest] = readings.toSorted((a, b) => readingMonth(b, today).localeCompare(readingMonth(a, today)));
-  const plan = customer && slip?.planName ? planNamed(customer.supplier, slip.planName) : undefined;
+  const other = customer && slip && otherSupplierNamed(customer.supplier, slip);
+  const plan = customer && !other && slip?.planName ? planNamed(customer.supplier, slip.planName) : undefined;
   const apply = (): void => {
     onApply(
       {
@@ -111,6 +112,7 @@ export default function UsagePreview({ source, onApply, onCancel }: Props): Reac
     ({ usage, month }) => readIn(month) && readIn(month)?.usage?.toString() !== usage,
   );
   const remarks = [
+    ...(customer && other ? [namesOtherSupplier(other, customer.supplier.name)] : []),
     ...notes.map(describeReadNote),
     ...(replaced.length > 0 ? [willReplace(replaced.map(({ month }) => month))] : []),
     ...(whole && readings.length < 12 ? [PREVIEW.othersCleared] : []),

@@ -26,6 +26,8 @@ export interface Sheet {
   readonly dayZero?: string;
   /** It has a formula whose result was never saved. */
   readonly uncalculated?: boolean;
+  /** It has values in hidden rows or columns, which are no part of `rows`. */
+  readonly hides?: boolean;
 }
 
 const NUMBER =

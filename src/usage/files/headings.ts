@@ -7,7 +7,8 @@ export type DateRole = 'month' | 'end' | 'start' | 'previous-end' | 'payment' | 
 const GAS = /ガス|瓦斯|gas/;
 const LP_GAS = /lp ?ガス|lpg|プロパン|propane|液化石油|\blp\b/;
 const CITY_GAS = /都市|1[23]a\b|city|natural/;
-const OTHER_UTILITY = /電気|電力|でんき|発電量|売電|買電|水道|上水|下水|灯油|electric|power|water|kwh/;
+const WATER = /水道|上水|下水|water/;
+const OTHER_UTILITY = new RegExp(`電気|電力|でんき|発電量|売電|買電|灯油|electric|power|kwh|${WATER.source}`);
 const OTHER_PERIOD = /前年|昨年|去年|前月|先月|前回|previous|prior|last|prev\b/;
 const DIAL = /指示|指針|検針値|メーター?(値|の|数|$)|累計|累積|積算|dial|meter(?!s)|cumulative|register/;
 const OTHER_FIGURE =
@@ -20,6 +21,7 @@ const USAGE = /[使利]用量|消費量|ガス量|数量|usage|consumption|volum
 export const namesLpGas = (heading: string): boolean => LP_GAS.test(heading) && !CITY_GAS.test(heading);
 export const namesGas = (heading: string): boolean => GAS.test(heading) && !namesLpGas(heading);
 export const namesOtherUtility = (heading: string): boolean => OTHER_UTILITY.test(heading);
+export const namesWater = (heading: string): boolean => WATER.test(heading);
 
 export function valueRole(written: string): ValueRole | undefined {
   // 使用量 ※カッコ内は前年: a footnote does not rename its column.

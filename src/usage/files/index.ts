@@ -19,8 +19,11 @@ async function readWorkbookFile(bytes: Uint8Array, options: ReadOptions): Promis
     const sheets = readWorkbook(bytes);
     const outcome = attemptRead(() => readSheets(sheets, options));
     const lacking = outcome.kind === 'refused' && /^(no-|empty)/.test(outcome.problem.code);
-    return lacking && sheets.some(({ uncalculated }) => uncalculated)
-      ? refuse({ code: 'uncalculated' })
+    if (lacking && sheets.some(({ uncalculated }) => uncalculated)) refuse({ code: 'uncalculated' });
+    if (!sheets.some(({ hides }) => hides)) return outcome;
+    if (lacking) refuse({ code: 'only-hidden' });
+    return outcome.kind === 'read'
+      ? { ...outcome, notes: [...outcome.notes, { code: 'hidden-skipped' }] }
       : outcome;
   });
 }

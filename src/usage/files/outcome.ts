@@ -21,7 +21,7 @@ export type Meaning = 'usage' | 'amount' | 'dial';
 
 export type ForeignFormat = 'old-excel' | 'pdf' | 'image' | 'archive' | 'markup';
 
-export type DateFault = 'not-a-month' | 'no-such-date' | 'unclear-date' | 'long-period';
+export type DateFault = 'not-a-month' | 'no-such-date' | 'unclear-date' | 'unclear-month' | 'long-period';
 
 export type SlipField = 'usage' | 'amount' | 'previous' | 'yearAgo' | 'unitPrice' | 'basicCharge' | 'meter';
 
@@ -37,10 +37,15 @@ export interface SlipFacts {
   readonly meter?: Decimal;
   /** As printed. */
   readonly planName?: string;
+  /** The gas companies that it names. */
+  readonly companies?: readonly string[];
 }
 
-/** Why the reader asks: equal columns, a title about another utility, or a usage that moves like a dial. */
-export type Ambiguity = 'columns' | 'other-utility' | 'dial';
+/**
+ * Why the reader asks: equal columns, a title about another utility, a usage that moves like a dial, a word that may be
+ * another unit, or lines that tell of something while none tells of gas.
+ */
+export type Ambiguity = 'columns' | 'other-utility' | 'dial' | 'other-unit' | 'not-said-gas';
 
 /** Lines count from 1, as an editor or a spreadsheet shows them. */
 export type ReadProblem =
@@ -56,8 +61,8 @@ export type ReadProblem =
   | { readonly code: 'bare-count'; readonly count: number }
   | { readonly code: 'no-gas-column' }
   | { readonly code: 'lp-gas' }
-  | { readonly code: 'other-measure'; readonly text: string }
-  | { readonly code: 'uncalculated' }
+  | { readonly code: 'other-measure' | 'other-unit' | 'not-said-gas'; readonly text: string }
+  | { readonly code: 'uncalculated' | 'only-hidden' }
   | {
       readonly code:
         'slip-other-utility' | 'slip-no-month' | 'slip-two-months' | 'slip-no-figures' | 'slip-too-long';
@@ -93,7 +98,7 @@ export type ReadNote =
       readonly moved: 'earlier' | 'later';
     }
   | { readonly code: 'slip-month-assumed'; readonly calendarMonth: number }
-  | { readonly code: 'slip-table-skipped' | 'mentions-lp' }
+  | { readonly code: 'slip-table-skipped' | 'mentions-lp' | 'hidden-skipped' }
   | { readonly code: 'slip-left-blank'; readonly fields: readonly SlipField[] }
   | SlipMismatch
   | {
@@ -109,5 +114,11 @@ export type ReadOutcome =
       readonly notes: ReadNote[];
       readonly slip?: SlipFacts;
     }
-  | { readonly kind: 'ambiguous'; readonly reason: Ambiguity; readonly choices: ColumnChoice[] }
+  | {
+      readonly kind: 'ambiguous';
+      readonly reason: Ambiguity;
+      /** The words of the file that raised the question. */
+      readonly text?: string;
+      readonly choices: ColumnChoice[];
+    }
   | { readonly kind: 'refused'; readonly problem: ReadProblem };

@@ -1,5 +1,6 @@
-import { Unzip, UnzipInflate } from 'fflate';
+import { Inflate } from 'fflate';
 import { MAX_UNPACKED_BYTES } from './limits.ts';
+import { entriesOf } from './zip-directory.ts';
 
 export type UnzipFault = 'too-large' | 'damaged';
 
@@ -23,32 +24,31 @@ function joined(chunks: readonly Uint8Array[]): Uint8Array {
  */
 export function unzip(bytes: Uint8Array): Map<string, Uint8Array> | UnzipFault {
   const files = new Map<string, Uint8Array>();
-  let fault: UnzipFault | undefined;
-  let unpacked = 0;
-  let started = 0;
-
-  const archive = new Unzip((file) => {
-    const chunks: Uint8Array[] = [];
-    started += 1;
-    if (started > MAX_ENTRIES) fault ??= 'too-large';
-    file.ondata = (error, chunk, final) => {
-      unpacked += error ? 0 : chunk.length;
-      if (error) fault ??= 'damaged';
-      if (unpacked > MAX_UNPACKED_BYTES) fault ??= 'too-large';
-      if (fault) return;
-      chunks.push(chunk);
-      if (final) files.set(file.name, joined(chunks));
-    };
-    file.start();
-  });
-  archive.register(UnzipInflate);
-
+  let [entries, read, unpacked] = [0, 0, 0];
   try {
-    for (let at = 0; at < bytes.length && !fault; at += STEP_BYTES) {
-      archive.push(bytes.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= bytes.length);
+    for (const { path, deflated, packed } of entriesOf(bytes)) {
+      entries += 1;
+      read += packed.length;
+      if (entries > MAX_ENTRIES) return 'too-large';
+      // Entries that share their bytes would have the same work done thousands of times.
+      if (read > bytes.length) return 'damaged';
+
+      const chunks: Uint8Array[] = [];
+      const keep = (chunk: Uint8Array): void => {
+        chunks.push(chunk);
+        unpacked += chunk.length;
+      };
+      const inflate = deflated ? new Inflate(keep) : undefined;
+      for (let at = 0; at < packed.length; at += STEP_BYTES) {
+        const step = packed.subarray(at, at + STEP_BYTES);
+        if (inflate) inflate.push(step, at + STEP_BYTES >= packed.length);
+        else keep(step);
+        if (unpacked > MAX_UNPACKED_BYTES) return 'too-large';
+      }
+      files.set(path, joined(chunks));
     }
   } catch {
-    fault ??= 'damaged';
+    return 'damaged';
   }
-  return fault ?? (started > 0 && files.size === started ? files : 'damaged');
+  return files.size > 0 && files.size === entries ? files : 'damaged';
 }

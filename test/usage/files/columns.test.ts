@@ -46,12 +46,9 @@ describe('the column of usage', () => {
     expect(field(readUsageText('月,使用量,金額\n1月,,15200'), 'amount')).toEqual({ 1: '15200' });
   });
 
-  it.each(['月,電気使用量\n1月,300', '月,使用量\n1月,300kWh', '月,前年同月使用量\n1月,90'])(
-    'is missing from %j',
-    (text) => {
-      expect(problemOf(readUsageText(text))).toEqual({ code: 'no-gas-column' });
-    },
-  );
+  it.each(['月,電気使用量\n1月,300', '月,前年同月使用量\n1月,90'])('is missing from %j', (text) => {
+    expect(problemOf(readUsageText(text))).toEqual({ code: 'no-gas-column' });
+  });
 });
 
 describe('asking', () => {

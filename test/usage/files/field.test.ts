@@ -19,6 +19,11 @@ it('reads the gas bills of an account book', async () => {
   expect(field(await read('account-book-a.csv'), 'amount')).toEqual({ 3: '17304', 4: '14245' });
 });
 
+it('reads the gas bills of a card statement', async () => {
+  const outcome = await read('card-statement-a.csv');
+  expect([field(outcome), field(outcome, 'amount')]).toEqual([{}, { 2: '19210', 3: '16637' }]);
+});
+
 it('asks about dial readings under a usage heading', async () => {
   expect(await read('dial-as-usage-a.csv')).toMatchObject({
     reason: 'dial',
@@ -34,6 +39,8 @@ it('leaves out the month in which the meter was changed', async () => {
 });
 
 it.each([
+  ['unit-column-a.csv', { code: 'other-unit', text: 'therms' }],
+  ['preamble-electric-a.csv', { code: 'not-said-gas', text: '契約アンペア 30A' }],
   ['lp-gas-a.txt', { code: 'lp-gas' }],
   ['title-not-usage-a.txt', { code: 'other-measure', text: 'ガスの単位料金(1m3あたり)の推移' }],
 ])('refuses %s', async (name, problem) => {

@@ -46,7 +46,7 @@ it('reads every field of a whole slip', () => {
       },
     ],
     notes: [],
-    slip: { meter: '6', planName: '家庭用燃料電池契約' },
+    slip: { meter: '6', planName: '家庭用燃料電池契約', companies: ['見本ガス'] },
   });
 });
 

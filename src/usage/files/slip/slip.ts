@@ -1,10 +1,12 @@
 import type { Reading } from '../../reading.ts';
 import { monthsApart, shifted } from '../dates.ts';
-import { isLpTitle } from '../headings.ts';
+import { isLpTitle, namesGas } from '../headings.ts';
 import { MAX_SLIP_VALUES } from '../limits.ts';
 import type { ReadNote, ReadOutcome } from '../outcome.ts';
 import { refuse } from '../refusal.ts';
+import { isOtherContract } from '../units.ts';
 import { billsOf, dateOf, hasFigures, whenOf, type Bill, type BillDate } from './bills.ts';
+import { companiesIn } from './companies.ts';
 import { fieldsOf, type Field } from './fields.ts';
 import { about, amountOf, figureOf, isUnbilled, usageOf, type Context } from './figures.ts';
 import { latestOf } from './latest.ts';
@@ -99,6 +101,18 @@ function receiptsOf(
   });
 }
 
+/** A slip with a contract in amperes is for electricity, unless it has a figure in m³ or one that is labelled as gas. */
+function checkContract(tokens: readonly Token[]): void {
+  const saysGas = tokens.some(
+    ({ label, value }) =>
+      value?.form === 'volume' || (label?.noun && (namesGas(label.text) || label.text.includes('m3'))),
+  );
+  const contract = tokens.some(
+    ({ value }, at) => value && isOtherContract(`${tokens[at - 1]?.label?.text}:${value.text}`),
+  );
+  if (contract && !saysGas) refuse({ code: 'slip-other-utility' });
+}
+
 /** Reads a slip, an e-mail or a message, or several one after another. `firstMonth` serves where none is named. */
 export function readSlips(tokens: readonly Token[], firstMonth?: number): ReadOutcome {
   const words = tokens.flatMap(({ label }) => label?.text ?? []);
@@ -106,6 +120,7 @@ export function readSlips(tokens: readonly Token[], firstMonth?: number): ReadOu
     (text) => isLpTitle(text) && /ガス|^lpg?$|^プロパン$/.test(text) && text.length < 20,
   );
   if (titledLp && !words.some((text) => /都市ガス|^lng/.test(text))) refuse({ code: 'lp-gas' });
+  checkContract(tokens);
 
   const fields = fieldsOf(tokens);
   if (fields.filter(({ value }) => value).length > MAX_SLIP_VALUES) refuse({ code: 'slip-too-long' });
@@ -166,9 +181,11 @@ export function readSlips(tokens: readonly Token[], firstMonth?: number): ReadOu
     .filter((month) => !readings.some((each) => each.calendarMonth === month));
   if (calendarMonths.length > 0) notes.push({ code: 'no-value', calendarMonths });
   const present = gas.filter(({ tense }) => tense === 'this');
+  const companies = companiesIn(words);
   const slip = {
     meter: figureOf(about(present, 'meter'), 'meter', context),
     planName: about(present, 'plan')[0]?.value.text,
+    ...(companies.length > 0 && { companies }),
   };
 
   const told: ReadNote[] = [

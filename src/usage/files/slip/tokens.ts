@@ -1,6 +1,7 @@
 import { DATE_ORDERS, MONTH_NAME, readDate, type When } from '../dates.ts';
 import type { DateFault } from '../outcome.ts';
 import { halfWidth } from '../plain.ts';
+import { withCountsApart } from './counts.ts';
 import { labelOf, type Label, type Noun } from './labels.ts';
 import { slipSpelling } from './spelling.ts';
 
@@ -21,6 +22,8 @@ export interface Token {
   readonly line: number;
   /** It stands in brackets, apart from the label and value around it. */
   readonly bracketed?: boolean;
+  /** No space stands between it and the digit before it. */
+  readonly attached?: boolean;
 }
 
 const TAKES: Record<Noun, readonly Form[]> = {
@@ -116,7 +119,9 @@ function tokensIn(text: string, line: number): Token[] {
   let bracketed = /^[^(]*\d[^(]*\)/.test(text) && !/^\d\d?\)/.test(text);
   for (const { groups = {}, index } of text.matchAll(PIECE)) {
     const { date, word, code, figure, vacant, open, close, stop } = groups;
-    const add = (part: Pick<Token, 'label' | 'value'>): number => tokens.push({ ...part, line, bracketed });
+    const attached = /\d/.test(text.charAt(index - 1));
+    const add = (part: Pick<Token, 'label' | 'value'>): number =>
+      tokens.push({ ...part, line, bracketed, attached });
     const last = tokens.at(-1);
     if (open ?? close) bracketed = Boolean(open);
     else if (date && IN_PROSE.test(text.slice(index + date.length)))
@@ -186,5 +191,5 @@ export function tokensOf(lines: readonly string[]): Token[] {
   const tokens = spelt.flatMap((text, at) =>
     text === '' && !doubleSpaced ? [{ line: at + 1 }] : tokensIn(text, at + 1),
   );
-  return withTotalsHeaded(withPlanNames(tokens, lines));
+  return withCountsApart(withTotalsHeaded(withPlanNames(tokens, lines)));
 }

@@ -2,6 +2,7 @@ import { BLANK, cellAt, isNumber, type Row } from '../grid.ts';
 import { isUtilityName, namesGas, namesLpGas, namesOtherUtility } from '../headings.ts';
 import { captionIn, columnsOf, type Column } from './columns.ts';
 import type { Table, TableRow } from './tables.ts';
+import { numberIn, withoutSign } from './values.ts';
 
 const MEMO = /メモ|備考|note|memo/;
 /** Where the money came from. A card may bear a gas company's name. */
@@ -20,6 +21,8 @@ const LEFT_OUT: readonly (readonly [RegExp, RegExp])[] = [
   [/^集計の設定$/, /含めない/],
   [/^(方法|収入\/支出|収支)$/, /^(income|transfer|balance|収入|振替)$/],
 ];
+/** A month's gas costs more yen than this. */
+const LEAST_BILL = 500;
 
 /** Whether a column says what each row is for. */
 function sortsRows({ heading, cells, holds }: Column, table: Table): boolean {
@@ -44,6 +47,20 @@ function kindOf(texts: readonly string[]): 'gas' | 'lp' | 'other' {
   return deciding.some(namesGas) && !deciding.some(namesOtherUtility) ? 'gas' : 'other';
 }
 
+/** A card statement may have no header. Its shops stand between the day and the yen, and a gas company is one of them. */
+function listsShops({ index, heading, cells, holds }: Column, columns: readonly Column[]): boolean {
+  if (holds !== 'text' || MEMO.test(heading) || ACCOUNT.test(heading)) return false;
+  const gas = cells.flatMap(({ plain }, at) => (kindOf([plain]) === 'gas' ? [at] : []));
+  if (gas.length === 0 || gas.length === cells.length) return false;
+  const isBill = (column: Column, at: number): boolean =>
+    numberIn(withoutSign(cellAt(column.cells, at)), 'amount').value?.gte(LEAST_BILL) ?? false;
+  return (
+    !cells.some(({ kind, plain }) => kind === 'blank' || isUtilityName(plain)) &&
+    !columns.some(({ role }) => role === 'usage' || role === 'dial') &&
+    columns.slice(index).some((column) => gas.every((at) => isBill(column, at)))
+  );
+}
+
 /** A month that is merged over its rows for electricity, gas and water is written in the first of them. */
 function withMonthsCarried({ rows, monthColumn }: Table): TableRow[] {
   let month = BLANK;
@@ -65,7 +82,8 @@ function withMonthsCarried({ rows, monthColumn }: Table): TableRow[] {
 export function gasRowsOnly(whole: Table): Table {
   const table = { ...whole, rows: withMonthsCarried(whole) };
   const columns = columnsOf(table);
-  const sorting = columns.filter((column) => sortsRows(column, table));
+  const shops = columns.find((column) => listsShops(column, columns));
+  const sorting = columns.filter((column) => column === shops || sortsRows(column, table));
   if (sorting.length === 0) return whole;
 
   const telling = columns.filter(
@@ -96,5 +114,6 @@ export function gasRowsOnly(whole: Table): Table {
     rows,
     subject: rows.length === 0 && rowsOf('lp').length > 0 ? 'lp' : 'gas',
     sorted: true,
+    payments: shops !== undefined,
   };
 }

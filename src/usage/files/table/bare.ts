@@ -14,7 +14,7 @@ import {
 import { isSummary } from '../headings.ts';
 import type { ReadNote } from '../outcome.ts';
 import { refuse } from '../refusal.ts';
-import { topicOf, type Table } from './tables.ts';
+import { MOST_AROUND, topicOf, type Table } from './tables.ts';
 import { numberIn } from './values.ts';
 
 const isLabel = (cell: Cell): boolean =>
@@ -76,6 +76,7 @@ export function bareTable(sheets: readonly Sheet[], firstMonth?: number): { tabl
     rows: cells.map((cell, at) => ({ cells: [toCell(`${((first + at - 1) % 12) + 1}月`, cell.line), cell] })),
     monthColumn: 0,
     spaced: false,
+    around: rows.filter(isTitle).slice(0, MOST_AROUND),
     ...topicOf(titles),
   };
   return { table, note: { code: 'bare-numbers', firstMonth: first, count } };

@@ -1,6 +1,7 @@
 import { DATE_ORDERS, readDate, type When } from '../dates.ts';
 import type { Row } from '../grid.ts';
 import type { DateFault } from '../outcome.ts';
+import { withOctobers } from './dotted-months.ts';
 
 type Dates = (When | DateFault)[];
 
@@ -13,10 +14,11 @@ function misfit(dates: Dates): number[] {
 
 /** Reads a column in the one order of day, month and year that makes it a series of bills. */
 export function readDateColumn(cells: Row): Dates {
+  const texts = withOctobers(cells);
   const unordered = cells.some((cell) => /(?<![\d/.-])\d\d?[-/.]\d/.test(cell.plain));
   const [best, next] = DATE_ORDERS.slice(0, unordered ? undefined : 1)
     .map((order) => {
-      const dates = cells.map((cell) => readDate(cell.plain, order));
+      const dates = texts.map((text) => (text === undefined ? 'unclear-month' : readDate(text, order)));
       return { dates, misfit: misfit(dates) };
     })
     .sort((a, b) => a.misfit.map((value, at) => value - (b.misfit[at] ?? 0)).find(Boolean) ?? 0);

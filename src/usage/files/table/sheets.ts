@@ -9,6 +9,8 @@ import { latestYear } from './latest-year.ts';
 import type { ReadNote, ReadOptions, ReadOutcome, ReadProblem } from '../outcome.ts';
 import { refuse } from '../refusal.ts';
 import { isUnused, likeliest, sourcesOf, toChoice } from './sources.ts';
+import { cubicRowsOnly } from './stated-units.ts';
+import { objectionsIn } from './evidence.ts';
 import { tablesOf, type Table } from './tables.ts';
 import { timeline } from './timeline.ts';
 
@@ -21,17 +23,21 @@ function notCityGas(tables: readonly Table[]): ReadProblem | undefined {
     columnsOf(table).some((column) => namesLpGas(column.heading) && !isUnused(column));
   if (tables.some(isLp)) return { code: 'lp-gas' };
   const title = tables.find(({ otherMeasure }) => otherMeasure)?.otherMeasure;
-  return title && { code: 'other-measure', text: title.text };
+  if (title) return { code: 'other-measure', text: title.text };
+  const objection = tables
+    .flatMap((table) => [...objectionsIn(table, columnsOf(table)).values()])
+    .find(({ sure }) => sure);
+  return objection && { code: objection.code, text: objection.text };
 }
 
 /** From cells to readings: find the tables, pick the column, then put its months in order. */
 export function readSheets(sheets: readonly Sheet[], { column, firstMonth }: ReadOptions): ReadOutcome {
   if (!sheets.some(({ rows }) => rows.some((row) => filled(row).length > 0))) refuse({ code: 'empty' });
 
-  const found = tablesOf(sheets).map(gasRowsOnly);
+  const found = tablesOf(sheets).map(gasRowsOnly).map(cubicRowsOnly);
   const bare = found.length === 0 ? bareTable(sheets, firstMonth) : undefined;
   const tables = bare ? [bare.table] : found;
-  const sources = sourcesOf(tables);
+  const sources = sourcesOf(tables).filter(({ objection }) => !objection?.sure);
   const instead = sources.every(({ values }) => values.every(isUnused)) ? notCityGas(tables) : undefined;
   if (instead || sources.length === 0) refuse(instead ?? { code: 'no-gas-column' });
 
@@ -42,6 +48,11 @@ export function readSheets(sheets: readonly Sheet[], { column, firstMonth }: Rea
     const reason =
       source.rank === 0 ? 'other-utility' : choices.length === 2 && source.disputed ? 'dial' : 'columns';
     return { kind: 'ambiguous', reason, choices: choices.slice(0, MAX_CHOICES).map(toChoice) };
+  }
+
+  if (column === undefined && source.objection) {
+    const { code, text } = source.objection;
+    return { kind: 'ambiguous', reason: code, text, choices: [toChoice(source)] };
   }
 
   const { label, meaning, guessed } = source;

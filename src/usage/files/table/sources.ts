@@ -1,6 +1,7 @@
 import { climbsLikeDial } from '../../dial-series.ts';
 import { readDateColumn } from './date-column.ts';
 import { amountColumns, columnsOf, type Column } from './columns.ts';
+import { objectionsIn, type Objection } from './evidence.ts';
 import { withoutYear, yearNamed } from '../dates.ts';
 import { filled, isNumber, isVacant, type Cell } from '../grid.ts';
 import { namesGas, namesOwnMeasure } from '../headings.ts';
@@ -21,6 +22,7 @@ export interface Source {
   readonly guessed: boolean;
   /** The heading says usage, and the numbers move like a dial. */
   readonly disputed: boolean;
+  readonly objection?: Objection;
   readonly rank: number;
 }
 
@@ -77,6 +79,20 @@ function byYear(columns: readonly Column[]): Column[][] {
   return [...series.values()];
 }
 
+/** A statement repeats what was spent as what is due, and counts its instalments in columns without names. */
+function withoutBookkeeping(columns: readonly Column[], { payments, sorted }: Table): Column[] {
+  const figures = ({ cells }: Column): string => cells.map(({ plain }) => plain).join('\n');
+  const isCount = (column: Column): boolean =>
+    column.role === undefined &&
+    (payments
+      ? !meaningsOf(column).includes('amount')
+      : column.heading === '' && column.cells.length > 1 && column.cells.every(({ plain }) => plain === '1'));
+  const kept = columns.filter((column) => columns.length === 1 || !isCount(column));
+  if (!sorted) return kept;
+  const texts = kept.map(figures);
+  return kept.filter((_, at) => texts.indexOf(texts[at] ?? '') === at);
+}
+
 function sourcesIn(table: Table, prefix: string): Source[] {
   const columns = columnsOf(table);
   const amounts = new Set(amountColumns(columns));
@@ -88,12 +104,13 @@ function sourcesIn(table: Table, prefix: string): Source[] {
     if (role === undefined) return !table.sorted || amounts.size === 0 || namesGas(heading);
     return amounts.has(column) || role === 'usage' || role === 'dial';
   });
-  return byYear(usable).flatMap((values) => {
+  const objections = objectionsIn(table, columns);
+  return byYear(withoutBookkeeping(usable, table)).flatMap((values) => {
     const [first] = values;
     if (!first) return [];
     const { role, heading } = first;
     const named = role === 'usage' || role === 'dial' || role === 'amount';
-    const likelier: Meaning[] = named ? [role] : meaningsOf(first);
+    const likelier: Meaning[] = named ? [role] : table.payments ? ['amount'] : meaningsOf(first);
     const disputed =
       likelier.join() === 'usage' && movesLikeDial(first, columns[table.monthColumn]?.cells ?? []);
     const meanings: Meaning[] = disputed ? ['usage', 'dial'] : likelier;
@@ -112,6 +129,7 @@ function sourcesIn(table: Table, prefix: string): Source[] {
         meaning,
         guessed: !named,
         disputed,
+        objection: objections.get(first),
         rank: table.subject === 'other' && !gas ? 0 : rank + (gas ? 1 : 0),
       };
     });
@@ -131,7 +149,11 @@ export function likeliest(all: readonly Source[]): Source[] {
     ({ values, rank, table }) =>
       rank > 0 && !values.every(isUnused) && !/記入例|入力例|サンプル|example/i.test(table.name),
   );
-  const sources = used.length > 0 ? used : all;
+  const offered = used.length > 0 ? used : all;
+  const plain = new Set(
+    offered.filter(({ objection, guessed }) => !objection && !guessed).map(({ meaning }) => meaning),
+  );
+  const sources = offered.filter(({ objection, meaning }) => !objection || !plain.has(meaning));
   const best = sources.reduce((rank, source) => Math.max(rank, source.rank), 0);
   const first = sources.filter(({ rank }) => rank === best);
   // ガス in a heading tells the columns of one table apart, but not one sheet from another.

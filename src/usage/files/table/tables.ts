@@ -35,8 +35,12 @@ export interface Table extends Topic {
   readonly rows: TableRow[];
   readonly monthColumn: number;
   readonly spaced: boolean;
+  /** The titles and remarks above and below it. */
+  readonly around: readonly Row[];
   /** These are the gas rows of an account book. */
   readonly sorted?: boolean;
+  /** They were picked from a list of payments to shops, so their figures are yen. */
+  readonly payments?: boolean;
 }
 
 /** What the titles say that a table is about. */
@@ -67,6 +71,9 @@ export function topicOf(titles: Row, before: Topic = {}): Topic {
         : before.otherMeasure,
   };
 }
+
+/** No file has more lines that are about its table, and each is held against every column. */
+export const MOST_AROUND = 40;
 
 interface Section {
   readonly above: Row[];
@@ -162,12 +169,15 @@ function tablesIn(block: Block, sheet: Sheet, sheetName: string): Table[] {
       filled([toCell(sheet.name, 0), ...worded, ...(dateRole(corner.plain) ? [] : [corner])]),
       previous,
     );
+    const below = body.filter((row) => filled(row).length <= 2 && !row.some(isDated) && !hasFigure(row));
+    const around = [...block.titles, ...titles, ...below].slice(0, MOST_AROUND);
     previous = {
       name: [...new Set([sheetName, about?.text])].filter(Boolean).join(' '),
       headings: headings.length > 0 ? headings : (previous?.headings ?? []),
       rows: [...rest, ...body].map((cells) => ({ cells, year })),
       monthColumn: column,
       spaced: block.spaced,
+      around: [[toCell(sheet.name, 0)], ...around],
       ...topic,
     };
     return sideBySide(previous);

@@ -1,4 +1,5 @@
 import { BLANK, checkSize, toCell, type Sheet } from '../grid.ts';
+import { MAX_COLUMNS } from '../limits.ts';
 
 /** A sheet's filled cells as text, by row and column. Rows and cells without a value are holes. */
 export interface WrittenSheet {
@@ -7,6 +8,8 @@ export interface WrittenSheet {
   readonly dayZero?: string;
   /** It has a formula whose result was never saved. */
   uncalculated?: boolean;
+  /** It has values in hidden rows or columns, which are no part of `rows`. */
+  hides?: boolean;
 }
 
 /** Puts a cell's text at a row and a column, both from 0. */
@@ -25,6 +28,19 @@ export function newPut(): Put {
     widths.set(sheet, width);
     (sheet.rows[row] ??= [])[column] = text;
   };
+}
+
+/** Which of a sheet's columns are hidden, from 0. */
+export class HiddenColumns {
+  readonly #flags = new Uint8Array(MAX_COLUMNS);
+
+  hide(first: number, count: number): void {
+    this.#flags.fill(1, first, first + count);
+  }
+
+  has(column: number): boolean {
+    return this.#flags[column] === 1;
+  }
 }
 
 export function toSheet({ rows, ...rest }: WrittenSheet): Sheet {

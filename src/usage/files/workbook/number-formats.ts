@@ -1,7 +1,9 @@
 import { addDays, yearOf, type Day } from '../../../engine/calendar.ts';
 import { Decimal } from '../../../engine/decimal.ts';
 import { LIMITS } from '../../../engine/quantity.ts';
+import { isDate } from '../dates.ts';
 import { plain } from '../plain.ts';
+import { namesCubicMetres } from '../units.ts';
 
 /** What a cell's number format says about its number. */
 export interface NumberFormat {
@@ -9,6 +11,8 @@ export interface NumberFormat {
   /** A unit that only the format holds, as in 0"kWh". */
   readonly unit?: string;
   readonly decimals?: number;
+  /** The places for digits and the text around them, in order, as in 0000"年"00"月". */
+  readonly pieces?: readonly string[];
 }
 
 /** A formula's result carries binary noise in its last digits, which a spreadsheet does not show. */
@@ -18,8 +22,23 @@ const LAST_SERIAL = 110_000;
 /** Half a second: a date that arithmetic left just short of midnight is shown as the next day. */
 const ROUNDING = 0.5 / 86_400;
 
-const unitIn = (text: string): string | undefined =>
-  /円\/m3|kwh|kg|m3|円|¥|%|[月日](?!.*[\d#])/.exec(text)?.[0].replace('¥', '円');
+/** Any word after the digits is their unit, so that 0"therms" never passes for a plain number. */
+function unitIn(text: string): string | undefined {
+  const known = /円\/m3|千?m3|円|¥|%|[月日](?!.*[\d#])/.exec(text)?.[0].replace('¥', '円');
+  const word = /(?:[\d#]|general|g\/標準) ?(\p{L}+[23]?)[^\d#\p{L}]*$/u.exec(text)?.[1];
+  return known ?? (word && namesCubicMetres(word) ? 'm3' : word);
+}
+
+/** A whole number with its digits in a format's places. The first place takes those that are left over. */
+function laidOut(digits: string, pieces: readonly string[]): string {
+  const isPlace = (piece: string): boolean => piece === '0' || piece === '#';
+  const first = pieces.findIndex(isPlace);
+  const left = [...digits];
+  return pieces.reduceRight((text, piece, at) => {
+    if (!isPlace(piece)) return piece.replace(/^\\|"/g, '') + text;
+    return (left.splice(at === first ? 0 : -1).join('') || piece.replace('#', '')) + text;
+  }, '');
+}
 
 /** The formats that a file names by number alone. 27 to 36 and 50 to 58 are those of Japanese Excel. */
 export function builtInFormat(id: number): NumberFormat {
@@ -39,19 +58,24 @@ export function formatOfCode(code: string): NumberFormat {
   if (symbols.includes('m')) return { shows: 'day' };
   if (/[yeg]/.test(symbols)) return { shows: 'year' };
   const decimals = symbols.includes('0') ? (/\.([0#]+)/.exec(symbols)?.[1]?.length ?? 0) : undefined;
-  return { shows: 'number', unit: unitIn(positive.replace(/["\\]/g, '')), decimals };
+  const pieces = (positive.match(/"[^"]*"|[\\_*].|\[[^\]]*\]|./g) ?? []).filter(
+    (piece) => !/^[_*[]/.test(piece),
+  );
+  const unit = unitIn(positive.replace(/[_*].|\[(?!\$[^-])[^\]]*\]|["\\]/g, ''));
+  return { shows: 'number', unit, decimals, pieces };
 }
 
 /** From a number as its cell shows it. */
 export function formatOfShown(shown: string): NumberFormat {
   const text = plain(shown);
-  return { shows: 'number', unit: unitIn(text), decimals: /\.(\d+)/.exec(text)?.[1]?.length ?? 0 };
+  const decimals = /\.(\d+)/.exec(text)?.[1]?.length ?? 0;
+  return { shows: 'number', unit: unitIn(text), decimals, pieces: [`"${text}"`] };
 }
 
 /** A stored number as the text that the table reader takes. `dayZero` is the day that dates count from. */
 export function textOfNumber(
   stored: string,
-  { shows, unit = '', decimals }: NumberFormat,
+  { shows, unit = '', decimals, pieces = [] }: NumberFormat,
   dayZero?: Day,
 ): string {
   if (!/^-?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,3})?$/i.test(stored)) return stored;
@@ -62,6 +86,10 @@ export function textOfNumber(
     // A usage in a cell that was once a date falls in 1900 or 1904.
     if (yearOf(day) >= 1990) return shows === 'year' ? `${yearOf(day)}年` : day;
   }
+  // 202601 may be shown as 2026年01月, and 2026.1 as 2026.10.
+  const shown = number.isInteger() ? laidOut(number.toFixed(), pieces) : '';
+  if (isDate(shown) && shown.replace(/\D/g, '').includes(number.toFixed())) return shown;
+  if (decimals === 2 && !unit && /^\d{4}\.1$/.test(number.toFixed())) return number.toFixed(2);
   const tooFine = number.decimalPlaces() > (unit === '円' ? 0 : LIMITS.usage.decimals);
   return `${tooFine && decimals !== undefined ? number.toDecimalPlaces(decimals, Decimal.ROUND_HALF_UP) : number}${unit}`;
 }

@@ -1,5 +1,5 @@
 import { strFromU8 } from 'fflate';
-import { newPut, type WrittenSheet } from './cells.ts';
+import { HiddenColumns, newPut, type WrittenSheet } from './cells.ts';
 import { formatOfShown, textOfNumber } from './number-formats.ts';
 import { damaged, walk, type Attribute } from './xml.ts';
 import { refuse } from '../refusal.ts';
@@ -20,6 +20,8 @@ function repeatOf(attribute: Attribute, name: string): number {
   return /^[1-9]\d{0,6}$/.test(count) ? Number(count) : damaged();
 }
 
+const isHidden = (attribute: Attribute): boolean => (attribute('visibility') ?? 'visible') !== 'visible';
+
 function textOf({ day, number, shown }: OpenCell): string {
   if (number) return textOfNumber(number, formatOfShown(shown));
   return day ?? (/^(#.+[!?]|Err:\d+)\s*$/.test(shown) ? '' : shown);
@@ -39,6 +41,7 @@ export function readOds(parts: ReadonlyMap<string, Uint8Array>): WrittenSheet[] 
   let sheet: WrittenSheet | undefined;
   let cell: OpenCell | undefined;
   let [row, rows, column, foreign] = [0, 0, 0, 0];
+  let [hidden, rowHidden] = [new HiddenColumns(), false];
 
   const open = (name: string, attribute: Attribute): void => {
     if (FOREIGN.includes(name)) foreign += 1;
@@ -50,10 +53,15 @@ export function readOds(parts: ReadonlyMap<string, Uint8Array>): WrittenSheet[] 
         ? undefined
         : { name: attribute('name') ?? '', rows: [] };
       if (sheet) sheets.push(sheet);
-      [row, rows] = [0, 0];
-    } else if (name === 'table-row')
+      [row, rows, column, hidden] = [0, 0, 0, new HiddenColumns()];
+    } else if (name === 'table-column') {
+      const count = repeatOf(attribute, 'number-columns-repeated');
+      if (isHidden(attribute)) hidden.hide(column, count);
+      column += count;
+    } else if (name === 'table-row') {
       [row, rows, column] = [row + rows, repeatOf(attribute, 'number-rows-repeated'), 0];
-    else if (CELLS.includes(name)) {
+      rowHidden = isHidden(attribute);
+    } else if (CELLS.includes(name)) {
       const repeat = repeatOf(attribute, 'number-columns-repeated');
       cell = { repeat, day: attribute('date-value'), number: attribute('value'), shown: '' };
     } else if (cell && (name === 'p' || name === 's')) cell.shown += ' ';
@@ -62,8 +70,11 @@ export function readOds(parts: ReadonlyMap<string, Uint8Array>): WrittenSheet[] 
     if (FOREIGN.includes(name)) foreign -= 1;
     if (foreign > 0 || !cell || !CELLS.includes(name)) return;
     const text = textOf(cell).trim();
-    for (let at = 0; sheet && text && at < rows * cell.repeat; at += 1)
-      put(sheet, row + Math.floor(at / cell.repeat), column + (at % cell.repeat), text);
+    if (sheet && text && rowHidden) sheet.hides = true;
+    for (let across = column; sheet && text && !rowHidden && across < column + cell.repeat; across += 1) {
+      if (hidden.has(across)) sheet.hides = true;
+      else for (let down = row; down < row + rows; down += 1) put(sheet, down, across, text);
+    }
     column += cell.repeat;
     cell = undefined;
   };

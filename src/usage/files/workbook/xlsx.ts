@@ -1,5 +1,5 @@
 import { DAY_ZERO } from '../dates.ts';
-import { newPut, type Put, type WrittenSheet } from './cells.ts';
+import { HiddenColumns, newPut, type Put, type WrittenSheet } from './cells.ts';
 import { builtInFormat, formatOfCode, textOfNumber, type NumberFormat } from './number-formats.ts';
 import { damaged, walk, type Attribute, type Visitor } from './xml.ts';
 
@@ -90,17 +90,27 @@ function formatsIn(part: Uint8Array | undefined): NumberFormat[] {
   return formats;
 }
 
+/** A row or a column is hidden by a flag, or by being dragged shut. */
+const isHidden = (attribute: Attribute, size: 'ht' | 'width'): boolean =>
+  /^(1|true)$/.test(attribute('hidden') ?? '') || /^0(\.0*)?$/.test(attribute(size) ?? '');
+
 function fill(sheet: WrittenSheet, part: Uint8Array | undefined, { strings, formats, put }: Shared): void {
   let [row, column] = [-1, -1];
   let cell = { type: 'n', format: GENERAL, formula: false };
+  let rowHidden = false;
+  const hidden = new HiddenColumns();
 
   // A row or a cell without an address follows the one before.
   const open = (name: string, attribute: Attribute): void => {
     cell.formula ||= name === 'f';
+    if (name === 'col' && isHidden(attribute, 'width')) {
+      const first = Number(attribute('min')) - 1;
+      hidden.hide(first, Number(attribute('max')) - first);
+    }
     if (name !== 'row' && name !== 'c') return;
     const [, letters, line] = /^([A-Z]{1,3})?([1-9]\d{0,6})?$/.exec(attribute('r') ?? '') ?? damaged();
     row = line ? Number(line) - 1 : row + Number(name === 'row');
-    if (name === 'row') column = -1;
+    if (name === 'row') [column, rowHidden] = [-1, isHidden(attribute, 'ht')];
     else {
       column = letters
         ? [...letters].reduce((total, letter) => total * 26 + parseInt(letter, 36) - 9, 0) - 1
@@ -114,7 +124,8 @@ function fill(sheet: WrittenSheet, part: Uint8Array | undefined, { strings, form
   };
   const done = (stored: string): void => {
     const { type, format, formula } = cell;
-    if (stored === '') sheet.uncalculated ||= formula && type === 'n';
+    if (rowHidden || hidden.has(column)) sheet.hides ||= stored !== '';
+    else if (stored === '') sheet.uncalculated ||= formula && type === 'n';
     else if (type === 's') put(sheet, row, column, strings[Number(stored)] ?? damaged());
     else if (type === 'n') put(sheet, row, column, textOfNumber(stored.trim(), format, sheet.dayZero));
     else if (type !== 'e' && type !== 'b') put(sheet, row, column, stored);
