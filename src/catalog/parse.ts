@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { LineCounter, parseAllDocuments } from 'yaml';
+import { isScalar, LineCounter, parseAllDocuments, visit, type Document, type Node } from 'yaml';
 import type { Fault, Flaw } from './fault.ts';
 import type { TariffFile } from './files.ts';
 
@@ -22,18 +22,53 @@ class SecondDocument extends Error {
   }
 }
 
+/**
+ * Finds a document's first fault in one pass. The parser's own ways take minutes on a long file: it compares each key with
+ * all before it, searches the file for each alias, and quotes the line of every error.
+ */
+function firstFaultIn(document: Document): { message: string; offset: number } | undefined {
+  const [error] = document.errors;
+  if (error) return { message: error.message, offset: error.pos[0] };
+  let fault: ReturnType<typeof firstFaultIn>;
+  let aliases = 0;
+  const stop = (message: string, { range }: Node): symbol => {
+    fault = { message, offset: range?.[0] ?? 0 };
+    return visit.BREAK;
+  };
+  visit(document, {
+    Alias: (_, alias) => {
+      aliases += 1;
+      return aliases > MOST_ALIASES ? stop(`More than ${MOST_ALIASES} aliases`, alias) : undefined;
+    },
+    Map: (_, { items }) => {
+      const seen = new Set<unknown>();
+      for (const key of items.map((pair) => pair.key).filter(isScalar)) {
+        if (seen.has(key.value)) return stop('Map keys must be unique', key);
+        seen.add(key.value);
+      }
+      return undefined;
+    },
+  });
+  return fault;
+}
+
 function parseYaml(text: string): unknown {
   const lineCounter = new LineCounter();
   const [document, ...rest] = parseAllDocuments(text.replace(/(?<=[:,])\u3000/g, ' '), {
     schema: 'failsafe',
     logLevel: 'error',
+    uniqueKeys: false,
+    prettyErrors: false,
     lineCounter,
   });
   if (!document) return null;
   const second = rest.find(({ contents }) => contents && contents.range[1] > contents.range[0]);
   if (second) throw new SecondDocument(lineCounter.linePos(second.range[0]).line);
-  const [error] = document.errors;
-  if (error) throw error;
+  const fault = firstFaultIn(document);
+  if (fault) {
+    const { line, col } = lineCounter.linePos(fault.offset);
+    throw new Error(`${fault.message} at line ${line}, column ${col}`);
+  }
   // Through JSON, so that aliases become copies and a circular one is refused.
   return JSON.parse(JSON.stringify(document.toJS({ maxAliasCount: MOST_ALIASES })));
 }
@@ -53,6 +88,7 @@ function parseCsv(text: string): unknown {
 
 /** The line of a full-width space that probably broke the YAML, whose own message then points elsewhere. */
 function wideSpaceIn(text: string): number | undefined {
+  if (!text.includes('\u3000')) return undefined;
   const lines = text.split('\n');
   const indent = lines.findIndex((line) => /^[ -]*\u3000/.test(line));
   if (indent >= 0) return indent + 1;

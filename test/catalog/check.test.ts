@@ -153,6 +153,20 @@ describe('the check refuses', () => {
     expect(messages(loaded)).toEqual([expect.stringContaining(`${PLAN}: ${message}`)]);
   });
 
+  test('a key that is repeated at the end of a long inner map', () => {
+    const keys = Array.from({ length: 45_000 }, (_, at) => ` ${at.toString(36)}: 1`).join('\n');
+    expect(messages(edited(PLAN, /^/, `many:\n${keys}\n 0: 2\n`))).toEqual([
+      expect.stringContaining('Map keys must be unique at line 45002'),
+    ]);
+  });
+
+  test('more aliases than a tariff can need', () => {
+    const pairs = Array.from({ length: 1001 }, (_, at) => ` - [&a${at} 1, *a${at}]`).join('\n');
+    expect(messages(edited(PLAN, /^/, `many:\n${pairs}\n`))).toEqual([
+      expect.stringContaining('More than 1000 aliases at line 1002'),
+    ]);
+  });
+
   test('an estimate without a note', () => {
     expect(messages(edited(GENERAL, /    note:\n.*\n.*\n/, ''))).toEqual([
       expect.stringContaining('prices.source.note'),
