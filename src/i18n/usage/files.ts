@@ -365,6 +365,11 @@ export function describeReadNote(note: ReadNote): Text {
         ),
       );
     }
+    case 'slip-not-said-gas':
+      return say(
+        '「ガス」や「m³」の記載が見つかりません。電気や水道のお知らせではないか、お確かめください。',
+        'The slip mentions neither gas nor m³. Check that it is not for electricity or water.',
+      );
     case 'hidden-skipped':
       return say(
         '非表示の行や列は、読み込んでいません。必要な場合は、再表示してから保存し直してください。',

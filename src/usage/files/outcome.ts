@@ -98,7 +98,7 @@ export type ReadNote =
       readonly moved: 'earlier' | 'later';
     }
   | { readonly code: 'slip-month-assumed'; readonly calendarMonth: number }
-  | { readonly code: 'slip-table-skipped' | 'mentions-lp' | 'hidden-skipped' }
+  | { readonly code: 'slip-table-skipped' | 'slip-not-said-gas' | 'mentions-lp' | 'hidden-skipped' }
   | { readonly code: 'slip-left-blank'; readonly fields: readonly SlipField[] }
   | SlipMismatch
   | {

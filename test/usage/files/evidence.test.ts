@@ -57,6 +57,12 @@ describe('a unit other than m³', () => {
     expect(field(read(text))).toEqual(USAGE);
   });
 
+  it('leaves its month without a value among rows in m³', () => {
+    const outcome = read('年月,使用量,単位 / 1月,74,m3 / 2月,29,therms / 3月,69,m3');
+    expect(field(outcome)).toEqual({ 1: '74', 3: '69' });
+    expect(notesOf(outcome)).toEqual([{ code: 'no-value', calendarMonths: [2] }]);
+  });
+
   it('is named in the message', () => {
     for (const text of Object.values(describeReadProblem({ code: 'other-unit', text: 'therms' })))
       expect(text).toContain('therms');
@@ -107,6 +113,8 @@ describe('a slip’s figure without a unit', () => {
     'ご使用量は5週で62m3でした',
     'Gas usage: 4 weeks 62 m3',
     'ご使用量 62です',
+    'ご使用量 62立方',
+    'ご使用量 1か月で 62m3',
     'ご使用量 62 リューベ',
     'ご使用量 62 見本ガス',
   ])('is the usage only if nothing else is said of it: %s', (text) => {
@@ -124,11 +132,19 @@ describe('a slip’s figure without a unit', () => {
     'ご使用量 88ガロン',
     'ご使用量(kg) 88',
     'ご使用量 2本',
+    'ご使用量 8週間で 120m3',
+    'ご使用量 2か月で 120m3',
     'ご使用量 88 目安 30m3',
   ])('is left blank in %s', (text) => {
     const outcome = read(`2026年2月分 / ${text} / ご請求金額 22,640円`);
     expect(field(outcome)).toEqual({});
     expect(notesOf(outcome)).toContainEqual({ code: 'slip-left-blank', fields: ['usage'] });
+  });
+
+  it('earns a note under a plan where nothing says gas', () => {
+    expect(notesOf(read('2026年2月分 / ご契約種別 従量電灯A / ご使用量 186'))).toEqual([
+      { code: 'slip-not-said-gas' },
+    ]);
   });
 
   it('is electricity under a contract in amperes', () => {

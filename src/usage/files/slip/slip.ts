@@ -188,6 +188,12 @@ export function readSlips(tokens: readonly Token[], firstMonth?: number): ReadOu
     ...(companies.length > 0 && { companies }),
   };
 
+  const saysGas = tokens.some(
+    ({ label, value }) =>
+      value?.form === 'volume' || /m3/.test(label?.text ?? '') || namesGas(label?.text ?? value?.text ?? ''),
+  );
+  if (slip.planName && !saysGas) notes.push({ code: 'slip-not-said-gas' });
+
   const told: ReadNote[] = [
     ...new Map(notes.map((note) => [JSON.stringify(note), note])).values(),
     ...(blanks.size > 0 ? [{ code: 'slip-left-blank', fields: [...blanks] } as const] : []),

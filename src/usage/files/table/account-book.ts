@@ -23,6 +23,8 @@ const LEFT_OUT: readonly (readonly [RegExp, RegExp])[] = [
 ];
 /** A month's gas costs more yen than this. */
 const LEAST_BILL = 500;
+/** A statement has the yen within this many columns of the shop. */
+const NEAR_COLUMNS = 6;
 
 /** Whether a column says what each row is for. */
 function sortsRows({ heading, cells, holds }: Column, table: Table): boolean {
@@ -50,14 +52,14 @@ function kindOf(texts: readonly string[]): 'gas' | 'lp' | 'other' {
 /** A card statement may have no header. Its shops stand between the day and the yen, and a gas company is one of them. */
 function listsShops({ index, heading, cells, holds }: Column, columns: readonly Column[]): boolean {
   if (holds !== 'text' || MEMO.test(heading) || ACCOUNT.test(heading)) return false;
-  const gas = cells.flatMap(({ plain }, at) => (kindOf([plain]) === 'gas' ? [at] : []));
+  const gas = cells.flatMap(({ plain }, at) => (kindOf([plain]) === 'other' ? [] : [at]));
   if (gas.length === 0 || gas.length === cells.length) return false;
   const isBill = (column: Column, at: number): boolean =>
     numberIn(withoutSign(cellAt(column.cells, at)), 'amount').value?.gte(LEAST_BILL) ?? false;
   return (
     !cells.some(({ kind, plain }) => kind === 'blank' || isUtilityName(plain)) &&
     !columns.some(({ role }) => role === 'usage' || role === 'dial') &&
-    columns.slice(index).some((column) => gas.every((at) => isBill(column, at)))
+    columns.slice(index, index + NEAR_COLUMNS).some((column) => gas.every((at) => isBill(column, at)))
   );
 }
 

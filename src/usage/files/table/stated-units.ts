@@ -1,4 +1,5 @@
-import { cellAt, filled, isDated, isNumber, isVacant, type Cell, type Row } from '../grid.ts';
+import { isYear } from '../dates.ts';
+import { cellAt, filled, isNumber, isVacant, toCell, type Cell, type Row } from '../grid.ts';
 import { valueRole } from '../headings.ts';
 import { mayBeOtherUnit, namesCubicMetres, namesOurUnit, otherUnitInBrackets } from '../units.ts';
 import { columnsOf, type Column } from './columns.ts';
@@ -59,9 +60,12 @@ export function cubicRowsOnly(table: Table): Table {
     ({ holds, heading }) => holds === 'text' && UNIT_HEADING.test(heading),
   );
   if (!units || another || !unitsIn(units).some(({ plain }) => namesCubicMetres(plain))) return table;
-  const rows = table.rows.filter(({ cells }) => {
-    const unit = cellAt(cells, units.index);
-    return !isDated(cellAt(cells, table.monthColumn)) || !givesUnit(unit) || namesCubicMetres(unit.plain);
+  // The other rows keep their months, so that a month with no row in m³ is reported as having no value.
+  const emptied = (cell: Cell): Cell =>
+    isNumber(cell) && !isYear(cell.plain) ? toCell('', cell.line) : cell;
+  const rows = table.rows.map((row) => {
+    const unit = cellAt(row.cells, units.index);
+    return !givesUnit(unit) || namesCubicMetres(unit.plain) ? row : { ...row, cells: row.cells.map(emptied) };
   });
   return { ...table, rows };
 }
