@@ -4,9 +4,10 @@ import type { Household } from '../engine/household.ts';
 import { findSupplier } from '../engine/lookup.ts';
 import { FUELS, type Catalog, type Supplier } from '../engine/tariff.ts';
 import { quoted } from '../i18n/text.ts';
+import { namesOtherSupplier } from '../i18n/usage/preview.ts';
 import type { SlipFacts } from '../usage/files/outcome.ts';
 import { fromFacts, type FactRow } from '../advice/facts.ts';
-import { planNamed } from '../usage/slip-facts.ts';
+import { otherSupplierNamed, planNamed } from '../usage/slip-facts.ts';
 import { catalogFrom, fromOptions, type parse } from './command.ts';
 import { usageIn } from './usage-file.ts';
 
@@ -66,7 +67,11 @@ function questionFrom(values: Values): Asked {
 }
 
 /** A slip's meter size and plan stand in for the options that were left out. */
-function withSlip(asked: Asked, { meter, planName }: SlipFacts, supplier: Supplier): Asked {
+function withSlip(asked: Asked, slip: SlipFacts, supplier: Supplier): Asked {
+  const other = otherSupplierNamed(supplier, slip);
+  if (other) console.error(`note: ${namesOtherSupplier(other, supplier.name).en}`);
+  const { meter } = slip;
+  const planName = other ? undefined : slip.planName;
   const plan = planName ? planNamed(supplier, planName)?.id : undefined;
   if (meter && !asked.home?.meter) console.error(`note: The slip gives --meter ${meter}.`);
   if (planName && !asked.plan) {

@@ -242,6 +242,15 @@ describe('compare, on what people bring', () => {
     expect(compare('-', ['--meter', '4', '--plan', 'general'], slip).stderr).toBe('');
   });
 
+  test('says so if a slip names another supplier, and does not take its plan', () => {
+    const { stderr } = compare(
+      '-',
+      [],
+      '宮崎ガス株式会社\n2026年2月分\nご使用量 88m3\n契約種別 燃料電池契約',
+    );
+    expect([stderr.includes('宮崎ガス'), stderr.includes('--plan')]).toEqual([true, false]);
+  });
+
   test('works an account book’s amounts back to about their usage', () => {
     const months = monthsIn(compare(sample('field/account-book-a.csv'), ['--json']), true);
     expect(Math.max(Math.abs(months['03'] - 69), Math.abs(months['04'] - 52))).toBeLessThanOrEqual(2);

@@ -209,3 +209,30 @@ test('a customer of 東京ガス pastes a whole page, picks the area, and adds i
   // And twelve times the cap.
   await expect(verdict(page).locator('..')).toContainText(/ぬくもりプラン.*2,700円.*対象となるご家庭の場合/);
 });
+
+test('a season in a note is asked about, a step is shown, and unread figures can be picked', async ({
+  page,
+}) => {
+  await openAt(page, '/tariffs/plan', { supplier: 'tokyo-gas', months: every(50) });
+  const main = page.getByRole('main');
+  await field(page, 'コピーした料金表').fill('少なめ 900円 190円 20\nたっぷり 1,385円 170円');
+  await button(page, '表に入れる').click();
+  const picker = group(page, '貼り付けた文字から、金額を選ぶ');
+  for (const name of ['900', '190', '20', '1,385', '170']) await button(picker, name).click();
+  await expectAccessible(page);
+  await picker.getByRole('button', { name: '上限なし' }).click();
+  await expect(field(page, '基本料金').last()).toHaveValue('1,385');
+  // 1,385 + 170 × 20 against 900 + 190 × 20.
+  await expect(main).toContainText('料金が約85円ずれています');
+
+  await button(page, '表を貼り付ける').click();
+  await field(page, 'コピーした料金表').fill(
+    '0～20m³ 900円 190円\n21m³～ 1,300円 170円\n※冬期は12月～4月検針分です。',
+  );
+  await button(page, '表に入れる').click();
+  await expect(page.getByRole('alert')).toHaveText('どれかをお選びください。');
+  await choose(page, 'いつの料金ですか', /12月/);
+  await button(page, '表に入れる').click();
+  await expect(main).toContainText(/検針月：.*12月.*検針月：5月〜11月/);
+  await expect(main).not.toContainText('ずれています');
+});
