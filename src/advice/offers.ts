@@ -27,6 +27,12 @@ const unmet = ({ eligibility, conditions }: Assessment): Condition[] =>
     ? []
     : conditions.filter((each) => each.eligibility !== 'eligible').map(({ condition }) => condition);
 
+/** Once the user has said which equipment a pasted plan is for, its unread conditions are taken to be ordinary ones. */
+function decisive(conditions: readonly Condition[]): readonly Condition[] {
+  const read = conditions.filter((condition) => !(condition.kind === 'stated' && condition.unread));
+  return read.length > 0 ? read : conditions;
+}
+
 /** The plan with the best discount that is certain, then with each cheaper one that is still open. */
 export function offersOf(
   plan: PricedPlan,
@@ -49,7 +55,7 @@ export function offersOf(
     ...plan,
     cost,
     provisos: lists.flatMap((conditions) => unmet(assess(conditions, home))),
-    unlikely: lists.flatMap((conditions) => unmet(assess(conditions, ordinary(home)))),
+    unlikely: lists.flatMap((conditions) => unmet(assess(decisive(conditions), ordinary(home)))),
   }));
 }
 

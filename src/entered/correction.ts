@@ -18,8 +18,17 @@ import {
   type SourceDraft,
 } from './documents.ts';
 import { bestGuess, formerGeneral, guessedSource, SMALL_MONTH, undercuts } from './guess.ts';
+import { conditionsFor } from './needs.ts';
 import type { Outcome, Proposal } from './outcome.ts';
-import { checkEdition, documentOf, firstMonth, isBundled, subjectOf, type Shelf } from './entered.ts';
+import {
+  checkEdition,
+  documentOf,
+  firstMonth,
+  isBundled,
+  subjectOf,
+  UNNAMED,
+  type Shelf,
+} from './entered.ts';
 
 interface SlipDraft {
   readonly usage: string;
@@ -38,6 +47,8 @@ export interface SheetDraft {
   readonly generalFormula: boolean;
   /** Of a new plan. A correction keeps the plan's own. */
   readonly discounts?: DiscountDraft[];
+  /** The equipment that a new plan is for, as `needOf` writes it. */
+  readonly needs?: readonly string[];
   /** The user has made sure that a table which looks older than the last revision is today's. */
   readonly recent?: boolean;
 }
@@ -63,10 +74,8 @@ const BEFORE_REVISION = {
   },
 } as const;
 
-/** A pasted table does not say who may take the plan, so that stays an open question. */
+/** A pasted table does not say who may take the plan, so all but its equipment stays an open question. */
 const UNKNOWN_CONDITIONS = { ja: 'お申し込みの条件', en: 'Meets the plan’s own conditions' };
-
-const UNNAMED = { ja: 'このプラン', en: 'Pasted plan' };
 
 const earlier = (a: string, b: string): string => (a < b ? a : b);
 
@@ -207,7 +216,10 @@ function fromSheet(
       ...added,
       shortName: undefined,
       pitch: undefined,
-      conditions: [{ kind: 'stated', text: UNKNOWN_CONDITIONS, unread: 'true', source }],
+      conditions: [
+        ...conditionsFor(sheet.needs ?? [], source),
+        { kind: 'stated', text: UNKNOWN_CONDITIONS, unread: 'true', source },
+      ],
       discounts: sheet.discounts,
       payment: undefined,
       terms: undefined,
@@ -274,10 +286,15 @@ export function planFromSheet(
   sheet: SheetDraft,
   title: string,
 ): Outcome {
-  const taken = findSupplier(shelf.catalog, supplier).plans.map(({ id }) => id);
+  const { plans } = findSupplier(shelf.catalog, supplier);
+  const taken = plans.map(({ id }) => id);
+  const free = freeId('plan', taken);
+  const number = plans.some(({ latest }) => latest.name.ja.startsWith(UNNAMED.ja))
+    ? free.replace('plan-', '')
+    : '';
   return correctFromSheet(shelf, currentEdition(shelf, supplier, GENERAL), sheet, title, {
-    plan: addedAs(shelf, supplier, name)?.id ?? freeId('plan', taken),
-    name: name.trim() ? name : UNNAMED,
+    plan: addedAs(shelf, supplier, name)?.id ?? free,
+    name: name.trim() ? name : { ja: UNNAMED.ja + number, en: `${UNNAMED.en} ${number}`.trim() },
   });
 }
 

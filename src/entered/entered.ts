@@ -20,6 +20,9 @@ export interface Shelf {
 
 export const firstMonth = ({ from, today }: Shelf): Month => from || addMonths(monthOf(today), 1);
 
+/** What a plan is called if the user gave it no name. */
+export const UNNAMED = { ja: 'このプラン', en: 'Pasted plan' };
+
 export const isEdition = (document: TariffDocument): document is EditionDocument => 'plan' in document;
 
 /** The same for every edition of a plan. */

@@ -1,15 +1,17 @@
 import { strToU8, zipSync } from 'fflate';
 import { Document, isScalar, visit } from 'yaml';
-import { editionSchema } from '../catalog/edition-schema.ts';
+import { editionSchema, type EditionDocument } from '../catalog/edition-schema.ts';
 import type { Fault } from '../catalog/fault.ts';
 import { pathOf, supplierOf, type TariffDocument, type TariffFile } from '../catalog/files.ts';
 import { parseFiles, type TariffText } from '../catalog/parse.ts';
 import { supplierSchema } from '../catalog/supplier-schema.ts';
 import { validate } from '../catalog/validate.ts';
 import { GENERAL } from '../engine/tariff.ts';
+import { sameData } from '../storage/records.ts';
 import { decodeText } from '../usage/files/decode.ts';
 import { unzip } from '../usage/files/unzip.ts';
-import { isEdition, loadWith, subjectOf, type Shelf } from './entered.ts';
+import { freeId } from './documents.ts';
+import { isEdition, loadWith, subjectOf, UNNAMED, type Shelf } from './entered.ts';
 import { MOST_IMPORT_BYTES, MOST_IMPORT_FILES, type ImportRefusal } from './import-limits.ts';
 
 function toYaml(content: TariffDocument): string {
@@ -84,6 +86,38 @@ function documentsOf(files: readonly TariffFile[], faults: Fault[]): TariffDocum
   });
 }
 
+const NUMBERED = /^plan-\d+$/;
+const nameOf = ({ name }: EditionDocument): string => (typeof name === 'string' ? name : name.ja);
+
+const isSamePlan = (a: EditionDocument, b: EditionDocument): boolean =>
+  nameOf(a) === nameOf(b) &&
+  (!nameOf(a).startsWith(UNNAMED.ja) || sameData(a.prices.seasons, b.prices.seasons));
+
+/**
+ * Every device numbers its own plans from `plan-1`, so the number does not say which plan a file is about. It takes the
+ * number of the plan here that has its name, and otherwise one that no plan here has.
+ */
+function renumbered(here: readonly TariffDocument[], documents: readonly TariffDocument[]): TariffDocument[] {
+  const numbers = new Map<string, string>();
+  const editions = documents.filter(isEdition);
+  for (const edition of editions) {
+    if (!NUMBERED.test(edition.plan) || numbers.has(subjectOf(edition))) continue;
+    const own = here
+      .filter(isEdition)
+      .filter(({ supplier, plan }) => supplier === edition.supplier && NUMBERED.test(plan));
+    const given = [...numbers].flatMap(([subject, plan]) =>
+      subject.startsWith(`${edition.supplier}/`) ? [plan] : [],
+    );
+    const taken = [...own.map(({ plan }) => plan), ...given];
+    const same = own.find((each) => isSamePlan(each, edition) && !given.includes(each.plan));
+    const free = taken.includes(edition.plan) ? freeId('plan', taken) : edition.plan;
+    numbers.set(subjectOf(edition), same?.plan ?? free);
+  }
+  return documents.map((each) =>
+    isEdition(each) ? { ...each, plan: numbers.get(subjectOf(each)) ?? each.plan } : each,
+  );
+}
+
 /** All or nothing. A file replaces what was entered for its plan, and a complete supplier the whole of its own. */
 export function importTariffs(
   shelf: Pick<Shelf, 'bundled' | 'tariffs'>,
@@ -92,7 +126,7 @@ export function importTariffs(
   const texts = textsOf(picked);
   if (!Array.isArray(texts)) return { refusal: texts };
   const { files, faults } = parseFiles(texts);
-  const documents = documentsOf(files, faults);
+  const documents = renumbered(shelf.tariffs, documentsOf(files, faults));
   if (faults.length > 0) return { refusal: { code: 'faults', faults } };
 
   const subjects = documents.map(subjectOf);

@@ -14,6 +14,9 @@ import { Decimal } from '../../src/engine/decimal.ts';
 import { findSupplier } from '../../src/engine/lookup.ts';
 import { rateFor } from '../../src/engine/rate.ts';
 import { assess } from '../../src/engine/eligibility.ts';
+import { EQUIPMENT } from '../../src/advice/equipment.ts';
+import { changedSide } from '../../src/advice/fuel-cell/plans.ts';
+import { needOf } from '../../src/entered/needs.ts';
 import { seasonsOf } from '../../src/entered/sheet-parts.ts';
 import { swingOf } from '../../src/entered/swing.ts';
 import { evaluate } from '../../src/advice/evaluate.ts';
@@ -186,6 +189,47 @@ describe('a pasted plan', () => {
     return String(priceBill(rate, new Decimal(15)).total);
   };
   const GUIDE = { grade: 'estimated', likely: 'higher' };
+
+  it('needs the equipment that is ticked, and either of two generators', () => {
+    const needs = ['generator:fuel-cell', 'generator:gas-engine', 'roomHeating:yes'];
+    const { conditions } = paste([table('1500', '140')], { needs }).edition;
+    const homes = [
+      { generator: 'none', roomHeating: true },
+      { generator: 'fuel-cell', roomHeating: false, centralHeating: false },
+      { generator: 'gas-engine', roomHeating: true },
+    ];
+    expect(homes.map((home) => assess(conditions, home).eligibility)).toEqual([
+      'ineligible',
+      'ineligible',
+      'unknown',
+    ]);
+  });
+
+  it.each(EQUIPMENT.map(needOf))('can be for %s', (need) => {
+    expect(paste([table('1500', '140')], { needs: [need] }).edition.conditions).toHaveLength(2);
+  });
+
+  it('for a fuel cell prices the home with the unit, and not the home without', () => {
+    const { tariffs } = paste([table('1500', '140')], { needs: ['generator:fuel-cell'] });
+    const inputs = { ...BLANK_INPUTS, supplier: 'tokyo-gas', months: Array(12).fill({ usage: '50' }) };
+    const planWith = (generator) => {
+      const { advice } = evaluate(shelfWith(tariffs).catalog, inputs, TODAY);
+      return changedSide(advice, { generator }, Array(12).fill(new Decimal(50))).offer.edition.plan;
+    };
+    expect(['fuel-cell', 'none'].map(planWith)).toEqual(['plan-1', 'general']);
+  });
+
+  it('without a name is told from another by its number', () => {
+    const draft = { seasons: [table('1600', '139')], answers: { ...BLANK_ANSWERS, ...BASE } };
+    const { tariffs } = planFromSheet(
+      shelfWith(paste([table('1500', '140')]).tariffs),
+      'tokyo-gas',
+      '',
+      draft,
+      'sheet',
+    ).proposal;
+    expect(tariffs.map(({ name }) => name.ja)).toEqual(['このプラン', 'このプラン2']);
+  });
 
   it('takes the fuel formula of its time if its prices are from before the revision', () => {
     const old = paste([table('759', '145.31')]);

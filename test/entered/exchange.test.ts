@@ -5,7 +5,9 @@ import { describe, expect, it } from 'vitest';
 import { describeRefusal } from '../../src/i18n/entered/files.ts';
 import { exportTariffs, importTariffs } from '../../src/entered/exchange.ts';
 import { files } from '../support/catalog.ts';
-import { billOn, shelfWith } from './support.ts';
+import { BLANK_ANSWERS } from '../../src/entered/conversion.ts';
+import { planFromSheet } from '../../src/entered/correction.ts';
+import { billOn, shelfWith, YEAR } from './support.ts';
 
 const SAMPLES = new URL('./samples/format-1/', import.meta.url);
 const sample = readdirSync(SAMPLES, { recursive: true })
@@ -94,5 +96,27 @@ describe('a faulty set is refused whole', () => {
     [zipped([text('a.yaml', ' '.repeat(2_000_000))]), /Too large. The limit is up to 1 MB and 100 files/],
   ])('%#', (picked, message) => {
     expect(describeRefusal(open(picked).refusal)[0].en).toMatch(message);
+  });
+});
+
+describe('plans that two devices both numbered plan-1', () => {
+  const pasted = (name, basic) => {
+    const seasons = [{ months: YEAR, bands: [{ name: 'A', basic, unit: '140' }] }];
+    const answers = { ...BLANK_ANSWERS, tax: 'included', kind: 'base', month: '2026-12' };
+    return planFromSheet(shelfWith(), 'tokyo-gas', name, { seasons, answers }, 'sheet').proposal.tariffs;
+  };
+  const importing = (theirs, here) => open([{ name: 'a.zip', bytes: exportTariffs(theirs) }], here).tariffs;
+  const listed = (tariffs) =>
+    tariffs.map(({ plan, prices }) => `${plan} ${Number(prices.seasons[0].bands[0].basic)}`);
+
+  it('stand side by side, and a later file updates the one of its name', () => {
+    const both = importing(pasted('発電プラン', '1600'), pasted('暖房プラン', '1500'));
+    expect(listed(both)).toEqual(['plan-1 1500', 'plan-2 1600']);
+    expect(listed(importing(pasted('発電プラン', '1700'), both))).toEqual(['plan-1 1500', 'plan-2 1700']);
+  });
+
+  it('are the same plan without a name only at the same prices', () => {
+    expect(listed(importing(pasted('', '1600'), pasted('', '1500')))).toEqual(['plan-1 1500', 'plan-2 1600']);
+    expect(listed(importing(pasted('', '1500'), pasted('', '1500')))).toEqual(['plan-1 1500']);
   });
 });

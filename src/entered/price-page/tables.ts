@@ -139,7 +139,7 @@ function flatTables(page: string, figures: Series): Table[] {
     page,
     figures,
     (between, last, next) =>
-      (looksBasic(next) && looksUnit(last) && next.line > last.line) || between.length > 40,
+      (looksBasic(next) && !looksBasic(last) && next.line > last.line) || between.length > 40,
   );
   const tables: Table[] = [];
   for (const run of runs.filter(({ length }) => length <= MOST.series).slice(0, MOST.tables * 10)) {

@@ -40,6 +40,11 @@ export const CORRECTION = {
     '毎月の原料費調整は、一般料金と同じとして計算します。お申し込みの条件は、ガス会社にお確かめください。',
     'It takes the general tariff’s fuel adjustment. Ask your supplier whether your home qualifies.',
   ),
+  needs: say('どの設備をお使いの方向けのプランですか', 'Which equipment is the plan for?'),
+  needsHint: say(
+    'お申し込みに必要な設備を選んでください。決まりがないときや、わからないときは、選ばなくて構いません。',
+    'Tick what a home must have to take it. Tick nothing if it needs none, or you do not know.',
+  ),
   sheetMonth: say('何月検針分の料金表ですか', 'Reading month of the sheet'),
   sheetMonthHint: say('書かれていなければ、今月のままで構いません。', 'If it names none, keep this month.'),
   formula: say('この料金表の原料費調整', 'Which fuel formula do its base prices go with?'),

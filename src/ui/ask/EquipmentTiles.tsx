@@ -6,45 +6,14 @@ import {
   withEquipment,
   type Equipment,
 } from '../../advice/equipment.ts';
-import type { Tile as Look } from '../../advice/facts.ts';
 import { interestOf, withInterest } from '../../advice/fuel-cell/interest.ts';
 import { HOME_FORM } from '../../i18n/ask/form.ts';
 import { FUEL_CELL_LINKS } from '../../i18n/fuel-cell/links.ts';
-import type { Text } from '../../i18n/text.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
+import { Tile, Tiles } from '../controls/Tiles.tsx';
 import { useActions, useInputs, useT } from '../state/hooks.ts';
-import styles from './ask.module.css';
 
 const BARE_HOUSE = ['M10 24L32 5l22 19M16 20v23h32V20', 'M26 31h12'] as const;
-
-interface TileProps extends Pick<Look, 'label' | 'drawing'> {
-  readonly note?: Text;
-  readonly checked: boolean;
-  readonly onChange: () => void;
-}
-
-function Tile({ label, note, drawing: [outline, accent], ...input }: TileProps): ReactElement {
-  const t = useT();
-  return (
-    <label className={styles.tile} data-checked={input.checked || undefined}>
-      <input type="checkbox" {...input} />
-      <svg
-        viewBox="0 0 64 48"
-        width="64"
-        height="48"
-        fill="none"
-        strokeLinecap="round"
-        strokeLinejoin="round"
-        aria-hidden
-      >
-        <path d={outline} stroke="var(--muted)" strokeWidth="2" />
-        <path d={accent} stroke="var(--accent)" strokeWidth="2.5" />
-      </svg>
-      <strong>{t(label)}</strong>
-      {note && <small>{t(note)}</small>}
-    </label>
-  );
-}
 
 /** `inline`, the tiles are small enough to stand beside the board, and only a box that is ticked is shown under them. */
 export function EquipmentTiles({ inline }: { readonly inline?: boolean }): ReactElement {
@@ -67,7 +36,7 @@ export function EquipmentTiles({ inline }: { readonly inline?: boolean }): React
 
   return (
     <fieldset aria-label={t(HOME_FORM.title)}>
-      <div className={inline ? styles.smallTiles : styles.tiles}>
+      <Tiles small={inline}>
         {EQUIPMENT.map((each, at) => (
           <Tile
             key={at}
@@ -86,7 +55,7 @@ export function EquipmentTiles({ inline }: { readonly inline?: boolean }): React
         {(!inline || ticked.length === 0) && (
           <Tile label={HOME_FORM.none} drawing={BARE_HOUSE} checked={none} onChange={() => set([], none)} />
         )}
-      </div>
+      </Tiles>
       {(!inline || considering) && (
         <Checkbox
           label={FUEL_CELL_LINKS.considering}

@@ -21,6 +21,7 @@ import { monthOf } from '../../engine/calendar.ts';
 import { SUPPLIER } from '../../i18n/entered/supplier.ts';
 import { TextField } from '../controls/TextField.tsx';
 import { errorAt, within } from './faults.ts';
+import { PlanNeeds } from './PlanNeeds.tsx';
 import { AdjustmentQuestions, KindQuestion, MonthQuestion, TaxQuestion } from './PriceQuestions.tsx';
 import { SeasonsEditor } from './SeasonsEditor.tsx';
 import { useShelf, type Changes } from './shelf.ts';
@@ -40,7 +41,7 @@ const AGES = [
 export function SheetCorrection({ edition, store, added }: Props): ReactElement {
   const shelf = useShelf();
   const key = `tariffs:sheet:${edition.supplier}/${added ? '' : edition.plan}`;
-  const [sheet, setSheet] = useForm<SheetDraft & { readonly unread?: boolean }>(
+  const [sheet, setSheet] = useForm<SheetDraft & { readonly unread?: boolean; readonly pastedName?: string }>(
     key,
     () => ({
       seasons: added ? blankYear() : blankSeasons(shelf, edition),
@@ -67,8 +68,16 @@ export function SheetCorrection({ edition, store, added }: Props): ReactElement 
   const setSeasons = (seasons: SeasonDraft[], told?: Told): void => {
     const unread = told?.discount ?? sheet.unread;
     const recent = told ? undefined : sheet.recent;
-    setSheet({ ...sheet, seasons, unread, recent, answers: { ...answers, ...told?.stated } });
-    if (told?.name && name === '') added?.onChange(told.name);
+    setSheet({
+      ...sheet,
+      seasons,
+      unread,
+      recent,
+      pastedName: told ? told.name : sheet.pastedName,
+      answers: { ...answers, ...told?.stated },
+    });
+    // A name that the user typed stays, and one that came with an earlier paste goes with it.
+    if (told && (name === '' || name === sheet.pastedName)) added?.onChange(told.name ?? '');
   };
   const formulas = [
     { value: 'general', label: CORRECTION.generalFormula, note: CORRECTION.generalFormulaNote },
@@ -103,6 +112,9 @@ export function SheetCorrection({ edition, store, added }: Props): ReactElement 
                 value={added.name}
                 onChange={added.onChange}
               />
+            )}
+            {added && (
+              <PlanNeeds needs={sheet.needs ?? []} onChange={(needs) => setSheet({ ...sheet, needs })} />
             )}
             <TaxQuestion {...questions} />
             <KindQuestion {...questions} />
