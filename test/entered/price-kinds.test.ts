@@ -5,6 +5,7 @@ import { numbersIn } from '../../src/entered/price-page/figures.ts';
 import { tablesOfPage } from '../../src/entered/price-page/listing.ts';
 import { readPage, seasonsNamed } from '../../src/entered/price-page/page.ts';
 import { edgeSteps } from '../../src/entered/sheet-parts.ts';
+import { files } from '../support/catalog.ts';
 
 const sample = (name) => readFileSync(new URL(`samples/kinds/${name}`, import.meta.url), 'utf8');
 const YEAR = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
@@ -124,6 +125,24 @@ describe('the figures are found by their arithmetic', () => {
         { upTo: null, basic: '4804.80', unit: '428.7690' },
       ],
     ]);
+  });
+
+  test('in every bundled table of several bands, whether it meets or not', () => {
+    const tables = files
+      .flatMap(({ data }) => data.prices?.seasons ?? [])
+      .map(({ bands }) => bands)
+      .filter((bands) => Array.isArray(bands) && bands.length > 1);
+    const printed = (bands) =>
+      bands
+        .map(
+          ({ upTo, basic, unit }, at) =>
+            `${upTo ? `${upTo}m³まで` : `${bands[at - 1].upTo}m³超`}\t${basic}\t${unit}`,
+        )
+        .join('\n');
+    expect(tables.length).toBeGreaterThan(15);
+    expect(tables.map((bands) => printed(tablesOfPage(printed(bands)).tables[0]?.bands ?? []))).toEqual(
+      tables.map(printed),
+    );
   });
 
   test('a table that does not meet is read, and its step is told', () => {
