@@ -52,6 +52,10 @@ describe('the figures are found by their arithmetic', () => {
       'a contract’s sentences': `${each((range, _basic, _unit, name) => `料金表${name} 使用量が${range}に適用いたします。`)}\n${each((_range, basic, unit, name) => `料金表${name}\n基本料金\n1か月につき ${basic}円\n基準単位料金\n1立方メートルにつき ${unit}円`)}`,
       'a formula in each row': each((range, basic, unit) => `${range}：${basic}円＋${unit}円×ご使用量`),
       'a note that names a range': `※50m³以上お使いの方に向いています。\n${TABLE}\n※500m³を超える場合はご相談ください。`,
+      'commas after the ranges': each((range, basic, unit) =>
+        [range.replace('まで', ''), basic.replace(',', ''), unit].join(),
+      ),
+      'a row of totals': `${TABLE}\n合計\t4,300.00\t420.00`,
       'a telephone number and a date': `TEL 03-1234-5678\n2026/12/1 更新\n${TABLE}\n〒100-0001 0120-123-456`,
     }),
   )('with %s', (_, text) => {

@@ -32,9 +32,9 @@ export interface Range extends Span {
   readonly before: readonly Figure[];
 }
 
-const CUBIC_METRES = /m(\s?)\^?3(?![\d.]|,\d{3})|m[2?](?!\d)|立方メートル|立方m|立米/gi;
+const CUBIC_METRES = /m\^?3(?![\d.])|m(\s)3(?![\d.]|,\d{3})|m[2?](?!\d)|立方メートル|立方m|立米/gi;
 /** A comma that cannot be grouping thousands shows that the commas divide cells. */
-const COMMA_CELLS = /\.\d+,[\d"]|\d,\d{4}|"\d[\d,.]+",/;
+const COMMA_CELLS = /\.\d+,[\d"]|\d,\d{4}|(?:㎥|まで|[超~]),\d|"\d[\d,.]+",/;
 
 /** The page in half-width characters, with one way to write m³ and a range. Every line keeps its number. */
 export function cleaned(pasted: string): string {
@@ -57,7 +57,7 @@ const CONTEXT = 24;
 /** What follows a date, a count, a rate or 「1m³あたり」. */
 const OTHER_UNIT =
   /^ ?(?:[年月日%件号人名時台個]|[かヶケカヵ箇]月|k?W|MJ|㎥\s?(?:あたり|当|に[つ付]き)|(?:~|から|[、・]) ?\d{1,2}月)/;
-const NOTE_MARK = /[※注*A-Za-z]$/;
+const NOTE_MARK = /(?:[※注*A-Za-z]|#DIV\/)$/;
 const UPPER_WORD = /^\s*(?:㎥(?:\/月)?)?\s*(?:まで|迄|以下|未満|or less)/i;
 const UPPER_LEAD = /(?:\bto|under|[≦≤<]=?)\s*$/i;
 const LOWER_WORD =

@@ -1,11 +1,13 @@
+import type { TaxBasis } from '../../engine/tariff.ts';
 import { blankBand, type BandDraft } from '../documents.ts';
 import { MOST_SHEET_CHARACTERS, readingMonthIn, type SheetReading } from '../price-sheet.ts';
 import type { Prices, Series } from './arithmetic.ts';
-import { columnsOf, soleMatch, TAX_WORDS } from './columns.ts';
+import { columnsOf, soleMatch, TAX_WORDS, type Surroundings } from './columns.ts';
 import { cleaned } from './figures.ts';
-import { appliedIn, monthsOf, seasonsIn, type Season } from './seasons.ts';
+import { monthsOf, seasonsIn } from './seasons.ts';
+import { settingsOf, type Setting } from './setting.ts';
 import { tablesIn, type Table } from './tables.ts';
-import { isArea, isProse, isTitle, lastPlan, planIn } from './titles.ts';
+import { isArea, planIn } from './titles.ts';
 
 // The figures have given the tables. Here the words around each say which it is.
 
@@ -21,32 +23,8 @@ export interface PagePlan {
   readonly parts: readonly SheetPart[];
 }
 
-/** How many lines above a table its column headings may start, and how far above those its titles may stand. */
-const REACH = { head: 14, titles: 4 };
 const MOST_MENTIONS = 200;
-const POINTS_DOWN = /[下次]の(料金|表)|以下の|下記|下表|次表/;
-const POINTS_UP = /(この|上の|上記の?|本)(料金|表|プラン)|上表/;
 const DAILY = /基本料金[^\t\n]{0,8}(\/ ?日|1日|日額)|\d円\/日/;
-
-/** The lines between the last table and this one, divided at the column headings. */
-function leadOf(text: string): { lines: string[]; near: string[]; head: string[] } {
-  const lines = text.split('\n').map((line) => line.trim());
-  const filled = lines.filter((line, at) => /[^\s|:-]/.test(line) || at === lines.length - 1);
-  const basic = filled.findLastIndex((line) => /基本料金|basic|standing/i.test(line) && !isProse(line));
-  const from = basic >= 0 && filled.length - basic <= REACH.head ? basic : filled.length - 1;
-  return {
-    lines: filled,
-    near: filled.slice(Math.max(0, from - REACH.titles), from),
-    head: filled.slice(from),
-  };
-}
-
-/** The seasons of the nearest heading or row that names any. A line about a discount or another table heads nothing. */
-const seasonsAbove = (lines: readonly string[]): Season[] =>
-  lines
-    .filter((line) => !isProse(line) && !/割引|同じ|キャンペーン/.test(line))
-    .map(seasonsIn)
-    .findLast(({ length }) => length > 0) ?? [];
 
 /** One of `among` seasons' share of the prices, where the seasons have their ranges in common. */
 function shareOf({ all, basic, unit }: Prices, place: number, among: number): Prices {
@@ -71,70 +49,57 @@ function bandsOf(page: string, { ranges, edges }: Table): BandDraft[] {
   return bands;
 }
 
+/** What holds for the whole page, unless a table's own words say otherwise. */
+interface Page {
+  readonly text: string;
+  readonly tax?: TaxBasis;
+  readonly namesBasePrices: boolean;
+}
+
+function readTable(
+  page: Page,
+  { table, titles, head, dividedMidway }: Setting,
+  prices?: Prices,
+): SheetReading {
+  if (DAILY.test(`${head}\n${page.text.slice(table.start, table.end)}`))
+    return { problem: { code: 'daily-basic' } };
+  if (!prices) return { problem: table.problem ?? { code: 'no-table' } };
+  if (dividedMidway)
+    return { problem: { code: 'season-midway', line: table.ranges.at(-1)?.line ?? table.line, given: '' } };
+
+  const above = [...titles, head].join('\n');
+  const month = readingMonthIn(above);
+  const around: Surroundings = {
+    page: page.text,
+    head,
+    tax: soleMatch(titles.join(), TAX_WORDS) ?? page.tax,
+    // One month's table has that month's adjusted prices, unless the page speaks of base prices.
+    kind: month && !page.namesBasePrices && !above.includes('基準') ? 'adjusted' : undefined,
+  };
+  const [basic, unit] = [columnsOf(prices, 'basic', around), columnsOf(prices, 'unit', around)];
+  return { sheet: { bands: bandsOf(page.text, table), basic, unit, month } };
+}
+
 /** Every price table of the page, each as a plan of its own. */
-function describe(page: string, tables: readonly Table[]): PagePlan[] {
-  const ofPage = seasonsIn(page).slice(0, MOST_MENTIONS);
-  const [pageTax, namesBasePrices] = [soleMatch(page, TAX_WORDS), /基準\s*単位/.test(page)];
+function describe(text: string, tables: readonly Table[]): PagePlan[] {
+  const page = { text, tax: soleMatch(text, TAX_WORDS), namesBasePrices: /基準\s*単位/.test(text) };
+  const mentioned = seasonsIn(text).slice(0, MOST_MENTIONS);
   const plans: PagePlan[] = [];
-  let [name, area, head]: [string?, string?, string?] = [];
-
-  for (const table of tables) {
-    const beside = tables.filter(({ start, end }) => start < table.end && end > table.start);
-    const start = beside[0]?.start ?? table.start;
-    const before = tables.findLast(({ end }) => end <= start);
-    const lead = leadOf(page.slice(before?.end ?? 0, start));
-    const body = page.slice(table.start, table.end);
-    const trail = page.slice(table.end, tables.find((next) => next.start >= table.end)?.start);
-    const titles = lead.near.filter(isTitle);
-    name = lastPlan(lead.lines) ?? name;
-    area = titles.findLast(isArea) ?? area;
-    // Tables under one heading share it.
-    head = lead.head.length > 1 || head === undefined ? lead.head.join('\n') : head;
+  for (const setting of settingsOf(text, tables)) {
+    const { name, area, titles, seasons } = setting;
+    const { prices } = setting.table;
     const title = titles.findLast((line) => seasonsIn(line).length === 0 && !isArea(line) && !planIn(line));
-
-    const inRows = seasonsIn(body).filter(({ word }) => word);
-    const above = seasonsAbove([...lead.near, ...lead.head]);
-    const said = appliedIn(lead.lines.join('\n'), POINTS_DOWN) ?? appliedIn(trail, POINTS_UP);
-    const rowEach = table.ranges[0]?.after.length !== 0;
-    let seasons = !rowEach && inRows.length > 0 ? inRows : above;
-    if (beside.length > 1 && seasons.length === beside.length)
-      seasons = seasons.filter((_, at) => beside[at] === table);
-    if (seasons.length === 0 && said) seasons = [said];
-
-    const around = [...titles, head].join('\n');
-    const month = readingMonthIn(around);
-    const read = (prices?: Prices): SheetReading => {
-      const at = { line: table.ranges.at(-1)?.line ?? table.line, given: '' };
-      if (DAILY.test(`${head}\n${body}`)) return { problem: { code: 'daily-basic' } };
-      if (!prices) return { problem: table.problem ?? { code: 'no-table' } };
-      if (rowEach && inRows.length > 0 && beside.length === 1)
-        return { problem: { code: 'season-midway', ...at } };
-      const kind = month && !namesBasePrices && !around.includes('基準') ? ('adjusted' as const) : undefined;
-      const surroundings = {
-        page,
-        head: head ?? '',
-        tax: soleMatch(titles.join(), TAX_WORDS) ?? pageTax,
-        kind,
-      };
-      const [basic, unit] = [
-        columnsOf(prices, 'basic', surroundings),
-        columnsOf(prices, 'unit', surroundings),
-      ];
-      return { sheet: { bands: bandsOf(page, table), basic, unit, month } };
-    };
-    const add = (part: SheetPart): number => plans.push({ name, area, title, parts: [part] });
-
-    const { prices } = table;
     const last = plans.at(-1);
-    if (prices && seasons.length > 0 && prices.unit.length % seasons.length === 0)
-      for (const [place, season] of seasons.entries())
-        add({ ...read(shareOf(prices, place, seasons.length)), months: monthsOf(season, ofPage) });
     // A table after one that had a season is for another season, even if it does not say which.
-    else
-      add({
-        ...read(prices),
-        months: seasons.length > 0 || (last?.name === name && last?.parts[0]?.months) ? [] : undefined,
-      });
+    const seasonal = seasons.length > 0 || (last?.name === name && last?.parts[0]?.months);
+    const parts: SheetPart[] =
+      prices && seasons.length > 0 && prices.unit.length % seasons.length === 0
+        ? seasons.map((season, place) => ({
+            ...readTable(page, setting, shareOf(prices, place, seasons.length)),
+            months: monthsOf(season, mentioned),
+          }))
+        : [{ ...readTable(page, setting, prices), months: seasonal ? [] : undefined }];
+    plans.push(...parts.map((part) => ({ name, area, title, parts: [part] })));
   }
   return plans;
 }

@@ -134,7 +134,7 @@ const UNIT_LABEL = /単位\s*料金|単価|従量|unit/i;
 const LABEL_REACH = 160;
 
 /** One band proves nothing, so a flat price needs its labels, unless the paste holds nothing else. */
-function flatTables(page: string, figures: Series): Table[] {
+function flatTables(page: string, figures: Series, banded: readonly Table[]): Table[] {
   const runs = runsOf(
     page,
     figures,
@@ -147,11 +147,13 @@ function flatTables(page: string, figures: Series): Table[] {
     const [basic, unit] = [looksBasic, looksUnit].map((looks) => all.filter((series) => series.every(looks)));
     if (!basic?.length || !unit?.length || run.some(({ volume }) => volume)) continue;
     const span = spanning(run);
-    const lines = page.slice(Math.max(0, span.start - LABEL_REACH), span.end).split('\n');
+    // The headings of a table with bands are not also those of what follows it, such as a row of totals.
+    const from = banded.findLast(({ end }) => end <= span.start)?.end ?? 0;
+    const lines = page.slice(Math.max(from, span.start - LABEL_REACH), span.end).split('\n');
     const labels = lines.slice(lines.slice(0, -1).findLastIndex(isProse) + 1).join('\n');
     const labelled = BASIC_LABEL.test(labels) && UNIT_LABEL.test(labels);
     const nextRow = span.start - (tables.at(-1)?.end ?? -Infinity) < 40;
-    if (labelled || nextRow || (runs.length === 1 && page.length < LABEL_REACH))
+    if (labelled || nextRow || (runs.length === 1 && banded.length === 0 && page.length < LABEL_REACH))
       tables.push({ ...span, ranges: [], edges: [], prices: { all, basic, unit } });
   }
   return tables;
@@ -173,5 +175,7 @@ export function tablesIn(page: string): Table[] {
   const left = figures.filter(
     ({ start }) => !banded.some((table) => start >= table.start && start < reach(table)),
   );
-  return [...banded, ...flatTables(page, left)].toSorted((a, b) => a.start - b.start).slice(0, MOST.tables);
+  return [...banded, ...flatTables(page, left, banded)]
+    .toSorted((a, b) => a.start - b.start)
+    .slice(0, MOST.tables);
 }
