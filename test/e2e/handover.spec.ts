@@ -109,7 +109,7 @@ test('a link leaves the reader’s own draft and tariffs alone, through edits, a
   await expect(verdict(page)).toContainText(TSUYAMA);
   await page.goBack();
   await expect(verdict(page)).toContainText(MIYAZAKI);
-  await expect(page.getByText(RECEIVED)).toHaveCount(0);
+  await expect(page.getByText(/受け取った試算(です|を変更して)/)).toHaveCount(0);
 });
 
 test('a tariff corrected from a slip travels in the code, also when storage is blocked', async ({
