@@ -4,6 +4,7 @@ import { tablesOfPage, type PrintedTable } from '../entered/price-page/listing.t
 import { seasonsNamed } from '../entered/price-page/page.ts';
 import { edgeSteps } from '../entered/sheet-parts.ts';
 import { describeSheetProblem, describeStep } from '../i18n/entered/table.ts';
+import { present } from '../i18n/text.ts';
 import { parse, UsageError, type Command } from './command.ts';
 import { textOf } from './usage-file.ts';
 
@@ -36,13 +37,13 @@ const asJson = ({ title, months, tax, bands }: PrintedTable): object => ({
 });
 
 function notesOn({ title, months, kind, bands }: PrintedTable, pageHasSeasons: boolean): string[] {
-  return [
+  return present([
     ...edgeSteps(bands).map((step) => describeStep(step).en),
     kind === 'adjusted' &&
       'These are one month’s adjusted unit prices. A tariff file takes base unit prices.',
     (months ? months.length === 0 : pageHasSeasons) &&
       'The page speaks of seasons. Check which months this table is for.',
-  ].flatMap((note) => (note ? [`${title}: ${note}`] : []));
+  ]).map((note) => `${title}: ${note}`);
 }
 
 async function run(args: string[]): Promise<void> {

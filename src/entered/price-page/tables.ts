@@ -19,7 +19,7 @@ const MOST = { series: 12, tables: 60, bareFigures: 60 };
 const count = (length: number): number[] => Array.from({ length }, (_, at) => at);
 
 /** The first, second… figure of every row. */
-const columnsOf = (rows: readonly Series[]): Series[] =>
+const seriesDown = (rows: readonly Series[]): Series[] =>
   count(Math.min(MOST.series, ...rows.map(({ length }) => length))).map((at) =>
     rows.flatMap((row) => row[at] ?? []),
   );
@@ -51,13 +51,13 @@ function dealings(page: string, ranges: readonly Range[]): Series[][] {
   const beyond = ranges.at(-1)?.after.slice(0, MOST.series * bands) ?? [];
   const rows = runsOf(page, beyond, hasLabel).filter(({ length }) => length % bands === 0);
   return [
-    columnsOf(ranges.map(({ after }) => after)),
+    seriesDown(ranges.map(({ after }) => after)),
     rows.flatMap((row) => cut(row, bands)),
-    rows.flatMap((row) => columnsOf(cut(row, row.length / bands))),
-    columnsOf(ranges.map(({ before }) => before.slice(-MOST.series).toReversed())).toReversed(),
+    rows.flatMap((row) => seriesDown(cut(row, row.length / bands))),
+    seriesDown(ranges.map(({ before }) => before.slice(-MOST.series).toReversed())).toReversed(),
     ...[2, 3, 4, 5, 6]
       .filter((width) => beyond.length >= width * bands)
-      .map((width) => columnsOf(cut(beyond, width).slice(0, bands))),
+      .map((width) => seriesDown(cut(beyond, width).slice(0, bands))),
   ];
 }
 
@@ -88,7 +88,7 @@ function bandedTable(page: string, { ranges, gap }: Ladder): Table | undefined {
   // A range that stands alone is a condition in a sentence, or a flat plan's 「0m³~」.
   if (!first || !top || (first === top && (own(top).length < 2 || !(top.upper || gap)))) return undefined;
   const refuse = (code: SheetProblem['code'], at: Span): Table =>
-    refused(page, ranges, [first, top, ...(top.after.length > 0 ? own(top) : [])], code, at);
+    refused(page, ranges, [first, top, ...own(top)], code, at);
 
   const exclusive = ranges.find((range) => range.exclusive);
   if (top.after.length + top.before.length === 0) return undefined;

@@ -63,8 +63,9 @@ export function PasteSheet({ text, onType, stated, whole, onTake }: Props): Reac
   }));
   const ready = plan && taken.length === parts.length && (!asksSeason || picked.season !== undefined);
 
-  const told = { stated: said, name: plan?.name, discount: mentionsDiscount(text) };
-  const take = (): void => (ready ? onTake(given, told) : setTried(true));
+  const hand = (read: readonly TakenPart[]): void =>
+    onTake(read, { stated: said, name: plan?.name, discount: mentionsDiscount(text) });
+  const take = (): void => (ready ? hand(given) : setTried(true));
   const question = (role: keyof Chosen, label: Text): ReactElement | undefined =>
     sheet && sheet[role].length > 1 ? (
       <Choices
@@ -146,7 +147,7 @@ export function PasteSheet({ text, onType, stated, whole, onTake }: Props): Reac
         <PickFigures
           key={text}
           text={text}
-          onPicked={(bands) => onTake([{ bands, months: seasons.length > 0 ? [] : undefined }], told)}
+          onPicked={(bands) => hand([{ bands, months: seasons.length > 0 ? [] : undefined }])}
         />
       )}
     </div>

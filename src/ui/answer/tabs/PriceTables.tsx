@@ -11,14 +11,13 @@ import { Table } from '../../controls/Table.tsx';
 import { useT } from '../../state/hooks.ts';
 import styles from './tabs.module.css';
 
-/** The general tariff's prices and the plan's side by side, with the rows that this home's months fall in. */
-export function PriceTables({
-  bar,
-  season,
-}: {
+export interface SeasonProps {
   readonly bar: Bar;
   readonly season: SharedSeason;
-}): ReactElement {
+}
+
+/** The general tariff's prices and the plan's side by side, with the rows that this home's months fall in. */
+export function PriceTables({ bar, season }: SeasonProps): ReactElement {
   const t = useT();
   const sides = bar.key === GENERAL ? (['general'] as const) : (['general', 'plan'] as const);
   const prices = ({ basicCharge, adjustedUnitPrice }: RatedBand): ReactElement => (

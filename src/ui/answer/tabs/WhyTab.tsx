@@ -31,17 +31,11 @@ import layout from '../../controls/layout.module.css';
 import { Notice } from '../../controls/Notice.tsx';
 import { Slider } from '../../controls/Slider.tsx';
 import { useForm, useT } from '../../state/hooks.ts';
-import { PriceTables } from './PriceTables.tsx';
+import { PriceTables, type SeasonProps } from './PriceTables.tsx';
 import styles from './tabs.module.css';
 import type { TabProps } from './Tabs.tsx';
 
-const BreakEven = memo(function BreakEven({
-  bar,
-  season,
-}: {
-  readonly bar: Bar;
-  readonly season: SharedSeason;
-}): ReactElement {
+const BreakEven = memo(function BreakEven({ bar, season }: SeasonProps): ReactElement {
   const t = useT();
   const { cost, edition } = bar.plan;
   const discount = cost.discount?.id;
