@@ -6,6 +6,8 @@ import { soundTariffSchema } from './snapshot-schema.ts';
 import { VISIT_VERSION, visitSchema, type Visit } from './visit.ts';
 
 const KIND = 'gas-kurabe-backup';
+/** The office's file of planned visits has a backup's form. */
+const PLANNED_KIND = 'gas-kurabe-planned-visits';
 const VERSION = 1;
 export const LARGEST_BACKUP_MB = 50;
 
@@ -23,13 +25,16 @@ export type ReadBackup =
   | { readonly backup: Backup; readonly problem?: undefined }
   | { readonly backup?: undefined; readonly problem: BackupProblem };
 
-export function writeBackup({ visits, tariffs }: Backup): string {
+function write(kind: string, { visits, tariffs }: Backup): string {
   // JSON leaves these control characters bare, and a file that holds one is not taken for text.
-  return JSON.stringify({ kind: KIND, version: VERSION, visits, tariffs }).replace(
+  return JSON.stringify({ kind, version: VERSION, visits, tariffs }).replace(
     /[\u007f-\u009f]/g,
     (control) => `\\u00${control.charCodeAt(0).toString(16)}`,
   );
 }
+
+export const writeBackup = (backup: Backup): string => write(KIND, backup);
+export const writePlanned = (planned: Backup): string => write(PLANNED_KIND, planned);
 
 const fieldsOf = (value: unknown): Record<string, unknown> => Object(value) as Record<string, unknown>;
 
@@ -44,7 +49,7 @@ function droppedFields(given: unknown, read: unknown, path: readonly string[] = 
 
 function backupOf(data: unknown): ReadBackup {
   const { kind, version, visits, tariffs } = fieldsOf(data);
-  if (kind !== KIND) return { problem: { code: 'not-a-backup' } };
+  if (kind !== KIND && kind !== PLANNED_KIND) return { problem: { code: 'not-a-backup' } };
   if (Number(version) > VERSION) return { problem: { code: 'newer' } };
   if (version !== VERSION || !Array.isArray(visits) || !Array.isArray(tariffs))
     return { problem: { code: 'broken' } };
@@ -79,7 +84,8 @@ export async function readBackup(file: Blob): Promise<ReadBackup> {
     return backupOf(JSON.parse(text ?? ''));
   } catch {
     // A file that was cut off in the middle of a character has no text, but still starts like a backup.
-    const ours = (text ?? new TextDecoder().decode(bytes.subarray(0, 200))).includes(KIND);
+    const start = text ?? new TextDecoder().decode(bytes.subarray(0, 200));
+    const ours = start.includes(KIND) || start.includes(PLANNED_KIND);
     return { problem: { code: ours ? 'broken' : 'not-a-backup' } };
   }
 }

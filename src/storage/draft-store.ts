@@ -13,7 +13,7 @@ import {
 import { newId, parseRecord, setAside } from './records.ts';
 import { inputsSchema, snapshotSchema, storedInputs, tariffDocumentSchema } from './snapshot-schema.ts';
 import { UNDO_KINDS, type Undos } from './undo.ts';
-import { OUTCOMES, type Visit } from './visit.ts';
+import { OUTCOMES, REASONS, type Visit } from './visit.ts';
 
 // The draft and the undos are each stored twice: for this tab, and for whichever tab is opened next.
 
@@ -30,8 +30,10 @@ const typedNotes = z.partial(
     date: z.string(),
     note: z.string(),
     customerNumber: z.string(),
+    address: z.string(),
     staff: z.string(),
     outcome: z.enum([...OUTCOMES, '']),
+    reason: z.enum([...REASONS, '']),
     followUp: z.string(),
   }),
 );

@@ -110,23 +110,21 @@ export function areNotesTheirs({ inputs, notedFor, visit }: Draft): boolean {
 /** The name that a proposal may carry. */
 export const nameOf = (draft: Draft): string => (areNotesTheirs(draft) ? (draft.notes?.name ?? '') : '');
 
-export const notesOfVisit = ({
-  name,
-  date,
-  note,
-  customerNumber = '',
-  staff = '',
-  outcome,
-  followUp = '',
-}: Visit): TypedNotes => ({
-  name,
-  date,
-  note,
-  customerNumber,
-  staff,
-  outcome: outcome ?? '',
-  followUp,
-});
+/** A planned visit has only the customer's particulars. Its day and its staff member are settled when it is made. */
+export function notesOfVisit(visit: Visit): Partial<TypedNotes> {
+  const { name, date, note, customerNumber = '', address = '', staff = '', followUp = '' } = visit;
+  const customer = { name, customerNumber, address };
+  if (visit.planned) return customer;
+  return {
+    ...customer,
+    date,
+    note,
+    staff,
+    outcome: visit.outcome ?? '',
+    reason: visit.reason ?? '',
+    followUp,
+  };
+}
 
 /** The draft holds work that none of these visits does. */
 export function isUnsaved(draft: Draft, visits: readonly Visit[]): boolean {

@@ -4,12 +4,15 @@ import { pathOf, type TariffDocument } from '../catalog/files.ts';
 import { GRADES } from '../engine/source.ts';
 import { sameData } from './records.ts';
 
-const text = z.object({ ja: z.string().check(z.maxLength(5000)), en: z.string().check(z.maxLength(5000)) });
+export const textSchema = z.object({
+  ja: z.string().check(z.maxLength(5000)),
+  en: z.string().check(z.maxLength(5000)),
+});
 const yen = z.string().check(z.regex(/^-?\d{1,15}(\.\d{1,4})?$/));
 
 const planSchema = z.object({
   id: z.string(),
-  name: text,
+  name: textSchema,
   eligibility: z.enum(['eligible', 'ineligible', 'unknown']),
   /** Its prices were outdated. */
   reference: z.boolean(),
@@ -25,21 +28,28 @@ const fuelCellSchema = z.object({
   price: z.optional(yen),
   /** Savings less price and upkeep, at the end of the unit's life. */
   balance: z.optional(yen),
-  sentence: text,
-  basis: z.array(text).check(z.maxLength(30)),
+  sentence: textSchema,
+  basis: z.array(textSchema).check(z.maxLength(30)),
 });
+
+/** What applying would save in a year on the present contract, rounded as it was shown. */
+export const savingSchema = z.object({ yen, guide: z.boolean() });
 
 export const quoteSchema = z.object({
   on: day,
-  supplier: text,
-  verdict: z.object({ kind: z.string(), plan: z.string(), sentence: text, brief: text }),
+  supplier: textSchema,
+  verdict: z.object({ kind: z.string(), plan: z.string(), sentence: textSchema, brief: textSchema }),
+  /** The plan that the home was on, with its discount. */
+  present: z.optional(textSchema),
+  /** It is absent if no switch was advised. `savingTold` also reads the quotes from before this field. */
+  saving: z.optional(savingSchema),
   from: month,
   to: month,
   fuelMonth: z.optional(month),
   /** The year's m³, and whether any month of it was estimated. */
   usage: z.optional(z.object({ total: yen, estimated: z.boolean() })),
   plans: z.array(planSchema).check(z.maxLength(100)),
-  basis: z.array(text).check(z.maxLength(20)),
+  basis: z.array(textSchema).check(z.maxLength(20)),
   /** Present if the fuel-cell question was answered. */
   fuelCell: z.optional(fuelCellSchema),
 });
@@ -47,6 +57,15 @@ export const quoteSchema = z.object({
 /** What a household was told, in figures and in words. It never changes with the tariffs or the date. */
 export type Quote = z.output<typeof quoteSchema>;
 export type QuotedPlan = Quote['plans'][number];
+
+export type QuotedSaving = z.output<typeof savingSchema>;
+
+/** The saving in the headline. An earlier release kept it only in the verdict's words. */
+export function savingTold({ saving, verdict }: Quote): QuotedSaving | undefined {
+  if (saving || verdict.kind !== 'switch') return saving;
+  const [, about, digits] = /年間(約?)(\d[\d,]*)円おトク/.exec(verdict.brief.ja) ?? [];
+  return digits ? { yen: digits.replaceAll(',', ''), guide: Boolean(about) } : undefined;
+}
 
 export interface Quoted {
   readonly quote: Quote;

@@ -5,6 +5,7 @@ import { interestOf } from '../advice/fuel-cell/interest.ts';
 import { roughBalance, rounded } from '../advice/fuel-cell/rounded.ts';
 import type { Weighing } from '../advice/fuel-cell/weigh.ts';
 import type { Inputs } from '../advice/inputs.ts';
+import { roughly } from '../advice/rounding.ts';
 import type { PlanResult } from '../engine/comparison.ts';
 import { sum } from '../engine/decimal.ts';
 import type { Text } from '../engine/text.ts';
@@ -13,6 +14,7 @@ import type { Quote, QuotedPlan } from './quote.ts';
 /** `i18n` supplies the sentences, and this file decides what a quote holds. */
 export interface QuoteWords {
   readonly planName: (plan: PlanResult) => Text;
+  readonly presentPlan: (advice: Advice) => Text | undefined;
   readonly verdict: (advice: Advice) => { sentence: Text; brief: Text };
   readonly basis: (advice: Advice) => Text[];
   readonly fuelCell: (weighing: Weighing) => { sentence: Text; basis: Text[] };
@@ -33,6 +35,13 @@ function quotedPlan(advice: Advice, plan: PlanResult, words: QuoteWords): Quoted
       grade: cost.grade,
     },
   };
+}
+
+function quotedSaving(advice: Advice): Quote['saving'] {
+  const { lead, now } = advice.verdict;
+  if (lead.kind !== 'switch') return undefined;
+  const { yen, estimated } = savingOf(advice, lead.plan.cost, now.cost);
+  return { yen: (estimated ? roughly(yen) : yen).toFixed(), guide: estimated };
 }
 
 /** What the fuel-cell screen tells this home, if it asked and has an answer. */
@@ -58,6 +67,8 @@ export function quoteOf(words: QuoteWords, advice: Advice, inputs?: Inputs): Quo
     on: today,
     supplier: supplier.name,
     verdict: { kind: lead.kind, plan: lead.plan.id, ...words.verdict(advice) },
+    present: words.presentPlan(advice),
+    saving: quotedSaving(advice),
     from,
     to: comparison.year.months.at(-1) ?? from,
     fuelMonth: fuel.month,

@@ -4,14 +4,14 @@ import type { Visit } from './visit.ts';
 const KATAKANA_TO_HIRAGANA = 0x60;
 
 /** Without differences of width, case, kind of kana or kind of dash. */
-const fold = (text: string): string =>
+export const fold = (text: string): string =>
   text
     .normalize('NFKC')
     .toLowerCase()
     .replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - KATAKANA_TO_HIRAGANA))
     .replace(/[\p{Pd}−ー]/gu, '-');
 
-function wordsOf({ name, note, date, quote, customerNumber = '', staff = '' }: Visit): string {
+function wordsOf({ name, note, date, quote, customerNumber = '', address = '', staff = '' }: Visit): string {
   const [year, month, day] = [yearOf(date), calendarMonthOf(date), dayOfMonth(date)];
   const dates = [date, date.replaceAll('-', '/'), `${year}/${month}/${day}`, `${year}年${month}月${day}日`];
   const subject = quote?.fuelCell ? ['エネファーム', 'fuel cell'] : [];
@@ -19,6 +19,7 @@ function wordsOf({ name, note, date, quote, customerNumber = '', staff = '' }: V
     name,
     note,
     customerNumber,
+    address,
     staff,
     ...dates,
     ...subject,

@@ -1,3 +1,4 @@
+import { carriedOutBy, madeOf, mergePlanned, type PlannedMerge } from './planned.ts';
 import { newId } from './records.ts';
 import { transact, type Store } from './visit-database.ts';
 import { mergeVisits, type Merge } from './visit-merge.ts';
@@ -57,17 +58,22 @@ function askToPersist(): void {
   navigator.storage?.persist?.().catch(() => false);
 }
 
-export const listVisits = (): Promise<VisitList> => transact('readonly', recordsIn);
+/** Staff may type a customer afresh without opening the planned visit, which then leaves the list. */
+export async function listVisits(): Promise<VisitList> {
+  const { visits, setAside, unreadable } = await transact('readonly', recordsIn);
+  const isCarriedOut = carriedOutBy(visits);
+  return { visits: visits.filter((visit) => !isCarriedOut(visit)), setAside, unreadable };
+}
 
 export const findVisit = async (id: string): Promise<Visit | undefined> =>
   visitAt(id, await transact('readonly', (store) => store.get(id)));
 
-/** Saves over the visit `over` if nobody has changed it since, and as a new visit otherwise. */
+/** Saves over the visit `over` if it is only planned or nobody has changed it since, and as a new visit otherwise. */
 export function saveVisit(content: VisitContent, over?: VisitKey): Promise<Saved> {
   askToPersist();
   return transact('readwrite', async (store) => {
     const stored = over && visitAt(over.id, await store.get(over.id));
-    const unchanged = stored && stored.revision === over.revision;
+    const unchanged = stored && (stored.planned !== undefined || stored.revision === over.revision);
     const visit = unchanged
       ? newVisit(revised(stored, content), Date.now(), stored)
       : newVisit(content, Date.now());
@@ -86,19 +92,42 @@ export function deleteVisit(visit: Visit): Promise<Visit> {
   });
 }
 
-/** Takes in a backup's visits, or one whose deletion is undone. */
-export function importVisits(incoming: readonly Visit[]): Promise<Merge> {
+/** Gives the visits that it deleted, for undoing. */
+export function deletePlanned(): Promise<Visit[]> {
+  return transact('readwrite', async (store) => {
+    const planned = (await recordsIn(store)).visits.filter((visit) => visit.planned);
+    await Promise.all(planned.map(({ id }) => store.delete(id)));
+    return planned;
+  });
+}
+
+export interface Imported extends Merge {
+  readonly planned: PlannedMerge;
+}
+
+/** Takes in a file's visits, or those whose deletion is undone. A visit that was made takes a planned one's place. */
+export function importVisits(given: readonly Visit[]): Promise<Imported> {
   askToPersist();
   return transact('readwrite', async (store) => {
     const { visits, keys } = await recordsIn(store);
-    const merge = mergeVisits(
-      visits,
-      keys,
-      incoming.map((visit) => visitSchema.parse(visit)),
+    const incoming = given.map((visit) => visitSchema.parse(visit));
+    const carriedOut = new Set<unknown>(
+      visits.filter(carriedOutBy([...visits, ...incoming])).map(({ id }) => id),
     );
-    for (const visit of [...merge.added, ...merge.forked, ...merge.updated]) await store.put(visit, visit.id);
-    for (const visit of merge.setAside) await store.put(visit, asideKey(visit));
-    return merge;
+    const taken = keys.filter((key) => !carriedOut.has(key));
+    const merge = mergeVisits(madeOf(visits), taken, madeOf(incoming));
+    const made = [...merge.added, ...merge.forked, ...merge.updated];
+    const planned = mergePlanned(
+      [...visits.filter(({ id }) => !carriedOut.has(id)), ...made],
+      [...taken, ...made.map(({ id }) => id)],
+      incoming.filter((visit) => visit.planned),
+    );
+    await Promise.all([
+      ...visits.filter(({ id }) => carriedOut.has(id)).map(({ id }) => store.delete(id)),
+      ...[...made, ...planned.added, ...planned.updated].map((visit) => store.put(visit, visit.id)),
+      ...merge.setAside.map((visit) => store.put(visit, asideKey(visit))),
+    ]);
+    return { ...merge, planned };
   });
 }
 

@@ -2,17 +2,23 @@ import * as z from 'zod/mini';
 import type { Inputs } from '../advice/inputs.ts';
 import { day } from '../catalog/fields.ts';
 import type { Day } from '../engine/calendar.ts';
-import { quoteSchema, type Quote } from './quote.ts';
+import type { Text } from '../engine/text.ts';
+import { quoteSchema, savingSchema, textSchema, type Quote, type QuotedSaving } from './quote.ts';
 import { newId, sameData } from './records.ts';
 import { inputsSchema, soundTariffSchema } from './snapshot-schema.ts';
 import type { Snapshot } from './snapshot.ts';
 
 export const VISIT_VERSION = 1;
 export const LONGEST_NAME = 100;
+export const LONGEST_ADDRESS = 200;
 export const LONGEST_NOTE = 2000;
 
 export const OUTCOMES = ['applied', 'thinking', 'declined'] as const;
 export type Outcome = (typeof OUTCOMES)[number];
+
+/** Why a visit was declined. */
+export const REASONS = ['small-saving', 'content', 'conditions', 'cost', 'rival', 'moving', 'other'] as const;
+export type Reason = (typeof REASONS)[number];
 
 /** What the staff member writes down. */
 export interface VisitNotes {
@@ -20,13 +26,26 @@ export interface VisitNotes {
   readonly date: Day;
   readonly note: string;
   readonly customerNumber?: string;
+  readonly address?: string;
   readonly staff?: string;
   readonly outcome?: Outcome;
+  readonly reason?: Reason;
   readonly followUp?: Day;
 }
 
 /** The same, as it is typed. */
-export type TypedNotes = Required<Omit<VisitNotes, 'outcome'>> & { readonly outcome: Outcome | '' };
+export type TypedNotes = Required<Omit<VisitNotes, 'outcome' | 'reason'>> & {
+  readonly outcome: Outcome | '';
+  readonly reason: Reason | '';
+};
+
+/** What the office expects of a visit, from its billing file. The customer has not been told it. */
+export interface Expectation {
+  readonly plan?: Text;
+  readonly saving?: QuotedSaving;
+  /** What to ask at the door, or what else the office found. */
+  readonly remark?: Text;
+}
 
 export interface VisitKey {
   readonly id: string;
@@ -36,6 +55,8 @@ export interface VisitKey {
 export interface VisitContent extends Snapshot, VisitNotes {
   /** Absent if it was saved before there was a result. */
   readonly quote?: Quote;
+  /** It is present until the visit is made. Until then `date` is the day on which the office planned it. */
+  readonly planned?: Expectation;
 }
 
 /** `revision` is drawn anew at every save. */
@@ -61,12 +82,15 @@ export const visitSchema: z.ZodMiniType<Visit> = z.object({
   date: day,
   note: z.string().check(z.maxLength(LONGEST_NOTE)),
   customerNumber: z.optional(z.string().check(z.maxLength(LONGEST_NAME))),
+  address: z.optional(z.string().check(z.maxLength(LONGEST_ADDRESS))),
   staff: z.optional(z.string().check(z.maxLength(LONGEST_NAME))),
   outcome: z.optional(z.enum(OUTCOMES)),
+  reason: z.optional(z.enum(REASONS)),
   followUp: z.optional(day),
   inputs: inputsSchema,
   tariffs: z.array(soundTariffSchema),
   quote: z.optional(quoteSchema),
+  planned: z.optional(z.partial(z.object({ plan: textSchema, saving: savingSchema, remark: textSchema }))),
 });
 
 export const readVisit = (record: unknown): Visit | undefined => visitSchema.safeParse(record).data;
@@ -99,4 +123,11 @@ export const isDue = ({ followUp }: Visit, today: Day): boolean =>
 export function dueFirst(a: Visit, b: Visit): number {
   const [first = '9', second = '9'] = [a.followUp, b.followUp];
   return Number(first > second) - Number(first < second) || newestFirst(a, b);
+}
+
+/** The day's work first: follow-ups that are due, then planned visits by their saving. The rest are as in `dueFirst`. */
+export function workFirst(today: Day): (a: Visit, b: Visit) => number {
+  const group = (visit: Visit): number => (isDue(visit, today) ? 0 : visit.planned ? 1 : 2);
+  const expected = ({ planned }: Visit): number => Number(planned?.saving?.yen ?? 0);
+  return (a, b) => group(a) - group(b) || expected(b) - expected(a) || dueFirst(a, b);
 }

@@ -1,5 +1,7 @@
+import type { Day } from '../../engine/calendar.ts';
 import { LARGEST_BACKUP_MB, type BackupProblem } from '../../storage/backup.ts';
-import type { Merge } from '../../storage/visit-merge.ts';
+import type { PlannedMerge } from '../../storage/planned.ts';
+import type { Imported } from '../../storage/visit-store.ts';
 import { figure } from '../format.ts';
 import { en, ja, list, quoted, say, sentences, type Text } from '../text.ts';
 
@@ -43,12 +45,41 @@ export const unreadableCount = (count: number): Text =>
     en`Unreadable records (damaged, or from a newer version): ${figure(count)}. They are kept, but left out of the list and of backups.`,
   );
 
-export function importedLine({ added, updated, forked, setAside, known }: Merge, tariffs: number): Text {
+/** The staff member's name keeps the tablets' files apart in the office's folder. */
+export function fileNamed(kind: 'backup' | 'planned', today: Day, staff: string = ''): string {
+  const whose = staff.replace(/[^\p{L}\p{N}]/gu, '');
+  return `gas-kurabe-${kind}-${today}${whose && `-${[...whose].slice(0, 20).join('')}`}.json`;
+}
+
+const count = ({ length }: readonly unknown[]): string => figure(length);
+
+const plannedLines = ({ added, updated, known, visited }: PlannedMerge): (Text | false)[] => [
+  added.length > 0 &&
+    say(`訪問予定${count(added)}件を追加しました。`, `Planned visits added: ${count(added)}.`),
+  updated.length > 0 &&
+    say(
+      `訪問予定${count(updated)}件を、新しい内容に更新しました。`,
+      `Planned visits brought up to date: ${count(updated)}.`,
+    ),
+  known > 0 &&
+    say(
+      `訪問予定${figure(known)}件は、すでにこの端末にあります。`,
+      `Planned visits already here: ${figure(known)}.`,
+    ),
+  visited > 0 &&
+    say(
+      `訪問予定${figure(visited)}件は、訪問が済んでいるため追加していません。`,
+      `Planned visits left out, as they have been made: ${figure(visited)}.`,
+    ),
+];
+
+export function importedLine(imported: Imported, tariffs: number): Text {
+  const { added, updated, forked, setAside, known, planned } = imported;
+  const changed = updated.length + planned.added.length + planned.updated.length;
   const visits = added.length + forked.length;
-  const count = ({ length }: readonly unknown[]): string => figure(length);
   return sentences([
     visits + tariffs === 0
-      ? updated.length === 0 && say('新しく追加するものはありませんでした。', 'There was nothing new to add.')
+      ? changed === 0 && say('新しく追加するものはありませんでした。', 'There was nothing new to add.')
       : say(
           ja`記録${figure(visits)}件、料金表${figure(tariffs)}件を追加しました。`,
           en`Visits added: ${figure(visits)}. Tariff documents added: ${figure(tariffs)}.`,
@@ -73,6 +104,7 @@ export function importedLine({ added, updated, forked, setAside, known }: Merge,
         `${count(setAside)}件は、保存の日時が新しいほうを使いました。古いほうは、一覧から戻せます。`,
         `For ${count(setAside)}, the later save by the clock is used. The list can bring back the earlier one.`,
       ),
+    ...plannedLines(planned),
   ]);
 }
 
@@ -93,8 +125,8 @@ function reasonOf(problem: BackupProblem): Text {
       return say('ファイルが空です。', 'The file is empty.');
     case 'not-a-backup':
       return say(
-        'バックアップのファイルではありません。「バックアップを保存」で作ったファイルをお選びください。',
-        'This is not a backup. Choose a file made with “Save a backup”.',
+        'バックアップのファイルではありません。「バックアップを保存」か「訪問予定を保存」で作ったファイルをお選びください。',
+        'This is not a backup. Choose a file made with “Save a backup” or “Save as planned visits”.',
       );
     case 'broken':
       return say('ファイルが途中で切れているか、壊れています。', 'The file is cut off or damaged.');

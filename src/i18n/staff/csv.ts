@@ -2,11 +2,11 @@ import { interestOf, type Interest } from '../../advice/fuel-cell/interest.ts';
 import { BLANK_INPUTS } from '../../advice/inputs.ts';
 import { Decimal, sum } from '../../engine/decimal.ts';
 import { GENERAL } from '../../engine/tariff.ts';
-import type { Quote } from '../../storage/quote.ts';
+import { savingTold, type Quote } from '../../storage/quote.ts';
 import type { VisitContent } from '../../storage/visit.ts';
 import { readNumber } from '../../usage/number.ts';
 import { equipmentSummary } from '../ask/summary.ts';
-import { OUTCOME_NAMES, SAVE } from './save.ts';
+import { OUTCOME_NAMES, REASON_NAMES, SAVE } from './save.ts';
 import { toCsv } from '../csv.ts';
 import { pairOf } from '../../advice/rounding.ts';
 import { say, sentences, type Language, type Text } from '../text.ts';
@@ -70,10 +70,14 @@ const INTERESTS: Record<Interest, Text> = {
   owner: say('使用中', 'has one'),
 };
 
+const GUIDE = say('目安', 'a guide');
+const TO_THE_YEN = say('試算', 'to the yen');
+
 /** Each heading with its cell. An office's own sheets may read them by place, so a new one goes last. */
 function cellsOf(visit: Row): [Text, Cell][] {
   const { quote, inputs, outcome } = visit;
   const { fuelCell } = quote ?? {};
+  const told = quote && savingTold(quote);
   const [usage, interest] = [usageOf(visit), interestOf(inputs)];
   return [
     [say('日付', 'Date'), visit.date],
@@ -106,6 +110,14 @@ function cellsOf(visit: Row): [Text, Cell][] {
     ],
     [say('エネファームの試算', 'Fuel cell: verdict'), fuelCell?.sentence],
     [say('エネファームの試算の前提', 'Fuel cell: basis'), fuelCell && sentences(fuelCell.basis)],
+    [
+      say('現在のプラン', 'Present plan'),
+      quote?.present ?? quote?.plans.find(({ id }) => id === inputs.plan)?.name,
+    ],
+    [say('お伝えしたおトク額(円)', 'Saving told (yen)'), told?.yen],
+    [say('お伝えしたおトク額の区分', 'Saving told: kind'), told && (told.guide ? GUIDE : TO_THE_YEN)],
+    [SAVE.reason, visit.reason && REASON_NAMES[visit.reason]],
+    [SAVE.address, visit.address],
   ];
 }
 

@@ -1,15 +1,17 @@
 import { dayInJapan, type Day } from '../../engine/calendar.ts';
+import { Decimal } from '../../engine/decimal.ts';
 import type { Quote } from '../../storage/quote.ts';
-import type { Visit } from '../../storage/visit.ts';
+import type { Expectation, Visit } from '../../storage/visit.ts';
+import { about } from '../advice/savings.ts';
 import { dayName, figure } from '../format.ts';
-import { en, ja, labelled, say, type Text } from '../text.ts';
+import { en, ja, labelled, present, say, type Text } from '../text.ts';
 
 export const LIST = {
   empty: say(
     '保存した記録はまだありません。結果の下の「訪問を記録する」で保存できます。',
     'Nothing is saved yet. Use “Save the visit” below a result.',
   ),
-  search: say('名前・番号・メモ・日付で探す', 'Search names, numbers, notes and dates'),
+  search: say('名前・住所・番号・メモ・日付で探す', 'Search names, addresses, numbers, notes and dates'),
   all: say('すべて', 'All'),
   more: say('さらに表示', 'Show more'),
   noResult: say('入力の途中', 'Unfinished'),
@@ -25,6 +27,25 @@ export const LIST = {
   discardAndOpen: say('保存せずに開く', 'Open without saving'),
 };
 
+export const PLANNED = {
+  tag: say('訪問予定', 'Planned'),
+  made: say('訪問済み', 'Visited'),
+  load: say('訪問予定を読み込む', 'Import planned visits'),
+  cleared: say('訪問予定をすべて削除しました。', 'All planned visits have been deleted.'),
+};
+
+export const plannedCount = (count: number): Text =>
+  say(`訪問予定 ${figure(count)}件`, `${figure(count)} planned`);
+
+export const clearPlannedLine = (count: number): Text =>
+  say(`訪問予定（${figure(count)}件）をすべて削除`, `Delete all planned visits (${figure(count)})`);
+
+export function expectationLines({ plan, saving, remark }: Expectation): Text[] {
+  const size = saving && about(new Decimal(saving.yen), saving.guide);
+  const expected = size && say(ja`年間${size}おトクの見込み`, en`Expected to save ${size} a year`);
+  return present([expected && (plan ? labelled(plan, expected) : expected), remark]);
+}
+
 export function countLine(found: number, all: number): Text {
   if (found === all) return say(ja`${figure(all)}件`, en`${figure(all)} saved`);
   return found === 0
@@ -32,12 +53,13 @@ export function countLine(found: number, all: number): Text {
     : say(ja`${figure(all)}件中 ${figure(found)}件`, en`${figure(found)} of ${figure(all)}`);
 }
 
-export const particularsOf = ({ date, quote, customerNumber, staff }: Visit): (Text | string)[] =>
+export const particularsOf = ({ date, quote, customerNumber, staff, planned }: Visit): (Text | string)[] =>
   [
-    say(ja`${dayName(date)}訪問`, en`Visited ${dayName(date)}`),
+    !planned && say(ja`${dayName(date)}訪問`, en`Visited ${dayName(date)}`),
     quote?.supplier,
     customerNumber && `No. ${customerNumber}`,
     staff && say(`担当：${staff}`, `Staff: ${staff}`),
+    planned && say(ja`${dayName(date)}作成`, en`Listed ${dayName(date)}`),
   ].flatMap((part) => part || []);
 
 /** The verdict in brief, led by the plan that was proposed. */

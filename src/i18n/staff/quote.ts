@@ -10,7 +10,7 @@ import { ELIGIBILITY_NAMES } from '../engine/conditions.ts';
 import { dayName, monthName, span } from '../format.ts';
 import { about, savingOrLoss } from '../advice/savings.ts';
 import { verdictLines } from '../fuel-cell/verdict.ts';
-import { offerName } from '../names.ts';
+import { offerName, planName } from '../names.ts';
 import { en, ja, labelled, list, say, sentences, type Text } from '../text.ts';
 import { wordFinding } from '../advice/verdict.ts';
 import { visitName } from './storage.ts';
@@ -46,6 +46,11 @@ export const QUOTE = {
 /** The sentences that a visit's quote keeps. */
 export const QUOTE_WORDS: QuoteWords = {
   planName: offerName,
+  presentPlan: ({ comparison, contract }) => {
+    const edition = comparison.plans.find(({ id }) => id === contract.plan)?.edition;
+    const discount = edition?.discounts.find(({ id }) => id === contract.discount);
+    return edition && planName(edition, discount);
+  },
   verdict: (advice) => {
     const { sentence, detail, brief } = wordFinding(advice);
     return { sentence: sentences([sentence, detail]), brief };
@@ -80,6 +85,14 @@ export const openVisitLine = (visit: Visit): Text =>
     ja`開いている記録：${visitName(visit)}（${dayName(visit.date)}）`,
     en`Open visit: ${visitName(visit)} (${dayName(visit.date)})`,
   );
+
+export const PLANNED_VISIT = say(
+  '事務所で用意した、ご使用量と設備が入っています。',
+  'The usage and equipment are filled in from the office’s records.',
+);
+
+export const plannedVisitLine = (visit: Visit): Text =>
+  labelled(say('訪問予定', 'Planned visit'), visitName(visit));
 
 export const quotedOn = ({ on }: Quote): Text =>
   say(ja`保存時（${dayName(on)}）`, en`Quoted on ${dayName(on)}`);

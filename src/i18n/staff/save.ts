@@ -1,4 +1,4 @@
-import type { Outcome } from '../../storage/visit.ts';
+import type { Outcome, Reason } from '../../storage/visit.ts';
 import { say, type Text } from '../text.ts';
 
 export const SAVE = {
@@ -27,8 +27,10 @@ export const SAVE = {
   toSlip: say('検針票の入力へ', 'Go to the slip'),
   date: say('訪問日', 'Date of the visit'),
   customerNumber: say('お客さま番号', 'Customer number'),
+  address: say('ご住所', 'Address'),
   staff: say('担当者', 'Staff member'),
   outcome: say('商談の結果', 'Outcome'),
+  reason: say('見送りの理由', 'Reason for declining'),
   followUp: say('次回の連絡日', 'Follow up on'),
   followUpHint: say('連絡が済んだら、空欄に戻してください。', 'Clear it once you have been in touch.'),
   followUpEarly: say(
@@ -59,4 +61,15 @@ export const OUTCOME_NAMES: Record<Outcome | '', Text> = {
   thinking: say('検討中', 'Thinking it over'),
   declined: say('見送り', 'Declined'),
   '': say('未記入', 'Not recorded'),
+};
+
+export const REASON_NAMES: Record<Reason | '', Text> = {
+  'small-saving': say('おトク額が小さい', 'Saving too small'),
+  content: say('今のままでよい', 'Happy as they are'),
+  conditions: say('条件が合わない', 'Conditions do not suit'),
+  cost: say('機器の費用が高い', 'Equipment costs too much'),
+  rival: say('他社・オール電化を検討', 'Another supplier, or all-electric'),
+  moving: say('引っ越し・建て替え', 'Moving or rebuilding'),
+  other: say('その他', 'Other'),
+  '': OUTCOME_NAMES[''],
 };

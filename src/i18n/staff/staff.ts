@@ -11,6 +11,12 @@ export const STAFF = {
     'This shows other households’ names and notes. Make sure that the customer cannot see the screen.',
   ),
   uncover: say('記録を表示する', 'Show the visits'),
+  outcomes: say('訪問の成果', 'Outcomes'),
+  outcomesCovered: say(
+    '担当者ごとの成果が表示されます。お客さまに画面が見えていないことをお確かめください。',
+    'This shows each staff member’s results. Make sure that the customer cannot see the screen.',
+  ),
+  uncoverOutcomes: say('成果を表示する', 'Show the outcomes'),
   settings: say('担当者と公開アドレス', 'Your name, and the public address'),
   leave: say('スタッフ用の表示をやめる', 'Turn staff mode off'),
   isOff: say('スタッフ用の表示は、オフになっています。', 'Staff mode is off.'),

@@ -13,7 +13,7 @@ import { Guard } from '../controls/Guard.tsx';
 import layout from '../controls/layout.module.css';
 import { deriveWith } from '../state/derive.ts';
 import { DeriveContext, useActions, useAppState, useTariffs } from '../state/hooks.ts';
-import { go, isBoard, ROUTES, useAboutFuelCell, useRoute } from '../state/route.ts';
+import { go, isBoard, isOffice, ROUTES, useAboutFuelCell, useRoute } from '../state/route.ts';
 import { useWide } from '../state/wide.ts';
 import { LinkFaultNotice, useOpeningLink } from './opening-link.tsx';
 import { ReceivedNotice, SampleNotice } from './OriginNotice.tsx';
@@ -44,7 +44,8 @@ function Layout(): ReactElement {
   const step = stepAt(route);
   const board = !fuelCell && isBoard(route);
   // On a wide screen the answers stand beside the board. The fuel-cell screen has two columns of its own.
-  const wideLayout = step ? styles.stepBeside : board ? styles.answersBeside : !fuelCell && styles.column;
+  const column = !fuelCell && !isOffice(route) && styles.column;
+  const wideLayout = step ? styles.stepBeside : board ? styles.answersBeside : column;
   if (route === ROUTES.sample) return <Sample />;
   return (
     <>

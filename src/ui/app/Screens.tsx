@@ -25,6 +25,7 @@ const ALWAYS = new Map<string, ComponentType>([
   [ROUTES.staff, StaffScreens],
   [ROUTES.visits, StaffScreens],
   [ROUTES.save, StaffScreens],
+  [ROUTES.outcomes, StaffScreens],
 ]);
 
 const WITH_SUPPLIER = new Map<string, ComponentType<{ readonly customer: Customer }>>([

@@ -5,6 +5,8 @@ import {
   findingsOf,
   openVisitLine,
   planLines,
+  PLANNED_VISIT,
+  plannedVisitLine,
   QUOTE,
   QUOTE_WORDS,
   quotedOn,
@@ -95,6 +97,29 @@ function ThenAndNow({ visit, quote }: { readonly visit: Visit; readonly quote: Q
   );
 }
 
+/** Answers given at the door are expected to differ from the office's, so a change calls for no warning. */
+function PlannedNotice({
+  visit,
+  opened,
+}: {
+  readonly visit: Visit;
+  readonly opened?: boolean;
+}): ReactElement {
+  const t = useT();
+  const remark = visit.planned?.remark;
+  return (
+    <Focused when={Boolean(opened)}>
+      <Notice>
+        <div className={layout.spread}>
+          <p>{opened ? <strong>{t(plannedVisitLine(visit))}</strong> : t(PLANNED_VISIT)}</p>
+          <NextCustomer look="link" />
+        </div>
+        {opened && remark && <p>{t(remark)}</p>}
+      </Notice>
+    </Focused>
+  );
+}
+
 export default function OpenVisitNotice({ open }: { readonly open: OpenVisit }): ReactElement | null {
   const t = useT();
   const inputs = useInputs();
@@ -102,6 +127,7 @@ export default function OpenVisitNotice({ open }: { readonly open: OpenVisit }):
   const opened = useAppState(({ justOpened }) => justOpened);
   const { data: visit, isFetching } = useVisit(open.id);
   if (!visit) return null;
+  if (visit.planned) return <PlannedNotice visit={visit} opened={opened} />;
 
   const elsewhere = visit.revision !== open.revision;
   const edited = !elsewhere && !sameAnswers(visit.inputs, inputs);

@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
 import { interestOf } from '../../advice/fuel-cell/interest.ts';
 import { isDay } from '../../engine/calendar.ts';
 import { notADate } from '../../i18n/controls.ts';
-import { OUTCOME_NAMES, SAVE } from '../../i18n/staff/save.ts';
+import { OUTCOME_NAMES, REASON_NAMES, SAVE } from '../../i18n/staff/save.ts';
 import { STAFF } from '../../i18n/staff/staff.ts';
 import { storageFailure } from '../../i18n/staff/storage.ts';
 import type { Text } from '../../i18n/text.ts';
@@ -11,9 +11,11 @@ import { sameFigures } from '../../storage/quote.ts';
 import { sameData } from '../../storage/records.ts';
 import { saveVisit } from '../../storage/visit-store.ts';
 import {
+  LONGEST_ADDRESS,
   LONGEST_NAME,
   LONGEST_NOTE,
   OUTCOMES,
+  REASONS,
   sameAnswers,
   type TypedNotes,
   type Visit,
@@ -29,6 +31,7 @@ import { Link } from '../controls/Link.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { reveal } from '../controls/reveal.ts';
 import { Screen } from '../controls/Screen.tsx';
+import { Select } from '../controls/Select.tsx';
 import { TextField } from '../controls/TextField.tsx';
 import { WhoseNotes } from '../controls/WhoseNotes.tsx';
 import { useActions, useAppState, useForm, useT } from '../state/hooks.ts';
@@ -51,6 +54,7 @@ interface Receipt {
 }
 
 const OUTCOME_OPTIONS = [...OUTCOMES, '' as const].map((value) => ({ value, label: OUTCOME_NAMES[value] }));
+const REASON_OPTIONS = ['' as const, ...REASONS].map((value) => ({ value, label: REASON_NAMES[value] }));
 
 function dateFault({ date, followUp }: TypedNotes): { field: 'date' | 'followUp'; error: Text } | undefined {
   if (!isDay(date)) return { field: 'date', error: notADate(SAVE.date) };
@@ -71,7 +75,7 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
   const [hadNote] = useState(typed.note !== '');
   const fault = dateFault(typed);
   const bind = (
-    field: Exclude<keyof TypedNotes, 'outcome'>,
+    field: Exclude<keyof TypedNotes, 'outcome' | 'reason'>,
   ): { id: string; label: Text; value: string; error?: Text; onChange: (text: string) => void } => ({
     id: `visit-${field}`,
     label: SAVE[field],
@@ -107,6 +111,7 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
         <TextField {...bind('name')} maxLength={LONGEST_NAME} />
         <TextField {...bind('customerNumber')} maxLength={LONGEST_NAME} />
       </div>
+      <TextField {...bind('address')} maxLength={LONGEST_ADDRESS} />
       <div className={layout.fields}>
         <DateField {...bind('date')} />
         <TextField {...bind('staff')} maxLength={LONGEST_NAME} />
@@ -117,6 +122,14 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
         value={typed.outcome}
         onChange={(outcome) => type({ outcome })}
       />
+      {typed.outcome === 'declined' && (
+        <Select
+          label={SAVE.reason}
+          options={REASON_OPTIONS}
+          value={typed.reason}
+          onChange={(reason) => type({ reason })}
+        />
+      )}
       <DateField {...bind('followUp')} hint={SAVE.followUpHint} />
       {hadNote ? <Disclosure summary={SAVE.showNote}>{note}</Disclosure> : note}
       {renamed && <Notice tone="caution">{t(SAVE.replacesCustomer)}</Notice>}
@@ -126,7 +139,7 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
       {error && <Notice tone="error">{t(storageFailure(error))}</Notice>}
       <div className={layout.row}>
         <Button look="primary" type="submit">
-          {t(stored ? SAVE.saveOver : SAVE.save)}
+          {t(stored && !stored.planned ? SAVE.saveOver : SAVE.save)}
         </Button>
         {stored && (
           <Button look="link" onClick={() => takeAsNewHousehold()}>

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { STAFF } from '../../i18n/staff/staff.ts';
 import { ERASE } from '../../i18n/staff/backup.ts';
-import { dueCount } from '../../i18n/staff/list.ts';
+import { dueCount, plannedCount } from '../../i18n/staff/list.ts';
 import type { Text } from '../../i18n/text.ts';
 import { hasHousehold, isUnsaved } from '../../storage/draft.ts';
 import { LONGEST_ADDRESS, reachOf, readAddress } from '../../storage/link/address.ts';
@@ -42,6 +42,7 @@ export function Staff(): ReactElement {
   const { data, isPending } = useVisitList();
   const visits = data?.visits ?? [];
   const due = visits.filter((visit) => isDue(visit, today)).length;
+  const planned = visits.filter((visit) => visit.planned).length;
   const lost =
     !isPending && [displaced?.draft, displaced?.waiting].some((draft) => draft && isUnsaved(draft, visits));
   const home = household ? ROUTES.result : ROUTES.start;
@@ -58,8 +59,12 @@ export function Staff(): ReactElement {
       <div>
         <Link look="row" to={ROUTES.visits} onGo={() => showVisitList('asked')}>
           <span>
-            {t(STAFF.list)} {due > 0 && <Tag text={dueCount(due)} tone="caution" />}
+            {t(STAFF.list)} {due > 0 && <Tag text={dueCount(due)} tone="caution" />}{' '}
+            {planned > 0 && <Tag text={plannedCount(planned)} tone="good" />}
           </span>
+        </Link>
+        <Link look="row" to={ROUTES.outcomes} onGo={() => showVisitList('asked')}>
+          {t(STAFF.outcomes)}
         </Link>
         {lost && (
           <Link look="row" to={ROUTES.result} onGo={() => undo('household')}>

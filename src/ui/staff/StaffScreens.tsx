@@ -1,12 +1,14 @@
-import { useLayoutEffect, type ReactElement } from 'react';
+import { lazy, useLayoutEffect, type ReactElement } from 'react';
 import { STAFF } from '../../i18n/staff/staff.ts';
 import { Button } from '../controls/Button.tsx';
 import { Screen } from '../controls/Screen.tsx';
 import { useActions, useSetting, useT } from '../state/hooks.ts';
-import { ROUTES, useRoute } from '../state/route.ts';
+import { isOffice, ROUTES, useRoute } from '../state/route.ts';
 import { Save } from './Save.tsx';
 import { Staff } from './Staff.tsx';
 import { Visits } from './Visits.tsx';
+
+const OfficeScreens = lazy(() => import('./office/OfficeScreens.tsx'));
 
 /** Coming to one of the staff's screens turns their mode on, unless they have turned it off. Back alone does not undo that. */
 export default function StaffScreens(): ReactElement {
@@ -22,5 +24,6 @@ export default function StaffScreens(): ReactElement {
         <Button onClick={() => setSetting('staff-mode', 'on')}>{t(STAFF.enter)}</Button>
       </Screen>
     );
+  if (isOffice(route)) return <OfficeScreens />;
   return route === ROUTES.save ? <Save /> : route === ROUTES.visits ? <Visits /> : <Staff />;
 }

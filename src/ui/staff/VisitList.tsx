@@ -1,16 +1,16 @@
 import { useDeferredValue, useMemo, useRef, useState, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
-import { countLine, LIST } from '../../i18n/staff/list.ts';
-import { hasHousehold, isUnsaved } from '../../storage/draft.ts';
+import { countLine, LIST, PLANNED } from '../../i18n/staff/list.ts';
+import { areNotesTheirs, hasHousehold, isUnsaved } from '../../storage/draft.ts';
 import { searchIn } from '../../storage/search.ts';
 import { saveVisit, type Saved } from '../../storage/visit-store.ts';
-import { dueFirst, LONGEST_NAME, OUTCOMES, sameAnswers, type Visit } from '../../storage/visit.ts';
+import { LONGEST_NAME, OUTCOMES, sameAnswers, workFirst, type Visit } from '../../storage/visit.ts';
 import { OUTCOME_NAMES, SAVE } from '../../i18n/staff/save.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { Select } from '../controls/Select.tsx';
 import { TextField } from '../controls/TextField.tsx';
-import { useActions, useAppState, useForm, useT } from '../state/hooks.ts';
+import { useActions, useAppState, useForm, useT, useToday } from '../state/hooks.ts';
 import { useVisitInHand } from './notes.ts';
 import { VisitRow } from './VisitRow.tsx';
 import styles from './visits.module.css';
@@ -18,8 +18,13 @@ import styles from './visits.module.css';
 const FIRST_SHOWN = 10;
 const FILTERS = [
   { value: 'all', label: LIST.all },
+  { value: 'planned', label: PLANNED.tag },
+  { value: 'made', label: PLANNED.made },
   ...[...OUTCOMES, '' as const].map((value) => ({ value, label: OUTCOME_NAMES[value] })),
 ];
+
+const passes = ({ planned, outcome }: Visit, filter: string): boolean =>
+  ['all', ...(planned ? ['planned'] : ['made', outcome ?? ''])].includes(filter);
 
 /** Saves the household on the screen. There is no such function if opening another visit would lose nothing of it. */
 function useSaveDraft(visits: readonly Visit[]): (() => Promise<Saved>) | undefined {
@@ -28,8 +33,9 @@ function useSaveDraft(visits: readonly Visit[]): (() => Promise<Saved>) | undefi
   const { content } = useVisitInHand(stored);
   if (!hasHousehold(draft.inputs) || !isUnsaved(draft, visits)) return undefined;
   // Other answers would replace the figures that were quoted, and nobody is asked here, so they make a new visit.
-  return () =>
-    saveVisit(content(), stored && sameAnswers(stored.inputs, draft.inputs) ? draft.visit : undefined);
+  // A planned visit has no such figures.
+  const same = stored && (stored.planned ? areNotesTheirs(draft) : sameAnswers(stored.inputs, draft.inputs));
+  return () => saveVisit(content(), same ? draft.visit : undefined);
 }
 
 interface Props {
@@ -41,6 +47,7 @@ interface Props {
 export function VisitList({ visits, setAside, onOpened }: Props): ReactElement {
   const t = useT();
   const { openVisit, noteDeleted } = useActions();
+  const today = useToday();
   const saveDraft = useSaveDraft(visits);
   const list = useRef<HTMLUListElement>(null);
   const [typed, setTyped] = useForm('visits:search', '');
@@ -49,12 +56,10 @@ export function VisitList({ visits, setAside, onOpened }: Props): ReactElement {
   const deleted = useAppState(({ undos }) => undos.visits?.visits);
   const search = useMemo(() => {
     const all = new Map([...(deleted ?? []), ...visits].map((visit) => [visit.id, visit]));
-    return searchIn([...all.values()].sort(dueFirst));
-  }, [visits, deleted]);
+    return searchIn([...all.values()].sort(workFirst(today)));
+  }, [visits, deleted, today]);
   const [outcome, setOutcome] = useForm('visits:outcome', 'all');
-  const found = search(useDeferredValue(typed)).filter(
-    (visit) => outcome === 'all' || (visit.outcome ?? '') === outcome,
-  );
+  const found = search(useDeferredValue(typed)).filter((visit) => passes(visit, outcome));
   const isDeleted = ({ id }: Visit): boolean => deleted?.some((visit) => visit.id === id) ?? false;
   const count = (some: readonly Visit[]): number => some.filter((visit) => !isDeleted(visit)).length;
 

@@ -1,11 +1,19 @@
 import { useId, useRef, useState, type ReactElement } from 'react';
 import { CONTROLS } from '../../i18n/controls.ts';
-import { briefOf, followUpOn, LIST, particularsOf, setAsideLine } from '../../i18n/staff/list.ts';
+import {
+  briefOf,
+  expectationLines,
+  followUpOn,
+  LIST,
+  particularsOf,
+  PLANNED,
+  setAsideLine,
+} from '../../i18n/staff/list.ts';
 import { storageFailure, visitName } from '../../i18n/staff/storage.ts';
 import { bringBack, deleteVisit, importVisits, type Saved } from '../../storage/visit-store.ts';
 import { isDue, type Visit } from '../../storage/visit.ts';
 import { findingsOf } from '../../i18n/staff/quote.ts';
-import { OUTCOME_NAMES, SAVE } from '../../i18n/staff/save.ts';
+import { OUTCOME_NAMES, REASON_NAMES, SAVE } from '../../i18n/staff/save.ts';
 import { Tag } from '../controls/Tag.tsx';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
@@ -32,9 +40,10 @@ export function VisitRow({ visit, deleted, setAside, onDeleted, onOpen, saveDraf
   const openButton = useRef<HTMLButtonElement>(null);
   const { run, reread, error } = useVisitChange();
   const [asking, setAsking] = useState(false);
-  const { note, quote, outcome, followUp } = visit;
+  const { note, quote, outcome, reason, followUp, address, planned } = visit;
   const due = isDue(visit, useToday());
-  const findings = quote ? findingsOf(quote, briefOf(quote)) : [LIST.noResult];
+  const unquoted = planned ? expectationLines(planned) : [LIST.noResult];
+  const findings = quote ? findingsOf(quote, briefOf(quote)) : unquoted;
 
   const remove = async (): Promise<void> => onDeleted(await deleteVisit(visit), true);
   const restore = async (): Promise<void> => {
@@ -58,8 +67,11 @@ export function VisitRow({ visit, deleted, setAside, onDeleted, onOpen, saveDraf
         <h3 id={nameId}>{deleted ? <del>{t(visitName(visit))}</del> : t(visitName(visit))}</h3>
         <p>
           {followUp && <Tag text={followUpOn(followUp, due)} tone={due ? 'caution' : 'neutral'} />}{' '}
-          {outcome && <Tag text={OUTCOME_NAMES[outcome]} tone={outcome === 'applied' ? 'good' : 'neutral'} />}
+          {outcome && <Tag text={OUTCOME_NAMES[outcome]} tone={outcome === 'applied' ? 'good' : 'neutral'} />}{' '}
+          {reason && <Tag text={REASON_NAMES[reason]} />}
+          {planned && <Tag text={PLANNED.tag} tone="good" />}
         </p>
+        {address && <p>{address}</p>}
         <p className={styles.particulars}>
           {particularsOf(visit).map((part, index) => (
             <span key={index}>{t(part)} </span>

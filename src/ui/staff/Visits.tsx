@@ -1,13 +1,13 @@
-import { useEffect, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { CONTROLS } from '../../i18n/controls.ts';
 import { BACKUP, unreadableCount } from '../../i18n/staff/backup.ts';
+import { PLANNED } from '../../i18n/staff/list.ts';
 import { storageFailure } from '../../i18n/staff/storage.ts';
 import { STAFF } from '../../i18n/staff/staff.ts';
 import { unreadableDrafts } from '../../storage/draft-store.ts';
 import { Screen } from '../controls/Screen.tsx';
-import { useActions, useAppState, useInputs, useT } from '../state/hooks.ts';
+import { useT } from '../state/hooks.ts';
 import { go, ROUTES } from '../state/route.ts';
-import { hasHousehold } from '../../storage/draft.ts';
 import { setAsideTexts } from '../../storage/records.ts';
 import { unreadableTariffs } from '../../storage/tariff-store.ts';
 import { Button } from '../controls/Button.tsx';
@@ -16,6 +16,9 @@ import { download } from '../controls/download.ts';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
 import { BackupPanel } from './BackupPanel.tsx';
+import { ClearPlanned } from './ClearPlanned.tsx';
+import { Covered } from './Covered.tsx';
+import { ImportFiles } from './ImportFiles.tsx';
 import { useVisitList } from './queries.ts';
 import { VisitList } from './VisitList.tsx';
 
@@ -47,6 +50,7 @@ function List(): ReactElement {
     <>
       {isPending && <p className={layout.muted}>{t(CONTROLS.loading)}</p>}
       {error && <Notice tone="error">{t(storageFailure(error))}</Notice>}
+      <ImportFiles label={PLANNED.load} />
       <Unreadable visits={data?.unreadable ?? []} />
       {data && (
         <VisitList
@@ -55,6 +59,7 @@ function List(): ReactElement {
           onOpened={({ quote }) => go(quote?.fuelCell ? ROUTES.fuelCell : ROUTES.result, { replace: true })}
         />
       )}
+      <ClearPlanned count={data?.visits.filter(({ planned }) => planned).length ?? 0} />
       <Disclosure summary={BACKUP.title}>
         <BackupPanel />
       </Disclosure>
@@ -62,26 +67,12 @@ function List(): ReactElement {
   );
 }
 
-/** Back alone must not bring up other households, nor a reload while one is on the screen. */
 export function Visits(): ReactElement {
-  const t = useT();
-  const household = hasHousehold(useInputs());
-  const { showVisitList } = useActions();
-  const list = useAppState(({ visitList }) => visitList);
-  const [shown, setShown] = useState(list === 'asked' || (!household && list === undefined));
-  useEffect(() => showVisitList('seen'), [showVisitList]);
   return (
     <Screen title={STAFF.list} back={ROUTES.staff}>
-      {shown ? (
+      <Covered warning={STAFF.covered} label={STAFF.uncover}>
         <List />
-      ) : (
-        <>
-          <p>{t(STAFF.covered)}</p>
-          <Button look="primary" onClick={() => setShown(true)}>
-            {t(STAFF.uncover)}
-          </Button>
-        </>
-      )}
+      </Covered>
     </Screen>
   );
 }

@@ -24,12 +24,14 @@ export function useVisitInHand(stored?: Visit): VisitInHand {
     date: today,
     note: '',
     customerNumber: '',
-    staff,
+    address: '',
+    staff: staff || (stored?.planned && stored.staff) || '',
     outcome: '',
+    reason: '',
     followUp: '',
   };
   const typed = areNotesTheirs(draft)
-    ? { ...(stored ? notesOfVisit(stored) : blank), ...draft.notes }
+    ? { ...blank, ...(stored && notesOfVisit(stored)), ...draft.notes }
     : blank;
   return {
     typed,
@@ -40,8 +42,10 @@ export function useVisitInHand(stored?: Visit): VisitInHand {
       date: isDay(typed.date) ? typed.date : today,
       note: typed.note,
       customerNumber: typed.customerNumber.trim() || undefined,
+      address: typed.address.trim() || undefined,
       staff: typed.staff.trim() || undefined,
       outcome: typed.outcome || undefined,
+      reason: (typed.outcome === 'declined' && typed.reason) || undefined,
       followUp: isDay(typed.followUp) ? typed.followUp : undefined,
     }),
   };

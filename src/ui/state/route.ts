@@ -29,6 +29,7 @@ export const ROUTES = {
   staff: '/staff',
   visits: '/visits',
   save: '/save',
+  outcomes: '/outcomes',
 } as const;
 
 /** The board stands at these addresses, and at any that is unknown. The last two open one of its tabs. */
@@ -36,6 +37,9 @@ const BOARD: readonly string[] = [ROUTES.result, ROUTES.table, ROUTES.safety];
 
 export const isBoard = (route: string): boolean =>
   BOARD.includes(route) || !(route.startsWith(ROUTES.plans) || Object.values<string>(ROUTES).includes(route));
+
+/** The sales office's screens. They take the whole width. */
+export const isOffice = (route: string): boolean => route === ROUTES.outcomes;
 
 const listeners = new Set<() => void>();
 /** The user has moved, and the new screen has yet to take the focus: on this element, or else on its title. */

@@ -119,3 +119,26 @@ test('visits of version 1 fill the new columns as far as they can', () => {
   expect(quoted.設備).toContain('エネファーム');
   expect(unfinished).toMatchObject({ 日付: '2026-12-20', ガス会社: '', '年間使用量(m3)': '' });
 });
+
+test('the last columns have the present plan, the saving told, the reason and the address', () => {
+  const notes = { outcome: 'declined', reason: 'moving', address: '宮崎市1-2' };
+  expect(Object.entries(rowsOf([visitWith(notes)])[0]).slice(-5)).toEqual([
+    ['現在のプラン', '一般料金'],
+    ['お伝えしたおトク額(円)', '71057'],
+    ['お伝えしたおトク額の区分', '試算'],
+    ['見送りの理由', '引っ越し・建て替え'],
+    ['ご住所', '宮崎市1-2'],
+  ]);
+});
+
+test('the saving told is against the present plan, and is blank if no switch was advised', () => {
+  const { plan } = visitWith().quote.verdict;
+  const visit = visitWith({}, { plan });
+  const earlier = { ...visit, quote: { ...visit.quote, present: undefined } };
+  for (const row of rowsOf([visit, earlier]))
+    expect(row).toMatchObject({
+      現在のプラン: 'エコeプラン',
+      '一般料金と比べたおトク額(円)': '71057',
+      'お伝えしたおトク額(円)': '',
+    });
+});

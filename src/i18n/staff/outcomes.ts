@@ -1,0 +1,57 @@
+import type { Month } from '../../engine/calendar.ts';
+import { Decimal } from '../../engine/decimal.ts';
+import type { Tally, Total } from '../../storage/outcomes.ts';
+import { amount } from '../advice/savings.ts';
+import { calendarMonthName, figure } from '../format.ts';
+import { en, ja, say, type Text } from '../text.ts';
+
+export const RESULTS = {
+  intro: say(
+    '各タブレットのバックアップを、まとめて選んで読み込んでください。同じファイルや古いファイルを読み込んでも、二重には数えません。',
+    'Choose the tablets’ backups, all at once. Importing the same file again, or an older one, counts nothing twice.',
+  ),
+  empty: say('この端末には、訪問の記録がまだありません。', 'This device holds no visits yet.'),
+  none: say('この条件に当てはまる訪問はありません。', 'No visit matches.'),
+  month: say('訪問した月', 'Month'),
+  everyMonth: say('すべての月', 'All months'),
+  everybody: say('全員', 'Everybody'),
+  nobody: say('担当者の記入なし', 'No name given'),
+  visits: say('訪問', 'Visits'),
+  applications: say('申し込み', 'Applications'),
+  rate: say('申込率', 'Rate'),
+  planned: say('未訪問', 'Still planned'),
+  quoted: say('お伝えしたおトク額', 'Savings quoted'),
+  quotedToApplicants: say('うち申し込み分', 'To those who applied'),
+  byStaff: say('担当者ごと', 'By staff member'),
+  byMonth: say('月ごと', 'By month'),
+  monthChart: say('月ごとの訪問と結果', 'Visits and their outcomes, by month'),
+  total: say('合計', 'Total'),
+  basis: say(
+    '申込率は、申し込みの件数を訪問の件数で割ったものです。おトク額は、訪問の日に「今のご契約と比べて年間いくら」とお伝えした金額の合計で、目安の金額を含むときは「約」が付きます。',
+    'The rate is applications divided by visits. Savings are the yearly amounts, against the present contract, that customers were told on the day. A total that includes a guide says “about”.',
+  ),
+  csv: say('この条件の記録をCSVで保存', 'Save these visits as CSV'),
+};
+
+export const rateOf = ({ rate }: Tally): string =>
+  rate ? `${rate.toFixed(1, Decimal.ROUND_HALF_UP)}%` : '—';
+
+export const totalOf = ({ yen, guide }: Total): Text => amount(yen, guide);
+
+export const stillPlanned = (count: number): Text =>
+  say(`ほかに未訪問 ${figure(count)}件`, `${figure(count)} more planned`);
+
+export const toApplicants = (total: Total): Text =>
+  say(ja`うち申し込み分 ${totalOf(total)}`, en`${totalOf(total)} to those who applied`);
+
+export const undecided = ({ thinking, declined }: Tally): Text =>
+  say(
+    `検討中 ${figure(thinking)}・見送り ${figure(declined)}`,
+    `${figure(thinking)} thinking, ${figure(declined)} declined`,
+  );
+
+/** 「26年12月」, for an axis. */
+export function shortMonth(month: Month): Text {
+  const [year, name] = [month.slice(2, 4), calendarMonthName(Number(month.slice(5)))];
+  return say(ja`${year}年${name}`, en`${name} ’${year}`);
+}

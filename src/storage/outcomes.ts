@@ -1,0 +1,91 @@
+import { monthOf, type Month } from '../engine/calendar.ts';
+import { Decimal, sum } from '../engine/decimal.ts';
+import { madeOf } from './planned.ts';
+import { savingTold } from './quote.ts';
+import { REASONS, type Outcome, type Reason, type Visit } from './visit.ts';
+
+/** Yearly savings added up as the customers were told them. The total is a guide if any of them was. */
+export interface Total {
+  readonly yen: Decimal;
+  readonly guide: boolean;
+}
+
+/** How some visits went. A planned one counts only under `planned`. */
+export interface Tally extends Readonly<Record<Outcome | 'unrecorded', number>> {
+  readonly visits: number;
+  readonly planned: number;
+  /** Applications for every hundred visits. It is absent if there was no visit. */
+  readonly rate?: Decimal;
+  readonly quoted: Total;
+  /** The part of `quoted` that was told to those who applied. */
+  readonly quotedToApplicants: Total;
+}
+
+function totalOf(visits: readonly Visit[]): Total {
+  const told = visits.flatMap(({ quote }) => (quote && savingTold(quote)) ?? []);
+  return { yen: sum(told.map(({ yen }) => new Decimal(yen))), guide: told.some(({ guide }) => guide) };
+}
+
+export function tallyOf(all: readonly Visit[]): Tally {
+  const made = madeOf(all);
+  const ending = (wanted?: Outcome): Visit[] => made.filter(({ outcome }) => outcome === wanted);
+  const applied = ending('applied');
+  return {
+    visits: made.length,
+    planned: all.length - made.length,
+    applied: applied.length,
+    thinking: ending('thinking').length,
+    declined: ending('declined').length,
+    unrecorded: ending().length,
+    rate: made.length > 0 ? new Decimal(applied.length).times(100).div(made.length) : undefined,
+    quoted: totalOf(made),
+    quotedToApplicants: totalOf(applied),
+  };
+}
+
+function groupsOf(visits: readonly Visit[], keyOf: (visit: Visit) => string): [string, Visit[]][] {
+  const groups = new Map<string, Visit[]>();
+  for (const visit of visits) {
+    const group = groups.get(keyOf(visit)) ?? [];
+    groups.set(keyOf(visit), group);
+    group.push(visit);
+  }
+  return [...groups];
+}
+
+/** Two tablets may spell one name with different spaces or widths. */
+export const staffKey = ({ staff = '' }: Visit): string => staff.normalize('NFKC').replace(/\s/g, '');
+
+export interface StaffTally extends Tally {
+  readonly key: string;
+  /** It is empty for the visits that name nobody. */
+  readonly staff: string;
+}
+
+/** The most applications first. */
+export const byStaff = (visits: readonly Visit[]): StaffTally[] =>
+  groupsOf(visits, staffKey)
+    .map(([key, theirs]) => ({ key, staff: theirs[0]?.staff ?? '', ...tallyOf(theirs) }))
+    .sort((a, b) => b.applied - a.applied || b.visits - a.visits || a.key.localeCompare(b.key, 'ja'));
+
+export interface MonthTally extends Tally {
+  readonly month: Month;
+}
+
+/** The months in which visits were made, oldest first. */
+export const byMonth = (visits: readonly Visit[]): MonthTally[] =>
+  groupsOf(madeOf(visits), ({ date }) => monthOf(date))
+    .map(([month, those]) => ({ month, ...tallyOf(those) }))
+    .sort((a, b) => (a.month < b.month ? -1 : 1));
+
+/** Why visits were declined, the commonest reason first. Those without one come last. */
+export function byReason(visits: readonly Visit[]): { reason: Reason | ''; count: number }[] {
+  const declined = visits.filter(({ outcome }) => outcome === 'declined');
+  const counted = (reason: Reason | ''): { reason: Reason | ''; count: number } => ({
+    reason,
+    count: declined.filter((visit) => (visit.reason ?? '') === reason).length,
+  });
+  return [...REASONS.map(counted).sort((a, b) => b.count - a.count), counted('')].filter(
+    ({ count }) => count > 0,
+  );
+}

@@ -1,0 +1,115 @@
+import type { Inputs } from '../advice/inputs.ts';
+import { daysBetween, dayInJapan } from '../engine/calendar.ts';
+import { newId, sameData } from './records.ts';
+import { LONGEST_ADDRESS, LONGEST_NAME, newVisit, type Expectation, type Visit } from './visit.ts';
+
+// The office plans visits and a tablet makes them. Both know a customer by the supplier and the customer number.
+
+/** A tablet's list stays quick with this many, and their file is far below a backup's limit. */
+export const MOST_PLANNED = 5000;
+
+/** A customer who was visited this shortly before the office made its list is not called on again. */
+export const REST_DAYS = 90;
+
+/** A customer whom the office has picked. */
+export interface Picked {
+  readonly customerNumber: string;
+  readonly name?: string;
+  readonly address?: string;
+  readonly staff?: string;
+  readonly inputs: Inputs;
+  readonly planned: Expectation;
+}
+
+const upTo = (length: number, text?: string): string | undefined => text?.slice(0, length) || undefined;
+
+export const planVisit = ({ customerNumber, name, address, staff, ...home }: Picked, now: number): Visit =>
+  newVisit(
+    {
+      ...home,
+      customerNumber: upTo(LONGEST_NAME, customerNumber),
+      name: upTo(LONGEST_NAME, name) ?? '',
+      address: upTo(LONGEST_ADDRESS, address),
+      staff: upTo(LONGEST_NAME, staff),
+      date: dayInJapan(now),
+      note: '',
+      tariffs: [],
+    },
+    now,
+  );
+
+/** A number that staff typed may differ from the ledger's in its width, its dashes or its spaces. */
+export const customerKey = (supplier: string, customerNumber: string): string =>
+  `${supplier} ${customerNumber
+    .normalize('NFKC')
+    .replace(/[\p{Pd}−ー]/gu, '-')
+    .replace(/\s/g, '')}`;
+
+const keyOf = ({ id, inputs, customerNumber }: Visit): string =>
+  customerNumber ? customerKey(inputs.supplier, customerNumber) : id;
+
+export const madeOf = (visits: readonly Visit[]): Visit[] => visits.filter(({ planned }) => !planned);
+
+/** The last visit that was made to each customer, by `customerKey`. */
+export const lastVisits = (visits: readonly Visit[]): Map<string, Visit> =>
+  new Map(
+    madeOf(visits)
+      .sort((a, b) => daysBetween(b.date, a.date) || a.savedAt - b.savedAt)
+      .map((visit) => [keyOf(visit), visit]),
+  );
+
+/** Gives the test of whether a visit is a planned one that one of these visits has already carried out. */
+export function carriedOutBy(visits: readonly Visit[]): (visit: Visit) => boolean {
+  const ids = new Set(madeOf(visits).map(({ id }) => id));
+  const last = lastVisits(visits);
+  return (visit) => {
+    if (!visit.planned) return false;
+    const made = last.get(keyOf(visit));
+    return ids.has(visit.id) || (made !== undefined && daysBetween(made.date, visit.date) <= REST_DAYS);
+  };
+}
+
+/** What importing a file does to the device's planned visits. */
+export interface PlannedMerge {
+  readonly added: Visit[];
+  /** Each is from a later list, and takes the place of the planned visit with its id. */
+  readonly updated: Visit[];
+  /** How many were planned here already. */
+  readonly known: number;
+  /** How many were left out, because the customer has been visited. */
+  readonly visited: number;
+}
+
+const contentOf = ({ name, address, staff, inputs, planned }: Visit): unknown => [
+  name,
+  address,
+  staff,
+  inputs,
+  planned,
+];
+
+/** `here` holds the visits that were made too, and `takenIds` the ids of all records. */
+export function mergePlanned(
+  here: readonly Visit[],
+  takenIds: readonly unknown[],
+  incoming: readonly Visit[],
+): PlannedMerge {
+  const taken = new Set(takenIds);
+  const isCarriedOut = carriedOutBy(here);
+  const waiting = new Map(here.filter(({ planned }) => planned).map((visit) => [keyOf(visit), visit]));
+  const merge = { added: [] as Visit[], updated: [] as Visit[], known: 0, visited: 0 };
+
+  for (const visit of incoming) {
+    const old = waiting.get(keyOf(visit));
+    if (isCarriedOut(visit)) merge.visited += 1;
+    else if (old && (visit.savedAt <= old.savedAt || sameData(contentOf(old), contentOf(visit))))
+      merge.known += 1;
+    else {
+      const stored = { ...visit, id: old?.id ?? (taken.has(visit.id) ? newId() : visit.id) };
+      taken.add(stored.id);
+      waiting.set(keyOf(visit), stored);
+      merge[old ? 'updated' : 'added'].push(stored);
+    }
+  }
+  return merge;
+}

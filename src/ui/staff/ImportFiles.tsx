@@ -1,0 +1,121 @@
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { supplierOf, type TariffDocument } from '../../catalog/files.ts';
+import { CONTROLS } from '../../i18n/controls.ts';
+import { BACKUP, conflictLine, describeBackupProblem, importedLine } from '../../i18n/staff/backup.ts';
+import { STORAGE, storageFailure } from '../../i18n/staff/storage.ts';
+import { labelled, type Text } from '../../i18n/text.ts';
+import { readBackup, sortIncoming, withDocuments } from '../../storage/backup.ts';
+import { importVisits } from '../../storage/visit-store.ts';
+import { Button } from '../controls/Button.tsx';
+import { FilePicker } from '../controls/FilePicker.tsx';
+import { Focused } from '../controls/Focused.tsx';
+import layout from '../controls/layout.module.css';
+import { Notice } from '../controls/Notice.tsx';
+import { useAppState, useStore, useT, useTariffs } from '../state/hooks.ts';
+import { useVisitChange } from './queries.ts';
+
+/** What became of the files, with a line for each. */
+interface Report {
+  readonly refusals?: readonly Text[];
+  readonly done?: readonly Text[];
+  readonly conflicting?: readonly TariffDocument[];
+}
+
+interface Props {
+  readonly label: Text;
+  /** Other buttons, which share its row. */
+  readonly children?: ReactNode;
+}
+
+/** Takes in backups and files of planned visits, several at once. A file that is refused does not stop the others. */
+export function ImportFiles({ label, children }: Props): ReactElement {
+  const t = useT();
+  const { catalog } = useTariffs();
+  const { get, actions } = useStore();
+  const notices = useAppState((state) => state.notices);
+  const undoable = useAppState(({ undos }) => undos.tariffs?.message === BACKUP.tookTariffs);
+  const { run, error, isPending } = useVisitChange();
+  const [{ refusals = [], done = [], conflicting = [] }, setReport] = useState<Report>({});
+
+  const take = (documents: readonly TariffDocument[], message: Text): void => {
+    if (documents.length > 0) actions.importTariffs(withDocuments(get().tariffs, documents), message);
+  };
+  const load = async (files: readonly File[]): Promise<void> => {
+    setReport({});
+    const report = { refusals: [] as Text[], done: [] as Text[], conflicting: [] as TariffDocument[] };
+    try {
+      for (const file of files) {
+        const named = (line: Text): Text => (files.length > 1 ? labelled(file.name, line) : line);
+        const reading = await readBackup(file).catch(() => undefined);
+        if (!reading?.backup) {
+          report.refusals.push(
+            named(reading ? describeBackupProblem(reading.problem) : BACKUP.fileUnreadable),
+          );
+          continue;
+        }
+        const imported = await importVisits(reading.backup.visits);
+        const { added, conflicting: held } = sortIncoming(get().tariffs, reading.backup.tariffs);
+        const line = importedLine(imported, added.length);
+        take(added, line);
+        report.done.push(named(line));
+        report.conflicting = withDocuments(report.conflicting, held);
+      }
+    } finally {
+      // If the storage fills up on the way, the user still learns which files are in.
+      setReport(report);
+    }
+  };
+  const takeConflicting = (): void => {
+    take(conflicting, BACKUP.tookTariffs);
+    // The notice takes the focus when it appears anew.
+    flushSync(() => setReport({}));
+    setReport({ done: [BACKUP.tookTariffs] });
+  };
+  const undoTaking = (): void => {
+    actions.undo('tariffs');
+    setReport({ done: [BACKUP.keptTariffs] });
+  };
+
+  const disputed = [...new Set(conflicting.map(supplierOf))].map(
+    (supplier) => catalog.suppliers.find(({ id }) => id === supplier)?.name ?? supplier,
+  );
+  const paragraphs = (lines: readonly Text[]): ReactNode =>
+    lines.map((line, at) => <p key={at}>{t(line)}</p>);
+
+  return (
+    <>
+      <div className={layout.row}>
+        <FilePicker
+          multiple
+          label={label}
+          accept=".json,application/json"
+          onPick={(files) => run(() => load(files))}
+        />
+        {children}
+      </div>
+      {isPending && <p role="status">{t(CONTROLS.loading)}</p>}
+      {error && <Notice tone="error">{t(storageFailure(error))}</Notice>}
+      {refusals.length > 0 && <Notice tone="error">{paragraphs(refusals)}</Notice>}
+      {done.length > 0 && (
+        <Focused>
+          <Notice announce>{paragraphs(done)}</Notice>
+          {undoable && (
+            <div className={layout.row}>
+              <Button onClick={undoTaking}>{t(CONTROLS.undo)}</Button>
+            </div>
+          )}
+          {notices.tariffsUnstored && <Notice tone="error">{t(STORAGE.tariffsUnstored)}</Notice>}
+        </Focused>
+      )}
+      {disputed.length > 0 && (
+        <Notice tone="caution" announce>
+          <p>{t(conflictLine(disputed))}</p>
+          <div className={layout.row}>
+            <Button onClick={takeConflicting}>{t(BACKUP.takeTariffs)}</Button>
+          </div>
+        </Notice>
+      )}
+    </>
+  );
+}

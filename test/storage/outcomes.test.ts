@@ -1,0 +1,60 @@
+import { expect, test } from 'vitest';
+import { rateOf, totalOf } from '../../src/i18n/staff/outcomes.ts';
+import { byMonth, byReason, byStaff, tallyOf } from '../../src/storage/outcomes.ts';
+import { savingTold } from '../../src/storage/quote.ts';
+
+const told = (yen, guide = false) => ({ saving: { yen, guide } });
+const VISITS = [
+  { staff: '鈴木 一郎', date: '2026-12-01', outcome: 'applied', quote: told('55162') },
+  { staff: '鈴木　一郎', date: '2026-12-31', outcome: 'declined', reason: 'moving', quote: told('1000') },
+  { staff: '鈴木一郎', date: '2027-01-01', outcome: 'thinking', quote: { verdict: { kind: 'stay' } } },
+  { staff: '佐藤', date: '2027-01-05', outcome: 'applied', quote: told('12000', true) },
+  { staff: '佐藤', date: '2027-01-06', outcome: 'applied', quote: told('58917') },
+  { date: '2026-11-30', outcome: 'declined' },
+  { staff: '北地区', date: '2026-10-01', planned: told('99999') },
+];
+const lineOf = (tally) => [
+  tally.visits,
+  tally.applied,
+  rateOf(tally),
+  totalOf(tally.quoted).ja,
+  totalOf(tally.quotedToApplicants).ja,
+  tally.planned,
+];
+
+test('a planned visit is no visit yet, and a total with a guide in it is rounded', () => {
+  // 55,162 + 1,000 + 12,000 + 58,917 = 127,079, of which 126,079 went to applicants.
+  expect(lineOf(tallyOf(VISITS))).toEqual([6, 3, '50.0%', '約127,000円', '約126,000円', 1]);
+});
+
+test('by staff member, however the name is spaced', () => {
+  expect(byStaff(VISITS).map((tally) => [tally.staff, ...lineOf(tally)])).toEqual([
+    ['佐藤', 2, 2, '100.0%', '約71,000円', '約71,000円', 0],
+    ['鈴木 一郎', 3, 1, '33.3%', '56,162円', '55,162円', 0],
+    ['', 1, 0, '0.0%', '0円', '0円', 0],
+    ['北地区', 0, 0, '—', '0円', '0円', 1],
+  ]);
+});
+
+test('by the month of the visit', () => {
+  expect(byMonth(VISITS).map((tally) => [tally.month, tally.visits, rateOf(tally)])).toEqual([
+    ['2026-11', 1, '0.0%'],
+    ['2026-12', 2, '50.0%'],
+    ['2027-01', 3, '66.7%'],
+  ]);
+});
+
+test('by the reason for declining', () => {
+  expect(byReason(VISITS)).toEqual([
+    { reason: 'moving', count: 1 },
+    { reason: '', count: 1 },
+  ]);
+});
+
+test.each([
+  ['switch', '年間71,057円おトク', { yen: '71057', guide: false }],
+  ['switch', '年間約9,400円おトク（専用住宅なら）', { yen: '9400', guide: true }],
+  ['no-plans', '一般料金で年間84,000円（比べていないプランあり）', undefined],
+])('an earlier release’s %s quote, "%s", gives its saving', (kind, ja, saving) => {
+  expect(savingTold({ verdict: { kind, brief: { ja } } })).toEqual(saving);
+});
