@@ -13,10 +13,11 @@ import { useWide } from '../state/wide.ts';
 import { SampleNotice } from './OriginNotice.tsx';
 
 const FuelCell = lazy(() => import('../fuel-cell/FuelCell.tsx'));
-const StaffScreens = lazy(() => import('../staff/StaffScreens.tsx'));
 const TariffScreens = lazy(() => import('../tariffs/TariffScreens.tsx'));
 const BillScreen = lazy(() => import('../details/bill/BillScreen.tsx'));
-const OpenVisitNotice = lazy(() => import('../staff/OpenVisitNotice.tsx'));
+const staff = (): Promise<typeof import('../staff/StaffScreens.tsx')> => import('../staff/StaffScreens.tsx');
+const StaffScreens = lazy(staff);
+const OpenVisitNotice = lazy(async () => ({ default: (await staff()).OpenVisitNotice }));
 
 // Every screen but the steps, by what it needs before it can be shown.
 

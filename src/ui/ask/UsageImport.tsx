@@ -2,11 +2,11 @@ import { lazy, useCallback, useRef, useState, type ReactElement, type ReactNode 
 import { IMPORT } from '../../i18n/ask/steps.ts';
 import type { Inputs } from '../../advice/inputs.ts';
 import { Dialog } from '../controls/Dialog.tsx';
+import { useFileDrop } from '../controls/file-drop.ts';
 import { useActions } from '../state/hooks.ts';
 import { ImportContext, type UsageSource } from '../state/paste.ts';
 import { go, ROUTES, useAddress, useRoute } from '../state/route.ts';
 import { useSlip } from '../state/slip.ts';
-import { useFileDrop } from './file-drop.ts';
 
 const UsagePreview = lazy(() => import('./UsagePreview.tsx'));
 
@@ -51,7 +51,7 @@ export function UsageImport({ children }: { readonly children: ReactNode }): Rea
     },
     [route],
   );
-  useFileDrop(open);
+  useFileDrop(([file]) => open(file), 'page');
   return (
     <ImportContext value={open}>
       {children}

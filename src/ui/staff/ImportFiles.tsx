@@ -8,6 +8,7 @@ import { labelled, type Text } from '../../i18n/text.ts';
 import { readBackup, sortIncoming, withDocuments } from '../../storage/backup.ts';
 import { importVisits } from '../../storage/visit-store.ts';
 import { Button } from '../controls/Button.tsx';
+import { useFileDrop } from '../controls/file-drop.ts';
 import { FilePicker } from '../controls/FilePicker.tsx';
 import { Focused } from '../controls/Focused.tsx';
 import layout from '../controls/layout.module.css';
@@ -66,6 +67,8 @@ export function ImportFiles({ label, children }: Props): ReactElement {
       setReport(report);
     }
   };
+  const pick = (files: readonly File[]): void => run(() => load(files));
+  useFileDrop(pick, 'screen');
   const takeConflicting = (): void => {
     take(conflicting, BACKUP.tookTariffs);
     // The notice takes the focus when it appears anew.
@@ -86,12 +89,7 @@ export function ImportFiles({ label, children }: Props): ReactElement {
   return (
     <>
       <div className={layout.row}>
-        <FilePicker
-          multiple
-          label={label}
-          accept=".json,application/json"
-          onPick={(files) => run(() => load(files))}
-        />
+        <FilePicker multiple label={label} accept=".json,application/json" onPick={pick} />
         {children}
       </div>
       {isPending && <p role="status">{t(CONTROLS.loading)}</p>}

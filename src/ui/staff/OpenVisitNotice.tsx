@@ -120,7 +120,7 @@ function PlannedNotice({
   );
 }
 
-export default function OpenVisitNotice({ open }: { readonly open: OpenVisit }): ReactElement | null {
+export function OpenVisitNotice({ open }: { readonly open: OpenVisit }): ReactElement | null {
   const t = useT();
   const inputs = useInputs();
   const tariffs = useAppState((state) => state.tariffs);

@@ -8,6 +8,9 @@ import { Save } from './Save.tsx';
 import { Staff } from './Staff.tsx';
 import { Visits } from './Visits.tsx';
 
+// Staff reach an open visit through these screens, so its notice loads with them.
+export { OpenVisitNotice } from './OpenVisitNotice.tsx';
+
 const OfficeScreens = lazy(() => import('./office/OfficeScreens.tsx'));
 
 /** Coming to one of the staff's screens turns their mode on, unless they have turned it off. Back alone does not undo that. */
