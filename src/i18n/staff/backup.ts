@@ -151,5 +151,11 @@ function reasonOf(problem: BackupProblem): Text {
   }
 }
 
-export const describeBackupProblem = (problem: BackupProblem): Text =>
-  sentences([reasonOf(problem), say('何も読み込んでいません。', 'Nothing was imported.')]);
+/** `alone` is false if other files came with it, which may have been imported. */
+export const describeBackupProblem = (problem: BackupProblem, alone: boolean): Text =>
+  sentences([
+    reasonOf(problem),
+    alone
+      ? say('何も読み込んでいません。', 'Nothing was imported.')
+      : say('このファイルは読み込んでいません。', 'Nothing was imported from it.'),
+  ]);

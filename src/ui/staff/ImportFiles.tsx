@@ -44,14 +44,15 @@ export function ImportFiles({ label, children }: Props): ReactElement {
   };
   const load = async (files: readonly File[]): Promise<void> => {
     setReport({});
+    const alone = files.length === 1;
     const report = { refusals: [] as Text[], done: [] as Text[], conflicting: [] as TariffDocument[] };
     try {
       for (const file of files) {
-        const named = (line: Text): Text => (files.length > 1 ? labelled(file.name, line) : line);
+        const named = (line: Text): Text => (alone ? line : labelled(file.name, line));
         const reading = await readBackup(file).catch(() => undefined);
         if (!reading?.backup) {
           report.refusals.push(
-            named(reading ? describeBackupProblem(reading.problem) : BACKUP.fileUnreadable),
+            named(reading ? describeBackupProblem(reading.problem, alone) : BACKUP.fileUnreadable),
           );
           continue;
         }
