@@ -17,6 +17,7 @@ import {
   rule,
   sentence,
   shortName,
+  url,
   whole,
 } from './fields.ts';
 import { formula, prices } from './prices-schema.ts';
@@ -100,6 +101,7 @@ export const editionSchema = z
     name,
     shortName: z.optional(shortName),
     pitch: z.optional(pitch),
+    seller: z.optional(z.strictObject({ name, url: z.optional(url) })),
     reference: z.optional(flag),
     warning: z.optional(sentence),
     prices,
@@ -122,6 +124,7 @@ export const editionSchema = z
       // The baseline must be open to every home, and cannot fall back to itself.
       if (edition.conditions.length > 0) report({ code: 'not-for-general' }, 'conditions');
       if (edition.reference) report({ code: 'not-for-general' }, 'reference');
+      if (edition.seller) report({ code: 'not-for-general' }, 'seller');
       const tables = [edition.prices, ...edition.changeovers.flatMap((each) => each.prices ?? [])];
       if (tables.some(({ seasons }) => seasons.some(({ bands }) => bands === GENERAL))) {
         report({ code: 'not-for-general' }, 'prices', 'seasons');

@@ -26,10 +26,11 @@ function differences(edition: Edition, baseline: Edition): Warning[] {
   });
 }
 
-/** Where a plan's formula is not that of each general tariff that is in force while it is. */
+/** Where a plan's formula is not that of each general tariff that is in force while it is. Another seller has its own. */
 export function formulaTypos({ editions }: Plan, general: Plan): Warning[] {
   return editions.flatMap((edition, index) => {
-    if (edition.reference || edition.prices.seasons.every(({ bands }) => bands === GENERAL)) return [];
+    const { reference, seller, prices } = edition;
+    if (reference || seller || prices.seasons.every(({ bands }) => bands === GENERAL)) return [];
     const next = editions[index + 1];
     const first = general.editions.findLastIndex((each) => firstBillDay(each) <= firstBillDay(edition));
     return general.editions

@@ -1,5 +1,6 @@
 import type * as z from 'zod/mini';
 import { GENERAL, type Catalog, type Edition, type Plan, type Supplier } from '../engine/tariff.ts';
+import type { Text } from '../engine/text.ts';
 import { editionSchema } from './edition-schema.ts';
 import type { Fault } from './fault.ts';
 import { fileOf, NATIONAL, overlay, pathOf, POWER, type TariffDocument, type TariffFile } from './files.ts';
@@ -34,6 +35,19 @@ function documentsAt<Value extends Parameters<typeof pathOf>[0]>(
       faults.push({ code: 'wrong-path', expected: pathOf(value), path, field: [] });
     return value ? [value] : [];
   });
+}
+
+/** Another seller's plan goes by that seller's name everywhere, so a name that leaves it out is given it. */
+function underSellersName(edition: Edition): Edition {
+  const { seller, name, shortName } = edition;
+  if (!seller) return edition;
+  const joined = (who: string, what: string): string =>
+    what.includes(who) || who.includes(what) ? what : `${who} ${what}`;
+  const named = ({ ja, en }: Text): Text => ({
+    ja: joined(seller.name.ja, ja),
+    en: joined(seller.name.en, en),
+  });
+  return { ...edition, name: named(name), shortName: shortName && named(shortName) };
 }
 
 function plansOf(editions: readonly Edition[]): Plan[] {
@@ -71,7 +85,7 @@ export function loadCatalog(files: readonly TariffFile[]): Loaded {
     return file && validate(schema, path, file.data, faults);
   };
 
-  const editions: Edition[] = documentsAt(EDITION_PATH, editionSchema, files, faults);
+  const editions: Edition[] = documentsAt(EDITION_PATH, editionSchema, files, faults).map(underSellersName);
   const suppliers = documentsAt(SUPPLIER_PATH, supplierSchema, files, faults).map((supplier): Supplier => ({
     ...supplier,
     plans: plansOf(editions.filter((each) => each.supplier === supplier.id)),

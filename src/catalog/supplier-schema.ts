@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { REGIONS } from '../engine/tariff.ts';
 import { conditions } from './condition-schema.ts';
 import { decimal, format, id, listOf, name, phone, sentence, source, url } from './fields.ts';
 
@@ -10,6 +11,7 @@ export const supplierSchema = z.strictObject({
   id,
   name,
   area: z.optional(name),
+  region: z.optional(z.enum(REGIONS)),
   contact: z.optional(name),
   url: z.optional(url),
   phone: z.optional(phone),

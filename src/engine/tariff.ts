@@ -83,6 +83,12 @@ export interface Changeover extends Cited {
   readonly prices?: Prices;
 }
 
+/** Another retailer, which sells gas over the supplier's pipes. */
+export interface Seller {
+  readonly name: Text;
+  readonly url?: string;
+}
+
 export interface Edition {
   readonly supplier: string;
   readonly plan: string;
@@ -94,6 +100,8 @@ export interface Edition {
   readonly shortName?: Text;
   /** One line on whom the plan is for. */
   readonly pitch?: Text;
+  /** Who sells the plan, when that is not the supplier. */
+  readonly seller?: Seller;
   /** Too old to compare with today's general tariff: its saving is only a guide. */
   readonly reference?: boolean;
   readonly warning?: Text;
@@ -121,10 +129,25 @@ export interface Omission {
   readonly source: Source;
 }
 
+/** Japan's regions, from north to south. */
+export const REGIONS = [
+  'hokkaido',
+  'tohoku',
+  'kanto',
+  'chubu',
+  'kinki',
+  'chugoku',
+  'shikoku',
+  'kyushu',
+] as const;
+export type Region = (typeof REGIONS)[number];
+
 export interface Supplier {
   readonly id: string;
   readonly name: Text;
   readonly area?: Text;
+  /** Where the first question lists it. */
+  readonly region?: Region;
   /** Whom to ask, when that is not the supplier by its name. */
   readonly contact?: Text;
   readonly url?: string;

@@ -2,6 +2,7 @@ format: 1
 id: hokkaido-gas
 name: { ja: 北海道ガス, en: Hokkaido Gas }
 area: { ja: 北海道, en: Hokkaido }
+region: hokkaido
 url: https://www.hokkaido-gas.co.jp/
 electricity: hokkaido
 climate:

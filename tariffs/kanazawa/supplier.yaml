@@ -2,6 +2,7 @@ format: 1
 id: kanazawa
 name: { ja: 金沢エナジー（旧 金沢市ガス）, en: Kanazawa Energy (formerly city gas) }
 area: { ja: 石川県, en: Ishikawa }
+region: chubu
 contact: { ja: 金沢エナジー, en: Kanazawa Energy }
 url: https://kanazawa-ge.co.jp/
 electricity: hokuriku

@@ -2,6 +2,7 @@ format: 1
 id: miyazaki-gas
 name: { ja: 宮崎ガス, en: Miyazaki Gas }
 area: { ja: 宮崎県, en: Miyazaki }
+region: kyushu
 url: https://www.miyazakigas.co.jp/
 electricity: kyushu
 climate:

@@ -2,6 +2,7 @@ format: 1
 id: nagano-toshi-gas
 name: { ja: 長野都市ガス, en: Nagano Toshi Gas }
 area: { ja: 長野県, en: Nagano }
+region: chubu
 url: https://www.nagano-toshi-gas.co.jp/
 electricity: chubu
 climate:

@@ -2,6 +2,7 @@ format: 1
 id: osaka-gas
 name: { ja: 大阪ガス, en: Osaka Gas }
 area: { ja: 近畿, en: Kansai }
+region: kinki
 url: https://home.osakagas.co.jp/
 electricity: kansai
 climate:

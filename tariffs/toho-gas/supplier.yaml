@@ -2,6 +2,7 @@ format: 1
 id: toho-gas
 name: { ja: 東邦ガス, en: Toho Gas }
 area: { ja: 東海, en: Tokai }
+region: chubu
 url: https://www.tohogas.co.jp/
 electricity: chubu
 climate:

@@ -2,6 +2,7 @@ format: 1
 id: tokyo-gas
 name: { ja: 東京ガス, en: Tokyo Gas }
 area: { ja: 東京地区等, en: Tokyo area }
+region: kanto
 url: https://home.tokyo-gas.co.jp/
 electricity: tokyo
 climate:

@@ -2,6 +2,7 @@ format: 1
 id: tsuyama-gas
 name: { ja: 津山ガス, en: Tsuyama Gas }
 area: { ja: 岡山県, en: Okayama }
+region: chugoku
 url: https://tsuyama-gas.co.jp/
 electricity: chugoku
 climate:

@@ -43,6 +43,16 @@ describe('printed by the supplier', () => {
   });
 });
 
+// https://fukuoka-kurashi.com/saibugas-hinata-merit
+test('西部ガス’s ヒナタメリット is cheaper than its general tariff from 21 to 589 m³', () => {
+  const charge = (plan, usage) =>
+    Number(bill({ plan: `saibu-gas/${plan}`, periodEnd: '2026-04-15', usage }).total);
+  const usages = [0, 10, 15, 16, 20, 21, 30, 31, 100, 101, 589, 590, 900];
+  expect(usages.filter((usage) => charge('hinata', usage) < charge('general', usage))).toEqual([
+    21, 30, 31, 100, 101, 589,
+  ]);
+});
+
 test('a condition in words stays unknown, and a condition that fails still rules the plan out', () => {
   const eligibilities = (home) =>
     compare({ supplier: 'hokkaido-gas', usage: SAMPLE_USAGE, home }).plans.map((each) => each.eligibility);

@@ -158,8 +158,8 @@ export function describeFlaw(flaw: Flaw | Warning): Text {
       return say('実施日より前の日付です。', 'This is before the effective date.');
     case 'not-for-general':
       return say(
-        '一般料金には、適用条件・参考値の指定・「一般料金と同じ」季節を設定できません。',
-        'The general tariff cannot have conditions, be a reference figure or fall back to itself.',
+        '一般料金には、適用条件・販売会社・参考値の指定・「一般料金と同じ」季節を設定できません。',
+        'The general tariff cannot have conditions or a seller, be a reference figure or fall back to itself.',
       );
     case 'no-general-tariff':
       return say('このガス会社には一般料金がありません。', 'This supplier has no general tariff.');
