@@ -7,7 +7,7 @@ import type { VisitContent } from '../../storage/visit.ts';
 import { readNumber } from '../../usage/number.ts';
 import { equipmentSummary } from '../ask/summary.ts';
 import { OUTCOME_NAMES, REASON_NAMES, SAVE } from './save.ts';
-import { toCsv } from '../csv.ts';
+import { ledgerNumber, toCsv } from '../csv.ts';
 import { pairOf } from '../../advice/rounding.ts';
 import { say, sentences, type Language, type Text } from '../text.ts';
 
@@ -23,23 +23,6 @@ function usageOf({ quote, inputs }: Row): Quote['usage'] {
   return (
     quote?.usage ?? (months.length === 12 ? { total: sum(months).toFixed(), estimated: false } : undefined)
   );
-}
-
-/** Such as 1-2-3, 2026/4 or R8.1.2: a month among parts that could each be a day or a year. */
-function likeADate(text: string): boolean {
-  if (!/^[MTSHR]?\d{1,4}([/.-]\d{1,4}){1,2}$/i.test(text)) return false;
-  const parts = text.replace(/^\D/, '').split(/\D/).map(Number);
-  return (
-    parts.every((part) => part < 100 || part >= 1900) &&
-    parts.slice(0, 2).some((part) => part >= 1 && part <= 12)
-  );
-}
-
-/** As typed, unless a spreadsheet would drop its zeros, shorten it, or take it for a date or a time. */
-function ledgerNumber(typed: string): string {
-  const text = typed.normalize('NFKC');
-  const altered = /^(0\d+|\d{12,}|\d*\.\d*|\d+e[+-]?\d+|\d+(:\d+)+)$/i.test(text) || likeADate(text);
-  return altered ? `No. ${typed}` : typed;
 }
 
 function planCells(quote: Quote | undefined): [Text, Cell][] {

@@ -35,3 +35,32 @@ export function decodeText(bytes: Uint8Array): string | undefined {
     .filter((text) => text !== undefined)
     .sort((a, b) => garbled(a) - garbled(b))[0];
 }
+
+/** The encoding that reads these bytes with the fewest faults. A character that the end cuts in two is no fault. */
+function likeliestEncoding(bytes: Uint8Array): string {
+  const readings = ['utf-8', 'shift_jis', 'euc-jp'].map((encoding) => {
+    const text = new TextDecoder(encoding).decode(bytes, { stream: true });
+    const garbled = encoding === 'utf-8' ? 0 : (text.match(GARBLED)?.length ?? 0);
+    return { encoding, faults: text.split('\ufffd').length, garbled };
+  });
+  return readings.sort((a, b) => a.faults - b.faults || a.garbled - b.garbled)[0]?.encoding ?? 'utf-8';
+}
+
+/**
+ * Decodes a long file piece by piece. The first piece that is not plain ASCII decides the encoding, and a bad byte after
+ * that spoils only its own character.
+ */
+export function newDecoder(): (piece: Uint8Array) => string {
+  const ascii = new TextDecoder();
+  let decoder: TextDecoder | undefined;
+  let first = true;
+  return (piece) => {
+    const utf16 = first ? utf16Of(piece.subarray(0, 1024)) : undefined;
+    first = false;
+    if (utf16) decoder = new TextDecoder(utf16);
+    if (!decoder && piece.some((byte) => byte > 0x7f)) decoder = new TextDecoder(likeliestEncoding(piece));
+    return decoder ? decoder.decode(piece, { stream: true }) : ascii.decode(piece);
+  };
+}
+
+export const looksBinary = (text: string): boolean => BINARY.test(text);

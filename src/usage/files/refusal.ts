@@ -1,6 +1,6 @@
 import type { ReadOutcome, ReadProblem } from './outcome.ts';
 
-class Refusal extends Error {
+export class ReadRefusal extends Error {
   readonly problem: ReadProblem;
 
   constructor(problem: ReadProblem) {
@@ -11,14 +11,14 @@ class Refusal extends Error {
 
 /** Ends the reading from any depth. `attemptRead` turns it into an outcome. */
 export function refuse(problem: ReadProblem): never {
-  throw new Refusal(problem);
+  throw new ReadRefusal(problem);
 }
 
 export function attemptRead(read: () => ReadOutcome): ReadOutcome {
   try {
     return read();
   } catch (error) {
-    if (error instanceof Refusal) return { kind: 'refused', problem: error.problem };
+    if (error instanceof ReadRefusal) return { kind: 'refused', problem: error.problem };
     throw error;
   }
 }

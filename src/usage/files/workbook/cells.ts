@@ -12,15 +12,15 @@ export interface WrittenSheet {
   hides?: boolean;
 }
 
-/** Puts a cell's text at a row and a column, both from 0. */
-export type Put = (sheet: WrittenSheet, row: number, column: number, text: string) => void;
+/** Puts a cell's text at a row and a column, both from 0, and row by row. A `logical` cell is TRUE or FALSE. */
+export type Put = (sheet: WrittenSheet, row: number, column: number, text: string, logical?: boolean) => void;
 
 /** Holds all of a workbook's sheets to the size limits as they fill. Borders and colours alone never count. */
 export function newPut(): Put {
   const widths = new Map<WrittenSheet, number>();
   let cells = 0;
-  return (sheet, row, column, text) => {
-    if (text.trim() === '') return;
+  return (sheet, row, column, text, logical) => {
+    if (logical || text.trim() === '') return;
     const before = widths.get(sheet) ?? 0;
     const [height, width] = [Math.max(sheet.rows.length, row + 1), Math.max(before, column + 1)];
     cells += height * width - sheet.rows.length * before;

@@ -78,6 +78,7 @@ export function textOfNumber(
   { shows, unit = '', decimals, pieces = [] }: NumberFormat,
   dayZero?: Day,
 ): string {
+  if (shows === 'number' && pieces.length === 0 && /^(0|[1-9]\d*)$/.test(stored)) return stored + unit;
   if (!/^-?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,3})?$/i.test(stored)) return stored;
   if (shows === 'time') return '';
   const number = new Decimal(stored).toDecimalPlaces(SHOWN_DECIMALS);
@@ -89,6 +90,8 @@ export function textOfNumber(
   // 202601 may be shown as 2026年01月, and 2026.1 as 2026.10.
   const shown = number.isInteger() ? laidOut(number.toFixed(), pieces) : '';
   if (isDate(shown) && shown.replace(/\D/g, '').includes(number.toFixed())) return shown;
+  // A customer's number, 12, may be shown as 0012 or as 00-12.
+  if (/^\d+(-\d+)*$/.test(shown) && number.eq(shown.replaceAll('-', ''))) return shown;
   if (decimals === 2 && !unit && /^\d{4}\.1$/.test(number.toFixed())) return number.toFixed(2);
   const tooFine = number.decimalPlaces() > (unit === '円' ? 0 : LIMITS.usage.decimals);
   return `${tooFine && decimals !== undefined ? number.toDecimalPlaces(decimals, Decimal.ROUND_HALF_UP) : number}${unit}`;

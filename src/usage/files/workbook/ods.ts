@@ -1,8 +1,10 @@
 import { strFromU8 } from 'fflate';
-import { HiddenColumns, newPut, type WrittenSheet } from './cells.ts';
+import { HiddenColumns, type Put, type WrittenSheet } from './cells.ts';
 import { formatOfShown, textOfNumber } from './number-formats.ts';
-import { damaged, walk, type Attribute } from './xml.ts';
+import { damaged, walk, type Attribute, type Parts } from './xml.ts';
+import { MAX_COLUMNS } from '../limits.ts';
 import { refuse } from '../refusal.ts';
+import { joined } from '../unzip.ts';
 
 interface OpenCell {
   readonly repeat: number;
@@ -28,13 +30,13 @@ function textOf({ day, number, shown }: OpenCell): string {
 }
 
 /** The sheets that a user sees, or nothing if the archive is no OpenDocument spreadsheet. */
-export function readOds(parts: ReadonlyMap<string, Uint8Array>): WrittenSheet[] | undefined {
-  const textAt = (path: string): string => strFromU8(parts.get(path) ?? new Uint8Array());
+export function readOds(parts: Parts, put: Put): WrittenSheet[] | undefined {
+  const textAt = (path: string): string => strFromU8(joined([...(parts.get(path) ?? [])]));
   if (!textAt('mimetype').includes('opendocument.spreadsheet')) return undefined;
   if (textAt('meta-inf/manifest.xml').includes('encryption-data'))
     refuse({ code: 'unsupported-format', format: 'old-excel' });
 
-  const put = newPut();
+  const filled: [column: number, text: string][] = [];
   const sheets: WrittenSheet[] = [];
   const hiddenStyles = new Set<string | undefined>();
   let style: string | undefined;
@@ -68,12 +70,17 @@ export function readOds(parts: ReadonlyMap<string, Uint8Array>): WrittenSheet[] 
   };
   const close = (name: string): void => {
     if (FOREIGN.includes(name)) foreign -= 1;
+    if (foreign === 0 && name === 'table-row') {
+      for (let down = row; sheet && filled.length > 0 && down < row + rows; down += 1)
+        for (const [across, text] of filled) put(sheet, down, across, text);
+      filled.length = 0;
+    }
     if (foreign > 0 || !cell || !CELLS.includes(name)) return;
     const text = textOf(cell).trim();
     if (sheet && text && rowHidden) sheet.hides = true;
     for (let across = column; sheet && text && !rowHidden && across < column + cell.repeat; across += 1) {
       if (hidden.has(across)) sheet.hides = true;
-      else for (let down = row; down < row + rows; down += 1) put(sheet, down, across, text);
+      else if (filled.push([across, text]) > MAX_COLUMNS) refuse({ code: 'too-many-cells' });
     }
     column += cell.repeat;
     cell = undefined;

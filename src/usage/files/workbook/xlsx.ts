@@ -1,9 +1,7 @@
 import { DAY_ZERO } from '../dates.ts';
-import { HiddenColumns, newPut, type Put, type WrittenSheet } from './cells.ts';
+import { HiddenColumns, type Put, type WrittenSheet } from './cells.ts';
 import { builtInFormat, formatOfCode, textOfNumber, type NumberFormat } from './number-formats.ts';
-import { damaged, walk, type Attribute, type Visitor } from './xml.ts';
-
-type Parts = ReadonlyMap<string, Uint8Array>;
+import { damaged, walk, type Attribute, type Part, type Parts, type Visitor } from './xml.ts';
 
 interface Link {
   readonly id: string;
@@ -61,7 +59,7 @@ function gathering(element: string, open: Visitor['open'], done: (text: string) 
   };
 }
 
-function stringsIn(part: Uint8Array | undefined): string[] {
+function stringsIn(part: Part | undefined): string[] {
   const strings: string[] = [];
   if (part)
     walk(
@@ -76,7 +74,7 @@ function stringsIn(part: Uint8Array | undefined): string[] {
 }
 
 /** By a cell's style number. */
-function formatsIn(part: Uint8Array | undefined): NumberFormat[] {
+function formatsIn(part: Part | undefined): NumberFormat[] {
   const own = new Map<number, NumberFormat>();
   const formats: NumberFormat[] = [];
   let list = '';
@@ -94,7 +92,7 @@ function formatsIn(part: Uint8Array | undefined): NumberFormat[] {
 const isHidden = (attribute: Attribute, size: 'ht' | 'width'): boolean =>
   /^(1|true)$/.test(attribute('hidden') ?? '') || /^0(\.0*)?$/.test(attribute(size) ?? '');
 
-function fill(sheet: WrittenSheet, part: Uint8Array | undefined, { strings, formats, put }: Shared): void {
+function fill(sheet: WrittenSheet, part: Part | undefined, { strings, formats, put }: Shared): void {
   let [row, column] = [-1, -1];
   let cell = { type: 'n', format: GENERAL, formula: false };
   let rowHidden = false;
@@ -128,13 +126,14 @@ function fill(sheet: WrittenSheet, part: Uint8Array | undefined, { strings, form
     else if (stored === '') sheet.uncalculated ||= formula && type === 'n';
     else if (type === 's') put(sheet, row, column, strings[Number(stored)] ?? damaged());
     else if (type === 'n') put(sheet, row, column, textOfNumber(stored.trim(), format, sheet.dayZero));
-    else if (type !== 'e' && type !== 'b') put(sheet, row, column, stored);
+    else if (type === 'b') put(sheet, row, column, stored === '0' ? 'FALSE' : 'TRUE', true);
+    else if (type !== 'e') put(sheet, row, column, stored);
   };
   walk(part, gathering('c', open, done));
 }
 
 /** The worksheets that a user sees, or nothing if the archive is no xlsx. Hidden sheets and charts stay unopened. */
-export function readXlsx(parts: Parts): WrittenSheet[] | undefined {
+export function readXlsx(parts: Parts, put: Put): WrittenSheet[] | undefined {
   const path = linksOf(parts, '').find(({ kind }) => kind === 'officeDocument')?.path ?? 'xl/workbook.xml';
   if (!parts.has(path) || !/workbook[^/]*\.xml$/.test(path)) return undefined;
 
@@ -151,12 +150,12 @@ export function readXlsx(parts: Parts): WrittenSheet[] | undefined {
     },
   });
 
-  const partOf = (wanted: string): Uint8Array | undefined =>
+  const partOf = (wanted: string): Part | undefined =>
     parts.get(links.find(({ kind }) => kind === wanted)?.path ?? `xl/${wanted.toLowerCase()}.xml`);
   const shared = {
     strings: stringsIn(partOf('sharedStrings')),
     formats: formatsIn(partOf('styles')),
-    put: newPut(),
+    put,
   };
   return tabs.map(({ name, link }) => {
     const sheet: WrittenSheet = { name, rows: [], dayZero };

@@ -1,6 +1,5 @@
-import { strFromU8 } from 'fflate';
 import { Parser } from 'saxen';
-import { decodeText } from '../decode.ts';
+import { newDecoder } from '../decode.ts';
 import { refuse } from '../refusal.ts';
 
 /** An element's attribute, by its name without a prefix. */
@@ -12,15 +11,18 @@ export interface Visitor {
   readonly close?: (name: string) => void;
 }
 
+/** One file of a workbook, in pieces, so that a long sheet need never be held whole. */
+export type Part = Iterable<Uint8Array>;
+export type Parts = ReadonlyMap<string, Part>;
+
 export const damaged = (): never => refuse({ code: 'damaged-workbook' });
 
 /** Each program picks its own namespace prefixes, so names are matched without them. */
 const local = (name: string): string => name.slice(name.indexOf(':') + 1);
 
 /** Walks one XML part of a workbook. A part that is missing or malformed refuses the file. */
-export function walk(part: Uint8Array | undefined, { open, text, close }: Visitor): void {
-  const xml = part ? (decodeText(part) ?? strFromU8(part)) : damaged();
-  new Parser()
+export function walk(part: Part | undefined, { open, text, close }: Visitor): void {
+  const parser = new Parser()
     .on('error', damaged)
     .on('openTag', (name, attributes, decode) =>
       open(local(name), (wanted) => {
@@ -33,6 +35,8 @@ export function walk(part: Uint8Array | undefined, { open, text, close }: Visito
     )
     .on('text', (written, decode) => text?.(decode(written)))
     .on('cdata', (written) => text?.(written))
-    .on('closeTag', (name) => close?.(local(name)))
-    .parse(xml);
+    .on('closeTag', (name) => close?.(local(name)));
+  const decode = newDecoder();
+  for (const piece of part ?? damaged()) parser.write(decode(piece));
+  parser.end();
 }

@@ -1,0 +1,127 @@
+import { fromFacts, type FactInputs } from '../advice/facts.ts';
+import { outlookOf, STATUSES, type Outlook, type Setting } from '../advice/outlook.ts';
+import type { Prospect } from '../advice/prospect.ts';
+import type { Household } from '../engine/household.ts';
+import { GENERAL } from '../engine/tariff.ts';
+import { describeRowFault, reasonOf } from '../i18n/prospects/reasons.ts';
+import { placeOfMonth, readingsOf, type Account } from '../usage/files/billing/accounts.ts';
+import { readBillingFile } from '../usage/files/billing/billing.ts';
+import {
+  MAX_CUSTOMERS,
+  type ColumnChoices,
+  type Columns,
+  type FileNote,
+  type FileProblem,
+} from '../usage/files/billing/outcome.ts';
+import type { Source } from '../usage/files/billing/rows.ts';
+
+// From a billing file to its customers in order. The page's worker, the library and the command all call this.
+
+export type Progress =
+  /** The bytes of the file that have been read. */
+  | { readonly stage: 'reading'; readonly done: number }
+  | { readonly stage: 'pricing'; readonly done: number; readonly total: number };
+
+export interface RankingOptions {
+  readonly columns?: ColumnChoices;
+  /** A file with more customers is refused before any is priced. */
+  readonly most?: number;
+  /** Other sellers' plans may be advised too. */
+  readonly withSellers?: boolean;
+  readonly progress?: (progress: Progress) => void;
+}
+
+export type Ranking =
+  | {
+      readonly kind: 'ranked';
+      readonly prospects: Prospect[];
+      readonly columns: Columns;
+      readonly notes: FileNote[];
+    }
+  /** With the columns if there are headings, so that the user can choose among them. */
+  | { readonly kind: 'refused'; readonly problem: FileProblem; readonly columns?: Columns };
+
+const CUSTOMERS_A_REPORT = 1000;
+const NO_FACTS: Prospect['missing'] = [];
+
+/** Makes one thing for each object, however many customers share that object. */
+function once<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const made = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!made.has(key)) made.set(key, make(key));
+    return made.get(key) as Value;
+  };
+}
+
+/** The facts as the page holds them. A bare output under 20 would be read as kW there. */
+const typedFacts = once((home: Household): FactInputs =>
+  fromFacts(({ field }, fact) => {
+    const value = home[fact] ?? '';
+    const unit = fact === 'outputW' && home.outputW?.lt(20) ? 'W' : '';
+    return [field, typeof value === 'boolean' ? (value ? 'yes' : 'no') : `${value}${unit}`];
+  }),
+);
+const typedFigure = once<object, string>(String);
+
+function prospectOf(account: Account, setting: Setting): Prospect {
+  const { home, contract = { plan: GENERAL } } = account.terms;
+  const { readings, fault } = readingsOf(account);
+  const outlook: Outlook | undefined = fault ? undefined : outlookOf(setting, home, contract, readings);
+  const offer = outlook && 'offer' in outlook ? outlook.offer : undefined;
+  const gain = outlook && 'saving' in outlook ? outlook : undefined;
+  const doubted = outlook?.status === 'doubt' ? outlook.doubt.figures[0].calendarMonth : undefined;
+  const usage = account.figures.map(() => '');
+  for (const reading of readings)
+    usage[reading.calendarMonth - 1] = reading.usage ? typedFigure(reading.usage) : '';
+  return {
+    customer: account.customer,
+    name: account.name,
+    address: account.address,
+    staff: account.staff,
+    line: account.line,
+    sheet: account.sheet,
+    status: outlook?.status ?? 'error',
+    presentPlan: account.terms.fault && !account.terms.contract ? undefined : contract.plan,
+    presentDiscount: contract.discount,
+    plan: offer?.id,
+    discount: offer?.cost.discount?.id,
+    saving: gain?.saving.toNumber(),
+    guide: gain?.guide ?? false,
+    missing: gain?.missing.length ? gain.missing : NO_FACTS,
+    likely: gain?.offer.unlikely.length === 0,
+    reason: outlook
+      ? reasonOf(outlook, doubted ? placeOfMonth(account, doubted) : account)
+      : fault && describeRowFault(fault, setting.year.supplier),
+    usage,
+    facts: typedFacts(home),
+  };
+}
+
+/** The largest saving first. Customers without one follow by status, and equals keep the order of the file. */
+const byPromise = (a: Prospect, b: Prospect): number =>
+  (b.saving ?? 0) - (a.saving ?? 0) || STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status);
+
+export async function rankCustomers(
+  source: Source,
+  setting: Setting,
+  options: RankingOptions = {},
+): Promise<Ranking> {
+  const { columns = {}, most = MAX_CUSTOMERS, progress } = options;
+  const read = await readBillingFile(source, {
+    supplier: setting.year.supplier,
+    columns,
+    most,
+    progress: (done) => progress?.({ stage: 'reading', done }),
+  });
+  if (read.kind === 'refused') return read;
+
+  const total = read.accounts.length;
+  const prospects: Prospect[] = [];
+  // Each account is let go as soon as it is priced.
+  const waiting = read.accounts.reverse();
+  for (let account = waiting.pop(); account; account = waiting.pop()) {
+    const done = prospects.push(prospectOf(account, setting));
+    if (done % CUSTOMERS_A_REPORT === 0 || done === total) progress?.({ stage: 'pricing', done, total });
+  }
+  return { kind: 'ranked', prospects: prospects.sort(byPromise), columns: read.columns, notes: read.notes };
+}
