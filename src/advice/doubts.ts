@@ -6,6 +6,7 @@ import { attempt } from '../engine/problem.ts';
 import { BEYOND_ANY_HOME, climbsLikeDial } from '../usage/dial-series.ts';
 import { readingMonth, usageOfReading, type Customer } from '../usage/estimate.ts';
 import { READING_FIGURES, type Reading, type ReadingFigure } from '../usage/reading.ts';
+import { usageLimitsOf } from './usage-limits.ts';
 
 // Figures that probably are not true. docs/inputs.md says where the limits come from.
 
@@ -44,16 +45,10 @@ const AWAY = 3;
 const FEWEST_YEN = 1000;
 
 const seasonOf = ({ calendarMonth }: Doubted): number => SEASON[calendarMonth - 1] ?? 1;
-const limitOf = (each: Doubted): number => (seasonOf(each) > 1.5 ? BEYOND_ANY_HOME : BEYOND_ANY_HOME / 2);
 /** What a large home uses, so that it needs no other month to bear it out. */
 const isOrdinary = (each: Doubted): boolean => each.usage.lte(Math.max(100, seasonOf(each) * 60));
 const dwarfs = (one: Doubted, other: Doubted): boolean =>
   one.usage.gt(other.usage.times(MANY_TIMES * Math.max(1, seasonOf(one) / seasonOf(other))));
-
-/** A figure that no other month bears out sets the level of the whole year, so less is enough to ask. */
-const isTooLarge = (each: Doubted, others: readonly Doubted[]): boolean =>
-  each.usage.gte(limitOf(each)) ||
-  (others.length === 0 && each.usage.gt(Math.max(150, seasonOf(each) * 125)));
 
 function tenthOf({ figure, value }: Doubted, others: readonly Doubted[]): Decimal | undefined {
   const tenth = value.divToInt(10);
@@ -187,12 +182,15 @@ export function doubtsOf(readings: readonly Reading[], customer: Customer): Doub
     !readingOf(each).amount &&
     usageOfReading({ ...readingOf(each), usage: undefined, amount: each.value }, customer)?.value !==
       undefined;
+  const exceeds = usageLimitsOf(customer);
   const othersThan = othersAmong(
-    all.filter((each) => each.usage.lt(limitOf(each)) || !isOpen(each) || isBorneOut(each)),
+    all.filter((each) => !exceeds(each, 'amongOthers') || !isOpen(each) || isBorneOut(each)),
   );
+  const isTooLarge = (each: Doubted): boolean =>
+    exceeds(each, 'amongOthers') || (exceeds(each, 'alone') && othersThan(each).length === 0);
 
   for (const figure of READING_FIGURES) {
-    const large = open.filter((each) => each.figure === figure && isTooLarge(each, othersThan(each)));
+    const large = open.filter((each) => each.figure === figure && isTooLarge(each));
     raise(large, (figures) => ({
       kind: 'too-large',
       figures,

@@ -102,6 +102,7 @@ export const editionSchema = z
     shortName: z.optional(shortName),
     pitch: z.optional(pitch),
     seller: z.optional(z.strictObject({ name, url: z.optional(url) })),
+    secondHand: z.optional(flag),
     reference: z.optional(flag),
     warning: z.optional(sentence),
     prices,

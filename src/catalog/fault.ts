@@ -53,7 +53,10 @@ type Typo =
   | { code: 'future-month'; month: Month };
 
 type Staleness =
-  { code: 'stale-fuel'; month: Month; age: number } | { code: 'stale-prices'; month: Month; years: number };
+  | { code: 'stale-fuel'; month: Month; age: number }
+  | { code: 'stale-prices'; month: Month; years: number }
+  /** The page answers from `month` on. `general` says that the plan is the general tariff. */
+  | { code: 'not-in-force'; month: Month; general: boolean };
 
 /** Where in the tariff files something was found. An empty `field` means the whole file. */
 export interface Place {

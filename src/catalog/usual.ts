@@ -6,6 +6,8 @@ const USUAL = {
   fuelPrice: [20_000, 300_000],
   weights: [0.8, 1.2],
   per100Yen: [0.05, 0.25],
+  unitPrice: [30, 900],
+  basicCharge: [0, 30_000],
   subsidy: [0, 60],
   dailyInterest: [0.005, 0.1],
 } as const;

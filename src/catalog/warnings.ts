@@ -1,8 +1,8 @@
-import { monthOf, monthsBetween, type Day } from '../engine/calendar.ts';
+import { addMonths, monthOf, monthsBetween, type Day } from '../engine/calendar.ts';
 import { sum } from '../engine/decimal.ts';
-import { latestFuelRecord } from '../engine/lookup.ts';
-import { FUELS, GENERAL, type Catalog, type Edition, type Plan } from '../engine/tariff.ts';
-import type { Warning } from './fault.ts';
+import { firstBillDay, latestFuelRecord } from '../engine/lookup.ts';
+import { FUELS, GENERAL, type Band, type Catalog, type Edition, type Plan } from '../engine/tariff.ts';
+import type { Place, Warning } from './fault.ts';
 import { NATIONAL, pathOf } from './files.ts';
 import { formulaTypos } from './formula-typos.ts';
 import { monthTypos } from './month-typos.ts';
@@ -11,6 +11,8 @@ import { unusual } from './usual.ts';
 
 /** Suppliers make neighbouring bands nearly meet. The widest real gap that we know is 85 yen. */
 const WIDEST_JUMP_YEN = 100;
+/** A digit too many or too few in a price makes a jump of this size. */
+const IMPOSSIBLE_JUMP_YEN = 1000;
 /** A month's fuel prices are announced before the month begins, so these are two updates behind. */
 const FUEL_STALE_AFTER_MONTHS = 1;
 /** A month's average ends three months before it. */
@@ -19,26 +21,51 @@ const PRICES_STALE_AFTER_YEARS = 3;
 
 const plansIn = (catalog: Catalog): Plan[] => catalog.suppliers.flatMap((supplier) => supplier.plans);
 
-/** Band edges at which the two rows give bills so far apart that a figure is probably mistyped. */
-export function bandJumps(edition: Edition): Warning[] {
-  const tables = [
-    { prices: edition.prices, at: [] },
-    ...edition.changeovers.map(({ prices }, index) => ({ prices, at: ['changeovers', index] })),
-  ];
-  return tables.flatMap(({ prices, at }) =>
-    (prices?.seasons ?? []).flatMap(({ bands }, season) =>
-      (bands === GENERAL ? [] : bands).flatMap(({ upTo: edge, basic, unit }, index, rows): Warning[] => {
-        const next = rows[index + 1];
-        if (!edge || !next) return [];
-        const yen = next.unit.minus(unit).times(edge).plus(next.basic).minus(basic).round();
-        const field = [...at, 'prices', 'seasons', season, 'bands', index];
-        return yen.abs().gt(WIDEST_JUMP_YEN)
-          ? [{ code: 'band-jump', edge, yen, path: pathOf(edition), field }]
-          : [];
-      }),
+interface Table {
+  readonly bands: readonly Band[];
+  /** Where the bands are in the edition's file. */
+  readonly at: Place['field'];
+}
+
+function tablesOf({ prices, changeovers }: Edition): Table[] {
+  return [
+    { prices, at: [] },
+    ...changeovers.map((changeover, index) => ({ prices: changeover.prices, at: ['changeovers', index] })),
+  ].flatMap((each) =>
+    (each.prices?.seasons ?? []).flatMap(({ bands }, season) =>
+      bands === GENERAL ? [] : [{ bands, at: [...each.at, 'prices', 'seasons', season, 'bands'] }],
     ),
   );
 }
+
+/** Band edges at which the two rows give bills so far apart that a figure is probably mistyped. */
+export function bandJumps(edition: Edition): Warning[] {
+  return tablesOf(edition).flatMap(({ bands, at }) =>
+    bands.flatMap(({ upTo: edge, basic, unit }, index): Warning[] => {
+      const next = bands[index + 1];
+      if (!edge || !next) return [];
+      const yen = next.unit.minus(unit).times(edge).plus(next.basic).minus(basic).round();
+      return yen.abs().gt(WIDEST_JUMP_YEN)
+        ? [{ code: 'band-jump', edge, yen, path: pathOf(edition), field: [...at, index] }]
+        : [];
+    }),
+  );
+}
+
+/** A price that no gas costs names its own field, which says more than the jumps that it causes. */
+function priceTypos(edition: Edition): Warning[] {
+  const prices = tablesOf(edition).flatMap(({ bands, at }) =>
+    bands.flatMap(({ basic, unit }, index) => [
+      ...unusual('basicCharge', basic, pathOf(edition), ...at, index, 'basic'),
+      ...unusual('unitPrice', unit, pathOf(edition), ...at, index, 'unit'),
+    ]),
+  );
+  return prices.length > 0 ? prices : bandJumps(edition);
+}
+
+/** The figure is so far from any that we know that a site must not be made with it unasked. */
+export const isImpossible = (warning: Warning): boolean =>
+  warning.code === 'unusual' || (warning.code === 'band-jump' && warning.yen.abs().gt(IMPOSSIBLE_JUMP_YEN));
 
 function unusualFormula(edition: Edition): Warning[] {
   if (!edition.adjustment) return [];
@@ -77,7 +104,7 @@ export function likelyTypos(catalog: Catalog): Warning[] {
     ),
     ...plansIn(catalog).flatMap((plan) =>
       plan.editions.flatMap((edition) => [
-        ...bandJumps(edition),
+        ...priceTypos(edition),
         ...unusualFormula(edition),
         ...percentTypos(edition),
       ]),
@@ -112,8 +139,19 @@ export function staleData(catalog: Catalog, today: Day): Warning[] {
   return age > FUEL_STALE_AFTER_MONTHS ? [{ ...fuel, code: 'stale-fuel', age }, ...prices] : prices;
 }
 
+/** The page prices the year from next month on, and cannot price a plan before its first edition. */
+export function notYetInForce(catalog: Catalog, today: Day): Warning[] {
+  return plansIn(catalog).flatMap(({ id, editions: [first] }): Warning[] => {
+    if (!first) return [];
+    const month = addMonths(monthOf(firstBillDay(first)), -1);
+    const place = { path: pathOf(first), field: [first.billsFrom ? 'billsFrom' : 'effective'] };
+    return month > monthOf(today) ? [{ code: 'not-in-force', month, general: id === GENERAL, ...place }] : [];
+  });
+}
+
 export const warningsOf = (catalog: Catalog, bundled: Catalog, today: Day): Warning[] => [
   ...likelyTypos(catalog),
   ...monthTypos(catalog, bundled),
   ...staleData(catalog, today),
+  ...notYetInForce(catalog, today),
 ];

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { InputError } from '../api/request.ts';
 import { newestMonth } from '../catalog/newest-month.ts';
+import { isImpossible } from '../catalog/warnings.ts';
 import { exportedLine, newestMonthLines, refusedLines } from '../i18n/catalog/report.ts';
 import { parse, UsageError, type Command } from './command.ts';
 import { printWarnings, warningsToday } from './site/findings.ts';
@@ -16,7 +17,7 @@ function run(args: string[]): void {
   if (existsSync(out) && realpathSync(out) === realpathSync(PAGE))
     throw new UsageError('--out: that is the page that exports are made from. Choose another folder.');
   const warnings = warningsToday(catalog);
-  const impossible = allowed ? [] : warnings.filter(({ code }) => code === 'unusual');
+  const impossible = allowed ? [] : warnings.filter(isImpossible);
   if (impossible.length > 0) throw new InputError(refusedLines(impossible)[language]);
   writeSite(site, out);
 
@@ -28,8 +29,8 @@ function run(args: string[]): void {
 
 export const exportSite: Command = {
   summary: 'write the page as a static site, with your tariffs',
-  help: `Usage: gas-kurabe export --out DIR [--tariffs DIR] [--only ID,...] [--operator NAME] [--public-url URL]
-                        [--allow-unusual] [--lang ja|en]
+  help: `Usage: gas-kurabe export --out DIR [--tariffs DIR] [--only ID,...] [--with-sellers] [--operator NAME]
+                        [--public-url URL] [--allow-unusual] [--lang ja|en]
 
 Checks the tariffs and writes a site for any static host. To update the site, export to the same folder again.
 Prints the newest month's subsidy and general unit prices, to hold against your own notice.

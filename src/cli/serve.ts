@@ -2,7 +2,9 @@ import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { InputError } from '../api/request.ts';
+import { isImpossible } from '../catalog/warnings.ts';
 import { parse, UsageError, type Command } from './command.ts';
+import { printWarnings, warningsToday } from './site/findings.ts';
 import { listenerFor } from './site/listener.ts';
 import { SITE_HELP, SITE_OPTIONS, siteFor } from './site/site.ts';
 
@@ -29,18 +31,19 @@ async function run(args: string[]): Promise<void> {
   if (port !== undefined && !(/^\d{1,5}$/.test(port) && Number(port) <= 65_535)) {
     throw new UsageError(`--port: "${port}" is not a port from 0 to 65535.`);
   }
-  const chosen = await listen(
-    listenerFor(siteFor(options).site),
-    Number(port ?? USUAL_PORT),
-    port === undefined,
+  const { site, catalog, language } = siteFor(options);
+  printWarnings(
+    warningsToday(catalog).filter((warning) => isImpossible(warning) || warning.code === 'not-in-force'),
+    language,
   );
+  const chosen = await listen(listenerFor(site), Number(port ?? USUAL_PORT), port === undefined);
   console.log(`gas-kurabe is at http://${HOST}:${chosen}/`);
 }
 
 export const serve: Command = {
   summary: 'serve the page on this computer (the default)',
-  help: `Usage: gas-kurabe serve [--port N] [--tariffs DIR] [--only ID,...] [--operator NAME] [--public-url URL]
-                        [--lang ja|en]
+  help: `Usage: gas-kurabe serve [--port N] [--tariffs DIR] [--only ID,...] [--with-sellers] [--operator NAME]
+                        [--public-url URL] [--lang ja|en]
 
 Serves the built page on ${HOST} and prints its address. Ctrl+C stops it.
 

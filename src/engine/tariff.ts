@@ -102,6 +102,8 @@ export interface Edition {
   readonly pitch?: Text;
   /** Who sells the plan, when that is not the supplier. */
   readonly seller?: Seller;
+  /** We know it only from a price page or a copy of one, without its terms, so its saving is a guide that names its date. */
+  readonly secondHand?: boolean;
   /** Too old to compare with today's general tariff: its saving is only a guide. */
   readonly reference?: boolean;
   readonly warning?: Text;

@@ -73,7 +73,7 @@ describe('is not doubted', () => {
     ['a month away beside the only other one', { 1: 150, 2: 12 }],
     ['half a year away', year([96, 104, 88, 0, 0, 1, 0, 0, 0, 40, 58, 81])],
     ['a large house in a cold winter', year([620, 590, 480, 300, 150, 80, 60, 55, 60, 160, 350, 540])],
-    ['a large January alone', { 1: 480 }],
+    ['a large January alone', { 1: 380 }],
     ['its January and its August', { 1: 620, 8: 55 }],
     ['gas for heating and little else', year([150, 160, 110, 40, 9, 8, 7, 6, 7, 12, 60, 120])],
     ['a climb into winter', { 8: 29, 9: 31, 10: 40, 11: 58, 12: 81, 1: 96, 2: 104 }],
@@ -149,4 +149,27 @@ it.each([
   ['契約', undefined],
 ])('finds the plan that a slip calls %s', (name, id) => {
   expect(planNamed(supplier('nagano-toshi-gas'), name)?.id).toBe(id);
+});
+
+describe('the limits follow the climate and the equipment', () => {
+  const NONE = { generator: 'none', roomHeating: 'no', gasHeater: 'none', centralHeating: 'no' };
+  const ALL = { generator: 'fuel-cell', roomHeating: 'yes', gasHeater: 'fan' };
+  const CENTRAL = { ...NONE, centralHeating: 'yes' };
+  it.each([
+    ['miyazaki-gas', {}, { 12: 420 }, true],
+    ['miyazaki-gas', ALL, { 12: 420 }, true],
+    ['hokkaido-gas', {}, { 12: 420 }, false],
+    ['hokkaido-gas', {}, { 1: 480 }, false],
+    ['hokkaido-gas', CENTRAL, { 1: 380 }, false],
+    ['hokkaido-gas', NONE, { 1: 380 }, true],
+    ['miyazaki-gas', ALL, { 12: 220 }, false],
+    ['miyazaki-gas', NONE, { 12: 220 }, true],
+    ['miyazaki-gas', NONE, { 12: 140 }, false],
+    ['miyazaki-gas', NONE, { 11: 190, 12: 220 }, false],
+    ['miyazaki-gas', NONE, { 11: 380, 12: 420 }, true],
+    ['hokkaido-gas', CENTRAL, { 11: 380, 12: 420 }, false],
+  ])('%s with %j and %j', (at, equipment, months, doubted) => {
+    const kinds = doubtsIn({ ...home(months, at), ...equipment }).map(({ kind }) => kind);
+    expect(kinds).toEqual(doubted ? ['too-large'] : []);
+  });
 });

@@ -138,6 +138,10 @@ describe('the commands', () => {
     [fuel('2027-01,900000,100000'), '2027-01.lng: 900,000'],
     [subsidy('2027-01,180'), '2027-01: 180'],
     [edit(GENERAL, '80000', '8000'), 'base.price: 8,000'],
+    [edit(PLAN, 'unit: 140', 'unit: 1400'), 'bands[1].unit: 1,400 is outside the usual 30 to 900'],
+    [edit(GENERAL, 'unit: 170', 'unit: 17.0'), 'bands[1].unit: 17 is outside'],
+    // 14,000 + 170 × 20 less 800 + 200 × 20.
+    [edit(GENERAL, 'basic: 1400', 'basic: 14000'), 'bands[0]: The bill jumps by ¥12,600'],
   ])('export writes nothing with impossible figure %#, unless told to', (changes, place) => {
     const out = scratch();
     const command = ['export', '--out', out, '--tariffs', folder(changes)];
@@ -149,6 +153,24 @@ describe('the commands', () => {
       status: 0,
       stderr: expect.stringContaining(place),
     });
+  });
+
+  test('export warns of a site whose only edition is not yet in force', () => {
+    const from = (day) =>
+      scratch(
+        Object.fromEntries(
+          Object.entries(EXAMPLE).map((file) => file.map((text) => text.replaceAll('2027-04-01', day))),
+        ),
+      );
+    const warned = (day) =>
+      run(['export', '--out', scratch(), '--tariffs', from(day), '--only', 'example-gas']);
+    expect(warned('2071-04-01')).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(
+        /until 2071-03 the page answers nothing[^]*until 2071-03 a home that may take/,
+      ),
+    });
+    expect(warned('2026-04-01').stderr).not.toContain('Not yet in force');
   });
 
   test('export says so when the newest month lacks a fuel that is weighed', () => {

@@ -25,7 +25,7 @@ const serve = async (...options) =>
 describe('export', () => {
   test('with --only, holds no other supplier’s tariffs in any file, and warns of no other', () => {
     const out = join(scratch(), 'new/site');
-    const result = exportTo(out, '--tariffs', tariffs('17'), '--only', 'example-gas,kanazawa');
+    const result = exportTo(out, '--tariffs', tariffs('160'), '--only', 'example-gas,kanazawa');
     expect(result).toMatchObject({ status: 0, stderr: expect.stringContaining(`warning: ${GENERAL}`) });
     expect(result.stderr).not.toContain('miyazaki-gas');
     const paths = JSON.parse(read(out, 'catalog.json')).map(({ path }) => path);

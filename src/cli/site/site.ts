@@ -6,6 +6,7 @@ import { InputError } from '../../api/request.ts';
 import { catalogWith } from '../../api/tariffs.ts';
 import { overlay } from '../../catalog/files.ts';
 import { LISTING, listingOf } from '../../catalog/listing.ts';
+import { withoutSellers } from '../../catalog/sellers.ts';
 import type { Catalog } from '../../engine/tariff.ts';
 import type { Language } from '../../i18n/text.ts';
 import { LONGEST_ADDRESS, readAddress } from '../../storage/link/address.ts';
@@ -18,13 +19,15 @@ export const PAGE = join(dirname(fileURLToPath(import.meta.url)), '../page');
 
 export const SITE_OPTIONS = {
   only: { type: 'string' },
+  'with-sellers': { type: 'boolean' },
   operator: { type: 'string' },
   'public-url': { type: 'string' },
   ...LANG_OPTION,
 } as const;
 
 export const SITE_HELP = `${TARIFFS_HELP}
-  --only ID,...   keep only these suppliers
+  --only ID,...   keep only these suppliers, and only the plans that they sell themselves
+  --with-sellers  with --only, keep other sellers' plans too
   --operator NAME your company's name, shown in place of "not the supplier's own"
   --public-url URL
                   the address that links and QR codes carry
@@ -35,6 +38,7 @@ const LONGEST_OPERATOR = 60;
 interface SiteOptions {
   readonly tariffs?: string;
   readonly only?: string;
+  readonly 'with-sellers'?: boolean;
   readonly operator?: string;
   readonly 'public-url'?: string;
   readonly lang?: string;
@@ -59,32 +63,40 @@ function operatorName(typed: string): string {
   throw new UsageError(`--operator: give your company's name, in up to ${LONGEST_OPERATOR} characters.`);
 }
 
-function withOnly(catalog: Catalog, only: string, hasFolder: boolean): Catalog {
+function withOnly(catalog: Catalog, { only, tariffs, 'with-sellers': withSellers }: SiteOptions): Catalog {
+  if (only === undefined) return catalog;
   const known = catalog.suppliers.map(({ id }) => id);
   const wanted = only.split(',').map((id) => id.trim());
   const unknown = wanted.find((id) => !known.includes(id));
   if (unknown !== undefined) {
-    const hint = hasFolder ? '' : ' For a supplier of your own, add --tariffs DIR.';
+    const hint = tariffs !== undefined ? '' : ' For a supplier of your own, add --tariffs DIR.';
     throw new UsageError(`--only: Unknown supplier "${unknown}". Choose from ${known.join(', ')}.${hint}`);
   }
-  return { ...catalog, suppliers: catalog.suppliers.filter(({ id }) => wanted.includes(id)) };
+  const suppliers = catalog.suppliers.filter(({ id }) => wanted.includes(id));
+  return { ...catalog, suppliers: withSellers ? suppliers : suppliers.map(withoutSellers) };
 }
 
 /** The built page with these tariffs and this address, as a release of its own. */
-export function siteFor({ tariffs, only, operator, 'public-url': url, lang }: SiteOptions): {
+export function siteFor(options: SiteOptions): {
   site: Site;
   catalog: Catalog;
   language: Language;
 } {
+  const { tariffs, operator, 'public-url': url, lang } = options;
   const language = languageOf(lang);
   const metas = {
     ...(url !== undefined && { 'public-url': publicAddress(url) }),
     ...(operator !== undefined && { operator: operatorName(operator) }),
   };
   const added = tariffsIn(tariffs);
-  const whole = catalogWith(added, language);
-  const catalog = only === undefined ? whole : withOnly(whole, only, tariffs !== undefined);
-  const kept = ['national/', ...catalog.suppliers.map(({ id }) => `${id}/`)];
+  const catalog = withOnly(catalogWith(added, language), options);
+  const kept = [
+    'national/',
+    ...catalog.suppliers.flatMap(({ id, plans }) => [
+      `${id}/supplier.yaml`,
+      ...plans.map((plan) => `${id}/${plan.id}/`),
+    ]),
+  ];
   const files = overlay(bundled, added.files).filter(({ path }) => kept.some((at) => path.startsWith(at)));
 
   if (!existsSync(PAGE)) throw new InputError('The page is not built. Run "npm run build".');

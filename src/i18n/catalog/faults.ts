@@ -212,6 +212,22 @@ export function describeFlaw(flaw: Flaw | Warning): Text {
         ja`この月は、同梱の推定の補助（${perVolume(flaw.value)}）を単位料金から引きます。national/subsidies.csv にこの月の行を加えてください。補助がなければ 0 と書きます。`,
         en`A bundled estimate of the subsidy, ${perVolume(flaw.value)}, comes off this month’s prices. Add the month to national/subsidies.csv, with 0 if there is none.`,
       );
+    case 'not-in-force':
+      return sentences([
+        flaw.general
+          ? say(
+              ja`まだ実施前で、これより前の版がないため、${monthName(flaw.month)}になるまで、このガス会社の結果は何も表示されません。`,
+              en`Not yet in force, and there is no earlier edition, so until ${flaw.month} the page answers nothing for this supplier.`,
+            )
+          : say(
+              ja`まだ実施前で、これより前の版がないため、${monthName(flaw.month)}になるまで、このプランを選べるご家庭には判定が表示されません。`,
+              en`Not yet in force, and there is no earlier edition, so until ${flaw.month} a home that may take this plan gets no verdict.`,
+            ),
+        say(
+          '今の料金の版を加えるか、日付をお確かめください。',
+          'Add the edition that is in force now, or check the date.',
+        ),
+      ]);
     case 'stale-fuel':
       return say(
         ja`最新の原料価格は${monthName(flaw.month)}分で、${flaw.age}か月前のものです。`,

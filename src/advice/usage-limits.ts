@@ -1,0 +1,39 @@
+import type { Household } from '../engine/household.ts';
+import { BEYOND_ANY_HOME } from '../usage/dial-series.ts';
+import type { Customer } from '../usage/estimate.ts';
+import { REFERENCE_HOME, typicalYear } from '../usage/model.ts';
+import { usageIn, type YearlyUsage } from '../engine/year.ts';
+import type { Decimal } from '../engine/decimal.ts';
+
+// How much gas is too much for one month, in this climate and with this equipment. docs/inputs.md gives the reasons.
+
+/** Each limit is so many times what a family of four would use in that month, and never under `least` m³. */
+const LIMITS = {
+  /** No other month bears the figure out, so it would set the level of the whole year. */
+  alone: { times: 2.2, least: 150 },
+  amongOthers: { times: 5, least: 400 },
+};
+
+/** Heating that we have not been told about may be there. */
+const atMost = (home: Household): Household => ({
+  ...home,
+  roomHeating: home.roomHeating ?? true,
+  gasHeater: home.gasHeater ?? 'ff',
+});
+
+export type ExceedsLimit = (
+  month: { readonly calendarMonth: number; readonly usage: Decimal },
+  limit: keyof typeof LIMITS,
+) => boolean;
+
+/** Most homes come nowhere near a limit, so the family's year is worked out only when a figure does. */
+export function usageLimitsOf({ catalog, supplier, home }: Customer): ExceedsLimit {
+  const { temperatures } = supplier.climate ?? catalog.generalTerms.climate;
+  let family: YearlyUsage | undefined;
+  return ({ calendarMonth, usage }, limit) => {
+    const { times, least } = LIMITS[limit];
+    if (usage.lte(least)) return false;
+    family ??= typicalYear(temperatures, atMost(home), REFERENCE_HOME);
+    return usage.gte(BEYOND_ANY_HOME) || usage.gt(usageIn(family, calendarMonth).times(times));
+  };
+}
