@@ -1,8 +1,7 @@
-import { breakEvenOf, stretches } from '../engine/break-even.ts';
+import { breakEvens } from '../engine/break-even.ts';
 import type { PlanResult } from '../engine/comparison.ts';
 import type { Eligibility } from '../engine/eligibility.ts';
 import type { Fact } from '../engine/household.ts';
-import { attempt } from '../engine/problem.ts';
 import type { Grade } from '../engine/source.ts';
 import { GENERAL } from '../engine/tariff.ts';
 import { nextStep, notesOf } from '../i18n/advice/next.ts';
@@ -52,10 +51,8 @@ function planResponse(advice: Advice, plan: PlanResult): PlanResponse {
   const { assessment, edition, cost, problem } = plan;
   const { general } = advice.comparison.year;
   const range = cost && savingOf(advice, cost).range;
-  const breakEven = cost?.bills.map(({ rate }, index) => {
-    const found = attempt(() => breakEvenOf(stretches(rate, general[index] ?? rate, cost.discount?.id)));
-    return found.value?.toString() ?? null;
-  });
+  const breakEven =
+    cost && breakEvens(cost.bills, general, cost.discount?.id).map((from) => from?.toString() ?? null);
   return {
     plan: fullName(plan),
     eligibility: assessment.eligibility,

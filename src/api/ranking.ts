@@ -2,6 +2,7 @@ import { fromFacts, type FactInputs } from '../advice/facts.ts';
 import { outlookOf, STATUSES, type Outlook, type Setting } from '../advice/outlook.ts';
 import type { Prospect } from '../advice/prospect.ts';
 import type { Household } from '../engine/household.ts';
+import { once } from '../engine/once.ts';
 import { GENERAL } from '../engine/tariff.ts';
 import { describeRowFault, reasonOf } from '../i18n/prospects/reasons.ts';
 import { placeOfMonth, readingsOf, type Account } from '../usage/files/billing/accounts.ts';
@@ -43,15 +44,6 @@ export type Ranking =
 
 const CUSTOMERS_A_REPORT = 1000;
 const NO_FACTS: Prospect['missing'] = [];
-
-/** Makes one thing for each object, however many customers share that object. */
-function once<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  const made = new WeakMap<Key, Value>();
-  return (key) => {
-    if (!made.has(key)) made.set(key, make(key));
-    return made.get(key) as Value;
-  };
-}
 
 /** The facts as the page holds them. A bare output under 20 would be read as kW there. */
 const typedFacts = once((home: Household): FactInputs =>

@@ -35,6 +35,9 @@ function rowFor({ bands, proration }: Rate, usage: Decimal): RatedBand {
   throw new Error('The top band is closed: the tariff was not checked.');
 }
 
+export const discountRateIn = ({ rates }: Discount, { calendarMonth }: Rate): DiscountRate | undefined =>
+  rates.find(({ months }) => months?.includes(calendarMonth) ?? true);
+
 function discountOn(
   charge: Decimal,
   rate: Rate,
@@ -44,7 +47,7 @@ function discountOn(
 ): Bill['discount'] {
   const { discounts } = rate.edition;
   const rule = discounts.find((each) => each.id === id) ?? discounts.find((each) => each.automatic);
-  const applies = rule?.rates.find(({ months }) => months?.includes(rate.calendarMonth) ?? true);
+  const applies = rule && discountRateIn(rule, rate);
   if (!rule || !applies) return undefined;
   const base = rule.basis === 'before-adjustment' ? row.band.unit.times(usage).plus(row.basicCharge) : charge;
   if (rule.noneAtZeroUsage && usage.isZero()) return { rule, rate: applies, base, yen: ZERO };

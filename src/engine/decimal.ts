@@ -23,3 +23,9 @@ export function percentOf(amount: Decimal, percent: Decimal): Decimal {
 export function cut(value: Decimal, places: number): Decimal {
   return value.toDecimalPlaces(places, Decimal.ROUND_DOWN);
 }
+
+/** The same as `toNumber`, which goes by way of a string. A whole number of up to seven digits needs none. */
+export function numberOf(value: Decimal): number {
+  const { d: digits, e: exponent, s: sign } = value;
+  return digits?.length === 1 && exponent >= 0 && exponent < 7 ? sign * (digits[0] ?? 0) : value.toNumber();
+}

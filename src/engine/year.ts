@@ -1,6 +1,7 @@
-import { priceBill, type Bill } from './bill.ts';
+import { bookOf } from './bill-book.ts';
+import type { Bill } from './bill.ts';
 import { addMonths, lastDayOf, monthsFrom, type Month } from './calendar.ts';
-import { sum, ZERO, type Decimal } from './decimal.ts';
+import { Decimal, numberOf, ZERO } from './decimal.ts';
 import { compareFormulas, impliedFuelPrices, type FuelLevel } from './fuel-adjustment.ts';
 import { findPlan, latestFuelRecord } from './lookup.ts';
 import { attempt, Refusal, type Attempt } from './problem.ts';
@@ -92,8 +93,9 @@ export function usageIn(usage: YearlyUsage, calendarMonth: number): Decimal {
 }
 
 export function priceYear(rates: readonly Rate[], usage: YearlyUsage, discountId?: string): YearCost {
-  const bills = rates.map((rate) => priceBill(rate, usageIn(usage, rate.calendarMonth), discountId));
-  return { bills, annual: sum(bills.map((bill) => bill.total)) };
+  const bills = rates.map((rate) => bookOf(rate, discountId).billFor(usageIn(usage, rate.calendarMonth)));
+  // Bills are whole yen, so plain numbers add them exactly.
+  return { bills, annual: new Decimal(bills.reduce((yen, { total }) => yen + numberOf(total), 0)) };
 }
 
 /** The weakest grade among the price rows that these bills used. */

@@ -1,0 +1,42 @@
+import { priceBill, type Bill } from './bill.ts';
+import { numberOf, type Decimal } from './decimal.ts';
+import { LIMITS } from './quantity.ts';
+import { once } from './once.ts';
+import type { Rate } from './rate.ts';
+
+// A bill depends only on its rate, its usage and its discount, so a year's rates keep the bills that they have priced.
+
+/** Room for every whole m³ that homes use, or for every tenth up to 200 m³. Further bills are priced each time. */
+const MOST_KEPT = 2000;
+
+/** One month's bills under one discount. */
+export class BillBook {
+  readonly rate: Rate;
+  readonly #discountId: string | undefined;
+  readonly #bills = new Map<number, Bill>();
+
+  constructor(rate: Rate, discountId?: string) {
+    this.rate = rate;
+    this.#discountId = discountId;
+  }
+
+  billFor(usage: Decimal): Bill {
+    // A float tells apart all usages that can be typed, but not every one that can be worked out.
+    const key =
+      usage.isInteger() || usage.decimalPlaces() <= LIMITS.usage.decimals ? numberOf(usage) : Number.NaN;
+    const kept = this.#bills.get(key);
+    if (kept) return kept;
+    const bill = priceBill(this.rate, usage, this.#discountId);
+    if (this.#bills.size < MOST_KEPT && !Number.isNaN(key)) this.#bills.set(key, bill);
+    return bill;
+  }
+}
+
+const shelfOf = once<Rate, Map<string | undefined, BillBook>>(() => new Map());
+
+export function bookOf(rate: Rate, discountId?: string): BillBook {
+  const shelf = shelfOf(rate);
+  let book = shelf.get(discountId);
+  if (!book) shelf.set(discountId, (book = new BillBook(rate, discountId)));
+  return book;
+}
