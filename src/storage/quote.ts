@@ -91,15 +91,21 @@ export const sameFigures = (then: Quote, now: Quote): boolean =>
   sameData(figuresOf(then), figuresOf(now)) &&
   (!then.fuelCell || sameData(fuelCellFigures(then), fuelCellFigures(now)));
 
-/** What has changed under two quotes for the same inputs. Nothing, if their figures agree. */
-export function causesOf(then: Quoted, now: Quoted): Cause[] {
+/**
+ * What has changed under two quotes for the same inputs. Nothing, if their figures agree. `asThen` is today's tariffs at
+ * the quote's own months and fuel prices, which tells a change of prices from a change of fuel.
+ */
+export function causesOf(then: Quoted, now: Quoted, asThen: Quote = then.quote): Cause[] {
   if (sameFigures(then.quote, now.quote)) return [];
   const entered = !sameData(byPath(then.tariffs), byPath(now.tariffs));
+  const editions = !entered && !sameData(editionsOf(then.quote), editionsOf(now.quote));
+  const moved = !sameFigures(asThen, now.quote);
   const causes = [
     entered && ('entered' as const),
-    !entered && !sameData(editionsOf(then.quote), editionsOf(now.quote)) && ('editions' as const),
-    then.quote.fuelMonth !== now.quote.fuelMonth && ('fuel' as const),
-    then.quote.from !== now.quote.from && ('months' as const),
+    editions && ('editions' as const),
+    !entered && !editions && !sameFigures(then.quote, asThen) && ('data' as const),
+    moved && then.quote.fuelMonth !== now.quote.fuelMonth && ('fuel' as const),
+    moved && then.quote.from !== now.quote.from && ('months' as const),
   ].filter((cause) => cause !== false);
   return causes.length > 0 ? causes : ['data'];
 }

@@ -59,3 +59,14 @@ test('causes are named only when the figures differ', () => {
   expect(causes(repriced(), sample('visit-v1.json').tariffs)).toEqual(['entered']);
   expect(causes(repriced())).toEqual(['data']);
 });
+
+test('a changed unit price is not put down to the fuel prices that changed with it', () => {
+  const then = { quote, tariffs: [] };
+  const costing = (annual, fuelMonth = quote.fuelMonth) => ({
+    ...quote,
+    fuelMonth,
+    plans: quote.plans.map((plan) => ({ ...plan, cost: { ...plan.cost, annual } })),
+  });
+  const causes = (annual) => causesOf(then, { quote: costing(annual, '2027-01'), tariffs: [] }, costing('1'));
+  expect([causes('1'), causes('2')]).toEqual([['data'], ['data', 'fuel']]);
+});

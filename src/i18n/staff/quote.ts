@@ -140,8 +140,8 @@ export function describeCause(cause: Cause, then: Quote, now: Quote): Text {
       );
     case 'data':
       return say(
-        'アプリの料金データか計算方法が、保存後に更新されました。',
-        'The bundled data or the calculation has been updated since.',
+        '単位料金などの料金データか計算方法が、保存後に更新されました。',
+        'The site’s prices, such as a unit price, or the calculation have been updated since.',
       );
   }
 }

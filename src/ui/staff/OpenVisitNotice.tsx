@@ -15,7 +15,7 @@ import {
 import { SAVE } from '../../i18n/staff/save.ts';
 import { borrowedOf, type OpenVisit } from '../../storage/draft.ts';
 import { evaluate } from '../../advice/evaluate.ts';
-import { causesOf, type Quote, type Quoted } from '../../storage/quote.ts';
+import { causesOf, type Quote } from '../../storage/quote.ts';
 import { quoteOf } from '../../storage/quoting.ts';
 import { tariffsOf } from '../../storage/snapshot.ts';
 import { sameAnswers, type Visit } from '../../storage/visit.ts';
@@ -54,16 +54,20 @@ function ThenAndNow({ visit, quote }: { readonly visit: Visit; readonly quote: Q
   const t = useT();
   const today = useToday();
   const { catalog, sound: tariffs } = useTariffs();
-  const now = useMemo((): Quoted | undefined => {
-    const { advice } = evaluate(catalog, visit.inputs, today);
-    return (
-      advice && {
-        quote: quoteOf(QUOTE_WORDS, advice, visit.inputs),
-        tariffs: tariffsOf(tariffs, visit.inputs.supplier),
-      }
-    );
-  }, [catalog, visit, today, tariffs]);
-  const causes = now ? causesOf({ quote, tariffs: visit.tariffs }, now) : [];
+  const [now, asThen] = useMemo(() => {
+    const { inputs } = visit;
+    const fuel =
+      inputs.fuel.kind === 'recorded' && !visit.tariffs.some((each) => 'printedAdjustment' in each)
+        ? { kind: 'recorded' as const, month: quote.fuelMonth }
+        : inputs.fuel;
+    return [inputs, { ...inputs, fuel, from: quote.from }].map((each) => {
+      const { advice } = evaluate(catalog, each, today);
+      return (
+        advice && { quote: quoteOf(QUOTE_WORDS, advice, each), tariffs: tariffsOf(tariffs, inputs.supplier) }
+      );
+    });
+  }, [catalog, visit, quote, today, tariffs]);
+  const causes = now ? causesOf({ quote, tariffs: visit.tariffs }, now, asThen?.quote) : [];
   const differs = !now || causes.length > 0;
   const quoted = <QuoteCard title={quotedOn(quote)} quote={quote} />;
 
