@@ -1,9 +1,9 @@
 import { addMonths, monthOf, type Day } from '../engine/calendar.ts';
 import type { FuelLevel } from '../engine/fuel-adjustment.ts';
 import type { Household } from '../engine/household.ts';
-import { findSupplier, fuelRecordOf, latestFuelRecord } from '../engine/lookup.ts';
-import { attempt, Refusal, type Attempt, type Problem } from '../engine/problem.ts';
-import { FUELS, type Catalog } from '../engine/tariff.ts';
+import { findSupplier } from '../engine/lookup.ts';
+import { attempt, type Attempt, type Problem } from '../engine/problem.ts';
+import { FUELS, type Catalog, type Supplier } from '../engine/tariff.ts';
 import { prepareYear, type Year } from '../engine/year.ts';
 import { advise, type Advice, type FuelOrigin } from './advice.ts';
 import { doubtsOf, type Doubt } from './doubts.ts';
@@ -13,6 +13,7 @@ import { readNumber } from '../usage/number.ts';
 import type { Reading } from '../usage/reading.ts';
 import { fromFacts, typedFact } from './facts.ts';
 import type { FuelInput, Inputs } from './inputs.ts';
+import { usualFuel } from './usual-fuel.ts';
 
 /** Why there is no result yet. */
 export type Obstacle =
@@ -55,7 +56,11 @@ function readingsOf({ months }: Inputs): Reading[] {
 }
 
 /** Prices that are still blank leave the latest recorded ones in force. Unreadable ones give nothing. */
-function fuelOf(catalog: Catalog, input: FuelInput): { level: FuelLevel; origin: FuelOrigin } | undefined {
+function fuelOf(
+  catalog: Catalog,
+  supplier: Supplier,
+  input: FuelInput,
+): { level: FuelLevel; origin: FuelOrigin } | undefined {
   const { month } = input;
   if (input.kind === 'adjustment') {
     const { value: yen, fault } = readNumber(input.yen, 'adjustment');
@@ -75,9 +80,7 @@ function fuelOf(catalog: Catalog, input: FuelInput): { level: FuelLevel; origin:
       return { level: { kind: 'prices', prices, month }, origin: { kind: 'entered', month } };
   }
   const chosen = input.kind === 'recorded' ? month : undefined;
-  const record = chosen ? fuelRecordOf(catalog, chosen) : latestFuelRecord(catalog);
-  if (!record) throw new Refusal({ code: 'no-fuel-prices', month: chosen ?? '' });
-  return { level: { kind: 'prices', ...record }, origin: { kind: 'recorded', month: record.month } };
+  return usualFuel(catalog, supplier, chosen);
 }
 
 export type YearInputs = Pick<Inputs, 'supplier' | 'from' | 'fuel' | 'subsidy'>;
@@ -90,10 +93,11 @@ export function yearOfInputs(
   today: Day,
 ): PreparedYear {
   return attempt(() => {
-    const found = fuelOf(catalog, fuel);
+    const company = findSupplier(catalog, supplier);
+    const found = fuelOf(catalog, company, fuel);
     if (!found) return undefined;
     const assumptions = { from: from || addMonths(monthOf(today), 1), fuel: found.level, subsidy };
-    return { year: prepareYear(catalog, findSupplier(catalog, supplier), assumptions), fuel: found.origin };
+    return { year: prepareYear(catalog, company, assumptions), fuel: found.origin };
   });
 }
 

@@ -1,3 +1,4 @@
+import { usualFuel } from '../advice/usual-fuel.ts';
 import { addMonths, CALENDAR_MONTHS, monthOf, type Day, type Month } from '../engine/calendar.ts';
 import type { Decimal } from '../engine/decimal.ts';
 import type { Fact, Household } from '../engine/household.ts';
@@ -93,7 +94,11 @@ function overLatest(given: FuelPrices, latest: FuelPrices): FuelPrices {
 }
 
 /** The months to price and their fuel prices. */
-function yearAsked(question: Question, catalog: Catalog, today: Day): [Assumptions, FuelOrigin] {
+export function yearAsked(
+  question: Omit<Question, 'readings'>,
+  catalog: Catalog,
+  today: Day,
+): [Assumptions, FuelOrigin] {
   const { from, fuel = {}, subsidy = false, replay } = question;
   const entered = Object.keys(fuel).length > 0;
   if (replay && (from || entered))
@@ -101,12 +106,13 @@ function yearAsked(question: Question, catalog: Catalog, today: Day): [Assumptio
       `replay takes the last twelve months at their own fuel prices, so it cannot go with ${from ? 'from' : 'fuel'}.`,
     );
   if (replay) return [replayAssumptions(catalog), { kind: 'replayed' }];
-  const latest = latestFuelRecord(catalog);
-  const level = entered ? { prices: overLatest(fuel, latest.prices) } : latest;
-  return [
-    { from: from ?? addMonths(monthOf(today), 1), fuel: { kind: 'prices', ...level }, subsidy },
-    entered ? { kind: 'entered' } : { kind: 'recorded', month: latest.month },
-  ];
+  const { level, origin }: ReturnType<typeof usualFuel> = entered
+    ? {
+        level: { kind: 'prices', prices: overLatest(fuel, latestFuelRecord(catalog).prices) },
+        origin: { kind: 'entered' },
+      }
+    : usualFuel(catalog, findSupplier(catalog, question.supplier));
+  return [{ from: from ?? addMonths(monthOf(today), 1), fuel: level, subsidy }, origin];
 }
 
 /** Unlike the page, a program gets its amounts whatever is doubted. */

@@ -11,6 +11,7 @@ import {
   format,
   id,
   listOf,
+  month,
   name,
   pitch,
   reportRepeats,
@@ -19,6 +20,7 @@ import {
   shortName,
   url,
   whole,
+  words,
 } from './fields.ts';
 import { formula, prices } from './prices-schema.ts';
 
@@ -107,6 +109,8 @@ export const editionSchema = z
     warning: z.optional(sentence),
     prices,
     adjustment: z.optional(formula),
+    printedAdjustment: z.optional(z.strictObject({ month, yen: decimal('adjustment') })),
+    corrects: z.optional(words(20)),
     conditions,
     discounts: z._default(discounts, []),
     changeovers: z._default(listOf(changeover, 0, 4), []),

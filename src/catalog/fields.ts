@@ -11,6 +11,18 @@ import type { Flaw } from './fault.ts';
 /** The version of the tariff format. */
 export const FORMAT = '1';
 
+/** What a form needs to know of a field, so that it need not state a limit a second time. */
+export interface FieldLimits {
+  readonly quantity?: Quantity;
+  /** The most characters of a text. */
+  readonly length?: number;
+  /** The fewest and the most items of a list. */
+  readonly least?: number;
+  readonly most?: number;
+}
+
+export const FIELD_LIMITS = z.registry<FieldLimits>();
+
 export type Report = (flaw: Flaw, ...field: (string | number)[]) => void;
 
 /** A check that reports our own flaws, which `validate` takes out of zod's issues again. */
@@ -52,7 +64,7 @@ export function decimal(quantity: Quantity): z.ZodMiniType<Decimal, string> {
       : 'not-a-number';
     return fault && { code: 'number', fault, quantity, given };
   });
-  return parsed(checked, (given) => new Decimal(plainFigure(given)));
+  return parsed(checked, (given) => new Decimal(plainFigure(given))).register(FIELD_LIMITS, { quantity });
 }
 
 export function whole(min: number, max: number): z.ZodMiniType<number, string> {
@@ -69,17 +81,21 @@ export function listOf<Item extends z.ZodMiniType>(
   min: number,
   max: number,
 ): z.ZodMiniArray<Item> {
-  return z.array(item).check(z.minLength(min), z.maxLength(max));
+  const list = z.array(item).check(z.minLength(min), z.maxLength(max));
+  FIELD_LIMITS.add(list, { least: min, most: max });
+  return list;
 }
 
 export const words = (limit: number): z.ZodMiniString<string> =>
-  z.string().check(z.minLength(1), z.maxLength(limit));
+  z.string().check(z.minLength(1), z.maxLength(limit)).register(FIELD_LIMITS, { length: limit });
 
 export const flag = parsed(z.enum(['true', 'false']), (given) => given === 'true');
 export const day = scalar((given) => !isDay(given) && { code: 'not-a-day', given });
 export const month = scalar((given) => !isMonth(given) && { code: 'not-a-month', given });
 export const monthAndDay = scalar((given) => !isDay(`2000-${given}`) && { code: 'not-a-day', given });
-export const id = scalar((given) => !/^[a-z0-9][a-z0-9-]{0,39}$/.test(given) && { code: 'not-an-id', given });
+export const id = scalar(
+  (given) => !/^[a-z0-9][a-z0-9-]{0,39}$/.test(given) && { code: 'not-an-id', given },
+).register(FIELD_LIMITS, { length: 40 });
 export const format = scalar((given) => given !== FORMAT && { code: 'newer-format', given });
 export const url = scalar((given) => !/^https?:\/\/\S{1,1000}$/.test(given) && { code: 'not-a-url', given });
 export const phone = scalar(
@@ -90,10 +106,12 @@ export const clause = z.optional(words(60));
 
 /** Wording in both languages, or one string that serves for both. */
 function wording(limit: number): z.ZodMiniType<Text, string | Text> {
-  return z.pipe(
-    z.union([words(limit), z.strictObject({ ja: words(limit), en: words(limit) })]),
-    z.transform((given) => (typeof given === 'string' ? { ja: given, en: given } : given)),
-  );
+  return z
+    .pipe(
+      z.union([words(limit), z.strictObject({ ja: words(limit), en: words(limit) })]),
+      z.transform((given) => (typeof given === 'string' ? { ja: given, en: given } : given)),
+    )
+    .register(FIELD_LIMITS, { length: limit });
 }
 
 export const name = wording(60);

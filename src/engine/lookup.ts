@@ -48,6 +48,12 @@ export function taxRateOn(catalog: Catalog, day: Day): TaxRate {
   return found;
 }
 
+/** The newest adjustment that was entered with any of the supplier's tables. */
+export function printedAdjustmentOf({ plans }: Supplier): Edition['printedAdjustment'] {
+  const all = plans.flatMap(({ editions }) => editions.flatMap((each) => each.printedAdjustment ?? []));
+  return all.toSorted((a, b) => monthsBetween(a.month, b.month))[0];
+}
+
 export function subsidyOf(catalog: Catalog, month: Month): Subsidy | undefined {
   return catalog.subsidies.find((subsidy) => subsidy.month === month);
 }

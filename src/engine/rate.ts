@@ -7,6 +7,7 @@ import {
   findPlan,
   firstBillDay,
   fuelRecordOf,
+  printedAdjustmentOf,
   subsidyOf,
   taxRateOn,
 } from './lookup.ts';
@@ -132,8 +133,12 @@ function tableFor(request: RateRequest, borrowedEdition: boolean = false): Table
   };
 }
 
-function fuelLevelFor(catalog: Catalog, { fuel, period }: RateRequest, table: Edition): FuelLevel {
-  if (fuel) return typeof fuel === 'function' ? fuel(table) : fuel;
+function fuelLevelFor(catalog: Catalog, { fuel, period, supplier }: RateRequest, table: Edition): FuelLevel {
+  const asked = typeof fuel === 'function' ? fuel(table) : fuel;
+  // Fuel prices say nothing to a table with no formula, so the last adjustment that was printed for it holds.
+  const printed = !table.adjustment && asked?.kind !== 'adjustment' && printedAdjustmentOf(supplier);
+  if (printed) return { kind: 'adjustment', yen: printed.yen };
+  if (asked) return asked;
   const month = monthOf(period.end);
   const record = fuelRecordOf(catalog, month);
   if (!record && table.adjustment) throw new Refusal({ code: 'no-fuel-prices', month });

@@ -109,6 +109,8 @@ export interface Edition {
   readonly warning?: Text;
   readonly prices: Prices;
   readonly adjustment?: Formula;
+  /** One month's adjustment of the general tariff, in yen/m³ before any subsidy, as it was printed with these prices. */
+  readonly printedAdjustment?: { readonly month: Month; readonly yen: Decimal };
   readonly conditions: readonly Condition[];
   readonly discounts: readonly Discount[];
   readonly changeovers: readonly Changeover[];

@@ -29,6 +29,8 @@ export interface PriceAnswers {
   readonly adjustmentSubsidised: YesNo;
   /** The blank answers that the user has said they do not know. */
   readonly unsure?: readonly Guessable[];
+  /** Whether the year is to be priced at the printed adjustment. Left out, it is if that is newer than our fuel prices. */
+  readonly priceYear?: boolean;
 }
 
 export const BLANK_ANSWERS: PriceAnswers = {

@@ -1,10 +1,9 @@
-import type { EditionDocument } from '../catalog/edition-schema.ts';
+import { editionSchema, type EditionDocument } from '../catalog/edition-schema.ts';
+import { limitsOf, schemaAt, type Schema } from '../catalog/schema-parts.ts';
 import { CALENDAR_MONTHS, type Day } from '../engine/calendar.ts';
 import type { Quantity } from '../engine/quantity.ts';
-import { GRADES } from '../engine/source.ts';
-import { FUELS, GENERAL } from '../engine/tariff.ts';
+import { GENERAL } from '../engine/tariff.ts';
 import { readNumber } from '../usage/number.ts';
-import { sameData } from '../storage/records.ts';
 
 // A draft is a tariff document whose numbers are still as they were typed. So the editor keeps every
 // field that it does not show, and the schema's faults point at the editor's own fields.
@@ -24,20 +23,20 @@ export const enteredSource = (document: string, asOf: Day): SourceDraft => ({
   document,
 });
 
-/** A changed figure no longer has the authority of its contract or notice. An estimate stays one. */
-export function edited<Part extends { source: SourceDraft; clause?: string }>(
-  part: Part,
-  source: SourceDraft,
-): Part {
-  const weaker = GRADES.indexOf(part.source.grade) > GRADES.indexOf('entered');
-  return weaker ? part : { ...part, source, clause: undefined };
-}
+/** What a figure that the user typed cites as its source. A file has one name for it, so it is in Japanese. */
+export const SHEET_TITLE = '利用者が入力した料金表';
+
+export const nameOf = (name: NameDraft): string => (typeof name === 'string' ? name : name.ja).trim();
 
 /** The first of A, B, C… that no band has. */
 export function blankBand(others: readonly BandDraft[]): BandDraft {
   const name = [...'ABCDEFGHIJKLMNOPQRSTU'].find((letter) => others.every((band) => band.name !== letter));
   return { name: name ?? '', basic: '', unit: '' };
 }
+
+/** The bands, named A, B, C… in their order. */
+export const lettered = (rows: readonly Omit<BandDraft, 'name'>[]): BandDraft[] =>
+  rows.reduce<BandDraft[]>((bands, row) => [...bands, { ...blankBand(bands), ...row }], []);
 
 export const blankYear = (): SeasonDraft[] => [
   { months: CALENDAR_MONTHS.map(String), bands: [blankBand([])] },
@@ -65,46 +64,13 @@ function written(text: string, quantity: Quantity): string {
   return value.toFixed(Math.max(value.decimalPlaces(), quantity === 'output' ? 0 : places));
 }
 
-const optional = (text: string | undefined, quantity: Quantity): string | undefined =>
-  text && written(text, quantity);
-
-function tidyCondition(condition: ConditionDraft): ConditionDraft {
-  switch (condition.kind) {
-    case 'output':
-      return {
-        ...condition,
-        atLeast: optional(condition.atLeast, 'output'),
-        atMost: optional(condition.atMost, 'output'),
-        under: optional(condition.under, 'output'),
-      };
-    case 'meter':
-      return { ...condition, atMost: written(condition.atMost, 'meter') };
-    case 'condensing-heater':
-      return { ...condition, atMost: optional(condition.atMost, 'heaterSize') };
-    default:
-      return condition;
-  }
-}
-
-function tidyFormula({ average, base, rate }: FormulaDraft): FormulaDraft {
-  const weights = Object.fromEntries(FUELS.map((fuel) => [fuel, optional(average.weights[fuel], 'factor')]));
-  return {
-    average: { ...average, weights, cap: optional(average.cap, 'fuelPrice') },
-    base: { ...base, price: written(base.price, 'fuelPrice') },
-    rate: { ...rate, per100Yen: written(rate.per100Yen, 'factor') },
-  };
-}
-
-function tidyDiscount(discount: DiscountDraft): DiscountDraft {
-  return {
-    ...discount,
-    conditions: discount.conditions?.map(tidyCondition),
-    rates: discount.rates.map((rate) => ({
-      ...rate,
-      percent: written(rate.percent, 'percent'),
-      cap: optional(rate.cap, 'amount'),
-    })),
-  };
+function withWrittenFigures(schema: Schema, value: unknown): unknown {
+  const { quantity } = limitsOf(schema, value);
+  if (typeof value === 'string') return quantity ? written(value, quantity) : value;
+  const part = (each: unknown, key: PropertyKey): unknown =>
+    withWrittenFigures(schemaAt(schema, value, key), each);
+  if (Array.isArray(value)) return value.map(part);
+  return value && Object.fromEntries(Object.entries(value).map(([key, each]) => [key, part(each, key)]));
 }
 
 /** Trims every text and leaves out the blank ones, so that the schema calls them missing. */
@@ -115,21 +81,8 @@ export function withoutBlanks<Document>(document: Document): Document {
 }
 
 /** The draft as the content of a file, not yet checked. */
-export function tidy(draft: EditionDocument): EditionDocument {
-  return withoutBlanks({
-    ...draft,
-    prices: withBands(draft.prices, ({ name, upTo, basic, unit, source }) => ({
-      name,
-      upTo: optional(upTo, 'bandEdge'),
-      basic: written(basic, 'basicCharge'),
-      unit: written(unit, 'unitPrice'),
-      source: sameData(source, draft.prices.source) ? undefined : source,
-    })),
-    adjustment: draft.adjustment && tidyFormula(draft.adjustment),
-    conditions: draft.conditions?.map(tidyCondition),
-    discounts: draft.discounts?.map(tidyDiscount),
-  });
-}
+export const tidy = (draft: EditionDocument): EditionDocument =>
+  withoutBlanks(withWrittenFigures(editionSchema, draft) as EditionDocument);
 
 /** A month that one season has just taken leaves the others, and a season left alone covers the year. */
 export function withSeasons(before: readonly SeasonDraft[], after: readonly SeasonDraft[]): SeasonDraft[] {

@@ -3,9 +3,11 @@ import type { Fault } from '../catalog/fault.ts';
 import { fileOf, pathOf, type TariffDocument, type TariffFile } from '../catalog/files.ts';
 import { loadEntered, type Loaded } from '../catalog/load.ts';
 import { validate } from '../catalog/validate.ts';
-import { addMonths, monthOf, type Day, type Month } from '../engine/calendar.ts';
-import { GENERAL, type Catalog, type Edition } from '../engine/tariff.ts';
+import { addMonths, lastDayOf, monthOf, type Day, type Month } from '../engine/calendar.ts';
+import { firstBillDay } from '../engine/lookup.ts';
+import { GENERAL, type Catalog, type Edition, type Plan } from '../engine/tariff.ts';
 import { withSupplier, type Inputs } from '../advice/inputs.ts';
+import { enteredSource, type SourceDraft } from './documents.ts';
 
 /** The tariffs that an entry is made among. */
 export interface Shelf {
@@ -18,7 +20,13 @@ export interface Shelf {
   readonly from: Month;
 }
 
+export type PlanName = Pick<Edition, 'supplier' | 'plan'>;
+
 export const firstMonth = ({ from, today }: Shelf): Month => from || addMonths(monthOf(today), 1);
+
+/** The source of a month's figures, which cannot be known to hold after today. */
+export const sourceFor = ({ today }: Shelf, title: string, month: Month): SourceDraft =>
+  enteredSource(title, lastDayOf(month) < today ? lastDayOf(month) : today);
 
 /** What a plan is called if the user gave it no name. */
 export const UNNAMED = { ja: 'このプラン', en: 'Pasted plan' };
@@ -49,16 +57,36 @@ export function documentOf({ bundled, tariffs }: Shelf, edition: Edition): Editi
   return file.data as EditionDocument;
 }
 
-/** A bundled edition that takes over from an entered one. */
-export function successorOf(
-  { bundled }: Pick<Shelf, 'bundled'>,
-  document: EditionDocument,
-): Edition | undefined {
-  return bundled.catalog.suppliers
-    .find(({ id }) => id === document.supplier)
-    ?.plans.find(({ id }) => id === document.plan)
-    ?.editions.find(({ effective }) => effective > document.effective);
+function inForce(shelf: Shelf, plan: Plan): Edition {
+  const first = lastDayOf(firstMonth(shelf));
+  const day = first > shelf.today ? first : shelf.today;
+  return plan.editions.findLast((edition) => firstBillDay(edition) <= day) ?? plan.editions[0] ?? plan.latest;
 }
+
+const planIn = ({ suppliers }: Catalog, { supplier, plan }: PlanName): Plan | undefined =>
+  suppliers.find(({ id }) => id === supplier)?.plans.find(({ id }) => id === plan);
+
+/** The plan as the site itself has it. A plan that the user added has none. */
+export const sitePlan = ({ bundled }: Pick<Shelf, 'bundled'>, name: PlanName): Plan | undefined =>
+  planIn(bundled.catalog, name);
+
+export function siteEdition(shelf: Shelf, name: PlanName): Edition | undefined {
+  const plan = sitePlan(shelf, name);
+  return plan && inForce(shelf, plan);
+}
+
+/** The edition that a change starts from, if there is such a plan. Of a plan that the site lacks, that is the latest. */
+export function editionToChange(shelf: Shelf, name: PlanName): Edition | undefined {
+  const plan = planIn(shelf.catalog, name);
+  return plan && (sitePlan(shelf, name) ? inForce(shelf, plan) : plan.latest);
+}
+
+export const generalOf = (shelf: Shelf, supplier: string): Edition | undefined =>
+  editionToChange(shelf, { supplier, plan: GENERAL });
+
+/** A bundled edition that takes over from an entered one. */
+export const successorOf = (shelf: Pick<Shelf, 'bundled'>, document: EditionDocument): Edition | undefined =>
+  sitePlan(shelf, document)?.editions.find(({ effective }) => effective > document.effective);
 
 /** Lets go of a supplier, plan or discount that the catalog no longer has. */
 export function fitInputs(inputs: Inputs, catalog: Catalog): Inputs {

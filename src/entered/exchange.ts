@@ -10,7 +10,7 @@ import { GENERAL } from '../engine/tariff.ts';
 import { sameData } from '../storage/records.ts';
 import { decodeText } from '../usage/files/decode.ts';
 import { unzip } from '../usage/files/unzip.ts';
-import { freeId } from './documents.ts';
+import { freeId, nameOf } from './documents.ts';
 import { isEdition, loadWith, subjectOf, UNNAMED, type Shelf } from './entered.ts';
 import { MOST_IMPORT_BYTES, MOST_IMPORT_FILES, type ImportRefusal } from './import-limits.ts';
 
@@ -87,11 +87,10 @@ function documentsOf(files: readonly TariffFile[], faults: Fault[]): TariffDocum
 }
 
 const NUMBERED = /^plan-\d+$/;
-const nameOf = ({ name }: EditionDocument): string => (typeof name === 'string' ? name : name.ja);
 
 const isSamePlan = (a: EditionDocument, b: EditionDocument): boolean =>
-  nameOf(a) === nameOf(b) &&
-  (!nameOf(a).startsWith(UNNAMED.ja) || sameData(a.prices.seasons, b.prices.seasons));
+  nameOf(a.name) === nameOf(b.name) &&
+  (!nameOf(a.name).startsWith(UNNAMED.ja) || sameData(a.prices.seasons, b.prices.seasons));
 
 /**
  * Every device numbers its own plans from `plan-1`, so the number does not say which plan a file is about. It takes the

@@ -8,9 +8,8 @@ import { rateFor } from '../engine/rate.ts';
 import { GENERAL, type Catalog, type Edition } from '../engine/tariff.ts';
 import { readNumber } from '../usage/number.ts';
 import type { PriceAnswers } from './conversion.ts';
-import type { SourceDraft } from './documents.ts';
 import type { Shelf } from './entered.ts';
-import type { Outcome } from './outcome.ts';
+import type { Outcome } from './proposal.ts';
 
 // Where the user does not know what kind of price is printed, each kind is tried against a bill.
 
@@ -61,16 +60,6 @@ function billUnder(
     return { total: priceBill(rate, usage, discount).total, rough: borrowedFuel !== undefined };
   }).value;
 }
-
-/** Prices whose kind was guessed keep every saving a guide. */
-export const guessedSource = (source: SourceDraft): SourceDraft => ({
-  ...source,
-  grade: 'estimated',
-  note: {
-    ja: '入力された料金が調整の前か後か、税込か税抜かを、こちらで推測しています。',
-    en: 'We have guessed whether the entered prices are before or after the adjustment and the tax.',
-  },
-});
 
 /** A tax conversion may move a bill by a yen or two. */
 const SAME_BILL_YEN = 2;

@@ -1,28 +1,43 @@
-import { EQUIPMENT, type Equipment } from '../advice/equipment.ts';
-import { APPLIANCE_KINDS, APPLIANCES, type Fact } from '../engine/household.ts';
+import type { Equipment } from '../advice/equipment.ts';
+import { APPLIANCE_KINDS, APPLIANCES } from '../engine/household.ts';
 import type { ConditionDraft, SourceDraft } from './documents.ts';
 
-/** How a form stores a ticked tile. */
-export const needOf = ({ fact, answers: [answer] }: Equipment): string => `${fact}:${answer}`;
+// The equipment tiles are a plain way to see and set a plan's conditions.
 
-function conditionOn(fact: Fact, oneOf: string[]): object | undefined {
-  if (fact === 'generator') return { kind: 'generator', oneOf };
-  if (fact === 'roomHeating') return { kind: 'heating', where: 'room' };
-  if (fact === 'bathDryer') return { kind: 'heating', where: 'bathroom' };
-  if (fact === 'condensingHeater') return { kind: 'condensing-heater' };
-  const kind = APPLIANCE_KINDS.find((each) => APPLIANCES[each].fact === fact);
-  return kind && (APPLIANCES[kind].types.length > 0 ? { kind, oneOf } : { kind });
+interface Need {
+  readonly kind: string;
+  readonly where?: string;
+  readonly oneOf?: readonly string[];
 }
 
+/** The condition that a home must have this equipment. */
+function needOf({ fact, answers }: Equipment): Need {
+  if (fact === 'generator') return { kind: 'generator', oneOf: answers };
+  if (fact === 'roomHeating') return { kind: 'heating', where: 'room' };
+  if (fact === 'bathDryer') return { kind: 'heating', where: 'bathroom' };
+  const kind = APPLIANCE_KINDS.find((each) => APPLIANCES[each].fact === fact);
+  if (!kind) return { kind: 'condensing-heater' };
+  return APPLIANCES[kind].types.length > 0 ? { kind, oneOf: answers } : { kind };
+}
+
+const isAbout = ({ kind, where }: Need, tile: Equipment): boolean =>
+  kind === needOf(tile).kind && where === needOf(tile).where;
+
+export const needs = (conditions: readonly Need[], tile: Equipment): boolean =>
+  conditions.some((each) => isAbout(each, tile) && (each.oneOf?.includes(tile.answers[0]) ?? true));
+
 /** A plan needs every kind of equipment that is ticked. Of two tiles for one kind, such as two generators, either will do. */
-export function conditionsFor(needs: readonly string[], source: SourceDraft): ConditionDraft[] {
-  const ticked = EQUIPMENT.filter((tile) => needs.includes(needOf(tile)));
-  return [...new Set(ticked.map(({ fact }) => fact))].flatMap((fact) => {
-    const condition = conditionOn(
-      fact,
-      ticked.flatMap((tile) => (tile.fact === fact ? tile.answers : [])),
-    );
-    // The edition's schema checks these before they are stored.
-    return condition ? [{ ...condition, source } as ConditionDraft] : [];
-  });
+export function withTile(
+  conditions: readonly ConditionDraft[],
+  tile: Equipment,
+  source: SourceDraft,
+): ConditionDraft[] {
+  const need = needOf(tile);
+  const ticked = needs(conditions, tile);
+  const old: Need | undefined = conditions.find((each) => isAbout(each, tile));
+  const kept = (old?.oneOf ?? []).filter((each) => !tile.answers.includes(each));
+  const oneOf = need.oneOf && (ticked ? kept : [...kept, ...need.oneOf]);
+  const others = conditions.filter((each) => !isAbout(each, tile));
+  // The edition's schema checks the condition before it is stored.
+  return ticked && !oneOf?.length ? others : [{ ...need, oneOf, source } as ConditionDraft, ...others];
 }

@@ -72,10 +72,12 @@ export function takeParts(
 
 /** The year of those tables. Months that none names take the general tariff, or in that tariff itself, wait to be filled. */
 export function seasonsOf(parts: readonly TakenPart[], isGeneral: boolean): SeasonDraft[] {
-  const left = CALENDAR_MONTHS.filter((month) => !parts.some(({ months }) => months?.includes(month)));
+  const left = CALENDAR_MONTHS.filter(
+    (month) => !parts.some(({ months }) => months?.includes(month) ?? true),
+  );
   const rest: SeasonDraft = { months: left.map(String), bands: isGeneral ? [blankBand([])] : GENERAL };
   return [
-    ...parts.map(({ months = [], bands }) => ({ months: months.map(String), bands })),
+    ...parts.map(({ months = CALENDAR_MONTHS, bands }) => ({ months: months.map(String), bands })),
     ...(left.length > 0 ? [rest] : []),
   ];
 }

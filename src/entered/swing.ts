@@ -6,7 +6,7 @@ import type { Decimal } from '../engine/decimal.ts';
 import { GENERAL } from '../engine/tariff.ts';
 import type { Text } from '../engine/text.ts';
 import { loadWith, type Shelf } from './entered.ts';
-import type { Proposal } from './outcome.ts';
+import type { Proposal } from './proposal.ts';
 
 /** What a correction does to the answer: to a plan's saving, or with no plan on offer, to the year's cost. */
 export interface Swing {
@@ -31,6 +31,7 @@ export function swingOf(
   inputs: Inputs,
   { tariffs, edition }: Pick<Proposal, 'tariffs' | 'edition'>,
 ): Swing | undefined {
+  if (edition.supplier !== inputs.supplier) return undefined;
   const [now, then] = [shelf.catalog, loadWith(shelf, tariffs).catalog].map(
     (catalog) => catalog && evaluate(catalog, inputs, shelf.today).advice,
   );

@@ -8,11 +8,7 @@ const every = (usage) => monthsOf(Array(12).fill(usage));
 const paste = (scope, rows) =>
   field(scope, 'コピーした料金表').fill(rows.map((row) => row.join('\t')).join('\n'));
 
-async function saveSupplier(page) {
-  await button(page, '保存して比べる').click();
-  await expect(page).toHaveURL(/#\/slip$/);
-  await show(page, '/result');
-}
+const save = (page) => button(page, 'この内容で保存する').click();
 
 // 上越市 prints 24 m³: 3,295, saving 19; 100 m³: 9,412, saving 3,079; 250 m³: 21,484, saving 8,971
 // (https://gwhp.city.joetsu.niigata.jp/customer/g_price/ecotokupuran/). Each is held for four months.
@@ -29,12 +25,10 @@ test('another supplier outlasts Back and a reload, gives its printed savings, an
   const main = page.getByRole('main');
   await link(page, 'ここにない会社').click();
   await field(page, 'ガス会社の名前').fill('上越市ガス水道局');
-  await button(page, '保存して比べる').click();
-  await expect(page.getByRole('radio', { name: '税込' })).toBeFocused();
+  await save(page);
+  await expect(field(page, '基本料金')).toBeFocused();
 
-  const general = group(page, '一般料金');
-  await button(general, '表を貼り付ける').click();
-  await paste(general, [
+  await paste(page, [
     ['区分', 'ご使用量', '基本料金（税込）', '基準単位料金（税込）'],
     ['A', '0m³から25m³まで', '374円', '122.50円'],
     ['B', '25m³を超え150m³まで', '418円', '120.73円'],
@@ -44,31 +38,35 @@ test('another supplier outlasts Back and a reload, gives its printed savings, an
   await page.goForward();
   await page.reload();
   await expect(field(page, 'ガス会社の名前')).toHaveValue('上越市ガス水道局');
-  await button(general, '表に入れる').click();
+  await button(page, '表に入れる').click();
   await expect(page.getByRole('radio', { name: '税込' })).toBeChecked();
-
-  await field(group(general, '区分B'), '基本料金').fill('4180');
-  const plan = group(page, 'プラン1');
-  await field(plan, 'プランの名前').fill('エコトクプラン');
-  await field(plan, '基本料金').fill('１，３６４');
-  await field(plan, '単位料金').fill('80.48');
+  await field(group(page, '区分B'), '基本料金').fill('4180');
   await expect(main).toContainText('の境目で料金が');
-  await field(group(general, '区分B'), '基本料金').fill('418');
-  await saveSupplier(page);
+  await field(group(page, '区分B'), '基本料金').fill('418');
+  await save(page);
+
+  await expect(main).toContainText('続けて、比べたいプランをご入力ください');
+  await field(page, 'プランの名前').fill('エコトクプラン');
+  await field(page, '基本料金').fill('１，３６４');
+  await field(page, '単位料金').fill('80.48');
+  await choose(page, '税込ですか', '税込');
+  await choose(page, '単位料金は', /^基準単位料金/);
+  await save(page);
   await expectPrintedSavings(page);
   await show(page, '/sources');
   await expect(main).toContainText('エコトクプラン（入力値）と一般料金（入力値）');
 
   await show(page, '/tariffs/supplier');
+  const files = await unfold(main, '料金表のファイル');
   const [download] = await Promise.all([
     page.waitForEvent('download'),
     button(page, '料金表を書き出す').click(),
   ]);
-  await button(page, '上越市ガス水道局：削除').click();
+  await button(page, '上越市ガス水道局 一般料金：削除').click();
   await button(page, '元に戻す').click();
-  await button(page, '上越市ガス水道局：削除').click();
+  await button(page, '上越市ガス水道局 一般料金：削除').click();
 
-  const picker = (await unfold(main, '料金表のファイル')).locator('input[type=file]');
+  const picker = files.locator('input[type=file]');
   await picker.setInputFiles({ name: 'bad.yaml', mimeType: '', buffer: Buffer.from('format: 1\nid: x') });
   await expect(page.getByRole('alert')).toContainText('bad.yaml: name: この項目は必須です。');
   await picker.setInputFiles({ name: 't.zip', mimeType: '', buffer: readFileSync(await download.path()) });
@@ -82,35 +80,40 @@ test('a plan takes seasons, a condition and a discount, and can be edited again'
   await field(page, 'ガス会社の名前').fill('テストガス');
   await choose(page, '税込ですか', '税込');
   await choose(page, '単位料金は', /^基準単位料金/);
-  await field(group(page, '一般料金'), '基本料金').fill('1000');
-  await field(group(page, '一般料金'), '単位料金').fill('200');
-  const plan = group(page, 'プラン1');
-  await field(plan, 'プランの名前').fill('冬プラン');
+  await field(page, '基本料金').fill('1000');
+  await field(page, '単位料金').fill('200');
+  await save(page);
+
+  await field(page, 'プランの名前').fill('冬プラン');
+  await choose(page, '税込ですか', '税込');
+  await choose(page, '単位料金は', /^基準単位料金/);
+  const plan = page.getByRole('main');
   await plan.getByLabel('料金表は一般料金と同じ').check();
   await button(plan, '季節を増やす').click();
   const winter = group(plan, '季節2');
   for (const month of ['1月', '2月']) await winter.getByLabel(month, { exact: true }).check();
   await field(winter, '基本料金').fill('2000');
   await field(winter, '単位料金').fill('100');
-  await unfold(plan, '適用条件・割引など');
+  await unfold(plan, '適用条件・原料費調整など');
   await button(plan, '適用条件を追加する').click();
-  await plan.getByLabel('条件の種類').selectOption('generator');
+  await plan.getByLabel('条件の種類').last().selectOption('generator');
   await plan.getByLabel('燃料電池').check();
+  await expect(plan.getByRole('checkbox', { name: 'エネファーム' })).toBeChecked();
   await button(plan, '割引を追加する').click();
   await field(plan, '割引の名前').fill('セット割');
   await field(plan, '割引率').fill('10');
   await field(plan, '1か月の上限（任意）').fill('1000');
   await choose(plan, '割引額の1円未満', '切り捨て');
   await expectAccessible(page);
-  await saveSupplier(page);
+  await save(page);
   // General: 11,000. Two winter months: 7,000 less 700, saving 4,700. Ten others: the cap of 1,000.
   await expect(verdict(page)).toContainText('19,400円');
 
   await show(page, '/tariffs/supplier');
-  await button(page, 'テストガス：編集').click();
+  await button(page, 'テストガス 冬プラン：編集').click();
   await button(page, '割引1を削除').click();
   await expect(button(plan, '割引を追加する')).toBeFocused();
-  await saveSupplier(page);
+  await button(page, '確かめたので、このまま保存する').click();
   // 2 × (11,000 − 7,000).
   await expect(verdict(page)).toContainText('8,000円');
 });
@@ -131,7 +134,7 @@ test('the slip of step 2 corrects one band, says what stays estimated, and can b
   await field(page, '単位料金').fill('264');
   await choose(page, '税込ですか', 'わからない');
   await choose(page, '単位料金は', 'わからない');
-  await button(page, 'この内容で保存する').click();
+  await save(page);
   await expect(field(page, '原料費調整額')).toBeFocused();
   await expect(page.getByRole('alert')).toContainText('基準単位料金を求めるのに必要です');
   await field(page, '原料費調整額').fill('8.8');
@@ -145,9 +148,9 @@ test('the slip of step 2 corrects one band, says what stays estimated, and can b
   await expect(main).toContainText(/ご請求額と合いません.*金額が大きく変わります/);
   await expect(button(page, '確かめたので、このまま保存する')).toBeVisible();
   await field(page, '単位料金').fill('264');
-  await page.getByLabel('1年分の試算にも').check();
+  await expect(page.getByLabel('1年分の試算にも')).toBeChecked();
   await expectAccessible(page);
-  await button(page, 'この内容で保存する').click();
+  await save(page);
 
   const entry = main.getByRole('button', { name: '一般料金：取り消す' });
   await entry.click();
@@ -165,7 +168,6 @@ test('a price sheet replaces an outdated plan, once the user says which prices i
   await openAt(page, '/tariffs', { supplier: 'nagano-toshi-gas' });
   const main = page.getByRole('main');
   await expect(page.getByLabel('直す料金表')).toHaveValue('cogeneration');
-  await button(page, '季節2を削除').click();
   await paste(page, [
     ['使用量', '基本料金（税込）', '基準単位料金', '調整単位料金'],
     ['25m³まで', '900', '150.00', '155.00'],
@@ -174,7 +176,7 @@ test('a price sheet replaces an outdated plan, once the user says which prices i
   await expect(group(page, '単位料金は、どれを使いますか').getByLabel('基準単位料金')).toBeChecked();
   await button(page, '表に入れる').click();
   await expect(main.getByRole('row').last()).toHaveText(/1,900\.00円110\.00円/);
-  await button(page, 'この内容で保存する').click();
+  await save(page);
   await link(page, '結果を見る').click();
   await expect(verdict(page)).toContainText('おトク');
   await show(page, '/sources');
@@ -205,7 +207,7 @@ test('a customer of 東京ガス pastes a whole page, picks the area, and adds i
   await field(page, '割引率').fill('6');
   await field(page, '1か月の上限（任意）').fill('100');
   await choose(page, '割引額の1円未満', '切り捨て');
-  await button(page, 'この内容で保存する').click();
+  await save(page);
   // And twelve times the cap.
   await expect(verdict(page).locator('..')).toContainText(/ぬくもりプラン.*2,700円.*対象となるご家庭の場合/);
 });
@@ -235,4 +237,41 @@ test('a season in a note is asked about, a step is shown, and unread figures can
   await button(page, '表に入れる').click();
   await expect(main).toContainText(/検針月：.*12月.*検針月：5月〜11月/);
   await expect(main).not.toContainText('ずれています');
+});
+
+test('a second paste replaces the first whole, and either that or clearing the form can be undone', async ({
+  page,
+}) => {
+  await openAt(page, '/tariffs/plan', { supplier: 'tokyo-gas', months: every(50) });
+  const main = page.getByRole('main');
+  const take = async (text) => {
+    await field(page, 'コピーした料金表').fill(text);
+    await button(page, '表に入れる').click();
+  };
+  await take('ぽかぽかプラン\n冬期（12月～4月検針分）\n0～20m³ 900円 190円\n21m³～ 1,300円 170円');
+  await expect(field(page, 'プランの名前')).toHaveValue('ぽかぽかプラン');
+  await button(page, '表を貼り付ける').click();
+  await take('0～20m³ 800円 180円\n21m³～ 1,200円 160円');
+  await expect(field(page, 'プランの名前')).toHaveValue('');
+  await expect(main).not.toContainText('検針月：');
+  await button(page, '元に戻す').click();
+  await expect(main).toContainText('検針月：5月〜11月');
+
+  await button(page, 'この料金表の入力を消す').click();
+  await expect(field(page, '基本料金')).toHaveValue('');
+  await button(page, '元に戻す').click();
+  await expect(field(page, 'プランの名前')).toHaveValue('ぽかぽかプラン');
+});
+
+test('an adjustment that the site has overtaken says so, and one tap takes the site’s prices', async ({
+  page,
+}) => {
+  const fuel = { kind: 'adjustment', month: '2026-01', yen: '90' };
+  await openAt(page, '/result', { supplier: 'miyazaki-gas', months: every(50), fuel });
+  const main = page.getByRole('main');
+  await expect(main).toContainText('入力された2026年1月の原料費調整で計算していますが');
+  await button(page, '新しい料金を使う').click();
+  await expect(main).not.toContainText('2026年1月');
+  await button(page, '元に戻す').click();
+  await expect(button(page, '新しい料金を使う')).toBeVisible();
 });

@@ -1,13 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { BLANK_ANSWERS } from '../../src/entered/conversion.ts';
-import {
-  blankSeasons,
-  correctFromSheet,
-  correctFromSlip,
-  currentEdition,
-  estimatedMonths,
-  planFromSheet,
-} from '../../src/entered/correction.ts';
+import { editionToChange } from '../../src/entered/entered.ts';
+import { openEntry } from '../../src/entered/entry.ts';
+import { correctFromSlip, estimatedMonths } from '../../src/entered/slip-correction.ts';
 import { BLANK_INPUTS } from '../../src/advice/inputs.ts';
 import { priceBill } from '../../src/engine/bill.ts';
 import { Decimal } from '../../src/engine/decimal.ts';
@@ -16,30 +11,37 @@ import { rateFor } from '../../src/engine/rate.ts';
 import { assess } from '../../src/engine/eligibility.ts';
 import { EQUIPMENT } from '../../src/advice/equipment.ts';
 import { changedSide } from '../../src/advice/fuel-cell/plans.ts';
-import { needOf } from '../../src/entered/needs.ts';
+import { needs, withTile } from '../../src/entered/needs.ts';
 import { seasonsOf } from '../../src/entered/sheet-parts.ts';
 import { swingOf } from '../../src/entered/swing.ts';
 import { evaluate } from '../../src/advice/evaluate.ts';
 import { wordFinding } from '../../src/i18n/advice/verdict.ts';
 import { decimals, SAMPLE_USAGE, TODAY } from '../support/catalog.ts';
-import { billOn, flawsOf, shelfWith, YEAR } from './support.ts';
+import { billOn, edit, flawsOf, planName, shelfWith, YEAR } from './support.ts';
 
 const NAGANO = 'nagano-toshi-gas/general';
 const ADJUSTED = { month: '2026-11', kind: 'adjusted', tax: 'included' };
 const BASE = { month: '2026-12', kind: 'base', tax: 'included' };
+
+const currentEdition = (shelf, supplier, plan) => editionToChange(shelf, { supplier, plan });
+const addPlan = (shelf, supplier, name, { document, ...draft }) =>
+  edit(shelf, supplier, { ...draft, document: { name, ...document } });
 
 function slip(name, [usage, basic, unit], answers, shelf = shelfWith()) {
   const draft = { usage, basic, unit, answers: { ...BLANK_ANSWERS, ...answers } };
   return correctFromSlip(shelf, currentEdition(shelf, ...name.split('/')), draft, 'slip');
 }
 
-function sheet(name, bands, answers, { shelf = shelfWith(), generalFormula = true } = {}) {
-  const draft = {
-    seasons: [{ months: YEAR, bands }],
-    answers: { ...BLANK_ANSWERS, ...answers },
-    generalFormula,
+const sheet = (name, bands, answers, { shelf = shelfWith(), ...rest } = {}) =>
+  edit(shelf, name, { seasons: [{ months: YEAR, bands }], answers, ...rest });
+
+/** A new plan's conditions with the tiles of these English names ticked. */
+function ticking(...labels) {
+  const { conditions, prices } = openEntry(shelfWith(), planName('tokyo-gas')).document;
+  const tiles = labels.map((label) => EQUIPMENT.find((tile) => tile.label.en === label));
+  return {
+    document: { conditions: tiles.reduce((all, tile) => withTile(all, tile, prices.source), conditions) },
   };
-  return correctFromSheet(shelf, currentEdition(shelf, ...name.split('/')), draft, 'sheet');
 }
 
 const stored = ({ proposal: { document, only } }) => document.prices.seasons[only.season].bands[only.band];
@@ -133,7 +135,7 @@ describe('a slip of a month whose fuel prices we lack', () => {
 it('adds a plan from its one table, on the general tariff’s formula', () => {
   const seasons = [{ months: YEAR, bands: [{ name: 'A', basic: '1500', unit: '140' }] }];
   const draft = { seasons, answers: { ...BLANK_ANSWERS, ...BASE }, generalFormula: true };
-  const { tariffs, edition } = planFromSheet(shelfWith(), 'tokyo-gas', '暖房プラン', draft, 'sheet').proposal;
+  const { tariffs, edition } = addPlan(shelfWith(), 'tokyo-gas', '暖房プラン', draft).proposal;
   expect([edition.plan, String(edition.adjustment.base.price)]).toEqual(['plan-1', '84950']);
   // 1,500 + (140 + 20.13) × 30 = 6,303.90.
   expect(String(billOn(tariffs, 'tokyo-gas/plan-1', '2027-01-15', 30, '20.13').total)).toBe('6303');
@@ -142,13 +144,11 @@ it('adds a plan from its one table, on the general tariff’s formula', () => {
 describe('a pasted plan', () => {
   const seasons = [{ months: YEAR, bands: [{ name: 'A', basic: '759', unit: '160' }] }];
   const pasted = (answers) =>
-    planFromSheet(
-      shelfWith(),
-      'tokyo-gas',
-      '暖房プラン',
-      { seasons, answers: { ...BLANK_ANSWERS, ...BASE, ...answers }, generalFormula: true },
-      'sheet',
-    ).proposal;
+    addPlan(shelfWith(), 'tokyo-gas', '暖房プラン', {
+      seasons,
+      answers: { ...BLANK_ANSWERS, ...BASE, ...answers },
+      generalFormula: true,
+    }).proposal;
 
   it('leaves open who may take it', () => {
     expect(assess(pasted().edition.conditions, {}).eligibility).toBe('unknown');
@@ -160,7 +160,7 @@ describe('a pasted plan', () => {
       answers: { ...BLANK_ANSWERS, ...BASE },
       generalFormula: true,
     };
-    const { proposal, faults } = planFromSheet(shelfWith(), 'tokyo-gas', '', draft, 'sheet');
+    const { proposal, faults } = addPlan(shelfWith(), 'tokyo-gas', '', draft);
     expect([proposal, faults.map(({ field }) => field.join())]).toEqual([
       undefined,
       ['prices,seasons,0,months'],
@@ -168,13 +168,12 @@ describe('a pasted plan', () => {
   });
 
   const paste = (seasons, more) =>
-    planFromSheet(
-      shelfWith(),
-      'tokyo-gas',
-      '',
-      { seasons, answers: { ...BLANK_ANSWERS, ...BASE }, generalFormula: true, ...more },
-      'sheet',
-    ).proposal;
+    addPlan(shelfWith(), 'tokyo-gas', '', {
+      seasons,
+      answers: { ...BLANK_ANSWERS, ...BASE },
+      generalFormula: true,
+      ...more,
+    }).proposal;
   const table = (basic, unit, months = YEAR) => ({ months, bands: [{ name: 'A', basic, unit }] });
   /** 15 m³ in January, with fuel at today's base price of 84,950. */
   const smallBill = ({ tariffs }) => {
@@ -191,8 +190,10 @@ describe('a pasted plan', () => {
   const GUIDE = { grade: 'estimated', likely: 'higher' };
 
   it('needs the equipment that is ticked, and either of two generators', () => {
-    const needs = ['generator:fuel-cell', 'generator:gas-engine', 'roomHeating:yes'];
-    const { conditions } = paste([table('1500', '140')], { needs }).edition;
+    const { conditions } = paste(
+      [table('1500', '140')],
+      ticking('Ene-Farm', 'Ecowill', 'Floor heating'),
+    ).edition;
     const homes = [
       { generator: 'none', roomHeating: true },
       { generator: 'fuel-cell', roomHeating: false, centralHeating: false },
@@ -205,12 +206,14 @@ describe('a pasted plan', () => {
     ]);
   });
 
-  it.each(EQUIPMENT.map(needOf))('can be for %s', (need) => {
-    expect(paste([table('1500', '140')], { needs: [need] }).edition.conditions).toHaveLength(2);
+  it.each(EQUIPMENT.map(({ label }) => label.en))('can be for %s, and then for anyone again', (label) => {
+    const { conditions } = paste([table('1500', '140')], ticking(label)).document;
+    expect(EQUIPMENT.filter((tile) => needs(conditions, tile)).map((tile) => tile.label.en)).toEqual([label]);
+    expect(ticking(label, label)).toEqual(ticking());
   });
 
   it('for a fuel cell prices the home with the unit, and not the home without', () => {
-    const { tariffs } = paste([table('1500', '140')], { needs: ['generator:fuel-cell'] });
+    const { tariffs } = paste([table('1500', '140')], ticking('Ene-Farm'));
     const inputs = { ...BLANK_INPUTS, supplier: 'tokyo-gas', months: Array(12).fill({ usage: '50' }) };
     const planWith = (generator) => {
       const { advice } = evaluate(shelfWith(tariffs).catalog, inputs, TODAY);
@@ -221,12 +224,11 @@ describe('a pasted plan', () => {
 
   it('without a name is told from another by its number', () => {
     const draft = { seasons: [table('1600', '139')], answers: { ...BLANK_ANSWERS, ...BASE } };
-    const { tariffs } = planFromSheet(
+    const { tariffs } = addPlan(
       shelfWith(paste([table('1500', '140')]).tariffs),
       'tokyo-gas',
       '',
       draft,
-      'sheet',
     ).proposal;
     expect(tariffs.map(({ name }) => name.ja)).toEqual(['このプラン', 'このプラン2']);
   });
@@ -241,13 +243,8 @@ describe('a pasted plan', () => {
 
   it('says in the headline that it is old, until a table of the same name replaces it', () => {
     const add = (tariffs, name, seasons) =>
-      planFromSheet(
-        shelfWith(tariffs),
-        'tokyo-gas',
-        name,
-        { seasons, answers: { ...BLANK_ANSWERS, ...BASE } },
-        'sheet',
-      ).proposal.tariffs;
+      addPlan(shelfWith(tariffs), 'tokyo-gas', name, { seasons, answers: { ...BLANK_ANSWERS, ...BASE } })
+        .proposal.tariffs;
     const remark = (tariffs) => {
       const inputs = { ...BLANK_INPUTS, supplier: 'tokyo-gas', months: Array(12).fill({ usage: '15' }) };
       return wordFinding(evaluate(shelfWith(tariffs).catalog, inputs, TODAY).advice).remark?.ja;
@@ -324,7 +321,7 @@ describe('one slip', () => {
   ])('keeps the subsidy apart: %o', (answers, base) => {
     const outcome = slip(NAGANO, ['40', '1100', '160'], { ...ADJUSTED, month: '2026-09', ...answers });
     expect(stored(outcome).unit).toBe(base);
-    expect(outcome.proposal.yearAdjustment.toString()).toBe('5');
+    expect(outcome.proposal.document.printedAdjustment).toEqual({ month: '2026-09', yen: '5' });
   });
 
   it('keeps a before-tax table before tax', () => {
@@ -424,7 +421,11 @@ describe('a whole sheet', () => {
     const { edition } = sheet(name, bands, BASE).proposal;
     expect([edition.reference, edition.warning, edition.changeovers]).toEqual([undefined, undefined, []]);
     expect(edition).toMatchObject({ conditions: old.conditions, payment: old.payment, terms: old.terms });
-    expect(edition.prices.source).toEqual({ grade: 'entered', asOf: '2026-12-21', document: 'sheet' });
+    expect(edition.prices.source).toEqual({
+      grade: 'entered',
+      asOf: '2026-12-21',
+      document: '利用者が入力した料金表',
+    });
     expect(edition.adjustment.base.price.toNumber()).toBe(85860);
     expect(
       sheet(name, bands, BASE, { generalFormula: false }).proposal.edition.adjustment.base.price.toNumber(),
@@ -438,9 +439,9 @@ describe('a whole sheet', () => {
 
   it('starts without any of our figures, and points at faulty fields', () => {
     const shelf = shelfWith();
-    expect(JSON.stringify(blankSeasons(shelf, currentEdition(shelf, 'kanazawa', 'general')))).not.toMatch(
-      /620|upTo/,
-    );
+    expect(
+      JSON.stringify(openEntry(shelf, planName('kanazawa/general')).document.prices.seasons),
+    ).not.toMatch(/620|upTo/);
     expect(
       flawsOf(
         sheet(

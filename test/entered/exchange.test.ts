@@ -6,8 +6,7 @@ import { describeRefusal } from '../../src/i18n/entered/files.ts';
 import { exportTariffs, importTariffs } from '../../src/entered/exchange.ts';
 import { files } from '../support/catalog.ts';
 import { BLANK_ANSWERS } from '../../src/entered/conversion.ts';
-import { planFromSheet } from '../../src/entered/correction.ts';
-import { billOn, shelfWith, YEAR } from './support.ts';
+import { edit, billOn, shelfWith, YEAR } from './support.ts';
 
 const SAMPLES = new URL('./samples/format-1/', import.meta.url);
 const sample = readdirSync(SAMPLES, { recursive: true })
@@ -103,7 +102,7 @@ describe('plans that two devices both numbered plan-1', () => {
   const pasted = (name, basic) => {
     const seasons = [{ months: YEAR, bands: [{ name: 'A', basic, unit: '140' }] }];
     const answers = { ...BLANK_ANSWERS, tax: 'included', kind: 'base', month: '2026-12' };
-    return planFromSheet(shelfWith(), 'tokyo-gas', name, { seasons, answers }, 'sheet').proposal.tariffs;
+    return edit(shelfWith(), 'tokyo-gas', { seasons, answers, document: { name } }).proposal.tariffs;
   };
   const importing = (theirs, here) => open([{ name: 'a.zip', bytes: exportTariffs(theirs) }], here).tariffs;
   const listed = (tariffs) =>

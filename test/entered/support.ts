@@ -3,6 +3,8 @@ import { priceBill } from '../../src/engine/bill.ts';
 import { Decimal } from '../../src/engine/decimal.ts';
 import { findSupplier } from '../../src/engine/lookup.ts';
 import { loadWith } from '../../src/entered/entered.ts';
+import { openEntry } from '../../src/entered/entry.ts';
+import { proposeEntry } from '../../src/entered/sheet.ts';
 import { catalog, files, TODAY } from '../support/catalog.ts';
 
 export const YEAR = ['1', '2', '3', '4', '5', '6', '7', '8', '9', '10', '11', '12'];
@@ -12,6 +14,20 @@ export function shelfWith(tariffs = [], from = '') {
   const loaded = loadWith({ bundled }, tariffs);
   if (!loaded.catalog) throw new Error(JSON.stringify(loaded.faults));
   return { bundled, tariffs, catalog: loaded.catalog, today: TODAY, from };
+}
+
+export const planName = (name) => ({ supplier: name.split('/')[0], plan: name.split('/')[1] ?? '' });
+
+/** What the editor proposes once `supplier/plan`, or with no plan a new one, has been opened and changed. */
+export function edit(shelf, name, { seasons, answers, document, ...rest } = {}) {
+  const entry = openEntry(shelf, planName(name));
+  const prices = { ...entry.document.prices, ...(seasons && { seasons }) };
+  return proposeEntry(shelf, {
+    ...entry,
+    ...rest,
+    answers: { ...entry.answers, ...answers },
+    document: { ...entry.document, prices, ...document },
+  });
 }
 
 /** A bill with the given adjustment and subsidy. */

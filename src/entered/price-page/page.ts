@@ -1,5 +1,5 @@
 import type { TaxBasis } from '../../engine/tariff.ts';
-import { blankBand, type BandDraft } from '../documents.ts';
+import { lettered, type BandDraft } from '../documents.ts';
 import { MOST_SHEET_CHARACTERS, readingMonthIn, type SheetReading } from '../price-sheet.ts';
 import type { Prices, Series } from './arithmetic.ts';
 import { columnsOf, soleMatch, TAX_WORDS, type Surroundings } from './columns.ts';
@@ -41,12 +41,8 @@ function bandsOf(page: string, { ranges, edges }: Table): BandDraft[] {
       /(?<![A-Za-z])([A-Z])(?:表|区分)?[\s(|~]*$/.exec(page.slice(Math.max(0, start - 12), start))?.[1],
   );
   const named = new Set(names.filter(Boolean)).size === edges.length + 1;
-  const bands: BandDraft[] = [];
-  for (const [band, upTo] of [...edges, undefined].entries()) {
-    const blank = blankBand(bands);
-    bands.push({ ...blank, name: (named && names[band]) || blank.name, upTo: upTo?.toString() });
-  }
-  return bands;
+  const rows = [...edges, undefined].map((upTo) => ({ upTo: upTo?.toString(), basic: '', unit: '' }));
+  return lettered(rows).map((band, at) => ({ ...band, name: (named && names[at]) || band.name }));
 }
 
 /** What holds for the whole page, unless a table's own words say otherwise. */

@@ -45,5 +45,7 @@ export function adjustmentHint(tax: TaxBasis): Text {
 
 export const latestRecord = (month: Month): Text =>
   say(ja`最新（${monthName(month)}）`, en`Latest (${monthName(month)})`);
+export const cameWithTable = (month: Month): Text =>
+  say(ja`入力した調整額（${monthName(month)}）`, en`The entered adjustment (${monthName(month)})`);
 export const nextMonth = (month: Month): Text =>
   say(ja`来月（${monthName(month)}）`, en`Next month (${monthName(month)})`);

@@ -1,9 +1,9 @@
 import { monthOf, type Day, type Month } from '../../engine/calendar.ts';
+import type { Proposal } from '../../entered/proposal.ts';
 import type { Swing } from '../../entered/swing.ts';
 import type { Saving } from '../../advice/advice.ts';
 import { roughTotal } from '../../advice/rounding.ts';
 import type { Decimal } from '../../engine/decimal.ts';
-import type { Proposal } from '../../entered/outcome.ts';
 import { KIND_NAMES } from './prices.ts';
 import { dayName, monthName, monthRuns, yen } from '../format.ts';
 import { about, savingOrLoss } from '../advice/savings.ts';
@@ -31,59 +31,22 @@ export const CORRECTION = {
   ),
   slipHint: say('日割りの月の検針票は使えません。', 'It must be for a whole month.'),
   otherSlip: say('別の月の検針票にする', 'Use another month’s slip'),
-  addPlan: say('ここにないプランを追加する', 'Add a plan that is not here'),
-  addPlanIntro: say(
-    'ガス会社のホームページで、比べたいプランの料金表をコピーしてください。',
-    'Copy the plan’s price table from your supplier’s website.',
-  ),
-  addPlanLimits: say(
-    '毎月の原料費調整は、一般料金と同じとして計算します。お申し込みの条件は、ガス会社にお確かめください。',
-    'It takes the general tariff’s fuel adjustment. Ask your supplier whether your home qualifies.',
-  ),
-  needs: say('どの設備をお使いの方向けのプランですか', 'Which equipment is the plan for?'),
-  needsHint: say(
-    'お申し込みに必要な設備を選んでください。決まりがないときや、わからないときは、選ばなくて構いません。',
-    'Tick what a home must have to take it. Tick nothing if it needs none, or you do not know.',
-  ),
-  sheetMonth: say('何月検針分の料金表ですか', 'Reading month of the sheet'),
-  sheetMonthHint: say('書かれていなければ、今月のままで構いません。', 'If it names none, keep this month.'),
-  formula: say('この料金表の原料費調整', 'Which fuel formula do its base prices go with?'),
-  generalFormula: say('今の一般料金と同じ', 'Today’s general tariff’s'),
-  generalFormulaNote: say('改定後の料金表は、通常こちらです', 'Usual for a revised plan'),
-  ownFormula: say('古い約款と同じ', 'The old contract’s'),
-  replaces: say('同じ名前のプランを、この料金表に置き換えます。', 'This replaces the plan of the same name.'),
-  age: say('この料金表は、いつのものですか', 'How old is this table?'),
-  older: say('改定前のもの・わからない', 'From before the revision, or not sure'),
-  olderNote: say('当時の原料費調整の式で、目安を出します', 'Gives a guide, by the fuel formula of that time'),
-  recent: say('改定後のもの', 'From after the revision'),
   preview: say('保存する内容', 'What will be stored'),
   oneBand: say(
     '検針票でわかるのは、この区分の金額だけです。ほかの区分と、区分の境目は変わりません。',
     'A slip proves this band’s prices only. The other bands, and the edges between bands, stay as they are.',
   ),
-  wholeTable: say(
-    '適用条件・割引・お支払いの決まりは、今のまま引き継ぎます。',
-    'Conditions, discounts and terms stay as they are.',
-  ),
   before: say('今の計算', 'As it stands'),
   after: say('保存すると', 'Once saved'),
-  save: say('この内容で保存する', 'Save these prices'),
-  saved: say('入力された料金で計算し直しました。', 'The comparison now uses your prices.'),
-  toResult: say('結果を見る', 'See the result'),
-  files: say('料金表のファイル（書き出し・読み込み）', 'Export or import tariff files'),
 };
 
 /** What a saved correction cites as its source. A file has one name for it, so it is in Japanese. */
 export const slipTitle = (month: Month): string => ja`検針票（${month ? monthName(month) : ''}検針分）`;
 export const slipOf = (month: Month): Text =>
   say(ja`${monthName(month)}分の検針票を使います。`, en`This uses your slip for ${monthName(month)}.`);
-export const SHEET_TITLE = '利用者が入力した料金表';
 
 export const baseBasis = (basis: Text): Text =>
   say(ja`（${basis}・原料費調整の前）`, ` (${basis.en}, before the fuel adjustment)`);
-
-export const oldBase = (price: Text): Text =>
-  say(ja`基準平均原料価格 ${price}`, en`Base fuel price ${price}`);
 
 export const revisedSince = (day: Day): Text =>
   say(

@@ -1,6 +1,8 @@
+import type { Month } from '../../engine/calendar.ts';
 import { MEGABYTE } from '../../usage/files/limits.ts';
 import { MOST_IMPORT_BYTES, MOST_IMPORT_FILES, type ImportRefusal } from '../../entered/import-limits.ts';
 import { describeFinding } from '../catalog/faults.ts';
+import { monthName } from '../format.ts';
 import { en, ja, quoted, say, type Text } from '../text.ts';
 
 const LIMIT = say(
@@ -17,7 +19,7 @@ export const ENTERED = {
   removeAll: say('入力した料金表をすべて削除する', 'Delete all entered tariffs'),
   removedAll: say('入力した料金表をすべて削除しました。', 'All entered tariffs were deleted.'),
   undone: say('元に戻しました。', 'Undone.'),
-  editElsewhere: say('編集・削除へ', 'Edit or delete'),
+  files: say('料金表のファイル（書き出し・読み込み）', 'Export or import tariff files'),
   export: say('料金表を書き出す', 'Export tariffs'),
   import: say('料金表を読み込む', 'Import tariffs'),
   filesHint: say(
@@ -33,6 +35,12 @@ export const ENTERED = {
     'This could not be saved, and no tariff has changed.',
   ),
 };
+
+export const withAdjustment = ({ month, yen }: { month: Month; yen: string }): Text =>
+  say(
+    ja`${monthName(month)}の原料費調整額（${yen}円/m³）つき`,
+    en`With the fuel adjustment of ${monthName(month)}, ${yen} yen/m³`,
+  );
 
 export const actOn = (action: Text, name: Text | string): Text =>
   say(ja`${name}：${action}`, en`${action}: ${name}`);

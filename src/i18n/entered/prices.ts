@@ -19,10 +19,10 @@ export const KIND_NOTES: Record<PriceKind, Text> = {
 };
 
 export const PRICES = {
-  pick: say('選んでください', 'Choose'),
   mustPick: say('どれかをお選びください。', 'Please choose one.'),
   mustType: say('ご入力ください。', 'Please fill this in.'),
-  month: say('何月検針分ですか', 'Reading month'),
+  month: say('何月検針分の料金表ですか', 'Reading month of the sheet'),
+  monthHint: say('書かれていなければ、今月のままで構いません。', 'If it names none, keep this month.'),
   kind: say('単位料金は、どちらですか', 'Which unit price is it?'),
   tax: say('金額は税込ですか、税抜ですか', 'Are the prices with or before tax?'),
   subsidised: say(
@@ -46,6 +46,10 @@ export const PRICES = {
   adjustmentNeeded: say(
     'この月の調整額はこちらでは計算できないため、基準単位料金を求めるのに必要です。検針票か、ガス会社の「単位料金のお知らせ」でお確かめください。',
     'We cannot work out this month’s adjustment, so we need it to find the base price. It is on the slip or in your supplier’s monthly notice.',
+  ),
+  pricesYear: say(
+    '1年分の試算も、この原料費調整額で計算します。',
+    'The year is priced at this adjustment too.',
   ),
   priceYear: say('1年分の試算にも、この原料費調整額を使う', 'Also price the year at this adjustment'),
 };

@@ -28,6 +28,7 @@ export const TABLE = {
   addSeason: say('季節を増やす', 'Add a season'),
   asGeneral: say('料金表は一般料金と同じ', 'Same prices as the general tariff'),
   paste: say('表を貼り付ける', 'Paste a table'),
+  pasteSeason: say('この季節の表だけを貼り付ける', 'Paste this season’s table alone'),
   pasteField: say('コピーした料金表', 'The copied table'),
   pasteHint: say(
     'ホームページの料金表を、見出しごと貼り付けます。ページ全体をコピーしたものでも構いません。',

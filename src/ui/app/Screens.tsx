@@ -11,6 +11,7 @@ import { useAppState, useEvaluation, useStaffMode } from '../state/hooks.ts';
 import { ROUTES, useAboutFuelCell } from '../state/route.ts';
 import { useWide } from '../state/wide.ts';
 import { SampleNotice } from './OriginNotice.tsx';
+import { OutlivedNotice } from './OutlivedNotice.tsx';
 
 const FuelCell = lazy(() => import('../fuel-cell/FuelCell.tsx'));
 const TariffScreens = lazy(() => import('../tariffs/TariffScreens.tsx'));
@@ -73,6 +74,7 @@ export function Screens({ route }: { readonly route: string }): ReactElement {
     <>
       {SAMPLE_NOTICE}
       {ORIGIN_MONTHS}
+      {advice && <OutlivedNotice />}
       {advice && fuelCell && keepAbove && KEEP}
       {OPEN_VISIT}
       {advice && fuelCell && <FuelCell advice={advice} keep={!keepAbove && KEEP} />}

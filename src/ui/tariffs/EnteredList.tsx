@@ -1,103 +1,119 @@
 import type { ReactElement } from 'react';
 import { supplierOf, type TariffDocument } from '../../catalog/files.ts';
-import { findSupplier, firstBillDay } from '../../engine/lookup.ts';
+import { firstBillDay } from '../../engine/lookup.ts';
 import { GENERAL } from '../../engine/tariff.ts';
+import {
+  editionToChange,
+  subjectOf,
+  isBundled,
+  isEdition,
+  sitePlan,
+  successorOf,
+  type PlanName,
+  type Shelf,
+} from '../../entered/entered.ts';
 import { supersededOn } from '../../i18n/entered/correction.ts';
-import { actOn, ENTERED, removed, reverted } from '../../i18n/entered/files.ts';
+import { actOn, ENTERED, removed, reverted, withAdjustment } from '../../i18n/entered/files.ts';
 import { join, list, say, type Text } from '../../i18n/text.ts';
-import { isBundled, isEdition, subjectOf, successorOf, type Shelf } from '../../entered/entered.ts';
+import { tariffsOf } from '../../storage/snapshot.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
-import { Link } from '../controls/Link.tsx';
 import { useT, useTariffs } from '../state/hooks.ts';
-import { ROUTES } from '../state/route.ts';
-import { useShelf, type Changes } from './shelf.ts';
+import { go, useRoute } from '../state/route.ts';
+import { useShelf } from '../state/shelf.ts';
+import { editAddress, type Changes } from './changes.ts';
+import { changeThenFocus } from './focus.ts';
 import styles from './tariffs.module.css';
 
-interface Entry {
-  readonly id: string;
-  /** A whole supplier of the user's own, and not a correction to a bundled one. */
-  readonly own: boolean;
-  /** A plan that the user added to a bundled supplier. */
-  readonly added?: boolean;
+interface Row {
   readonly name: Text;
   readonly detail: Text;
+  /** The plan that its editor opens. A file about a supplier of the site has none. */
+  readonly plan?: PlanName;
+  /** It corrects a plan of the site, which comes back without it. */
+  readonly corrects: boolean;
+  /** What goes with it. A supplier of the user's own goes whole with its general tariff. */
   readonly documents: readonly TariffDocument[];
+  readonly message: Text;
 }
 
-function entriesOf(shelf: Shelf): Entry[] {
-  const idOf = (document: TariffDocument): string =>
-    isBundled(shelf, supplierOf(document)) ? subjectOf(document) : supplierOf(document);
-  return [...new Map(shelf.tariffs.map((document) => [idOf(document), document]))].map(([id, last]) => {
-    const documents = shelf.tariffs.filter((document) => idOf(document) === id);
-    const supplier = shelf.catalog.suppliers.find((each) => each.id === supplierOf(last));
-    const own = !isBundled(shelf, supplierOf(last));
-    if (own || !isEdition(last)) {
-      const detail = list((own && supplier ? supplier.plans : []).map(({ latest }) => latest.name));
-      return { id, own, documents, detail, name: supplier?.name ?? say(id, id) };
-    }
-    const edition = supplier?.plans
-      .find((plan) => plan.id === last.plan)
-      ?.editions.find(({ effective }) => effective === last.effective);
-    const sources = (edition?.prices.seasons ?? []).flatMap(({ bands }) =>
-      bands === GENERAL ? [] : bands.map(({ source }) => source ?? edition?.prices.source),
-    );
-    const titles = sources.flatMap((source) => (source?.grade === 'entered' && source.document) || []);
-    const successor = successorOf(shelf, last);
-    const detail = join(
-      [list([...new Set(titles)]), successor && supersededOn(firstBillDay(successor))],
-      say('。', '. '),
-    );
-    return {
-      id,
-      own,
-      added: !findSupplier(shelf.bundled.catalog, last.supplier).plans.some((plan) => plan.id === last.plan),
-      documents,
-      detail,
-      name: join([supplier?.name, edition?.name ?? last.plan], say(' ', ': ')),
-    };
-  });
+function rowOf(shelf: Shelf, last: TariffDocument): Row {
+  const id = supplierOf(last);
+  const whole = !isBundled(shelf, id) && isEdition(last) && last.plan === GENERAL;
+  const documents = whole
+    ? tariffsOf(shelf.tariffs, id)
+    : shelf.tariffs.filter((each) => subjectOf(each) === subjectOf(last));
+  const supplier = shelf.catalog.suppliers.find((each) => each.id === id)?.name ?? say(id, id);
+  if (!isEdition(last))
+    return { name: supplier, detail: list([]), corrects: true, documents, message: reverted(supplier) };
+  const { prices, printedAdjustment } = last;
+  const sources = prices.seasons.flatMap(({ bands }) =>
+    bands === GENERAL ? [] : bands.map(({ source }) => source ?? prices.source),
+  );
+  const titles = sources.flatMap(({ grade, document }) => (grade === 'entered' && document) || []);
+  const successor = successorOf(shelf, last);
+  const parts = [
+    list([...new Set(titles)]),
+    printedAdjustment && withAdjustment(printedAdjustment),
+    successor && supersededOn(firstBillDay(successor)),
+  ];
+  const name = join([supplier, last.name], say(' ', ': '));
+  const corrects = sitePlan(shelf, last) !== undefined;
+  return {
+    name,
+    detail: join(parts, say('。', '. ')),
+    plan: editionToChange(shelf, last),
+    corrects,
+    message: corrects ? reverted(name) : removed(whole ? supplier : name),
+    documents,
+  };
 }
 
-interface Props {
-  readonly store: Changes['store'];
-  /** Without it, the user's own suppliers are only listed. */
-  readonly onEdit?: (supplier: string) => void;
-}
-
-export function EnteredList({ store, onEdit }: Props): ReactElement | null {
+/** Every plan that was entered on this device, to edit or to take away. */
+export function EnteredList({ store }: Pick<Changes, 'store'>): ReactElement | null {
   const t = useT();
   const shelf = useShelf();
+  const route = useRoute();
   const leftOut = useTariffs().faults.length > 0;
+  // A supplier of the user's own is listed by its plans.
+  const listed = shelf.tariffs.filter((each) => isEdition(each) || isBundled(shelf, each.id));
+  const latest = new Map(listed.map((document) => [subjectOf(document), document]));
   if (shelf.tariffs.length === 0) return null;
 
-  const action = (label: Text, { name }: Entry, onClick: () => void): ReactElement => (
+  const action = (label: Text, name: Text, onClick: () => void): ReactElement => (
     <Button aria-label={t(actOn(label, name))} onClick={onClick}>
       {t(label)}
     </Button>
   );
-  const drop = ({ own, added, name, documents }: Entry): boolean =>
+  const edit = (plan: PlanName): void =>
+    changeThenFocus(
+      () => go(editAddress(route, plan)),
+      () => document.querySelector('main h2[tabindex]'),
+    );
+  const drop = ({ message, documents }: Row): boolean =>
     store(
-      shelf.tariffs.filter((document) => !documents.includes(document)),
-      own || added ? removed(name) : reverted(name),
+      shelf.tariffs.filter((each) => !documents.includes(each)),
+      message,
     );
 
   return (
-    <div className={layout.tight}>
+    <div className={styles.ruled}>
       <h3>{t(ENTERED.title)}</h3>
       <ul className={styles.list}>
-        {entriesOf(shelf).map((entry) => (
-          <li key={entry.id}>
-            <div>
-              <p className={styles.title}>{t(entry.name)}</p>
-              <p className={layout.muted}>{t(entry.detail)}</p>
-            </div>
-            {entry.own && !onEdit && <Link to={ROUTES.addSupplier}>{t(ENTERED.editElsewhere)}</Link>}
-            {entry.own && onEdit && !leftOut && action(ENTERED.edit, entry, () => onEdit(entry.id))}
-            {(!entry.own || onEdit) &&
-              action(entry.own || entry.added ? ENTERED.remove : ENTERED.revert, entry, () => drop(entry))}
-          </li>
-        ))}
+        {[...latest].map(([subject, last]) => {
+          const row = rowOf(shelf, last);
+          const { name, plan } = row;
+          return (
+            <li key={subject}>
+              <div>
+                <p className={styles.title}>{t(name)}</p>
+                <p className={layout.muted}>{t(row.detail)}</p>
+              </div>
+              {plan && action(ENTERED.edit, name, () => edit(plan))}
+              {action(row.corrects ? ENTERED.revert : ENTERED.remove, name, () => drop(row))}
+            </li>
+          );
+        })}
       </ul>
       {leftOut && (
         <div className={layout.row}>

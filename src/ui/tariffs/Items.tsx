@@ -1,31 +1,31 @@
 import { useRef, type ReactElement, type ReactNode } from 'react';
+import { limitsOf } from '../../catalog/schema-parts.ts';
 import { removeItem, TABLE } from '../../i18n/entered/table.ts';
 import type { Text } from '../../i18n/text.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { useT } from '../state/hooks.ts';
 import { changeThenFocus, firstField } from './focus.ts';
+import { at, type Slot } from './slot.ts';
 import styles from './tariffs.module.css';
 
 interface Props<Item> {
-  readonly items: readonly Item[];
-  readonly onChange: (items: Item[]) => void;
+  readonly slot: Omit<Slot<Item[] | undefined>, 'set'> & Pick<Slot<Item[]>, 'set'>;
   readonly title: (item: Item, index: number) => Text;
   /** `bare` has no frame and no title while there is only one. */
-  readonly look: 'band' | 'box' | 'ruled' | 'bare';
-  readonly least?: number;
-  readonly most: number;
+  readonly look: 'band' | 'box' | 'bare';
   readonly addLabel: Text;
   readonly blank: () => Item;
-
   /** The item to start typing in after adding one. Default: the new one. */
   readonly startAt?: number;
-  readonly children: (item: Item, change: (item: Item) => void, index: number) => ReactNode;
+  readonly children: (item: Slot<Item>, index: number) => ReactNode;
 }
 
-/** A list that the user adds to and removes from. */
+/** A list that the user adds to and removes from, within the format's limits. */
 export function Items<Item>(props: Props<Item>): ReactElement {
-  const { items, onChange, title, look, least = 0, most, addLabel, blank, startAt = -1, children } = props;
+  const { slot, title, look, addLabel, blank, startAt = -1, children } = props;
+  const { value: items = [], set: onChange } = slot;
+  const { least = 0, most = Infinity } = limitsOf(slot.schema, items);
   const t = useT();
   const list = useRef<HTMLDivElement>(null);
   const adder = useRef<HTMLButtonElement>(null);
@@ -66,7 +66,7 @@ export function Items<Item>(props: Props<Item>): ReactElement {
               )}
             </div>
           )}
-          {children(item, (changed) => onChange(items.with(index, changed)), index)}
+          {children(at({ ...slot, value: items }, index), index)}
         </div>
       ))}
       <div className={layout.row}>

@@ -1,14 +1,15 @@
-import { useMemo, useState, type ReactElement } from 'react';
+import { useMemo, useRef, useState, type ReactElement } from 'react';
 import { PRICES } from '../../i18n/entered/prices.ts';
 import {
+  bandsTaken,
   COLUMN_CONFLICTS,
   columnName,
   columnSample,
   describeSheetProblem,
   givenMonths,
   pagePlanName,
-  seasonMonths,
   pagePlanSample,
+  seasonMonths,
   TABLE,
 } from '../../i18n/entered/table.ts';
 import { join, type Text } from '../../i18n/text.ts';
@@ -25,8 +26,10 @@ import { Button } from '../controls/Button.tsx';
 import { Choices } from '../controls/Choices.tsx';
 import { FieldError } from '../controls/Field.tsx';
 import layout from '../controls/layout.module.css';
+import { Notice } from '../controls/Notice.tsx';
 import { TextField } from '../controls/TextField.tsx';
 import { useT } from '../state/hooks.ts';
+import { changeThenFocus } from './focus.ts';
 import { PickFigures } from './PickFigures.tsx';
 import styles from './tariffs.module.css';
 
@@ -36,10 +39,12 @@ interface Props {
   readonly stated: Stated;
   /** It is pasted as the whole year, so its own headings may divide it into seasons. */
   readonly whole: boolean;
+  /** The box stands open, since there are no prices yet. */
+  readonly wanted: boolean;
   readonly onTake: (parts: readonly TakenPart[], told: Told) => void;
 }
 
-export function PasteSheet({ text, onType, stated, whole, onTake }: Props): ReactElement {
+function PasteBox({ text, onType, stated, whole, onTake }: Props): ReactElement {
   const t = useT();
   const [picked, setPicked] = useState<Partial<Chosen> & { plan?: string; season?: string }>({});
   const [tried, setTried] = useState(false);
@@ -149,6 +154,46 @@ export function PasteSheet({ text, onType, stated, whole, onTake }: Props): Reac
           text={text}
           onPicked={(bands) => hand([{ bands, months: seasons.length > 0 ? [] : undefined }])}
         />
+      )}
+    </div>
+  );
+}
+
+/** The way to paste a table: a button, then the box, and then what was read. */
+export function PasteSheet(props: Props): ReactElement {
+  const t = useT();
+  const frame = useRef<HTMLDivElement>(null);
+  const [opened, setOpened] = useState(false);
+  const [taken, setTaken] = useState<Stated>();
+  const open = (): void =>
+    changeThenFocus(
+      () => setOpened(true),
+      () => frame.current?.querySelector('textarea'),
+    );
+  const take: Props['onTake'] = (parts, told) =>
+    changeThenFocus(
+      () => {
+        props.onTake(parts, told);
+        setTaken(told.stated);
+        setOpened(false);
+      },
+      // The focus does not go to a field, which would bring up a phone's keyboard over the figures.
+      () => frame.current,
+    );
+  return (
+    <div ref={frame} tabIndex={-1} className={layout.tight}>
+      {opened || props.wanted || props.text ? (
+        <>
+          <PasteBox {...props} onTake={take} />
+          <p className={layout.muted}>{t(TABLE.orType)}</p>
+        </>
+      ) : (
+        <>
+          <div className={layout.row}>
+            <Button onClick={open}>{t(props.whole ? TABLE.paste : TABLE.pasteSeason)}</Button>
+          </div>
+          {taken && <Notice announce>{t(bandsTaken(taken))}</Notice>}
+        </>
       )}
     </div>
   );

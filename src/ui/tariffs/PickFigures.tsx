@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { blankBand, type BandDraft } from '../../entered/documents.ts';
+import { lettered, type BandDraft } from '../../entered/documents.ts';
 import { numbersIn } from '../../entered/price-page/figures.ts';
 import { MOST_BANDS } from '../../entered/price-sheet.ts';
 import { PICKING } from '../../i18n/entered/table.ts';
@@ -16,14 +16,13 @@ interface Props {
 }
 
 /** Every three picks are a band. The last band is the one that is being picked. */
-function bandsOf(picks: readonly string[]): BandDraft[] {
-  const bands: BandDraft[] = [];
-  for (let at = 0; at <= picks.length; at += ASKED.length) {
-    const [basic = '', unit = '', upTo] = picks.slice(at);
-    bands.push({ ...blankBand(bands), basic, unit, upTo });
-  }
-  return bands;
-}
+const bandsOf = (picks: readonly string[]): BandDraft[] =>
+  lettered(
+    Array.from({ length: Math.floor(picks.length / ASKED.length) + 1 }, (_, band) => {
+      const [basic = '', unit = '', upTo] = picks.slice(band * ASKED.length);
+      return { basic, unit, upTo };
+    }),
+  );
 
 /** Where no table was read, the user points at its figures, one question at a time. */
 export function PickFigures({ text, onPicked }: Props): ReactElement | null {

@@ -1,104 +1,213 @@
-import { useState, type ReactElement, type ReactNode } from 'react';
-import type { EditionDocument } from '../../catalog/edition-schema.ts';
+import { useMemo, type ReactElement, type ReactNode } from 'react';
+import { editionSchema } from '../../catalog/edition-schema.ts';
+import type { Fault } from '../../catalog/fault.ts';
+import { supplierSchema } from '../../catalog/supplier-schema.ts';
 import { GENERAL } from '../../engine/tariff.ts';
-import { CONDITION, FORMULA, SUPPLIER } from '../../i18n/entered/supplier.ts';
-import { edited, type SeasonDraft, type SourceDraft } from '../../entered/documents.ts';
-import type { Stated } from '../../entered/price-sheet.ts';
-import type { Told } from '../../entered/sheet-parts.ts';
-import type { PlanDraft } from '../../entered/supplier.ts';
+import { mayBeAdjusted, type PriceAnswers } from '../../entered/conversion.ts';
+import { enteredSource, SHEET_TITLE } from '../../entered/documents.ts';
+import { isBundled, sitePlan, type PlanName } from '../../entered/entered.ts';
+import {
+  answersForPaste,
+  formName,
+  hasPrices,
+  openEntry,
+  WHOLE_YEAR,
+  withPage,
+  withSeasonTable,
+  type Entry,
+} from '../../entered/entry.ts';
+import { seasonsOf, type TakenPart, type Told } from '../../entered/sheet-parts.ts';
+import { formulaOf, namesake, proposeEntry } from '../../entered/sheet.ts';
+import { looksOlder, revisedSince } from '../../i18n/entered/correction.ts';
+import { CONDITION, DISCOUNT, EDITOR, FORMULA } from '../../i18n/entered/editor.ts';
+import type { Text } from '../../i18n/text.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
+import { Choices } from '../controls/Choices.tsx';
 import { DateField } from '../controls/DateField.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';
-import { ConditionsEditor } from './ConditionsEditor.tsx';
-import { DiscountsEditor } from './DiscountsEditor.tsx';
-import { errorAt, within, type Faults } from './faults.ts';
-import { FormulaEditor } from './FormulaEditor.tsx';
-import { SeasonsEditor } from './SeasonsEditor.tsx';
+import { Notice } from '../controls/Notice.tsx';
+import { useActions, useAppState, useForm, useT } from '../state/hooks.ts';
+import { useShelf } from '../state/shelf.ts';
+import type { Changes } from './changes.ts';
+import { Discounts } from './Discounts.tsx';
+import { FuelFormula } from './FuelFormula.tsx';
+import { Typed } from './inputs.tsx';
+import { PasteSheet } from './PasteSheet.tsx';
+import { AdjustmentQuestions, KindQuestion, MonthQuestion, TaxQuestion } from './PriceQuestions.tsx';
+import { Prices } from './Prices.tsx';
+import { Conditions, NeededEquipment } from './Conditions.tsx';
+import { Review } from './Review.tsx';
+import { at, errorOf, within, type Slot } from './slot.ts';
 
 interface Props {
-  readonly plan: PlanDraft;
-  readonly onChange: (plan: PlanDraft, stated?: Stated) => void;
-  readonly faults: Faults;
-  readonly stated: Stated;
-  readonly source: SourceDraft;
-  /** More for the folded part. */
-  readonly children?: ReactNode;
+  readonly name: PlanName;
+  readonly changes: Changes;
+  readonly onSaved: (saved: PlanName, next?: Entry) => void;
 }
 
-/** A plan or the general tariff: its table, and the rest folded away. */
-export function PlanEditor({ plan, onChange, faults, stated, source, children }: Props): ReactElement {
-  const { document, generalFormula } = plan;
-  const { prices, conditions = [], discounts = [], adjustment } = document;
+const AGES = [
+  { value: 'older', label: EDITOR.older, note: EDITOR.olderNote },
+  { value: 'recent', label: EDITOR.recent },
+];
+
+/** The one form that adds a plan, edits one that was entered, and corrects one of the site's. */
+export function PlanEditor({ name, changes, onSaved }: Props): ReactElement {
+  const t = useT();
+  const shelf = useShelf();
+  const form = formName(name);
+  const { discardDeviceForm, forgetUndo } = useActions();
+  const undoesTyping = useAppState(({ undos }) => undos.tariffs?.deviceForms !== undefined);
+  const [typed, keep] = useForm<Entry | undefined>(form, undefined, 'device');
+  const entry = useMemo(() => typed ?? openEntry(shelf, name), [typed, shelf, name]);
+  const outcome = useMemo(() => proposeEntry(shelf, entry), [shelf, entry]);
+
+  const { document, owner, answers, generalFormula } = entry;
+  const source = enteredSource(SHEET_TITLE, shelf.today);
   const isGeneral = document.plan === GENERAL;
-  const ownFormula = isGeneral || !generalFormula;
-  const edit = (part: Partial<EditionDocument>, headings?: Stated): void =>
-    onChange({ ...plan, document: { ...document, ...part } }, headings);
-  const [unread, setUnread] = useState(false);
-  const setSeasons = (seasons: SeasonDraft[], told?: Told): void => {
-    if (told) setUnread(told.discount);
-    const name = document.name || (told?.name ?? '');
-    edit({ name, prices: edited({ ...prices, seasons }, source) }, told?.stated);
+  const ofSite = sitePlan(shelf, document) !== undefined;
+  // A plan that the user adds is asked for its name, equipment and discounts. Any other has them folded away.
+  const added = !isGeneral && !ofSite;
+  const edit = (part: Partial<Entry>): void => {
+    // Undoing a paste or a clearing now would take back this later work too.
+    if (undoesTyping) forgetUndo('tariffs');
+    keep({ ...entry, ...part });
   };
 
+  const discard = (message: Text): void => {
+    changes.tell();
+    discardDeviceForm(form, message);
+  };
+
+  const pasteBox = (
+    place: string,
+    onTake: (parts: readonly TakenPart[], told: Told) => void,
+  ): ReactElement => (
+    <PasteSheet
+      text={entry.pasted?.[place] ?? ''}
+      onType={(text) => edit({ pasted: { ...entry.pasted, [place]: text } })}
+      whole={place === WHOLE_YEAR}
+      wanted={place === WHOLE_YEAR && !hasPrices(entry)}
+      stated={place === WHOLE_YEAR ? answersForPaste(entry) : answers}
+      onTake={onTake}
+    />
+  );
+  const takePage = (parts: readonly TakenPart[], told: Told): void => {
+    if (hasPrices(entry)) discard(EDITOR.pastedOver);
+    keep(withPage(shelf, entry, seasonsOf(parts, isGeneral), told));
+  };
+  const pasteInto = (index: number): ReactElement =>
+    pasteBox(String(index), ([part], told) => part && edit(withSeasonTable(entry, index, part.bands, told)));
+
+  const fields = (tried: boolean): ReactNode => {
+    const faults = tried ? outcome.faults : [];
+    const plan: Slot<typeof document> = {
+      value: document,
+      set: (value) => edit({ document: value }),
+      schema: editionSchema,
+      faults,
+    };
+    const supplier = owner && {
+      value: owner,
+      set: (value: typeof owner) => edit({ owner: value }),
+      schema: supplierSchema,
+      faults: within(faults, 'owner'),
+    };
+    const questions = {
+      answers,
+      onChange: (changed: PriceAnswers) => edit({ answers: changed }),
+      gaps: tried ? outcome.gaps : [],
+      guessable: document.supplier !== '',
+    };
+    const unreadDiscount = entry.page?.discount && !document.discounts?.length;
+    const effective = at(plan, 'effective');
+    return (
+      <>
+        {supplier && <Typed slot={at(supplier, 'name')} label={EDITOR.supplierName} />}
+        {pasteBox(WHOLE_YEAR, takePage)}
+        <Prices slot={at(at(plan, 'prices'), 'seasons')} isGeneral={isGeneral} pasteInto={pasteInto} />
+        {added && (
+          <>
+            <Typed
+              slot={at(plan, 'name')}
+              label={EDITOR.planName}
+              hint={namesake(shelf, document) && EDITOR.replaces}
+            />
+            <NeededEquipment slot={at(plan, 'conditions')} source={source} />
+          </>
+        )}
+        <TaxQuestion {...questions} />
+        <KindQuestion {...questions} />
+        {/* The base prices of a plan that the site lacks belong to no month. */}
+        {(ofSite || outcome.revisedOn || mayBeAdjusted(answers)) && (
+          <MonthQuestion
+            {...questions}
+            error={outcome.revisedOn ? revisedSince(outcome.revisedOn) : undefined}
+          />
+        )}
+        {outcome.proposal?.predates && (
+          <Choices
+            label={EDITOR.age}
+            hint={looksOlder(outcome.proposal.predates)}
+            options={AGES}
+            value={entry.recent ? 'recent' : 'older'}
+            onChange={(age) => edit({ recent: age === 'recent' })}
+          />
+        )}
+        <AdjustmentQuestions {...questions} formula={formulaOf(shelf, entry)} />
+        {unreadDiscount && <Notice tone="caution">{t(DISCOUNT.unread)}</Notice>}
+        {added && <Discounts slot={at(plan, 'discounts')} source={source} />}
+        <Disclosure
+          summary={isGeneral ? EDITOR.generalDetails : EDITOR.planDetails}
+          mustOpen={(!added && unreadDiscount) || (tried && outcome.startsLate) || faults.some(isFolded)}
+        >
+          {!added && <Discounts slot={at(plan, 'discounts')} source={source} />}
+          {!isGeneral && (
+            <>
+              <Conditions slot={at(plan, 'conditions')} source={source} addLabel={CONDITION.add} />
+              <Checkbox
+                label={FORMULA.asGeneral}
+                checked={generalFormula}
+                onChange={(same) => edit({ generalFormula: same })}
+              />
+            </>
+          )}
+          {!generalFormula && <FuelFormula slot={plan} source={source} />}
+          {!isBundled(shelf, document.supplier) && (
+            <DateField
+              label={EDITOR.effective}
+              hint={EDITOR.effectiveHint}
+              error={outcome.startsLate ? EDITOR.startsLate : errorOf(effective)}
+              value={effective.value}
+              onChange={effective.set}
+            />
+          )}
+          {supplier && <Typed slot={at(supplier, 'id')} label={EDITOR.id} hint={EDITOR.idHint} />}
+        </Disclosure>
+      </>
+    );
+  };
+
+  /** The fault's field is inside the part that is folded away. */
+  const isFolded = ({ field: [first, second] }: Fault): boolean =>
+    first === 'owner'
+      ? second === 'id'
+      : first === 'discounts'
+        ? !added
+        : first !== 'prices' && first !== 'name';
+
   return (
-    <>
-      <SeasonsEditor
-        form={`tariffs:supplier:${document.supplier}/${document.plan}`}
-        seasons={prices.seasons}
-        onChange={setSeasons}
-        faults={within(faults, 'prices', 'seasons')}
-        stated={stated}
-        source={source}
-        isGeneral={isGeneral}
-      />
-      <Disclosure
-        summary={isGeneral ? SUPPLIER.generalDetails : SUPPLIER.planDetails}
-        mustOpen={unread && discounts.length === 0}
-        initiallyOpen={conditions.length + discounts.length > 0 || (ownFormula && adjustment !== undefined)}
-      >
-        {!isGeneral && (
-          <ConditionsEditor
-            conditions={conditions}
-            onChange={(changed) => edit({ conditions: changed })}
-            addLabel={CONDITION.add}
-            faults={within(faults, 'conditions')}
-            source={source}
-          />
-        )}
-        <DiscountsEditor
-          unread={unread}
-          value={discounts}
-          onChange={(changed) => edit({ discounts: changed })}
-          faults={within(faults, 'discounts')}
-          source={source}
-        />
-        {!isGeneral && (
-          <Checkbox
-            label={FORMULA.asGeneral}
-            checked={generalFormula}
-            onChange={(same) => onChange({ ...plan, generalFormula: same })}
-          />
-        )}
-        {ownFormula && (
-          <FormulaEditor
-            formula={adjustment}
-            onChange={(changed) => edit({ adjustment: changed })}
-            faults={within(faults, 'adjustment')}
-            source={source}
-          />
-        )}
-        <DateField
-          label={SUPPLIER.effective}
-          hint={isGeneral ? SUPPLIER.generalEffectiveHint : SUPPLIER.planEffectiveHint}
-          error={errorAt(faults, 'effective')}
-          value={document.effective}
-          // The first bill's day belonged to the old date.
-          onChange={(effective) =>
-            effective !== document.effective && edit({ effective, billsFrom: undefined })
-          }
-        />
-        {children}
-      </Disclosure>
-    </>
+    <Review
+      outcome={outcome}
+      answers={answers}
+      onAnswers={(changed) => edit({ answers: changed })}
+      changes={changes}
+      onSaved={(saved) => {
+        keep();
+        onSaved(saved, entry.next);
+      }}
+      onClear={typed && (() => discard(EDITOR.cleared))}
+    >
+      {fields}
+    </Review>
   );
 }

@@ -1,17 +1,20 @@
 import type { ReactElement } from 'react';
 import { bandJumps } from '../../catalog/warnings.ts';
+import { firstBillDay } from '../../engine/lookup.ts';
 import { GENERAL, type Edition } from '../../engine/tariff.ts';
+import { successorOf } from '../../entered/entered.ts';
+import type { Proposal } from '../../entered/proposal.ts';
 import { describeFlaw } from '../../i18n/catalog/faults.ts';
+import { describeConversion } from '../../i18n/entered/prices.ts';
 import { monthRuns, yen } from '../../i18n/format.ts';
 import { bandRange } from '../../i18n/engine/lines.ts';
-import { baseBasis } from '../../i18n/entered/correction.ts';
+import { baseBasis, CORRECTION, describeGuess, supersededOn } from '../../i18n/entered/correction.ts';
 import { TABLE } from '../../i18n/entered/table.ts';
-import { join, labelled, say, type Text } from '../../i18n/text.ts';
-import type { Proposal } from '../../entered/outcome.ts';
-import { Notice } from '../controls/Notice.tsx';
+import { join, labelled, say, sentences, type Text } from '../../i18n/text.ts';
+import layout from '../controls/layout.module.css';
 import { Table } from '../controls/Table.tsx';
 import { TAX_NAMES } from '../../i18n/names.ts';
-import { useT } from '../state/hooks.ts';
+import { useT, useTariffs } from '../state/hooks.ts';
 
 function seasonTitle({ name, prices: { seasons } }: Edition, index: number): Text {
   const season = seasons.length > 1 ? seasons[index] : undefined;
@@ -19,10 +22,15 @@ function seasonTitle({ name, prices: { seasons } }: Edition, index: number): Tex
 }
 
 /** An edition's prices as they will be stored, or the one row that changes. */
-export function StoredPrices({ edition, only }: Pick<Proposal, 'edition' | 'only'>): ReactElement {
+export function StoredPrices({ proposal }: { readonly proposal: Proposal }): ReactElement {
   const t = useT();
+  const { edition, document, conversion, only, guess } = proposal;
+  const successor = successorOf(useTariffs(), document);
+  const how = sentences([guess && describeGuess(guess), describeConversion(conversion)]);
+  const reach = sentences([only && CORRECTION.oneBand, successor && supersededOn(firstBillDay(successor))]);
   return (
     <>
+      <h3>{t(CORRECTION.preview)}</h3>
       {edition.prices.seasons.map(({ bands }, season) => {
         if (only && only.season !== season) return null;
         const title = join([seasonTitle(edition, season), baseBasis(TAX_NAMES[edition.prices.tax])], '');
@@ -45,6 +53,8 @@ export function StoredPrices({ edition, only }: Pick<Proposal, 'edition' | 'only
           </div>
         );
       })}
+      {how.ja && <p>{t(how)}</p>}
+      {reach.ja && <p className={layout.muted}>{t(reach)}</p>}
     </>
   );
 }
@@ -56,16 +66,4 @@ export function jumpsIn(edition: Edition, only?: Proposal['only']): Text[] {
     const elsewhere = only && (only.season !== season || ![band, band + 1].includes(only.band));
     return elsewhere ? [] : [labelled(seasonTitle(edition, season), describeFlaw(jump))];
   });
-}
-
-export function Cautions({ texts }: { readonly texts: readonly Text[] }): ReactElement | null {
-  const t = useT();
-  if (texts.length === 0) return null;
-  return (
-    <Notice tone="caution" announce>
-      {texts.map((text, index) => (
-        <p key={index}>{t(text)}</p>
-      ))}
-    </Notice>
-  );
 }

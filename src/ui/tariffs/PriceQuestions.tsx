@@ -55,23 +55,15 @@ const TAKEN = [
 const unanswered = (gaps: readonly Gap[], gap: Gap): Text | undefined =>
   gaps.includes(gap) ? PRICES.mustPick : undefined;
 
-export function MonthQuestion({
-  answers,
-  onChange,
-  gaps,
-  label = PRICES.month,
-  hint,
-  error,
-}: Props & Partial<FieldProps>): ReactElement {
+export function MonthQuestion({ answers, onChange, error }: Props & Pick<FieldProps, 'error'>): ReactElement {
   return (
     <MonthSelect
-      label={label}
-      hint={hint}
-      error={error ?? unanswered(gaps, 'month')}
-      blank={answers.month ? undefined : PRICES.pick}
+      label={PRICES.month}
+      hint={PRICES.monthHint}
+      error={error}
       value={answers.month}
       onChange={(month) =>
-        onChange({ ...answers, month, subsidised: '', subsidy: '', adjustmentSubsidised: '' })
+        onChange({ ...answers, month, subsidised: '', subsidy: '', adjustment: '', adjustmentSubsidised: '' })
       }
     />
   );

@@ -5,7 +5,7 @@ import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
 import { useAppState, useT } from '../state/hooks.ts';
-import type { Report } from './shelf.ts';
+import type { Report } from './changes.ts';
 import styles from './tariffs.module.css';
 
 interface Props {

@@ -9,7 +9,8 @@ import { download, insideLine } from '../controls/download.ts';
 import { FilePicker } from '../controls/FilePicker.tsx';
 import layout from '../controls/layout.module.css';
 import { useT } from '../state/hooks.ts';
-import { useShelf, type Changes } from './shelf.ts';
+import { useShelf } from '../state/shelf.ts';
+import type { Changes } from './changes.ts';
 
 type Exchange = typeof import('../../entered/exchange.ts');
 

@@ -1,17 +1,144 @@
-import type { ReactElement } from 'react';
+import { useEffect, useMemo, type ReactElement } from 'react';
+import { hasFigures } from '../../advice/inputs.ts';
+import { fromEarlierForms } from '../../entered/earlier-forms.ts';
+import { editionToChange, generalOf, type PlanName } from '../../entered/entered.ts';
+import { formName, openEntry, type Entry } from '../../entered/entry.ts';
+import { CORRECTION } from '../../i18n/entered/correction.ts';
+import { EDITOR, editorWords } from '../../i18n/entered/editor.ts';
+import { ENTERED } from '../../i18n/entered/files.ts';
 import type { Customer } from '../../usage/estimate.ts';
-import { ROUTES, useRoute } from '../state/route.ts';
-import { AddPlan } from './AddPlan.tsx';
-import { OtherSupplier } from './OtherSupplier.tsx';
-import { TariffCorrection } from './TariffCorrection.tsx';
+import { Choices } from '../controls/Choices.tsx';
+import { ContractFields } from '../controls/ContractFields.tsx';
+import { Disclosure } from '../controls/Disclosure.tsx';
+import { Link } from '../controls/Link.tsx';
+import { Screen } from '../controls/Screen.tsx';
+import { Notice } from '../controls/Notice.tsx';
+import { useActions, useEvaluation, useForm, useInputs, useStore, useT } from '../state/hooks.ts';
+import { go, ROUTES, useAddress } from '../state/route.ts';
+import { useShelf } from '../state/shelf.ts';
+import { useSlip } from '../state/slip.ts';
+import { editAddress, useChanges, type Changes } from './changes.ts';
+import { EnteredList } from './EnteredList.tsx';
+import { PlanEditor } from './PlanEditor.tsx';
+import { ReportNotice } from './ReportNotice.tsx';
+import { SlipFields } from './SlipFields.tsx';
+import { TariffFiles } from './TariffFiles.tsx';
 
-/** The screens for entering prices share most of their code, so they load together. Adding a supplier needs no customer. */
+interface Props {
+  readonly changes: Changes;
+  readonly onSaved: (saved: PlanName, next?: Entry) => void;
+}
+
+const WAYS = [
+  { value: 'slip', label: CORRECTION.slip, note: CORRECTION.slipNote },
+  { value: 'sheet', label: CORRECTION.sheet, note: CORRECTION.sheetNote },
+] as const;
+
+/** Asks which of the supplier's plans is to be corrected, and from what. */
+function Correction({
+  supplier,
+  changes,
+}: Pick<Props, 'changes'> & Pick<Customer, 'supplier'>): ReactElement | null {
+  const t = useT();
+  const shelf = useShelf();
+  const held = useInputs().plan;
+  const lead = useEvaluation().advice?.verdict.lead;
+  const [picked, pick] = useForm<string | undefined>(`correct:${supplier.id}`, undefined);
+  const [chosen, choose] = useForm<'slip' | 'sheet' | ''>('correct:way', '');
+  // People come here for the plan that the verdict calls outdated, or else with their own slip.
+  const hasSlip = useSlip().text('amount') !== '';
+  const plan = picked ?? (lead?.plan.edition.reference && !hasSlip ? lead.plan.id : held);
+  const edition = editionToChange(shelf, { supplier: supplier.id, plan }) ?? generalOf(shelf, supplier.id);
+  if (!edition) return null;
+
+  const way = edition.reference ? 'sheet' : chosen;
+  const onSaved = (): void => {
+    pick(edition.plan);
+    choose();
+  };
+  return (
+    <>
+      <ContractFields
+        label={CORRECTION.plan}
+        supplier={supplier}
+        contract={edition}
+        withDiscount={false}
+        onChange={(contract) => pick(contract.plan)}
+      />
+      {edition.reference ? (
+        <p>{t(CORRECTION.sheetOnly)}</p>
+      ) : (
+        <Choices label={CORRECTION.way} options={WAYS} value={way} onChange={choose} />
+      )}
+      {way === 'slip' && edition.plan !== held && <Notice tone="caution">{t(CORRECTION.otherPlan)}</Notice>}
+      {way === 'slip' && <SlipFields edition={edition} changes={changes} onSaved={onSaved} />}
+      {way === 'sheet' && (
+        <PlanEditor key={edition.plan} name={edition} changes={changes} onSaved={onSaved} />
+      )}
+      <Link to={ROUTES.addPlan}>{t(EDITOR.addPlan)}</Link>
+    </>
+  );
+}
+
+/** Turns the forms that an earlier release left in this tab into entries. */
+function useEarlierForms(): void {
+  const shelf = useShelf();
+  const { get, actions } = useStore();
+  useEffect(() => {
+    for (const [name, entry] of Object.entries(fromEarlierForms(shelf, get().deviceForms)))
+      actions.setDeviceForm(name, entry);
+  }, [shelf, get, actions]);
+}
+
+/**
+ * The screen for entered prices. Its address says what the editor holds: a new supplier, a new plan or a correction, or
+ * after `?`, a supplier and plan from the list. Only a correction and a new plan need a customer.
+ */
 export default function TariffScreens({ customer }: { readonly customer?: Customer }): ReactElement {
-  const route = useRoute();
-  if (!customer) return <OtherSupplier />;
-  return route === ROUTES.addPlan ? (
-    <AddPlan customer={customer} />
-  ) : (
-    <TariffCorrection customer={customer} />
+  const t = useT();
+  const shelf = useShelf();
+  const changes = useChanges();
+  const { setDeviceForm } = useActions();
+  const { months, supplier: chosen } = useInputs();
+  const onward = months.some(hasFigures) ? ROUTES.result : ROUTES.slip;
+  const [route = '', listed] = useAddress().split('?');
+  const [supplier = '', plan = ''] = listed?.split('/') ?? [customer?.supplier.id];
+  const { document } = useMemo(() => openEntry(shelf, { supplier, plan }), [shelf, supplier, plan]);
+  useEarlierForms();
+
+  const correcting = route === ROUTES.correct && !listed && customer;
+  const owner = shelf.catalog.suppliers.find(({ id }) => id === supplier);
+  const adds = document.plan ? !owner && 'supplier' : 'plan';
+  const onSaved: Props['onSaved'] = (saved, next) => {
+    const following = next && { ...next, document: { ...next.document, supplier: saved.supplier } };
+    if (following) setDeviceForm(formName(following.document), following);
+    if (following) go(editAddress(ROUTES.addSupplier, following.document));
+    else if (adds === 'supplier') go(ROUTES.addPlan);
+    else go(supplier === chosen ? onward : route);
+  };
+
+  const words = editorWords(correcting ? 'correction' : adds || 'edit', owner?.name ?? '', document.name);
+  return (
+    <Screen title={words.title} back={customer && onward === ROUTES.result ? onward : ROUTES.start}>
+      {changes.report && (
+        <ReportNotice report={changes.report}>
+          {customer && (
+            <Link look={correcting ? 'primary' : 'link'} to={onward}>
+              {t(onward === ROUTES.result ? EDITOR.toResult : EDITOR.toUsage)}
+            </Link>
+          )}
+        </ReportNotice>
+      )}
+      <p>{t(words.intro)}</p>
+      {correcting ? (
+        <Correction supplier={customer.supplier} changes={changes} />
+      ) : (
+        <PlanEditor key={formName(document)} name={document} changes={changes} onSaved={onSaved} />
+      )}
+      <EnteredList store={changes.store} />
+      <Disclosure summary={ENTERED.files}>
+        <TariffFiles changes={changes} selects={!customer} />
+      </Disclosure>
+    </Screen>
   );
 }

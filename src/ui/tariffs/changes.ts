@@ -3,19 +3,9 @@ import type { TariffDocument } from '../../catalog/files.ts';
 import { describeRefusal, ENTERED } from '../../i18n/entered/files.ts';
 import type { Text } from '../../i18n/text.ts';
 import type { Inputs } from '../../advice/inputs.ts';
-import { fitInputs, loadWith, type Shelf } from '../../entered/entered.ts';
-import { useActions, useAppState, useInputs, useTariffs, useToday } from '../state/hooks.ts';
-
-/** The same object until a tariff or a date changes, so that typing in the main form repeats no work here. */
-export function useShelf(): Shelf {
-  const { bundled, catalog, entered: tariffs } = useTariffs();
-  const from = useAppState(({ draft }) => draft.inputs.from);
-  const today = useToday();
-  return useMemo(
-    () => ({ bundled, catalog, tariffs, today, from }),
-    [bundled, catalog, tariffs, today, from],
-  );
-}
+import { fitInputs, loadWith, type PlanName } from '../../entered/entered.ts';
+import { useActions, useAppState, useInputs } from '../state/hooks.ts';
+import { useShelf } from '../state/shelf.ts';
 
 /** What came of the last thing that the user did. */
 export interface Report {
@@ -35,6 +25,10 @@ export interface Changes {
     also?: (inputs: Inputs) => Inputs,
   ) => boolean;
 }
+
+/** The address of the editor for one plan, on a screen that is already open. */
+export const editAddress = (route: string, { supplier, plan }: PlanName): string =>
+  `${route}?${supplier}/${plan}`;
 
 const FOLLOWERS = ['supplier', 'plan', 'discount', 'fuel'] as const;
 

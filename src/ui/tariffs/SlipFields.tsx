@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import type { Edition } from '../../engine/tariff.ts';
 import { BLANK_ANSWERS, type PriceAnswers } from '../../entered/conversion.ts';
-import { correctFromSlip, slipTable } from '../../entered/correction.ts';
+import { correctFromSlip, slipTable } from '../../entered/slip-correction.ts';
 import { CORRECTION, revisedSince, slipOf, slipTitle } from '../../i18n/entered/correction.ts';
 import { PRICES } from '../../i18n/entered/prices.ts';
 import type { Text } from '../../i18n/text.ts';
@@ -11,20 +11,22 @@ import { Link } from '../controls/Link.tsx';
 import { SlipField } from '../controls/SlipField.tsx';
 import { useForm, useInputs, useT } from '../state/hooks.ts';
 import { ROUTES } from '../state/route.ts';
+import { useShelf } from '../state/shelf.ts';
 import { useSlip } from '../state/slip.ts';
-import { CorrectionForm } from './CorrectionForm.tsx';
-import { errorAt } from './faults.ts';
+import type { Changes } from './changes.ts';
 import { AdjustmentQuestions, KindQuestion, TaxQuestion } from './PriceQuestions.tsx';
-import { useShelf, type Changes } from './shelf.ts';
+import { Review } from './Review.tsx';
+import { errorOf, within } from './slot.ts';
 import styles from './tariffs.module.css';
 
 interface Props {
   readonly edition: Edition;
-  readonly store: Changes['store'];
+  readonly changes: Changes;
+  readonly onSaved: () => void;
 }
 
 /** Corrects one band from the slip of step 2, asking only for what that lacks. */
-export function SlipCorrection({ edition, store }: Props): ReactElement {
+export function SlipFields({ edition, changes, onSaved }: Props): ReactElement {
   const t = useT();
   const shelf = useShelf();
   const { entry, text } = useSlip();
@@ -42,12 +44,12 @@ export function SlipCorrection({ edition, store }: Props): ReactElement {
   );
 
   return (
-    <CorrectionForm outcome={outcome} month={month} store={store}>
+    <Review outcome={outcome} answers={answers} onAnswers={onChange} changes={changes} onSaved={onSaved}>
       {(tried) => {
         const questions = { answers, onChange, gaps: tried ? outcome.gaps : [], guessable: true };
         const faults = outcome.faults.map((fault) => ({ ...fault, field: fault.field.slice(-1) }));
-        const errorOf = (typed: string, name: string): Text | undefined =>
-          tried && !typed.trim() ? PRICES.mustType : errorAt(faults, name);
+        const errorIn = (typed: string, name: string): Text | undefined =>
+          tried && !typed.trim() ? PRICES.mustType : errorOf({ faults: within(faults, name) });
         return (
           <>
             <div>
@@ -58,9 +60,9 @@ export function SlipCorrection({ edition, store }: Props): ReactElement {
               {outcome.revisedOn && <FieldError error={revisedSince(outcome.revisedOn)} />}
             </div>
             <div className={styles.figures}>
-              <SlipField figure="usage" error={errorOf(usage, 'usage')} />
-              <SlipField figure="basicCharge" error={errorOf(basic, 'basic')} />
-              <SlipField figure="unitPrice" error={errorOf(unit, 'unit')} />
+              <SlipField figure="usage" error={errorIn(usage, 'usage')} />
+              <SlipField figure="basicCharge" error={errorIn(basic, 'basic')} />
+              <SlipField figure="unitPrice" error={errorIn(unit, 'unit')} />
             </div>
             <TaxQuestion {...questions} />
             <KindQuestion {...questions} />
@@ -68,6 +70,6 @@ export function SlipCorrection({ edition, store }: Props): ReactElement {
           </>
         );
       }}
-    </CorrectionForm>
+    </Review>
   );
 }

@@ -1,40 +1,40 @@
 import { useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import type { Month } from '../../engine/calendar.ts';
-import { firstBillDay } from '../../engine/lookup.ts';
+import type { PriceAnswers } from '../../entered/conversion.ts';
+import type { PlanName } from '../../entered/entered.ts';
+import { inputsAfter, type Outcome } from '../../entered/proposal.ts';
 import {
   CORRECTION,
-  describeGuess,
   LARGE_SWING,
   missesSlip,
   stillEstimated,
-  supersededOn,
   TOO_CHEAP,
   wordSwing,
 } from '../../i18n/entered/correction.ts';
-import { describeConversion, PRICES } from '../../i18n/entered/prices.ts';
+import { EDITOR } from '../../i18n/entered/editor.ts';
+import { PRICES } from '../../i18n/entered/prices.ts';
 import { TABLE } from '../../i18n/entered/table.ts';
+import { estimatedMonths } from '../../entered/slip-correction.ts';
 import { sentences } from '../../i18n/text.ts';
-import type { Inputs } from '../../advice/inputs.ts';
-import { estimatedMonths } from '../../entered/correction.ts';
-import type { Outcome, Proposal } from '../../entered/outcome.ts';
-import { successorOf } from '../../entered/entered.ts';
 import { swingOf, type Swing } from '../../entered/swing.ts';
 import { Button } from '../controls/Button.tsx';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
-import { useEvaluation, useInputs, useT, useTariffs } from '../state/hooks.ts';
+import { useEvaluation, useInputs, useT } from '../state/hooks.ts';
+import { useAfterTyping } from '../state/settled.ts';
+import { useShelf } from '../state/shelf.ts';
+import type { Changes } from './changes.ts';
 import { changeThenFocus, firstFaulty } from './focus.ts';
-import { Cautions, jumpsIn, StoredPrices } from './Preview.tsx';
-import { useShelf, type Changes } from './shelf.ts';
+import { jumpsIn, StoredPrices } from './Preview.tsx';
 import styles from './tariffs.module.css';
 
 interface Props {
   readonly outcome: Outcome;
-  readonly month: Month;
-  readonly store: Changes['store'];
-  /** It makes a new plan. */
-  readonly added?: boolean;
+  readonly answers: PriceAnswers;
+  readonly onAnswers: (answers: PriceAnswers) => void;
+  readonly changes: Changes;
+  readonly onSaved: (saved: PlanName) => void;
+  readonly onClear?: () => void;
   /** The fields. They point out what is missing only once the user has tried to save. */
   readonly children: (tried: boolean) => ReactNode;
 }
@@ -61,44 +61,19 @@ function BeforeAndAfter({ swing }: { readonly swing: Swing }): ReactElement {
   );
 }
 
-function Proposed({
-  proposal,
-  added,
-}: {
-  readonly proposal: Proposal;
-  readonly added?: boolean;
-}): ReactElement {
-  const t = useT();
-  const { edition, document, conversion, only, guess } = proposal;
-  const successor = successorOf(useTariffs(), document);
-  const how = sentences([guess && describeGuess(guess), describeConversion(conversion)]);
-  const reach = sentences([
-    only && CORRECTION.oneBand,
-    !only && !added && CORRECTION.wholeTable,
-    successor && supersededOn(firstBillDay(successor)),
-  ]);
-  return (
-    <>
-      <h3>{t(CORRECTION.preview)}</h3>
-      <StoredPrices edition={edition} only={only} />
-      {how.ja && <p>{t(how)}</p>}
-      {reach.ja && <p className={layout.muted}>{t(reach)}</p>}
-    </>
-  );
-}
-
-/** A correction's fields, then what they will store, then the button that stores it. */
-export function CorrectionForm({
+/** A form's fields, then what they will store, then the button that stores it. */
+export function Review({
   outcome: { proposal },
-  month,
-  store,
-  added,
+  answers,
+  onAnswers,
+  changes,
+  onSaved,
+  onClear,
   children,
 }: Props): ReactElement {
   const t = useT();
   const form = useRef<HTMLDivElement>(null);
   const [tried, setTried] = useState(false);
-  const [priceYear, setPriceYear] = useState(false);
   const usage = useEvaluation().usage?.months.map((each) => each.usage);
   const amongEstimates = proposal?.only && proposal.edition.prices.source.grade === 'estimated';
   // Beside estimated bands, correct figures jump too.
@@ -110,7 +85,8 @@ export function CorrectionForm({
 
   const shelf = useShelf();
   const inputs = useInputs();
-  const swing = useMemo(() => proposal && swingOf(shelf, inputs, proposal), [shelf, inputs, proposal]);
+  const settled = useAfterTyping(proposal);
+  const swing = useMemo(() => settled && swingOf(shelf, inputs, settled), [shelf, inputs, settled]);
   const cautions = [
     ...jumps,
     ...(proposal?.wouldBill ? [missesSlip(proposal.wouldBill)] : []),
@@ -124,10 +100,11 @@ export function CorrectionForm({
         () => setTried(true),
         () => firstFaulty(form.current),
       );
-    const yen = priceYear ? proposal.yearAdjustment?.toString() : undefined;
-    const atAdjustment = (inputs: Inputs): Inputs =>
-      yen ? { ...inputs, fuel: { kind: 'adjustment', month, yen } } : inputs;
-    store(proposal.tariffs, sentences([CORRECTION.saved, remaining]), atAdjustment);
+    const { supplier, plan } = proposal.document;
+    const isNew = !shelf.catalog.suppliers.some(({ id }) => id === supplier);
+    const message = isNew ? EDITOR.supplierSaved : sentences([EDITOR.saved, remaining]);
+    if (changes.store(proposal.tariffs, message, (given) => inputsAfter(shelf, given, proposal)))
+      onSaved({ supplier, plan });
   };
 
   return (
@@ -135,20 +112,42 @@ export function CorrectionForm({
       {children(tried)}
       {proposal && (
         <div className={styles.box}>
-          <Proposed proposal={proposal} added={added} />
+          <StoredPrices proposal={proposal} />
           {remaining && <p>{t(remaining)}</p>}
           {swing && <BeforeAndAfter swing={swing} />}
-          <Cautions texts={cautions} />
-          {proposal.yearAdjustment && (
-            <Checkbox label={PRICES.priceYear} checked={priceYear} onChange={setPriceYear} />
+          {cautions.length > 0 && (
+            <Notice tone="caution" announce>
+              {cautions.map((text, index) => (
+                <p key={index}>{t(text)}</p>
+              ))}
+            </Notice>
+          )}
+          {proposal.yearAdjustment === 'needed' && <p>{t(PRICES.pricesYear)}</p>}
+          {proposal.yearAdjustment && proposal.yearAdjustment !== 'needed' && (
+            <Checkbox
+              label={PRICES.priceYear}
+              checked={proposal.yearAdjustment === 'taken'}
+              onChange={(priceYear) => onAnswers({ ...answers, priceYear })}
+            />
           )}
         </div>
       )}
       {tried && !proposal && <p className={layout.bad}>{t(TABLE.checkFields)}</p>}
-      <div className={layout.row}>
+      <div className={styles.actions}>
         <Button look="primary" onClick={save}>
-          {t(cautions.length > 0 ? TABLE.saveAnyway : CORRECTION.save)}
+          {t(cautions.length > 0 ? TABLE.saveAnyway : EDITOR.save)}
         </Button>
+        {onClear && (
+          <Button
+            look="link"
+            onClick={() => {
+              setTried(false);
+              onClear();
+            }}
+          >
+            {t(EDITOR.clear)}
+          </Button>
+        )}
       </div>
     </div>
   );

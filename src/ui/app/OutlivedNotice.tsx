@@ -1,0 +1,33 @@
+import { useMemo, type ReactElement } from 'react';
+import { fitInputs, loadWith } from '../../entered/entered.ts';
+import { outlivedOn } from '../../entered/outlived.ts';
+import { CONTROLS } from '../../i18n/controls.ts';
+import { describeOutlived, OUTLIVED } from '../../i18n/entered/outlived.ts';
+import { NoticeLine } from '../controls/NoticeLine.tsx';
+import { useActions, useAppState, useInputs } from '../state/hooks.ts';
+import { useShelf } from '../state/shelf.ts';
+
+/** Says that the site has newer prices than those typed on this device, and takes the site's at one tap. */
+export function OutlivedNotice(): ReactElement | null {
+  const shelf = useShelf();
+  const inputs = useInputs();
+  const { enterTariffs, undo, forgetUndo } = useActions();
+  // A sender's prices are what the sender meant to show.
+  const received = useAppState(({ draft }) => draft.origin?.kind === 'received');
+  const used = useAppState(({ undos }) => undos.tariffs?.message?.ja === OUTLIVED.used.ja);
+  const { supplier, fuel } = inputs;
+  const outlived = useMemo(() => outlivedOn(shelf, { supplier, fuel }), [shelf, supplier, fuel]);
+  if (received) return null;
+  if (!outlived) {
+    const actions = [
+      [CONTROLS.undo, () => undo('tariffs')],
+      [CONTROLS.close, () => forgetUndo('tariffs')],
+    ] as const;
+    return used ? <NoticeLine text={OUTLIVED.used} actions={actions} /> : null;
+  }
+  const take = (): void => {
+    const { plan, discount } = fitInputs(inputs, loadWith(shelf, outlived.tariffs).catalog ?? shelf.catalog);
+    enterTariffs(outlived.tariffs, { supplier, plan, discount, fuel: outlived.fuelInput }, OUTLIVED.used);
+  };
+  return <NoticeLine tone="caution" text={describeOutlived(outlived)} actions={[[OUTLIVED.use, take]]} />;
+}
