@@ -1,5 +1,5 @@
 import type { Inputs } from '../advice/inputs.ts';
-import { daysBetween, dayInJapan } from '../engine/calendar.ts';
+import { daysBetween, dayInJapan, type Day } from '../engine/calendar.ts';
 import { newId, sameData } from './records.ts';
 import { LONGEST_ADDRESS, LONGEST_NAME, newVisit, type Expectation, type Visit } from './visit.ts';
 
@@ -9,7 +9,9 @@ import { LONGEST_ADDRESS, LONGEST_NAME, newVisit, type Expectation, type Visit }
 export const MOST_PLANNED = 5000;
 
 /** A customer who was visited this shortly before the office made its list is not called on again. */
-export const REST_DAYS = 90;
+const REST_DAYS = 90;
+
+export const isRecent = ({ date }: Visit, day: Day): boolean => daysBetween(date, day) <= REST_DAYS;
 
 /** A customer whom the office has picked. */
 export interface Picked {
@@ -65,7 +67,7 @@ export function carriedOutBy(visits: readonly Visit[]): (visit: Visit) => boolea
   return (visit) => {
     if (!visit.planned) return false;
     const made = last.get(keyOf(visit));
-    return ids.has(visit.id) || (made !== undefined && daysBetween(made.date, visit.date) <= REST_DAYS);
+    return ids.has(visit.id) || (made !== undefined && isRecent(made, visit.date));
   };
 }
 

@@ -33,6 +33,8 @@ export const RESULTS = {
   csv: say('この条件の記録をCSVで保存', 'Save these visits as CSV'),
 };
 
+export const counted = (count: number): Text => say(`${figure(count)}件`, figure(count));
+
 export const rateOf = ({ rate }: Tally): string =>
   rate ? `${rate.toFixed(1, Decimal.ROUND_HALF_UP)}%` : '—';
 

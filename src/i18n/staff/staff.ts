@@ -11,6 +11,12 @@ export const STAFF = {
     'This shows other households’ names and notes. Make sure that the customer cannot see the screen.',
   ),
   uncover: say('記録を表示する', 'Show the visits'),
+  prospects: say('訪問先を探す', 'Whom to visit'),
+  prospectsCovered: say(
+    'ほかのお客さまのお名前とご住所が表示されます。お客さまに画面が見えていないことをお確かめください。',
+    'This shows other households’ names and addresses. Make sure that the customer cannot see the screen.',
+  ),
+  uncoverProspects: say('一覧を表示する', 'Show the customers'),
   outcomes: say('訪問の成果', 'Outcomes'),
   outcomesCovered: say(
     '担当者ごとの成果が表示されます。お客さまに画面が見えていないことをお確かめください。',

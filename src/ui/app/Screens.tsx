@@ -27,6 +27,7 @@ const ALWAYS = new Map<string, ComponentType>([
   [ROUTES.staff, StaffScreens],
   [ROUTES.visits, StaffScreens],
   [ROUTES.save, StaffScreens],
+  [ROUTES.prospects, StaffScreens],
   [ROUTES.outcomes, StaffScreens],
 ]);
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Bar, BarChart, CartesianGrid, LabelList, XAxis, YAxis } from 'recharts';
+import { Bar, BarChart, CartesianGrid, getNiceTickValues, LabelList, XAxis, YAxis } from 'recharts';
 import { figure } from '../../i18n/format.ts';
 import { join, labelled, list, type Text } from '../../i18n/text.ts';
 import { useT } from '../state/hooks.ts';
@@ -65,7 +65,9 @@ export function CountColumns(props: Props & { readonly note?: Text }): ReactElem
   const t = useT();
   const { title, series, bars, note } = props;
   const figures = figuresOf(props);
-  const digits = figure(Math.max(...bars.map(totalOf), 1)).length;
+  const most = Math.max(...bars.map(totalOf), 1);
+  const digits = figure(most).length;
+  const ticks = getNiceTickValues([0, most], 6, false, 'snap125').filter((tick) => tick <= most);
   return (
     <figure className={styles.figure}>
       <figcaption>{t(title)}</figcaption>
@@ -79,11 +81,12 @@ export function CountColumns(props: Props & { readonly note?: Text }): ReactElem
             margin={{ top: 1.5 * em, right: 0, bottom: 0, left: 0 }}
           >
             <CartesianGrid {...GRID} />
-            <XAxis {...AXIS} dataKey={({ name, tick = name }: Counted) => t(tick)} height={1.9 * em} />
+            <XAxis {...AXIS} dataKey={({ name, tick = name }: Counted) => t(tick)} interval="equidistantPreserveStart" height={1.9 * em} />
             <YAxis
               {...AXIS}
               axisLine={false}
-              allowDecimals={false}
+              domain={[0, most]}
+              ticks={ticks}
               width={(0.6 * digits + 1.2) * em}
               tickFormatter={(count: number) => figure(count)}
             />

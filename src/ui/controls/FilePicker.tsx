@@ -6,7 +6,7 @@ import { Button } from './Button.tsx';
 interface Props {
   readonly label: Text;
   readonly accept: string;
-  readonly look?: 'link';
+  readonly look?: 'link' | 'primary';
   readonly multiple?: boolean;
   readonly onPick: (files: [File, ...File[]]) => void;
 }

@@ -8,16 +8,18 @@ interface Props {
   /** What it would show, and the words of the button that shows it. */
   readonly warning: Text;
   readonly label: Text;
+  /** There is nothing to hide yet. What the user then opens here is shown at once. */
+  readonly empty?: boolean;
   readonly children: ReactNode;
 }
 
 /** Back alone must not bring up other households, nor a reload while one is on the screen. */
-export function Covered({ warning, label, children }: Props): ReactElement {
+export function Covered({ warning, label, empty, children }: Props): ReactElement {
   const t = useT();
   const household = hasHousehold(useInputs());
   const { showVisitList } = useActions();
   const list = useAppState(({ visitList }) => visitList);
-  const [shown, setShown] = useState(list === 'asked' || (!household && list === undefined));
+  const [shown, setShown] = useState(empty || list === 'asked' || (!household && list === undefined));
   useEffect(() => showVisitList('seen'), [showVisitList]);
   if (shown) return <>{children}</>;
   return (

@@ -63,6 +63,9 @@ export function Staff(): ReactElement {
             {planned > 0 && <Tag text={plannedCount(planned)} tone="good" />}
           </span>
         </Link>
+        <Link look="row" to={ROUTES.prospects} onGo={() => showVisitList('asked')}>
+          {t(STAFF.prospects)}
+        </Link>
         <Link look="row" to={ROUTES.outcomes} onGo={() => showVisitList('asked')}>
           {t(STAFF.outcomes)}
         </Link>

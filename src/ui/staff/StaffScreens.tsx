@@ -1,4 +1,4 @@
-import { lazy, useLayoutEffect, type ReactElement } from 'react';
+import { lazy, useLayoutEffect, useState, type ReactElement } from 'react';
 import { STAFF } from '../../i18n/staff/staff.ts';
 import { Button } from '../controls/Button.tsx';
 import { Screen } from '../controls/Screen.tsx';
@@ -20,6 +20,9 @@ export default function StaffScreens(): ReactElement {
   const mode = useSetting('staff-mode');
   const { setSetting } = useActions();
   useLayoutEffect(() => void (mode === '' && setSetting('staff-mode', 'on')), [mode, setSetting]);
+  // Once opened, the office's screens stay mounted. Their billing file is dropped only on leaving the staff's screens.
+  const [office, setOffice] = useState(false);
+  if (isOffice(route) && !office) setOffice(true);
   if (mode === 'off')
     return (
       <Screen title={STAFF.title} back={ROUTES.start}>
@@ -27,6 +30,12 @@ export default function StaffScreens(): ReactElement {
         <Button onClick={() => setSetting('staff-mode', 'on')}>{t(STAFF.enter)}</Button>
       </Screen>
     );
-  if (isOffice(route)) return <OfficeScreens />;
-  return route === ROUTES.save ? <Save /> : route === ROUTES.visits ? <Visits /> : <Staff />;
+  return (
+    <>
+      {route === ROUTES.save && <Save />}
+      {route === ROUTES.visits && <Visits />}
+      {route === ROUTES.staff && <Staff />}
+      {office && <OfficeScreens route={route} />}
+    </>
+  );
 }

@@ -29,6 +29,7 @@ export const ROUTES = {
   staff: '/staff',
   visits: '/visits',
   save: '/save',
+  prospects: '/prospects',
   outcomes: '/outcomes',
 } as const;
 
@@ -39,7 +40,7 @@ export const isBoard = (route: string): boolean =>
   BOARD.includes(route) || !(route.startsWith(ROUTES.plans) || Object.values<string>(ROUTES).includes(route));
 
 /** The sales office's screens. They take the whole width. */
-export const isOffice = (route: string): boolean => route === ROUTES.outcomes;
+export const isOffice = (route: string): boolean => route === ROUTES.prospects || route === ROUTES.outcomes;
 
 const listeners = new Set<() => void>();
 /** The user has moved, and the new screen has yet to take the focus: on this element, or else on its title. */

@@ -5,6 +5,7 @@ import { figure, monthName } from '../../../i18n/format.ts';
 import { BACKUP } from '../../../i18n/staff/backup.ts';
 import { visitsCsv } from '../../../i18n/staff/csv.ts';
 import {
+  counted,
   rateOf,
   RESULTS,
   shortMonth,
@@ -90,10 +91,10 @@ function Report({ visits }: { readonly visits: readonly Visit[] }): ReactElement
         tiles={[
           {
             label: RESULTS.visits,
-            value: figure(total.visits),
+            value: counted(total.visits),
             note: total.planned > 0 && stillPlanned(total.planned),
           },
-          { label: RESULTS.applications, value: figure(total.applied), note: undecided(total) },
+          { label: RESULTS.applications, value: counted(total.applied), note: undecided(total) },
           { label: RESULTS.rate, value: rateOf(total) },
           {
             label: RESULTS.quoted,

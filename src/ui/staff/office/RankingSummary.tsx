@@ -1,0 +1,119 @@
+import type { ReactElement } from 'react';
+import { Decimal } from '../../../engine/decimal.ts';
+import type { Supplier } from '../../../engine/tariff.ts';
+import { counted } from '../../../i18n/staff/outcomes.ts';
+import { shortNameOf } from '../../../i18n/names.ts';
+import { STATUS_NAMES } from '../../../i18n/prospects/fields.ts';
+import {
+  badRowsLine,
+  bandName,
+  bandTick,
+  FILTER_NAMES,
+  PROSPECTS,
+  rankingBasis,
+  savingInAll,
+  unlikelyAmong,
+} from '../../../i18n/staff/prospects.ts';
+import { CountColumns, CountRows } from '../../charts/CountCharts.tsx';
+import type { Series } from '../../charts/Key.tsx';
+import { Button } from '../../controls/Button.tsx';
+import layout from '../../controls/layout.module.css';
+import { Notice } from '../../controls/Notice.tsx';
+import { useT } from '../../state/hooks.ts';
+import styles from './office.module.css';
+import { toList } from './ProspectList.tsx';
+import { Totals } from './Totals.tsx';
+import type { Ranking } from './use-ranking.ts';
+import { EVERYBODY } from './worker/query.ts';
+import type { Job, Ranked } from './worker/ranked-file.ts';
+
+/** In the order of `CERTAINTIES`. The less sure a saving is, the paler it is drawn. */
+const SERIES: readonly Series[] = [
+  { name: FILTER_NAMES.switch, mark: 'bar', colour: 'var(--accent)' },
+  { name: FILTER_NAMES.likely, mark: 'pale', colour: 'var(--accent)' },
+  { name: FILTER_NAMES.unlikely, mark: 'bar', colour: 'var(--line)' },
+];
+
+interface Props {
+  readonly ranked: Ranked;
+  readonly job: Job;
+  readonly supplier: Supplier;
+  readonly ranking: Ranking;
+}
+
+export function RankingSummary({ ranked, job, supplier, ranking }: Props): ReactElement {
+  const t = useT();
+  const { statuses, unlikely, saving, bands, plans, hasGuides } = ranked.overview;
+  const { switch: sure = 0, ask = 0, unqualified = 0, stay = 0, doubt = 0, error = 0 } = statuses;
+  const showBad = (): void => {
+    ranking.changeView({ query: { ...EVERYBODY, filter: 'bad', order: 'line' }, page: 0 });
+    toList();
+  };
+  return (
+    <>
+      <Totals
+        tiles={[
+          {
+            label: STATUS_NAMES.switch,
+            value: counted(sure),
+            note: sure > 0 && savingInAll(new Decimal(saving.yen), saving.guide),
+          },
+          { label: STATUS_NAMES.ask, value: counted(ask), note: unlikely > 0 && unlikelyAmong(unlikely) },
+          { label: STATUS_NAMES.unqualified, value: counted(unqualified) },
+          { label: STATUS_NAMES.stay, value: counted(stay) },
+        ]}
+      />
+      <p className={layout.muted}>
+        {t(
+          rankingBasis({
+            ...ranked,
+            supplier,
+            hasGuides,
+            subsidy: job.year.subsidy,
+            entered: job.entered.length > 0,
+          }),
+        )}
+      </p>
+      {bands.length > 0 && (
+        <div className={styles.charts}>
+          <CountColumns
+            title={PROSPECTS.spread}
+            note={PROSPECTS.spreadAxis}
+            series={SERIES}
+            bars={bands.map(({ from, to, counts }) => ({
+              name: bandName(from, to),
+              tick: bandTick(from),
+              counts,
+            }))}
+          />
+          <CountRows
+            title={PROSPECTS.byPlan}
+            series={SERIES}
+            bars={plans.flatMap(({ plan, counts }) =>
+              supplier.plans
+                .filter(({ id }) => id === plan)
+                .map(({ latest }) => ({ name: shortNameOf(latest), counts })),
+            )}
+          />
+        </div>
+      )}
+      {doubt + error > 0 && (
+        <Notice tone="caution">
+          <strong>{t(badRowsLine(doubt + error))}</strong>
+          <ul>
+            {ranked.faults.map((fault, at) => (
+              <li key={at}>{t(fault)}</li>
+            ))}
+          </ul>
+          {doubt + error > ranked.faults.length && (
+            <div>
+              <Button look="link" onClick={showBad}>
+                {t(PROSPECTS.showBad)}
+              </Button>
+            </div>
+          )}
+        </Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,80 @@
+import type { Prospect } from '../../../../advice/prospect.ts';
+import { GENERAL } from '../../../../engine/tariff.ts';
+import { fold } from '../../../../storage/search.ts';
+import { certaintyOf } from './overview.ts';
+
+// Which customers the list shows, and in what order.
+
+/** The home's plan costs it more than the general tariff would. */
+export const overpays = ({ saving, plan, presentPlan }: Prospect): boolean =>
+  saving !== undefined && plan === GENERAL && presentPlan !== GENERAL;
+
+/** There is something to tell this customer. */
+export const isWorthAVisit = ({ status }: Prospect): boolean =>
+  status === 'switch' || status === 'ask' || status === 'unqualified';
+
+const FILTERS = {
+  all: () => true,
+  switch: ({ status }) => status === 'switch',
+  likely: (prospect) => certaintyOf(prospect) === 'likely',
+  unlikely: (prospect) => certaintyOf(prospect) === 'unlikely',
+  overpaying: overpays,
+  unqualified: ({ status }) => status === 'unqualified',
+  bad: ({ status }) => status === 'doubt' || status === 'error',
+  stay: ({ status }) => status === 'stay',
+} satisfies Record<string, (prospect: Prospect) => boolean>;
+export type Filter = keyof typeof FILTERS;
+
+export type Order = 'saving' | 'least-saving' | 'address' | 'customer' | 'name' | 'staff' | 'line';
+
+export interface Query {
+  readonly search: string;
+  readonly filter: Filter;
+  /** Left out, each of these two is any. */
+  readonly staff?: string;
+  readonly plan?: string;
+  readonly order: Order;
+}
+
+export const EVERYBODY: Query = { search: '', filter: 'all', order: 'saving' };
+
+/** A customer with its place in the ranking, from 0, by which the page picks it. */
+export interface Listed {
+  readonly rank: number;
+  readonly prospect: Prospect;
+}
+
+type Comparison = (a: Prospect, b: Prospect) => number;
+
+function comparisonFor(order: Order): Comparison {
+  if (order === 'saving') return () => 0;
+  if (order === 'line') return (a, b) => a.line - b.line;
+  if (order === 'least-saving')
+    return (a, b) => Number(!a.saving) - Number(!b.saving) || (a.saving ?? 0) - (b.saving ?? 0);
+  // 2丁目 comes before 10丁目, and a blank comes last.
+  const { compare } = new Intl.Collator('ja', { numeric: true });
+  return (a, b) => Number(!a[order]) - Number(!b[order]) || compare(a[order], b[order]);
+}
+
+/** Gives the function that answers queries. Each order, and the words to search, are prepared when they are first wanted. */
+export function queriesOn(prospects: readonly Prospect[]): (query: Query) => Listed[] {
+  const ranked = prospects.map((prospect, rank) => ({ rank, prospect }));
+  const orders = new Map<Order, Listed[]>();
+  const words: string[] = [];
+  const wordsOf = ({ rank, prospect: { customer, name, address, staff } }: Listed): string =>
+    (words[rank] ??= fold([customer, name, address, staff].join('|')).replace(/\s/g, ''));
+
+  return ({ search, filter, staff, plan, order }) => {
+    const compare = comparisonFor(order);
+    const sorted = orders.get(order) ?? ranked.toSorted((a, b) => compare(a.prospect, b.prospect));
+    orders.set(order, sorted);
+    const wanted = fold(search).split(/\s+/).filter(Boolean);
+    return sorted.filter(
+      (listed) =>
+        FILTERS[filter](listed.prospect) &&
+        (staff === undefined || listed.prospect.staff === staff) &&
+        (plan === undefined || (listed.prospect.plan === plan && listed.prospect.saving !== undefined)) &&
+        wanted.every((word) => wordsOf(listed).includes(word)),
+    );
+  };
+}

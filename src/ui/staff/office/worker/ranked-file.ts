@@ -1,0 +1,205 @@
+import type { FuelOrigin } from '../../../../advice/advice.ts';
+import { yearOfInputs, type YearInputs } from '../../../../advice/evaluate.ts';
+import { inputsOf, type Prospect } from '../../../../advice/prospect.ts';
+import { rankCustomers } from '../../../../api/ranking.ts';
+import type { TariffDocument, TariffFile } from '../../../../catalog/files.ts';
+import { loadEntered } from '../../../../catalog/load.ts';
+import type { Day, Month } from '../../../../engine/calendar.ts';
+import type { Supplier } from '../../../../engine/tariff.ts';
+import { describeProblem } from '../../../../i18n/engine/problems.ts';
+import { contractName, estimatedMonths, prospectsCsv } from '../../../../i18n/prospects/csv.ts';
+import { describeFileNote, describeFileProblem } from '../../../../i18n/prospects/file.ts';
+import { askAtTheDoor, PROSPECTS } from '../../../../i18n/staff/prospects.ts';
+import type { Language, Text } from '../../../../i18n/text.ts';
+import { writePlanned } from '../../../../storage/backup.ts';
+import { customerKey, MOST_PLANNED, planVisit } from '../../../../storage/planned.ts';
+import type { Expectation } from '../../../../storage/visit.ts';
+import type { ColumnChoices, Columns } from '../../../../usage/files/billing/outcome.ts';
+import { MEGABYTE } from '../../../../usage/files/limits.ts';
+import { roughly } from '../../../../advice/rounding.ts';
+import { Decimal } from '../../../../engine/decimal.ts';
+import { LARGEST_FILE, MOST_CUSTOMERS, PAGE_SIZE } from './limits.ts';
+import { certaintyOf, overviewOf, type Certainty, type Overview } from './overview.ts';
+import { EVERYBODY, isWorthAVisit, overpays, queriesOn, type Query } from './query.ts';
+
+// A ranked billing file stays in the worker. The page asks for a screenful of it at a time, so its size never slows the page.
+
+export interface Job {
+  readonly file: File;
+  readonly year: YearInputs;
+  readonly columns: ColumnChoices;
+  readonly bundled: readonly TariffFile[];
+  /** The supplier's entered tariffs. */
+  readonly entered: readonly TariffDocument[];
+  readonly today: Day;
+}
+
+export interface Progress {
+  readonly stage: 'reading' | 'pricing';
+  /** From 0 to 1, over both stages. */
+  readonly done: number;
+}
+
+export interface Ranked {
+  readonly kind: 'ranked';
+  readonly columns: Columns;
+  readonly notes: readonly Text[];
+  readonly overview: Overview;
+  /** Why the first few bad rows are bad. */
+  readonly faults: readonly Text[];
+  readonly months: readonly Month[];
+  readonly fuel: FuelOrigin;
+}
+
+export interface Refused {
+  readonly kind: 'refused';
+  readonly reason: Text;
+  readonly columns?: Columns;
+}
+
+/** A customer as the list shows it. */
+export interface Row
+  extends Pick<Prospect, 'customer' | 'name' | 'address' | 'staff' | 'status'>, Expectation {
+  readonly rank: number;
+  readonly present?: Text;
+  /** What the saving assumes, if the remark is a question. */
+  readonly assumption?: Text;
+  readonly certainty?: Certainty;
+  readonly overpays: boolean;
+  readonly estimatedMonths: readonly number[];
+  /** It was priced, so a visit can be planned. */
+  readonly priced: boolean;
+}
+
+/** What the page can ask of a ranked file. `visited` holds the `customerKey` of each customer who was visited lately. */
+export interface RankedFile {
+  readonly page: (
+    query: Query,
+    page: number,
+    visited: readonly string[],
+  ) => { rows: Row[]; found: number; candidates: number };
+  /** The rank and staff member of those who are worth a visit, as many as one file may plan. */
+  readonly candidates: (query: Query, visited: readonly string[]) => [rank: number, staff: string][];
+  readonly csv: (query: Query, language: Language) => Blob;
+  readonly planned: (ranks: readonly number[], now: number) => string;
+}
+
+const FAULTS_SHOWN = 3;
+/** Reading takes about this share of the time. */
+const READING = 0.3;
+
+async function* piecesOf(file: Blob): AsyncGenerator<Uint8Array> {
+  for (let at = 0; at < file.size; at += MEGABYTE)
+    yield new Uint8Array(await file.slice(at, at + MEGABYTE).arrayBuffer());
+}
+
+function expectationOf(prospect: Prospect, supplier: Supplier): Expectation {
+  const { plan, discount, saving, guide } = prospect;
+  const remark = askAtTheDoor(prospect.missing) ?? prospect.reason;
+  if (saving === undefined) return { remark };
+  const yen = guide ? roughly(new Decimal(saving)) : new Decimal(saving);
+  return { plan: contractName(supplier, plan, discount), saving: { yen: yen.toFixed(), guide }, remark };
+}
+
+function rankedFile(prospects: readonly Prospect[], supplier: Supplier, { year, entered }: Job): RankedFile {
+  const find = queriesOn(prospects);
+  const keys: string[] = [];
+  const candidatesAmong = (found: ReturnType<typeof find>, visited: readonly string[]): typeof found => {
+    const resting = new Set(visited);
+    return found.filter(
+      ({ rank, prospect }) =>
+        isWorthAVisit(prospect) &&
+        !(resting.size > 0 && resting.has((keys[rank] ??= customerKey(supplier.id, prospect.customer)))),
+    );
+  };
+  return {
+    page: (query, page, visited) => {
+      const found = find(query);
+      const rows = found.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE).map(({ rank, prospect }): Row => {
+        const { customer, name, address, staff, status } = prospect;
+        return {
+          rank,
+          customer,
+          name,
+          address,
+          staff,
+          status,
+          ...expectationOf(prospect, supplier),
+          present: contractName(supplier, prospect.presentPlan, prospect.presentDiscount),
+          assumption: prospect.missing.length > 0 ? prospect.reason : undefined,
+          certainty: certaintyOf(prospect),
+          overpays: overpays(prospect),
+          estimatedMonths: estimatedMonths(prospect),
+          priced: prospect.plan !== undefined,
+        };
+      });
+      return { rows, found: found.length, candidates: candidatesAmong(found, visited).length };
+    },
+    candidates: (query, visited) =>
+      candidatesAmong(find(query), visited)
+        .slice(0, MOST_PLANNED)
+        .map(({ rank, prospect }) => [rank, prospect.staff]),
+    csv: (query, language) => {
+      const found = find(query).map(({ prospect }) => prospect);
+      return new Blob([...prospectsCsv(found, supplier, language)]);
+    },
+    planned: (ranks, now) => {
+      const visits = ranks
+        .flatMap((rank) => prospects[rank] ?? [])
+        .map((prospect) => {
+          const { customer: customerNumber, name, address, staff } = prospect;
+          const [inputs, planned] = [inputsOf(prospect, year), expectationOf(prospect, supplier)];
+          return planVisit({ customerNumber, name, address, staff, inputs, planned }, now);
+        });
+      return writePlanned({ visits, tariffs: entered });
+    },
+  };
+}
+
+export async function rankFile(
+  job: Job,
+  report: (progress: Progress) => void,
+): Promise<{ outcome: Ranked | Refused; file?: RankedFile }> {
+  const { file, year, columns, today } = job;
+  const refused = (reason: Text, found?: Columns): { outcome: Refused } => ({
+    outcome: { kind: 'refused', reason, columns: found },
+  });
+  if (file.size > LARGEST_FILE)
+    return refused(describeFileProblem({ code: 'too-large', limit: LARGEST_FILE }));
+  const { catalog } = loadEntered(job.bundled, job.entered);
+  if (!catalog) throw new Error('The page passes only tariffs that are sound.');
+  const { value: prepared, problem } = yearOfInputs(catalog, year, today);
+  if (!prepared) return refused(problem ? describeProblem(problem) : PROSPECTS.badFuel);
+
+  const ranking = await rankCustomers(
+    piecesOf(file),
+    { catalog, today, ...prepared },
+    {
+      columns,
+      most: MOST_CUSTOMERS,
+      progress: (now) =>
+        report({
+          stage: now.stage,
+          done:
+            now.stage === 'reading'
+              ? READING * Math.min(now.done / file.size, 1)
+              : READING + ((1 - READING) * now.done) / now.total,
+        }),
+    },
+  );
+  if (ranking.kind === 'refused') return refused(describeFileProblem(ranking.problem), ranking.columns);
+  const { prospects } = ranking;
+  const bad = queriesOn(prospects)({ ...EVERYBODY, filter: 'bad', order: 'line' });
+  return {
+    file: rankedFile(prospects, prepared.year.supplier, job),
+    outcome: {
+      kind: 'ranked',
+      columns: ranking.columns,
+      notes: ranking.notes.map(describeFileNote),
+      overview: overviewOf(prospects),
+      faults: bad.slice(0, FAULTS_SHOWN).flatMap(({ prospect }) => prospect.reason ?? []),
+      months: prepared.year.months,
+      fuel: prepared.fuel,
+    },
+  };
+}
