@@ -1,0 +1,92 @@
+import { expect, test } from 'vitest';
+import { evaluate } from '../../src/advice/evaluate.ts';
+import { QUOTE_WORDS } from '../../src/i18n/staff/quote.ts';
+import { readBackup } from '../../src/storage/backup.ts';
+import { customerKey } from '../../src/storage/planned.ts';
+import { quoteOf } from '../../src/storage/quoting.ts';
+import { overviewOf } from '../../src/ui/staff/office/worker/overview.ts';
+import { EVERYBODY, queriesOn } from '../../src/ui/staff/office/worker/query.ts';
+import { rankFile } from '../../src/ui/staff/office/worker/ranked-file.ts';
+import { sample, yearInputs } from '../prospects/support.ts';
+import { catalog, files, TODAY } from '../support/catalog.ts';
+
+const job = { year: yearInputs('tsuyama-gas'), columns: {}, bundled: files, entered: [], today: TODAY };
+const rank = (file, report = () => {}) => rankFile({ ...job, file }, report);
+const customers = new Blob([sample('customers-cp932.csv')]);
+
+test('the overview adds up the sample, and progress runs to its end', async () => {
+  const done = [];
+  const { outcome } = await rank(customers, (progress) => done.push(progress.done));
+  expect(outcome.overview).toMatchObject({
+    customers: 8,
+    statuses: { switch: 2, ask: 1, stay: 2, unqualified: 1, doubt: 1, error: 1 },
+    // 58,917 + 55,162
+    saving: { yen: '114079', guide: false },
+    staff: ['南地区', '北地区'],
+  });
+  expect(outcome.overview.plans.map(({ plan, counts }) => [plan, counts[0], counts[1] + counts[2]])).toEqual([
+    ['fuel-cell', 2, 1],
+  ]);
+  expect(done).toEqual(done.toSorted());
+  expect(done.at(-1)).toBe(1);
+});
+
+test('a planned visit gives at the door the saving that the office expected', async () => {
+  const { file } = await rank(customers);
+  const ranks = file.candidates(EVERYBODY, []).map(([place]) => place);
+  const { backup } = await readBackup(new Blob([file.planned(ranks, 0)]));
+  const told = ({ inputs }) => quoteOf(QUOTE_WORDS, evaluate(catalog, inputs, TODAY).advice).saving?.yen;
+  expect(
+    backup.visits.map((visit) => [visit.customerNumber, visit.planned.saving?.yen, told(visit)]),
+  ).toEqual([
+    ['0001-02', '58917', '58917'],
+    ['0001-01', '55162', '55162'],
+    ['0001-04', '55162', '55162'],
+    ['0001-06', undefined, undefined],
+  ]);
+});
+
+test('picking all passes over a customer who was visited lately', async () => {
+  const { file } = await rank(customers);
+  const visited = [customerKey('tsuyama-gas', '０００１−０２')];
+  expect(file.page({ ...EVERYBODY, staff: '北地区' }, 0, visited)).toMatchObject({ found: 4, candidates: 2 });
+});
+
+test('an oversized file is refused unread', async () => {
+  const { outcome } = await rank({ size: 301 * 2 ** 20 });
+  expect(outcome.reason.en).toMatch(/more than 300 MB.*Split the file/);
+});
+
+const saver = (saving, more) => ({ status: 'switch', plan: 'a', staff: '', saving, ...more });
+
+test('one huge saving falls in an open last band, and does not set the scale', () => {
+  const savers = [saver(5_000_000), ...Array(100).fill(saver(4000)), saver(3999), saver(1)];
+  const bands = overviewOf(savers).bands.map(({ from, to, counts }) => [from, to, counts[0]]);
+  expect(bands).toHaveLength(9);
+  expect([bands[0], ...bands.slice(-2)]).toEqual([
+    [0, 500, 1],
+    [3500, 4000, 1],
+    [4000, undefined, 101],
+  ]);
+  expect(overviewOf([{ status: 'stay', staff: '' }]).bands).toEqual([]);
+});
+
+const find = queriesOn([
+  saver(900, { customer: '10', name: 'ヤマダ', address: '本町10丁目', presentPlan: 'general' }),
+  saver(500, { customer: '9', name: '佐藤', address: '', plan: 'general', presentPlan: 'a' }),
+  saver(undefined, { customer: '11', name: '田中', address: '本町2丁目', status: 'stay', presentPlan: 'a' }),
+]);
+
+test.each([
+  [{ order: 'customer' }, '9 10 11'],
+  [{ order: 'address' }, '11 10 9'],
+  [{ order: 'least-saving' }, '9 10 11'],
+  [{ filter: 'overpaying' }, '9'],
+  [{ plan: 'a' }, '10'],
+  [{ search: 'やまだ　１０丁目' }, '10'],
+  [{ search: '本町', filter: 'stay' }, '11'],
+])('the list for %o is %s', (query, numbers) => {
+  expect(find({ ...EVERYBODY, ...query }).map(({ prospect }) => prospect.customer)).toEqual(
+    numbers.split(' '),
+  );
+});
