@@ -1,9 +1,15 @@
 import type { ReactElement } from 'react';
 import { addMonths, monthOf, monthsFrom } from '../../engine/calendar.ts';
-import { latestFuelRecord } from '../../engine/lookup.ts';
+import { latestFuelRecord, printedAdjustmentOf } from '../../engine/lookup.ts';
 import type { Problem } from '../../engine/problem.ts';
 import { FUELS } from '../../engine/tariff.ts';
-import { adjustmentHint, ASSUMPTIONS, latestRecord, nextMonth } from '../../i18n/details/assumptions.ts';
+import {
+  adjustmentHint,
+  ASSUMPTIONS,
+  cameWithTable,
+  latestRecord,
+  nextMonth,
+} from '../../i18n/details/assumptions.ts';
 import { UNITS } from '../../i18n/controls.ts';
 import { FUEL_NAMES } from '../../i18n/names.ts';
 import { describeProblem } from '../../i18n/engine/problems.ts';
@@ -42,11 +48,12 @@ interface FuelProps {
 function FuelFields({ customer: { catalog, supplier, today }, fuel, onChange }: FuelProps): ReactElement {
   const t = useT();
   if (fuel.kind === 'recorded') {
+    const printed = printedAdjustmentOf(supplier);
     return (
       <MonthSelect
         label={ASSUMPTIONS.month}
         months={catalog.fuelPrices.map(({ month }) => month).toReversed()}
-        blank={latestRecord(latestFuelRecord(catalog).month)}
+        blank={printed ? cameWithTable(printed.month) : latestRecord(latestFuelRecord(catalog).month)}
         value={fuel.month ?? ''}
         onChange={(month) => onChange({ kind: 'recorded', month: month || undefined })}
       />
