@@ -81,7 +81,12 @@ export function CountColumns(props: Props & { readonly note?: Text }): ReactElem
             margin={{ top: 1.5 * em, right: 0, bottom: 0, left: 0 }}
           >
             <CartesianGrid {...GRID} />
-            <XAxis {...AXIS} dataKey={({ name, tick = name }: Counted) => t(tick)} interval="equidistantPreserveStart" height={1.9 * em} />
+            <XAxis
+              {...AXIS}
+              dataKey={({ name, tick = name }: Counted) => t(tick)}
+              interval="equidistantPreserveStart"
+              height={1.9 * em}
+            />
             <YAxis
               {...AXIS}
               axisLine={false}

@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import { yearOfInputs, type YearInputs } from '../../../advice/evaluate.ts';
 import { withSupplier, BLANK_INPUTS } from '../../../advice/inputs.ts';
 import { figure } from '../../../i18n/format.ts';
@@ -89,6 +89,11 @@ function BillingFile({ ranking }: { readonly ranking: Ranking }): ReactElement {
   const { open, running } = ranking;
   const supplier = catalog.suppliers.find(({ id }) => id === year.supplier);
 
+  const { problem } = useMemo(() => yearOfInputs(catalog, year, today), [catalog, year, today]);
+  // After Cancel or closing a file, the focus goes to where the next one is chosen.
+  const [used, setUsed] = useState(false);
+  if ((open ?? running) && !used) setUsed(true);
+
   const rank = (file: File, columns: ColumnChoices = {}, chosen: YearInputs = year): void => {
     setEarly(chosen.supplier ? undefined : file);
     if (!chosen.supplier) return reveal(SUPPLIER_FIELD);
@@ -125,7 +130,7 @@ function BillingFile({ ranking }: { readonly ranking: Ranking }): ReactElement {
         <YearFields
           customer={{ catalog, supplier, today }}
           year={year}
-          problem={yearOfInputs(catalog, year, today).problem}
+          problem={problem}
           onChange={(change) => setYear({ ...year, ...change })}
         />
       </div>
@@ -137,16 +142,18 @@ function BillingFile({ ranking }: { readonly ranking: Ranking }): ReactElement {
       <>
         <p>{t(PROSPECTS.intro)}</p>
         {supplierField}
-        <div className={styles.drop}>
-          <FilePicker
-            look="primary"
-            label={PROSPECTS.pick}
-            accept={ACCEPTED}
-            onPick={([file]) => rank(file)}
-          />
-          <p>{t(fileLimits(MOST_CUSTOMERS))}</p>
-          <p className={layout.muted}>{t(PROSPECTS.private)}</p>
-        </div>
+        <Focused when={used}>
+          <div className={styles.drop}>
+            <FilePicker
+              look="primary"
+              label={PROSPECTS.pick}
+              accept={ACCEPTED}
+              onPick={([file]) => rank(file)}
+            />
+            <p>{t(fileLimits(MOST_CUSTOMERS))}</p>
+            <p className={layout.muted}>{t(PROSPECTS.private)}</p>
+          </div>
+        </Focused>
         <Example />
         {assumptions}
       </>
@@ -179,7 +186,9 @@ function BillingFile({ ranking }: { readonly ranking: Ranking }): ReactElement {
         </div>
         {outcome.kind === 'refused' && <Notice tone="error">{t(outcome.reason)}</Notice>}
       </Focused>
-      {ranked && theirs && <RankingSummary ranked={ranked} job={job} supplier={theirs} ranking={ranking} />}
+      {ranked && theirs && (
+        <RankingSummary ranked={ranked} job={job} supplier={theirs} changeView={ranking.changeView} />
+      )}
       {ranked && <ColumnsTaken columns={ranked.columns} notes={ranked.notes} />}
       <Disclosures>
         {outcome.columns && (

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { Decimal } from '../../../engine/decimal.ts';
 import type { Supplier } from '../../../engine/tariff.ts';
 import { counted } from '../../../i18n/staff/outcomes.ts';
@@ -38,15 +38,21 @@ interface Props {
   readonly ranked: Ranked;
   readonly job: Job;
   readonly supplier: Supplier;
-  readonly ranking: Ranking;
+  readonly changeView: Ranking['changeView'];
 }
 
-export function RankingSummary({ ranked, job, supplier, ranking }: Props): ReactElement {
+/** It is memoised, so that working on the list does not draw the charts again. */
+export const RankingSummary = memo(function RankingSummary({
+  ranked,
+  job,
+  supplier,
+  changeView,
+}: Props): ReactElement {
   const t = useT();
   const { statuses, unlikely, saving, bands, plans, hasGuides } = ranked.overview;
   const { switch: sure = 0, ask = 0, unqualified = 0, stay = 0, doubt = 0, error = 0 } = statuses;
   const showBad = (): void => {
-    ranking.changeView({ query: { ...EVERYBODY, filter: 'bad', order: 'line' }, page: 0 });
+    changeView({ query: { ...EVERYBODY, filter: 'bad', order: 'line' }, page: 0 });
     toList();
   };
   return (
@@ -116,4 +122,4 @@ export function RankingSummary({ ranked, job, supplier, ranking }: Props): React
       )}
     </>
   );
-}
+});

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useCallback, useEffect, useState } from 'react';
 import { CONTROLS } from '../../../i18n/controls.ts';
 import { BACKUP } from '../../../i18n/staff/backup.ts';
 import { PROSPECTS } from '../../../i18n/staff/prospects.ts';
@@ -78,6 +78,6 @@ export function useRanking(): Ranking {
     },
     cancel: () => setJob(undefined),
     close: () => setOpen(undefined),
-    changeView: (change) => setView((now) => ({ ...now, ...change })),
+    changeView: useCallback((change) => setView((now) => ({ ...now, ...change })), []),
   };
 }
