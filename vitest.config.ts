@@ -7,6 +7,7 @@ const ISOLATED = ['test/{state,storage,ui}/**/*.test.{ts,tsx}'];
 export default defineConfig({
   plugins: [tariffsModule()],
   test: {
+    setupFiles: ['test/support/clock.js'],
     testTimeout: 60_000,
     hookTimeout: 60_000,
     maxWorkers: 2,

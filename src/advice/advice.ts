@@ -3,6 +3,7 @@ import { compare, type Comparison, type PlanCost } from '../engine/comparison.ts
 import { Decimal } from '../engine/decimal.ts';
 import { assess } from '../engine/eligibility.ts';
 import type { Omission } from '../engine/tariff.ts';
+import type { BilledAs } from './billed-as.ts';
 import type { Offer } from './offers.ts';
 import { isGuide } from './trust.ts';
 import { verdictOf, type Verdict } from './verdict.ts';
@@ -21,6 +22,8 @@ export interface Advice extends Customer {
   readonly fuel: FuelOrigin;
   readonly comparison: Comparison;
   readonly verdict: Verdict;
+  /** While there is one, the present contract, and so every saving, is in question. */
+  readonly billedAs?: BilledAs;
   /** Tariffs or fuel prices came in a link, whatever grade they claim. */
   readonly sendersPrices?: boolean;
 }
@@ -48,13 +51,10 @@ export function advise(customer: Customer, year: Year, usage: UsageYear, fuel: F
 type Cost = YearCost & Pick<PlanCost, 'discount'>;
 
 /** What a plan saves against the general tariff, or against another cost. */
-export function savingOf(
-  { usage, comparison }: Advice,
-  plan: Cost,
-  against: Cost = comparison.baseline,
-): Saving {
+export function savingOf(advice: Advice, plan: Cost, against: Cost = advice.comparison.baseline): Saving {
+  const { usage } = advice;
   const yen = against.annual.minus(plan.annual);
-  if (usage.spread === 0) return { yen, estimated: isGuide(usage, plan, against) };
+  if (usage.spread === 0) return { yen, estimated: isGuide(advice, plan, against) };
 
   const ends = [-usage.spread, usage.spread].map((percent) => {
     const shifted = shiftEstimates(usage, percent);

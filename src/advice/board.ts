@@ -42,14 +42,15 @@ const keyOf = ({ id, cost }: PlanResult): string =>
 
 const cheapestFirst = (a: Bar, b: Bar): number => a.plan.cost.annual.cmp(b.plan.cost.annual);
 
-export function boardOf({ comparison, usage, verdict }: Advice): Board {
+export function boardOf(advice: Advice): Board {
+  const { comparison, verdict } = advice;
   const { baseline, plans, year } = comparison;
   const { lead, now, offers } = verdict;
   const billed = lead.kind === 'unqualified' ? { ...lead.held, cost: lead.paid } : now;
 
   const barOf = (plan: PricedPlan, offer?: Offer): Bar => {
     const { cost } = plan;
-    const guide = isGuide(usage, cost, baseline);
+    const guide = isGuide(advice, cost, baseline);
     const { after: yen, saving } = pairOf(baseline.annual, cost.annual, guide);
     return {
       key: keyOf(plan),

@@ -6,6 +6,7 @@ import { attempt, type Attempt, type Problem } from '../engine/problem.ts';
 import { FUELS, type Catalog, type Supplier } from '../engine/tariff.ts';
 import { prepareYear, type Year } from '../engine/year.ts';
 import { advise, type Advice, type FuelOrigin } from './advice.ts';
+import { billedAsOf } from './billed-as.ts';
 import { doubtsOf, type Doubt } from './doubts.ts';
 import { completeYear, usageOfReading, type Customer, type UsageYear } from '../usage/estimate.ts';
 import type { HouseholdSize } from '../usage/occupancy.ts';
@@ -45,14 +46,17 @@ const householdOf = (inputs: Inputs): Household =>
 
 /** Twelve, January first, each with whatever of it can be read. */
 function readingsOf({ months }: Inputs): Reading[] {
-  return months.map(({ usage, amount = '', yearAgo = '', year, confirmed }, index) => ({
-    year,
-    confirmed,
-    calendarMonth: index + 1,
-    usage: readNumber(usage, 'usage').value,
-    amount: readNumber(amount, 'amount').value,
-    yearAgo: readNumber(yearAgo, 'usage').value,
-  }));
+  return months.map(
+    ({ usage, amount = '', yearAgo = '', unitPrice = '', basicCharge = '', ...rest }, index) => ({
+      ...rest,
+      calendarMonth: index + 1,
+      usage: readNumber(usage, 'usage').value,
+      amount: readNumber(amount, 'amount').value,
+      yearAgo: readNumber(yearAgo, 'usage').value,
+      unitPrice: readNumber(unitPrice, 'unitPrice').value,
+      basicCharge: readNumber(basicCharge, 'basicCharge').value,
+    }),
+  );
 }
 
 /** Prices that are still blank leave the latest recorded ones in force. Unreadable ones give nothing. */
@@ -148,5 +152,6 @@ export function evaluate(
 
   const { year, fuel } = prepared.value;
   const { value: advice, problem } = attempt(() => advise(customer, year, usage, fuel));
-  return problem ? { ...known, obstacle: { kind: 'refused', problem } } : { ...known, advice };
+  if (problem) return { ...known, obstacle: { kind: 'refused', problem } };
+  return { ...known, advice: { ...advice, billedAs: billedAsOf(readings, customer) } };
 }

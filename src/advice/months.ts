@@ -4,7 +4,7 @@ import type { Decimal } from '../engine/decimal.ts';
 import { attempt, type Attempt } from '../engine/problem.ts';
 import { GENERAL } from '../engine/tariff.ts';
 import { prepareYear, ratesOfPlan, replayAssumptions, type YearCost } from '../engine/year.ts';
-import { isKnown, readingMonth, type UsageYear } from '../usage/estimate.ts';
+import { isKnown, readingMonth } from '../usage/estimate.ts';
 import { readNumber } from '../usage/number.ts';
 import { advise, type Advice } from './advice.ts';
 import type { Inputs } from './inputs.ts';
@@ -23,13 +23,13 @@ export interface MonthPair extends Pair {
   readonly paid?: Decimal;
 }
 
-export function monthPairsOf(usage: UsageYear, general: YearCost, cost: YearCost): MonthPair[] {
-  const guide = isGuide(usage, cost, general);
+export function monthPairsOf(advice: Advice, general: YearCost, cost: YearCost): MonthPair[] {
+  const guide = isGuide(advice, cost, general);
   const pairs = monthlyPairs(general, cost, guide);
   return general.bills.map((bill, at) => ({
     month: monthOf(bill.rate.period.end),
     usage: bill.usage,
-    known: isKnown(usage, bill.rate.calendarMonth),
+    known: isKnown(advice.usage, bill.rate.calendarMonth),
     guide,
     ...(pairs[at] ?? pairOf(bill.total, bill.total, guide)),
   }));
@@ -59,15 +59,15 @@ export function replayOf(present: Advice, plan: PricedPlan, given: Inputs['month
     const advice = advise({ ...present, contract: { plan: GENERAL } }, year, usage, { kind: 'replayed' });
     const { baseline } = advice.comparison;
     const cost = costOf(ratesOfPlan(year, plan.id), advice.comparison.usage, baseline, plan.cost.discount);
-    const guide = isGuide(usage, cost, baseline);
+    const guide = isGuide(advice, cost, baseline);
     return {
       advice,
       cost,
-      months: monthPairsOf(usage, baseline, cost).map((pair, at) => {
+      months: monthPairsOf(advice, baseline, cost).map((pair, at) => {
         const paid = paidIn(pair.month);
         const [general, own] = [baseline.bills[at], cost.bills[at]];
         // Beside what was paid, a bill that holds to the yen is shown so, though other months are guides.
-        const exact = paid && general && own && !isGuideBill(usage, general) && !isGuideBill(usage, own);
+        const exact = paid && general && own && !isGuideBill(advice, general) && !isGuideBill(advice, own);
         return { ...pair, paid, ...(exact && { guide: false, ...pairOf(general.total, own.total, false) }) };
       }),
       year: pairOf(baseline.annual, cost.annual, guide),

@@ -61,7 +61,7 @@ function outlookFrom(advice: Advice): Outlook {
         advice,
         offer: lead.plan,
         saving: now.cost.annual.minus(cost.annual),
-        guide: isGuide(advice.usage, cost, now.cost),
+        guide: isGuide(advice, cost, now.cost),
         missing: FACT_ROWS.map(([fact]) => fact).filter((fact) => open.includes(fact)),
       };
     }

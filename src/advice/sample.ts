@@ -15,14 +15,19 @@ const USAGE = [96, 104, 88, 67, 49, 38, 33, 29, 31, 40, 58, 81];
 
 const plansOpenTo = ({ plans }: Supplier, home: Household): number =>
   plans.filter(
-    ({ id, latest }) => id !== GENERAL && assess(latest.conditions, home).eligibility === 'eligible',
+    ({ id, latest }) =>
+      id !== GENERAL && !latest.seller && assess(latest.conditions, home).eligibility === 'eligible',
   ).length;
 
-/** The family has floor heating and a bath dryer, or central heating too, where the supplier has a plan for them. */
+/**
+ * The family has floor heating and a bath dryer, or central heating too, where the supplier has a plan for them. It does
+ * without its fuel cell where we hold plans, and none is for one.
+ */
 function sampleAt(supplier: Supplier): { inputs: Inputs; plans: number } {
   const needs = (kind: Condition['kind']): boolean =>
     supplier.plans.some(({ latest }) => latest.conditions.some((condition) => condition.kind === kind));
   const wantsHeating = needs('heating');
+  const generates = needs('generator') || supplier.plans.length === 1;
   const heating = wantsHeating ? 'yes' : 'no';
   return {
     plans: plansOpenTo(supplier, { ...HOME, roomHeating: wantsHeating, bathDryer: wantsHeating }),
@@ -30,8 +35,8 @@ function sampleAt(supplier: Supplier): { inputs: Inputs; plans: number } {
       ...BLANK_INPUTS,
       supplier: supplier.id,
       housing: HOME.housing,
-      generator: HOME.generator,
-      output: String(HOME.outputW),
+      generator: generates ? HOME.generator : 'none',
+      output: generates ? String(HOME.outputW) : '',
       meter: String(HOME.meter),
       roomHeating: heating,
       bathDryer: heating,

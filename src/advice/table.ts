@@ -28,10 +28,10 @@ export function tableOf(advice: Advice): YearTable {
   const others = offers.filter(
     ({ id, cost }) => id !== now.id || (id !== GENERAL && cost.discount !== now.cost.discount),
   );
-  const guide = [now, ...others].some(({ cost }) => isGuide(usage, cost));
+  const guide = [now, ...others].some(({ cost }) => isGuide(advice, cost));
   const columnOf = (offer: Offer): Column => ({
     offer,
-    guide: isGuide(usage, offer.cost, now.cost),
+    guide: isGuide(advice, offer.cost, now.cost),
     months: monthlyPairs(now.cost, offer.cost, guide),
     year: pairOf(now.cost.annual, offer.cost.annual, guide),
   });

@@ -96,7 +96,9 @@ export function verdictOf(comparison: Comparison, customer: Customer): Verdict {
     .filter((plan) => !plan.cost && (isEligible(plan) || (plan === held && !lost)))
     .map((plan): Finding => ({ kind: 'unpriced', plan }));
   const change = unpriced.length === 0 && switchFrom(now, all);
-  const holdsPlans = plans.some(({ id, edition }) => id !== GENERAL && !isEntered(edition.prices.source));
+  const holdsPlans = plans.some(
+    ({ id, edition }) => id !== GENERAL && !edition.seller && !isEntered(edition.prices.source),
+  );
   // A plan that the user entered is what they came to compare, whoever may take it.
   const rival = cheapest(
     all.filter((offer) => offer.id !== now.id && (isLikely(offer) || isEntered(offer.edition.prices.source))),

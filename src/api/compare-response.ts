@@ -10,6 +10,7 @@ import { describeDoubt } from '../i18n/advice/doubts.ts';
 import { en, ja, say, sentences, type Text } from '../i18n/text.ts';
 import { wordFinding } from '../i18n/advice/verdict.ts';
 import { savingOf, type Advice } from '../advice/advice.ts';
+import { nextActionOf, type NextAction } from '../advice/next.ts';
 import { isKnown } from '../usage/estimate.ts';
 import type { Answer } from './compare.ts';
 import { problemMessage } from './request.ts';
@@ -17,6 +18,7 @@ import { problemMessage } from './request.ts';
 /** docs/command-line.md describes each field. A plan that cannot be priced has `error` and null amounts. */
 export interface PlanResponse {
   readonly plan: string;
+  readonly seller: { readonly name: Text; readonly url: string | null } | null;
   readonly eligibility: Eligibility;
   readonly missing: readonly Fact[];
   readonly edition: string;
@@ -36,6 +38,9 @@ export interface CompareResponse {
   readonly months: readonly { readonly month: string; readonly usage: string; readonly estimated: boolean }[];
   readonly best: string | null;
   readonly headline: string;
+  readonly headlineDiscount: string | null;
+  readonly headlineAnnual: string | null;
+  readonly headlineSaving: string | null;
   readonly plans: readonly PlanResponse[];
   readonly fuelMonth: string | null;
   readonly verdict: Text;
@@ -43,6 +48,7 @@ export interface CompareResponse {
   readonly doubts: readonly Text[];
   readonly notes: readonly Text[];
   readonly next: Text;
+  readonly action: NextAction;
 }
 
 export const fullName = ({ edition }: PlanResult): string => `${edition.supplier}/${edition.plan}`;
@@ -55,6 +61,7 @@ function planResponse(advice: Advice, plan: PlanResult): PlanResponse {
     cost && breakEvens(cost.bills, general, cost.discount?.id).map((from) => from?.toString() ?? null);
   return {
     plan: fullName(plan),
+    seller: edition.seller ? { name: edition.seller.name, url: edition.seller.url ?? null } : null,
     eligibility: assessment.eligibility,
     missing: assessment.missing,
     edition: edition.effective,
@@ -76,6 +83,7 @@ function planResponse(advice: Advice, plan: PlanResult): PlanResponse {
 
 export function compareResponse(advice: Answer): CompareResponse {
   const { comparison, usage, verdict, fuel } = advice;
+  const { lead, now } = verdict;
   const { sentence, remark } = wordFinding(advice);
   const { action, script } = nextStep(advice);
   return {
@@ -85,7 +93,10 @@ export function compareResponse(advice: Answer): CompareResponse {
       estimated: !isKnown(usage, bill.rate.calendarMonth),
     })),
     best: comparison.best ? fullName(comparison.best) : null,
-    headline: fullName(verdict.lead.plan),
+    headline: fullName(lead.plan),
+    headlineDiscount: lead.plan.cost?.discount?.id ?? null,
+    headlineAnnual: lead.plan.cost?.annual.toString() ?? null,
+    headlineSaving: lead.kind === 'switch' ? String(now.cost.annual.minus(lead.plan.cost.annual)) : null,
     plans: comparison.plans.map((plan) => planResponse(advice, plan)),
     fuelMonth: fuel.month ?? null,
     verdict: sentence,
@@ -93,5 +104,6 @@ export function compareResponse(advice: Answer): CompareResponse {
     doubts: advice.doubts.map(describeDoubt),
     notes: [...(remark ? [remark] : []), ...notesOf(advice)],
     next: sentences([action, script && say(ja`伝え方：${script}`, en`Say: ${script}`)]),
+    action: nextActionOf(advice),
   };
 }

@@ -1,8 +1,9 @@
 import type { Advice } from '../advice/advice.ts';
+import { contactFor } from '../advice/next.ts';
 import { tableOf } from '../advice/table.ts';
 import type { Answer } from '../api/compare.ts';
 import { sum, type Decimal } from '../engine/decimal.ts';
-import { basisOf, disclaimer, guideReason } from '../i18n/advice/basis.ts';
+import { basisOf, disclaimer, expiryWarning, guideReason } from '../i18n/advice/basis.ts';
 import { describeDoubt } from '../i18n/advice/doubts.ts';
 import { nextStep, notesOf } from '../i18n/advice/next.ts';
 import { whyClosed } from '../i18n/advice/provisos.ts';
@@ -49,10 +50,13 @@ function planLines(advice: Advice): string[] {
 
 export function comparisonTable(advice: Answer): string {
   const { action, script } = nextStep(advice);
-  const { url, phone } = advice.supplier;
+  const { url, phone } = contactFor(advice);
+  const expired = expiryWarning(advice);
+  const notes = notesOf(advice).filter(({ en }) => en !== expired?.en);
   return paragraphs([
+    expired ? [expired.en] : [],
     advice.doubts.map((doubt) => `Check this first: ${describeDoubt(doubt).en}`),
-    [wordFinding(advice).sentence, ...notesOf(advice)].map(({ en }) => en),
+    [wordFinding(advice).sentence, ...notes].map(({ en }) => en),
     aligned(monthRows(advice)),
     planLines(advice),
     [['Next:', action.en, phone, url].filter(Boolean).join(' '), ...(script ? [`Say: ${script.en}`] : [])],

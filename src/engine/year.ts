@@ -98,11 +98,18 @@ export function priceYear(rates: readonly Rate[], usage: YearlyUsage, discountId
   return { bills, annual: new Decimal(bills.reduce((yen, { total }) => yen + numberOf(total), 0)) };
 }
 
-/** The weakest grade among the price rows that these bills used. */
+/** That of its price row, unless its discount is an estimate. */
+const gradeOfBill = ({ row, discount }: Bill): Grade =>
+  discount?.rule.source.grade === 'estimated' ? 'estimated' : row.cited.source.grade;
+
+/** The weakest grade among the prices that these bills used. */
 export function gradeOf(bills: readonly Bill[]): Grade {
-  return weakest(bills.map((bill) => bill.row.cited.source.grade));
+  return weakest(bills.map(gradeOfBill));
 }
 
-/** Its prices are estimated, outdated or borrowed from a later edition, so it does not hold to the yen. */
-export const hasRoughPrices = ({ row, rate }: Bill): boolean =>
-  row.cited.source.grade === 'estimated' || Boolean(rate.table.reference) || rate.borrowedEdition;
+/** Its prices are estimated, outdated, second-hand or borrowed from a later edition, so it does not hold to the yen. */
+export const hasRoughPrices = (bill: Bill): boolean =>
+  gradeOfBill(bill) === 'estimated' ||
+  Boolean(bill.rate.table.reference) ||
+  Boolean(bill.rate.edition.secondHand) ||
+  bill.rate.borrowedEdition;

@@ -56,7 +56,7 @@ export function swingOf(
   }
   const total = (advice: Advice): Saving => ({
     yen: advice.verdict.now.cost.annual,
-    estimated: isGuide(advice.usage, advice.verdict.now.cost),
+    estimated: isGuide(advice, advice.verdict.now.cost),
   });
   return {
     before: total(now),

@@ -78,7 +78,7 @@ export type Cause = 'months' | 'fuel' | 'editions' | 'entered' | 'data';
 const figuresOf = ({ verdict, plans }: Quote): unknown => [
   verdict.kind,
   verdict.plan,
-  plans.map(({ id, eligibility, cost }) => [id, eligibility, cost?.annual, cost?.estimated]),
+  plans.map(({ id, eligibility, cost }) => [id, eligibility, cost?.annual]),
 ];
 const editionsOf = ({ plans }: Quote): unknown => plans.map(({ id, editions }) => [id, editions]);
 const byPath = (tariffs: Quoted['tariffs']): unknown =>

@@ -13,7 +13,29 @@ climate:
     document: 気象庁 平年値（1991〜2020年）大阪
 notCovered:
   - text:
-      ja: 大阪ガスには、ここで比べたもののほかにも、設備に応じたプランがある場合があります。
-      en: Osaka Gas may offer plans for a home's equipment besides those compared here.
+      ja: 大阪ガスには、ここで比べたもののほかにも、選べるプランがある場合があります。
+      en: Osaka Gas may offer plans besides those compared here.
     source:
-      { grade: published, asOf: 2024-12-01, url: 'https://home.osakagas.co.jp/energy/gas/general_rate/' }
+      &site {
+        grade: published,
+        asOf: 2024-12-01,
+        url: 'https://home.osakagas.co.jp/energy/gas/general_rate/',
+      }
+  - text:
+      ja: 大阪ガスの床暖房向けプランは料金表がなく、比べていません。もっと安いかもしれません。
+      en: We lack Osaka Gas's plans for floor heating, which may be cheaper.
+    conditions:
+      - { kind: heating, where: room, source: *site }
+    source: *site
+  - text:
+      ja: 大阪ガスのエネファームなど発電設備向けのプランは料金表がなく、比べていません。もっと安いかもしれません。
+      en: We lack Osaka Gas's plans for an Ene-Farm or other generator, which may be cheaper.
+    conditions:
+      - { kind: generator, oneOf: [fuel-cell, gas-engine, gas-turbine], source: *site }
+    source: *site
+  - text:
+      ja: 大阪ガスにガス暖房機向けのプランがあれば、もっと安いかもしれません。その料金表はなく、比べていません。
+      en: We lack any plan of Osaka Gas's for a gas heater, which may be cheaper.
+    conditions:
+      - { kind: gas-heater, source: *site }
+    source: *site

@@ -5,7 +5,7 @@ import { evaluated } from './support.ts';
 const asked = (supplier, answers) => factsToAsk(evaluated(supplier, answers).customer);
 
 test('a supplier without plans has nothing to ask', () => {
-  expect(asked('tokyo-gas', {})).toEqual([]);
+  expect(asked('toho-gas', {})).toEqual([]);
 });
 
 test('Tsuyama asks the output only of a generator, and the meter only of a home with a business', () => {

@@ -3,8 +3,10 @@ import { isGuideBill } from '../../src/advice/trust.ts';
 import { evaluated, FUEL_CELL } from './support.ts';
 
 function guidesOf(supplier, plan, answers) {
-  const { usage, comparison } = evaluated(supplier, { ...FUEL_CELL, from: '2027-01', ...answers }).advice;
-  return comparison.plans.find(({ id }) => id === plan).cost.bills.map((bill) => isGuideBill(usage, bill));
+  const { advice } = evaluated(supplier, { ...FUEL_CELL, from: '2027-01', ...answers });
+  return advice.comparison.plans
+    .find(({ id }) => id === plan)
+    .cost.bills.map((bill) => isGuideBill(advice, bill));
 }
 
 test('one bill is a guide on outdated or estimated prices, though its usage is known', () => {

@@ -1,11 +1,14 @@
 import { expect, test } from 'vitest';
 import { bill, compare } from '../../src/index.ts';
-import { catalog, SAMPLE_USAGE } from '../support/catalog.ts';
+import { realCatalog as catalog, SAMPLE_USAGE } from '../support/catalog.ts';
 import { run } from '../support/command.ts';
 import { ALL_YEAR, bands, catalogWith, edition, source, table } from '../support/tariffs.ts';
 
 const replay = (supplier, more, tariffs = catalog) =>
-  compare({ supplier, usage: SAMPLE_USAGE, replay: true, ...more }, tariffs);
+  compare(
+    { supplier, usage: SAMPLE_USAGE, replay: true, ...more },
+    { ...tariffs, fuelPrices: catalog.fuelPrices },
+  );
 
 test('the year ends with the newest fuel month, oldest first, and each month keeps its own usage', () => {
   const { months, fuelMonth, basis } = replay('miyazaki-gas');

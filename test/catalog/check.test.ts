@@ -263,7 +263,7 @@ describe('the check warns', () => {
 
   test('of fuel prices once they are two months behind', () => {
     const ageOn = (day) => staleData(catalog, day).find(({ code }) => code === 'stale-fuel')?.age;
-    expect([ageOn('2026-05-31'), ageOn('2026-06-01'), ageOn(TODAY)]).toEqual([undefined, 2, 8]);
+    expect([ageOn('2026-11-30'), ageOn('2026-12-01'), ageOn('2027-06-15')]).toEqual([undefined, 2, 8]);
   });
 
   test('of a first edition that does not price next month', () => {

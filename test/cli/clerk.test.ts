@@ -65,7 +65,7 @@ describe('the check warns once of', () => {
     [revised(GENERAL), '(example-gas/general/2027-10-01.yaml) has 85350'],
     [fuel('2026-01,110000,'), '2026-01.lng: 110,000 replaces the bundled 82,880'],
     [fuel('2026-04,85940,84010'), '2026-04.lpg: 84,010 replaces the bundled 81,040'],
-    [fuel('2026-05,168240,'), '2026-05.lng: 168,240 is far from the 85,940 of 2026-04'],
+    [fuel('2026-11,168240,'), '2026-11.lng: 168,240 is far from the 85,940 of 2026-10'],
     [fuel('2027-02,90000,100000'), 'Add the month to national/subsidies.csv, with 0'],
     [subsidy('2026-02,10'), '2026-02: 10 replaces the bundled 18'],
   ])('typo %#', (changes, message) => {

@@ -36,6 +36,31 @@ describe('export', () => {
     expect([naming('example-gas'), naming('miyazaki-gas')]).toEqual([['catalog.json', 'index.html'], []]);
   });
 
+  test('with --only, holds no other seller in any file, unless --with-sellers is given', () => {
+    const sellersIn = (...options) => {
+      const out = scratch();
+      expect(exportTo(out, ...options).status).toBe(0);
+      const text = [...readSite(out)].map(([, bytes]) => bytes.toString()).join();
+      return ['湯ったりエコぷらん', 'CDエナジー', 'ガスワン', 'なっトクプラン'].filter((name) =>
+        text.includes(name),
+      );
+    };
+    expect(sellersIn('--only', 'tokyo-gas,osaka-gas')).toEqual(['湯ったりエコぷらん']);
+    expect(sellersIn('--only', 'tokyo-gas', '--with-sellers')).toEqual([
+      '湯ったりエコぷらん',
+      'CDエナジー',
+      'ガスワン',
+    ]);
+    expect(sellersIn()).toHaveLength(4);
+  });
+
+  test('serve leaves them out in the same way', async () => {
+    const served = async (...options) =>
+      (await fetch(`${await serve('--only', 'osaka-gas', ...options)}catalog.json`)).text();
+    expect(await served()).not.toContain('なっトクプラン');
+    expect(await served('--with-sellers')).toContain('なっトクプラン');
+  });
+
   test('writes the public address, escaped, and only when it is given', () => {
     const out = scratch();
     exportTo(out, '--public-url', `https://example.com/a&amp'$&"><b/`);

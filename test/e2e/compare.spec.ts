@@ -30,7 +30,7 @@ const tile = (page, name) => page.getByRole('checkbox', { name });
 
 async function expectFirstScreen(page) {
   await expect(verdict(page)).toBeInViewport({ ratio: 1 });
-  await expect(headline(page)).toContainText('2026年4月');
+  await expect(headline(page)).toContainText('2026年10月');
   const rows = await planRows(page).all();
   expect(rows.length).toBeGreaterThan(1);
   for (const row of rows.slice(0, 3)) await expect(row).toBeInViewport({ ratio: 1 });
@@ -202,7 +202,7 @@ test.describe('on a tablet in Los Angeles', () => {
 
     await link(page, '前提').click();
     await expect(page.getByRole('main')).toContainText('2027年2月〜2028年1月');
-    await expect(page.getByRole('main')).toContainText('2026年4月検針分の値（9か月前）');
+    await expect(page.getByRole('main')).toContainText('2026年10月検針分の値（3か月前）');
   });
 });
 

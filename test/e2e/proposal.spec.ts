@@ -111,7 +111,7 @@ test('the staff’s proposal has every part, and its QR code opens the same answ
     '契約期間は1年',
     '再申し込み',
     '3%割増',
-    '2026年4月検針分',
+    '2026年10月検針分',
     '請求額ではありません',
     'クーリング・オフ',
     '山田<b>太郎000-0000-0000',

@@ -84,7 +84,7 @@ test('a move-in, a discount and the clawback on the heating plan', async ({ page
     '114',
   ]);
   await expect(clawback.getByRole('status')).toHaveText('精算額は、2か月分で約350円です。 推定');
-  await expect(clawback).toContainText('最も近い月（2026年4月）');
+  await expect(clawback).toContainText('最も近い月（2026年10月）');
   await expect(clawback).toContainText('一般料金は推定');
 
   await choose(clawback, '満たさなくなった条件', '割引の条件');

@@ -307,9 +307,11 @@ test('any slip is refused in words or gets an outcome, and only the billed amoun
     fc.property(slips, (slip) => {
       if (attempt(() => checkBill(trialOf(...slip))).problem) return;
       const { kind, total } = run(...slip);
-      expect(kind === 'unexplained' || (total === slip[3]) === (kind !== 'differs')).toBe(true);
+      expect(kind === 'unexplained' || (total === slip[3]) === !['differs', 'near'].includes(kind)).toBe(
+        true,
+      );
     }),
-    { numRuns: 50 },
+    { numRuns: 50, seed: 1 },
   );
 }, 60_000);
 

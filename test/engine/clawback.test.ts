@@ -90,7 +90,7 @@ describe('for a discount', () => {
 
   test('is estimated where the nearest fuel prices stand in', () => {
     expect(settle({ lost: 'discount' }, { held: 'set' }).months[0]).toMatchObject({
-      borrowedFuel: '2026-04',
+      borrowedFuel: '2026-10',
       borrowedEdition: false,
       estimated: true,
     });

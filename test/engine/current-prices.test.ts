@@ -36,6 +36,31 @@ describe('printed by the supplier', () => {
     expect(bill(request)).toMatchObject({ band: 'B', ...printed });
   });
 
+  // Bands A and B of 2026-11, in github.com/hippop81/tokyo-energy-compare.
+  test.each([
+    ['cd-energy', '185.57', '171.23'],
+    ['tepco', '185.75', '171.35'],
+    ['gas-one', '184.30', '170.04'],
+  ])('%s in Tokyo in 2026-11', (plan, ...printed) => {
+    const unitPrice = (usage) =>
+      bill({ plan: `tokyo-gas/${plan}`, periodEnd: '2026-11-15', usage }).unitPrice;
+    expect([unitPrice(20), unitPrice(21)]).toEqual(printed);
+  });
+
+  // https://kepco.jp/gas/menu_nattoku
+  test('関電ガス in 2026-02, before the subsidy', () => {
+    const request = { plan: 'osaka-gas/kepco', periodEnd: '2026-02-15', usage: 30, subsidy: 0 };
+    expect(bill(request)).toMatchObject({ band: 'B', unitPrice: '146.22' });
+  });
+
+  // https://www.asahi.com/articles/ASQ9N5WYLQ9NPLFA003.html
+  test('大阪ガス at its cap bills 8,739 yen for 30 m³, while 関電ガス goes on rising', () => {
+    const total = (plan, averageFuelPrice) =>
+      Number(bill({ plan: `osaka-gas/${plan}`, periodEnd: '2026-12-15', usage: 30, averageFuelPrice }).total);
+    expect([total('general', 177_800), total('general', 250_000)]).toEqual([8739, 8739]);
+    expect(total('kepco', 250_000)).toBeGreaterThan(8739);
+  });
+
   test('北海道ガス in 2026-01, to within one step, as that month’s propane is filled in', () => {
     // 166.81 and the printed adjustment of 15.33.
     const { unitPrice } = bill({ plan: 'hokkaido-gas/general', periodEnd: '2026-01-15', usage: 30 });

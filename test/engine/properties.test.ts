@@ -48,6 +48,8 @@ test('a bill agrees with the contracts’ steps done in whole numbers', () => {
   check(plan, end, tenths, average, (which, day, used, price) => {
     const { prices, adjustment } = which.supplier.plans.find(({ id }) => id === which.plan).latest;
     const season = prices.seasons.find(({ months }) => months.includes(Number(day.slice(5, 7))));
+    // The tests of mechanisms have the plans that take a share off the general tariff.
+    fc.pre(season.bands !== 'general');
     const band = season.bands.find(({ upTo }) => !upTo || BigInt(used) <= scaled(upTo, 1));
     const cap = adjustment.average.cap && scaled(adjustment.average.cap, 0);
     const steps = ((cap && cap < price ? cap : BigInt(price)) - scaled(adjustment.base.price, 0)) / 100n;

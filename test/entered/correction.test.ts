@@ -4,6 +4,7 @@ import { editionToChange } from '../../src/entered/entered.ts';
 import { openEntry } from '../../src/entered/entry.ts';
 import { correctFromSlip, estimatedMonths } from '../../src/entered/slip-correction.ts';
 import { BLANK_INPUTS } from '../../src/advice/inputs.ts';
+import { withoutSellers } from '../../src/catalog/sellers.ts';
 import { priceBill } from '../../src/engine/bill.ts';
 import { Decimal } from '../../src/engine/decimal.ts';
 import { findSupplier } from '../../src/engine/lookup.ts';
@@ -16,7 +17,7 @@ import { seasonsOf } from '../../src/entered/sheet-parts.ts';
 import { swingOf } from '../../src/entered/swing.ts';
 import { evaluate } from '../../src/advice/evaluate.ts';
 import { wordFinding } from '../../src/i18n/advice/verdict.ts';
-import { decimals, SAMPLE_USAGE, TODAY } from '../support/catalog.ts';
+import { decimals, realCatalog, SAMPLE_USAGE, TODAY } from '../support/catalog.ts';
 import { billOn, edit, flawsOf, planName, shelfWith, YEAR } from './support.ts';
 
 const NAGANO = 'nagano-toshi-gas/general';
@@ -219,7 +220,7 @@ describe('a pasted plan', () => {
       const { advice } = evaluate(shelfWith(tariffs).catalog, inputs, TODAY);
       return changedSide(advice, { generator }, Array(12).fill(new Decimal(50))).offer.edition.plan;
     };
-    expect(['fuel-cell', 'none'].map(planWith)).toEqual(['plan-1', 'general']);
+    expect(['fuel-cell', 'none'].map(planWith)).toEqual(['plan-1', 'gas-one']);
   });
 
   it('without a name is told from another by its number', () => {
@@ -247,7 +248,9 @@ describe('a pasted plan', () => {
         .proposal.tariffs;
     const remark = (tariffs) => {
       const inputs = { ...BLANK_INPUTS, supplier: 'tokyo-gas', months: Array(12).fill({ usage: '15' }) };
-      return wordFinding(evaluate(shelfWith(tariffs).catalog, inputs, TODAY).advice).remark?.ja;
+      const { catalog } = shelfWith(tariffs);
+      const own = { ...catalog, suppliers: catalog.suppliers.map(withoutSellers) };
+      return wordFinding(evaluate(own, { ...inputs, condensingHeater: 'no' }, TODAY).advice).remark?.ja;
     };
     const old = add([], '暖房', [table('759', '145.31')]);
     const renewed = add(old, '暖房', [table('909', '165')]);
@@ -319,7 +322,8 @@ describe('one slip', () => {
     [{ subsidised: 'yes', subsidy: '10', adjustment: '5', adjustmentSubsidised: 'no' }, '165.00'],
     [{ subsidised: 'no', adjustment: '5', adjustmentSubsidised: 'no' }, '155.00'],
   ])('keeps the subsidy apart: %o', (answers, base) => {
-    const outcome = slip(NAGANO, ['40', '1100', '160'], { ...ADJUSTED, month: '2026-09', ...answers });
+    const shelf = { ...shelfWith(), catalog: realCatalog };
+    const outcome = slip(NAGANO, ['40', '1100', '160'], { ...ADJUSTED, month: '2026-09', ...answers }, shelf);
     expect(stored(outcome).unit).toBe(base);
     expect(outcome.proposal.document.printedAdjustment).toEqual({ month: '2026-09', yen: '5' });
   });

@@ -23,7 +23,7 @@ const inputs = {
   months: SAMPLE_USAGE.map((usage) => ({ usage: String(usage) })),
 };
 const plain = {
-  inputs: { ...inputs, from: '2027-01', fuel: { kind: 'recorded', month: '2026-04' } },
+  inputs: { ...inputs, from: '2027-01', fuel: { kind: 'recorded', month: '2026-10' } },
   tariffs: [],
 };
 const entered = {
@@ -44,7 +44,10 @@ function linkOf(content) {
 
 describe('a link', () => {
   test('printed under version 1 still opens', () => {
-    expect(openLink(sample('v1-plain.txt').trim(), files)).toEqual({ snapshot: plain });
+    const fuel = { kind: 'recorded', month: '2026-04' };
+    expect(openLink(sample('v1-plain.txt').trim(), files)).toEqual({
+      snapshot: { ...plain, inputs: { ...plain.inputs, fuel } },
+    });
     const { snapshot } = openLink(sample('v1-entered.txt').trim(), files);
     expect(snapshot).toEqual(entered);
     const mine = loadCatalog(overlay(files, snapshot.tariffs.map(fileOf))).catalog;

@@ -15,7 +15,7 @@ const quote = quoteFor({});
 // Miyazaki at April 2026's prices. The plan: 12 × 3,080 + 116.02 × 714 m³, less 7.28 dropped in flooring = 119,791.
 // General: 9 months at 1,469.60 + 243.72 and 3 at 2,891.90 + 226.14, each floored = 190,848.
 test('a quote holds the figures and what they rest on', () => {
-  expect(quote).toMatchObject({ on: TODAY, from: '2027-01', to: '2027-12', fuelMonth: '2026-04' });
+  expect(quote).toMatchObject({ on: TODAY, from: '2027-01', to: '2027-12', fuelMonth: '2026-10' });
   expect(quote.plans.map((plan, at) => [planLines(quote)[at].ja, plan.editions, plan.cost.grade])).toEqual([
     ['一般料金：年間190,848円', ['2019-10-01'], 'published'],
     ['エコeプラン：年間119,791円（71,057円おトク）', ['2019-10-01'], 'published'],

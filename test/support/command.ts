@@ -9,9 +9,10 @@ import { onTestFinished } from 'vitest';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 /** `npm test` builds it first. */
 const CLI = join(ROOT, 'dist/node/cli.js');
+const PINNED_CLOCK = ['--import', new URL('clock.js', import.meta.url).href];
 
 export function run(args, { input, env, cli = CLI } = {}) {
-  return spawnSync(process.execPath, [cli, ...args], {
+  return spawnSync(process.execPath, [...PINNED_CLOCK, cli, ...args], {
     input,
     encoding: 'utf8',
     env: { ...process.env, ...env },
@@ -21,7 +22,7 @@ export function run(args, { input, env, cli = CLI } = {}) {
 
 /** Starts a command that keeps running, and gives its first output. */
 export async function start(args, cli = CLI) {
-  const child = spawn(process.execPath, [cli, ...args]);
+  const child = spawn(process.execPath, [...PINNED_CLOCK, cli, ...args]);
   onTestFinished(() => void child.kill());
   return { child, first: async () => String((await once(child.stdout, 'data'))[0]) };
 }

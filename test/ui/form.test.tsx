@@ -390,7 +390,7 @@ test('この1年なら stands beside what was paid, in the month and year of the
   await user.click(field('エネファーム'));
   await press('この1年なら');
   // After that month's subsidy of 6 yen: 1,469.60 + 237.72 × 67, and 3,080 + 110.02 × 67.
-  await until(() => expect(shown()).toMatch(/2025年5月〜2026年4月）のガス代は、エコeプランなら/));
+  await until(() => expect(shown()).toMatch(/2025年11月〜2026年10月）のガス代は、エコeプランなら/));
   expect(document.querySelector('tbody').textContent).toBe('2026年4月17,39617,39610,451');
 
   await show('/slip');

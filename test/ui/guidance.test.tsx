@@ -71,7 +71,7 @@ test('a doubted price takes the result away at once, and says what to check', as
 test('the year’s table names its months and prices, and says that past bills differ', async () => {
   await open('/table', /検針月/);
   expect(shown()).toMatch(
-    /これからの1年（2027年1月〜2027年12月）.*2026年4月の原料価格.*過去の請求額とは異なります.*2027年1月/,
+    /これからの1年（2027年1月〜2027年12月）.*2026年10月の原料価格.*過去の請求額とは異なります.*2027年1月/,
   );
 });
 

@@ -21,8 +21,10 @@ export interface Proof {
   readonly interpretation?: Interpretation;
 }
 
+type ProvenVariant = Variant & { readonly proof: Proof };
+
 export type Cause =
-  | (Variant & { readonly proof: Proof })
+  | ProvenVariant
   | { readonly kind: 'fuel'; readonly fit: FuelFit }
   /** The unit price that was typed is the table's own, without the month's adjustment. */
   | { readonly kind: 'base-price' }
@@ -55,8 +57,9 @@ function prove(trial: Trial, open: boolean): Proof | undefined {
   );
 }
 
-function provenVariants(trial: Trial, bill: Bill, open: boolean): Cause[] {
-  const proven = variantsOf(trial, bill, open).flatMap((variant) => {
+function provenVariants(trial: Trial, bill: Bill, open: boolean, only?: Variant['kind']): ProvenVariant[] {
+  const variants = variantsOf(trial, bill, open).filter(({ kind }) => !only || kind === only);
+  const proven = variants.flatMap((variant) => {
     // Only a month's own fuel prices can tell it from its neighbour.
     const exact = variant.kind === 'month' ? byRecord(variant.trial) : prove(variant.trial, open);
     // Among dozens of periods, one would always come near.
@@ -85,18 +88,33 @@ function impliedBasic(trial: Trial, bill: Bill): Cause[] {
   return yen === undefined ? [] : [{ kind: 'implied-basic', yen: new Decimal(yen), interpretation }];
 }
 
-/** For an outcome short of a match: what else would give the slip's amount, each found by pricing it. */
-export function causesOf(trial: Trial, check: Check): Cause[] {
-  const { bill } = check;
+/** We hold no fuel prices for the month, and none near ours explains the slip. */
+const isOpen = (check: Check): boolean =>
+  check.kind === 'unexplained' || (check.kind === 'fitted' && check.fit.likelihood !== 'near');
+
+/** The same slip with one thing changed, wherever that gives its amount. */
+function variantCauses(trial: Trial, check: Check, only?: Variant['kind']): ProvenVariant[] {
   // The slip's own unit price fits any variant with the same basic charge, so only recorded prices count here.
   if (check.kind === 'own-price')
     return check.recorded && !nearlyReproduces(trial, check.recorded)
-      ? provenVariants({ ...trial, unitPrice: undefined }, bill, false)
+      ? provenVariants({ ...trial, unitPrice: undefined }, check.bill, false, only)
       : [];
-  const open = check.kind === 'unexplained' || (check.kind === 'fitted' && check.fit.likelihood !== 'near');
-  if (!open && check.kind !== 'differs') return [];
+  return isOpen(check) || check.kind === 'differs'
+    ? provenVariants(trial, check.bill, isOpen(check), only)
+    : [];
+}
 
-  const found = provenVariants(trial, bill, open);
+/** The other plans and discounts that would give the slip's amount. It is far quicker than finding every cause. */
+export const otherContractsOf = (trial: Trial, check: Check): ProvenVariant[] =>
+  variantCauses(trial, check, 'contract');
+
+/** For an outcome short of a match: what else would give the slip's amount, each found by pricing it. */
+export function causesOf(trial: Trial, check: Check): Cause[] {
+  const { bill } = check;
+  const open = isOpen(check);
+  const found = variantCauses(trial, check);
+  if (!open && check.kind !== 'differs') return found;
+
   const { basicCharge, unitPrice } = trial;
   if (basicCharge && !basicChargeAgrees(trial, bill))
     return found.length > 0 ? found : [revisedBasic(trial, bill, basicCharge)];

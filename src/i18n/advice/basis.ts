@@ -2,15 +2,16 @@ import { monthOf, monthsBetween, yearOf } from '../../engine/calendar.ts';
 import type { PlanResult } from '../../engine/comparison.ts';
 import { compareFormulas } from '../../engine/fuel-adjustment.ts';
 import { isEntered } from '../../engine/source.ts';
-import { GENERAL } from '../../engine/tariff.ts';
-import { gradeOf, type YearCost } from '../../engine/year.ts';
+import { GENERAL, type Edition } from '../../engine/tariff.ts';
+import { gradeOf, type Year, type YearCost } from '../../engine/year.ts';
 import { contrastOf, savingOf, type Advice } from '../../advice/advice.ts';
 import type { Offer } from '../../advice/offers.ts';
-import { caveatOf, type Caveat } from '../../advice/trust.ts';
+import { ageOf } from '../../advice/age.ts';
+import { caveatOf, isAboutPrices, type PriceCaveat } from '../../advice/trust.ts';
 import { unknownMonths } from '../../usage/estimate.ts';
 import { savingRange } from './savings.ts';
-import { dayName, monthName, monthRuns, span } from '../format.ts';
-import { GRADE_NAMES } from '../names.ts';
+import { dayName, monthName, monthRuns, period, span } from '../format.ts';
+import { GRADE_NAMES, shortNameOf } from '../names.ts';
 import { en, ja, list, say, sentences, type Text } from '../text.ts';
 
 // What must stand beside every saving, on screen and on paper.
@@ -27,12 +28,34 @@ export const disclaimer = (operator?: string): Text =>
         'This comparison is not the supplier’s own. It is an estimate, not a bill, and the supplier may offer plans that it does not cover.',
       );
 
+const subsidisedMonths = ({ general }: Year): number[] =>
+  general.filter(({ subsidy }) => subsidy.withTax.gt(0)).map(({ calendarMonth }) => calendarMonth);
+
+/** Which months have the subsidy. Asking for it adds none to a month for which we hold none. */
+function subsidyBasis(year: Year): Text {
+  if (!year.assumptions.subsidy) return say('国の補助を除く', 'without the government subsidy');
+  const months = subsidisedMonths(year);
+  if (months.length === 0)
+    return say(
+      '国の補助は、この期間の情報がないため含まず',
+      'with no government subsidy, as we hold none for these months',
+    );
+  return months.length === 12
+    ? say('国の補助を含む', 'with the government subsidy')
+    : say(
+        ja`国の補助は${monthRuns(months)}分のみ含む`,
+        en`with the government subsidy for ${monthRuns(months)} only`,
+      );
+}
+
 /** What a replay rests on, with the months whose subsidy we could not confirm. */
 function replayBasis({ comparison }: Advice): Text {
   const unsure = comparison.year.general.filter(({ subsidy }) => subsidy.grade === 'estimated');
   const months = monthRuns(unsure.map(({ calendarMonth }) => calendarMonth));
   return sentences([
-    say('各月の原料価格と国の補助で計算しています。', 'Each month has its own fuel prices and subsidy.'),
+    subsidisedMonths(comparison.year).length > 0
+      ? say('各月の原料価格と国の補助で計算しています。', 'Each month has its own fuel prices and subsidy.')
+      : say('各月の原料価格で計算しています。', 'Each month has its own fuel prices.'),
     unsure.length > 0 &&
       say(ja`${months}の補助の額は推定です。`, en`The subsidy for ${months} is estimated.`),
   ]);
@@ -93,9 +116,7 @@ function editionsOf({ bills }: YearCost): Text {
 /** The baseline, the editions and the months that were priced. */
 function tariffBasis({ comparison: { baseline, year } }: Advice, plan?: PlanResult): Text {
   const months = span(monthName(year.assumptions.from), monthName(year.months.at(-1) ?? ''));
-  const subsidy = year.assumptions.subsidy
-    ? say('国の補助を含む', 'with the government subsidy')
-    : say('国の補助を除く', 'without the government subsidy');
+  const subsidy = subsidyBasis(year);
   if (!plan?.cost || plan.id === GENERAL) {
     return say(
       ja`${editionsOf(baseline)}を基準に、${months}の検針分（税込・${subsidy}）で比べています。`,
@@ -110,8 +131,8 @@ function tariffBasis({ comparison: { baseline, year } }: Advice, plan?: PlanResu
 
 /** Why the saving is an estimate, when a price table makes it one. */
 export function estimateBasis({ comparison }: Advice, plan?: PlanResult): Text | undefined {
-  const sources = [...comparison.baseline.bills, ...(plan?.cost?.bills ?? [])].map(
-    ({ row }) => row.cited.source,
+  const sources = [...comparison.baseline.bills, ...(plan?.cost?.bills ?? [])].flatMap(
+    ({ row, discount }) => [row.cited.source, ...(discount ? [discount.rule.source] : [])],
   );
   const notes = sources.flatMap(({ grade, note }) => (grade === 'estimated' && note ? [note] : []));
   if (notes.length === 0) return undefined;
@@ -146,7 +167,54 @@ export function formulaWarning({ comparison }: Advice, { cost }: PlanResult): Te
 
 export const LEVELS = { guide: say('目安', 'Rough guide'), exact: say('試算', 'To the yen') };
 
-function priceReason({ kind, table, real }: Exclude<Caveat, { kind: 'usage' }>, ofSaving: boolean): Text {
+/** 「2026年2月時点の料金」, for a table that we know only at second hand. */
+export function datedPrices({ prices }: Edition): Text {
+  const month = monthName(prices.source.asOf);
+  return say(ja`${month}時点の料金`, en`${month} prices`);
+}
+
+const secondHandPrices = ({ table, partlyEstimated }: PriceCaveat): Text =>
+  say(
+    ja`${shortNameOf(table)}の${datedPrices(table)}${partlyEstimated ? '（一部は推定）' : ''}`,
+    en`second-hand ${datedPrices(table)} for the ${shortNameOf(table)}${partlyEstimated ? ', partly estimated' : ''}`,
+  );
+
+/** Why old fuel prices make every figure a guide. */
+function agedReason(advice: Advice): Text | undefined {
+  const age = ageOf(advice);
+  if (!age) return undefined;
+  const behind = monthsOrYears(age.months);
+  return say(
+    ja`原料価格が${behind}前のままのため、目安です。`,
+    en`A guide, as our newest fuel prices are ${behind} old.`,
+  );
+}
+
+function monthsOrYears(months: number): Text {
+  const years = Math.floor(months / 12);
+  return years === 0
+    ? period(months)
+    : say(`${years}年以上`, years === 1 ? 'a year or more' : `${years} years or more`);
+}
+
+/** Stands above everything else once our newest prices are a year old. */
+export function expiryWarning(advice: Advice): Text | undefined {
+  const age = ageOf(advice);
+  if (!age?.expired) return undefined;
+  const [month, behind] = [monthName(age.month), monthsOrYears(age.months)];
+  return say(
+    ja`この試算の料金データは${month}のもので、${behind}更新されていません。今の料金やプランとは、大きく違うことがあります。`,
+    en`The prices behind this comparison are from ${month}, and are ${behind} old. Today’s prices and plans may be very different.`,
+  );
+}
+
+function priceReason(caveat: PriceCaveat, ofSaving: boolean): Text {
+  const { kind, table, real } = caveat;
+  if (kind === 'second-hand')
+    return say(
+      ja`${secondHandPrices(caveat)}による目安で、今の料金は確認できていません。`,
+      en`A guide from ${secondHandPrices(caveat)}. We have not confirmed today’s.`,
+    );
   const what =
     table.plan === GENERAL ? say('一般料金', 'the general tariff') : say('このプランの料金', 'this plan');
   const cause =
@@ -187,13 +255,15 @@ function borrowedReason(costs: readonly (YearCost | undefined)[]): Text | undefi
 
 /** Why a cost, or its saving on another, is only a guide, and which way it probably errs. */
 export function guideReason(advice: Advice, cost: Offer['cost'], against?: Offer['cost']): Text | undefined {
-  const caveat = caveatOf(advice.usage, cost, against);
+  const caveat = caveatOf(advice, cost, against);
   if (!caveat) return undefined;
-  if (caveat.kind !== 'usage')
+  if (isAboutPrices(caveat))
     return sentences([
       caveat.kind !== 'borrowed' && priceReason(caveat, Boolean(against)),
       borrowedReason([cost, against]),
+      agedReason(advice),
     ]);
+  if (caveat.kind === 'aged') return agedReason(advice);
   const months = unknownMonths(advice.usage).length;
   return sentences([
     say(
@@ -201,6 +271,7 @@ export function guideReason(advice: Advice, cost: Offer['cost'], against?: Offer
       `A guide, as ${months} ${months === 1 ? 'month’s' : 'months’'} usage is estimated.`,
     ),
     against && savingRange(savingOf(advice, cost, against)),
+    agedReason(advice),
   ]);
 }
 
@@ -213,7 +284,10 @@ export function fuelLevel({ fuel, comparison }: Advice): Text {
 }
 
 /** `priceReason` for a line that already says 目安. */
-function briefReason({ kind, table, real }: Exclude<Caveat, { kind: 'usage' }>, ofSaving: boolean): Text {
+function briefReason(caveat: PriceCaveat, ofSaving: boolean): Text {
+  const { kind, table, real } = caveat;
+  if (kind === 'second-hand')
+    return say(ja`${secondHandPrices(caveat)}で計算しました。`, en`From ${secondHandPrices(caveat)}.`);
   const year = yearOf(table.effective);
   const cause =
     kind !== 'estimated'
@@ -237,20 +311,19 @@ function briefReason({ kind, table, real }: Exclude<Caveat, { kind: 'usage' }>, 
 export function basisLine(advice: Advice): Text {
   const { usage, sendersPrices } = advice;
   const { offer, against } = contrastOf(advice);
-  const caveat = caveatOf(usage, offer.cost, against?.cost);
+  const caveat = caveatOf(advice, offer.cost, against?.cost);
   const level = fuelLevel(advice);
   const baseline =
     against?.id === GENERAL
       ? say('一般料金', 'the general tariff')
       : say('今のご契約', 'your present contract');
-  const reason =
-    caveat?.kind === 'usage'
-      ? guideReason(advice, offer.cost, against?.cost)
-      : caveat &&
-        sentences([
-          briefReason(caveat, Boolean(against)),
-          usage.spread > 0 && say('ご使用量も推計です。', 'Usage is estimated too.'),
-        ]);
+  const reason = isAboutPrices(caveat)
+    ? sentences([
+        briefReason(caveat, Boolean(against)),
+        usage.spread > 0 && say('ご使用量も推計です。', 'Usage is estimated too.'),
+        agedReason(advice),
+      ])
+    : guideReason(advice, offer.cost, against?.cost);
   const plain = against
     ? say(ja`${level}で、${baseline}と比べました。`, en`Against ${baseline}, at ${level}.`)
     : say(ja`${level}で計算しました。`, en`At ${level}.`);

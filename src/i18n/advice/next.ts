@@ -1,12 +1,22 @@
 import { omissionsOf, savingOf, type Advice } from '../../advice/advice.ts';
-import { dearerMonthsOf, nextActionOf, waitAfter } from '../../advice/next.ts';
+import {
+  bindingMonths,
+  contactFor,
+  dearerMonthsOf,
+  monthToAdd,
+  nextActionOf,
+  SLIGHT_YEN,
+  unsettledSaving,
+  waitAfter,
+} from '../../advice/next.ts';
 import type { Offer } from '../../advice/offers.ts';
+import { plansLacking } from '../../advice/verdict.ts';
 import type { PlanResult } from '../../engine/comparison.ts';
-import { monthRuns, period } from '../format.ts';
-import { contactOf, shortNameOf } from '../names.ts';
-import { en, ja, labelled, present, say, sentences, type Text } from '../text.ts';
-import { doubtOnEntered, formulaWarning } from './basis.ts';
-import { amount } from './savings.ts';
+import { calendarMonthName, monthRuns, period, yen } from '../format.ts';
+import { shortNameOf } from '../names.ts';
+import { en, ja, labelled, list, present, say, sentences, type Text } from '../text.ts';
+import { doubtOnEntered, expiryWarning, formulaWarning } from './basis.ts';
+import { amount, savingRange } from './savings.ts';
 import { lostName, wordFinding } from './verdict.ts';
 
 // What the screen, the proposal and the command all tell a household after the verdict.
@@ -21,11 +31,52 @@ export interface NextStep {
 const named = (name: Text): Text =>
   say(`「${name.ja}」`, name.en === name.ja ? name.ja : `${name.en} (${name.ja})`);
 
+const CHECK_PLAN: NextStep = {
+  action: say(
+    'まず、検針票の「契約種別」で、今のご契約をお確かめください。わからなければ、検針票の会社にお尋ねください。',
+    'First check your present plan, under 契約種別 on your slip. If you cannot tell, ask the company that bills you.',
+  ),
+  script: say('わが家の今の料金プランと割引を教えてください。', 'Which plan and discount is my home on now?'),
+};
+
+function addMonth(advice: Advice): NextStep {
+  const month = calendarMonthName(monthToAdd(advice) ?? 1);
+  const saving = unsettledSaving(advice);
+  return {
+    action: sentences([
+      say(
+        ja`決める前に、${month}のご使用量（m³）をお確かめください。`,
+        en`Before you decide, add your usage in m³ for ${month}.`,
+      ),
+      saving && savingRange(saving),
+    ]),
+  };
+}
+
+function hardlyMatters({ verdict: { lead } }: Advice): NextStep {
+  const months = bindingMonths(lead.plan.edition);
+  return {
+    action: sentences([
+      say(
+        ja`差は1年で${yen(SLIGHT_YEN)}未満です。今のままでも、ほとんど変わりません。`,
+        en`The gap is under ${yen(SLIGHT_YEN)} a year, so there is little reason to change.`,
+      ),
+      months !== undefined &&
+        say(
+          ja`このプランには${period(months)}の契約上の制約があるため、無理に変える必要はありません。`,
+          en`This plan would also bind you for ${period(months)}.`,
+        ),
+    ]),
+  };
+}
+
 export function nextStep(advice: Advice): NextStep {
-  const { verdict, supplier } = advice;
-  const { lead } = verdict;
-  const contact = contactOf(supplier);
+  const { lead } = advice.verdict;
+  const contact = contactFor(advice).name;
   const action = nextActionOf(advice);
+  if (action === 'check-plan') return CHECK_PLAN;
+  if (action === 'add-month') return addMonth(advice);
+  if (action === 'hardly-matters') return hardlyMatters(advice);
   if (lead.kind === 'unqualified') {
     const lost = named(lostName(advice, lead));
     return {
@@ -69,6 +120,18 @@ export function nextStep(advice: Advice): NextStep {
       script: say(
         ja`わが家の設備で、${plan}を選べますか。今の料金で1年にいくら安くなりますか。`,
         en`Does my equipment qualify for the ${plan}, and how much would it save in a year at today’s prices?`,
+      ),
+    };
+  }
+  if (action === 'ask-seller') {
+    return {
+      action: say(
+        ja`${contact}に、今の料金と、お住まいの住所で契約できるかをお確かめください。`,
+        en`Ask ${contact} for today’s prices, and whether it serves your address.`,
+      ),
+      script: say(
+        ja`${plan}の今の料金を教えてください。わが家の住所で契約できますか。`,
+        en`What are today’s prices for the ${plan}, and do you serve my address?`,
       ),
     };
   }
@@ -122,10 +185,36 @@ function waitWords(advice: Advice, offer: Offer): Text | undefined {
       );
 }
 
-/** What to know before acting on the verdict, and what the supplier offers that we do not price. */
+/** What to know before changing from one seller to another. */
+const CHANGING_SELLER = sentences([
+  say(
+    '会社を替えても契約先が変わるだけで、ガス管やメーターはそのままです。',
+    'Only the seller changes, not the pipes or the meter.',
+  ),
+  say(
+    '電気とのセット割引は計算に含めておらず、なくなることも、新たに付くこともあります。',
+    'You may lose or gain a discount for buying electricity too, which is left out here.',
+  ),
+  say(
+    '原料費調整に上限のないプランは、燃料が高騰すると割高になることがあります。',
+    'A plan with no cap on its fuel adjustment can cost more when fuel is dear.',
+  ),
+]);
+
+/** It stands wherever another seller's plan is on offer. */
+export const sellerCaution = ({ verdict }: Advice): Text | undefined =>
+  verdict.offers.some(({ edition }) => edition.seller) ? CHANGING_SELLER : undefined;
+
+/** The supplier's plans for this home's equipment that we lack, unless the headline already says so. */
+export function lackingPlans(advice: Advice): Text | undefined {
+  const lacking = advice.verdict.lead.kind === 'no-plans' ? [] : plansLacking(advice);
+  return lacking.length > 0 ? sentences(lacking.map(({ text }) => text)) : undefined;
+}
+
+/** What to know before acting on the verdict, and what else the supplier may offer. The two above stand apart. */
 export function cautionsOf(advice: Advice): Text[] {
   const { verdict } = advice;
-  const inHeadline = verdict.lead.kind === 'no-plans' ? verdict.lead.lacking : [];
+  const saidElsewhere = plansLacking(advice);
   return present([
     ...verdict.also
       .map((finding) => wordFinding(advice, finding))
@@ -136,27 +225,43 @@ export function cautionsOf(advice: Advice): Text[] {
     ...verdict.offers.map((offer) => waitWords(advice, offer)),
     verdict.lead.kind === 'switch' && dearerMonths(advice, verdict.lead.plan),
     ...omissionsOf(advice)
-      .filter((each) => !inHeadline.includes(each))
+      .filter((each) => !saidElsewhere.includes(each))
       .map(({ text }) => text),
   ]);
 }
 
 /** What a plan's own screen warns of. */
-export const warningsOf = (advice: Advice, plan: PlanResult, withDearerMonths: boolean = true): Text[] =>
+export const warningsOf = (advice: Advice, plan: PlanResult): Text[] =>
   present([
     plan.edition.warning,
     formulaWarning(advice, plan),
-    withDearerMonths && dearerMonths(advice, plan),
+    dearerMonths(advice, plan),
+    plan.edition.seller && CHANGING_SELLER,
   ]);
 
 /** All that the page tells this home besides the headline and its basis. */
 export function notesOf(advice: Advice): Text[] {
+  const cautions = cautionsOf(advice);
   const { lead, offers } = advice.verdict;
-  // The cautions already name the dearer months of the plan to switch to.
-  const warnings = offers.flatMap((offer) =>
-    warningsOf(advice, offer, lead.kind !== 'switch' || offer !== lead.plan).map((text) =>
-      labelled(offer.edition.name, text),
-    ),
-  );
-  return present([wordFinding(advice).detail, ...cautionsOf(advice), ...warnings]);
+  // Plans that share a warning are named together before it.
+  const warned = new Map<string, { warning: Text; names: Text[] }>();
+  for (const offer of offers) {
+    // What a change of seller means is said once, and the cautions name the dearer months of the plan to switch to.
+    const said = [CHANGING_SELLER, ...(lead.kind === 'switch' && offer === lead.plan ? cautions : [])];
+    for (const warning of warningsOf(advice, offer).filter(
+      (each) => !said.some((text) => text.ja === each.ja),
+    ))
+      warned.set(warning.ja, {
+        warning,
+        names: [...(warned.get(warning.ja)?.names ?? []), offer.edition.name],
+      });
+  }
+  return present([
+    expiryWarning(advice),
+    wordFinding(advice).detail,
+    lackingPlans(advice),
+    sellerCaution(advice),
+    ...cautions,
+    ...[...warned.values()].map(({ warning, names }) => labelled(list(names), warning)),
+  ]);
 }

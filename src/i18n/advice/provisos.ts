@@ -153,6 +153,8 @@ export function needOf(advice: Advice, plan: PlanResult): Text {
     return failed.oneOf.includes('gas-engine')
       ? say('エネファームなどが必要', 'Needs an Ene-Farm or Ecowill')
       : say('エネファームが必要', 'Needs an Ene-Farm');
+  if (failed.kind === 'condensing-heater' && !advice.home.condensingHeater)
+    return say('エコジョーズが必要', 'Needs an Eco-Jozu');
   if (isAppliance(failed))
     return say(ja`${applianceWords(failed)}が必要`, en`Needs ${applianceWords(failed)}`);
   const phrase = phraseOf(failed, advice);

@@ -1,11 +1,14 @@
 import { savingOf, type Advice, type Saving } from '../../advice/advice.ts';
+import type { BilledAs } from '../../advice/billed-as.ts';
+import { contactAbout, isSlight, unsettledSaving } from '../../advice/next.ts';
 import type { Offer } from '../../advice/offers.ts';
 import { pairOf } from '../../advice/rounding.ts';
 import { isGuide } from '../../advice/trust.ts';
 import type { Finding } from '../../advice/verdict.ts';
 import { GENERAL } from '../../engine/tariff.ts';
 import { describeProblem } from '../engine/problems.ts';
-import { contactOf, offerName, shortNameOf, shortOfferName } from '../names.ts';
+import { monthName } from '../format.ts';
+import { offerName, shortNameOf, shortOfferName, shortPlanName } from '../names.ts';
 import { capitalised, en, ja, join, say, sentences, type Text } from '../text.ts';
 import { doubtOnEntered } from './basis.ts';
 import { provisoOf, wordProviso } from './provisos.ts';
@@ -21,6 +24,8 @@ export interface WordedFinding {
   readonly assumption?: Text;
   readonly remark?: Text;
   readonly detail?: Text;
+  /** Where the headline is a question: the verdict that holds if the answer is no. */
+  readonly ifNot?: Text;
   /** For a list. */
   readonly brief: Text;
 }
@@ -33,9 +38,19 @@ const againstNow = (advice: Advice, { cost }: Offer): Saving =>
 /** What the home pays in a year if it applies for nothing. */
 function totalNow(advice: Advice): NonNullable<WordedFinding['amount']> {
   const { cost } = advice.verdict.now;
-  const guide = isGuide(advice.usage, cost);
+  const guide = isGuide(advice, cost);
   const size = about(pairOf(advice.comparison.baseline.annual, cost.annual, guide).after, guide);
   return { before: say('年間', ''), size, after: say('', 'a year') };
+}
+
+/** What takes the urge out of the leading saving: it may be a loss, or it is slight. */
+function reserveOn(advice: Advice): Text | undefined {
+  if (unsettledSaving(advice))
+    return say(
+      'ただし、ご使用量によっては割高になることもあります。',
+      'Depending on your usage, though, it could cost you more.',
+    );
+  return isSlight(advice) ? say('差はわずかです。', 'That hardly matters.') : undefined;
 }
 
 function wordSwitch(advice: Advice, { plan, better }: Of<'switch'>): WordedFinding {
@@ -58,7 +73,8 @@ function wordSwitch(advice: Advice, { plan, better }: Of<'switch'>): WordedFindi
       en`${open}, the ${better.cost.discount?.name ?? ''} makes that ${savingSize(againstNow(advice, better))}.`,
     );
   const doubt = doubtOnEntered(plan);
-  const remark = (doubt ?? more) && sentences([doubt, more]);
+  const reserve = reserveOn(advice);
+  const remark = (reserve ?? doubt ?? more) && sentences([reserve, doubt, more]);
   return {
     sentence: sentences([
       say(ja`${whole}年間${size}おトクです。`, en`${whole} ${size} a year${versus}.`),
@@ -129,7 +145,7 @@ function wordNoPlans(advice: Advice, { rival, lacking }: Of<'no-plans'>): Worded
   const remark =
     lacking.length > 0
       ? sentences(lacking.map(({ text }) => text))
-      : plans.length > 1
+      : plans.some(({ id, latest }) => id !== GENERAL && !latest.seller)
         ? say(
             '入力されたプランのほかは、比べていません。',
             'We have compared only the plans that were entered.',
@@ -163,7 +179,7 @@ export function lostName({ contract }: Advice, { lost, held: { edition } }: Of<'
 function wordUnqualified(advice: Advice, finding: Of<'unqualified'>): WordedFinding {
   const { plan, lost, held, paid } = finding;
   const { provisions = {} } = held.edition.terms ?? {};
-  const contact = contactOf(advice.supplier);
+  const contact = contactAbout(advice, held.edition).name;
   const what = lostName(advice, finding);
   const kept = plan.cost.discount && !plan.cost.discount.automatic ? plan.cost.discount.name : undefined;
   const instead =
@@ -205,7 +221,33 @@ function wordUnqualified(advice: Advice, finding: Of<'unqualified'>): WordedFind
   };
 }
 
-export function wordFinding(advice: Advice, finding: Finding = advice.verdict.lead): WordedFinding {
+/** The question comes first, and the verdict follows as what holds if the answer is no. */
+function wordBilledAs(advice: Advice, { bill, month, exact }: BilledAs): WordedFinding {
+  const name = shortPlanName(bill.rate.edition, bill.discount?.rule);
+  const stated = shortOfferName(advice.verdict.now);
+  const intro = say(ja`今のご契約は、すでに${name}ではありませんか？`, en`Are you on the ${name} already?`);
+  const remark = say(
+    ja`${monthName(month)}のご請求額が、その料金と${exact ? '1円まで' : 'ほぼ'}一致します。`,
+    en`Your bill for ${monthName(month)} ${exact ? 'matches it to the yen' : 'nearly matches it'}.`,
+  );
+  const { sentence, brief } = wordFinding(advice, advice.verdict.lead);
+  const otherwise = say(ja`${stated}をご契約の場合は、`, en`If you are on the ${stated}:`);
+  return {
+    sentence: sentences([intro, remark, otherwise, sentence]),
+    intro,
+    remark,
+    ifNot: sentences([otherwise, sentence]),
+    brief: say(
+      ja`ご契約の確認が必要（${stated}なら${brief}）`,
+      en`Check the present plan. If it is the ${stated}: ${brief}`,
+    ),
+  };
+}
+
+/** The headline, or with `finding`, one of the verdict's findings by itself. */
+export function wordFinding(advice: Advice, finding?: Finding): WordedFinding {
+  if (!finding)
+    return advice.billedAs ? wordBilledAs(advice, advice.billedAs) : wordFinding(advice, advice.verdict.lead);
   switch (finding.kind) {
     case 'switch':
       return wordSwitch(advice, finding);

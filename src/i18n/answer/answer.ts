@@ -9,6 +9,12 @@ export const ANSWER = {
   script: say('こうお伝えください', 'Say, or show, this'),
   phoneOnSlip: say('電話番号は、検針票にあります。', 'The telephone number is on your slip.'),
   addPlan: say('プランの料金表を貼り付けて比べる', 'Paste a plan’s price table to compare it'),
+  paste: say('料金表を貼り付けて比べる', 'Paste a price table to compare it'),
+  onThatPlan: say('はい、そのプランです', 'Yes, that is my plan'),
+  update: say(
+    'インターネットにつないでページを開き直すと、新しい版があればお知らせします。',
+    'Open this page again while online, and it will tell you if there is a newer version.',
+  ),
   print: say('印刷する', 'Print'),
   send: say('家族やスマホに送る', 'Send it on'),
   save: say('訪問を記録する', 'Save the visit'),
@@ -48,4 +54,11 @@ export function describeObstacle(obstacle: Obstacle): Text {
     case 'refused':
       return describeProblem(obstacle.problem);
   }
+}
+
+export const stillOn = (plan: Text): Text => say(ja`いいえ、${plan}です`, en`No, I am on the ${plan}`);
+
+export function addUsageFor(calendarMonth: number): Text {
+  const month = calendarMonthName(calendarMonth);
+  return say(ja`${month}のご使用量を入力する`, en`Add usage for ${month}`);
 }

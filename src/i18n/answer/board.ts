@@ -5,7 +5,7 @@ import { roughTotal } from '../../advice/rounding.ts';
 import { calendarMonthOf, monthOf } from '../../engine/calendar.ts';
 import type { Decimal } from '../../engine/decimal.ts';
 import { GENERAL } from '../../engine/tariff.ts';
-import { fuelLevel } from '../advice/basis.ts';
+import { datedPrices, fuelLevel } from '../advice/basis.ts';
 import { needOf, wordProviso } from '../advice/provisos.ts';
 import { about } from '../advice/savings.ts';
 import { calendarMonthName, monthName, span, volume, yen } from '../format.ts';
@@ -79,6 +79,7 @@ interface WordedBar {
 
 function noteOf(advice: Advice, { plan, offer, current }: Bar): WordedBar['note'] {
   const { discount } = plan.cost;
+  const { secondHand } = plan.edition;
   const facts = present([
     current && BOARD.current,
     offer && discount && !discount.automatic && discount.name,
@@ -89,6 +90,7 @@ function noteOf(advice: Advice, { plan, offer, current }: Bar): WordedBar['note'
   if (proviso && offer.unlikely.length > 0) return { kind: 'if', text: dotted(proviso.brief) };
   // The headline spells out what an ordinary home is assumed to be, and so does the plan's own screen.
   if (proviso) return { kind: 'if', text: dotted(say('お住まいの条件が合えば', 'If your home qualifies')) };
+  if (secondHand) return { kind: 'fact', text: dotted(datedPrices(plan.edition)) };
   if (facts.length > 0) return { kind: 'fact', text: dotted() };
   return plan.edition.pitch && { kind: 'pitch', text: plan.edition.pitch };
 }
@@ -112,11 +114,13 @@ export function barFigures({ plan, yen: year, guide }: Bar): {
   title: Text;
   rows: { name: Text; value: Text }[];
 } {
+  const { secondHand, prices } = plan.edition;
   return {
     title: offerName(plan),
     rows: [
       { name: say('1年間', 'A year'), value: about(year, guide) },
       { name: say('1か月あたり', 'Average month'), value: about(roughTotal(plan.cost.annual.div(12)), true) },
+      ...(secondHand ? [{ name: say('料金表', 'Prices of'), value: monthName(prices.source.asOf) }] : []),
     ],
   };
 }

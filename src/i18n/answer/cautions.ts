@@ -2,7 +2,7 @@ import type { PlanResult } from '../../engine/comparison.ts';
 import type { Edition } from '../../engine/tariff.ts';
 import type { PaymentRule, Terms } from '../../engine/terms.ts';
 import type { Advice } from '../../advice/advice.ts';
-import { cautionsOf } from '../advice/next.ts';
+import { cautionsOf, lackingPlans, sellerCaution } from '../advice/next.ts';
 import { describeGrace } from '../engine/payment.ts';
 import { figure, period } from '../format.ts';
 import { en, ja, say, sentences, type Text } from '../text.ts';
@@ -71,6 +71,8 @@ function bindings({ terms = {}, payment }: Edition): (Text | undefined)[] {
 /** The cautions of the plan that the proposal is about, and then the page's own. */
 export function proposalCautions(advice: Advice, featured: PlanResult | undefined): Text[] {
   return [
+    lackingPlans(advice),
+    sellerCaution(advice),
     ...(featured ? [featured.edition.warning, ...bindings(featured.edition)] : []),
     ...cautionsOf(advice),
   ].filter((text): text is Text => Boolean(text?.ja));

@@ -1,4 +1,5 @@
-import { en, ja, say, type Text } from '../text.ts';
+import type { Region } from '../../engine/tariff.ts';
+import { en, ja, list, say, type Text } from '../text.ts';
 
 export const STEPS = {
   supplier: say('ガス会社', 'Gas supplier'),
@@ -14,12 +15,28 @@ export const STEPS = {
     'For these we hold only the general tariff. You can check a bill, and compare a plan by pasting its price table.',
   ),
   notListed: say('ここにない会社の料金表を入力する', 'Enter the tariffs of a supplier not listed'),
+  elsewhere: say('その他', 'Other'),
   entered: say('入力した会社', 'Entered by you'),
   usage: say('ご使用量', 'Usage'),
   usageChart: say('月ごとのご使用量', 'Usage by month'),
   equipment: say('お使いの設備', 'Your equipment'),
   change: say('変える', 'Change'),
 };
+
+export const REGION_NAMES: Record<Region, Text> = {
+  hokkaido: say('北海道', 'Hokkaido'),
+  tohoku: say('東北', 'Tohoku'),
+  kanto: say('関東', 'Kanto'),
+  chubu: say('中部', 'Chubu'),
+  kinki: say('近畿', 'Kansai'),
+  chugoku: say('中国', 'Chugoku'),
+  shikoku: say('四国', 'Shikoku'),
+  kyushu: say('九州', 'Kyushu'),
+};
+
+/** Under a supplier's name, for those who buy from another seller in its area. */
+export const alsoCustomersOf = (sellers: readonly (Text | string)[]): Text =>
+  say(ja`${list(sellers)}をお使いの方も`, en`Also if you buy from ${list(sellers)}`);
 
 export const WELCOME = {
   title: say('ガスのプラン、変えたらいくらおトク？', 'What would another gas plan save you?'),

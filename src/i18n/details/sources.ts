@@ -17,6 +17,11 @@ export const SOURCES = {
     '電気代、設備の購入・保守の費用、期間限定のキャンペーンは含みません。',
     'Electricity, the cost of equipment and its upkeep, and limited offers are not covered.',
   ),
+  impartial: say(
+    'ガス料金くらべは、どのガス会社・販売会社からも報酬を受け取らず、どの会社も優遇しません。このページに収録したプランを、計算した料金の順に並べています。',
+    'No supplier or seller pays Gas Kurabe, and it favours none. The plans that this page holds are ranked by their calculated cost alone.',
+  ),
+  discount: say('割引', 'Discount'),
   prices: say('料金表', 'Prices'),
   adjustment: say('原料費調整', 'Fuel adjustment'),
   rounding: say('端数処理', 'Rounding'),
@@ -34,6 +39,13 @@ export const GRADE_MEANINGS: Record<Grade, Text> = {
   derived: say('公表された値から計算した値', 'Calculated from published figures'),
   estimated: say('資料がないため、代わりに用いた値', 'A stand-in for a figure that we do not have'),
 };
+
+/** A site's operator may well be a supplier, and has chosen what the site holds. */
+export const chosenBy = (operator: string): Text =>
+  say(
+    `このページは${operator}が運営し、収録するプランも同社が選んでいます。順位は、計算した料金だけで決まります。`,
+    `${operator} runs this page, and chose the plans that it holds. They are ranked by their calculated cost alone.`,
+  );
 
 export const asOf = (day: string): Text => say(ja`${dayName(day)}時点`, en`as of ${dayName(day)}`);
 export const fuelPricesOf = (month: string): Text =>

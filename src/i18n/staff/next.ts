@@ -1,5 +1,6 @@
 import type { Advice } from '../../advice/advice.ts';
 import { nextActionOf } from '../../advice/next.ts';
+import { nextStep } from '../advice/next.ts';
 import { say, sentences, type Text } from '../text.ts';
 
 export const askStaff = (staff: string): Text =>
@@ -15,6 +16,9 @@ export function nextWithStaff(advice: Advice, staff: string): Text {
     );
   if (action === 'nothing')
     return sentences([say('お手続きは不要です。', 'There is nothing to do.'), askStaff(staff)]);
+  // The staff member can neither take these steps for the household, nor answer for another seller.
+  if (['check-plan', 'add-month', 'hardly-matters', 'ask-seller'].includes(action))
+    return sentences([nextStep(advice).action, askStaff(staff)]);
   if (action === 'ask-plans')
     return say(`選べるプランは、担当の${staff}にお尋ねください。`, `Ask ${staff} which plans you may take.`);
   return action !== 'apply'

@@ -8,6 +8,7 @@ import layout from '../controls/layout.module.css';
 import { useForm, useT } from '../state/hooks.ts';
 import { QUIET_MS, useAfterTyping, useSettled } from '../state/settled.ts';
 import styles from './board.module.css';
+import { ChangingSeller, Expired, LackingPlans, WhichContract } from './BoardNotices.tsx';
 import { Basis, Headline } from './Headline.tsx';
 import { More } from './More.tsx';
 import { NextStep } from './NextStep.tsx';
@@ -26,11 +27,16 @@ export function Board({ advice }: { readonly advice: Advice }): ReactElement {
   const bars = board.open.length + board.closed.length + Math.sign(board.closed.length);
   return (
     <div className={styles.frame}>
+      <Expired advice={settled} />
       <div className={styles.board} style={{ '--bars': bars } as CSSProperties}>
         <section className={styles.year} aria-label={t(ANSWER.title)}>
-          <Headline finding={finding} colour={amountColour(settled, board)} />
+          <Headline finding={finding} colour={amountColour(settled, board)}>
+            <WhichContract advice={advice} />
+          </Headline>
           <YearChart advice={settled} board={board} chosen={chosen} onChoose={choose} />
           <Basis advice={settled} />
+          <ChangingSeller advice={settled} />
+          <LackingPlans advice={settled} />
         </section>
         <NextStep advice={settled} />
         <Tabs advice={settled} general={board.general} bar={chosen} />

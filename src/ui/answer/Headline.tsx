@@ -1,4 +1,4 @@
-import { memo, type ReactElement } from 'react';
+import { memo, type ReactElement, type ReactNode } from 'react';
 import { contrastOf, type Advice } from '../../advice/advice.ts';
 import { caveatOf } from '../../advice/trust.ts';
 import { basisLine, LEVELS } from '../../i18n/advice/basis.ts';
@@ -13,12 +13,15 @@ import styles from './board.module.css';
 export function Headline({
   finding,
   colour,
+  children,
 }: {
   readonly finding: WordedFinding;
   readonly colour?: string;
+  /** The answers, where the headline is a question. */
+  readonly children?: ReactNode;
 }): ReactElement {
   const t = useT();
-  const { intro, amount, assumption, remark, detail } = finding;
+  const { intro, amount, assumption, remark, detail, ifNot } = finding;
   const after = t(sentences([assumption, remark, detail]));
   return (
     <div className={styles.headline}>
@@ -32,6 +35,8 @@ export function Headline({
         )}
       </h2>
       {after && <p>{after}</p>}
+      {children}
+      {ifNot && <p className={styles.basis}>{t(ifNot)}</p>}
     </div>
   );
 }
@@ -40,7 +45,7 @@ export function Headline({
 export const Basis = memo(function Basis({ advice }: { readonly advice: Advice }): ReactElement {
   const t = useT();
   const { offer, against } = contrastOf(advice);
-  const guide = caveatOf(advice.usage, offer.cost, against?.cost);
+  const guide = caveatOf(advice, offer.cost, against?.cost);
   return (
     <p className={styles.basis}>
       <Tag text={LEVELS[guide ? 'guide' : 'exact']} tone={guide ? 'caution' : 'good'} />{' '}

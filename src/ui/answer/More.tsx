@@ -1,5 +1,6 @@
 import { memo, type ReactElement } from 'react';
 import type { Advice } from '../../advice/advice.ts';
+import { nextActionOf } from '../../advice/next.ts';
 import { ANSWER } from '../../i18n/answer/answer.ts';
 import { helpfulMonth } from '../../i18n/answer/board.ts';
 import { DETAILS } from '../../i18n/details/details.ts';
@@ -15,7 +16,8 @@ import { FuelCellLink } from './FuelCellLink.tsx';
 /** What stands under the tabs: how to make the answer surer, and the ways to its details. */
 export const More = memo(function More({ advice }: { readonly advice: Advice }): ReactElement {
   const t = useT();
-  const month = mostHelpfulMonth(advice.usage);
+  // The next step and the headline ask for these themselves when the verdict hangs on them.
+  const month = nextActionOf(advice) !== 'add-month' && mostHelpfulMonth(advice.usage);
   const links = [
     ...((advice.home.generator ?? 'none') === 'none'
       ? [[ROUTES.fuelCell, FUEL_CELL_LINKS.whatIf] as const]
@@ -30,7 +32,7 @@ export const More = memo(function More({ advice }: { readonly advice: Advice }):
           {t(helpfulMonth(month))}
         </Link>
       )}
-      <SlipCheckLine />
+      {!advice.billedAs && <SlipCheckLine />}
       <FuelCellLink advice={advice} />
       <nav className={styles.links} aria-label={t(ANSWER.details)}>
         <LinkList links={links} />

@@ -1,34 +1,46 @@
 import { memo, useId, useRef, type ReactElement } from 'react';
 import type { Advice } from '../../advice/advice.ts';
-import { nextActionOf } from '../../advice/next.ts';
+import { contactFor, monthToAdd, nextActionOf } from '../../advice/next.ts';
 import { plansLacking } from '../../advice/verdict.ts';
+import { withoutSellers } from '../../catalog/sellers.ts';
 import { GENERAL } from '../../engine/tariff.ts';
-import { cautionsOf, nextStep } from '../../i18n/advice/next.ts';
-import { ANSWER, website } from '../../i18n/answer/answer.ts';
-import { contactOf } from '../../i18n/names.ts';
+import { cautionsOf, lackingPlans, nextStep } from '../../i18n/advice/next.ts';
+import { addUsageFor, ANSWER, website } from '../../i18n/answer/answer.ts';
 import { nextWithStaff } from '../../i18n/staff/next.ts';
-import { sentences } from '../../i18n/text.ts';
+import { present, sentences } from '../../i18n/text.ts';
 import buttons from '../controls/Button.module.css';
 import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
 import { useLanguage, useStaffName, useT, useTariffs } from '../state/hooks.ts';
-import { ROUTES } from '../state/route.ts';
+import { monthFieldId, ROUTES } from '../state/route.ts';
 import styles from './board.module.css';
 import { Keep } from './Keep.tsx';
+
+function AddMonth({ advice }: { readonly advice: Advice }): ReactElement | null {
+  const t = useT();
+  const month = nextActionOf(advice) === 'add-month' ? monthToAdd(advice) : undefined;
+  if (!month) return null;
+  return (
+    <Link look="primary" to={ROUTES.months} focus={monthFieldId(month)}>
+      {t(addUsageFor(month))}
+    </Link>
+  );
+}
 
 function Contact({ advice }: { readonly advice: Advice }): ReactElement {
   const t = useT();
   const language = useLanguage();
-  const { supplier } = advice;
+  const { name, phone, url, billsHome } = contactFor(advice);
   const { action, script } = nextStep(advice);
   return (
     <>
-      <p>{t(sentences([action, script && !supplier.phone && ANSWER.phoneOnSlip]))}</p>
+      <p>{t(sentences([action, script && billsHome && !phone && ANSWER.phoneOnSlip]))}</p>
       {nextActionOf(advice) === 'read-label' && (
         <Link look="plain" to={ROUTES.home}>
           {t(ANSWER.toEquipment)}
         </Link>
       )}
+      <AddMonth advice={advice} />
       {script && (
         <figure className={styles.script}>
           <figcaption>{t(ANSWER.script)}</figcaption>
@@ -36,22 +48,22 @@ function Contact({ advice }: { readonly advice: Advice }): ReactElement {
           <p lang="ja">{script.ja}</p>
         </figure>
       )}
-      {supplier.phone && (
+      {phone && (
         <a
           className={script ? buttons.primary : buttons.plain}
-          href={`tel:${supplier.phone.normalize('NFKC').replace(/[^\d+]/g, '')}`}
+          href={`tel:${phone.normalize('NFKC').replace(/[^\d+]/g, '')}`}
         >
-          {t(contactOf(supplier))} {supplier.phone}
+          {t(name)} {phone}
         </a>
       )}
-      {supplier.url && (
+      {url && (
         <a
-          className={script && !supplier.phone ? buttons.primary : buttons.plain}
-          href={supplier.url}
+          className={script && !phone ? buttons.primary : buttons.plain}
+          href={url}
           target="_blank"
           rel="noreferrer"
         >
-          {t(website(contactOf(supplier)))}
+          {t(website(name))}
         </a>
       )}
     </>
@@ -66,9 +78,14 @@ export const NextStep = memo(function NextStep({ advice }: { readonly advice: Ad
   const { supplier, verdict } = advice;
   const { lead } = verdict;
   const plan = lead.kind === 'unqualified' ? lead.held : lead.plan;
-  const cautions = cautionsOf(advice);
+  // An outdated plan's warning is in the line under the chart, and a second-hand plan's is nowhere else on the board.
+  const cautions = present([plan.edition.secondHand && plan.edition.warning, ...cautionsOf(advice)]);
   const bundled = useTariffs().bundled.catalog.suppliers.find(({ id }) => id === supplier.id);
-  const lacksPlans = bundled && (bundled.plans.length === 1 || plansLacking(advice).length > 0);
+  // Where the chart's own notice names the plans that we lack, it has this link.
+  const lacksPlans =
+    bundled &&
+    !lackingPlans(advice) &&
+    (withoutSellers(bundled).plans.length === 1 || plansLacking(advice).length > 0);
   return (
     <section className={styles.next} aria-labelledby={titleId}>
       {/* Under a long chart on a phone, this heading waits at the foot of the screen, and a tap goes to its card. */}
@@ -82,7 +99,14 @@ export const NextStep = memo(function NextStep({ advice }: { readonly advice: Ad
         </button>
       </h2>
       <div ref={body} className={styles.nextBody}>
-        {staff ? <p>{t(nextWithStaff(advice, staff))}</p> : <Contact advice={advice} />}
+        {staff ? (
+          <>
+            <p>{t(nextWithStaff(advice, staff))}</p>
+            <AddMonth advice={advice} />
+          </>
+        ) : (
+          <Contact advice={advice} />
+        )}
         {lacksPlans && (
           <Link look="plain" to={ROUTES.addPlan}>
             {t(ANSWER.addPlan)}

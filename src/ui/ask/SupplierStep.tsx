@@ -1,7 +1,8 @@
-import type { ReactElement } from 'react';
+import { useId, type ReactElement } from 'react';
 import { withSupplier } from '../../advice/inputs.ts';
 import type { Listed } from '../../catalog/listing.ts';
-import { STEPS } from '../../i18n/ask/steps.ts';
+import { REGIONS } from '../../engine/tariff.ts';
+import { alsoCustomersOf, REGION_NAMES, STEPS } from '../../i18n/ask/steps.ts';
 import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
 import { useActions, useInputs, useT } from '../state/hooks.ts';
@@ -11,7 +12,14 @@ import styles from './ask.module.css';
 import { StepScreen, type StepProps } from './StepScreen.tsx';
 
 /** One tap chooses and moves on. */
-function Suppliers({ suppliers }: { readonly suppliers: readonly Listed[] }): ReactElement {
+function Suppliers({
+  suppliers,
+  under,
+}: {
+  readonly suppliers: readonly Listed[];
+  /** The heading beside them, which no area need repeat. */
+  readonly under?: string;
+}): ReactElement {
   const t = useT();
   const { update } = useActions();
   const { supplier: chosen } = useInputs();
@@ -21,7 +29,7 @@ function Suppliers({ suppliers }: { readonly suppliers: readonly Listed[] }): Re
   };
   return (
     <div className={layout.tight}>
-      {suppliers.map(({ id, name, area }) => (
+      {suppliers.map(({ id, name, area, sellers }) => (
         <button
           key={id}
           type="button"
@@ -29,9 +37,36 @@ function Suppliers({ suppliers }: { readonly suppliers: readonly Listed[] }): Re
           aria-pressed={id === chosen}
           onClick={() => choose(id)}
         >
-          <strong>{t(name)}</strong> <small>{t(area ?? STEPS.entered)}</small>
+          <strong>{t(name)}</strong> {t(area ?? '') !== under && <small>{t(area ?? STEPS.entered)}</small>}
+          {sellers.length > 0 && <small className={styles.sellers}> {t(alsoCustomersOf(sellers))}</small>}
         </button>
       ))}
+    </div>
+  );
+}
+
+/** A list of no more than this needs no headings. */
+const FEW = 4;
+
+/** The suppliers under their regions, from north to south. Those that name none come last. */
+function ByRegion({ suppliers }: { readonly suppliers: readonly Listed[] }): ReactElement {
+  const t = useT();
+  const id = useId();
+  if (suppliers.length <= FEW) return <Suppliers suppliers={suppliers} />;
+  return (
+    <div className={styles.regions}>
+      {[...REGIONS, undefined].map((region, at) => {
+        const here = suppliers.filter((each) => each.region === region);
+        const heading = t(region ? REGION_NAMES[region] : STEPS.elsewhere);
+        return (
+          here.length > 0 && (
+            <div key={at} role="group" aria-labelledby={id + at}>
+              <span id={id + at}>{heading}</span>
+              <Suppliers suppliers={here} under={heading} />
+            </div>
+          )
+        );
+      })}
     </div>
   );
 }
@@ -51,7 +86,7 @@ export function SupplierStep({ place }: StepProps): ReactElement {
   const { first, rest } = useSuppliers();
   return (
     <StepScreen place={place} title={STEPS.pickSupplier} back={false}>
-      <Suppliers suppliers={first} />
+      <ByRegion suppliers={first} />
       <Link to={rest.length > 0 ? ROUTES.suppliers : ROUTES.addSupplier}>{t(STEPS.others)}</Link>
       <p className={layout.muted}>{t(STEPS.supplierHint)}</p>
     </StepScreen>
@@ -63,7 +98,7 @@ export function OtherSuppliers({ place }: StepProps): ReactElement {
   return (
     <StepScreen place={place} title={STEPS.others} back={ROUTES.start}>
       <p>{t(STEPS.othersHint)}</p>
-      <Suppliers suppliers={useSuppliers().rest} />
+      <ByRegion suppliers={useSuppliers().rest} />
       <Link to={ROUTES.addSupplier}>{t(STEPS.notListed)}</Link>
     </StepScreen>
   );

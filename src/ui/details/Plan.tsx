@@ -31,7 +31,7 @@ function Cost({ advice, offer }: { readonly advice: Advice; readonly offer: Offe
   const now = advice.verdict.now.cost;
   const same = cost === now;
   const { baseline } = advice.comparison;
-  const guide = isGuide(advice.usage, cost, baseline);
+  const guide = isGuide(advice, cost, baseline);
   const total = pairOf(baseline.annual, cost.annual, guide).after;
   const warning = sentences(warningsOf(advice, offer));
   return (

@@ -7,7 +7,14 @@ import { FUELS } from '../../engine/tariff.ts';
 import { basisOf, disclaimer } from '../../i18n/advice/basis.ts';
 import { perTonne, perVolume } from '../../i18n/format.ts';
 import { FUEL_NAMES } from '../../i18n/names.ts';
-import { asOf, fuelPricesOf, GRADE_MEANINGS, SOURCES, subsidyIn } from '../../i18n/details/sources.ts';
+import {
+  asOf,
+  chosenBy,
+  fuelPricesOf,
+  GRADE_MEANINGS,
+  SOURCES,
+  subsidyIn,
+} from '../../i18n/details/sources.ts';
 import { join, list, say, type Text } from '../../i18n/text.ts';
 import type { Advice } from '../../advice/advice.ts';
 import { Disclosure, Disclosures } from '../controls/Disclosure.tsx';
@@ -39,8 +46,9 @@ const entryOf = (what: Text, { grade, document, url, note, asOf: day }: Source):
 
 /** One entry for each source, naming all that comes from it. */
 function entriesOfPlan(bills: readonly Bill[]): Entry[] {
-  const uses = bills.flatMap(({ row, rate }) => [
+  const uses = bills.flatMap(({ row, rate, discount }) => [
     { what: SOURCES.prices, source: row.cited.source },
+    ...(discount ? [{ what: SOURCES.discount, source: discount.rule.source }] : []),
     ...Object.values({ ...rate.table.adjustment }).map(({ source }) => ({
       what: SOURCES.adjustment,
       source,
@@ -133,6 +141,7 @@ const TOOLS = [
 
 export default function Sources({ advice }: { readonly advice: Advice }): ReactElement {
   const t = useT();
+  const operator = siteOperator();
   return (
     <Screen title={DETAILS.sources}>
       <LinkList links={TOOLS} />
@@ -143,7 +152,8 @@ export default function Sources({ advice }: { readonly advice: Advice }): ReactE
           SOURCES.method,
           SOURCES.stored,
           SOURCES.notCovered,
-          disclaimer(siteOperator()),
+          operator ? chosenBy(operator) : SOURCES.impartial,
+          disclaimer(operator),
         ].map((text, at) => (
           <li key={at}>{t(text)}</li>
         ))}

@@ -33,6 +33,15 @@ prices:
               en: We lack the prices above 500 m³, so the band before stands in.
 
 adjustment:
-  average: { weights: { lng: 0.9476, lpg: 0.0569 }, source: *copy }
+  average:
+    weights: { lng: 0.9476, lpg: 0.0569 }
+    cap: 177800
+    source:
+      grade: derived
+      asOf: 2024-12-01
+      url: https://www.asahi.com/articles/ASQ9N5WYLQ9NPLFA003.html
+      note:
+        ja: 比率は第三者が書き写した値で、上限は、上限に達したときの30 m³の料金（8,739円）から求めています。
+        en: The weights are a third party's transcription. The cap is worked back from a bill of ¥8,739 for 30 m³ at the cap.
   base: { price: 64090, source: *copy }
   rate: { per100Yen: 0.081, plusTax: true, source: *copy }

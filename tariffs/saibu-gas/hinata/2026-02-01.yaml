@@ -4,6 +4,7 @@ plan: hinata
 effective: 2026-02-01 # the first month in which we saw it hold
 name: { ja: ヒナタメリット, en: Hinata Merit plan }
 pitch: { ja: 月に21 m³以上お使いの方に, en: For 21 m³ a month or more }
+secondHand: true
 
 prices:
   tax: included

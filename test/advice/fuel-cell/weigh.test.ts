@@ -231,7 +231,7 @@ test('for any home, the figures add up, exact and rounded, and nothing is negati
         adjustment: '1',
       });
       for (const each of [weighing, rounded(weighing)]) {
-        expect(sum(Object.values(each.split))).toEqual(each.saving);
+        expect(sum(Object.values(each.split)).toFixed()).toBe(each.saving.toFixed());
         expect(
           each.gasCostBefore
             .minus(each.gasCostAfter)

@@ -31,7 +31,7 @@ test('opens in Japanese Excel, with the amounts of test/cases/comparisons.jsonl'
     /^\ufeff検針月,使用量\(m3\),区分,一般料金\(円・目安\),.*\r\n2027-01,96,実績,16[67]\d0,158\d0,[89]\d0,/,
   );
   expect(csv).toContain('\r\n合計,714,,129500,123500,6000,');
-  expect(csv).toContain('2026年4月検針分');
+  expect(csv).toContain('2026年10月検針分');
 });
 
 test.each(catalog.suppliers.flatMap(({ id }) => ['ja', 'en'].map((language) => [id, language])))(

@@ -190,14 +190,11 @@ describe('the verdict', () => {
     expect([verdict.en, plans.at(-1).annual]).toEqual([expect.stringContaining('¥123,506'), '123506']);
   });
 
-  test.each(['tokyo-gas', 'osaka-gas', 'toho-gas'])(
-    'never tells a customer of %s that staying is best',
-    (supplier) => {
-      const { verdict } = result(supplier, HEATING);
-      expect(verdict.en).toMatch(/you pay ¥[\d,]+ a year\. We hold no plan of/);
-      expect(verdict.ja).not.toContain('おすすめ');
-    },
-  );
+  test('never says that staying is best where we hold no plan', () => {
+    const { verdict } = result('toho-gas', HEATING);
+    expect(verdict.en).toMatch(/you pay ¥[\d,]+ a year\. We hold no plan of/);
+    expect(verdict.ja).not.toContain('おすすめ');
+  });
 
   test('carries the plans that we do not cover, for the homes that they concern', () => {
     const notes = (home) =>
@@ -218,7 +215,7 @@ describe('the verdict', () => {
     for (const part of [
       '一般料金表を入手できていない',
       '5月〜7月、11月の使用量は推計',
-      '2026年4月検針分',
+      '2026年10月検針分',
       '一般料金（2017年11月1日版・推定）',
     ]) {
       expect(basis).toContain(part);

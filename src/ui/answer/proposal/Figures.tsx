@@ -41,9 +41,10 @@ export function Year({ advice, board: { open, general } }: Props): ReactElement 
 const [NAMES, TOTALS] = [0.13, 0.085];
 
 /** The monthly chart, with each month's figures in a column under its bar. */
-export function Months({ advice: { usage, comparison }, board: { featured, general } }: Props): ReactElement {
+export function Months({ advice, board: { featured, general } }: Props): ReactElement {
   const t = useT();
-  const months = monthPairsOf(usage, comparison.baseline, featured.plan.cost);
+  const { usage, comparison } = advice;
+  const months = monthPairsOf(advice, comparison.baseline, featured.plan.cost);
   const compared = featured.key !== GENERAL;
   const row = (name: Text, cell: (month: MonthPair) => string, total: Decimal): ReactElement => (
     <tr>

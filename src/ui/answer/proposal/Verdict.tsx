@@ -2,6 +2,8 @@ import type { ReactElement } from 'react';
 import type { Advice } from '../../../advice/advice.ts';
 import type { Board } from '../../../advice/board.ts';
 import { applicationToday, firstDayOf } from '../../../advice/application.ts';
+import { contactFor } from '../../../advice/next.ts';
+import { expiryWarning } from '../../../i18n/advice/basis.ts';
 import { nextStep } from '../../../i18n/advice/next.ts';
 import { wordFinding } from '../../../i18n/advice/verdict.ts';
 import { ANSWER } from '../../../i18n/answer/answer.ts';
@@ -19,10 +21,16 @@ interface Props {
 /** The amount, and after it whatever it assumes. */
 export function Verdict({ advice, board }: Props & { readonly board: Board }): ReactElement {
   const t = useT();
-  const { intro, amount, assumption, remark, detail } = wordFinding(advice);
-  const after = t(sentences([assumption, remark, detail]));
+  const { intro, amount, assumption, remark, detail, ifNot } = wordFinding(advice);
+  const after = t(sentences([assumption, remark, detail, ifNot]));
+  const expired = expiryWarning(advice);
   return (
     <section className={styles.verdict}>
+      {expired && (
+        <p>
+          <strong>{t(expired)}</strong>
+        </p>
+      )}
       <p className={styles.sentence}>
         {t(intro)}{' '}
         {amount && (
@@ -42,8 +50,8 @@ export function Next({ advice }: Props): ReactElement {
   const typed = useInputs().application;
   const application = typed && applicationToday(typed, advice.today);
   const { action, script } = nextStep(advice);
-  const { phone, url } = advice.supplier;
-  const contact = sentences([action, script && !phone && ANSWER.phoneOnSlip]);
+  const { phone, url, billsHome } = contactFor(advice);
+  const contact = sentences([action, script && billsHome && !phone && ANSWER.phoneOnSlip]);
   const staff = useStaffName();
   const firstDay = firstDayOf(advice, application);
   return (

@@ -31,9 +31,9 @@ export function MonthPlot({ title, ...chart }: Props): ReactElement {
 }
 
 /** 月ごと: each month's bill under the plan and the general tariff. */
-export function MonthsTab({ advice: { usage, comparison }, bar }: TabProps): ReactElement {
+export function MonthsTab({ advice, bar }: TabProps): ReactElement {
   const [ticked, setTicked] = useForm('savings-only', false);
-  const months = monthPairsOf(usage, comparison.baseline, bar.plan.cost);
+  const months = monthPairsOf(advice, advice.comparison.baseline, bar.plan.cost);
   const compared = bar.key !== GENERAL;
   const savingsOnly = ticked && compared;
   return (

@@ -36,7 +36,7 @@ function SaveCsv({ advice }: { readonly advice: Advice }): ReactElement {
 export default function TableTab({ advice, general, bar }: TabProps): ReactElement {
   const t = useT();
   const staff = useStaffMode();
-  const months = monthPairsOf(advice.usage, advice.comparison.baseline, bar.plan.cost);
+  const months = monthPairsOf(advice, advice.comparison.baseline, bar.plan.cost);
   const compared = bar.key !== GENERAL;
   const cells = (...figures: Decimal[]): string[] =>
     figures.slice(0, compared ? 3 : 1).map((yen) => figure(yen));

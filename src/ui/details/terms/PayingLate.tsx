@@ -20,7 +20,8 @@ interface Props {
   readonly reading?: Day;
 }
 
-export function PayingLate({ advice: { catalog, usage }, plan, reading }: Props): ReactElement {
+export function PayingLate({ advice, plan, reading }: Props): ReactElement {
+  const { catalog } = advice;
   const t = useT();
   const rule = plan.edition.payment;
   if (!rule) return <p>{t(describeProblem({ code: 'no-payment-rule' }))}</p>;
@@ -31,7 +32,7 @@ export function PayingLate({ advice: { catalog, usage }, plan, reading }: Props)
   const bill = plan.cost?.bills.find(
     ({ rate }) => !reading || rate.calendarMonth === calendarMonthOf(reading),
   );
-  const costs = bill ? lateRows(rule, bill, isGuideBill(usage, bill)) : [];
+  const costs = bill ? lateRows(rule, bill, isGuideBill(advice, bill)) : [];
   return (
     <>
       <Statements items={paymentStatements(rule, catalog.generalTerms.holidays)} />
