@@ -6,9 +6,10 @@ import { likelyTypos } from '../src/catalog/warnings.ts';
 import { CATALOG, withMeta } from '../src/cli/site/release.ts';
 import { readTariffFolder } from '../src/cli/tariff-folder.ts';
 import { describeFinding } from '../src/i18n/catalog/faults.ts';
+import { moduleOf } from './module-of.ts';
 
 const FOLDER = fileURLToPath(new URL('../tariffs', import.meta.url));
-const MODULE = 'virtual:tariffs';
+const DECIMAL = fileURLToPath(new URL('../src/engine/decimal.ts', import.meta.url));
 
 /** The tariff files as JSON. Throws, and so fails the build, if they do not pass the check. */
 function checkedTariffs(): string {
@@ -32,12 +33,18 @@ function checkedOrExit(): string {
   }
 }
 
+/** The files, for a user's own to be laid over, and the catalog ready made, so that no program checks it again. */
+const MODULES = new Map<string, () => string>([
+  ['virtual:tariffs', () => `export default JSON.parse(${JSON.stringify(checkedOrExit())});`],
+  ['virtual:catalog', () => moduleOf(loadCatalog(JSON.parse(checkedOrExit())).catalog, DECIMAL)],
+]);
+
 /** For the package and the tests, which import the tariffs. */
 export function tariffsModule(): Plugin {
   return {
     name: 'tariffs-module',
-    resolveId: (id) => (id === MODULE ? `\0${MODULE}` : undefined),
-    load: (id) => (id === `\0${MODULE}` ? `export default ${checkedOrExit()};` : undefined),
+    resolveId: (id) => (MODULES.has(id) ? `\0${id}` : undefined),
+    load: (id) => (id.startsWith('\0') ? MODULES.get(id.slice(1))?.() : undefined),
   };
 }
 

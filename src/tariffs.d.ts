@@ -3,3 +3,9 @@ declare module 'virtual:tariffs' {
   const files: readonly { readonly path: string; readonly data: unknown }[];
   export default files;
 }
+
+/** The catalog of those files, made at build time too. */
+declare module 'virtual:catalog' {
+  const catalog: import('./engine/tariff.ts').Catalog;
+  export default catalog;
+}

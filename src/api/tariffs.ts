@@ -1,3 +1,4 @@
+import bundledCatalog from 'virtual:catalog';
 import bundled from 'virtual:tariffs';
 import type { Fault } from '../catalog/fault.ts';
 import { overlay, type TariffFile } from '../catalog/files.ts';
@@ -14,6 +15,7 @@ export function catalogWith(
   language: Language = 'en',
 ): Catalog {
   const unreadable = added.faults ?? [];
+  if (added.files.length + unreadable.length === 0) return bundledCatalog;
   const loaded = loadCatalog(overlay(bundled, added.files));
   if (loaded.catalog && unreadable.length === 0) return loaded.catalog;
   // What follows from a file that cannot be parsed, such as its being missing, is no news.
