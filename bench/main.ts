@@ -5,6 +5,8 @@ import { runCold, type ColdRun } from './rivals.ts';
 // Each part is imported when it is run, so that a cold run starts with nothing loaded.
 const PARTS: Record<string, () => Promise<Figure[]>> = {
   pricing: async () => (await import('./pricing.ts')).pricingFigures(),
+  compare: async () => (await import('./compare.ts')).compareFigures(),
+  prospects: async () => (await import('./prospects.ts')).prospectFigures(),
   page: async () => (await import('./page.ts')).pageFigures(),
   visits: async () => (await import('./visits.ts')).visitFigures(),
   stream: async () => (await import('./stream.ts')).streamFigures(),

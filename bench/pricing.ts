@@ -5,7 +5,8 @@ import { findSupplier } from '../src/engine/lookup.ts';
 import { rateFor, type Rate } from '../src/engine/rate.ts';
 import { priceYear } from '../src/engine/year.ts';
 import { catalog } from '../src/index.ts';
-import { median, type Figure } from './report.ts';
+import { newHouseholds } from './households.ts';
+import { atMost, median, type Figure } from './report.ts';
 import { ENGINES, type ColdRun, type EngineName, type Pricer, type Table } from './rivals.ts';
 
 const ROUNDS = 9;
@@ -13,10 +14,9 @@ const ROUND_MS = 200;
 /** April 2026's, with LPG standing in for propane. */
 const FUEL = { lng: new Decimal(85_940), propane: new Decimal(81_040) };
 const USAGE = [96, 104, 88, 67, 49, 38, 33, 29, 31, 40, 58, 81];
-/** From a tenth of that home's usage to over three times it, so that every band is used. */
-const YEARS = Array.from({ length: 32 }, (_, index) =>
-  USAGE.map((usage) => Math.round((usage * (index + 1)) / 10)),
-);
+/** Each year is another household's, and there are too many for any to stay in the processor's cache. */
+const YEARS = Array.from({ length: 20_000 }, newHouseholds());
+const YEARS_A_STEP = 50;
 const FLAT: Table = [{ basic: '1400', unit: '170' }];
 
 function realRates(): Rate[] {
@@ -57,8 +57,7 @@ function warmMicroseconds(price: Pricer): number {
   const start = performance.now();
   let runs = 0;
   while (performance.now() - start < ROUND_MS) {
-    for (const usage of YEARS) price(usage);
-    runs += YEARS.length;
+    for (const end = runs + YEARS_A_STEP; runs < end; runs += 1) price(YEARS[runs % YEARS.length] ?? USAGE);
   }
   return ((performance.now() - start) * 1000) / runs;
 }
@@ -70,20 +69,23 @@ function coldMilliseconds(run: ColdRun): number {
   return ms;
 }
 
+type Timed = Figure & { readonly time: number };
+
 /** The rounds take turns, so that a busy moment slows all alike. */
-function inTurns(unit: string, measures: readonly (readonly [string, () => number])[]): Figure[] {
+function inTurns(unit: string, measures: readonly (readonly [string, () => number])[]): Timed[] {
   const rounds = Array.from({ length: ROUNDS }, () => measures.map(([, measure]) => measure()));
-  return measures.map(([what], column) => ({
-    what,
-    value: `${median(rounds.map((round) => round[column] ?? Number.NaN)).toFixed(1)} ${unit}`,
-  }));
+  return measures.map(([what], column) => {
+    const time = median(rounds.map((round) => round[column] ?? Number.NaN));
+    return { what, time, value: `${time.toFixed(1)} ${unit}` };
+  });
 }
 
-async function race(task: string, table: Table, engines: readonly EngineName[]): Promise<Figure[]> {
+async function race(task: string, table: Table, engines: readonly EngineName[]): Promise<Timed[]> {
   const warm: [string, () => number][] = [];
   for (const engine of engines) {
     const price = await ENGINES[engine](table);
-    for (const usage of YEARS) verify(engine, table, usage, price(usage));
+    for (const usage of YEARS.slice(0, engine === 'publicodes' ? 200 : undefined))
+      verify(engine, table, usage, price(usage));
     warm.push([`${task}, warm, ${engine}`, () => warmMicroseconds(price)]);
   }
   const cold = engines.map((engine): [string, () => number] => [
@@ -99,9 +101,16 @@ export async function pricingFigures(): Promise<Figure[]> {
     basic: basicCharge.toString(),
     unit: unitPrice.toString(),
   }));
-  for (const usage of YEARS) verify('The real tariff', banded, usage, fromFuelPrices(usage));
+  for (const usage of YEARS.slice(0, 200)) verify('The real tariff', banded, usage, fromFuelPrices(usage));
+  const flat = await race('flat rate', FLAT, ['gas-kurabe', 'electric-rate-engine', 'publicodes']);
+  const ratio = (state: string): number => {
+    const [ours, theirs] = flat.filter(({ what }) => what.includes(state));
+    return (ours?.time ?? Number.NaN) / (theirs?.time ?? Number.NaN);
+  };
   return [
-    ...(await race('flat rate', FLAT, ['gas-kurabe', 'electric-rate-engine', 'publicodes'])),
+    ...flat,
+    atMost('warm, against electric-rate-engine', ratio('warm'), 1, '×', 2),
+    atMost('cold, against electric-rate-engine', ratio('cold'), 1.5, '×', 2),
     ...(await race('bands', banded, ['gas-kurabe', 'publicodes'])),
     ...inTurns('µs', [['bands, warm, gas-kurabe from fuel prices', () => warmMicroseconds(fromFuelPrices)]]),
   ];

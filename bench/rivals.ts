@@ -13,8 +13,9 @@ const MONTHS = Array.from({ length: 12 }, (_, index) => index);
 
 /** As the page does it: the year's rates are worked out once, and kept. */
 async function gasKurabe(table: Table): Promise<Pricer> {
+  // The whole library is loaded, as a program that imports it would load it.
   const { catalog } = await import('../src/index.ts');
-  const { Decimal } = await import('../src/engine/decimal.ts');
+  const { Decimal, decimalOf, numberOf } = await import('../src/engine/decimal.ts');
   const { prepareYear, priceYear } = await import('../src/engine/year.ts');
   const [supplier] = catalog.suppliers;
   const general = supplier?.plans[0];
@@ -33,11 +34,7 @@ async function gasKurabe(table: Table): Promise<Pricer> {
     { ...supplier, plans: [{ ...general, latest, editions: [latest] }] },
     { from: `${YEAR}-01`, fuel: { kind: 'prices', prices: {} }, subsidy: false },
   );
-  return (usage) =>
-    priceYear(
-      rates,
-      usage.map((used) => new Decimal(used)),
-    ).annual.toNumber();
+  return (usage) => numberOf(priceYear(rates, usage.map(decimalOf)).annual);
 }
 
 /** It can neither let one band price a whole month nor floor a bill, so it takes only a flat rate in whole yen. */

@@ -1,12 +1,8 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { Readable } from 'node:stream';
-import { text } from 'node:stream/consumers';
+import { runCommand, type Run } from './command.ts';
 import { atMost, type Figure } from './report.ts';
 
 const LINES = 50_000;
-const REPORT_MEMORY =
-  'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
 function* requests(count: number): Generator<string> {
   for (let line = 0; line < count; line += 1) {
@@ -14,15 +10,7 @@ function* requests(count: number): Generator<string> {
   }
 }
 
-async function run(count: number): Promise<{ seconds: number; megabytes: number }> {
-  const start = performance.now();
-  const child = spawn(process.execPath, ['--import', REPORT_MEMORY, 'dist/node/cli.js', 'bill']);
-  Readable.from(requests(count)).pipe(child.stdin);
-  child.stdout.resume();
-  const [kilobytes, [status]] = await Promise.all([text(child.stderr), once(child, 'close')]);
-  if (status !== 0) throw new Error(kilobytes);
-  return { seconds: (performance.now() - start) / 1000, megabytes: Number(kilobytes) / 1024 };
-}
+const run = (count: number): Promise<Run> => runCommand(['bill'], 0, Readable.from(requests(count)));
 
 export async function streamFigures(): Promise<Figure[]> {
   const [few, many] = [await run(LINES), await run(10 * LINES)];

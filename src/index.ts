@@ -3,6 +3,7 @@ import { compareResponse, type CompareResponse } from './api/compare-response.ts
 import { answerQuestion, questionOf, type CompareRequest } from './api/compare.ts';
 import { fuelCellResponse, type FuelCellResponse } from './api/fuel-cell-response.ts';
 import { answerFuelCell, fuelCellQuestionOf, type FuelCellRequest } from './api/fuel-cell.ts';
+import type { ProspectResponse, ProspectsRequest, ProspectsResponse } from './api/prospects.ts';
 import { catalogWith, checkedCatalog, tariffTextsOf } from './api/tariffs.ts';
 import { parseFiles, type TariffText } from './catalog/parse.ts';
 import { dayInJapan } from './engine/calendar.ts';
@@ -17,6 +18,9 @@ export type {
   CompareResponse,
   FuelCellRequest,
   FuelCellResponse,
+  ProspectResponse,
+  ProspectsRequest,
+  ProspectsResponse,
   TariffText,
 };
 
@@ -45,4 +49,13 @@ export function weighFuelCell(request: FuelCellRequest, tariffs: Catalog = catal
   return fuelCellResponse(
     answerFuelCell(fuelCellQuestionOf(request), checkedCatalog(tariffs), dayInJapan(Date.now())),
   );
+}
+
+/** Ranks a billing file's customers by their saving. Rejects with an `InputError` if the file as a whole cannot be read. */
+export async function prospects(
+  request: ProspectsRequest,
+  tariffs: Catalog = catalog,
+): Promise<ProspectsResponse> {
+  const { answerProspects } = await import('./api/prospects.ts');
+  return answerProspects(request, checkedCatalog(tariffs), dayInJapan(Date.now()));
 }

@@ -1,6 +1,6 @@
 import { priceBill } from '../engine/bill.ts';
 import { lastDayOf } from '../engine/calendar.ts';
-import { Decimal } from '../engine/decimal.ts';
+import { Decimal, numberOf } from '../engine/decimal.ts';
 import { nearestRate } from '../engine/nearest-rate.ts';
 import { attempt } from '../engine/problem.ts';
 import { BEYOND_ANY_HOME, climbsLikeDial } from '../usage/dial-series.ts';
@@ -43,12 +43,15 @@ const SMALL = 50;
 const AWAY = 3;
 /** Hardly any bill is less. */
 const FEWEST_YEN = 1000;
+const FLOAT_ERROR = 1e-9;
 
 const seasonOf = ({ calendarMonth }: Doubted): number => SEASON[calendarMonth - 1] ?? 1;
+/** Sizes are only held against one another, so floats will do. */
+const sizeOf = ({ usage }: Doubted): number => numberOf(usage);
 /** What a large home uses, so that it needs no other month to bear it out. */
-const isOrdinary = (each: Doubted): boolean => each.usage.lte(Math.max(100, seasonOf(each) * 60));
+const isOrdinary = (each: Doubted): boolean => sizeOf(each) <= Math.max(100, seasonOf(each) * 60);
 const dwarfs = (one: Doubted, other: Doubted): boolean =>
-  one.usage.gt(other.usage.times(MANY_TIMES * Math.max(1, seasonOf(one) / seasonOf(other))));
+  sizeOf(one) > sizeOf(other) * MANY_TIMES * Math.max(1, seasonOf(one) / seasonOf(other)) + FLOAT_ERROR;
 
 function tenthOf({ figure, value }: Doubted, others: readonly Doubted[]): Decimal | undefined {
   const tenth = value.divToInt(10);
@@ -57,24 +60,16 @@ function tenthOf({ figure, value }: Doubted, others: readonly Doubted[]): Decima
   return figure !== 'amount' && fits ? tenth : undefined;
 }
 
-/** For each figure, the months at home that it can be held against. Levels are worked out once, as this runs on every key. */
-function othersAmong(credible: readonly Doubted[]): (one: Doubted) => Doubted[] {
-  const used = credible
-    .filter(({ usage }) => usage.gte(SMALL / 10))
-    .map((figure) => ({ figure, level: figure.usage.toNumber() / seasonOf(figure) }));
-  const ranked = used.toSorted((a, b) => a.level - b.level);
-  return (one) => {
-    const rest = ranked.filter(({ figure }) => figure !== one);
-    const middle = rest[Math.floor(rest.length / 2)]?.level ?? 0;
-    return used
-      .filter(({ figure, level }) => figure !== one && level * AWAY >= middle)
-      .map(({ figure }) => figure);
-  };
+/** The months at home that a figure can be held against. */
+function othersAmong(credible: readonly Doubted[], one: Doubted): Doubted[] {
+  const levelOf = (figure: Doubted): number => sizeOf(figure) / seasonOf(figure);
+  const used = credible.filter((figure) => figure !== one && sizeOf(figure) >= SMALL / 10);
+  const middle = used.map(levelOf).sort((a, b) => a - b)[Math.floor(used.length / 2)] ?? 0;
+  return used.filter((figure) => levelOf(figure) * AWAY >= middle);
 }
 
 /** The month that a figure towers over, if it does so over both its neighbours, or is large and over most months. */
 function towersOver(one: Doubted, others: readonly Doubted[]): Doubted | undefined {
-  if (one.usage.lt(SMALL)) return undefined;
   const nearest = (way: number): Doubted | undefined => {
     const distance = ({ calendarMonth }: Doubted): number =>
       ((calendarMonth - one.calendarMonth) * way + 12) % 12;
@@ -114,55 +109,60 @@ const isWithinReach = (amount: Decimal, bills: readonly Decimal[]): boolean =>
 function figuresOf(reading: Reading, customer: Customer): Doubted[] {
   const { calendarMonth, usage, amount, yearAgo } = reading;
   const workedBack = !usage && amount && usageOfReading(reading, customer)?.value?.usage;
-  return [
-    ...(usage ? [{ calendarMonth, figure: 'usage', value: usage, usage } as const] : []),
-    ...(workedBack ? [{ calendarMonth, figure: 'amount', value: amount, usage: workedBack } as const] : []),
-    ...(yearAgo ? [{ calendarMonth, figure: 'yearAgo', value: yearAgo, usage: yearAgo } as const] : []),
-  ];
+  const figures: Doubted[] = [];
+  if (usage) figures.push({ calendarMonth, figure: 'usage', value: usage, usage });
+  if (workedBack) figures.push({ calendarMonth, figure: 'amount', value: amount, usage: workedBack });
+  if (yearAgo) figures.push({ calendarMonth, figure: 'yearAgo', value: yearAgo, usage: yearAgo });
+  return figures;
 }
 
 /** The months in the order of a dial that climbs through them all, if there is such an order. */
 function dialSeries(usages: readonly Doubted[]): Doubted[] {
-  const lowest = usages.findIndex(({ value }) => usages.every((other) => other.value.gte(value)));
+  const sizes = usages.map(sizeOf);
+  const lowest = sizes.indexOf(Math.min(...sizes));
   const series = [...usages.slice(lowest), ...usages.slice(0, lowest)];
   const [first] = series;
   const unbroken = series.every(
-    ({ calendarMonth, value }, at) =>
-      calendarMonth === (((first?.calendarMonth ?? 0) + at - 1) % 12) + 1 &&
-      value.gte(series[at - 1]?.value ?? 0),
+    (each, at) =>
+      each.calendarMonth === (((first?.calendarMonth ?? 0) + at - 1) % 12) + 1 &&
+      sizeOf(each) >= sizeOf(series[at - 1] ?? each),
   );
+  if (!unbroken) return [];
   // Yen amounts differ by thousands from month to month, and a dial by a month's usage.
   const steady = series.every(({ value }, at) =>
     value.minus(series[at - 1]?.value ?? value).lt(BEYOND_ANY_HOME / 2),
   );
-  return unbroken && steady && climbsLikeDial(series) ? series : [];
+  return steady && climbsLikeDial(series) ? series : [];
 }
 
 /** In calendar order of their first months. A figure that the user has confirmed is not doubted again. */
 export function doubtsOf(readings: readonly Reading[], customer: Customer): Doubt[] {
   const readingOf = ({ calendarMonth }: Doubted): Reading =>
     readings.find((each) => each.calendarMonth === calendarMonth) ?? { calendarMonth };
-  const billed = readings.flatMap((reading) => {
-    const { calendarMonth, usage, amount } = reading;
-    const bills = usage && amount ? billsFor(reading, usage, customer) : [];
-    const [usual] = bills;
-    return usage && amount && usual
-      ? [
-          {
-            figure: { calendarMonth, figure: 'amount', value: amount, usage } as const,
-            usual,
-            fits: isWithinReach(amount, bills),
-          },
-        ]
-      : [];
-  });
+  const billed = readings
+    .filter(({ amount }) => amount)
+    .flatMap((reading) => {
+      const { calendarMonth, usage, amount } = reading;
+      const bills = usage && amount ? billsFor(reading, usage, customer) : [];
+      const [usual] = bills;
+      return usage && amount && usual
+        ? [
+            {
+              figure: { calendarMonth, figure: 'amount', value: amount, usage } as const,
+              usual,
+              fits: isWithinReach(amount, bills),
+            },
+          ]
+        : [];
+    });
   const isOpen = (each: Doubted): boolean => !readingOf(each).confirmed?.includes(each.figure);
   // A usage that its own bill bears out is true, however large.
   const isBorneOut = (each: Doubted): boolean =>
     each.figure === 'usage' &&
     billed.some(({ figure, fits }) => fits && figure.calendarMonth === each.calendarMonth);
 
-  const all = readings.flatMap((reading) => figuresOf(reading, customer));
+  const all: Doubted[] = [];
+  for (const reading of readings) all.push(...figuresOf(reading, customer));
   let open = all.filter((each) => isOpen(each) && !isBorneOut(each));
   const doubts: Doubt[] = [];
   const raise = ([first, ...rest]: readonly Doubted[], make: (figures: Doubt['figures']) => Doubt): void => {
@@ -183,9 +183,8 @@ export function doubtsOf(readings: readonly Reading[], customer: Customer): Doub
     usageOfReading({ ...readingOf(each), usage: undefined, amount: each.value }, customer)?.value !==
       undefined;
   const exceeds = usageLimitsOf(customer);
-  const othersThan = othersAmong(
-    all.filter((each) => !exceeds(each, 'amongOthers') || !isOpen(each) || isBorneOut(each)),
-  );
+  const credible = all.filter((each) => !exceeds(each, 'amongOthers') || !isOpen(each) || isBorneOut(each));
+  const othersThan = (one: Doubted): Doubted[] => othersAmong(credible, one);
   const isTooLarge = (each: Doubted): boolean =>
     exceeds(each, 'amongOthers') || (exceeds(each, 'alone') && othersThan(each).length === 0);
 
@@ -199,6 +198,7 @@ export function doubtsOf(readings: readonly Reading[], customer: Customer): Doub
     }));
   }
   for (const one of open) {
+    if (sizeOf(one) < SMALL || !all.some((other) => dwarfs(one, other))) continue;
     const others = othersThan(one);
     const beside = towersOver(one, others);
     if (beside) doubts.push({ kind: 'spike', figures: [one], beside, tenth: tenthOf(one, others) });

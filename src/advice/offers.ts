@@ -1,7 +1,15 @@
-import { costOf, isRuledOut, type Comparison, type Contract, type PricedPlan } from '../engine/comparison.ts';
+import {
+  costOf,
+  isRuledOut,
+  type Comparison,
+  type Contract,
+  type PlanCost,
+  type PricedPlan,
+} from '../engine/comparison.ts';
 import { Decimal } from '../engine/decimal.ts';
 import { assess, type Assessment, type Condition } from '../engine/eligibility.ts';
 import type { Household } from '../engine/household.ts';
+import { once } from '../engine/once.ts';
 
 /** A plan with one of its discounts, which nothing known of the home rules out. */
 export interface Offer extends PricedPlan {
@@ -12,15 +20,13 @@ export interface Offer extends PricedPlan {
 }
 
 /** What nearly every home would answer. It says nothing of equipment, which most homes lack. */
-function ordinary(home: Household): Household {
-  return {
-    ...home,
-    housing: home.housing ?? 'dedicated',
-    meter: home.meter ?? new Decimal(6),
-    outputW: home.outputW ?? new Decimal(home.generator === 'gas-engine' ? 1000 : 700),
-    heaterSize: home.heaterSize ?? new Decimal(24),
-  };
-}
+const ordinary = once((home: Household): Household => ({
+  ...home,
+  housing: home.housing ?? 'dedicated',
+  meter: home.meter ?? new Decimal(6),
+  outputW: home.outputW ?? new Decimal(home.generator === 'gas-engine' ? 1000 : 700),
+  heaterSize: home.heaterSize ?? new Decimal(24),
+}));
 
 const unmet = ({ eligibility, conditions }: Assessment): Condition[] =>
   eligibility === 'eligible'
@@ -33,6 +39,18 @@ function decisive(conditions: readonly Condition[]): readonly Condition[] {
   return read.length > 0 ? read : conditions;
 }
 
+type Open = Pick<Offer, 'provisos' | 'unlikely'>;
+
+const SETTLED: Open = { provisos: [], unlikely: [] };
+
+/** For a home, what is still open in a list of conditions. */
+const openFor = once((home: Household) =>
+  once((conditions: readonly Condition[]): Open => ({
+    provisos: unmet(assess(conditions, home)),
+    unlikely: unmet(assess(decisive(conditions), ordinary(home))),
+  })),
+);
+
 /** The plan with the best discount that is certain, then with each cheaper one that is still open. */
 export function offersOf(
   plan: PricedPlan,
@@ -42,21 +60,21 @@ export function offersOf(
 ): Offer[] {
   if (isRuledOut(plan)) return [];
   // A home that is on a plan may keep it, though it has not answered every question.
-  const own = plan.id === contract.plan ? [] : [plan.edition.conditions];
-  const rates = plan.cost.bills.map(({ rate }) => rate);
-  const better = plan.discounts
-    .filter(({ assessment }) => assessment.eligibility === 'unknown')
-    .map(({ discount }) => ({
-      cost: costOf(rates, usage, baseline, discount),
-      lists: [...own, discount.conditions],
-    }))
-    .filter(({ cost }) => cost.annual.lt(plan.cost.annual));
-  return [{ cost: plan.cost, lists: own }, ...better].map(({ cost, lists }) => ({
+  const own = plan.id === contract.plan ? SETTLED : openFor(home)(plan.edition.conditions);
+  const offer = (cost: PlanCost, { provisos, unlikely }: Open): Offer => ({
+    provisos: own.provisos.concat(provisos),
+    unlikely: own.unlikely.concat(unlikely),
     ...plan,
     cost,
-    provisos: lists.flatMap((conditions) => unmet(assess(conditions, home))),
-    unlikely: lists.flatMap((conditions) => unmet(assess(decisive(conditions), ordinary(home)))),
-  }));
+  });
+  const offers = [offer(plan.cost, SETTLED)];
+  for (const { discount, assessment } of plan.discounts) {
+    if (assessment.eligibility !== 'unknown') continue;
+    const rates = plan.cost.bills.map(({ rate }) => rate);
+    const cost = costOf(rates, usage, baseline, discount);
+    if (cost.annual.lt(plan.cost.annual)) offers.push(offer(cost, openFor(home)(discount.conditions)));
+  }
+  return offers;
 }
 
 /** The fewest unlikely conditions first, then the cheapest. */

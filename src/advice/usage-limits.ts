@@ -3,7 +3,8 @@ import { BEYOND_ANY_HOME } from '../usage/dial-series.ts';
 import type { Customer } from '../usage/estimate.ts';
 import { REFERENCE_HOME, typicalYear } from '../usage/model.ts';
 import { usageIn, type YearlyUsage } from '../engine/year.ts';
-import type { Decimal } from '../engine/decimal.ts';
+import { numberOf, type Decimal } from '../engine/decimal.ts';
+import { once } from '../engine/once.ts';
 
 // How much gas is too much for one month, in this climate and with this equipment. docs/inputs.md gives the reasons.
 
@@ -15,11 +16,11 @@ const LIMITS = {
 };
 
 /** Heating that we have not been told about may be there. */
-const atMost = (home: Household): Household => ({
+const atMost = once((home: Household): Household => ({
   ...home,
   roomHeating: home.roomHeating ?? true,
   gasHeater: home.gasHeater ?? 'ff',
-});
+}));
 
 export type ExceedsLimit = (
   month: { readonly calendarMonth: number; readonly usage: Decimal },
@@ -32,7 +33,7 @@ export function usageLimitsOf({ catalog, supplier, home }: Customer): ExceedsLim
   let family: YearlyUsage | undefined;
   return ({ calendarMonth, usage }, limit) => {
     const { times, least } = LIMITS[limit];
-    if (usage.lte(least)) return false;
+    if (numberOf(usage) <= least) return false;
     family ??= typicalYear(temperatures, atMost(home), REFERENCE_HOME);
     return usage.gte(BEYOND_ANY_HOME) || usage.gt(usageIn(family, calendarMonth).times(times));
   };

@@ -1,12 +1,16 @@
 import { fromFacts, type FactInputs } from '../advice/facts.ts';
 import { outlookOf, STATUSES, type Outlook, type Setting } from '../advice/outlook.ts';
 import type { Prospect } from '../advice/prospect.ts';
+import { withoutSellers } from '../catalog/sellers.ts';
+import { numberOf } from '../engine/decimal.ts';
 import type { Household } from '../engine/household.ts';
 import { once } from '../engine/once.ts';
 import { GENERAL } from '../engine/tariff.ts';
 import { describeRowFault, reasonOf } from '../i18n/prospects/reasons.ts';
-import { placeOfMonth, readingsOf, type Account } from '../usage/files/billing/accounts.ts';
+import type { Text } from '../i18n/text.ts';
+import { placeOfMonth, readingsOf, type Account, type Terms } from '../usage/files/billing/accounts.ts';
 import { readBillingFile } from '../usage/files/billing/billing.ts';
+import { remembering } from '../usage/files/billing/cells.ts';
 import {
   MAX_CUSTOMERS,
   type ColumnChoices,
@@ -55,13 +59,26 @@ const typedFacts = once((home: Household): FactInputs =>
 );
 const typedFigure = once<object, string>(String);
 
-function prospectOf(account: Account, setting: Setting): Prospect {
+const provisosOf = once<Terms, Map<string, Text | undefined>>(() => new Map());
+
+/** What an offer assumes is the same for all who share their terms, so it is worded once. */
+function reasonFor(account: Account, outlook: Outlook): Text | undefined {
+  if (outlook.status === 'doubt')
+    return reasonOf(outlook, placeOfMonth(account, outlook.doubt.figures[0].calendarMonth));
+  if (outlook.status !== 'ask') return reasonOf(outlook, account);
+  const [worded, key] = [provisosOf(account.terms), `${outlook.offer.id} ${outlook.offer.cost.discount?.id}`];
+  if (!worded.has(key)) worded.set(key, reasonOf(outlook, account));
+  return worded.get(key);
+}
+
+function prospectOf(account: Account, settingFor: (plan: string) => Setting): Prospect {
   const { home, contract = { plan: GENERAL } } = account.terms;
   const { readings, fault } = readingsOf(account);
-  const outlook: Outlook | undefined = fault ? undefined : outlookOf(setting, home, contract, readings);
+  const outlook: Outlook | undefined = fault
+    ? undefined
+    : outlookOf(settingFor(contract.plan), home, contract, readings);
   const offer = outlook && 'offer' in outlook ? outlook.offer : undefined;
   const gain = outlook && 'saving' in outlook ? outlook : undefined;
-  const doubted = outlook?.status === 'doubt' ? outlook.doubt.figures[0].calendarMonth : undefined;
   const usage = account.figures.map(() => '');
   for (const reading of readings)
     usage[reading.calendarMonth - 1] = reading.usage ? typedFigure(reading.usage) : '';
@@ -77,15 +94,26 @@ function prospectOf(account: Account, setting: Setting): Prospect {
     presentDiscount: contract.discount,
     plan: offer?.id,
     discount: offer?.cost.discount?.id,
-    saving: gain?.saving.toNumber(),
+    saving: gain && numberOf(gain.saving),
     guide: gain?.guide ?? false,
     missing: gain?.missing.length ? gain.missing : NO_FACTS,
     likely: gain?.offer.unlikely.length === 0,
     reason: outlook
-      ? reasonOf(outlook, doubted ? placeOfMonth(account, doubted) : account)
-      : fault && describeRowFault(fault, setting.year.supplier),
+      ? reasonFor(account, outlook)
+      : fault && describeRowFault(fault, settingFor(GENERAL).year.supplier),
     usage,
     facts: typedFacts(home),
+  };
+}
+
+/** Without other sellers' plans, but for the one that the customer is on. */
+function ownPlansAnd(held: string, setting: Setting): Setting {
+  const { year } = setting;
+  const own = withoutSellers(year.supplier).plans;
+  const plans = year.plans.filter(({ plan }) => plan.id === held || own.includes(plan));
+  return {
+    ...setting,
+    year: { ...year, plans, supplier: { ...year.supplier, plans: plans.map(({ plan }) => plan) } },
   };
 }
 
@@ -107,12 +135,13 @@ export async function rankCustomers(
   });
   if (read.kind === 'refused') return read;
 
+  const settingFor = options.withSellers ? () => setting : remembering((plan) => ownPlansAnd(plan, setting));
   const total = read.accounts.length;
   const prospects: Prospect[] = [];
   // Each account is let go as soon as it is priced.
   const waiting = read.accounts.reverse();
   for (let account = waiting.pop(); account; account = waiting.pop()) {
-    const done = prospects.push(prospectOf(account, setting));
+    const done = prospects.push(prospectOf(account, settingFor));
     if (done % CUSTOMERS_A_REPORT === 0 || done === total) progress?.({ stage: 'pricing', done, total });
   }
   return { kind: 'ranked', prospects: prospects.sort(byPromise), columns: read.columns, notes: read.notes };

@@ -1,22 +1,15 @@
 import { compareResponse } from '../api/compare-response.ts';
 import { answerQuestion } from '../api/compare.ts';
 import { dayInJapan } from '../engine/calendar.ts';
-import { FUELS } from '../engine/tariff.ts';
 import { describeDoubt } from '../i18n/advice/doubts.ts';
-import { parse, UsageError, type Command } from './command.ts';
+import { parse, type Command } from './command.ts';
 import { comparisonTable } from './compare-table.ts';
 import { HOME_HELP, HOME_OPTIONS, homeFrom } from './home-options.ts';
 
 async function run(args: string[]): Promise<void> {
   const { values } = parse(args, { ...HOME_OPTIONS, replay: { type: 'boolean' } }, 0);
-  const { replay } = values;
-  const clash = replay && (['from', ...FUELS] as const).find((name) => values[name] !== undefined);
-  if (clash)
-    throw new UsageError(
-      `--replay takes the last twelve months at their own fuel prices, so it cannot go with --${clash}.`,
-    );
   const { question, catalog } = await homeFrom(values);
-  const answer = answerQuestion({ ...question, replay }, catalog, dayInJapan(Date.now()));
+  const answer = answerQuestion(question, catalog, dayInJapan(Date.now()));
   for (const doubt of answer.doubts) console.error(`doubt: ${describeDoubt(doubt).en}`);
   console.log(values.json ? JSON.stringify(compareResponse(answer), null, 2) : comparisonTable(answer));
 }

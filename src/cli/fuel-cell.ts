@@ -3,7 +3,8 @@ import { answerFuelCell, UNIT_FIELDS, unitQuestionWith, type UnitQuestion } from
 import { dayInJapan } from '../engine/calendar.ts';
 import { fromOptions, parse, type Command } from './command.ts';
 import { fuelCellTable } from './fuel-cell-table.ts';
-import { HOME_HELP, HOME_OPTIONS, homeFrom, optionIn } from './home-options.ts';
+import { HOME_HELP, HOME_OPTIONS, homeFrom } from './home-options.ts';
+import { optionIn } from './year-options.ts';
 
 const value = { type: 'string' } as const;
 

@@ -1,8 +1,8 @@
 import { readerOf, type Question } from '../api/compare.ts';
-import { figure, month, oneOf, orInputError, required, type Reader } from '../api/request.ts';
+import { oneOf, orInputError, required, type Reader } from '../api/request.ts';
 import type { Household } from '../engine/household.ts';
 import { findSupplier } from '../engine/lookup.ts';
-import { FUELS, type Catalog, type Supplier } from '../engine/tariff.ts';
+import type { Catalog, Supplier } from '../engine/tariff.ts';
 import { quoted } from '../i18n/text.ts';
 import { namesOtherSupplier } from '../i18n/usage/preview.ts';
 import type { SlipFacts } from '../usage/files/outcome.ts';
@@ -10,6 +10,7 @@ import { fromFacts, type FactRow } from '../advice/facts.ts';
 import { otherSupplierNamed, planNamed } from '../usage/slip-facts.ts';
 import { catalogFrom, fromOptions, type parse } from './command.ts';
 import { usageIn } from './usage-file.ts';
+import { optionIn, YEAR_HELP, YEAR_OPTIONS, yearFrom } from './year-options.ts';
 
 // The options that describe a home, its gas and its plan.
 
@@ -17,30 +18,18 @@ const value = { type: 'string' } as const;
 const toggle = { type: 'boolean', default: false } as const;
 
 export const HOME_OPTIONS = {
-  supplier: value,
+  ...YEAR_OPTIONS,
   usage: value,
   column: value,
   ...fromFacts((row) => [row.flag, row.kind === 'switch' ? toggle : value]),
   plan: value,
   discount: value,
-  from: value,
-  lng: value,
-  lpg: value,
-  propane: value,
-  butane: value,
-  subsidy: toggle,
   json: toggle,
 } as const;
 
 type Values = ReturnType<typeof parse<typeof HOME_OPTIONS>>['values'];
 
 type Asked = Omit<Question, 'readings'>;
-
-/** Reads an option if it was given, under its own name. */
-export const optionIn =
-  <Given extends object>(values: Given) =>
-  <Value>(name: keyof Given & string, read: Reader<Value>): Value | undefined =>
-    values[name] === undefined ? undefined : read(values[name], `--${name}`);
 
 function homeIn(values: Record<string, unknown>): Household {
   const option = optionIn(values);
@@ -51,20 +40,12 @@ function homeIn(values: Record<string, unknown>): Household {
   });
 }
 
-function questionFrom(values: Values): Asked {
-  const option = optionIn(values);
-  return {
-    supplier: required(values.supplier, '--supplier'),
-    home: homeIn(values),
-    plan: values.plan,
-    discount: values.discount,
-    from: option('from', month),
-    fuel: Object.fromEntries(
-      FUELS.filter((fuel) => fuel in values).map((fuel) => [fuel, option(fuel, figure('fuelPrice'))]),
-    ),
-    subsidy: values.subsidy,
-  };
-}
+const questionFrom = (values: Values): Asked => ({
+  ...yearFrom(values),
+  home: homeIn(values),
+  plan: values.plan,
+  discount: values.discount,
+});
 
 /** A slip's meter size and plan stand in for the options that were left out. */
 function withSlip(asked: Asked, slip: SlipFacts, supplier: Supplier): Asked {
@@ -107,10 +88,7 @@ function helpLine(row: FactRow): string {
 export const HOME_HELP = `${Object.values(fromFacts((row) => [row.flag, helpLine(row)])).join('\n')}
   --plan ID               the plan that the home is on; default general
   --discount ID           its discount
-  --from YYYY-MM          first reading month to price; default next month
-  --lng N, --lpg N, --propane N, --butane N
-                          fuel prices in yen/t, held all year; default the latest known
-  --subsidy               include the government subsidy
+${YEAR_HELP}
   --column ID             which column holds the usage, when the file is ambiguous
   --json                  JSON instead of a table
   --tariffs DIR           add or override tariffs from a folder`;

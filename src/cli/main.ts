@@ -7,6 +7,7 @@ import { UsageError, type Command } from './command.ts';
 import { compare } from './compare.ts';
 import { exportSite } from './export.ts';
 import { fuelCell } from './fuel-cell.ts';
+import { prospects } from './prospects.ts';
 import { readPrices } from './read-prices.ts';
 import { serve } from './serve.ts';
 
@@ -15,6 +16,7 @@ const COMMANDS = new Map<string, Command>(
     serve,
     compare,
     'fuel-cell': fuelCell,
+    prospects,
     bill,
     'read-prices': readPrices,
     check,

@@ -10,33 +10,37 @@ import type { Rate } from './rate.ts';
 const MOST_KEPT = 2000;
 
 /** One month's bills under one discount. */
-export class BillBook {
-  readonly rate: Rate;
+class BillBook {
+  readonly #rate: Rate;
   readonly #discountId: string | undefined;
   readonly #bills = new Map<number, Bill>();
+  readonly #discounted = new Map<string, BillBook>();
 
   constructor(rate: Rate, discountId?: string) {
-    this.rate = rate;
+    this.#rate = rate;
     this.#discountId = discountId;
+  }
+
+  withDiscount(id: string | undefined): BillBook {
+    if (id === undefined) return this;
+    let book = this.#discounted.get(id);
+    if (!book) this.#discounted.set(id, (book = new BillBook(this.#rate, id)));
+    return book;
   }
 
   billFor(usage: Decimal): Bill {
     // A float tells apart all usages that can be typed, but not every one that can be worked out.
-    const key =
-      usage.isInteger() || usage.decimalPlaces() <= LIMITS.usage.decimals ? numberOf(usage) : Number.NaN;
+    const typed = usage.isInteger() || usage.decimalPlaces() <= LIMITS.usage.decimals;
+    const key = typed ? numberOf(usage) : Number.NaN;
     const kept = this.#bills.get(key);
     if (kept) return kept;
-    const bill = priceBill(this.rate, usage, this.#discountId);
-    if (this.#bills.size < MOST_KEPT && !Number.isNaN(key)) this.#bills.set(key, bill);
+    const bill = priceBill(this.#rate, usage, this.#discountId);
+    if (typed && this.#bills.size < MOST_KEPT) this.#bills.set(key, bill);
     return bill;
   }
 }
 
-const shelfOf = once<Rate, Map<string | undefined, BillBook>>(() => new Map());
+const plainBookOf = once((rate: Rate) => new BillBook(rate));
 
-export function bookOf(rate: Rate, discountId?: string): BillBook {
-  const shelf = shelfOf(rate);
-  let book = shelf.get(discountId);
-  if (!book) shelf.set(discountId, (book = new BillBook(rate, discountId)));
-  return book;
-}
+export const bookOf = (rate: Rate, discountId?: string): BillBook =>
+  plainBookOf(rate).withDiscount(discountId);

@@ -1,5 +1,5 @@
 import { discountRateIn, priceBill, type Bill } from './bill.ts';
-import { Decimal, numberOf } from './decimal.ts';
+import { decimalOf, numberOf, type Decimal } from './decimal.ts';
 import { attempt } from './problem.ts';
 import type { Rate } from './rate.ts';
 
@@ -19,7 +19,7 @@ export interface Stretch {
 export function stretches(plan: Rate, general: Rate, discountId?: string): Stretch[] {
   const found: Stretch[] = [];
   for (let whole = 0; whole <= BREAK_EVEN_LIMIT; whole += 1) {
-    const usage = new Decimal(whole);
+    const usage = decimalOf(whole);
     const saving = priceBill(general, usage).total.minus(priceBill(plan, usage, discountId).total);
     const standing = saving.isZero() ? 'equal' : saving.isPositive() ? 'cheaper' : 'dearer';
     const previous = found.at(-1)?.plan === standing ? found.pop() : undefined;
@@ -63,7 +63,7 @@ const areInLine = (low: Point, high: Point): boolean =>
  */
 export function breakEven(plan: Rate, general: Rate, discountId?: string): number | undefined {
   const pointAt = (usage: number): Point => {
-    const volume = new Decimal(usage);
+    const volume = decimalOf(usage);
     const [theirs, ours] = [priceBill(general, volume), priceBill(plan, volume, discountId)];
     return { usage, saving: numberOf(theirs.total) - numberOf(ours.total), bills: [theirs, ours] };
   };

@@ -4,7 +4,7 @@ import type { Household } from './household.ts';
 import { findDiscount, findPlan } from './lookup.ts';
 import { attempt, type Attempt, type Problem } from './problem.ts';
 import type { Rate } from './rate.ts';
-import type { Grade } from './source.ts';
+import { weakest, type Grade } from './source.ts';
 import type { Discount, Edition, Plan } from './tariff.ts';
 import { gradeOf, priceYear, ratesOfPlan, type Year, type YearCost, type YearlyUsage } from './year.ts';
 
@@ -71,7 +71,7 @@ export function costOf(
     annual,
     discount,
     saving: baseline.annual.minus(annual),
-    grade: gradeOf([...bills, ...baseline.bills]),
+    grade: weakest([gradeOf(bills), gradeOf(baseline.bills)]),
   };
 }
 

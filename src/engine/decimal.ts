@@ -24,8 +24,17 @@ export function cut(value: Decimal, places: number): Decimal {
   return value.toDecimalPlaces(places, Decimal.ROUND_DOWN);
 }
 
-/** The same as `toNumber`, which goes by way of a string. A whole number of up to seven digits needs none. */
+const DIGITS_A_WORD = 1e7;
+
+/** The same as `toNumber`, which goes by way of a string. Up to seven digits on either side of the point need none. */
 export function numberOf(value: Decimal): number {
-  const { d: digits, e: exponent, s: sign } = value;
-  return digits?.length === 1 && exponent >= 0 && exponent < 7 ? sign * (digits[0] ?? 0) : value.toNumber();
+  const { d: words, e: exponent, s: sign } = value;
+  if (!(exponent >= 0 && exponent < 7) || words.length > 2) return value.toNumber();
+  const whole = words[0] ?? 0;
+  return sign * (words.length === 1 ? whole : (whole * DIGITS_A_WORD + (words[1] ?? 0)) / DIGITS_A_WORD);
 }
+
+const WHOLE: Decimal[] = Array.from({ length: 1001 }, (_, whole) => new Decimal(whole));
+
+/** The same as `new Decimal`. A decimal never changes, so those for 0 to 1,000 m³ are made once. */
+export const decimalOf = (value: number): Decimal => WHOLE[value] ?? new Decimal(value);

@@ -8,6 +8,7 @@ import {
   type Household,
   type Housing,
 } from './household.ts';
+import { once } from './once.ts';
 import type { Cited } from './source.ts';
 import type { Text } from './text.ts';
 
@@ -124,13 +125,21 @@ function judge(requirement: Requirement, home: Household): Answer {
   }
 }
 
-export function assess(conditions: readonly Condition[], home: Household): Assessment {
+function assessAfresh(conditions: readonly Condition[], home: Household): Assessment {
   const judged = conditions.map((condition) => ({ condition, ...judge(condition, home) }));
   const side = (name: string | undefined): Answer =>
     all(judged.filter(({ condition }) => condition.either === name));
   const sides = new Set(conditions.flatMap((condition) => condition.either ?? []));
   return { ...all([side(undefined), unanimous([...sides].map(side))]), conditions: judged };
 }
+
+const assessorOf = once((home: Household) =>
+  once((conditions: readonly Condition[]) => assessAfresh(conditions, home)),
+);
+
+/** The customers of a billing file share a few sets of answers, so each set is assessed once. */
+export const assess = (conditions: readonly Condition[], home: Household): Assessment =>
+  assessorOf(home)(conditions);
 
 /** The facts that these conditions can turn on, given what is already known of the home. */
 export function factsNeeded(conditions: readonly Condition[], home: Household): Set<Fact> {

@@ -23,7 +23,10 @@ export interface Cited {
 }
 
 export function weakest(grades: readonly Grade[]): Grade {
-  return GRADES.findLast((grade) => grades.includes(grade)) ?? 'contract';
+  return grades.reduce(
+    (weak, grade) => (grade !== weak && GRADES.indexOf(grade) > GRADES.indexOf(weak) ? grade : weak),
+    'contract',
+  );
 }
 
 /** We worked it out or stood it in, so it may not be the figure that the supplier used. */

@@ -11,6 +11,7 @@ import type { Contract } from '../engine/comparison.ts';
 import { Decimal, percentOf, sum } from '../engine/decimal.ts';
 import type { Household } from '../engine/household.ts';
 import { nearestRate } from '../engine/nearest-rate.ts';
+import { once } from '../engine/once.ts';
 import { attempt, type Attempt } from '../engine/problem.ts';
 import { LIMITS } from '../engine/quantity.ts';
 import type { Catalog, Supplier } from '../engine/tariff.ts';
@@ -70,6 +71,8 @@ export function usageOfReading(reading: Reading, customer: Customer): Attempt<Us
   });
 }
 
+const sizesOf = once((year: YearlyUsage) => year.map(Number));
+
 /**
  * Fills the gaps in twelve months, January first. Gives nothing when there is nothing to go on.
  * Last year's figures count towards the level of the estimate, and replace no month.
@@ -81,12 +84,14 @@ export function completeYear(
 ): UsageYear | undefined {
   const { catalog, supplier, home, occupancy } = customer;
   const present = given.filter((month) => month !== undefined);
-  const observed = [given.map((month) => month?.usage), yearAgo].flatMap((year) =>
-    year.flatMap((usage, index) => (usage ? [{ usage, calendarMonth: index + 1 }] : [])),
-  );
-  if (observed.length === 0 && !occupancy) return undefined;
   if (present.length === 12 && present.every(({ basis }) => basis === 'known'))
     return { months: present, spread: 0 };
+  const observed: { usage: Decimal; calendarMonth: number }[] = [];
+  for (const year of [given.map((month) => month?.usage), yearAgo]) {
+    for (const [index, usage] of year.entries())
+      if (usage) observed.push({ usage, calendarMonth: index + 1 });
+  }
+  if (observed.length === 0 && !occupancy) return undefined;
 
   const { temperatures } = supplier.climate ?? catalog.generalTerms.climate;
   const typical = typicalYear(temperatures, home, occupancy ?? REFERENCE_HOME);
@@ -104,7 +109,7 @@ export function completeYear(
       },
   );
   const seen = observed.map(({ calendarMonth }) => calendarMonth);
-  return { months, spread: unscaled ? SPREAD.fromNothing : spreadOf(typical.map(Number), seen) };
+  return { months, spread: unscaled ? SPREAD.fromNothing : spreadOf(sizesOf(typical), seen) };
 }
 
 /** The calendar month whose reading would narrow the range most. Nothing once no month is filled in by the model. */

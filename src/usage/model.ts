@@ -1,5 +1,6 @@
-import { Decimal } from '../engine/decimal.ts';
+import { Decimal, numberOf } from '../engine/decimal.ts';
 import { heatsRooms, type Household } from '../engine/household.ts';
+import { once } from '../engine/once.ts';
 import type { Dwelling, HouseholdSize, Occupancy } from './occupancy.ts';
 
 // A home's typical year. docs/usage-model.md gives the method, and the source of each figure.
@@ -89,12 +90,18 @@ export function modelOf(fitted: typeof FITTED): (temperatures: Temperatures, hom
 
 const model = modelOf(FITTED);
 
-/** Twelve unrounded figures in m³, January first. */
-export function typicalYear(
+const typicalYears = once((temperatures: readonly Decimal[]) =>
+  once((home: Household) =>
+    once(({ dwelling, people }: Occupancy): readonly Decimal[] => {
+      const size = SURVEY[dwelling][people] / SURVEY[REFERENCE_HOME.dwelling][REFERENCE_HOME.people];
+      return model(temperatures.map(numberOf), home).map((month) => new Decimal(month * size));
+    }),
+  ),
+);
+
+/** Twelve unrounded figures in m³, January first. They are worked out once for customers who share their answers. */
+export const typicalYear = (
   temperatures: readonly Decimal[],
   home: Household,
-  { dwelling, people }: Occupancy,
-): Decimal[] {
-  const size = SURVEY[dwelling][people] / SURVEY[REFERENCE_HOME.dwelling][REFERENCE_HOME.people];
-  return model(temperatures.map(Number), home).map((month) => new Decimal(month * size));
-}
+  occupancy: Occupancy,
+): readonly Decimal[] => typicalYears(temperatures)(home)(occupancy);

@@ -18,6 +18,7 @@ test('the package exports these names, for good', () => {
     'catalog',
     'compare',
     'loadTariffs',
+    'prospects',
     'weighFuelCell',
   ]);
 });

@@ -114,9 +114,19 @@ test('a year from kept bills is the sum of bills priced afresh, whatever was pri
   );
 });
 
-test.each(['0', '-7', '9999999', '10000000', '0.5', '0.0000001', '12.25', '123456789', 'NaN'])(
-  '%s as a number',
-  (text) => {
-    expect(numberOf(new Decimal(text))).toBe(Number(text));
-  },
-);
+test.each([
+  '0',
+  '-7',
+  '9999999',
+  '10000000',
+  '0.5',
+  '0.0000001',
+  '12.25',
+  '-33.3',
+  '9999999.9999999',
+  '1.00000001',
+  '123456789',
+  'NaN',
+])('%s as a number', (text) => {
+  expect(numberOf(new Decimal(text))).toBe(Number(text));
+});

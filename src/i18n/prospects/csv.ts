@@ -2,23 +2,24 @@ import type { Prospect } from '../../advice/prospect.ts';
 import { roughly } from '../../advice/rounding.ts';
 import { CALENDAR_MONTHS } from '../../engine/calendar.ts';
 import { Decimal } from '../../engine/decimal.ts';
-import type { Supplier } from '../../engine/tariff.ts';
+import { once } from '../../engine/once.ts';
+import type { Edition, Supplier } from '../../engine/tariff.ts';
 import { csvLines, ledgerNumber, toCsv } from '../csv.ts';
 import { monthRuns } from '../format.ts';
 import { planName } from '../names.ts';
 import { say, type Language, type Text } from '../text.ts';
 import { FIELD_NAMES, questionsOf, STATUS_NAMES } from './fields.ts';
 
+/** A list repeats the same few names, so each is worded once. */
+const namesOf = once(
+  (edition: Edition) =>
+    new Map([undefined, ...edition.discounts].map((discount) => [discount?.id, planName(edition, discount)])),
+);
+
 /** A plan with its discount, by their identifiers. */
 export function contractName({ plans }: Supplier, plan?: string, discount?: string): Text | undefined {
   const edition = plans.find(({ id }) => id === plan)?.latest;
-  return (
-    edition &&
-    planName(
-      edition,
-      edition.discounts.find(({ id }) => id === discount),
-    )
-  );
+  return edition && (namesOf(edition).get(discount) ?? edition.name);
 }
 
 /** The calendar months that were estimated for a customer who was priced. */
@@ -48,8 +49,14 @@ const COLUMNS: readonly Column[] = [
     ({ saving, guide }) => (saving && guide ? roughly(new Decimal(saving)).toString() : saving),
   ],
   [say('試算・目安', 'Calculated or guide'), ({ saving, guide }) => (saving ? (guide ? GUIDE : EXACT) : '')],
-  [say('使用量を推計した月', 'Months estimated'), (each) => monthRuns(estimatedMonths(each))],
-  [say('訪問時に確認すること', 'Ask at the door'), ({ missing }) => questionsOf(missing)],
+  [
+    say('使用量を推計した月', 'Months estimated'),
+    (each) => (each.usage.includes('') ? monthRuns(estimatedMonths(each)) : ''),
+  ],
+  [
+    say('訪問時に確認すること', 'Ask at the door'),
+    ({ missing }) => (missing.length > 0 ? questionsOf(missing) : ''),
+  ],
   [say('備考', 'Remarks'), ({ reason }) => reason],
   [say('元の行', 'Line in the file'), ({ line }) => line],
 ];

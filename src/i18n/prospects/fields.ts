@@ -29,6 +29,7 @@ export const FIELD_NAMES: Record<Field, Text> = {
   discount: say('現在の割引', 'Present discount'),
   equipment: say('設備の一覧', 'List of equipment'),
   ...(fromFacts(({ name }, fact) => [fact, name]) as Record<Fact, Text>),
+  item: say('行の種類（使用量・請求額など）', 'What the row is (usage, bill…)'),
   year: say('年', 'Year'),
   month: say('検針月', 'Reading month'),
   usage: say('使用量', 'Usage'),

@@ -2,6 +2,7 @@ import type { Contract } from '../../../engine/comparison.ts';
 import type { Fact, Household } from '../../../engine/household.ts';
 import type { ReadNumber } from '../../number.ts';
 import type { Reading } from '../../reading.ts';
+import { FEWEST_DAYS_APART } from '../table/crowded-months.ts';
 import { MONTH_FIELDS, type Field, type Place, type RowFault } from './outcome.ts';
 
 // One customer, gathered from rows that need not be next to one another. A file may hold a million, so what many
@@ -37,6 +38,10 @@ export interface Account extends Place {
   readonly lines: number[];
   /** The sheets of those lines, once one differs from the first row's. */
   sheets?: (string | undefined)[];
+  /** Their reading days, where the file gives days. */
+  days?: (number | undefined)[];
+  /** The later of two readings in one month, such as on 1 and 30 April. */
+  crowded?: { readonly month: MonthCount; readonly figure: Figure; readonly place: Place }[];
   fault?: RowFault & Place;
 }
 
@@ -48,22 +53,58 @@ export function addFault(account: Account, fault: RowFault, { line, sheet }: Pla
   account.fault ??= { ...fault, line, sheet };
 }
 
+const twoValues = (account: Account, month: MonthCount): RowFault => ({
+  code: 'two-values',
+  field: MONTH_FIELDS[month % 12] ?? 'usage',
+  earlier: placeOfMonth(account, (month % 12) + 1),
+});
+
 /** A later year replaces an earlier one. The same month twice must have the same figure. */
-export function addFigure(account: Account, month: MonthCount, figure: Figure, place: Place): void {
+export function addFigure(
+  account: Account,
+  month: MonthCount,
+  figure: Figure,
+  place: Place,
+  day?: number,
+): void {
   const index = month % 12;
   const [held, heldMonth = 0] = [account.figures[index], account.months[index]];
   if (held && heldMonth > month) return;
-  if (held && heldMonth === month) {
-    if (held !== figure && !(figure.value && held.value?.eq(figure.value))) {
-      const earlier = placeOfMonth(account, index + 1);
-      addFault(account, { code: 'two-values', field: MONTH_FIELDS[index] ?? 'usage', earlier }, place);
-    }
+  const apart = (day ?? Number.NaN) - (account.days?.[index] ?? Number.NaN);
+  if (held && heldMonth === month && Math.abs(apart) >= FEWEST_DAYS_APART) {
+    const later =
+      apart > 0
+        ? { figure, place: { line: place.line, sheet: place.sheet } }
+        : { figure: held, place: placeOfMonth(account, index + 1) };
+    (account.crowded ??= []).push({ month, ...later });
+    if (apart > 0) return;
+  } else if (held && heldMonth === month) {
+    const same = held === figure || (figure.value && held.value?.eq(figure.value));
+    if (!same) addFault(account, twoValues(account, month), place);
     return;
   }
   account.figures[index] = figure;
   account.months[index] = month;
   account.lines[index] = place.line;
+  if (day) (account.days ??= [])[index] = day;
   if (account.sheets || place.sheet !== account.sheet) (account.sheets ??= [])[index] = place.sheet;
+}
+
+/** Of two readings in one month, one stands for the month next door, if that has none. Filling a gap comes first. */
+function uncrowd(account: Account): void {
+  const has = (month: MonthCount): boolean =>
+    Boolean(account.figures[month % 12]) && account.months[month % 12] === month;
+  for (const { month, figure, place } of account.crowded?.splice(0) ?? []) {
+    const early = account.figures[month % 12];
+    if (!early || !has(month)) continue;
+    const back = month > 0 && !has(month - 1) && (has(month + 1) || (has(month - 2) && !has(month + 2)));
+    if (back) {
+      addFigure(account, month - 1, early, placeOfMonth(account, (month % 12) + 1));
+      account.figures[month % 12] = undefined;
+    }
+    if (back || !has(month + 1)) addFigure(account, back ? month : month + 1, figure, place);
+    else addFault(account, twoValues(account, month), place);
+  }
 }
 
 function clashOf(one: Terms, other: Terms): Field | undefined {
@@ -77,7 +118,7 @@ function clashOf(one: Terms, other: Terms): Field | undefined {
 /** Where two rows differ, the later month's counts, since a home may have changed its plan. A blank changes nothing. */
 export function addTerms(account: Account, terms: Terms, month: MonthCount, { line, sheet }: Place): void {
   const [held, later] = [account.terms, month >= account.termsMonth];
-  if (terms !== held) {
+  if (terms !== held && (terms.contract ?? terms.fault ?? Object.keys(terms.home).length > 0)) {
     const field = month === account.termsMonth ? clashOf(held, terms) : undefined;
     const earlier = {
       line: (account.termsPlace ?? account).line,
@@ -100,6 +141,7 @@ const FIRST_REAL_YEAR = 1900;
 
 /** The twelve months up to the customer's latest, or why they cannot be priced. */
 export function readingsOf(account: Account): { readings: Reading[]; fault?: RowFault & Place } {
+  uncrowd(account);
   const { figures, months, terms } = account;
   const latest = Math.max(...months.filter((_, index) => figures[index]));
   const readings: Reading[] = [];

@@ -93,7 +93,7 @@ export async function readBillingFile(source: Source, options: BillingOptions): 
     if (problem) return void unread.push({ sheet: sheet ?? '', problem, columns: layout.columns });
     if (!columns) notes.push(...layout.notes);
     columns ??= layout.columns;
-    read = tableReader(layout, first.slice(0, first.indexOf(found.row)), supplier, ledger);
+    read = tableReader(layout, found, supplier, ledger);
     found.body.forEach(read);
   };
   const take = (row: Row): void => {

@@ -1,12 +1,13 @@
 import type { Fact, Household } from '../../../engine/household.ts';
 import type { Supplier } from '../../../engine/tariff.ts';
 import { toCell } from '../grid.ts';
+import { namesGas } from '../headings.ts';
 import { plain } from '../plain.ts';
 import { numberIn } from '../table/values.ts';
 import type { Figure, Terms } from './accounts.ts';
 import { readContract } from './contracts.ts';
 import { readFact, readList, type Said } from './equipment.ts';
-import { monthIn, NAMED_FIELDS } from './headings.ts';
+import { measureOf, monthIn, NAMED_FIELDS } from './headings.ts';
 import type { Field } from './outcome.ts';
 
 // From the text of a cell to its meaning.
@@ -56,6 +57,7 @@ export function figureOf(text: string): Figure | undefined {
 /** Whether a cell makes sense for a field. One that does not shows that its column holds something else, such as codes. */
 export function canRead(supplier: Supplier, field: Field, text: string, heading: string): boolean {
   if (field === 'month') return monthIn(plain(text)) !== undefined;
+  if (field === 'item') return measureOf(text) === 'usage' || namesGas(plain(text));
   if (field === 'discount') return !/^[-▲¥\d,.円]+$/.test(plain(text));
   if (field === 'equipment') return /\p{L}/u.test(text);
   return !TERM_FIELDS.includes(field) || !termsOf([{ field, text, heading }], supplier).fault;

@@ -12,7 +12,8 @@ export interface Heading {
 export interface HeadingRow {
   readonly row: Row;
   readonly headings: readonly Heading[];
-  /** The rows below the headings. */
+  /** The rows above the headings, and the first of those below. */
+  readonly titles: readonly Row[];
   readonly body: readonly Row[];
 }
 
@@ -67,5 +68,10 @@ export function headingRowOf(rows: readonly Row[]): HeadingRow | undefined {
     if (over && (column > 0 || isYear(plain(over)))) group = over;
     return text || !merged ? { text, group } : { text: over, group: '' };
   });
-  return { row: lower, headings, body: rows.slice(rows.indexOf(lower) + 1) };
+  return {
+    row: lower,
+    headings,
+    titles: rows.slice(0, rows.indexOf(lower)),
+    body: rows.slice(rows.indexOf(lower) + 1),
+  };
 }

@@ -14,7 +14,7 @@ const appliance = (words: RegExp): string =>
   `(?:ガス|家庭用)*(?:温水式?)?(?:${words.source})(?:機|器|システム)?${HAS}`;
 
 /** For each field, the headings that name it, the surest first. They are matched without spaces and brackets. */
-const HEADINGS: Record<Exclude<Field, MonthField | 'year' | 'month' | 'usage'>, RegExp[]> = {
+const HEADINGS: Record<Exclude<Field, MonthField | 'item' | 'year' | 'month' | 'usage'>, RegExp[]> = {
   customer: whole(
     `(?:ガス)?${CUSTOMER}(?:管理)?${NUMBER}|(?:customer|account|client)(?:${NUMBER}|number|code)|customer`,
     `(?:ご?契約|供給地点(?:特定)?|供給先|需要場所|ご?使用場所|管理|栓|検針)${NUMBER}|客番|account`,
@@ -86,9 +86,9 @@ export function rankOf(field: keyof typeof HEADINGS, heading: string): number {
 
 const USAGE_WORDS = /(?:ガスの?)?ご?(?:[使利]用量|消費量|販売量|検針量|実績)|usage|volume|m\^?3|m\?/g;
 
-/** The month in a cell of a column of months. Billing systems also write R0801 and 2601, and a bare 1. */
+/** The month in a cell of a column of months. Billing systems also write R0801, 50801 and 2601, and a bare 1. */
 export function monthIn(text: string): DateParts | undefined {
-  const [, era, year, month] = /^(?:(r)(\d\d)|(?:2[1-9]|3\d))(0[1-9]|1[0-2])$/.exec(text) ?? [];
+  const [, era, year, month] = /^(?:([r5])(\d\d)|(?:2[1-9]|3\d))(0[1-9]|1[0-2])$/.exec(text) ?? [];
   if (month)
     return {
       year: era ? REIWA_OFFSET + Number(year) : 2000 + Number(text.slice(0, 2)),
@@ -138,6 +138,11 @@ export function usageRank(heading: string): number {
   if (/年間|合計|累計|annual|total/.test(text) || monthNamed(heading)) return -1;
   return measureOf(heading) === 'usage' ? 0 : /^(販売量|検針量|実績)$/.test(text) ? 1 : -1;
 }
+
+export const itemRank = (heading: string): number =>
+  /^(項目名?|(明細|データ|商品)?(区分|種別)|品目|品名|商品名?|内訳|ガス種|item)$/.test(bare(heading))
+    ? 0
+    : -1;
 
 export const yearRank = (heading: string): number => (isYearHeading(plain(heading)) ? 0 : -1);
 

@@ -4,6 +4,7 @@ import { plain } from '../plain.ts';
 import { withOctobers } from '../table/dotted-months.ts';
 import { textAt, type Heading, type HeadingRow } from './heading-row.ts';
 import {
+  itemRank,
   measureOf,
   monthIn,
   monthNamed,
@@ -42,7 +43,7 @@ export interface Layout {
 /** Whether a field can be read from a cell under a heading. */
 export type CanRead = (field: Field, text: string, heading: string) => boolean;
 
-export const FIELDS: readonly Field[] = [...NAMED_FIELDS, 'year', 'month', 'usage', ...MONTH_FIELDS];
+export const FIELDS: readonly Field[] = [...NAMED_FIELDS, 'item', 'year', 'month', 'usage', ...MONTH_FIELDS];
 
 /** These may be spread over several columns. */
 const SEVERAL: readonly Field[] = ['address', 'equipment', 'generator', 'gasHeater', 'roomHeating'];
@@ -138,7 +139,7 @@ export function layoutOf(
       taken[field] = (several ? readable.filter(({ rank }) => rank === best.rank) : [best]).map(
         ({ column }) => column,
       );
-    else if (named[0])
+    else if (named[0] && field !== 'item')
       notes.push({ code: 'column-unread', heading: named[0].text, sample: named[0].values[0] ?? '' });
   };
 
@@ -160,6 +161,7 @@ export function layoutOf(
     return down && /^(no\.?|番号)$/.test(plain(heading)) && new Set(values).size === values.length;
   };
   for (const field of NAMED_FIELDS) suggest(field, (text) => (countsRows(text) ? -1 : rankOf(field, text)));
+  suggest('item', itemRank);
   suggest('year', yearRank);
   if (down) {
     suggest('month', monthRank);

@@ -30,7 +30,10 @@ export const MONTH_FIELDS = [
 ] as const;
 export type MonthField = (typeof MONTH_FIELDS)[number];
 
-/** What a column can be taken for. `month` and `usage` are for a file with the months down. */
+/**
+ * What a column can be taken for. `month` and `usage` are for a file with the months down. `item` says what a
+ * row's figures are, such as 使用量 or 請求額.
+ */
 export type Field =
   | 'customer'
   | 'branch'
@@ -41,6 +44,7 @@ export type Field =
   | 'discount'
   | 'equipment'
   | Fact
+  | 'item'
   | 'year'
   | 'month'
   | 'usage'

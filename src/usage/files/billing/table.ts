@@ -1,16 +1,14 @@
 import type { Supplier } from '../../../engine/tariff.ts';
 import { yearIn, yearNamed, type DateParts } from '../dates.ts';
 import { halfWidth, plain } from '../plain.ts';
-import { addFault, addFigure, addTerms, type Account, type Figure, type MonthCount } from './accounts.ts';
+import { addFault, addFigure, addTerms, type Account, type MonthCount } from './accounts.ts';
 import { copyOf, figureOf, remembering, TERM_FIELDS, termsOf } from './cells.ts';
-import { textAt, textsOf } from './heading-row.ts';
+import { textAt, type HeadingRow } from './heading-row.ts';
 import { monthIn } from './headings.ts';
 import { monthOfSheet, type Layout } from './layout.ts';
+import { otherRowTest } from './other-rows.ts';
 import type { Field, Row } from './outcome.ts';
 
-/** The label of a row that sums up others: 合計, 北地区 計, 平均, 総計(120件). */
-const SUMMARY =
-  /^\P{L}*([合小総累] ?計|計|平 ?均|件数|(grand |sub-?)?totals?|average|sum)(?!\p{L})|[合小総]計|\p{L}[ (]?計\)?$|平均$/u;
 /** A spreadsheet has shortened a long number, as in 1.23457E+11. */
 const SHORTENED = /^\d(\.\d+)?E\+\d+$/;
 const SEPARATOR = '\u001f';
@@ -27,7 +25,7 @@ export interface Ledger {
 /** Takes the rows under one set of headings into the ledger. */
 export function tableReader(
   { columns, across, width }: Layout,
-  titles: readonly Row[],
+  { titles, body }: HeadingRow,
   supplier: Supplier,
   ledger: Ledger,
 ): (row: Row) => void {
@@ -72,20 +70,10 @@ export function tableReader(
 
   const usageColumns =
     columns.months === 'down' ? (taken.usage ?? []).slice(0, 1) : across.map(({ column }) => column);
-  // A report repeats its title and its headings on every page.
-  const repeated = new Set([
-    ...titles.map((row) => textsOf(row).find(Boolean)),
-    headings[taken.customer?.[0] ?? 0]?.text,
-  ]);
-  const isCustomer = (row: Row, number: string, figures: readonly (Figure | undefined)[]): boolean => {
-    if (/^\d[\d-]*$/.test(number)) return true;
-    const texts = textsOf(row).filter(Boolean);
-    if (repeated.has(number) || (number ? [number] : texts).some((text) => SUMMARY.test(plain(text))))
-      return false;
-    if (figures.some((figure) => figure?.value) || /^[a-z\d_-]*\d[a-z\d_-]*$/.test(plain(number)))
-      return true;
-    return number !== '' && texts.length > 1 && !repeated.has(texts[0]) && !/^[※*(]|:/.test(plain(number));
-  };
+  const isOtherRow = otherRowTest(columns, titles);
+  // With the months down, a report may write a customer's number only on the first of its rows.
+  const unnumbered = body.filter((row) => textOf(row, 'customer') === '' && readMonth(textOf(row, 'month')));
+  const numbersOnce = unnumbered.length * 3 > body.length;
 
   let previous: Account | undefined;
   return (row) => {
@@ -94,7 +82,12 @@ export function tableReader(
     const [stem, branch] = [textOf(row, 'customer', '-'), textOf(row, 'branch')];
     const monthText = textOf(row, 'month');
     const when = columns.months === 'down' ? readMonth(monthText) : undefined;
-    if (!isCustomer(row, stem, figures) || (!when && monthText !== '' && SUMMARY.test(plain(monthText))))
+    if (
+      isOtherRow(
+        row,
+        figures.some((figure) => figure?.value),
+      )
+    )
       return ledger.skip(row);
 
     const number = stem && branch ? `${stem}-${branch}` : stem;
@@ -106,8 +99,8 @@ export function tableReader(
         : /^[ -~]*$/.test(number)
           ? number
           : halfWidth(number);
-    // With the months down, a report may write the customer only on the first of its rows.
-    const continued = stem === '' && when && (name === '' || name === previous?.name) ? previous : undefined;
+    const continued =
+      stem === '' && numbersOnce && (name === '' || name === previous?.name) ? previous : undefined;
     const terms = readTerms(termColumns.map(({ column }) => textAt(row, column)).join(SEPARATOR));
     const months = when ? [countOf(row, when)] : across.map((each) => countOf(row, each));
     const latest = Math.max(0, ...months);
@@ -145,7 +138,7 @@ export function tableReader(
       addFault(account, { code: 'not-a-month', text: copyOf(monthText) }, row);
     for (const [at, month] of months.entries()) {
       const figure = figures[at];
-      if (figure) addFigure(account, month, figure, row);
+      if (figure) addFigure(account, month, figure, row, when?.day);
     }
   };
 }

@@ -2,7 +2,7 @@ import { shifted } from '../dates.ts';
 import type { PlacedEntry } from './timeline.ts';
 
 /** Two readings this far apart are two bills. */
-const FEWEST_DAYS_APART = 20;
+export const FEWEST_DAYS_APART = 20;
 /** A reading that a holiday moved across the turn of a month is within a week of it. */
 const isNearTurn = (day: number, way: number): boolean => (way > 0 ? day >= 24 : day <= 7);
 

@@ -1,0 +1,137 @@
+import { createWriteStream, statSync, accessSync, constants } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import type { Prospect } from '../advice/prospect.ts';
+import { prospectResponse, settingOf } from '../api/prospects.ts';
+import { rankCustomers, type Progress } from '../api/ranking.ts';
+import { InputError, oneOf, orInputError } from '../api/request.ts';
+import { dayInJapan } from '../engine/calendar.ts';
+import { findSupplier } from '../engine/lookup.ts';
+import type { Supplier } from '../engine/tariff.ts';
+import { figure } from '../i18n/format.ts';
+import { prospectsCsv } from '../i18n/prospects/csv.ts';
+import { describeFileNote, describeFileProblem } from '../i18n/prospects/file.ts';
+import { columnLines, headingLines, summaryLines } from '../i18n/prospects/report.ts';
+import type { Language, Text } from '../i18n/text.ts';
+import { FIELDS } from '../usage/files/billing/layout.ts';
+import { MAX_CUSTOMERS, type ColumnChoices } from '../usage/files/billing/outcome.ts';
+import { MEGABYTE } from '../usage/files/limits.ts';
+import { catalogFrom, chunksOf, fromOptions, parse, UsageError, type Command } from './command.ts';
+import { optionIn, YEAR_HELP, YEAR_OPTIONS, yearFrom } from './year-options.ts';
+
+const OPTIONS = {
+  ...YEAR_OPTIONS,
+  replay: { type: 'boolean' },
+  out: { type: 'string' },
+  json: { type: 'boolean' },
+  lang: { type: 'string' },
+  column: { type: 'string', multiple: true },
+  'with-sellers': { type: 'boolean' },
+} as const;
+
+const LINES_A_PIECE = 1000;
+const REPORT_EVERY_MS = 3000;
+
+/** Each is FIELD=COLUMN. A field may be written as its heading is, so output_w is outputW. */
+function choicesIn(given: readonly string[]): ColumnChoices {
+  const choices: Partial<Record<string, string[]>> = {};
+  for (const choice of given) {
+    const [, name = '', column] = /^([^=]*)=(.*)$/s.exec(choice) ?? [];
+    const field = FIELDS.find((each) => each.toLowerCase() === name.toLowerCase().replace(/[-_]/g, ''));
+    if (!field)
+      throw new UsageError(`--column takes FIELD=COLUMN, where FIELD is one of ${FIELDS.join(', ')}.`);
+    choices[field] = [...(choices[field] ?? []), ...(column ? [column] : [])];
+  }
+  return choices;
+}
+
+/** Finds out before the work, and not after it, that the list cannot be saved. */
+function checkOut(out: string, file: string): void {
+  const [target, billing] = [out, file].map((path) => statSync(path, { throwIfNoEntry: false }));
+  if (target && billing && target.ino === billing.ino && target.dev === billing.dev)
+    throw new UsageError('--out names the billing file itself.');
+  if (target?.isDirectory()) throw new InputError(`Cannot write ${out}: it is a folder.`);
+  try {
+    accessSync(target ? out : dirname(resolve(out)), constants.W_OK);
+  } catch {
+    throw new InputError(`Cannot write ${out}: its folder is missing, or permission is denied.`);
+  }
+}
+
+function reporter(): (progress: Progress) => void {
+  let last = performance.now();
+  return (progress) => {
+    if (performance.now() - last < REPORT_EVERY_MS) return;
+    last = performance.now();
+    console.error(
+      progress.stage === 'reading'
+        ? `Read ${figure(Math.round(progress.done / MEGABYTE))} MB…`
+        : `Priced ${figure(progress.done)} of ${figure(progress.total)} customers…`,
+    );
+  };
+}
+
+function* jsonLines(prospects: readonly Prospect[], supplier: Supplier): Generator<string> {
+  for (let at = 0; at < prospects.length; at += LINES_A_PIECE) {
+    const piece = prospects.slice(at, at + LINES_A_PIECE);
+    yield piece.map((each) => `${JSON.stringify(prospectResponse(each, supplier))}\n`).join('');
+  }
+}
+
+async function run(args: string[]): Promise<void> {
+  const { values, positionals } = parse(args, OPTIONS, 1);
+  const [file] = positionals;
+  if (file === undefined) throw new UsageError('Name the billing file, or - for standard input.');
+  const year = fromOptions(() => yearFrom(values));
+  const language = fromOptions(() => optionIn(values)('lang', oneOf<Language>(['ja', 'en'])));
+  const columns = choicesIn(values.column ?? []);
+  const catalog = catalogFrom(values.tariffs);
+  const supplier = fromOptions(() => orInputError(() => findSupplier(catalog, year.supplier)));
+  if (values.out !== undefined) checkOut(values.out, file);
+
+  const told = (lines: readonly Text[]): string => lines.map((line) => line[language ?? 'en']).join('\n');
+  const ranking = await rankCustomers(chunksOf(file), settingOf(year, catalog, dayInJapan(Date.now())), {
+    columns,
+    withSellers: values['with-sellers'],
+    progress: reporter(),
+  });
+  if (ranking.kind === 'refused') {
+    const choices = ranking.columns ? headingLines(ranking.columns) : [];
+    throw new InputError(`${file}: ${told([describeFileProblem(ranking.problem), ...choices])}`);
+  }
+
+  const { prospects, notes } = ranking;
+  const pieces = values.json
+    ? jsonLines(prospects, supplier)
+    : prospectsCsv(prospects, supplier, language ?? 'ja');
+  if (values.out === undefined) await pipeline(pieces, process.stdout, { end: false });
+  else await pipeline(pieces, createWriteStream(values.out));
+  console.error(
+    told([...columnLines(ranking.columns), ...notes.map(describeFileNote), ...summaryLines(prospects)]),
+  );
+  if (prospects.some(({ status }) => status === 'error')) process.exitCode = 1;
+}
+
+export const prospects: Command = {
+  summary: "rank a billing file's customers by what a change of plan would save them",
+  help: `Usage: gas-kurabe prospects FILE --supplier ID [options]
+
+FILE is CSV, TSV, xlsx or ods, or - for standard input, with up to ${figure(MAX_CUSTOMERS)} customers. It has a row for each
+customer with the months across, or a row for each customer and month. Headings are in Japanese, or these:
+
+  customer,name,address,staff,plan,discount,housing,generator,output_w,meter,
+  room_heating,bath_dryer,condensing_heater,2026-01,2026-02,... (or month,usage)
+
+Only customer and some usage are required. A blank is unknown, and missing months are estimated.
+A row that cannot be read is listed with its line and cause, and the exit status is then 1.
+
+  --out FILE              write the list there, and not to standard output
+  --json                  one line of JSON for each customer, instead of CSV
+  --lang ja|en            default: Japanese for the CSV, English for the summary
+  --column FIELD=COLUMN   take this column, by its heading or letter; "FIELD=" takes none
+  --with-sellers          advise other sellers' plans too
+${YEAR_HELP}
+  --replay                price the last twelve months, each at its own fuel prices and subsidy
+  --tariffs DIR           add or override tariffs from a folder`,
+  run,
+};
