@@ -107,7 +107,10 @@ export function mergePlanned(
     else if (old && (visit.savedAt <= old.savedAt || sameData(contentOf(old), contentOf(visit))))
       merge.known += 1;
     else {
-      const stored = { ...visit, id: old?.id ?? (taken.has(visit.id) ? newId() : visit.id) };
+      // It is the old one's next revision. If two tablets both make the visit, that shared past tells the office to keep both.
+      const stored = old
+        ? newVisit(visit, visit.savedAt, old)
+        : { ...visit, id: taken.has(visit.id) ? newId() : visit.id };
       taken.add(stored.id);
       waiting.set(keyOf(visit), stored);
       merge[old ? 'updated' : 'added'].push(stored);

@@ -3,8 +3,9 @@ import { readBackup, writePlanned } from '../../src/storage/backup.ts';
 import { isUnsaved, notesOfVisit } from '../../src/storage/draft.ts';
 import { carriedOutBy, mergePlanned, planVisit } from '../../src/storage/planned.ts';
 import { searchIn } from '../../src/storage/search.ts';
+import { mergeVisits } from '../../src/storage/visit-merge.ts';
 import { newVisit, readVisit, workFirst } from '../../src/storage/visit.ts';
-import { sample } from './support.ts';
+import { sample, sampleText } from './support.ts';
 
 const earlier = readVisit(sample('visit-v1.json'));
 const { inputs } = earlier;
@@ -31,8 +32,18 @@ test('the same list again, or the same customers in a later one, doubles nothing
 
 test('a later list brings a planned visit up to date, and an earlier one does not take it back', () => {
   const [first, later] = [plan('0012'), plan('0012', { yen: '2000', now: NOW + 1 })];
-  expect(merge([first], [later])).toEqual({ ...NOTHING, updated: [{ ...later, id: first.id }] });
+  expect(merge([first], [later])).toMatchObject({
+    ...NOTHING,
+    updated: [{ id: first.id, planned: later.planned }],
+  });
   expect(merge([later], [first])).toEqual({ ...NOTHING, known: 1 });
+});
+
+test('two tablets’ visits to one customer both reach the office, though only one had the later list', () => {
+  const first = plan('0012');
+  const [later] = merge([first], [plan('0012', { yen: '2000', now: NOW + 1 })]).updated;
+  const [one, other] = [made({ staff: '鈴木' }, first), made({ staff: '佐藤' }, later)];
+  expect(mergeVisits([one], [one.id], [other])).toMatchObject({ forked: [{ staff: '佐藤' }], setAside: [] });
 });
 
 test('a visit that was made is not planned again, even if its number was changed at the door', () => {
@@ -95,4 +106,10 @@ test('the list has what is due, then planned visits by their saving, then the re
     'later',
     'done',
   ]);
+});
+
+test.each(['planned-v1.json', 'backup-v1-planned.json'])('the frozen %s opens whole', async (name) => {
+  const { visits, tariffs } = sample(name);
+  expect(visits.filter(({ planned }) => planned).length).toBeGreaterThan(0);
+  expect(await readBackup(new Blob([sampleText(name)]))).toMatchObject({ backup: { visits, tariffs } });
 });

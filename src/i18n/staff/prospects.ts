@@ -1,4 +1,5 @@
 import type { FuelOrigin } from '../../advice/advice.ts';
+import type { Prospect } from '../../advice/prospect.ts';
 import type { Month } from '../../engine/calendar.ts';
 import type { Decimal } from '../../engine/decimal.ts';
 import type { Fact } from '../../engine/household.ts';
@@ -215,6 +216,10 @@ export function columnOption(heading: Heading): Text {
 
 export const askAtTheDoor = (missing: readonly Fact[]): Text | undefined =>
   missing.length > 0 ? labelled(say('訪問時に確認', 'Ask at the door'), questionsOf(missing)) : undefined;
+
+/** For a planned visit: what its saving assumes and what to ask, or else why the customer is listed. */
+export const remarkOf = ({ missing, reason }: Prospect): Text | undefined =>
+  missing.length > 0 ? sentences([reason, askAtTheDoor(missing)]) : reason;
 
 export const estimatedLine = (months: readonly number[]): Text =>
   say(ja`${monthRuns(months)}の使用量は推計`, en`Usage estimated for ${monthRuns(months)}`);

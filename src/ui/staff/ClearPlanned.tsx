@@ -5,7 +5,6 @@ import { storageFailure } from '../../i18n/staff/storage.ts';
 import { deletePlanned, importVisits } from '../../storage/visit-store.ts';
 import type { Visit } from '../../storage/visit.ts';
 import { Button } from '../controls/Button.tsx';
-import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
 import { useT } from '../state/hooks.ts';
 import { useVisitChange } from './queries.ts';
@@ -23,7 +22,7 @@ export function ClearPlanned({ count }: { readonly count: number }): ReactElemen
   };
   if (count === 0 && !undoable) return null;
   return (
-    <div className={layout.row}>
+    <div>
       <p role="status">{undoable && t(PLANNED.cleared)}</p>
       {/* One button for both, so that it keeps the focus. */}
       <Button look="link" onClick={() => run(toggle)}>

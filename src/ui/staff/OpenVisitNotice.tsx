@@ -115,10 +115,12 @@ function PlannedNotice({
     <Focused when={Boolean(opened)}>
       <Notice>
         <div className={layout.spread}>
-          <p>{opened ? <strong>{t(plannedVisitLine(visit))}</strong> : t(PLANNED_VISIT)}</p>
+          <div>
+            <p>{opened ? <strong>{t(plannedVisitLine(visit))}</strong> : t(PLANNED_VISIT)}</p>
+            {opened && remark && <p>{t(remark)}</p>}
+          </div>
           <NextCustomer look="link" />
         </div>
-        {opened && remark && <p>{t(remark)}</p>}
       </Notice>
     </Focused>
   );

@@ -37,7 +37,7 @@ interface RowProps {
 
 function ProspectRow({ row, picked, visit, onToggle }: RowProps): ReactElement {
   const t = useT();
-  const { customer, name, address, staff, status, present, plan, saving, remark, estimatedMonths } = row;
+  const { customer, name, address, staff, status, present, plan, saving, ask, reason, estimatedMonths } = row;
   return (
     <tr className={picked ? styles.picked : undefined}>
       <td className={styles.pick}>
@@ -71,8 +71,8 @@ function ProspectRow({ row, picked, visit, onToggle }: RowProps): ReactElement {
           {row.overpays && <Tag text={FILTER_NAMES.overpaying} tone="caution" />}{' '}
           {visit && <Tag text={visitedLine(visit)} />}
         </p>
-        {remark && <p>{t(remark)}</p>}
-        {row.assumption && <small>{t(row.assumption)}</small>}
+        {ask && <p>{t(ask)}</p>}
+        {reason && (ask ? <small>{t(reason)}</small> : <p>{t(reason)}</p>)}
         {estimatedMonths.length > 0 && <small>{t(estimatedLine(estimatedMonths))}</small>}
       </td>
     </tr>

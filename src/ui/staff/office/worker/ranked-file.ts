@@ -9,7 +9,7 @@ import type { Supplier } from '../../../../engine/tariff.ts';
 import { describeProblem } from '../../../../i18n/engine/problems.ts';
 import { contractName, estimatedMonths, prospectsCsv } from '../../../../i18n/prospects/csv.ts';
 import { describeFileNote, describeFileProblem } from '../../../../i18n/prospects/file.ts';
-import { askAtTheDoor, PROSPECTS } from '../../../../i18n/staff/prospects.ts';
+import { askAtTheDoor, PROSPECTS, remarkOf } from '../../../../i18n/staff/prospects.ts';
 import type { Language, Text } from '../../../../i18n/text.ts';
 import { writePlanned } from '../../../../storage/backup.ts';
 import { customerKey, MOST_PLANNED, planVisit } from '../../../../storage/planned.ts';
@@ -59,11 +59,12 @@ export interface Refused {
 
 /** A customer as the list shows it. */
 export interface Row
-  extends Pick<Prospect, 'customer' | 'name' | 'address' | 'staff' | 'status'>, Expectation {
+  extends
+    Pick<Prospect, 'customer' | 'name' | 'address' | 'staff' | 'status' | 'reason'>,
+    Pick<Expectation, 'plan' | 'saving'> {
   readonly rank: number;
   readonly present?: Text;
-  /** What the saving assumes, if the remark is a question. */
-  readonly assumption?: Text;
+  readonly ask?: Text;
   readonly certainty?: Certainty;
   readonly overpays: boolean;
   readonly estimatedMonths: readonly number[];
@@ -95,7 +96,7 @@ async function* piecesOf(file: Blob): AsyncGenerator<Uint8Array> {
 
 function expectationOf(prospect: Prospect, supplier: Supplier): Expectation {
   const { plan, discount, saving, guide } = prospect;
-  const remark = askAtTheDoor(prospect.missing) ?? prospect.reason;
+  const remark = remarkOf(prospect);
   if (saving === undefined) return { remark };
   const yen = guide ? roughly(new Decimal(saving)) : new Decimal(saving);
   return { plan: contractName(supplier, plan, discount), saving: { yen: yen.toFixed(), guide }, remark };
@@ -116,7 +117,7 @@ function rankedFile(prospects: readonly Prospect[], supplier: Supplier, { year, 
     page: (query, page, visited) => {
       const found = find(query);
       const rows = found.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE).map(({ rank, prospect }): Row => {
-        const { customer, name, address, staff, status } = prospect;
+        const { customer, name, address, staff, status, reason } = prospect;
         return {
           rank,
           customer,
@@ -124,9 +125,10 @@ function rankedFile(prospects: readonly Prospect[], supplier: Supplier, { year, 
           address,
           staff,
           status,
+          reason,
           ...expectationOf(prospect, supplier),
           present: contractName(supplier, prospect.presentPlan, prospect.presentDiscount),
-          assumption: prospect.missing.length > 0 ? prospect.reason : undefined,
+          ask: askAtTheDoor(prospect.missing),
           certainty: certaintyOf(prospect),
           overpays: overpays(prospect),
           estimatedMonths: estimatedMonths(prospect),
