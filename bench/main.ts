@@ -8,6 +8,7 @@ const PARTS: Record<string, () => Promise<Figure[]>> = {
   compare: async () => (await import('./compare.ts')).compareFigures(),
   prospects: async () => (await import('./prospects.ts')).prospectFigures(),
   page: async () => (await import('./page.ts')).pageFigures(),
+  office: async () => (await import('./office.ts')).officeFigures(),
   visits: async () => (await import('./visits.ts')).visitFigures(),
   stream: async () => (await import('./stream.ts')).streamFigures(),
 };

@@ -14,8 +14,13 @@ export interface Age {
   readonly expired: boolean;
 }
 
+/** The part of an advice that its age depends on. It is the same for every home. */
+export type Dated = Pick<Advice, 'catalog' | 'today' | 'fuel'> & {
+  readonly comparison: Pick<Advice['comparison'], 'year'>;
+};
+
 /** Nothing while the prices are recent enough to hold to the yen. A page can be kept offline for years. */
-export function ageOf({ catalog, today, fuel, comparison }: Advice): Age | undefined {
+export function ageOf({ catalog, today, fuel, comparison }: Dated): Age | undefined {
   // A replay is of months that are past.
   if (fuel.kind === 'replayed') return undefined;
   const ageAt = (month?: Month): Age | undefined => {

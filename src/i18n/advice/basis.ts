@@ -6,7 +6,7 @@ import { GENERAL, type Edition } from '../../engine/tariff.ts';
 import { gradeOf, type Year, type YearCost } from '../../engine/year.ts';
 import { contrastOf, savingOf, type Advice } from '../../advice/advice.ts';
 import type { Offer } from '../../advice/offers.ts';
-import { ageOf } from '../../advice/age.ts';
+import { ageOf, type Dated } from '../../advice/age.ts';
 import { caveatOf, isAboutPrices, type PriceCaveat } from '../../advice/trust.ts';
 import { unknownMonths } from '../../usage/estimate.ts';
 import { savingRange } from './savings.ts';
@@ -198,7 +198,7 @@ function monthsOrYears(months: number): Text {
 }
 
 /** Stands above everything else once our newest prices are a year old. */
-export function expiryWarning(advice: Advice): Text | undefined {
+export function expiryWarning(advice: Dated): Text | undefined {
   const age = ageOf(advice);
   if (!age?.expired) return undefined;
   const [month, behind] = [monthName(age.month), monthsOrYears(age.months)];

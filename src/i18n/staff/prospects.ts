@@ -187,6 +187,12 @@ export function rankingBasis({ supplier, months, fuel, subsidy, entered, hasGuid
   ]);
 }
 
+export const noPlansOf = (supplier: Supplier): Text =>
+  say(
+    ja`${briefName(supplier)}の料金表は一般料金しか登録されておらず、比べるプランがありません。先に、試算の結果の画面でプランの料金表を貼り付けてください。他社のプランは、ここでは比べません。`,
+    en`We hold only ${briefName(supplier)}’s general tariff, so there is no plan to compare. First paste a plan’s price table, from any home’s result. Other sellers’ plans are not compared here.`,
+  );
+
 export const badRowsLine = (count: number): Text =>
   say(
     `${figure(count)}件は計算できませんでした。ほかのお客さまの結果には影響しません。`,

@@ -1,4 +1,5 @@
 import { memo, type ReactElement } from 'react';
+import { withoutSellers } from '../../../catalog/sellers.ts';
 import { Decimal } from '../../../engine/decimal.ts';
 import type { Supplier } from '../../../engine/tariff.ts';
 import { counted } from '../../../i18n/staff/outcomes.ts';
@@ -9,6 +10,7 @@ import {
   bandName,
   bandTick,
   FILTER_NAMES,
+  noPlansOf,
   PROSPECTS,
   rankingBasis,
   savingInAll,
@@ -57,6 +59,8 @@ export const RankingSummary = memo(function RankingSummary({
   };
   return (
     <>
+      {ranked.expiry && <Notice tone="caution">{t(ranked.expiry)}</Notice>}
+      {withoutSellers(supplier).plans.length < 2 && <Notice tone="caution">{t(noPlansOf(supplier))}</Notice>}
       <Totals
         tiles={[
           {

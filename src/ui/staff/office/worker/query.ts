@@ -13,6 +13,8 @@ export const overpays = ({ saving, plan, presentPlan }: Prospect): boolean =>
 export const isWorthAVisit = ({ status }: Prospect): boolean =>
   status === 'switch' || status === 'ask' || status === 'unqualified';
 
+export const isBad = ({ status }: Prospect): boolean => status === 'doubt' || status === 'error';
+
 const FILTERS = {
   all: () => true,
   switch: ({ status }) => status === 'switch',
@@ -20,7 +22,7 @@ const FILTERS = {
   unlikely: (prospect) => certaintyOf(prospect) === 'unlikely',
   overpaying: overpays,
   unqualified: ({ status }) => status === 'unqualified',
-  bad: ({ status }) => status === 'doubt' || status === 'error',
+  bad: isBad,
   stay: ({ status }) => status === 'stay',
 } satisfies Record<string, (prospect: Prospect) => boolean>;
 export type Filter = keyof typeof FILTERS;
@@ -44,16 +46,22 @@ export interface Listed {
   readonly prospect: Prospect;
 }
 
-type Comparison = (a: Prospect, b: Prospect) => number;
+/** Numbers are padded, so that 2丁目 comes before 10丁目. A blank comes last. */
+const textKey = (text: string): string =>
+  fold(text).replace(/\d+/g, (digits) => digits.padStart(20, '0')) || '\uffff';
 
-function comparisonFor(order: Order): Comparison {
-  if (order === 'saving') return () => 0;
-  if (order === 'line') return (a, b) => a.line - b.line;
-  if (order === 'least-saving')
-    return (a, b) => Number(!a.saving) - Number(!b.saving) || (a.saving ?? 0) - (b.saving ?? 0);
-  // 2丁目 comes before 10丁目, and a blank comes last.
-  const { compare } = new Intl.Collator('ja', { numeric: true });
-  return (a, b) => Number(!a[order]) - Number(!b[order]) || compare(a[order], b[order]);
+function sortKey(prospect: Prospect, order: Exclude<Order, 'saving'>): string | number {
+  if (order === 'line') return prospect.line;
+  return order === 'least-saving' ? (prospect.saving ?? Infinity) : textKey(prospect[order]);
+}
+
+/** Equals keep the ranking's order. */
+function inOrder(ranked: Listed[], order: Order): Listed[] {
+  if (order === 'saving') return ranked;
+  return ranked
+    .map((listed) => ({ listed, key: sortKey(listed.prospect, order) }))
+    .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
+    .map(({ listed }) => listed);
 }
 
 /** Gives the function that answers queries. Each order, and the words to search, are prepared when they are first wanted. */
@@ -65,8 +73,7 @@ export function queriesOn(prospects: readonly Prospect[]): (query: Query) => Lis
     (words[rank] ??= fold([customer, name, address, staff].join('|')).replace(/\s/g, ''));
 
   return ({ search, filter, staff, plan, order }) => {
-    const compare = comparisonFor(order);
-    const sorted = orders.get(order) ?? ranked.toSorted((a, b) => compare(a.prospect, b.prospect));
+    const sorted = orders.get(order) ?? inOrder(ranked, order);
     orders.set(order, sorted);
     const wanted = fold(search).split(/\s+/).filter(Boolean);
     return sorted.filter(

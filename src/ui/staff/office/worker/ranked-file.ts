@@ -6,6 +6,7 @@ import type { TariffDocument, TariffFile } from '../../../../catalog/files.ts';
 import { loadEntered } from '../../../../catalog/load.ts';
 import type { Day, Month } from '../../../../engine/calendar.ts';
 import type { Supplier } from '../../../../engine/tariff.ts';
+import { expiryWarning } from '../../../../i18n/advice/basis.ts';
 import { describeProblem } from '../../../../i18n/engine/problems.ts';
 import { contractName, estimatedMonths, prospectsCsv } from '../../../../i18n/prospects/csv.ts';
 import { describeFileNote, describeFileProblem } from '../../../../i18n/prospects/file.ts';
@@ -20,7 +21,7 @@ import { roughly } from '../../../../advice/rounding.ts';
 import { Decimal } from '../../../../engine/decimal.ts';
 import { LARGEST_FILE, MOST_CUSTOMERS, PAGE_SIZE } from './limits.ts';
 import { certaintyOf, overviewOf, type Certainty, type Overview } from './overview.ts';
-import { EVERYBODY, isWorthAVisit, overpays, queriesOn, type Query } from './query.ts';
+import { isBad, isWorthAVisit, overpays, queriesOn, type Query } from './query.ts';
 
 // A ranked billing file stays in the worker. The page asks for a screenful of it at a time, so its size never slows the page.
 
@@ -47,6 +48,7 @@ export interface Ranked {
   readonly overview: Overview;
   /** Why the first few bad rows are bad. */
   readonly faults: readonly Text[];
+  readonly expiry?: Text;
   readonly months: readonly Month[];
   readonly fuel: FuelOrigin;
 }
@@ -168,7 +170,11 @@ export async function rankFile(
   });
   if (file.size > LARGEST_FILE)
     return refused(describeFileProblem({ code: 'too-large', limit: LARGEST_FILE }));
-  const { catalog } = loadEntered(job.bundled, job.entered);
+  // Loading checks every file that it is given, so other suppliers' are left out.
+  const needed = job.bundled.filter(({ path }) =>
+    ['national', year.supplier].includes(path.split('/')[0] ?? ''),
+  );
+  const { catalog } = loadEntered(needed, job.entered);
   if (!catalog) throw new Error('The page passes only tariffs that are sound.');
   const { value: prepared, problem } = yearOfInputs(catalog, year, today);
   if (!prepared) return refused(problem ? describeProblem(problem) : PROSPECTS.badFuel);
@@ -191,7 +197,7 @@ export async function rankFile(
   );
   if (ranking.kind === 'refused') return refused(describeFileProblem(ranking.problem), ranking.columns);
   const { prospects } = ranking;
-  const bad = queriesOn(prospects)({ ...EVERYBODY, filter: 'bad', order: 'line' });
+  const bad = prospects.filter(isBad).sort((a, b) => a.line - b.line);
   return {
     file: rankedFile(prospects, prepared.year.supplier, job),
     outcome: {
@@ -199,7 +205,8 @@ export async function rankFile(
       columns: ranking.columns,
       notes: ranking.notes.map(describeFileNote),
       overview: overviewOf(prospects),
-      faults: bad.slice(0, FAULTS_SHOWN).flatMap(({ prospect }) => prospect.reason ?? []),
+      faults: bad.slice(0, FAULTS_SHOWN).flatMap(({ reason }) => reason ?? []),
+      expiry: expiryWarning({ catalog, today, fuel: prepared.fuel, comparison: prepared }),
       months: prepared.year.months,
       fuel: prepared.fuel,
     },
