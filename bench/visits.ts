@@ -40,7 +40,6 @@ export const visitFigures = (): Promise<Figure[]> =>
 
     await page.goto(`${url}#/staff`);
     await openList();
-    await page.getByText('バックアップ・書き出し').click();
     await page
       .locator('input[type=file]')
       .setInputFiles({ name: 'backup.json', mimeType: 'application/json', buffer: backup() });

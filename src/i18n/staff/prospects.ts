@@ -157,7 +157,8 @@ export const ofCustomers = (count: number): Text =>
 interface Basis {
   readonly supplier: Supplier;
   readonly months: readonly Month[];
-  readonly fuel: FuelOrigin;
+  /** It is absent if the general tariff has no fuel adjustment. */
+  readonly fuel?: FuelOrigin;
   readonly subsidy: boolean;
   readonly entered: boolean;
   readonly hasGuides: boolean;
@@ -169,14 +170,17 @@ export function rankingBasis({ supplier, months, fuel, subsidy, entered, hasGuid
     span(monthName(months[0] ?? ''), monthName(months.at(-1) ?? '')),
   ];
   const level =
-    fuel.kind === 'recorded' && fuel.month
+    fuel?.kind === 'recorded' && fuel.month
       ? say(ja`${monthName(fuel.month)}検針分の値`, en`those of ${monthName(fuel.month)}`)
       : say('入力値', 'those entered');
   return sentences([
     say(
-      ja`${name}の${year}の料金を、今のご契約と比べています。原料価格は${level}で1年間一定としています。`,
-      en`Savings are against each present contract with ${name}, for ${year}. Fuel prices are ${level}, held all year.`,
+      ja`${name}の${year}の料金を、今のご契約と比べています。`,
+      en`Savings are against each present contract with ${name}, for ${year}.`,
     ),
+    fuel
+      ? say(ja`原料価格は${level}で1年間一定としています。`, en`Fuel prices are ${level}, held all year.`)
+      : say('原料費調整は含みません。', 'No fuel adjustment is included.'),
     subsidy && say('国の補助を含みます。', 'The government subsidy is included.'),
     entered && say('この端末に入力された料金表を使っています。', 'The tariffs entered on this device apply.'),
     hasGuides &&
@@ -214,6 +218,8 @@ const shortened = (text: string): string =>
 
 export const columnName = ({ letter, text }: Heading): Text =>
   say(`${letter}列 ${shortened(text)}`, `${letter}: ${shortened(text)}`);
+
+export const andMore = (count: number): Text => say(`ほか${figure(count)}列`, `and ${figure(count)} more`);
 
 export function columnOption(heading: Heading): Text {
   const sample = shortened(heading.samples[0] ?? '');
@@ -258,7 +264,7 @@ export function pickAllLabel(count: number, most: number, staff?: string): Text 
         `${whose}訪問候補を上から${figure(most)}件選ぶ`,
         `Pick the first ${figure(most)} worth a visit${of}`,
       )
-    : say(`${whose}訪問候補${figure(count)}件をすべて選ぶ`, `Pick all ${figure(count)} worth a visit${of}`);
+    : say(`${whose}訪問候補${figure(count)}件をすべて選ぶ`, `Pick all worth a visit${of}: ${figure(count)}`);
 }
 
 export const pickedLine = (count: number): Text =>

@@ -10,6 +10,9 @@ import { Plot } from './Plot.tsx';
 
 // The office's charts, which count homes or visits. Each bar is a stack with a part for each series.
 
+/** For the part of a stack that matters least. */
+export const FAINT = 'color-mix(in srgb, var(--control-line) 42%, var(--surface))';
+
 export interface Counted {
   readonly name: Text | string;
   /** A shorter name, for an axis. */

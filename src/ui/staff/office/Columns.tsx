@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { span } from '../../../i18n/format.ts';
 import { FIELD_NAMES } from '../../../i18n/prospects/fields.ts';
-import { columnName, columnOption, PROSPECTS } from '../../../i18n/staff/prospects.ts';
+import { andMore, columnName, columnOption, PROSPECTS } from '../../../i18n/staff/prospects.ts';
 import { list, type Text } from '../../../i18n/text.ts';
 import {
   MONTH_FIELDS,
@@ -24,8 +24,18 @@ const FIELDS = Object.keys(FIELD_NAMES) as Field[];
 const HOME_FIELDS = FIELDS.filter((field) => !Object.values(USAGE_FIELDS).flat().includes(field));
 const LAYOUTS = (['across', 'down'] as const).map((value) => ({ value, label: PROSPECTS[value] }));
 
+/** A file that is no table can have thousands of columns, and each is offered in some thirty lists. */
+const MOST_OFFERED = 500;
+const MOST_NAMED = 12;
+
 const namesOf = ({ headings }: Columns, places: readonly number[]): Text =>
-  list(places.flatMap((place) => headings[place] ?? []).map(columnName));
+  list([
+    ...places
+      .slice(0, MOST_NAMED)
+      .flatMap((place) => headings[place] ?? [])
+      .map(columnName),
+    places.length > MOST_NAMED && andMore(places.length - MOST_NAMED),
+  ]);
 
 /** Which column was taken for what, and what was passed over. */
 export function ColumnsTaken({
@@ -83,7 +93,7 @@ export function ColumnsForm({ columns, chosen, onApply }: FormProps): ReactEleme
   const [months, setMonths] = useState(columns.months);
   // A list's value is its columns' places with commas between, and '' for none.
   const [changes, setChanges] = useState<Partial<Record<Field, string>>>({});
-  const options = columns.headings.map((heading, place) => ({
+  const options = columns.headings.slice(0, MOST_OFFERED).map((heading, place) => ({
     value: `${place}`,
     label: columnOption(heading),
   }));
@@ -111,11 +121,16 @@ export function ColumnsForm({ columns, chosen, onApply }: FormProps): ReactEleme
     onApply(Object.fromEntries(shown.filter((field) => field in all).map((field) => [field, all[field]])));
   };
 
+  const homeSelects = <div className={styles.selects}>{HOME_FIELDS.map(selectFor)}</div>;
+  // If no usage was found, that is what the user came to choose, so it stands first.
+  const hasUsage = [...MONTH_FIELDS, 'usage' as const].some((field) => columns.taken[field]?.length);
+
   return (
     <>
-      <div className={styles.selects}>{HOME_FIELDS.map(selectFor)}</div>
+      {hasUsage && homeSelects}
       <Choices label={PROSPECTS.layout} options={LAYOUTS} value={months} onChange={setMonths} />
       <div className={styles.selects}>{USAGE_FIELDS[months].map(selectFor)}</div>
+      {!hasUsage && homeSelects}
       <div className={layout.row}>
         <Button look="primary" onClick={apply}>
           {t(PROSPECTS.applyColumns)}

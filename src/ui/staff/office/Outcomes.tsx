@@ -21,7 +21,7 @@ import type { Text } from '../../../i18n/text.ts';
 import { byMonth, byReason, byStaff, staffKey, tallyOf, type Tally } from '../../../storage/outcomes.ts';
 import { madeOf } from '../../../storage/planned.ts';
 import type { Visit } from '../../../storage/visit.ts';
-import { CountColumns, CountRows } from '../../charts/CountCharts.tsx';
+import { CountColumns, CountRows, FAINT } from '../../charts/CountCharts.tsx';
 import type { Series } from '../../charts/Key.tsx';
 import { Button } from '../../controls/Button.tsx';
 import { download } from '../../controls/download.ts';
@@ -45,7 +45,7 @@ const OUTCOME_SERIES: readonly Series[] = [
   { name: OUTCOME_NAMES.applied, mark: 'bar', colour: 'var(--accent)' },
   { name: OUTCOME_NAMES.thinking, mark: 'pale', colour: 'var(--plan-2)' },
   { name: OUTCOME_NAMES.declined, mark: 'bar', colour: 'var(--general)' },
-  { name: OUTCOME_NAMES[''], mark: 'bar', colour: 'var(--line)' },
+  { name: OUTCOME_NAMES[''], mark: 'bar', colour: FAINT },
 ];
 const REASON_SERIES = OUTCOME_SERIES.filter(({ name }) => name === OUTCOME_NAMES.declined);
 

@@ -202,7 +202,7 @@ export function ProspectList(props: Props): ReactElement {
   const { open, overview, supplier, ranking } = props;
   const { query, page, picked } = ranking.view;
   const { worker } = open;
-  const { data: stored, dataUpdatedAt } = useVisitList();
+  const { data: stored, dataUpdatedAt, isPending } = useVisitList();
   const made = useMemo(() => lastVisits(stored?.visits ?? []), [stored]);
   const visited = useMemo(
     () => [...made].filter(([, visit]) => isRecent(visit, today)).map(([key]) => key),
@@ -211,6 +211,7 @@ export function ProspectList(props: Props): ReactElement {
   const { data, isPlaceholderData, isError } = useQuery({
     queryKey: ['prospects', open.id, query, page, dataUpdatedAt],
     queryFn: () => worker.ask('page', query, page, visited),
+    enabled: !isPending,
     placeholderData: keepPreviousData,
     gcTime: 0,
     retry: false,
@@ -226,7 +227,7 @@ export function ProspectList(props: Props): ReactElement {
     download(`gas-kurabe-prospects-${today}.csv`, 'text/csv', await worker.ask('csv', query, language));
 
   return (
-    <div className={styles.list}>
+    <div className={overview.customers > PAGE_SIZE ? styles.longList : styles.list}>
       <h3 id={LIST_TOP} tabIndex={-1}>
         {t(PROSPECTS.list)}
       </h3>

@@ -16,7 +16,7 @@ import {
   savingInAll,
   unlikelyAmong,
 } from '../../../i18n/staff/prospects.ts';
-import { CountColumns, CountRows } from '../../charts/CountCharts.tsx';
+import { CountColumns, CountRows, FAINT } from '../../charts/CountCharts.tsx';
 import type { Series } from '../../charts/Key.tsx';
 import { Button } from '../../controls/Button.tsx';
 import layout from '../../controls/layout.module.css';
@@ -33,7 +33,7 @@ import type { Job, Ranked } from './worker/ranked-file.ts';
 const SERIES: readonly Series[] = [
   { name: FILTER_NAMES.switch, mark: 'bar', colour: 'var(--accent)' },
   { name: FILTER_NAMES.likely, mark: 'pale', colour: 'var(--accent)' },
-  { name: FILTER_NAMES.unlikely, mark: 'bar', colour: 'var(--line)' },
+  { name: FILTER_NAMES.unlikely, mark: 'bar', colour: FAINT },
 ];
 
 interface Props {

@@ -50,7 +50,7 @@ export interface Ranked {
   readonly faults: readonly Text[];
   readonly expiry?: Text;
   readonly months: readonly Month[];
-  readonly fuel: FuelOrigin;
+  readonly fuel?: FuelOrigin;
 }
 
 export interface Refused {
@@ -208,7 +208,9 @@ export async function rankFile(
       faults: bad.slice(0, FAULTS_SHOWN).flatMap(({ reason }) => reason ?? []),
       expiry: expiryWarning({ catalog, today, fuel: prepared.fuel, comparison: prepared }),
       months: prepared.year.months,
-      fuel: prepared.fuel,
+      fuel: prepared.year.general.some(({ adjustment }) => adjustment.lines.length > 0)
+        ? prepared.fuel
+        : undefined,
     },
   };
 }
