@@ -39,13 +39,7 @@ export interface Saving {
 
 export function advise(customer: Customer, year: Year, usage: UsageYear, fuel: FuelOrigin): Advice {
   const comparison = compare(year, customer.home, shiftEstimates(usage, 0), customer.contract);
-  return {
-    ...customer,
-    usage,
-    fuel,
-    comparison,
-    verdict: verdictOf(comparison, customer),
-  };
+  return Object.assign({}, customer, { usage, fuel, comparison, verdict: verdictOf(comparison, customer) });
 }
 
 type Cost = YearCost & Pick<PlanCost, 'discount'>;

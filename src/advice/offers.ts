@@ -1,12 +1,13 @@
 import {
   costOf,
+  costsLess,
   isRuledOut,
   type Comparison,
   type Contract,
   type PlanCost,
   type PricedPlan,
 } from '../engine/comparison.ts';
-import { Decimal } from '../engine/decimal.ts';
+import { Decimal, numberOf } from '../engine/decimal.ts';
 import { assess, type Assessment, type Condition } from '../engine/eligibility.ts';
 import type { Household } from '../engine/household.ts';
 import { once } from '../engine/once.ts';
@@ -72,11 +73,11 @@ export function offersOf(
     if (assessment.eligibility !== 'unknown') continue;
     const rates = plan.cost.bills.map(({ rate }) => rate);
     const cost = costOf(rates, usage, baseline, discount);
-    if (cost.annual.lt(plan.cost.annual)) offers.push(offer(cost, openFor(home)(discount.conditions)));
+    if (costsLess(cost, plan.cost)) offers.push(offer(cost, openFor(home)(discount.conditions)));
   }
   return offers;
 }
 
 /** The fewest unlikely conditions first, then the cheapest. */
 export const likeliestFirst = (a: Offer, b: Offer): number =>
-  a.unlikely.length - b.unlikely.length || a.cost.annual.cmp(b.cost.annual);
+  a.unlikely.length - b.unlikely.length || numberOf(a.cost.annual) - numberOf(b.cost.annual);

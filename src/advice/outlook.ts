@@ -1,8 +1,9 @@
 import type { Day } from '../engine/calendar.ts';
 import type { Contract } from '../engine/comparison.ts';
 import type { Decimal } from '../engine/decimal.ts';
-import { assess } from '../engine/eligibility.ts';
+import { assess, type Condition } from '../engine/eligibility.ts';
 import type { Fact, Household } from '../engine/household.ts';
+import { once } from '../engine/once.ts';
 import { attempt, type Problem } from '../engine/problem.ts';
 import type { Catalog } from '../engine/tariff.ts';
 import type { Year } from '../engine/year.ts';
@@ -11,6 +12,7 @@ import type { Reading } from '../usage/reading.ts';
 import { advise, type Advice, type FuelOrigin } from './advice.ts';
 import { doubtsOf, type Doubt } from './doubts.ts';
 import { FACT_ROWS } from './facts.ts';
+import { isSlight, unsettledSaving } from './next.ts';
 import type { Offer } from './offers.ts';
 import { isGuide } from './trust.ts';
 
@@ -28,6 +30,9 @@ export interface Setting {
   readonly fuel: FuelOrigin;
 }
 
+/** Why `compare` would not urge a plan that saves: the saving is slight, or the estimated months could undo it. */
+export type Caution = 'slight' | 'unsettled';
+
 export type Outlook =
   | {
       readonly status: 'switch' | 'ask';
@@ -36,11 +41,25 @@ export type Outlook =
       readonly saving: Decimal;
       readonly guide: boolean;
       readonly missing: readonly Fact[];
+      readonly caution?: Caution;
     }
   /** `offer` is the contract that the home keeps, or falls back to. */
   | { readonly status: 'stay' | 'unqualified'; readonly advice: Advice; readonly offer: Offer }
   | { readonly status: 'doubt'; readonly doubt: Doubt }
   | { readonly status: 'error'; readonly problem: Problem };
+
+const FACTS_IN_ORDER = FACT_ROWS.map(([fact]) => fact);
+const NO_FACTS: readonly Fact[] = [];
+const aloneIn = once((condition: Condition) => [condition]);
+
+function missingFor(provisos: readonly Condition[], home: Household): readonly Fact[] {
+  if (provisos.length === 0) return NO_FACTS;
+  const open = provisos.map((condition) => assess(aloneIn(condition), home).missing);
+  return FACTS_IN_ORDER.filter((fact) => open.some((facts) => facts.includes(fact)));
+}
+
+const cautionOf = (advice: Advice): Caution | undefined =>
+  unsettledSaving(advice) ? 'unsettled' : isSlight(advice) ? 'slight' : undefined;
 
 function outlookFrom(advice: Advice): Outlook {
   const { lead, now } = advice.verdict;
@@ -55,14 +74,14 @@ function outlookFrom(advice: Advice): Outlook {
       return { status: 'stay', advice, offer: lead.plan };
     case 'switch': {
       const { provisos, cost } = lead.plan;
-      const open = provisos.flatMap((condition) => assess([condition], advice.home).missing);
       return {
         status: provisos.length > 0 ? 'ask' : 'switch',
         advice,
         offer: lead.plan,
         saving: now.cost.annual.minus(cost.annual),
         guide: isGuide(advice, cost, now.cost),
-        missing: FACT_ROWS.map(([fact]) => fact).filter((fact) => open.includes(fact)),
+        missing: missingFor(provisos, advice.home),
+        caution: cautionOf(advice),
       };
     }
   }

@@ -28,7 +28,7 @@ export interface Prospect {
   readonly missing: readonly Fact[];
   /** The saving assumes only what holds for nearly every home, and no equipment that is not on record. */
   readonly likely: boolean;
-  /** What an `ask` assumes, or the cause of an `unqualified`, a `doubt` or an `error`. */
+  /** What an `ask` assumes, a caution on the saving, or the cause of an `unqualified`, a `doubt` or an `error`. */
   readonly reason?: Text;
   /** Twelve figures in m³, January first. A month that the file lacks is '', and is estimated. */
   readonly usage: readonly string[];

@@ -2,7 +2,7 @@ import type { Household } from '../engine/household.ts';
 import { BEYOND_ANY_HOME } from '../usage/dial-series.ts';
 import type { Customer } from '../usage/estimate.ts';
 import { REFERENCE_HOME, typicalYear } from '../usage/model.ts';
-import { usageIn, type YearlyUsage } from '../engine/year.ts';
+import { sizesOf } from '../engine/year.ts';
 import { numberOf, type Decimal } from '../engine/decimal.ts';
 import { once } from '../engine/once.ts';
 
@@ -30,11 +30,12 @@ export type ExceedsLimit = (
 /** Most homes come nowhere near a limit, so the family's year is worked out only when a figure does. */
 export function usageLimitsOf({ catalog, supplier, home }: Customer): ExceedsLimit {
   const { temperatures } = supplier.climate ?? catalog.generalTerms.climate;
-  let family: YearlyUsage | undefined;
+  let family: readonly number[] | undefined;
   return ({ calendarMonth, usage }, limit) => {
     const { times, least } = LIMITS[limit];
-    if (numberOf(usage) <= least) return false;
-    family ??= typicalYear(temperatures, atMost(home), REFERENCE_HOME);
-    return usage.gte(BEYOND_ANY_HOME) || usage.gt(usageIn(family, calendarMonth).times(times));
+    const size = numberOf(usage);
+    if (size <= least) return false;
+    family ??= sizesOf(typicalYear(temperatures, atMost(home), REFERENCE_HOME));
+    return size >= BEYOND_ANY_HOME || size > (family[calendarMonth - 1] ?? 0) * times;
   };
 }

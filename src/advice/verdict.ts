@@ -1,6 +1,7 @@
 import type { Lost } from '../engine/clawback.ts';
 import {
   cheapest,
+  costsLess,
   isEligible,
   isPriced,
   isRuledOut,
@@ -61,13 +62,13 @@ function lossOf(held: PlanResult | undefined, { discount }: Contract): Lost | un
 
 /** The cheapest likely offer that saves anything, or else the likeliest that would. */
 function switchFrom(now: Offer, all: readonly Offer[]): Finding | undefined {
-  const gains = all.filter(({ cost }) => cost.annual.lt(now.cost.annual));
+  const gains = all.filter(({ cost }) => costsLess(cost, now.cost));
   const outdated = ({ edition }: Offer): number => Number(edition.reference ?? false);
   const plan =
     cheapest(gains.filter(isLikely)) ??
     gains.toSorted((a, b) => outdated(a) - outdated(b) || likeliestFirst(a, b))[0];
   if (!plan) return undefined;
-  const better = cheapest(gains.filter(({ id, cost }) => id === plan.id && cost.annual.lt(plan.cost.annual)));
+  const better = cheapest(gains.filter(({ id, cost }) => id === plan.id && costsLess(cost, plan.cost)));
   return { kind: 'switch', plan, better: isLikely(plan) ? better : undefined };
 }
 
@@ -80,7 +81,8 @@ export const plansLacking = ({ supplier, home }: Customer): Omission[] =>
 export function verdictOf(comparison: Comparison, customer: Customer): Verdict {
   const { plans, current } = comparison;
   const { home, contract } = customer;
-  const all = plans.filter(isPriced).flatMap((plan) => offersOf(plan, comparison, home, contract));
+  const all: Offer[] = [];
+  for (const plan of plans.filter(isPriced)) all.push(...offersOf(plan, comparison, home, contract));
   const [general] = all;
   if (!general) throw new Error('The general tariff is always open and priced.');
 

@@ -1,5 +1,5 @@
 import { breakEvens } from '../engine/break-even.ts';
-import type { PlanResult } from '../engine/comparison.ts';
+import { gradeOfSaving, type PlanResult } from '../engine/comparison.ts';
 import type { Eligibility } from '../engine/eligibility.ts';
 import type { Fact } from '../engine/household.ts';
 import type { Grade } from '../engine/source.ts';
@@ -70,7 +70,7 @@ function planResponse(advice: Advice, plan: PlanResult): PlanResponse {
     annual: cost?.annual.toString() ?? null,
     saving: cost?.saving.toString() ?? null,
     savingRange: range ? [String(range.low), String(range.high)] : null,
-    grade: cost?.grade ?? null,
+    grade: cost ? gradeOfSaving(cost, advice.comparison.baseline) : null,
     guide:
       (cost &&
         guideReason(advice, cost, plan.id === GENERAL ? undefined : advice.comparison.plans[0]?.cost)) ??

@@ -66,7 +66,10 @@ function reasonFor(account: Account, outlook: Outlook): Text | undefined {
   if (outlook.status === 'doubt')
     return reasonOf(outlook, placeOfMonth(account, outlook.doubt.figures[0].calendarMonth));
   if (outlook.status !== 'ask') return reasonOf(outlook, account);
-  const [worded, key] = [provisosOf(account.terms), `${outlook.offer.id} ${outlook.offer.cost.discount?.id}`];
+  const [worded, key] = [
+    provisosOf(account.terms),
+    `${outlook.offer.id} ${outlook.offer.cost.discount?.id} ${outlook.caution}`,
+  ];
   if (!worded.has(key)) worded.set(key, reasonOf(outlook, account));
   return worded.get(key);
 }
@@ -96,7 +99,7 @@ function prospectOf(account: Account, settingFor: (plan: string) => Setting): Pr
     discount: offer?.cost.discount?.id,
     saving: gain && numberOf(gain.saving),
     guide: gain?.guide ?? false,
-    missing: gain?.missing.length ? gain.missing : NO_FACTS,
+    missing: gain?.missing ?? NO_FACTS,
     likely: gain?.offer.unlikely.length === 0,
     reason: outlook
       ? reasonFor(account, outlook)

@@ -1,10 +1,10 @@
-import type { Decimal } from './decimal.ts';
+import { Decimal, numberOf } from './decimal.ts';
 import { assess, type Assessment } from './eligibility.ts';
 import type { Household } from './household.ts';
 import { findDiscount, findPlan } from './lookup.ts';
 import { attempt, type Attempt, type Problem } from './problem.ts';
 import type { Rate } from './rate.ts';
-import { weakest, type Grade } from './source.ts';
+import type { Grade } from './source.ts';
 import type { Discount, Edition, Plan } from './tariff.ts';
 import { gradeOf, priceYear, ratesOfPlan, type Year, type YearCost, type YearlyUsage } from './year.ts';
 
@@ -18,8 +18,6 @@ export interface PlanCost extends YearCost {
   readonly discount?: Discount;
   /** The general tariff's annual cost less this one. Negative for a loss. */
   readonly saving: Decimal;
-  /** The weakest grade of the prices behind the saving. */
-  readonly grade: Grade;
 }
 
 export interface PlanResult {
@@ -54,9 +52,15 @@ export const isEligible = (plan: Pick<PlanResult, 'assessment'>): boolean =>
 export const isRuledOut = (plan: Pick<PlanResult, 'assessment'>): boolean =>
   plan.assessment.eligibility === 'ineligible';
 
+export const costsLess = (one: YearCost, other: YearCost): boolean =>
+  numberOf(one.annual) < numberOf(other.annual);
+
 /** The first of the cheapest, so a tie goes to the general tariff. */
 export function cheapest<Priced extends PricedPlan>(plans: readonly Priced[]): Priced | undefined {
-  return plans.toSorted((a, b) => a.cost.annual.cmp(b.cost.annual))[0];
+  return plans.reduce<Priced | undefined>(
+    (best, next) => (best && !costsLess(next.cost, best.cost) ? best : next),
+    undefined,
+  );
 }
 
 export function costOf(
@@ -66,14 +70,12 @@ export function costOf(
   discount?: Discount,
 ): PlanCost {
   const { bills, annual } = priceYear(rates, usage, discount?.id);
-  return {
-    bills,
-    annual,
-    discount,
-    saving: baseline.annual.minus(annual),
-    grade: weakest([gradeOf(bills), gradeOf(baseline.bills)]),
-  };
+  return { bills, annual, discount, saving: new Decimal(numberOf(baseline.annual) - numberOf(annual)) };
 }
+
+/** The weakest grade of the prices behind a plan's saving. */
+export const gradeOfSaving = (cost: YearCost, baseline: YearCost): Grade =>
+  gradeOf([...cost.bills, ...baseline.bills]);
 
 function resultOf(
   plan: Plan,
@@ -88,8 +90,8 @@ function resultOf(
     discount,
     assessment: assess(discount.conditions, home),
   }));
-  const result = { id: plan.id, edition, assessment: assess(edition.conditions, home), discounts };
-  if (rates.problem) return { ...result, problem: rates.problem };
+  const [id, assessment] = [plan.id, assess(edition.conditions, home)];
+  if (rates.problem) return { id, edition, assessment, discounts, problem: rates.problem };
 
   const { value: cost, problem } = attempt(() =>
     discounts
@@ -97,7 +99,7 @@ function resultOf(
       .filter((each) => isEligible(each) || (each.discount.id === held && !isRuledOut(each)))
       .map(({ discount }) => costOf(rates.value, usage, baseline, discount))
       .reduce(
-        (best, next) => (next.annual.lt(best.annual) ? next : best),
+        (best, next) => (costsLess(next, best) ? next : best),
         costOf(
           rates.value,
           usage,
@@ -106,7 +108,7 @@ function resultOf(
         ),
       ),
   );
-  return { ...result, cost, problem };
+  return { id, edition, assessment, discounts, cost, problem };
 }
 
 export function compare(year: Year, home: Household, usage: YearlyUsage, contract?: Contract): Comparison {
@@ -119,9 +121,12 @@ export function compare(year: Year, home: Household, usage: YearlyUsage, contrac
   if (!contract) return { year, usage, baseline, plans, best };
 
   const plan = findPlan(year.supplier, contract.plan);
-  const edition = plans.find(({ id }) => id === plan.id)?.edition ?? plan.latest;
+  const { edition = plan.latest, cost } = plans.find(({ id }) => id === plan.id) ?? {};
   const discount = contract.discount ? findDiscount(edition, contract.discount) : undefined;
-  const current = attempt(() => costOf(ratesOfPlan(year, plan.id), usage, baseline, discount));
+  const current =
+    cost && cost.discount === discount
+      ? { value: cost }
+      : attempt(() => costOf(ratesOfPlan(year, plan.id), usage, baseline, discount));
   return { year, usage, baseline, plans, best, current };
 }
 

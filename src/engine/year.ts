@@ -1,9 +1,10 @@
-import { bookOf } from './bill-book.ts';
+import type { YearlyUsage } from './bill-book.ts';
 import type { Bill } from './bill.ts';
 import { addMonths, lastDayOf, monthsFrom, type Month } from './calendar.ts';
-import { Decimal, numberOf, ZERO } from './decimal.ts';
+import { ZERO } from './decimal.ts';
 import { compareFormulas, impliedFuelPrices, type FuelLevel } from './fuel-adjustment.ts';
 import { findPlan, latestFuelRecord } from './lookup.ts';
+import { once } from './once.ts';
 import { attempt, Refusal, type Attempt } from './problem.ts';
 import { rateFor, type Rate } from './rate.ts';
 import { weakest, type Grade } from './source.ts';
@@ -32,13 +33,10 @@ export interface Year {
   readonly plans: readonly { readonly plan: Plan; readonly rates: Attempt<readonly Rate[]> }[];
 }
 
-/** Twelve figures in m³, January first. */
-export type YearlyUsage = readonly Decimal[];
+export { priceYear, usageIn, type YearCost, type YearlyUsage } from './bill-book.ts';
 
-export interface YearCost {
-  readonly bills: readonly Bill[];
-  readonly annual: Decimal;
-}
+/** As floats, for a model or a limit to weigh. */
+export const sizesOf = once((year: YearlyUsage): readonly number[] => year.map(Number));
 
 /** A printed adjustment holds only for tables on the same formula. Others get the fuel prices it implies. */
 export function levelForTable(
@@ -84,18 +82,6 @@ export function ratesOfPlan(year: Year, planId: string): readonly Rate[] {
   const rates = year.plans.find((each) => each.plan === plan)?.rates;
   if (rates?.problem) throw new Refusal(rates.problem);
   return rates?.value ?? [];
-}
-
-export function usageIn(usage: YearlyUsage, calendarMonth: number): Decimal {
-  const found = usage[calendarMonth - 1];
-  if (!found) throw new RangeError('Usage needs twelve months.');
-  return found;
-}
-
-export function priceYear(rates: readonly Rate[], usage: YearlyUsage, discountId?: string): YearCost {
-  const bills = rates.map((rate) => bookOf(rate, discountId).billFor(usageIn(usage, rate.calendarMonth)));
-  // Bills are whole yen, so plain numbers add them exactly.
-  return { bills, annual: new Decimal(bills.reduce((yen, { total }) => yen + numberOf(total), 0)) };
 }
 
 /** That of its price row, unless its discount is an estimate. */

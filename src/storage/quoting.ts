@@ -6,7 +6,7 @@ import { roughBalance, rounded } from '../advice/fuel-cell/rounded.ts';
 import type { Weighing } from '../advice/fuel-cell/weigh.ts';
 import type { Inputs } from '../advice/inputs.ts';
 import { roughly } from '../advice/rounding.ts';
-import type { PlanResult } from '../engine/comparison.ts';
+import { gradeOfSaving, type PlanResult } from '../engine/comparison.ts';
 import { sum } from '../engine/decimal.ts';
 import type { Text } from '../engine/text.ts';
 import type { Quote, QuotedPlan } from './quote.ts';
@@ -32,7 +32,7 @@ function quotedPlan(advice: Advice, plan: PlanResult, words: QuoteWords): Quoted
       annual: cost.annual.toFixed(),
       saving: cost.saving.toFixed(),
       estimated: savingOf(advice, cost).estimated,
-      grade: cost.grade,
+      grade: gradeOfSaving(cost, advice.comparison.baseline),
     },
   };
 }

@@ -8,14 +8,13 @@ import {
   type Month,
 } from '../engine/calendar.ts';
 import type { Contract } from '../engine/comparison.ts';
-import { Decimal, percentOf, sum } from '../engine/decimal.ts';
+import { Decimal, decimalOf, numberOf, sum } from '../engine/decimal.ts';
 import type { Household } from '../engine/household.ts';
 import { nearestRate } from '../engine/nearest-rate.ts';
-import { once } from '../engine/once.ts';
 import { attempt, type Attempt } from '../engine/problem.ts';
 import { LIMITS } from '../engine/quantity.ts';
 import type { Catalog, Supplier } from '../engine/tariff.ts';
-import { usageIn, type YearlyUsage } from '../engine/year.ts';
+import { sizesOf, usageIn, type YearlyUsage } from '../engine/year.ts';
 import { usageFromAmount } from './from-amount.ts';
 import { REFERENCE_HOME, typicalYear } from './model.ts';
 import type { Occupancy } from './occupancy.ts';
@@ -71,8 +70,6 @@ export function usageOfReading(reading: Reading, customer: Customer): Attempt<Us
   });
 }
 
-const sizesOf = once((year: YearlyUsage) => year.map(Number));
-
 /**
  * Fills the gaps in twelve months, January first. Gives nothing when there is nothing to go on.
  * Last year's figures count towards the level of the estimate, and replace no month.
@@ -126,6 +123,6 @@ export function mostHelpfulMonth({ months }: UsageYear): number | undefined {
 /** The year with its estimated months moved by so many percent, to whole m³. */
 export function shiftEstimates({ months }: UsageYear, percent: number): YearlyUsage {
   return months.map(({ usage, basis }) =>
-    basis === 'known' ? usage : percentOf(usage, new Decimal(100 + percent)).round(),
+    basis === 'known' ? usage : decimalOf(Math.round((numberOf(usage) * (100 + percent)) / 100)),
   );
 }

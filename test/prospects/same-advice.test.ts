@@ -138,3 +138,33 @@ test('the page gives the same saving for a customer’s answers', async () => {
     { seed: SEED, numRuns: 20 },
   );
 });
+
+test('where compare would not urge the plan, or lacks the plans, the list says so', async () => {
+  const WORDS = {
+    'add-month': 'could be a loss',
+    'hardly-matters': 'hardly matters',
+    'ask-plans': 'We lack the prices',
+  };
+  const home = { housing: 'dedicated', meter: 6, generator: 'none', centralHeating: false, gasHeater: 'ff' };
+  const years = Array.from({ length: 60 }, (_, size) => [
+    MONTHS.map(() => size),
+    MONTHS.map((month) => (month === 9 ? size : null)),
+  ]);
+  const homes = years.flat().map((used) => ({ home, contract: { plan: 'general' }, usage: used }));
+  const seen = new Set();
+  for (const supplier of ['hokkaido-gas', 'toho-gas']) {
+    const { customers } = await answerProspects({ supplier, file: fileOf(homes, false) }, catalog, TODAY);
+    for (const { customer, status, reason } of customers) {
+      const { action } = compareResponse(
+        answerQuestion(questionOf({ supplier, home, usage: homes[customer].usage }), catalog, TODAY),
+      );
+      const said = Object.keys(WORDS).find((each) => reason?.en.includes(WORDS[each]));
+      // A home that stays needs no warning of a loss.
+      expect(said).toBe(
+        action in WORDS && !(status === 'stay' && action === 'add-month') ? action : undefined,
+      );
+      seen.add(said);
+    }
+  }
+  expect([...seen]).toEqual(expect.arrayContaining(Object.keys(WORDS)));
+});

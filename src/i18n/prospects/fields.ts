@@ -8,7 +8,7 @@ import { en, ja, list, say, type Text } from '../text.ts';
 export const STATUS_NAMES: Record<Status, Text> = {
   switch: say('切り替えでおトク', 'Saves by switching'),
   ask: say('確認できればおトク', 'Saves if confirmed'),
-  stay: say('今のままが最安', 'Already on the cheapest'),
+  stay: say('より安いプランなし', 'No cheaper plan'),
   unqualified: say('適用条件を満たさない', 'No longer qualifies'),
   doubt: say('使用量に疑問あり', 'Usage in doubt'),
   error: say('読み取れない', 'Cannot be read'),

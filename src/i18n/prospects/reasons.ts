@@ -1,5 +1,5 @@
 import type { Advice } from '../../advice/advice.ts';
-import type { Outlook } from '../../advice/outlook.ts';
+import type { Caution, Outlook } from '../../advice/outlook.ts';
 import type { Supplier } from '../../engine/tariff.ts';
 import type { Place, RowFault } from '../../usage/files/billing/outcome.ts';
 import { describeDoubt } from '../advice/doubts.ts';
@@ -88,13 +88,30 @@ function whyUnqualified(advice: Advice): Text {
   ]);
 }
 
+const CAUTIONS: Record<Caution, Text> = {
+  slight: say('差はわずかです。', 'The saving hardly matters.'),
+  unsettled: say(
+    '推計した月のご使用量しだいで、割高になることもあります。',
+    'It could be a loss, depending on the months that are estimated.',
+  ),
+};
+
+const NO_PLANS = say(
+  'このご家庭向けのプランは料金表が未登録のため、比べていません。',
+  'We lack the prices of the supplier’s plans for such a home.',
+);
+
 export function reasonOf(outlook: Outlook, place: Place): Text | undefined {
   switch (outlook.status) {
-    case 'switch':
     case 'stay':
-      return undefined;
+      return outlook.advice.verdict.lead.kind === 'no-plans' ? NO_PLANS : undefined;
+    case 'switch':
+      return outlook.caution && CAUTIONS[outlook.caution];
     case 'ask':
-      return wordProviso(outlook.advice, outlook.offer)?.sentence;
+      return sentences([
+        wordProviso(outlook.advice, outlook.offer)?.sentence,
+        outlook.caution && CAUTIONS[outlook.caution],
+      ]);
     case 'unqualified':
       return whyUnqualified(outlook.advice);
     case 'doubt':

@@ -4,6 +4,7 @@ import type { Bar } from '../../../advice/board.ts';
 import { pairOf } from '../../../advice/rounding.ts';
 import { fuelSwingsOf } from '../../../advice/why.ts';
 import { sharedSeasons, stretches, type SharedSeason } from '../../../engine/break-even.ts';
+import { gradeOfSaving } from '../../../engine/comparison.ts';
 import { sum } from '../../../engine/decimal.ts';
 import { GENERAL } from '../../../engine/tariff.ts';
 import { costsIf } from '../../../engine/what-if.ts';
@@ -35,7 +36,11 @@ import { PriceTables, type SeasonProps } from './PriceTables.tsx';
 import styles from './tabs.module.css';
 import type { TabProps } from './Tabs.tsx';
 
-const BreakEven = memo(function BreakEven({ bar, season }: SeasonProps): ReactElement {
+const BreakEven = memo(function BreakEven({
+  bar,
+  season,
+  estimated,
+}: SeasonProps & { readonly estimated: boolean }): ReactElement {
   const t = useT();
   const { cost, edition } = bar.plan;
   const discount = cost.discount?.id;
@@ -45,7 +50,7 @@ const BreakEven = memo(function BreakEven({ bar, season }: SeasonProps): ReactEl
   );
   const compared = bar.key !== GENERAL;
   const colour = colourOf(bar);
-  const said = breakEvenWords(found, cost.grade === 'estimated' || season.bills.some(hasRoughPrices));
+  const said = breakEvenWords(found, estimated || season.bills.some(hasRoughPrices));
   const series = present<Series>([
     { name: shortNameOf(edition), mark: 'line', colour },
     compared && { name: BOARD.general, mark: 'dashes', colour: GENERAL_COLOUR },
@@ -132,7 +137,13 @@ export default function WhyTab({ advice, bar }: TabProps): ReactElement {
         </p>
       )}
       {season && <PriceTables bar={bar} season={season} />}
-      {dotted && <BreakEven bar={bar} season={dotted} />}
+      {dotted && (
+        <BreakEven
+          bar={bar}
+          season={dotted}
+          estimated={gradeOfSaving(bar.plan.cost, comparison.baseline) === 'estimated'}
+        />
+      )}
       <div className={layout.tight}>
         <Slider
           label={WHY.usage}

@@ -19,8 +19,8 @@ export interface HeadingRow {
 
 /** A cell's text, without the ="0012" or '0012 that keeps a spreadsheet from changing it. */
 export function textAt({ cells }: Row, column: number): string {
-  const text = cells[column]?.trim() ?? '';
-  return text.startsWith('=') || text.startsWith("'") ? text.replace(/^="(.*)"$|^'/, '$1') : text;
+  const text = (column < 0 ? '' : cells[column]?.trim()) ?? '';
+  return text[0] === '=' || text[0] === "'" ? text.replace(/^="(.*)"$|^'/, '$1') : text;
 }
 
 export const textsOf = (row: Row): string[] => Array.from(row.cells, (_, column) => textAt(row, column));

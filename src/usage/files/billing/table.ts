@@ -91,8 +91,7 @@ export function tableReader(
       return ledger.skip(row);
 
     const number = stem && branch ? `${stem}-${branch}` : stem;
-    const name = textOf(row, 'name');
-    const shortened = SHORTENED.test(stem);
+    const shortened = stem.includes('+') && SHORTENED.test(stem);
     const key =
       stem === '' || shortened
         ? `${SEPARATOR}${sheet} ${line}`
@@ -100,7 +99,7 @@ export function tableReader(
           ? number
           : halfWidth(number);
     const continued =
-      stem === '' && numbersOnce && (name === '' || name === previous?.name) ? previous : undefined;
+      stem === '' && numbersOnce && ['', previous?.name].includes(textOf(row, 'name')) ? previous : undefined;
     const terms = readTerms(termColumns.map(({ column }) => textAt(row, column)).join(SEPARATOR));
     const months = when ? [countOf(row, when)] : across.map((each) => countOf(row, each));
     const latest = Math.max(0, ...months);
@@ -127,7 +126,7 @@ export function tableReader(
       if (shortened) addFault(account, { code: 'shortened-number', text: customer }, row);
     }
     previous = account;
-    account.name ||= copyOf(name);
+    account.name ||= copyOf(textOf(row, 'name'));
     account.address ||= copyOf(textOf(row, 'address'));
     if (account.staff === '' || latest === account.termsMonth)
       account.staff = shared(textOf(row, 'staff')) || account.staff;
@@ -136,9 +135,9 @@ export function tableReader(
       addFault(account, { code: 'uneven-row' }, row);
     if (columns.months === 'down' && !when && figures[0])
       addFault(account, { code: 'not-a-month', text: copyOf(monthText) }, row);
-    for (const [at, month] of months.entries()) {
+    for (let at = 0; at < months.length; at += 1) {
       const figure = figures[at];
-      if (figure) addFigure(account, month, figure, row, when?.day);
+      if (figure) addFigure(account, months[at] ?? 0, figure, row, when?.day);
     }
   };
 }
