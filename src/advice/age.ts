@@ -39,3 +39,8 @@ export function ageOf({ catalog, today, fuel, comparison }: Dated): Age | undefi
   // Prices that were entered without a month are today's.
   return fuel.month && fuel.month < ours.month ? ours : ageAt(fuel.month);
 }
+
+/** The year is priced at fuel prices that are not today's, as when an old link names its own month. */
+export const restsOnOldFuel = (advice: Advice): boolean =>
+  ageOf(advice) !== undefined ||
+  (advice.fuel.month !== undefined && monthsBetween(advice.fuel.month, advice.today) >= GUIDE_FROM_MONTHS);

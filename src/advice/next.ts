@@ -2,8 +2,8 @@ import { monthlySavings, type PlanResult } from '../engine/comparison.ts';
 import { Decimal } from '../engine/decimal.ts';
 import { GENERAL, type Edition, type Supplier } from '../engine/tariff.ts';
 import { mostHelpfulMonth, unknownMonths, type Customer } from '../usage/estimate.ts';
-import { savingOf, type Advice, type Saving } from './advice.ts';
-import { ageOf } from './age.ts';
+import { contrastOf, savingOf, type Advice, type Saving } from './advice.ts';
+import { ageOf, restsOnOldFuel } from './age.ts';
 import type { Offer } from './offers.ts';
 import { caveatOf, isAboutPrices } from './trust.ts';
 import { plansLacking } from './verdict.ts';
@@ -50,6 +50,13 @@ export function monthToAdd({ usage }: Advice): number | undefined {
 export const isSlight = ({ verdict: { lead, now } }: Advice): boolean =>
   lead.kind === 'switch' && now.cost.annual.minus(lead.plan.cost.annual).lt(SLIGHT_YEN);
 
+/** An estimated table probably makes the leading saving look smaller than it is. */
+export function isUnderstated(advice: Advice): boolean {
+  const { offer, against } = contrastOf(advice);
+  const caveat = caveatOf(advice, offer.cost, against?.cost);
+  return isAboutPrices(caveat) && caveat.real === 'higher';
+}
+
 function actionToSwitch(advice: Advice, { edition, cost, unlikely }: Offer): NextAction {
   const unsettled = unsettledSaving(advice);
   if (!unsettled && isSlight(advice)) return 'hardly-matters';
@@ -57,7 +64,7 @@ function actionToSwitch(advice: Advice, { edition, cost, unlikely }: Offer): Nex
   if (unsettled) return 'add-month';
   const { now } = advice.verdict;
   if (edition.seller && edition.plan !== now.id) return 'ask-seller';
-  const doubtfulPrices = isAboutPrices(caveatOf(advice, cost, now.cost)) || ageOf(advice);
+  const doubtfulPrices = isAboutPrices(caveatOf(advice, cost, now.cost)) || restsOnOldFuel(advice);
   return unlikely.length > 0 || doubtfulPrices ? 'confirm' : 'apply';
 }
 

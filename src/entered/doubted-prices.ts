@@ -3,12 +3,16 @@ import type { BandDraft, SourceDraft } from './documents.ts';
 
 // Prices that we doubt are graded estimated, so that their saving shows as a guide and says why.
 
-export type PriceDoubt = 'guessed' | 'too-cheap' | 'older';
+export type PriceDoubt = 'guessed' | 'fitted' | 'too-cheap' | 'older';
 
 const NOTES = {
   guessed: {
     ja: '入力された料金が調整の前か後か、税込か税抜かを、こちらで推測しています。',
     en: 'We have guessed whether the entered prices are before or after the adjustment and the tax.',
+  },
+  fitted: {
+    ja: '検針票のご請求額に合うよう、基本料金と単位料金を同じ割合で直した推定です。',
+    en: 'The basic charge and the unit price were moved by the same share to fit the amount on a slip.',
   },
   'too-cheap': {
     ja: '入力されたプランは一般料金より大幅に安いため、改定前やほかの会社の料金表かもしれません。',
@@ -25,7 +29,7 @@ export const doubted = (source: SourceDraft, doubt: PriceDoubt): SourceDraft => 
   ...source,
   grade: 'estimated',
   note: NOTES[doubt],
-  ...(doubt !== 'guessed' && { likely: 'higher' }),
+  ...((doubt === 'too-cheap' || doubt === 'older') && { likely: 'higher' }),
 });
 
 /** The doubt that a stored band's own figures raised. */

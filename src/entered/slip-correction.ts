@@ -6,7 +6,7 @@ import { GENERAL, type Band, type Edition } from '../engine/tariff.ts';
 import { readNumber } from '../usage/number.ts';
 import { conversionOf, convertBand, type PriceAnswers } from './conversion.ts';
 import { withBands } from './documents.ts';
-import { doubted } from './doubted-prices.ts';
+import { doubted, type PriceDoubt } from './doubted-prices.ts';
 import { bestGuess, SMALL_MONTH } from './guess.ts';
 import { documentOf, generalOf, sitePlan, sourceFor, type Shelf } from './entered.ts';
 import { propose, type Outcome } from './proposal.ts';
@@ -30,7 +30,14 @@ export function slipTable(shelf: Shelf, edition: Edition, month: Month): Edition
   return (fallsBack && generalOf(shelf, edition.supplier)) || edition;
 }
 
-function fromSlip(shelf: Shelf, plan: Edition, slip: SlipDraft, title: string, guessed: boolean): Outcome {
+/** Takes the answers as they are. With a `doubt`, the band stays an estimate. */
+export function fromSlip(
+  shelf: Shelf,
+  plan: Edition,
+  slip: SlipDraft,
+  title: string,
+  doubt?: PriceDoubt,
+): Outcome {
   const { month } = slip.answers;
   const current = slipTable(shelf, plan, month);
   if (current.reference) throw new Error('A reference plan can only be replaced whole.');
@@ -53,7 +60,7 @@ function fromSlip(shelf: Shelf, plan: Edition, slip: SlipDraft, title: string, g
   const document = documentOf(shelf, current);
   const proven = document.prices.seasons[only.season]?.bands[only.band];
   const entered = sourceFor(shelf, title, month);
-  const source = guessed ? doubted(entered, 'guessed') : entered;
+  const source = doubt ? doubted(entered, doubt) : entered;
   const prices = withBands(document.prices, (band) =>
     band === proven ? convertBand({ ...band, basic, unit, source }, conversion) : band,
   );
@@ -71,7 +78,7 @@ export function correctFromSlip(shelf: Shelf, plan: Edition, slip: SlipDraft, ti
     discount: slip.discount,
   };
   return bestGuess(shelf, slip.answers, test, (answers, guessed) =>
-    fromSlip(shelf, plan, { ...slip, answers }, title, guessed),
+    fromSlip(shelf, plan, { ...slip, answers }, title, guessed ? 'guessed' : undefined),
   );
 }
 

@@ -57,7 +57,7 @@ export const sampleAt = (supplier: Text | string): Text =>
 
 /** Whose answers are on the screen, when they are not the user's own. */
 export const ORIGIN = {
-  sample: say('架空のご家庭の例です。', 'A made-up home.'),
+  sample: say('架空の例', 'A made-up home.'),
   fromSample: say('記入例をもとにしたご入力です。', 'These answers began as the sample.'),
   sampleUsage: say(
     '記入例（架空のご家庭）のご使用量を含みます。',

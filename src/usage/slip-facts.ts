@@ -8,11 +8,13 @@ export const coreName = (name: string): string =>
     .toLowerCase()
     .replace(/家庭用|ガス|システム|契約|プラン|料金|約款|供給|\(.*\)|[\s・ー-]/g, '');
 
-const namesOf = ({ name, shortName = name }: Edition): string[] => [
+const namesOf = ({ name, shortName = name, seller }: Edition): string[] => [
   name.ja,
   name.en,
   shortName.ja,
   shortName.en,
+  // A seller's own slip does not put the seller's name before its plan's.
+  ...(seller ? [name.ja.slice(name.ja.indexOf(' ') + 1)] : []),
 ];
 
 /** The supplier's plan that a slip's 契約種別 names, if exactly one fits. */
@@ -26,13 +28,18 @@ export function planNamed({ plans }: Supplier, printed: string): Plan | undefine
   return fits.length === 1 ? fits[0] : undefined;
 }
 
-/** The gas company that a slip names, if it does not name this supplier too. */
-export function otherSupplierNamed({ name }: Supplier, { companies = [] }: SlipFacts): string | undefined {
+/** The gas company that a slip names, if it does not name this supplier, or another seller in its area, too. */
+export function otherSupplierNamed(
+  { name, plans }: Supplier,
+  { companies = [] }: SlipFacts,
+): string | undefined {
   const spelt = (text: string): string =>
     text.normalize('NFKC').replaceAll('瓦斯', 'ガス').replace(/\s/g, '');
-  const own = spelt(name.ja);
+  const own = [name, ...plans.flatMap(({ latest }) => latest.seller?.name ?? [])].map(({ ja }) => spelt(ja));
   // A supplier's name may add its former one in brackets, and 東京ガス is not 西東京ガス.
   const isOwn = (company: string): boolean =>
-    own.split(/株式会社|\(株\)|\(旧?|\)/).some((part) => part.startsWith(spelt(company)));
+    own
+      .flatMap((each) => each.split(/株式会社|\(株\)|\(旧?|\)/))
+      .some((part) => part.startsWith(spelt(company)));
   return companies.some(isOwn) ? undefined : companies[0];
 }

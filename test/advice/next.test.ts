@@ -49,6 +49,11 @@ describe('as our prices age', () => {
     expect(actions).toEqual(['apply', 'confirm']);
   });
 
+  test('an old month that was chosen, or came in a link, holds to the yen but is no ground to apply', () => {
+    const advice = on(TODAY, { fuel: { kind: 'recorded', month: '2026-04' } });
+    expect([wordFinding(advice).amount.size.ja, nextActionOf(advice)]).toEqual(['55,158円', 'confirm']);
+  });
+
   test('after a year that is the first thing said, whatever was entered', () => {
     const fuel = { kind: 'prices', month: '2031-06', prices: { lng: '85940', lpg: '81040' } };
     expect(japanese(notesOf(on('2027-09-30')))).not.toContain('更新されていません');
@@ -199,6 +204,18 @@ describe('a slight saving', () => {
       next: { en: 'The gap is under ¥1,000 a year, so there is little reason to change.' },
     });
     expect(saving(84).action).toBe('apply');
+  });
+
+  test('on an estimate that probably understates it, is not the last word', () => {
+    const advice = adviceOn(TODAY, 'nagano-toshi-gas', {
+      housing: 'dedicated',
+      generator: 'none',
+      roomHeating: 'yes',
+      bathDryer: 'no',
+      condensingHeater: 'no',
+      months: only(12, { usage: '62' }),
+    });
+    expect(nextStep(advice).action.ja).toMatch(/1,000円未満.*1年のあいだ.*もっと大きいかもしれません/);
   });
 
   test('is set against the year for which the plan binds', () => {

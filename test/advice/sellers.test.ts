@@ -11,7 +11,8 @@ import { wordBar } from '../../src/i18n/answer/board.ts';
 import { proposalCautions } from '../../src/i18n/answer/cautions.ts';
 import { nextWithStaff } from '../../src/i18n/staff/next.ts';
 import { compare } from '../../src/index.ts';
-import { catalog, files } from '../support/catalog.ts';
+import { otherSupplierNamed, planNamed } from '../../src/usage/slip-facts.ts';
+import { catalog, files, supplier } from '../support/catalog.ts';
 import { bands, catalogWith, edition, table, testFiles } from '../support/tariffs.ts';
 import { evaluated } from './support.ts';
 
@@ -95,6 +96,14 @@ describe('another seller', () => {
     const { headline, plans, verdict } = result('osaka-gas', { fuel: { lng: 220_000, lpg: 220_000 } });
     expect([headline, Number(plans[1].saving) < 0]).toEqual(['osaka-gas/general', true]);
     expect(verdict.en).toContain('We hold no plan of Osaka Gas’s');
+  });
+
+  test('is known on its own slip', () => {
+    const osaka = supplier('osaka-gas');
+    expect(planNamed(osaka, 'なっトクプラン').id).toBe('kepco');
+    expect(planNamed(supplier('tokyo-gas'), 'とくとくガスプラン').id).toBe('tepco');
+    const named = (company) => otherSupplierNamed(osaka, { companies: [company] });
+    expect(['関電ガス', '東京ガス'].map(named)).toEqual([undefined, '東京ガス']);
   });
 
   test('is left out of a supplier’s own catalog', () => {

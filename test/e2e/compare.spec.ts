@@ -187,8 +187,8 @@ test.describe('on a tablet in Los Angeles', () => {
   test.use({ timezoneId: 'America/Los_Angeles', viewport: { width: 820, height: 1180 } });
 
   test('the answer follows the steps beside it, and the calendar is Japan’s', async ({ page }) => {
-    // Already January in Japan, and still December here.
-    await page.clock.setFixedTime(new Date('2026-12-31T16:00:00Z'));
+    // Already December in Japan, and still November here.
+    await page.clock.setFixedTime(new Date('2026-11-30T16:00:00Z'));
     await openSample(page);
     await link(page, 'ご使用量 変える').click();
     await expect(verdict(page)).toContainText(SAMPLE_SAVING);
@@ -201,8 +201,8 @@ test.describe('on a tablet in Los Angeles', () => {
     await expectAccessible(page);
 
     await link(page, '前提').click();
-    await expect(page.getByRole('main')).toContainText('2027年2月〜2028年1月');
-    await expect(page.getByRole('main')).toContainText('2026年10月検針分の値（3か月前）');
+    await expect(page.getByRole('main')).toContainText('2027年1月〜2027年12月');
+    await expect(page.getByRole('main')).toContainText('2026年10月検針分の値（2か月前）');
   });
 });
 

@@ -31,9 +31,9 @@ export const publish = (page) =>
   }, PUBLIC);
 
 /** Opens the link's fragment on our own server, on a phone that has never seen the page. */
-export async function onAnotherPhone(browser, link, look) {
+export async function onAnotherPhone(browser, link, look, day = '2026-12-28') {
   const context = await browser.newContext({ viewport: { width: 360, height: 640 } });
-  await context.clock.setFixedTime(new Date('2027-03-10T03:00:00Z'));
+  await context.clock.setFixedTime(new Date(`${day}T03:00:00Z`));
   const phone = await context.newPage();
   await phone.goto(`./${new URL(link).hash}`);
   await look(phone);

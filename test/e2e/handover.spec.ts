@@ -66,16 +66,19 @@ test('a copied link opens on the same answer on another phone months later', asy
   const copied = await page.evaluate(() => navigator.clipboard.readText());
   expect(copied).toContain(`${PUBLIC}?openExternalBrowser=1#v1.`);
 
-  await onAnotherPhone(browser, copied, async (phone) => {
-    await expect(verdict(phone)).toContainText(TSUYAMA);
+  // By March our fuel prices are five months old, so the same saving is a guide.
+  const rounded = '約55,000円';
+  const look = async (phone) => {
+    await expect(verdict(phone)).toContainText(rounded);
     await expect(phone.getByText(RECEIVED)).toBeInViewport();
     await expect(phone.getByRole('heading', { name: '次にすること' })).toBeInViewport();
     await expect(phone.getByText('自分の入力')).toHaveCount(0);
     await link(phone, '前提').click();
     await expect(main(phone)).toContainText('2027年1月〜2027年12月');
     await phone.goBack();
-    await expect(verdict(phone)).toContainText(TSUYAMA);
-  });
+    await expect(verdict(phone)).toContainText(rounded);
+  };
+  await onAnotherPhone(browser, copied, look, '2027-03-10');
 });
 
 test('a link leaves the reader’s own draft and tariffs alone, through edits, a reload and Back', async ({

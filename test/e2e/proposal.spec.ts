@@ -167,7 +167,7 @@ test('every supplier fits one page in both languages, even without @page at 14 m
   await openSample(page);
   await printWith(page, 'スマホでこの試算を開く');
   const paper = await withoutPageRule(page);
-  for (const supplier of ['北海道ガス', '宮崎ガス', '金沢エナジー', '長野都市ガス', '津山ガス']) {
+  for (const supplier of ['北海道ガス', '宮崎ガス', '金沢エナジー', '長野都市ガス', '津山ガス', '東京ガス']) {
     await pickSupplier(page, supplier);
     for (const [foot, other] of [
       ['スマホでこの試算を開く', 'English'],

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { button, monthsOf, openAt } from './details-support.ts';
-import { choose, expect, expectAccessible, link, show, test, unfold, verdict } from './support.ts';
+import { choose, expect, expectAccessible, link, planRows, show, test, unfold, verdict } from './support.ts';
 
 const field = (scope, name) => scope.getByRole('textbox', { name, exact: true });
 const group = (scope, name) => scope.getByRole('group', { name, exact: true });
@@ -209,7 +209,9 @@ test('a customer of 東京ガス pastes a whole page, picks the area, and adds i
   await choose(page, '割引額の1円未満', '切り捨て');
   await save(page);
   // And twelve times the cap.
-  await expect(verdict(page).locator('..')).toContainText(/ぬくもりプラン.*2,700円.*対象となるご家庭の場合/);
+  await expect(planRows(page).filter({ hasText: 'ぬくもりプラン' })).toContainText(
+    /対象となるご家庭なら.*2,700円安い/,
+  );
 });
 
 test('a season in a note is asked about, a step is shown, and unread figures can be picked', async ({

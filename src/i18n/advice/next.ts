@@ -3,6 +3,7 @@ import {
   bindingMonths,
   contactFor,
   dearerMonthsOf,
+  isUnderstated,
   monthToAdd,
   nextActionOf,
   SLIGHT_YEN,
@@ -53,18 +54,24 @@ function addMonth(advice: Advice): NextStep {
   };
 }
 
-function hardlyMatters({ verdict: { lead } }: Advice): NextStep {
-  const months = bindingMonths(lead.plan.edition);
+function hardlyMatters(advice: Advice): NextStep {
+  const months = bindingMonths(advice.verdict.lead.plan.edition);
+  const contact = contactFor(advice).name;
   return {
     action: sentences([
       say(
-        ja`差は1年で${yen(SLIGHT_YEN)}未満です。今のままでも、ほとんど変わりません。`,
+        ja`差は1年で${yen(SLIGHT_YEN)}未満のため、急いで変える必要はありません。`,
         en`The gap is under ${yen(SLIGHT_YEN)} a year, so there is little reason to change.`,
       ),
       months !== undefined &&
         say(
-          ja`このプランには${period(months)}の契約上の制約があるため、無理に変える必要はありません。`,
+          ja`変えると、${period(months)}のあいだ契約上の制約もあります。`,
           en`This plan would also bind you for ${period(months)}.`,
+        ),
+      isUnderstated(advice) &&
+        say(
+          ja`ただし、料金に推定を含むため、実際の差はもっと大きいかもしれません。${contact}で確かめられます。`,
+          en`Our prices are partly estimated, though, and the real gap may be larger. ${contact} can tell you.`,
         ),
     ]),
   };
@@ -188,15 +195,15 @@ function waitWords(advice: Advice, offer: Offer): Text | undefined {
 /** What to know before changing from one seller to another. */
 const CHANGING_SELLER = sentences([
   say(
-    '会社を替えても契約先が変わるだけで、ガス管やメーターはそのままです。',
+    '替わるのは契約する会社だけで、ガス管やメーターはそのままです。',
     'Only the seller changes, not the pipes or the meter.',
   ),
   say(
-    '電気とのセット割引は計算に含めておらず、なくなることも、新たに付くこともあります。',
+    '電気とのセット割引（計算には含めず）は、なくなることも付くこともあります。',
     'You may lose or gain a discount for buying electricity too, which is left out here.',
   ),
   say(
-    '原料費調整に上限のないプランは、燃料が高騰すると割高になることがあります。',
+    '原料費調整に上限のないプランは、燃料の高騰時に割高になることがあります。',
     'A plan with no cap on its fuel adjustment can cost more when fuel is dear.',
   ),
 ]);

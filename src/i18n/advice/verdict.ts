@@ -50,7 +50,7 @@ function reserveOn(advice: Advice): Text | undefined {
       'ただし、ご使用量によっては割高になることもあります。',
       'Depending on your usage, though, it could cost you more.',
     );
-  return isSlight(advice) ? say('差はわずかです。', 'That hardly matters.') : undefined;
+  return isSlight(advice) ? say('この試算では、差はわずかです。', 'That hardly matters.') : undefined;
 }
 
 function wordSwitch(advice: Advice, { plan, better }: Of<'switch'>): WordedFinding {

@@ -9,7 +9,6 @@ export const ANSWER = {
   script: say('こうお伝えください', 'Say, or show, this'),
   phoneOnSlip: say('電話番号は、検針票にあります。', 'The telephone number is on your slip.'),
   addPlan: say('プランの料金表を貼り付けて比べる', 'Paste a plan’s price table to compare it'),
-  paste: say('料金表を貼り付けて比べる', 'Paste a price table to compare it'),
   onThatPlan: say('はい、そのプランです', 'Yes, that is my plan'),
   update: say(
     'インターネットにつないでページを開き直すと、新しい版があればお知らせします。',

@@ -1,8 +1,11 @@
 import { useMemo, type CSSProperties, type ReactElement } from 'react';
 import type { Advice } from '../../advice/advice.ts';
 import { boardOf, chosenBar } from '../../advice/board.ts';
+import { expiryWarning } from '../../i18n/advice/basis.ts';
+import { lackingPlans, sellerCaution } from '../../i18n/advice/next.ts';
 import { wordFinding } from '../../i18n/advice/verdict.ts';
 import { ANSWER } from '../../i18n/answer/answer.ts';
+import { present } from '../../i18n/text.ts';
 import { amountColour } from '../charts/colours.ts';
 import layout from '../controls/layout.module.css';
 import { useForm, useT } from '../state/hooks.ts';
@@ -12,6 +15,7 @@ import { ChangingSeller, Expired, LackingPlans, WhichContract } from './BoardNot
 import { Basis, Headline } from './Headline.tsx';
 import { More } from './More.tsx';
 import { NextStep } from './NextStep.tsx';
+import { SlipOfferNotice } from './SlipOfferNotice.tsx';
 import { Tabs } from './tabs/Tabs.tsx';
 import { YearChart } from './YearChart.tsx';
 
@@ -23,8 +27,9 @@ export function Board({ advice }: { readonly advice: Advice }): ReactElement {
   const board = useMemo(() => boardOf(settled), [settled]);
   const [key, choose] = useForm('offer', '');
   const chosen = chosenBar(board, key);
-  // The heading over the closed plans takes about as much room as a bar.
-  const bars = board.open.length + board.closed.length + Math.sign(board.closed.length);
+  // The heading over the closed plans takes about as much room as a bar, and so does each notice.
+  const notices = present([expiryWarning(settled), settled.billedAs, sellerCaution(settled), lackingPlans(settled)]);
+  const bars = board.open.length + board.closed.length + Math.sign(board.closed.length) + notices.length;
   return (
     <div className={styles.frame}>
       <Expired advice={settled} />
@@ -35,6 +40,7 @@ export function Board({ advice }: { readonly advice: Advice }): ReactElement {
           </Headline>
           <YearChart advice={settled} board={board} chosen={chosen} onChoose={choose} />
           <Basis advice={settled} />
+          <SlipOfferNotice advice={settled} />
           <ChangingSeller advice={settled} />
           <LackingPlans advice={settled} />
         </section>

@@ -73,7 +73,7 @@ export function LackingPlans({ advice }: Props): ReactElement | null {
   return (
     <div className={styles.lacking}>
       <p>{t(lacking)}</p>
-      <Link to={ROUTES.addPlan}>{t(ANSWER.paste)}</Link>
+      <Link to={ROUTES.addPlan}>{t(ANSWER.addPlan)}</Link>
     </div>
   );
 }

@@ -2,7 +2,6 @@ import { memo, useId, useRef, type ReactElement } from 'react';
 import type { Advice } from '../../advice/advice.ts';
 import { contactFor, monthToAdd, nextActionOf } from '../../advice/next.ts';
 import { plansLacking } from '../../advice/verdict.ts';
-import { withoutSellers } from '../../catalog/sellers.ts';
 import { GENERAL } from '../../engine/tariff.ts';
 import { cautionsOf, lackingPlans, nextStep } from '../../i18n/advice/next.ts';
 import { addUsageFor, ANSWER, website } from '../../i18n/answer/answer.ts';
@@ -85,7 +84,8 @@ export const NextStep = memo(function NextStep({ advice }: { readonly advice: Ad
   const lacksPlans =
     bundled &&
     !lackingPlans(advice) &&
-    (withoutSellers(bundled).plans.length === 1 || plansLacking(advice).length > 0);
+    (bundled.plans.every(({ id, latest }) => id === GENERAL || latest.seller || latest.secondHand) ||
+      plansLacking(advice).length > 0);
   return (
     <section className={styles.next} aria-labelledby={titleId}>
       {/* Under a long chart on a phone, this heading waits at the foot of the screen, and a tap goes to its card. */}

@@ -46,7 +46,7 @@ adjustment:
 
 conditions:
   - kind: stated
-    text: { ja: 電気も東京電力, en: TEPCO electricity }
+    text: { ja: 電気も東電, en: TEPCO electricity }
     source:
       grade: published
       asOf: 2026-02-01

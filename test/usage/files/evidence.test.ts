@@ -197,5 +197,5 @@ it.each([
   ['都市ガス 13A / 天然ガス / 家庭用ガス / ガスご使用量のお知らせ', '津山ガス', undefined],
 ])('tells whether a slip headed %s is another supplier’s than %s', (head, ja, other) => {
   const { slip } = read(`${head} / 2026年2月分 / ご使用量 88m3`);
-  expect(otherSupplierNamed({ name: { ja, en: '' } } as Supplier, slip)).toBe(other);
+  expect(otherSupplierNamed({ name: { ja, en: '' }, plans: [] } as Supplier, slip)).toBe(other);
 });

@@ -1,0 +1,98 @@
+import type { Advice } from '../advice/advice.ts';
+import type { Inputs } from '../advice/inputs.ts';
+import { checkSlip } from '../advice/slip-check.ts';
+import { latestSlip } from '../advice/slip.ts';
+import { nearlyReproduces } from '../engine/bill-check/near-miss.ts';
+import { priceAt, type Trial } from '../engine/bill-check/trial.ts';
+import type { Bill } from '../engine/bill.ts';
+import type { Month } from '../engine/calendar.ts';
+import { Decimal } from '../engine/decimal.ts';
+import { attempt } from '../engine/problem.ts';
+import { BLANK_ANSWERS } from './conversion.ts';
+import type { Shelf } from './entered.ts';
+import type { Proposal } from './proposal.ts';
+import { correctFromSlip, fromSlip } from './slip-correction.ts';
+import { swingOf, type Swing } from './swing.ts';
+
+// A slip that differs from a table that we only estimated can correct it, with no question asked.
+
+export interface SlipOffer {
+  readonly month: Month;
+  /** The slip's month by our estimate. */
+  readonly ours: Bill;
+  /** The slip's amount less ours. */
+  readonly gap: Decimal;
+  readonly proposal: Proposal;
+  readonly swing: Swing;
+}
+
+/** A slip that is further than this from our estimate is more likely a part month or a typo. */
+const MOST_PERCENT_OFF = 30;
+
+/** From the slip's own basic charge and unit price, if one reading of them gives its amount. */
+function byPrintedPrices(
+  shelf: Shelf,
+  trial: Trial,
+  ours: Bill,
+  month: Month,
+  title: string,
+): Proposal | undefined {
+  const { usage, amount, basicCharge, unitPrice, contract } = trial;
+  if (!basicCharge || !unitPrice) return undefined;
+  const slip = {
+    usage: usage.toFixed(),
+    amount: amount.toFixed(),
+    basic: basicCharge.toFixed(),
+    unit: unitPrice.toFixed(),
+    discount: contract.discount,
+    answers: { ...BLANK_ANSWERS, month, unsure: ['kind', 'tax', 'subsidised'] as const },
+  };
+  const { proposal } = correctFromSlip(shelf, ours.rate.edition, slip, title);
+  return proposal?.guess?.proven ? proposal : undefined;
+}
+
+/** An amount alone cannot tell the basic charge from the unit price, so both move by the same share, and stay estimates. */
+function byAmount(
+  shelf: Shelf,
+  { usage, amount }: Trial,
+  ours: Bill,
+  month: Month,
+  title: string,
+): Proposal | undefined {
+  const { rate, row } = ours;
+  if (ours.discount) return undefined;
+  const { tax } = rate.prices;
+  const charge = tax === 'included' ? amount : amount.times(100).div(rate.taxPercent.plus(100)).ceil();
+  const basic = row.basicCharge.times(charge).div(ours.exactCharge).toDecimalPlaces(2);
+  // A charge is cut to the yen, so the unit price is rounded up.
+  const unit = charge.minus(basic).div(usage).toDecimalPlaces(2, Decimal.ROUND_UP);
+  const subsidised = rate.subsidy.withTax.isZero() ? 'no' : 'yes';
+  const answers = { ...BLANK_ANSWERS, month, kind: 'adjusted', tax, subsidised } as const;
+  const slip = { usage: usage.toFixed(), basic: basic.toFixed(), unit: unit.toFixed(), answers };
+  return fromSlip(shelf, rate.edition, slip, title, 'fitted').proposal;
+}
+
+/** For the newest slip. Nothing while it may be another plan's, or for a month whose fuel prices we lack. */
+export function slipOfferOf(
+  shelf: Shelf,
+  advice: Advice,
+  inputs: Inputs,
+  titleOf: (month: Month) => string,
+): SlipOffer | undefined {
+  const { month } = latestSlip(inputs, advice.today);
+  const trial = advice.billedAs ? undefined : checkSlip(advice, inputs, month)?.trial;
+  const ours = trial && attempt(() => priceAt(trial)).value;
+  if (!ours || ours.row.cited.source.grade !== 'estimated') return undefined;
+  if (ours.rate.table.reference || ours.rate.proration || trial.usage.isZero()) return undefined;
+
+  const gap = trial.amount.minus(ours.total);
+  const title = titleOf(month);
+  // A gap that our fuel prices could account for says nothing about the table.
+  if (gap.isZero() || nearlyReproduces(trial, ours)) return undefined;
+  const credible = gap.abs().times(100).lte(ours.total.times(MOST_PERCENT_OFF));
+  const proposal =
+    byPrintedPrices(shelf, trial, ours, month, title) ??
+    (credible && byAmount(shelf, trial, ours, month, title));
+  const swing = proposal && swingOf(shelf, inputs, proposal);
+  return proposal && swing ? { month, ours, gap, proposal, swing } : undefined;
+}

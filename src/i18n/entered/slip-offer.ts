@@ -1,0 +1,39 @@
+import type { SlipOffer } from '../../entered/slip-offer.ts';
+import { monthName, yen } from '../format.ts';
+import { shortNameOf } from '../names.ts';
+import { en, ja, say, sentences, type Text } from '../text.ts';
+import { wordSwing } from './correction.ts';
+
+export const SLIP_OFFER = {
+  take: say('検針票に合わせて直す', 'Correct it from my slip'),
+  taken: say('推定の料金を、検針票に合わせて直しました。', 'Our estimate is now corrected from your slip.'),
+};
+
+/** 「約12,000円おトク → 約19,000円おトク」, with what it is about. */
+function beforeAndAfter({ swing }: SlipOffer): Text {
+  const { before, after } = wordSwing(swing);
+  const change = before ? say(ja`${before} → ${after}`, en`${before} → ${after}`) : after;
+  return swing.plan
+    ? say(ja`${swing.plan}は、年間${change}`, en`the ${swing.plan} costs ${change} a year`)
+    : say(ja`1年間のガス料金は、${change}`, en`the year costs ${change}`);
+}
+
+export function describeOffer(offer: SlipOffer): Text {
+  const { month, gap, ours } = offer;
+  const [by, table, more] = [yen(gap.abs()), shortNameOf(ours.rate.table), gap.gt(0)];
+  return say(
+    ja`${monthName(month)}のご請求額は、こちらで推定した${table}より${by}${more ? '高く' : '安く'}なっています。検針票に合わせると、${beforeAndAfter(offer)}になります。`,
+    en`Your bill for ${monthName(month)} is ${by} ${more ? 'more' : 'less'} than our estimate of the ${table}. Corrected from it, ${beforeAndAfter(offer)}.`,
+  );
+}
+
+/** It starts with `SLIP_OFFER.taken`, by which the board knows its own undo. */
+export const describeTaken = (offer: SlipOffer): Text =>
+  sentences([
+    SLIP_OFFER.taken,
+    say(ja`${beforeAndAfter(offer)}です。`, en`Now ${beforeAndAfter(offer)}.`),
+    say(
+      '直したのはこの使用量の区分だけで、この端末に残ります。',
+      'Only the band of that usage has changed, and it stays on this device.',
+    ),
+  ]);
