@@ -16,7 +16,9 @@ const USAGE = [96, 104, 88, 67, 49, 38, 33, 29, 31, 40, 58, 81];
 const plansOpenTo = ({ plans }: Supplier, home: Household): number =>
   plans.filter(
     ({ id, latest }) =>
-      id !== GENERAL && latest.conditions.length > 0 && assess(latest.conditions, home).eligibility === 'eligible',
+      id !== GENERAL &&
+      latest.conditions.length > 0 &&
+      assess(latest.conditions, home).eligibility === 'eligible',
   ).length;
 
 /**

@@ -83,12 +83,13 @@ test('another seller’s board links to that seller, and says what we lack besid
 test('prices that are a year old are said to be so above the board', async () => {
   vi.setSystemTime(new Date('2031-06-15T03:00:00Z'));
   await open('/result', home('tsuyama-gas', 2, { usage: '80' }, { generator: 'fuel-cell' }));
-  await sees(shown, /4年以上更新されていません.*燃料電池契約にすると/);
+  await sees(verdict, /燃料電池契約にすると/);
+  expect(shown()).toMatch(/4年以上更新されていません.*燃料電池契約にすると/);
 });
 
 test('the sources say that nobody pays us', async () => {
   await open('/sources', home('tokyo-gas', 2, { usage: '40' }));
-  await sees(shown, /報酬を受け取らず、どの会社も優遇しません/);
+  expect(await screen.findByText(/報酬を受け取らず、どの会社も優遇しません/, {}, SOON)).toBeDefined();
 });
 
 test('the first step lists suppliers by region, each with the other sellers in its area', async () => {

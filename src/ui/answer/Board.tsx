@@ -28,7 +28,12 @@ export function Board({ advice }: { readonly advice: Advice }): ReactElement {
   const [key, choose] = useForm('offer', '');
   const chosen = chosenBar(board, key);
   // The heading over the closed plans takes about as much room as a bar, and so does each notice.
-  const notices = present([expiryWarning(settled), settled.billedAs, sellerCaution(settled), lackingPlans(settled)]);
+  const notices = present([
+    expiryWarning(settled),
+    settled.billedAs,
+    sellerCaution(settled),
+    lackingPlans(settled),
+  ]);
   const bars = board.open.length + board.closed.length + Math.sign(board.closed.length) + notices.length;
   return (
     <div className={styles.frame}>
