@@ -15,7 +15,7 @@ const LAYERS = [
 /** The same for the folders of `src/ui`. */
 const PAGE_LAYERS = [
   ['app'],
-  ['ask', 'answer', 'details', 'fuel-cell', 'staff', 'tariffs'],
+  ['ask', 'answer', 'details', 'what-if', 'staff', 'tariffs'],
   ['charts'],
   ['controls'],
   ['state'],

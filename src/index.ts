@@ -5,6 +5,8 @@ import { fuelCellResponse, type FuelCellResponse } from './api/fuel-cell-respons
 import { answerFuelCell, fuelCellQuestionOf, type FuelCellRequest } from './api/fuel-cell.ts';
 import type { ProspectResponse, ProspectsRequest, ProspectsResponse } from './api/prospects.ts';
 import { catalogWith, checkedCatalog, tariffTextsOf } from './api/tariffs.ts';
+import { whatIfResponse, type WhatIfResponse } from './api/what-if-response.ts';
+import { answerWhatIf, whatIfQuestionOf, type WhatIfRequest } from './api/what-if.ts';
 import { parseFiles, type TariffText } from './catalog/parse.ts';
 import { dayInJapan } from './engine/calendar.ts';
 import type { Catalog } from './engine/tariff.ts';
@@ -22,6 +24,8 @@ export type {
   ProspectsRequest,
   ProspectsResponse,
   TariffText,
+  WhatIfRequest,
+  WhatIfResponse,
 };
 
 /** The bundled tariffs, fuel prices, subsidies and tax rates. */
@@ -48,6 +52,13 @@ export function compare(request: CompareRequest, tariffs: Catalog = catalog): Co
 export function weighFuelCell(request: FuelCellRequest, tariffs: Catalog = catalog): FuelCellResponse {
   return fuelCellResponse(
     answerFuelCell(fuelCellQuestionOf(request), checkedCatalog(tariffs), dayInJapan(Date.now())),
+  );
+}
+
+/** Weighs new equipment, or more or fewer people, on all of a home's bills. Throws an `InputError` on bad input. */
+export function whatIf(request: WhatIfRequest, tariffs: Catalog = catalog): WhatIfResponse {
+  return whatIfResponse(
+    answerWhatIf(whatIfQuestionOf(request), checkedCatalog(tariffs), dayInJapan(Date.now())),
   );
 }
 

@@ -108,9 +108,6 @@ export function lacksOnlyEquipment(plan: PlanResult): boolean {
   );
 }
 
-export const needsFuelCell = (plan: PlanResult): boolean =>
-  failedBy(plan).some((condition) => condition.kind === 'generator' && condition.oneOf.includes('fuel-cell'));
-
 /** The bar that the user chose. If an answer has since changed its discount, it is the same plan's new bar. */
 export function chosenBar({ open, closed, featured }: Board, key: string = ''): Bar {
   const bars = [...open, ...closed];

@@ -4,7 +4,7 @@ import { GENERAL, type Fuel } from '../engine/tariff.ts';
 import type { Dwelling, HouseholdSize } from '../usage/occupancy.ts';
 import { READING_FIGURES, type Reading, type ReadingFigure } from '../usage/reading.ts';
 import type { FactInputs } from './facts.ts';
-import type { FuelCellInput } from './fuel-cell/input.ts';
+import type { ChangeInput, FuelCellInput } from './what-if/input.ts';
 
 // Numbers are kept as the text that was typed, so that bad input is never lost. '' is "not answered".
 
@@ -71,8 +71,9 @@ export interface Inputs extends FactInputs {
   readonly application?: ApplicationInput;
   /** 検討中: the home is thinking of a fuel cell. */
   readonly considering?: boolean;
-  /** What was answered on the fuel-cell screen. */
+  /** What was answered on the what-if screen: about a fuel cell, and about any other change. */
   readonly fuelCell?: Partial<FuelCellInput>;
+  readonly change?: Partial<ChangeInput>;
   /** The adjustments that were entered for other suppliers, each waiting until its supplier is chosen again. */
   readonly parked?: Readonly<Record<string, FuelInput>>;
 }

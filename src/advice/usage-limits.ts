@@ -35,7 +35,7 @@ export function usageLimitsOf({ catalog, supplier, home }: Customer): ExceedsLim
     const { times, least } = LIMITS[limit];
     const size = numberOf(usage);
     if (size <= least) return false;
-    family ??= sizesOf(typicalYear(temperatures, atMost(home), REFERENCE_HOME));
+    family ??= sizesOf(typicalYear(catalog.loads, temperatures, atMost(home), REFERENCE_HOME));
     return size >= BEYOND_ANY_HOME || size > (family[calendarMonth - 1] ?? 0) * times;
   };
 }

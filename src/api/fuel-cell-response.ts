@@ -1,7 +1,10 @@
+import type { Weighing } from '../advice/what-if/weigh.ts';
 import { calendarMonthOf } from '../engine/calendar.ts';
-import { fuelCellBasis, fuelCellNotes, planSentence } from '../i18n/advice/fuel-cell.ts';
-import { verdictLines } from '../i18n/fuel-cell/verdict.ts';
-import { sentences, type Text } from '../i18n/text.ts';
+import { expiryWarning } from '../i18n/advice/basis.ts';
+import { whatIfBasis } from '../i18n/what-if/basis.ts';
+import { openToday, planSentence, plansLeftOut, whatIfNotes } from '../i18n/what-if/plans.ts';
+import { verdictLines } from '../i18n/what-if/verdict.ts';
+import { present, sentences, type Text } from '../i18n/text.ts';
 import { isKnown } from '../usage/estimate.ts';
 import { fullName } from './compare-response.ts';
 import type { FuelCellAnswer } from './fuel-cell.ts';
@@ -47,8 +50,17 @@ export interface FuelCellResponse {
   readonly notes: readonly Text[];
 }
 
+/** What a program is told besides the verdict and its basis. */
+export const notesOf = (weighing: Weighing): Text[] =>
+  present([
+    planSentence(weighing),
+    expiryWarning(weighing.today),
+    openToday(weighing),
+    ...whatIfNotes(weighing),
+  ]);
+
 export function fuelCellResponse(answer: FuelCellAnswer): FuelCellResponse {
-  const { today, power, before, after, range, split, payback, onUnitPlan } = answer;
+  const { today, cell, before, after, range, split, payback, onUnitPlan } = answer;
   return {
     months: answer.months.map(({ month, gasBefore, gasAfter, kwhBefore, kwhAfter }) => ({
       month,
@@ -57,13 +69,13 @@ export function fuelCellResponse(answer: FuelCellAnswer): FuelCellResponse {
       kwhBefore: String(kwhBefore),
       kwhAfter: String(kwhAfter),
       gasEstimated: !isKnown(today.usage, calendarMonthOf(month)),
-      kwhEstimated: !isKnown(power, calendarMonthOf(month)),
+      kwhEstimated: !isKnown(cell.power, calendarMonthOf(month)),
     })),
     owned: answer.owned,
     plan: fullName(after.offer),
     discount: after.offer.cost.discount?.id ?? null,
     planBefore: fullName(before.offer),
-    planLeftOut: answer.planLeftOut,
+    planLeftOut: cell.planLeftOut,
     gasCostBefore: String(answer.gasCostBefore),
     gasCostAfter: String(answer.gasCostAfter),
     electricityCostBefore: String(answer.powerCostBefore),
@@ -81,13 +93,13 @@ export function fuelCellResponse(answer: FuelCellAnswer): FuelCellResponse {
           savingRange: [String(onUnitPlan.range.low), String(onUnitPlan.range.high)],
         }
       : null,
-    lifeYears: answer.unit.life.years,
+    lifeYears: cell.unit.life.years,
     paybackYears: payback?.years?.toString() ?? null,
     paysBackWithinLife: payback?.withinLife ?? null,
     runningTotal: payback?.running.map(({ total }) => String(total)) ?? null,
     verdict: sentences(verdictLines(answer)),
-    basis: fuelCellBasis(answer),
+    basis: whatIfBasis(answer),
     doubts: answer.doubts,
-    notes: [planSentence(answer), ...fuelCellNotes(answer)],
+    notes: [...notesOf(answer), ...plansLeftOut(answer)],
   };
 }

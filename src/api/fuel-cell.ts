@@ -1,18 +1,19 @@
-import { fuelCellDoubts } from '../advice/fuel-cell/doubts.ts';
-import { BOILERS, type Boiler } from '../advice/fuel-cell/input.ts';
-import type { FuelCellQuestion } from '../advice/fuel-cell/question.ts';
-import { weigh, type Weighing } from '../advice/fuel-cell/weigh.ts';
+import { misfitOf, whatIfDoubts } from '../advice/what-if/doubts.ts';
+import { BOILERS, type Boiler } from '../advice/what-if/input.ts';
+import type { WhatIfQuestion } from '../advice/what-if/question.ts';
+import { weigh, type Cell, type Weighing } from '../advice/what-if/weigh.ts';
 import type { Day } from '../engine/calendar.ts';
 import { UNIT_KINDS, type UnitKind } from '../engine/power.ts';
 import type { Catalog } from '../engine/tariff.ts';
 import { describeDoubt } from '../i18n/advice/doubts.ts';
-import { describeFuelCellDoubt, describeLack } from '../i18n/advice/fuel-cell.ts';
 import type { Text } from '../i18n/text.ts';
+import { describeLack, describeWhatIfDoubt } from '../i18n/what-if/hindrances.ts';
 import { DWELLINGS, HOUSEHOLD_SIZES, type Dwelling, type HouseholdSize } from '../usage/occupancy.ts';
 import {
   answerQuestion,
   COMPARE_FIELDS,
   questionWith,
+  type Answer,
   type CompareRequest,
   type Question,
 } from './compare.ts';
@@ -50,7 +51,7 @@ export interface FuelCellRequest extends CompareRequest {
   readonly owned?: boolean;
 }
 
-export type UnitQuestion = FuelCellQuestion & { readonly owned: boolean };
+export type UnitQuestion = WhatIfQuestion & { readonly owned: boolean };
 
 const householdSize: Reader<HouseholdSize> = (given, name) =>
   Number(
@@ -82,6 +83,8 @@ export function unitQuestionWith(
     throw new InputError(`Give ${nameOf('powerAdjustment')} or ${nameOf('powerPrice')}, not both.`);
   if (owned && price) throw new InputError(`${nameOf('price')} does not go with ${nameOf('owned')}.`);
   return {
+    add: owned ? [] : ['fuel-cell'],
+    strictPower: true,
     unit: required(read.unit, nameOf('unit')),
     kwh,
     occupancy: people && { people, dwelling },
@@ -102,8 +105,29 @@ export function fuelCellQuestionOf(given: unknown): { home: Question; unit: Unit
 }
 
 /** Unlike the page, a program gets its amounts whatever is doubted. */
-export interface FuelCellAnswer extends Weighing {
+export interface WhatIfAnswer extends Weighing {
   readonly doubts: readonly Text[];
+}
+
+export type FuelCellAnswer = WhatIfAnswer & { readonly cell: Cell };
+
+/** Weighs any question for a program. `nameOf` gives what the caller knows a field by. */
+export function weighAsked(
+  today: Answer,
+  question: WhatIfQuestion,
+  nameOf: (field: string) => string,
+): WhatIfAnswer {
+  const { weighing, lack } = weigh(today, question);
+  if (lack?.kind === 'unpriced') throw new InputError(problemMessage(lack.problem));
+  if (lack) {
+    const remedies: Partial<Record<typeof lack.kind, string>> = {
+      'no-adjustment': ` Use ${nameOf('powerAdjustment')} or ${nameOf('powerPrice')}.`,
+      'no-area': ` Use ${nameOf('powerPrice')}.`,
+    };
+    throw new InputError(describeLack(lack).en + (remedies[lack.kind] ?? ''));
+  }
+  const own = [...whatIfDoubts(question, weighing.owned), ...misfitOf(weighing)];
+  return { ...weighing, doubts: [...today.doubts.map(describeDoubt), ...own.map(describeWhatIfDoubt)] };
 }
 
 export function answerFuelCell(
@@ -121,17 +145,6 @@ export function answerFuelCell(
     generator: generator === 'none' || generator === 'fuel-cell' ? owned : generator,
   } as const;
   const today = answerQuestion({ ...asked.home, home }, catalog, day);
-  const { weighing, lack } = weigh(today, { ...asked.unit, outputW });
-  if (lack?.kind === 'unpriced') throw new InputError(problemMessage(lack.problem));
-  if (lack) {
-    const remedies: Partial<Record<typeof lack.kind, string>> = {
-      'no-adjustment': ` Use ${nameOf('powerAdjustment')} or ${nameOf('powerPrice')}.`,
-      'no-area': ` Use ${nameOf('powerPrice')}.`,
-    };
-    throw new InputError(describeLack(lack).en + (remedies[lack.kind] ?? ''));
-  }
-  return {
-    ...weighing,
-    doubts: [...today.doubts.map(describeDoubt), ...fuelCellDoubts(asked.unit).map(describeFuelCellDoubt)],
-  };
+  // The question names a unit, so its answer has one.
+  return weighAsked(today, { ...asked.unit, outputW }, nameOf) as FuelCellAnswer;
 }

@@ -15,9 +15,10 @@ export const NATIONAL = {
   subsidies: 'national/subsidies.csv',
   tax: 'national/tax.yaml',
   generalTerms: 'national/general-terms.yaml',
+  loads: 'national/equipment.yaml',
 } as const;
 
-/** Only the fuel-cell question needs these, and a folder may lack them. */
+/** Only the what-if question needs these, and a folder may lack them. */
 export const POWER = {
   electricity: 'national/electricity.yaml',
   fuelCells: 'national/fuel-cell.yaml',

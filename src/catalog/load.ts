@@ -2,6 +2,7 @@ import type * as z from 'zod/mini';
 import { GENERAL, type Catalog, type Edition, type Plan, type Supplier } from '../engine/tariff.ts';
 import type { Text } from '../engine/text.ts';
 import { editionSchema } from './edition-schema.ts';
+import { loadsSchema } from './equipment-schema.ts';
 import type { Fault } from './fault.ts';
 import { fileOf, NATIONAL, overlay, pathOf, POWER, type TariffDocument, type TariffFile } from './files.ts';
 import { fuelPricesSchema, generalTermsSchema, subsidiesSchema, taxSchema } from './national-schema.ts';
@@ -94,9 +95,10 @@ export function loadCatalog(files: readonly TariffFile[]): Loaded {
   const subsidies = national(NATIONAL.subsidies, subsidiesSchema);
   const tax = national(NATIONAL.tax, taxSchema);
   const generalTerms = national(NATIONAL.generalTerms, generalTermsSchema);
+  const loads = national(NATIONAL.loads, loadsSchema);
   const electricity = national(POWER.electricity, electricitySchema);
   const fuelCells = national(POWER.fuelCells, fuelCellsSchema);
-  if (faults.length > 0 || !fuelPrices || !subsidies || !tax || !generalTerms) return { faults };
+  if (faults.length > 0 || !fuelPrices || !subsidies || !tax || !generalTerms || !loads) return { faults };
 
   return {
     faults,
@@ -106,6 +108,7 @@ export function loadCatalog(files: readonly TariffFile[]): Loaded {
       subsidies: sortedBy(subsidies, (subsidy) => subsidy.month),
       taxRates: sortedBy(tax.rates, (rate) => rate.from),
       generalTerms,
+      loads,
       electricity,
       fuelCells,
     },

@@ -9,6 +9,7 @@ const tiers = listOf(z.strictObject({ above: kwh, price: decimal('powerPrice') }
 export const electricitySchema = z.strictObject({
   format,
   areas: listOf(z.strictObject({ id, name, tiers, source, adjustment: z.optional(surcharge) }), 1, 50),
+  usualArea: z.optional(id),
   levy: surcharge,
   households: z.strictObject({ detached: listOf(kwh, 4, 4), flat: listOf(kwh, 4, 4), source }),
   shape: z.strictObject({ months: listOf(kwh, 12, 12), source }),

@@ -17,6 +17,7 @@ export const supplierSchema = z.strictObject({
   phone: z.optional(phone),
   climate: z.optional(climate),
   electricity: z.optional(id),
+  prefecture: z.optional(id),
   notCovered: z._default(listOf(z.strictObject({ text: sentence, conditions, source }), 0, 12), []),
 });
 

@@ -1,63 +1,20 @@
 import { fuelCellResponse } from '../api/fuel-cell-response.ts';
-import { answerFuelCell, UNIT_FIELDS, unitQuestionWith, type UnitQuestion } from '../api/fuel-cell.ts';
+import { answerFuelCell, UNIT_FIELDS, unitQuestionWith } from '../api/fuel-cell.ts';
 import { dayInJapan } from '../engine/calendar.ts';
 import { fromOptions, parse, type Command } from './command.ts';
-import { fuelCellTable } from './fuel-cell-table.ts';
+import { fieldsFrom, optionName, optionsFor, withNegatives } from './field-options.ts';
 import { HOME_HELP, HOME_OPTIONS, homeFrom } from './home-options.ts';
-import { optionIn } from './year-options.ts';
-
-const value = { type: 'string' } as const;
+import { whatIfTable } from './what-if-table.ts';
 
 const OPTIONS = {
   ...HOME_OPTIONS,
-  kwh: value,
-  people: value,
-  dwelling: value,
-  unit: value,
-  boiler: value,
-  'power-adjustment': value,
-  'power-price': value,
-  price: value,
-  upkeep: value,
+  ...optionsFor(UNIT_FIELDS),
   owned: { type: 'boolean', default: false },
 } as const;
 
-type Values = ReturnType<typeof parse<typeof OPTIONS>>['values'];
-
-const optionName = (field: string): string => `--${field.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
-
-/** Node's parser would take a negative figure for another option. */
-function withNegatives(args: readonly string[]): string[] {
-  const isFigure = (index: number): boolean =>
-    /^-[\d.]/.test(args[index] ?? '') && /^--[^=]+$/.test(args[index - 1] ?? '');
-  return args.flatMap((arg, index) =>
-    isFigure(index) ? [] : isFigure(index + 1) ? `${arg}=${args[index + 1]}` : arg,
-  );
-}
-
-function unitFrom(values: Values): UnitQuestion {
-  const option = optionIn(values);
-  const kwh = values.kwh?.split(/[,，]/).map((each) => each.trim() || null);
-  return unitQuestionWith(
-    {
-      kwh: kwh && UNIT_FIELDS.kwh(kwh, '--kwh'),
-      people: option('people', UNIT_FIELDS.people),
-      dwelling: option('dwelling', UNIT_FIELDS.dwelling),
-      unit: option('unit', UNIT_FIELDS.unit),
-      boiler: option('boiler', UNIT_FIELDS.boiler),
-      powerAdjustment: option('power-adjustment', UNIT_FIELDS.powerAdjustment),
-      powerPrice: option('power-price', UNIT_FIELDS.powerPrice),
-      price: option('price', UNIT_FIELDS.price),
-      upkeep: option('upkeep', UNIT_FIELDS.upkeep),
-      owned: values.owned,
-    },
-    optionName,
-  );
-}
-
 async function run(args: string[]): Promise<void> {
   const { values } = parse(withNegatives(args), OPTIONS, 0);
-  const unit = fromOptions(() => unitFrom(values));
+  const unit = fromOptions(() => unitQuestionWith(fieldsFrom(UNIT_FIELDS, values), optionName));
   const { question: home, catalog } = await homeFrom(values);
   if (home.home?.generator === 'fuel-cell' && !unit.owned)
     console.error(
@@ -65,7 +22,7 @@ async function run(args: string[]): Promise<void> {
     );
   const answer = answerFuelCell({ home, unit }, catalog, dayInJapan(Date.now()), optionName);
   for (const doubt of answer.doubts) console.error(`doubt: ${doubt.en}`);
-  console.log(values.json ? JSON.stringify(fuelCellResponse(answer), null, 2) : fuelCellTable(answer));
+  console.log(values.json ? JSON.stringify(fuelCellResponse(answer), null, 2) : whatIfTable(answer));
 }
 
 export const fuelCell: Command = {

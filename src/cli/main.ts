@@ -10,11 +10,13 @@ import { fuelCell } from './fuel-cell.ts';
 import { prospects } from './prospects.ts';
 import { readPrices } from './read-prices.ts';
 import { serve } from './serve.ts';
+import { whatIf } from './what-if.ts';
 
 const COMMANDS = new Map<string, Command>(
   Object.entries({
     serve,
     compare,
+    'what-if': whatIf,
     'fuel-cell': fuelCell,
     prospects,
     bill,

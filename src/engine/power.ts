@@ -2,7 +2,7 @@ import type { Decimal } from './decimal.ts';
 import type { Source } from './source.ts';
 import type { Text } from './text.ts';
 
-// The catalog's figures for the fuel-cell question. Prices are yen/kWh with tax.
+// The catalog's figures for the what-if question. Prices are yen/kWh with tax.
 
 export interface PowerArea {
   readonly id: string;
@@ -16,6 +16,8 @@ export interface PowerArea {
 
 export interface Electricity {
   readonly areas: readonly PowerArea[];
+  /** The area that stands in for a supplier that names none. */
+  readonly usualArea?: string;
   readonly levy: { readonly price: Decimal; readonly source: Source };
   /** kWh in a mean month, for one to four people. */
   readonly households: {

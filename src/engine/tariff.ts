@@ -1,6 +1,7 @@
 import type { Day, Month } from './calendar.ts';
 import type { Decimal } from './decimal.ts';
 import type { Condition } from './eligibility.ts';
+import type { Loads } from './loads.ts';
 import type { Electricity, FuelCells } from './power.ts';
 import type { Cited, Grade, Source } from './source.ts';
 import type { PaymentRule, ProrationRule, Terms } from './terms.ts';
@@ -159,6 +160,8 @@ export interface Supplier {
   readonly climate?: Climate;
   /** The identifier of its customers' electricity area. */
   readonly electricity?: string;
+  /** The identifier of its prefecture among the kerosene prices. */
+  readonly prefecture?: string;
   readonly notCovered: readonly Omission[];
   /** The general tariff first. */
   readonly plans: readonly Plan[];
@@ -213,6 +216,7 @@ export interface Catalog {
   readonly subsidies: readonly Subsidy[];
   readonly taxRates: readonly TaxRate[];
   readonly generalTerms: GeneralTerms;
+  readonly loads: Loads;
   readonly electricity?: Electricity;
   readonly fuelCells?: FuelCells;
 }

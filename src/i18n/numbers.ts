@@ -19,6 +19,8 @@ function withUnit(value: number, quantity: Quantity): Text | string {
       return say(ja`${yen(value)}/kWh`, en`${yen(value)}/kWh`);
     case 'percent':
       return `${value}%`;
+    case 'hours':
+    case 'loads':
     case 'meter':
     case 'heaterSize':
     case 'temperature':

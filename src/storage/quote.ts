@@ -21,9 +21,9 @@ const planSchema = z.object({
   cost: z.optional(z.object({ annual: yen, saving: yen, estimated: z.boolean(), grade: z.enum(GRADES) })),
 });
 
-/** Gas and electricity together, rounded as they were shown. */
-const fuelCellSchema = z.object({
-  /** What having the unit saves in a year, before its price and upkeep. */
+/** A what-if's figures for all the bills together, rounded as they were shown. */
+const weighedSchema = z.object({
+  /** What the change saves in a year, before its price and upkeep. */
   saving: yen,
   price: z.optional(yen),
   /** Savings less price and upkeep, at the end of the unit's life. */
@@ -50,8 +50,9 @@ export const quoteSchema = z.object({
   usage: z.optional(z.object({ total: yen, estimated: z.boolean() })),
   plans: z.array(planSchema).check(z.maxLength(100)),
   basis: z.array(textSchema).check(z.maxLength(20)),
-  /** Present if the fuel-cell question was answered. */
-  fuelCell: z.optional(fuelCellSchema),
+  /** The what-if's answer, if there was one. It is `fuelCell` for a fuel cell alone, and `change` for anything else. */
+  fuelCell: z.optional(weighedSchema),
+  change: z.optional(z.extend(weighedSchema, { subject: textSchema, paybackYears: z.optional(yen) })),
 });
 
 /** What a household was told, in figures and in words. It never changes with the tariffs or the date. */
@@ -84,12 +85,14 @@ const editionsOf = ({ plans }: Quote): unknown => plans.map(({ id, editions }) =
 const byPath = (tariffs: Quoted['tariffs']): unknown =>
   Object.fromEntries(tariffs.map((document) => [pathOf(document), document]));
 
-const fuelCellFigures = ({ fuelCell }: Quote): unknown => [fuelCell?.saving, fuelCell?.balance];
+export const whatIfOf = (quote?: Quote): Quote['fuelCell'] => quote?.change ?? quote?.fuelCell;
 
-/** Fuel-cell figures count only if they were quoted. */
+const whatIfFigures = (quote: Quote): unknown => [whatIfOf(quote)?.saving, whatIfOf(quote)?.balance];
+
+/** A what-if's figures count only if they were quoted. */
 export const sameFigures = (then: Quote, now: Quote): boolean =>
   sameData(figuresOf(then), figuresOf(now)) &&
-  (!then.fuelCell || sameData(fuelCellFigures(then), fuelCellFigures(now)));
+  (!whatIfOf(then) || sameData(whatIfFigures(then), whatIfFigures(now)));
 
 /**
  * What has changed under two quotes for the same inputs. Nothing, if their figures agree. `asThen` is today's tariffs at

@@ -1,9 +1,9 @@
 import { savingOf, type Advice } from '../advice/advice.ts';
-import { fuelCellOf } from '../advice/fuel-cell/answers.ts';
-import { evaluateFuelCell } from '../advice/fuel-cell/evaluate.ts';
-import { interestOf } from '../advice/fuel-cell/interest.ts';
-import { roughBalance, rounded } from '../advice/fuel-cell/rounded.ts';
-import type { Weighing } from '../advice/fuel-cell/weigh.ts';
+import { answersOf } from '../advice/what-if/answers.ts';
+import { evaluateWhatIf } from '../advice/what-if/evaluate.ts';
+import { roughBalance, rounded } from '../advice/what-if/rounded.ts';
+import { hasWhatIf } from '../advice/what-if/thinking.ts';
+import type { Weighing } from '../advice/what-if/weigh.ts';
 import type { Inputs } from '../advice/inputs.ts';
 import { roughly } from '../advice/rounding.ts';
 import { gradeOfSaving, type PlanResult } from '../engine/comparison.ts';
@@ -17,7 +17,7 @@ export interface QuoteWords {
   readonly presentPlan: (advice: Advice) => Text | undefined;
   readonly verdict: (advice: Advice) => { sentence: Text; brief: Text };
   readonly basis: (advice: Advice) => Text[];
-  readonly fuelCell: (weighing: Weighing) => { sentence: Text; basis: Text[] };
+  readonly whatIf: (weighing: Weighing) => { subject: Text; sentence: Text; basis: Text[] };
 }
 
 function quotedPlan(advice: Advice, plan: PlanResult, words: QuoteWords): QuotedPlan {
@@ -44,21 +44,25 @@ function quotedSaving(advice: Advice): Quote['saving'] {
   return { yen: (estimated ? roughly(yen) : yen).toFixed(), guide: estimated };
 }
 
-/** What the fuel-cell screen tells this home, if it asked and has an answer. */
-function quotedFuelCell(advice: Advice, inputs: Inputs, words: QuoteWords): Quote['fuelCell'] {
-  const weighing = interestOf(inputs) && evaluateFuelCell(advice, fuelCellOf(inputs)).weighing;
-  if (!weighing) return undefined;
+/** What the what-if screen tells this home, if it asked and has an answer. */
+function quotedWhatIf(advice: Advice, inputs: Inputs, words: QuoteWords): Pick<Quote, 'fuelCell' | 'change'> {
+  const weighing = hasWhatIf(inputs) && evaluateWhatIf(advice, answersOf(inputs)).weighing;
+  if (!weighing) return {};
   const { payback } = weighing;
   const balance = payback?.running.at(-1)?.total;
-  return {
+  const { subject, ...sentences } = words.whatIf(weighing);
+  const told = {
     saving: rounded(weighing).saving.toFixed(),
     price: payback?.price.round().toFixed(),
     balance: balance && roughBalance(balance).toFixed(),
-    ...words.fuelCell(weighing),
+    ...sentences,
   };
+  return weighing.changes
+    ? { change: { ...told, subject, paybackYears: payback?.years?.ceil().toFixed() } }
+    : { fuelCell: told };
 }
 
-/** What a household is told today, as a visit keeps it. With the inputs, it holds their fuel-cell answer too. */
+/** What a household is told today, as a visit keeps it. With the inputs, it holds their what-if too. */
 export function quoteOf(words: QuoteWords, advice: Advice, inputs?: Inputs): Quote {
   const { verdict, comparison, supplier, fuel, today } = advice;
   const { lead } = verdict;
@@ -77,6 +81,6 @@ export function quoteOf(words: QuoteWords, advice: Advice, inputs?: Inputs): Quo
       quotedPlan(advice, verdict.offers.find(({ id }) => id === plan.id) ?? plan, words),
     ),
     basis: words.basis(advice),
-    fuelCell: inputs && quotedFuelCell(advice, inputs, words),
+    ...(inputs && quotedWhatIf(advice, inputs, words)),
   };
 }

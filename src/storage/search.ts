@@ -14,7 +14,9 @@ export const fold = (text: string): string =>
 function wordsOf({ name, note, date, quote, customerNumber = '', address = '', staff = '' }: Visit): string {
   const [year, month, day] = [yearOf(date), calendarMonthOf(date), dayOfMonth(date)];
   const dates = [date, date.replaceAll('-', '/'), `${year}/${month}/${day}`, `${year}年${month}月${day}日`];
-  const subject = quote?.fuelCell ? ['エネファーム', 'fuel cell'] : [];
+  const subject = quote?.fuelCell
+    ? ['エネファーム', 'fuel cell']
+    : Object.values(quote?.change?.subject ?? {});
   return [
     name,
     note,

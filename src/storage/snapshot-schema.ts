@@ -1,6 +1,15 @@
 import * as z from 'zod/mini';
 import { fromFacts } from '../advice/facts.ts';
-import { BOILERS, KWH_WAYS, MOST_CONFIRMED, type FuelCellInput } from '../advice/fuel-cell/input.ts';
+import {
+  BOILERS,
+  CHOICES,
+  HEATERS,
+  KWH_WAYS,
+  MOST_CONFIRMED,
+  REPLACED,
+  type ChangeInput,
+  type FuelCellInput,
+} from '../advice/what-if/input.ts';
 import { editionSchema } from '../catalog/edition-schema.ts';
 import type { TariffDocument } from '../catalog/files.ts';
 import { supplierSchema } from '../catalog/supplier-schema.ts';
@@ -69,6 +78,22 @@ const storedFuelCell: z.ZodMiniType<Partial<FuelCellInput>> = z.partial(
   }),
 );
 
+const size = z.string().check(z.regex(/^([1-8]|unknown|)$/));
+
+const storedChange: z.ZodMiniType<Partial<ChangeInput>> = z.partial(
+  z.object({
+    choices: z.array(z.enum(CHOICES)).check(z.maxLength(CHOICES.length)),
+    people: size,
+    peopleAfter: size,
+    replaces: orBlank([...REPLACED, 'unknown']),
+    heater: z.enum(HEATERS),
+    hours: typed,
+    loads: typed,
+    kerosenePrice: typed,
+    prices: z.record(z.string().check(z.maxLength(100)), typed),
+  }),
+);
+
 export const storedInputs = z.partial(
   z.object({
     supplier: typed,
@@ -93,6 +118,7 @@ export const storedInputs = z.partial(
     }),
     considering: z.boolean(),
     fuelCell: storedFuelCell,
+    change: storedChange,
     parked: z.record(typed, fuelInput),
   }),
 );

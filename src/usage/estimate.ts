@@ -91,7 +91,7 @@ export function completeYear(
   if (observed.length === 0 && !occupancy) return undefined;
 
   const { temperatures } = supplier.climate ?? catalog.generalTerms.climate;
-  const typical = typicalYear(temperatures, home, occupancy ?? REFERENCE_HOME);
+  const typical = typicalYear(catalog.loads, temperatures, home, occupancy ?? REFERENCE_HOME);
   const total = sum(observed.map(({ usage }) => usage));
   // Months in which no gas was used say nothing of how much the household uses when at home.
   const unscaled = occupancy !== undefined && total.isZero();

@@ -33,6 +33,9 @@ const UNITS: Record<Quantity, RegExp> = {
   powerPrice: YEN_PER_KWH,
   powerAdjustment: YEN_PER_KWH,
   quote: unit('(?:円|yen)?(?:/(?:年|year))?'),
+  kerosenePrice: unit('(?:円|yen)?(?:/(?:l|リットル))?'),
+  hours: unit('時間|hours?|h'),
+  loads: unit('回|loads?|times'),
   percent: unit('%|パーセント'),
   factor: unit('円|yen'),
 };

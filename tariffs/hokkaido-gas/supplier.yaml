@@ -5,6 +5,7 @@ area: { ja: 北海道, en: Hokkaido }
 region: hokkaido
 url: https://www.hokkaido-gas.co.jp/
 electricity: hokkaido
+prefecture: hokkaido
 climate:
   temperatures: [-3.2, -2.7, 1.1, 7.3, 13.0, 17.0, 21.1, 22.3, 18.6, 12.1, 5.2, -0.9]
   source:

@@ -6,6 +6,7 @@ region: chubu
 contact: { ja: 金沢エナジー, en: Kanazawa Energy }
 url: https://kanazawa-ge.co.jp/
 electricity: hokuriku
+prefecture: ishikawa
 climate:
   temperatures: [4.0, 4.2, 7.3, 12.6, 17.7, 21.6, 25.8, 27.3, 23.2, 17.6, 11.9, 6.8]
   source:

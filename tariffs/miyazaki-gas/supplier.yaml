@@ -5,6 +5,7 @@ area: { ja: 宮崎県, en: Miyazaki }
 region: kyushu
 url: https://www.miyazakigas.co.jp/
 electricity: kyushu
+prefecture: miyazaki
 climate:
   temperatures: [7.8, 8.9, 12.1, 16.4, 20.3, 23.2, 27.3, 27.6, 24.7, 20.0, 14.7, 9.7]
   source:

@@ -57,6 +57,9 @@ areas:
     tiers: [{ above: 0, price: 35.77 }, { above: 120, price: 42.06 }, { above: 280, price: 45.78 }]
     source: *tiers
 
+# It stands in, as a named assumption, for a supplier that names no area.
+usualArea: tokyo
+
 levy:
   price: 4.18
   source:

@@ -1,4 +1,4 @@
-# docs/fuel-cell.md gives the model that these constants belong to.
+# docs/what-if.md gives the model that these constants belong to.
 format: 1
 units:
   pefc:

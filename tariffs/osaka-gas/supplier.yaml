@@ -5,6 +5,7 @@ area: { ja: 近畿, en: Kansai }
 region: kinki
 url: https://home.osakagas.co.jp/
 electricity: kansai
+prefecture: osaka
 climate:
   temperatures: [6.2, 6.6, 9.9, 15.2, 20.1, 23.6, 27.7, 29.0, 25.2, 19.5, 13.8, 8.7]
   source:

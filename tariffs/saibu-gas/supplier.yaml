@@ -5,6 +5,7 @@ area: { ja: 福岡・北九州, en: Fukuoka and Kitakyushu }
 region: kyushu
 url: https://www.saibugas.co.jp/
 electricity: kyushu
+prefecture: fukuoka
 climate:
   temperatures: [6.9, 7.8, 10.8, 15.4, 19.9, 23.3, 27.4, 28.4, 24.7, 19.6, 14.2, 9.1]
   source:

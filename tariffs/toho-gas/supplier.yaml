@@ -5,6 +5,7 @@ area: { ja: 東海, en: Tokai }
 region: chubu
 url: https://www.tohogas.co.jp/
 electricity: chubu
+prefecture: aichi
 climate:
   temperatures: [4.8, 5.5, 9.2, 14.6, 19.4, 23.0, 26.9, 28.2, 24.5, 18.6, 12.6, 7.2]
   source:

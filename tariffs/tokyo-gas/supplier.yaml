@@ -5,6 +5,7 @@ area: { ja: 東京地区等, en: Tokyo area }
 region: kanto
 url: https://home.tokyo-gas.co.jp/
 electricity: tokyo
+prefecture: tokyo
 climate:
   temperatures: [5.4, 6.1, 9.4, 14.3, 18.8, 21.9, 25.7, 26.9, 23.3, 18.0, 12.5, 7.7]
   source:

@@ -5,6 +5,7 @@ area: { ja: 岡山県, en: Okayama }
 region: chugoku
 url: https://tsuyama-gas.co.jp/
 electricity: chugoku
+prefecture: okayama
 climate:
   temperatures: [2.5, 3.4, 6.8, 12.4, 17.5, 21.5, 25.3, 26.3, 22.2, 16.0, 9.7, 4.5]
   source:

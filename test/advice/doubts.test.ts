@@ -40,7 +40,7 @@ describe('is doubted', () => {
       ['too-large usage:1,usage:2,usage:3'],
     ],
     ['an extra digit in summer', year(SAMPLE_USAGE, { 7: 330 }), ['spike usage:7']],
-    ['an extra digit in winter', year(SAMPLE_USAGE, { 11: 580 }), ['spike usage:11']],
+    ['an extra digit in winter', year(SAMPLE_USAGE, { 12: 580 }), ['spike usage:12']],
     ['an extra digit in a small home', { 4: 14, 5: 120, 6: 10 }, ['spike usage:5']],
     [
       'two extra digits side by side',

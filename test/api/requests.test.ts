@@ -20,6 +20,7 @@ test('the package exports these names, for good', () => {
     'loadTariffs',
     'prospects',
     'weighFuelCell',
+    'whatIf',
   ]);
 });
 

@@ -56,9 +56,13 @@ describe('gas-kurabe fuel-cell', () => {
   });
 
   test('answers an owner in a table', () => {
-    const { stdout } = command(`${SOFC} --owned --plan fuel-cell`);
+    const { stdout } = command(`--unit pefc --kwh ${KWH.join()} --owned --plan fuel-cell`);
     expect(stdout).toMatch(/^Without your fuel cell.*\nUpkeep is worth at most/);
     expect(stdout).toMatch(/^2027-01 +\d+ +96 +\d+ +550$/m);
+  });
+
+  test('doubts an owner whose summer gas is less than the unit would burn', () => {
+    expect(command(`${SOFC} --owned`).stderr).toContain('is too little to keep this unit generating');
   });
 
   test('gives an owner on the general tariff the unit’s plan too', () => {

@@ -11,7 +11,7 @@ import { findSupplier } from '../../src/engine/lookup.ts';
 import { rateFor } from '../../src/engine/rate.ts';
 import { assess } from '../../src/engine/eligibility.ts';
 import { EQUIPMENT } from '../../src/advice/equipment.ts';
-import { changedSide } from '../../src/advice/fuel-cell/plans.ts';
+import { changedSide } from '../../src/advice/what-if/plans.ts';
 import { needs, withTile } from '../../src/entered/needs.ts';
 import { seasonsOf } from '../../src/entered/sheet-parts.ts';
 import { swingOf } from '../../src/entered/swing.ts';

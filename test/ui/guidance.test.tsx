@@ -42,7 +42,7 @@ test('the equipment step explains the box outside, and tells fan heaters from fl
 
 test.each([
   [{ roomHeating: 'yes' }, 'ガス床暖房、ほかはわからない'],
-  [{ considering: true }, 'わからない、エネファームを検討中'],
+  [{ considering: true }, 'わからない。検討中：エネファーム'],
   [{}, 'わからない'],
 ])('the summary of %j keeps what the home is unsure of', (more, summary) => {
   expect(equipmentSummary({ ...BLANK_INPUTS, unsure: ['equipment'], ...more }).ja).toBe(summary);

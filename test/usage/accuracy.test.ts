@@ -4,7 +4,7 @@ import { Decimal } from '../../src/engine/decimal.ts';
 import { latestFuelRecord } from '../../src/engine/lookup.ts';
 import { prepareYear } from '../../src/engine/year.ts';
 import { completeYear } from '../../src/usage/estimate.ts';
-import { FITTED, modelOf } from '../../src/usage/model.ts';
+import { typicalGas } from '../../src/usage/loads.ts';
 import { catalog, supplier, TODAY } from '../support/catalog.ts';
 import { heldOut, rootMeanSquare } from '../support/cross-validation.ts';
 import { missOf, quote, REFERENCE_HOMES, SHAPES, supplierAt, total } from '../support/reference-homes.ts';
@@ -38,6 +38,28 @@ test.each([
   expect(mean).toBeLessThan(9);
   expect(worst).toBeLessThan(40);
 });
+
+const { hotWater, floorHeating, generator } = catalog.loads;
+const FITTED = {
+  below: hotWater.below,
+  warmest: hotWater.warmest,
+  lag: hotWater.lag,
+  seasonBelow: floorHeating.seasonBelow,
+  heatingLag: floorHeating.lag,
+  coolingAbove: generator.coolingAbove,
+  withHotWater: generator.withHotWater,
+  withCooling: generator.withCooling,
+};
+
+function modelOf({ below, warmest, lag, seasonBelow, heatingLag, ...generating }) {
+  const loads = {
+    ...catalog.loads,
+    hotWater: { ...hotWater, below, warmest, lag },
+    floorHeating: { ...floorHeating, seasonBelow, lag: heatingLag },
+    generator: { ...generator, ...generating },
+  };
+  return (temperatures, home) => typicalGas({ loads, temperatures, people: 4, dwelling: 'detached' }, home);
+}
 
 // With three regions and two sizes, most homes left out lie beyond those fitted, so the limits are wider.
 test.each(['region', 'people'])(

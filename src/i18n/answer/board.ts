@@ -17,7 +17,6 @@ export const BOARD = {
   general: say('一般料金', 'General tariff'),
   current: say('今のご契約', 'Your plan now'),
   sameUsage: say('同じご使用量で比べた金額です。', 'Priced at the same usage.'),
-  whatIf: say('エネファームを付けたら？', 'What if I had an Ene-Farm?'),
   saving: say('おトク額', 'Saving'),
   loss: say('割高な分', 'Extra cost'),
   gap: say('差額', 'Difference'),

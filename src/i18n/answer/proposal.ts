@@ -1,3 +1,4 @@
+import { thinkingOf } from '../../advice/what-if/thinking.ts';
 import type { Fact } from '../../engine/household.ts';
 import type { Advice } from '../../advice/advice.ts';
 import { FACTS, type FactRow } from '../../advice/facts.ts';
@@ -9,6 +10,7 @@ import type { Dated } from '../../engine/contract-dates.ts';
 import { dayName, figure } from '../format.ts';
 import { planName } from '../names.ts';
 import { en, ja, list, say, type Text } from '../text.ts';
+import { choiceNames } from '../what-if/links.ts';
 
 export const PROPOSAL = {
   title: say('ガス料金プランのご提案', 'Gas plan proposal'),
@@ -72,12 +74,9 @@ function answerTo(fact: Fact, { home }: Advice): Text | string | undefined {
 }
 
 /** Each question with its answer. */
-export function homeRows(
-  advice: Advice,
-  { people, dwelling }: Inputs,
-  asked: readonly Fact[],
-): [Text, Text | string][] {
+export function homeRows(advice: Advice, inputs: Inputs, asked: readonly Fact[]): [Text, Text | string][] {
   const { comparison, contract, usage } = advice;
+  const { people, dwelling } = inputs;
   const held = comparison.plans.find(({ id }) => id === contract.plan)?.edition;
   const discount = held?.discounts.find(({ id }) => id === contract.discount);
   const rows = asked.map((fact): [Text, Text | string] => [
@@ -89,5 +88,11 @@ export function homeRows(
     const size = peopleName(Number(people), people === '4');
     rows.push([USAGE_FORM.people, list([size, USAGE_FORM[dwelling]])]);
   }
+  const thinking = thinkingOf(inputs);
+  if (thinking.length > 0)
+    rows.push([
+      say('検討中（この試算には含みません）', 'Thinking of, not counted here'),
+      choiceNames(thinking),
+    ]);
   return rows;
 }

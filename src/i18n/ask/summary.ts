@@ -1,15 +1,15 @@
 import { equipmentOf } from '../../advice/equipment.ts';
-import { interestOf } from '../../advice/fuel-cell/interest.ts';
 import type { Inputs, MonthInput } from '../../advice/inputs.ts';
 import { givenMonths } from '../../advice/slip.ts';
+import { thinkingOf } from '../../advice/what-if/thinking.ts';
 import type { Day } from '../../engine/calendar.ts';
 import { sum } from '../../engine/decimal.ts';
 import { isKnown, type UsageYear } from '../../usage/estimate.ts';
 import { readNumber } from '../../usage/number.ts';
 import { CONTROLS } from '../controls.ts';
 import { calendarMonthName, monthName, volume, yen } from '../format.ts';
-import { FUEL_CELL_LINKS } from '../fuel-cell/links.ts';
 import { en, ja, join, list, say, type Text } from '../text.ts';
+import { thinkingLine } from '../what-if/links.ts';
 import { HOME_FORM, monthsGiven, peopleName, USAGE_FORM } from './form.ts';
 
 // What was answered at a step, in one line. It is empty where nothing was.
@@ -36,14 +36,19 @@ export function usageSummary(inputs: Inputs, today: Day): Text {
 
 const UNSURE_OF_REST = say('ほかはわからない', 'unsure of the rest');
 
-export function equipmentSummary(inputs: Inputs): Text {
-  const considering = interestOf(inputs) === 'considering';
+/** What the home has. What it is only thinking of is never among it. */
+export function ownedEquipment(inputs: Inputs): Text {
   const ticked = equipmentOf(inputs).map(({ label }) => label);
   // A visit may have been saved before some of the tiles existed, so its answer to the oldest ones decides.
-  if (ticked.length === 0 && inputs.roomHeating === 'no' && !considering) return HOME_FORM.none;
+  if (ticked.length === 0 && inputs.roomHeating === 'no') return HOME_FORM.none;
   const unsure =
     inputs.unsure?.includes('equipment') && (ticked.length > 0 ? UNSURE_OF_REST : CONTROLS.unknown);
-  return list([...ticked, unsure, considering && FUEL_CELL_LINKS.considering]);
+  return list([...ticked, unsure]);
+}
+
+export function equipmentSummary(inputs: Inputs): Text {
+  const [owned, thinking] = [ownedEquipment(inputs), thinkingOf(inputs)];
+  return join([owned.ja && owned, thinking.length > 0 && thinkingLine(thinking)], say('。', '. '));
 }
 
 export function yearlyUsage({ months, spread }: UsageYear): Text {

@@ -1,11 +1,12 @@
-import { interestOf, type Interest } from '../../advice/fuel-cell/interest.ts';
 import { BLANK_INPUTS } from '../../advice/inputs.ts';
+import { hasTicked, thinkingOf } from '../../advice/what-if/thinking.ts';
 import { Decimal, sum } from '../../engine/decimal.ts';
 import { GENERAL } from '../../engine/tariff.ts';
 import { savingTold, type Quote } from '../../storage/quote.ts';
 import type { VisitContent } from '../../storage/visit.ts';
 import { readNumber } from '../../usage/number.ts';
-import { equipmentSummary } from '../ask/summary.ts';
+import { ownedEquipment } from '../ask/summary.ts';
+import { choiceNames } from '../what-if/links.ts';
 import { OUTCOME_NAMES, REASON_NAMES, SAVE } from './save.ts';
 import { ledgerNumber, toCsv } from '../csv.ts';
 import { pairOf } from '../../advice/rounding.ts';
@@ -48,20 +49,16 @@ function planCells(quote: Quote | undefined): [Text, Cell][] {
   ];
 }
 
-const INTERESTS: Record<Interest, Text> = {
-  considering: say('検討中', 'considering'),
-  owner: say('使用中', 'has one'),
-};
-
 const GUIDE = say('目安', 'a guide');
 const TO_THE_YEN = say('試算', 'to the yen');
 
 /** Each heading with its cell. An office's own sheets may read them by place, so a new one goes last. */
 function cellsOf(visit: Row): [Text, Cell][] {
   const { quote, inputs, outcome } = visit;
-  const { fuelCell } = quote ?? {};
+  const { fuelCell, change } = quote ?? {};
   const told = quote && savingTold(quote);
-  const [usage, interest] = [usageOf(visit), interestOf(inputs)];
+  const [usage, thinking] = [usageOf(visit), thinkingOf(inputs)];
+  const considering = thinking.includes('fuel-cell') ? say('検討中', 'considering') : '';
   return [
     [say('日付', 'Date'), visit.date],
     [SAVE.name, visit.name],
@@ -75,13 +72,16 @@ function cellsOf(visit: Row): [Text, Cell][] {
     [SAVE.staff, visit.staff],
     [SAVE.outcome, outcome && OUTCOME_NAMES[outcome]],
     [SAVE.followUp, visit.followUp],
-    [say('設備', 'Equipment'), equipmentSummary(inputs)],
+    [say('設備', 'Equipment'), ownedEquipment(inputs)],
     [say('年間使用量(m3)', 'Usage, a year (m3)'), usage?.total],
     [
       say('使用量の区分', 'Usage basis'),
       usage && (usage.estimated ? say('推計', 'estimated') : say('実績', 'actual')),
     ],
-    [say('エネファーム', 'Fuel cell'), interest && INTERESTS[interest]],
+    [
+      say('エネファーム', 'Fuel cell'),
+      hasTicked(inputs, 'fuel-cell') ? say('使用中', 'has one') : considering,
+    ],
     [
       say('エネファームの年間おトク額(円・目安)', 'Fuel cell: saving a year (yen, a guide)'),
       fuelCell?.saving,
@@ -101,6 +101,12 @@ function cellsOf(visit: Row): [Text, Cell][] {
     [say('お伝えしたおトク額の区分', 'Saving told: kind'), told && (told.guide ? GUIDE : TO_THE_YEN)],
     [SAVE.reason, visit.reason && REASON_NAMES[visit.reason]],
     [SAVE.address, visit.address],
+    [say('検討中のもの', 'Thinking of'), change?.subject ?? choiceNames(thinking)],
+    [say('変わった場合の年間おトク額(円・目安)', 'What-if: saving a year (yen, a guide)'), change?.saving],
+    [say('変わった場合の本体と工事の費用(円)', 'What-if: fitted price (yen)'), change?.price],
+    [say('変わった場合の回収年数(目安)', 'What-if: years to pay back (a guide)'), change?.paybackYears],
+    [say('変わった場合の試算', 'What-if: verdict'), change?.sentence],
+    [say('変わった場合の試算の前提', 'What-if: basis'), change && sentences(change.basis)],
   ];
 }
 

@@ -1,15 +1,18 @@
 import { Decimal } from '../../engine/decimal.ts';
 import { GENERAL } from '../../engine/tariff.ts';
 import { pairOf } from '../../advice/rounding.ts';
-import type { Cause, Quote, QuotedPlan } from '../../storage/quote.ts';
+import { whatIfOf, type Cause, type Quote, type QuotedPlan } from '../../storage/quote.ts';
 import type { QuoteWords } from '../../storage/quoting.ts';
 import type { Visit } from '../../storage/visit.ts';
 import { basisOf } from '../advice/basis.ts';
-import { fuelCellAssumptions, fuelCellBasis, planSentence } from '../advice/fuel-cell.ts';
+import { whatIfAssumptions } from '../what-if/assumptions.ts';
+import { whatIfBasis } from '../what-if/basis.ts';
 import { ELIGIBILITY_NAMES } from '../engine/conditions.ts';
 import { dayName, monthName, span } from '../format.ts';
 import { about, savingOrLoss } from '../advice/savings.ts';
-import { verdictLines } from '../fuel-cell/verdict.ts';
+import { subjectName } from '../what-if/names.ts';
+import { planSentence } from '../what-if/plans.ts';
+import { verdictLines } from '../what-if/verdict.ts';
 import { offerName, planName } from '../names.ts';
 import { en, ja, labelled, list, say, sentences, type Text } from '../text.ts';
 import { wordFinding } from '../advice/verdict.ts';
@@ -56,23 +59,22 @@ export const QUOTE_WORDS: QuoteWords = {
     return { sentence: sentences([sentence, detail]), brief };
   },
   basis: (advice) => basisOf(advice),
-  fuelCell: (weighing) => ({
+  whatIf: (weighing) => ({
+    subject: subjectName(weighing),
     sentence: sentences(verdictLines(weighing)),
-    basis: [
-      sentences([...fuelCellAssumptions(weighing), planSentence(weighing)]),
-      ...fuelCellBasis(weighing),
-    ],
+    basis: [sentences([...whatIfAssumptions(weighing), planSentence(weighing)]), ...whatIfBasis(weighing)],
   }),
 };
 
-/** The fuel cell leads, so that the verdict on the gas plan is not taken for one on the unit. */
-export const findingsOf = ({ fuelCell }: Quote, verdict: Text): Text[] =>
-  fuelCell
-    ? [
-        fuelCell.sentence,
-        say(ja`今の設備でのガス料金プラン：${verdict}`, en`Gas plan with today’s equipment: ${verdict}`),
-      ]
-    : [verdict];
+/** A what-if leads, so that the verdict on the gas plan is not taken for one on the change. */
+export function findingsOf(quote: Quote, verdict: Text): Text[] {
+  const asItIs = say(
+    ja`今の設備でのガス料金プラン：${verdict}`,
+    en`Gas plan with today’s equipment: ${verdict}`,
+  );
+  const sentence = whatIfOf(quote)?.sentence;
+  return sentence ? [sentence, asItIs] : [verdict];
+}
 
 /** For when the next household may already be looking. */
 export const SAVED_VISIT = say(

@@ -3,9 +3,8 @@ export const isLink = (fragment: string): boolean => /^#v\d+(\.|$)/.test(fragmen
 
 // A link may name the screen that it opens on. The name follows the checksum, where a reader that does not know it ignores it.
 
-const FUEL_CELL = 'fuel-cell';
+export const toWhatIf = (fragment: string): string => `${fragment}.what-if`;
 
-export const toFuelCell = (fragment: string): string => `${fragment}.${FUEL_CELL}`;
-
-export const leadsToFuelCell = (fragment: string): boolean =>
-  fragment.split('.')[3]?.startsWith(FUEL_CELL) ?? false;
+/** Printed links may still call the screen `fuel-cell`. */
+export const leadsToWhatIf = (fragment: string): boolean =>
+  /^(what-if|fuel-cell)/.test(fragment.split('.')[3] ?? '');

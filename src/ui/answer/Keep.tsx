@@ -7,7 +7,7 @@ import { insideLine } from '../controls/download.ts';
 import { Link } from '../controls/Link.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { useStaffMode, useT } from '../state/hooks.ts';
-import { aboutFuelCell, ROUTES, useAboutFuelCell } from '../state/route.ts';
+import { aboutWhatIf, ROUTES, useAboutWhatIf } from '../state/route.ts';
 import styles from './board.module.css';
 import { proposalQuery } from './PrintRoot.tsx';
 
@@ -15,9 +15,9 @@ export function PrintButton({ look }: { readonly look?: 'primary' }): ReactEleme
   const t = useT();
   const queries = useQueryClient();
   const [outcome, setOutcome] = useState<'asked' | 'failed'>();
-  const fuelCell = useAboutFuelCell();
+  const whatIf = useAboutWhatIf();
   const print = async (): Promise<void> => {
-    await queries.ensureQueryData(proposalQuery(fuelCell));
+    await queries.ensureQueryData(proposalQuery(whatIf));
     setOutcome('asked');
     window.print();
   };
@@ -36,8 +36,8 @@ export function PrintButton({ look }: { readonly look?: 'primary' }): ReactEleme
 export function Keep(): ReactElement {
   const t = useT();
   const staff = useStaffMode();
-  const fuelCell = useAboutFuelCell();
-  const addressOf = (route: string): string => (fuelCell ? aboutFuelCell(route) : route);
+  const whatIf = useAboutWhatIf();
+  const addressOf = (route: string): string => (whatIf ? aboutWhatIf(route) : route);
   return (
     <div className={styles.keep}>
       {staff ? (

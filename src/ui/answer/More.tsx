@@ -4,14 +4,14 @@ import { nextActionOf } from '../../advice/next.ts';
 import { ANSWER } from '../../i18n/answer/answer.ts';
 import { helpfulMonth } from '../../i18n/answer/board.ts';
 import { DETAILS } from '../../i18n/details/details.ts';
-import { FUEL_CELL_LINKS } from '../../i18n/fuel-cell/links.ts';
+import { WHAT_IF_LINKS } from '../../i18n/what-if/links.ts';
 import { mostHelpfulMonth } from '../../usage/estimate.ts';
 import { Link, LinkList } from '../controls/Link.tsx';
 import { SlipCheckLine } from '../controls/SlipCheckLine.tsx';
 import { useT } from '../state/hooks.ts';
 import { monthFieldId, ROUTES } from '../state/route.ts';
 import styles from './board.module.css';
-import { FuelCellLink } from './FuelCellLink.tsx';
+import { WhatIfLink } from './WhatIfLink.tsx';
 
 /** What stands under the tabs: how to make the answer surer, and the ways to its details. */
 export const More = memo(function More({ advice }: { readonly advice: Advice }): ReactElement {
@@ -19,9 +19,7 @@ export const More = memo(function More({ advice }: { readonly advice: Advice }):
   // The next step and the headline ask for these themselves when the verdict hangs on them.
   const month = nextActionOf(advice) !== 'add-month' && mostHelpfulMonth(advice.usage);
   const links = [
-    ...((advice.home.generator ?? 'none') === 'none'
-      ? [[ROUTES.fuelCell, FUEL_CELL_LINKS.whatIf] as const]
-      : []),
+    [ROUTES.whatIf, WHAT_IF_LINKS.whatIf] as const,
     [ROUTES.check, DETAILS.bill] as const,
     [ROUTES.sources, ANSWER.sources] as const,
   ];
@@ -33,7 +31,7 @@ export const More = memo(function More({ advice }: { readonly advice: Advice }):
         </Link>
       )}
       {!advice.billedAs && <SlipCheckLine />}
-      <FuelCellLink advice={advice} />
+      <WhatIfLink advice={advice} />
       <nav className={styles.links} aria-label={t(ANSWER.details)}>
         <LinkList links={links} />
       </nav>

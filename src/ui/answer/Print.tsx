@@ -16,7 +16,7 @@ import { Screen } from '../controls/Screen.tsx';
 import { TextField } from '../controls/TextField.tsx';
 import { WhoseNotes } from '../controls/WhoseNotes.tsx';
 import { useActions, useAppState, useInputs, useStaffMode, useT } from '../state/hooks.ts';
-import { ROUTES, useAboutFuelCell } from '../state/route.ts';
+import { ROUTES, useAboutWhatIf } from '../state/route.ts';
 import { PrintButton } from './Keep.tsx';
 import { useHandover } from './handover.ts';
 
@@ -28,7 +28,7 @@ export default function Print({ advice }: { readonly advice: Advice }): ReactEle
   const name = useAppState(({ draft }) => nameOf(draft));
   const staff = useStaffMode();
   const { noCode } = useHandover(advice);
-  const fuelCell = useAboutFuelCell();
+  const whatIf = useAboutWhatIf();
   const { kind, plan } = advice.verdict.lead;
   const { terms } = plan.edition;
   const { appliedOn, nextReading } = application;
@@ -39,7 +39,7 @@ export default function Print({ advice }: { readonly advice: Advice }): ReactEle
     [appliedOn, nextReading].every(isDay) &&
     attempt(() => contractDates(terms, { appliedOn, nextReading })).problem;
   return (
-    <Screen title={PRINT.title} back={fuelCell ? ROUTES.fuelCell : ROUTES.result}>
+    <Screen title={PRINT.title} back={whatIf ? ROUTES.whatIf : ROUTES.result}>
       <WhoseNotes>
         <TextField
           label={PRINT.name}
@@ -49,7 +49,7 @@ export default function Print({ advice }: { readonly advice: Advice }): ReactEle
           maxLength={LONGEST_NAME}
         />
       </WhoseNotes>
-      {!fuelCell && kind === 'switch' && terms?.start && (
+      {!whatIf && kind === 'switch' && terms?.start && (
         <DateField
           label={DATE_FIELD_NAMES.nextReading}
           hint={PRINT.readingHint}
@@ -60,7 +60,7 @@ export default function Print({ advice }: { readonly advice: Advice }): ReactEle
           }
         />
       )}
-      {!fuelCell && firstDay && <p role="status">{t(startsOn(application.appliedOn, firstDay))}</p>}
+      {!whatIf && firstDay && <p role="status">{t(startsOn(application.appliedOn, firstDay))}</p>}
       {staff && noCode && (
         <Notice>
           <p>{t(NO_CODE[noCode])}</p>

@@ -15,16 +15,16 @@ import { ANSWER, describeObstacle } from '../../i18n/answer/answer.ts';
 import { wordFinding } from '../../i18n/advice/verdict.ts';
 import type { Evaluation } from '../../advice/evaluate.ts';
 import { useEvaluation, useT } from '../state/hooks.ts';
-import { useAboutFuelCell } from '../state/route.ts';
+import { useAboutWhatIf } from '../state/route.ts';
 import { siteOperator } from '../state/site.ts';
 import styles from './print.module.css';
 
 type ProposalModule = { readonly default: ComponentType<{ readonly advice: Advice }> };
 
 /** Printing cannot wait for a script as `lazy` does, so the proposal is fetched ahead, like data. */
-export const proposalQuery = (fuelCell: boolean): FetchQueryOptions<ProposalModule> => ({
-  queryKey: ['proposal', fuelCell],
-  queryFn: () => (fuelCell ? import('./proposal/FuelCellProposal.tsx') : import('./proposal/Proposal.tsx')),
+export const proposalQuery = (whatIf: boolean): FetchQueryOptions<ProposalModule> => ({
+  queryKey: ['proposal', whatIf],
+  queryFn: () => (whatIf ? import('./proposal/WhatIfProposal.tsx') : import('./proposal/Proposal.tsx')),
   staleTime: Infinity,
   retry: false,
 });
@@ -49,13 +49,10 @@ function Brief({ advice, obstacle }: Evaluation): ReactElement {
 export function PrintRoot(): ReactElement | null {
   const evaluation = useEvaluation();
   const { advice } = evaluation;
-  const fuelCell = useAboutFuelCell();
+  const whatIf = useAboutWhatIf();
   const queries = useQueryClient();
   const priced = advice !== undefined;
-  useEffect(
-    () => void (priced && queries.prefetchQuery(proposalQuery(fuelCell))),
-    [queries, priced, fuelCell],
-  );
+  useEffect(() => void (priced && queries.prefetchQuery(proposalQuery(whatIf))), [queries, priced, whatIf]);
   const [prints, setPrints] = useState(0);
   // Tablets lay the page out again after `afterprint`, so the sheet stays until the result changes.
   const [shown, setShown] = useState(evaluation);
@@ -79,7 +76,7 @@ export function PrintRoot(): ReactElement | null {
   useLayoutEffect(() => void document.body.classList.toggle(styles.printing ?? '', printing), [printing]);
 
   if (!printing) return null;
-  const Proposal = queries.getQueryData<ProposalModule>(proposalQuery(fuelCell).queryKey)?.default;
+  const Proposal = queries.getQueryData<ProposalModule>(proposalQuery(whatIf).queryKey)?.default;
   return (
     <div key={prints} className={styles.paper}>
       {advice && Proposal ? <Proposal advice={advice} /> : <Brief {...evaluation} />}

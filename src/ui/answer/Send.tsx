@@ -17,7 +17,7 @@ import { useStaffMode, useT } from '../state/hooks.ts';
 import styles from './send.module.css';
 import { useHandover } from './handover.ts';
 import { QrCode } from './QrCode.tsx';
-import { ROUTES, useAboutFuelCell } from '../state/route.ts';
+import { ROUTES, useAboutWhatIf } from '../state/route.ts';
 
 function cautionOf({ link, noCode, reach }: Handover): Text | undefined {
   if (noCode === 'too-large') return link ? HANDOVER.tooLargeForCode : HANDOVER.tooLargeForLink;
@@ -27,7 +27,7 @@ function cautionOf({ link, noCode, reach }: Handover): Text | undefined {
 export default function Send({ advice }: { readonly advice: Advice }): ReactElement {
   const t = useT();
   const handover = useHandover(advice);
-  const fuelCell = useAboutFuelCell();
+  const whatIf = useAboutWhatIf();
   const staff = useStaffMode();
   const { link, noCode, snapshot } = handover;
   const caution = cautionOf(handover);
@@ -53,7 +53,7 @@ export default function Send({ advice }: { readonly advice: Advice }): ReactElem
   };
 
   return (
-    <Screen title={ANSWER.send} back={fuelCell ? ROUTES.fuelCell : ROUTES.result}>
+    <Screen title={ANSWER.send} back={whatIf ? ROUTES.whatIf : ROUTES.result}>
       {caution && (
         <Notice tone="caution" announce>
           {t(caution)} {staff && handover.reach !== 'public' && t(HANDOVER.setAddress)}

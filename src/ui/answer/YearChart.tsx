@@ -1,14 +1,18 @@
 import { memo, useId, type ReactElement } from 'react';
 import type { Advice } from '../../advice/advice.ts';
-import { needsFuelCell, type Bar, type Board } from '../../advice/board.ts';
+import type { Bar, Board } from '../../advice/board.ts';
+import { withChange } from '../../advice/what-if/answers.ts';
+import { choicesToOpen } from '../../advice/what-if/opening.ts';
+import { withThinking } from '../../advice/what-if/thinking.ts';
 import { whyClosed } from '../../i18n/advice/provisos.ts';
 import { BOARD, closedTitle } from '../../i18n/answer/board.ts';
 import { shortNameOf } from '../../i18n/names.ts';
+import { whatIfWith } from '../../i18n/what-if/links.ts';
 import { YearBars } from '../charts/lazy.ts';
 import { PlanRows } from '../charts/PlanRows.tsx';
 import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
-import { useT } from '../state/hooks.ts';
+import { useActions, useT } from '../state/hooks.ts';
 import { ROUTES } from '../state/route.ts';
 import styles from './board.module.css';
 
@@ -17,6 +21,27 @@ interface Props {
   readonly board: Board;
   readonly chosen: Bar;
   readonly onChoose: (key: string) => void;
+}
+
+/** Leads from the plans that equipment would open to the what-if screen, with that equipment chosen. */
+function WaysToOpen({ advice, closed }: Pick<Props, 'advice'> & Pick<Board, 'closed'>): ReactElement {
+  const t = useT();
+  const { update } = useActions();
+  const found = closed.flatMap(({ plan }) => choicesToOpen(advice, plan) ?? []);
+  const ways = new Map(found.map((way) => [way.choices.join(), way]));
+  return (
+    <div className={styles.whatIf}>
+      {[...ways].map(([key, { choices, heater }]) => (
+        <Link
+          key={key}
+          to={ROUTES.whatIf}
+          onGo={() => update((inputs) => withChange(withThinking(inputs, choices), { heater }))}
+        >
+          {t(whatIfWith(choices))}
+        </Link>
+      ))}
+    </div>
+  );
 }
 
 /** A bar for every plan. Those that the home cannot take stand apart, below. */
@@ -53,11 +78,7 @@ export const YearChart = memo(function YearChart({ advice, board, chosen, onChoo
               <strong>{t(shortNameOf(plan.edition))}</strong> {t(whyClosed(advice, plan))}
             </p>
           ))}
-          {closed.some(({ plan }) => needsFuelCell(plan)) && (
-            <div className={styles.whatIf}>
-              <Link to={ROUTES.fuelCell}>{t(BOARD.whatIf)}</Link>
-            </div>
-          )}
+          <WaysToOpen advice={advice} closed={closed} />
         </div>
       )}
     </>

@@ -2,11 +2,11 @@ import { useMemo } from 'react';
 import type { Advice } from '../../advice/advice.ts';
 import { handoverOf, type Handover } from '../../storage/link/address.ts';
 import { snapshotToSend } from '../../storage/link/content.ts';
-import { toFuelCell } from '../../storage/link/fragment.ts';
+import { toWhatIf } from '../../storage/link/fragment.ts';
 import { fragmentOf } from '../../storage/link/link.ts';
 import type { Snapshot } from '../../storage/snapshot.ts';
 import { useDerived, useSetting } from '../state/hooks.ts';
-import { useAboutFuelCell } from '../state/route.ts';
+import { useAboutWhatIf } from '../state/route.ts';
 import { metaContent } from '../state/site.ts';
 
 /** The comparison on the screen, at the staff member's address, else the site's, else the build's, else the page's own. */
@@ -16,12 +16,12 @@ export function useHandover(advice: Advice): Handover & { readonly snapshot: Sna
     const sent = snapshotToSend(shown, advice);
     return { snapshot: sent, fragment: fragmentOf(sent) };
   }, [shown, advice]);
-  const fuelCell = useAboutFuelCell();
+  const whatIf = useAboutWhatIf();
   const addresses = [
     useSetting('public-address'),
     metaContent('public-url') ?? '',
     import.meta.env.VITE_PUBLIC_URL ?? '',
     location.origin + location.pathname,
   ];
-  return { ...handoverOf(addresses, fragment && fuelCell ? toFuelCell(fragment) : fragment), snapshot };
+  return { ...handoverOf(addresses, fragment && whatIf ? toWhatIf(fragment) : fragment), snapshot };
 }

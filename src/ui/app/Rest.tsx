@@ -1,6 +1,7 @@
 import { lazy, useEffect, useMemo, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
 import { sampleHomes } from '../../advice/sample.ts';
+import { hasTicked, thinkingOf, withThinking } from '../../advice/what-if/thinking.ts';
 import type { TariffFile } from '../../catalog/files.ts';
 import { hasHousehold } from '../../storage/draft.ts';
 import { PrintRoot } from '../answer/PrintRoot.tsx';
@@ -13,7 +14,7 @@ import { Guard } from '../controls/Guard.tsx';
 import layout from '../controls/layout.module.css';
 import { deriveWith } from '../state/derive.ts';
 import { DeriveContext, useActions, useAppState, useTariffs } from '../state/hooks.ts';
-import { go, isBoard, isOffice, ROUTES, useAboutFuelCell, useRoute } from '../state/route.ts';
+import { go, isBoard, isOffice, ROUTES, useAboutWhatIf, useRoute } from '../state/route.ts';
 import { useWide } from '../state/wide.ts';
 import { LinkFaultNotice, useOpeningLink } from './opening-link.tsx';
 import { ReceivedNotice, SampleNotice } from './OriginNotice.tsx';
@@ -34,19 +35,32 @@ function Sample(): null {
   return null;
 }
 
+/** This address is the what-if screen with the fuel cell chosen. An owner is asked what the unit is worth. */
+function FuelCellChosen(): null {
+  const { update } = useActions();
+  useEffect(() => {
+    update((inputs) =>
+      hasTicked(inputs, 'fuel-cell') ? inputs : withThinking(inputs, [...thinkingOf(inputs), 'fuel-cell']),
+    );
+    go(ROUTES.whatIf, { replace: true });
+  }, [update]);
+  return null;
+}
+
 function Layout(): ReactElement {
   const route = useRoute();
   const wide = useWide();
-  const fuelCell = useAboutFuelCell() && route !== ROUTES.send && route !== ROUTES.print;
+  const whatIf = useAboutWhatIf() && route !== ROUTES.send && route !== ROUTES.print;
   const begun = useAppState(({ draft }) => hasHousehold(draft.inputs));
   const { faults } = useTariffs();
   const { opening, fault } = useOpeningLink();
   const step = stepAt(route);
-  const board = !fuelCell && isBoard(route);
-  // On a wide screen the answers stand beside the board. The fuel-cell screen has two columns of its own.
-  const column = !fuelCell && !isOffice(route) && styles.column;
+  const board = !whatIf && isBoard(route);
+  // On a wide screen the answers stand beside the board. The what-if screen has two columns of its own.
+  const column = !whatIf && !isOffice(route) && styles.column;
   const wideLayout = step ? styles.stepBeside : board ? styles.answersBeside : column;
   if (route === ROUTES.sample) return <Sample />;
+  if (route === ROUTES.fuelCell) return <FuelCellChosen />;
   return (
     <>
       <div className={styles.notices}>

@@ -8,12 +8,12 @@ import { Steps } from '../ask/Steps.tsx';
 import { Guard } from '../controls/Guard.tsx';
 import { OriginMonths } from '../controls/OriginMonths.tsx';
 import { useAppState, useEvaluation, useStaffMode } from '../state/hooks.ts';
-import { ROUTES, useAboutFuelCell } from '../state/route.ts';
+import { ROUTES, useAboutWhatIf } from '../state/route.ts';
 import { useWide } from '../state/wide.ts';
 import { SampleNotice } from './OriginNotice.tsx';
 import { OutlivedNotice } from './OutlivedNotice.tsx';
 
-const FuelCell = lazy(() => import('../fuel-cell/FuelCell.tsx'));
+const WhatIf = lazy(() => import('../what-if/WhatIf.tsx'));
 const TariffScreens = lazy(() => import('../tariffs/TariffScreens.tsx'));
 const BillScreen = lazy(() => import('../details/bill/BillScreen.tsx'));
 const staff = (): Promise<typeof import('../staff/StaffScreens.tsx')> => import('../staff/StaffScreens.tsx');
@@ -61,9 +61,9 @@ const ORIGIN_MONTHS = <OriginMonths />;
 export function Screens({ route }: { readonly route: string }): ReactElement {
   const { customer, advice, obstacle } = useEvaluation();
   const wide = useWide();
-  const fuelCell = useAboutFuelCell();
+  const whatIf = useAboutWhatIf();
 
-  // On a tablet, staff have printing and saving at hand above the fuel cell's long screen.
+  // On a tablet, staff have printing and saving at hand above the long what-if screen.
   const keepAbove = useStaffMode() && wide;
   const always = ALWAYS.get(route);
   if (always) return createElement(always);
@@ -76,11 +76,11 @@ export function Screens({ route }: { readonly route: string }): ReactElement {
       {SAMPLE_NOTICE}
       {ORIGIN_MONTHS}
       {advice && <OutlivedNotice />}
-      {advice && fuelCell && keepAbove && KEEP}
+      {advice && whatIf && keepAbove && KEEP}
       {OPEN_VISIT}
-      {advice && fuelCell && <FuelCell advice={advice} keep={!keepAbove && KEEP} />}
-      {advice && !fuelCell && <Board key={advice.supplier.id} advice={advice} />}
-      {advice && !fuelCell && !wide && <Steps others />}
+      {advice && whatIf && <WhatIf advice={advice} keep={!keepAbove && KEEP} />}
+      {advice && !whatIf && <Board key={advice.supplier.id} advice={advice} />}
+      {advice && !whatIf && !wide && <Steps others />}
       {obstacle && <ObstacleCard obstacle={obstacle} />}
     </>
   );

@@ -6,10 +6,19 @@ import {
   withEquipment,
   type Equipment,
 } from '../../advice/equipment.ts';
-import { interestOf, withInterest } from '../../advice/fuel-cell/interest.ts';
+import { ADDITIONS } from '../../advice/what-if/input.ts';
+import {
+  additionsIn,
+  FACT_OF,
+  hasTicked,
+  thinkingOf,
+  toggleThinking,
+  withThinking,
+} from '../../advice/what-if/thinking.ts';
 import { HOME_FORM } from '../../i18n/ask/form.ts';
-import { FUEL_CELL_LINKS } from '../../i18n/fuel-cell/links.ts';
+import { thinkingOfOne, WHAT_IF_LINKS } from '../../i18n/what-if/links.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
+import { Disclosure } from '../controls/Disclosure.tsx';
 import { Tile, Tiles } from '../controls/Tiles.tsx';
 import { useActions, useInputs, useT } from '../state/hooks.ts';
 
@@ -23,16 +32,19 @@ export function EquipmentTiles({ inline }: { readonly inline?: boolean }): React
   const ticked = equipmentOf(inputs);
   const unsure = inputs.unsure?.includes('equipment') ?? false;
   const none = hasNoEquipment(inputs);
-  const considering = interestOf(inputs) === 'considering';
+  const thinking = thinkingOf(inputs);
   const turbine = inputs.generator === 'gas-turbine';
 
-  const set = (now: readonly Equipment[], open: boolean, thinking: boolean = considering): void =>
+  // Ticking something ends the thinking about it.
+  const set = (now: readonly Equipment[], open: boolean): void =>
     update((before) => {
       const after = withEquipment(before, now, open);
-      // Ticking a fuel cell ends the thinking about one, and thinking about one unticks it.
-      const bought = after.generator === 'fuel-cell' && before.generator !== 'fuel-cell';
-      return withInterest(after, thinking && !bought ? 'considering' : undefined);
+      return withThinking(after, thinkingOf(after));
     });
+  const isThoughtOf = ({ fact, answers: [answer] }: Equipment): boolean =>
+    additionsIn(thinking).some((addition) => FACT_OF[addition] === fact) &&
+    ['yes', 'fuel-cell', inputs.change?.heater ?? 'fan'].includes(answer);
+  const candidates = ADDITIONS.filter((addition) => !inline && !hasTicked(inputs, addition));
 
   return (
     <fieldset aria-label={t(HOME_FORM.title)}>
@@ -41,8 +53,9 @@ export function EquipmentTiles({ inline }: { readonly inline?: boolean }): React
           <Tile
             key={at}
             label={each.label}
-            note={inline ? undefined : each.note}
+            note={isThoughtOf(each) ? WHAT_IF_LINKS.considering : inline ? undefined : each.note}
             drawing={each.drawing}
+            thinking={isThoughtOf(each)}
             checked={ticked.includes(each)}
             onChange={() =>
               set(
@@ -56,13 +69,6 @@ export function EquipmentTiles({ inline }: { readonly inline?: boolean }): React
           <Tile label={HOME_FORM.none} drawing={BARE_HOUSE} checked={none} onChange={() => set([], none)} />
         )}
       </Tiles>
-      {(!inline || considering) && (
-        <Checkbox
-          label={FUEL_CELL_LINKS.considering}
-          checked={considering}
-          onChange={(checked) => set(ticked, unsure, checked)}
-        />
-      )}
       {(!inline || unsure) && (
         <Checkbox label={HOME_FORM.unsure} checked={unsure} onChange={(checked) => set(ticked, checked)} />
       )}
@@ -72,6 +78,20 @@ export function EquipmentTiles({ inline }: { readonly inline?: boolean }): React
           checked={turbine}
           onChange={(checked) => update({ generator: checked ? 'gas-turbine' : 'gas-engine' })}
         />
+      )}
+      {candidates.length > 0 && (
+        <Disclosure summary={WHAT_IF_LINKS.thinking} initiallyOpen={thinking.length > 0}>
+          <div>
+            {candidates.map((addition) => (
+              <Checkbox
+                key={addition}
+                label={thinkingOfOne(addition)}
+                checked={thinking.includes(addition)}
+                onChange={() => update((now) => toggleThinking(now, addition))}
+              />
+            ))}
+          </div>
+        </Disclosure>
       )}
     </fieldset>
   );

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import { factsToAsk } from '../../advice/equipment.ts';
-import { interestOf } from '../../advice/fuel-cell/interest.ts';
+import { thinkingOf } from '../../advice/what-if/thinking.ts';
 import { HOME_FORM } from '../../i18n/ask/form.ts';
 import { describeProblem } from '../../i18n/engine/problems.ts';
-import { FUEL_CELL_LINKS } from '../../i18n/fuel-cell/links.ts';
+import { WHAT_IF_LINKS } from '../../i18n/what-if/links.ts';
 import { ContractFields } from '../controls/ContractFields.tsx';
 import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
@@ -38,7 +38,7 @@ export function PresentContract({ inline }: { readonly inline?: boolean }): Reac
 export function HomeStep({ place }: StepProps): ReactElement {
   const t = useT();
   const { customer } = useEvaluation();
-  const considering = interestOf(useInputs()) === 'considering';
+  const considering = thinkingOf(useInputs()).length > 0;
   const facts = customer ? factsToAsk(customer) : [];
   return (
     <StepScreen place={place} title={HOME_FORM.title} back={ROUTES.slip}>
@@ -49,8 +49,8 @@ export function HomeStep({ place }: StepProps): ReactElement {
         <Question key={fact} fact={fact} />
       ))}
       <PresentContract />
-      <Link look="primary" to={considering ? ROUTES.fuelCell : ROUTES.result}>
-        {t(considering ? FUEL_CELL_LINKS.next : HOME_FORM.toResult)}
+      <Link look="primary" to={considering ? ROUTES.whatIf : ROUTES.result}>
+        {t(considering ? WHAT_IF_LINKS.next : HOME_FORM.toResult)}
       </Link>
     </StepScreen>
   );

@@ -1,38 +1,29 @@
 import type { ReactElement } from 'react';
 import { Bar, BarChart, XAxis, YAxis } from 'recharts';
-import type { Rounded } from '../../advice/fuel-cell/rounded.ts';
-import { about } from '../../i18n/advice/fuel-cell.ts';
-import { RESULT } from '../../i18n/fuel-cell/screen.ts';
+import { rounded } from '../../advice/what-if/rounded.ts';
+import type { Weighing } from '../../advice/what-if/weigh.ts';
+import { about } from '../../i18n/what-if/names.ts';
+import { RESULT, sidesOf } from '../../i18n/what-if/screen.ts';
 import { join } from '../../i18n/text.ts';
 import { useT } from '../state/hooks.ts';
-import styles from './fuel-cell.module.css';
+import { billsOf, opacityOf, SIDE_COLOURS, SIDES } from './bills.ts';
+import styles from './what-if.module.css';
 import { Key } from './Key.tsx';
 import { Readout, STILL } from './parts.tsx';
 import { Plot } from './Plot.tsx';
 
-const GAS = { name: RESULT.gas, mark: 'bar', colour: 'var(--accent)' } as const;
-const POWER = { name: RESULT.power, mark: 'pale', colour: 'var(--accent)' } as const;
-
-/** Gas and electricity stacked, without the unit and with it. The bars are laid over rows of text that say the same. */
-export function CostChart({ shown }: { readonly shown: Rounded }): ReactElement {
+/** A year's bills stacked, before and after. The bars are laid over rows of text that say the same. */
+export function CostChart({ weighing }: { readonly weighing: Weighing }): ReactElement {
   const t = useT();
-  const years = [
-    {
-      name: RESULT.without,
-      gas: shown.gasCostBefore,
-      power: shown.powerCostBefore,
-      total: shown.totalBefore,
-    },
-    { name: RESULT.with, gas: shown.gasCostAfter, power: shown.powerCostAfter, total: shown.totalAfter },
-  ].map(({ name, gas, power, total }) => ({
-    title: name,
-    total: about(total),
-    rows: [
-      { ...GAS, value: about(gas) },
-      { ...POWER, value: about(power) },
-    ],
-    gas: Math.max(0, gas.toNumber()),
-    power: Math.max(0, power.toNumber()),
+  const [shown, bills, sides] = [rounded(weighing), billsOf(weighing), sidesOf(weighing)];
+  const years = SIDES.map((side) => ({
+    title: sides[side],
+    fill: SIDE_COLOURS[side],
+    total: about(side === 'before' ? shown.totalBefore : shown.totalAfter),
+    rows: bills
+      .filter((bill) => bill[side](shown).gt(0))
+      .map((bill) => ({ ...bill, colour: SIDE_COLOURS[side], value: about(bill[side](shown)) })),
+    yen: bills.map((bill) => Math.max(0, bill[side](shown).toNumber())),
   }));
   return (
     <div className={styles.costs}>
@@ -59,15 +50,9 @@ export function CostChart({ shown }: { readonly shown: Rounded }): ReactElement 
           >
             <XAxis hide type="number" domain={[0, 'dataMax']} />
             <YAxis hide type="category" />
-            <Bar {...STILL} dataKey="gas" stackId="year" fill={GAS.colour} radius={[4, 0, 0, 4]} />
-            <Bar
-              {...STILL}
-              dataKey="power"
-              stackId="year"
-              fill={POWER.colour}
-              fillOpacity={0.55}
-              radius={[0, 4, 4, 0]}
-            />
+            {bills.map((bill, at) => (
+              <Bar key={at} {...STILL} fillOpacity={opacityOf(bill)} dataKey={`yen.${at}`} stackId="year" />
+            ))}
             <Readout at={(index) => years[index]} cursor={false} />
           </BarChart>
         )}

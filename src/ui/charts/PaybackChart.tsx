@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
 import { Bar, BarChart, CartesianGrid, ErrorBar, ReferenceLine, XAxis } from 'recharts';
-import type { Payback } from '../../advice/fuel-cell/payback.ts';
-import { roughBalance } from '../../advice/fuel-cell/rounded.ts';
+import type { Payback } from '../../advice/what-if/payback.ts';
+import { roughBalance } from '../../advice/what-if/rounded.ts';
 import { span, yen } from '../../i18n/format.ts';
-import { afterYears, lifeMark, RESULT } from '../../i18n/fuel-cell/screen.ts';
+import { afterYears, lifeMark, RESULT } from '../../i18n/what-if/screen.ts';
 import { list } from '../../i18n/text.ts';
 import { useT } from '../state/hooks.ts';
-import styles from './fuel-cell.module.css';
+import styles from './what-if.module.css';
 import { AXIS, GRID, Readout, STILL, YenAxis } from './parts.tsx';
 import { Plot } from './Plot.tsx';
 

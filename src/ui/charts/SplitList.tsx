@@ -1,30 +1,32 @@
 import type { ReactElement } from 'react';
-import type { Rounded } from '../../advice/fuel-cell/rounded.ts';
-import { SPLIT_NAMES, SPLIT_PARTS } from '../../i18n/advice/fuel-cell.ts';
-import { gainOrLoss, RESULT } from '../../i18n/fuel-cell/screen.ts';
+import { partsOf, rounded } from '../../advice/what-if/rounded.ts';
+import type { Weighing } from '../../advice/what-if/weigh.ts';
+import { splitName } from '../../i18n/what-if/names.ts';
+import { plansLeftOut } from '../../i18n/what-if/plans.ts';
+import { gainOrLoss, RESULT } from '../../i18n/what-if/screen.ts';
 import { useT } from '../state/hooks.ts';
-import styles from './fuel-cell.module.css';
+import styles from './what-if.module.css';
 
-/** A fuel cell's saving by where it comes from. */
-export function SplitList({
-  shown: { split, saving },
-  planLeftOut,
-}: {
-  readonly shown: Rounded;
-  readonly planLeftOut: boolean;
-}): ReactElement {
+/** A year's difference by where it comes from. */
+export function SplitList({ weighing }: { readonly weighing: Weighing }): ReactElement {
   const t = useT();
+  const { split, saving } = rounded(weighing);
+  const leftOut = plansLeftOut(weighing).length > 0 && split.plan.isZero();
   const lines = [
-    ...SPLIT_PARTS.map((part) => [SPLIT_NAMES[part], split[part]] as const),
-    [RESULT.total, saving] as const,
+    ...partsOf(weighing).map((part) => ({
+      name: splitName(part, weighing),
+      yen: split[part],
+      leftOut: leftOut && part === 'plan',
+    })),
+    { name: RESULT.total, yen: saving, leftOut: false },
   ];
   return (
     <dl className={styles.split}>
-      {lines.map(([name, yen], at) => (
+      {lines.map(({ name, yen, ...line }, at) => (
         <div key={at}>
           <dt>{t(name)}</dt>
           <dd className={yen.lt(0) ? styles.loss : undefined}>
-            {t(planLeftOut && name === SPLIT_NAMES.plan && yen.isZero() ? RESULT.leftOut : gainOrLoss(yen))}
+            {t(line.leftOut ? RESULT.leftOut : gainOrLoss(yen, weighing))}
           </dd>
         </div>
       ))}

@@ -7,14 +7,27 @@ import styles from './Tiles.module.css';
 interface TileProps extends Pick<Look, 'label' | 'drawing'> {
   readonly note?: Text;
   readonly checked: boolean;
+  readonly disabled?: boolean;
+  /** The home does not have it, and is thinking of it. */
+  readonly thinking?: boolean;
   readonly onChange: () => void;
 }
 
 /** A piece of equipment, as a picture to tick. */
-export function Tile({ label, note, drawing: [outline, accent], ...input }: TileProps): ReactElement {
+export function Tile({
+  label,
+  note,
+  drawing: [outline, accent],
+  thinking,
+  ...input
+}: TileProps): ReactElement {
   const t = useT();
   return (
-    <label className={styles.tile} data-checked={input.checked || undefined}>
+    <label
+      className={styles.tile}
+      data-checked={input.checked || undefined}
+      data-thinking={thinking || undefined}
+    >
       <input type="checkbox" {...input} />
       <svg
         viewBox="0 0 64 48"

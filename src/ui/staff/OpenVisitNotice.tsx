@@ -15,7 +15,7 @@ import {
 import { SAVE } from '../../i18n/staff/save.ts';
 import { borrowedOf, type OpenVisit } from '../../storage/draft.ts';
 import { evaluate } from '../../advice/evaluate.ts';
-import { causesOf, type Quote } from '../../storage/quote.ts';
+import { causesOf, whatIfOf, type Quote } from '../../storage/quote.ts';
 import { quoteOf } from '../../storage/quoting.ts';
 import { tariffsOf } from '../../storage/snapshot.ts';
 import { sameAnswers, type Visit } from '../../storage/visit.ts';
@@ -92,7 +92,7 @@ function ThenAndNow({ visit, quote }: { readonly visit: Visit; readonly quote: Q
       <Disclosure summary={differs ? QUOTE.basis : QUOTE.details}>
         {!differs && quoted}
         <ul>
-          {[...(quote.fuelCell?.basis ?? []), ...quote.basis].map((text, index) => (
+          {[...(whatIfOf(quote)?.basis ?? []), ...quote.basis].map((text, index) => (
             <li key={index}>{t(text)}</li>
           ))}
         </ul>

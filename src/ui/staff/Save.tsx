@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
-import { interestOf } from '../../advice/fuel-cell/interest.ts';
+import { thinkingOf } from '../../advice/what-if/thinking.ts';
 import { isDay } from '../../engine/calendar.ts';
 import { notADate } from '../../i18n/controls.ts';
 import { OUTCOME_NAMES, REASON_NAMES, SAVE } from '../../i18n/staff/save.ts';
@@ -176,7 +176,7 @@ export function Save(): ReactElement {
     </>
   );
   return (
-    <Screen title={STAFF.save} back={interestOf(inputs) === 'considering' ? ROUTES.fuelCell : ROUTES.result}>
+    <Screen title={STAFF.save} back={thinkingOf(inputs).length > 0 ? ROUTES.whatIf : ROUTES.result}>
       {saved ? (
         <Focused>
           <Notice announce>{t(saved)}</Notice>

@@ -5,6 +5,7 @@ import { PLANNED } from '../../i18n/staff/list.ts';
 import { storageFailure } from '../../i18n/staff/storage.ts';
 import { STAFF } from '../../i18n/staff/staff.ts';
 import { unreadableDrafts } from '../../storage/draft-store.ts';
+import { whatIfOf } from '../../storage/quote.ts';
 import { Screen } from '../controls/Screen.tsx';
 import { useT } from '../state/hooks.ts';
 import { go, ROUTES } from '../state/route.ts';
@@ -56,7 +57,7 @@ function List(): ReactElement {
         <VisitList
           visits={data.visits}
           setAside={data.setAside}
-          onOpened={({ quote }) => go(quote?.fuelCell ? ROUTES.fuelCell : ROUTES.result, { replace: true })}
+          onOpened={({ quote }) => go(whatIfOf(quote) ? ROUTES.whatIf : ROUTES.result, { replace: true })}
         />
       )}
       <ClearPlanned count={data?.visits.filter(({ planned }) => planned).length ?? 0} />

@@ -82,10 +82,10 @@ export function deriveWith(files: readonly TariffFile[]): (state: AppState) => D
       const { advice, ...rest } = evaluate(catalog, inputs, today, year);
       return { ...rest, advice: advice && { ...advice, sendersPrices } };
     },
-    // The fuel-cell answers rest on the advice, and do not change it.
+    // The what-if answers rest on the advice, and do not change it.
     (_catalog, inputs, _today, ...rest) => [
       ...rest,
-      ...Object.entries({ ...inputs, fuelCell: undefined }).flat(),
+      ...Object.entries({ ...inputs, fuelCell: undefined, change: undefined }).flat(),
     ],
   );
   const derivedFor = memoised(

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useSyncExternalStore, type RefObject } from 'react';
-import { isLink, leadsToFuelCell } from '../../storage/link/fragment.ts';
+import { isLink, leadsToWhatIf } from '../../storage/link/fragment.ts';
 
 /** Every screen's address in the fragment. A plan's own is `plans` and its identifier. */
 export const ROUTES = {
@@ -22,6 +22,7 @@ export const ROUTES = {
   sources: '/sources',
   assumptions: '/assumptions',
   calculator: '/calculator',
+  whatIf: '/what-if',
   fuelCell: '/fuel-cell',
   correct: '/tariffs',
   addPlan: '/tariffs/plan',
@@ -127,17 +128,15 @@ export function useArrival(active: boolean = true): RefObject<HTMLHeadingElement
 /** A month's field at `ROUTES.months`, for a link to focus. */
 export const monthFieldId = (calendarMonth: number): string => `usage-${calendarMonth}`;
 
-const FUEL_CELL_QUERY = '?fuel-cell';
+/** The address of sending or printing, when it is the what-if screen that is sent or printed. */
+export const aboutWhatIf = (route: string): string => `${route}?what-if`;
 
-/** The address of sending or printing, when it is the fuel-cell screen that is sent or printed. */
-export const aboutFuelCell = (route: string): string => route + FUEL_CELL_QUERY;
-
-function isAboutFuelCell(): boolean {
+function isAboutWhatIf(): boolean {
   const { hash } = location;
-  return hash.startsWith(`#${ROUTES.fuelCell}`) || hash.endsWith(FUEL_CELL_QUERY) || leadsToFuelCell(hash);
+  return hash.startsWith(`#${ROUTES.whatIf}`) || /\?(what-if|fuel-cell)$/.test(hash) || leadsToWhatIf(hash);
 }
 
-/** Whether what is shown, sent and printed is the fuel-cell question, and not the plain comparison. */
-export const useAboutFuelCell = (): boolean => useSyncExternalStore(subscribeToAddress, isAboutFuelCell);
+/** Whether what is shown, sent and printed is the what-if question, and not the plain comparison. */
+export const useAboutWhatIf = (): boolean => useSyncExternalStore(subscribeToAddress, isAboutWhatIf);
 
 export const useHash = (): string => useSyncExternalStore(subscribeToAddress, () => location.hash);

@@ -7,7 +7,7 @@ import { QUOTE_WORDS } from '../../../src/i18n/staff/quote.ts';
 import { quoteOf } from '../../../src/storage/quoting.ts';
 import { quoteSchema, sameFigures } from '../../../src/storage/quote.ts';
 import { readVisit } from '../../../src/storage/visit.ts';
-import { flat, inputFor, simple } from '../../advice/fuel-cell/support.ts';
+import { flat, inputFor, simple } from '../../advice/what-if/support.ts';
 import { sample } from '../../storage/support.ts';
 import { catalog, TODAY } from '../../support/catalog.ts';
 
@@ -73,7 +73,7 @@ test('a fuel cell’s figures are stored and exported as they were said', () => 
     visitWith({}, { ...home, fuelCell: inputFor(flat(400), { adjustment: '-9.18', price }) }, simple);
   const visit = quoting('200万');
   const [row] = rowsOf([{ ...visit, quote: quoteSchema.parse(visit.quote) }]);
-  // test/advice/fuel-cell/weigh.test.ts works out 131,682 a year. 12 × 131,682 − 2,000,000 = −419,816.
+  // test/advice/what-if/fuel-cell.test.ts works out 131,682 a year. 12 × 131,682 − 2,000,000 = −419,816.
   expect(row).toMatchObject({
     エネファーム: '検討中',
     'エネファームの本体と工事の費用(円)': '2000000',
@@ -120,9 +120,9 @@ test('visits of version 1 fill the new columns as far as they can', () => {
   expect(unfinished).toMatchObject({ 日付: '2026-12-20', ガス会社: '', '年間使用量(m3)': '' });
 });
 
-test('the last columns have the present plan, the saving told, the reason and the address', () => {
+test('the later columns have the present plan, the saving told, the reason and the address', () => {
   const notes = { outcome: 'declined', reason: 'moving', address: '宮崎市1-2' };
-  expect(Object.entries(rowsOf([visitWith(notes)])[0]).slice(-5)).toEqual([
+  expect(Object.entries(rowsOf([visitWith(notes)])[0]).slice(-11, -6)).toEqual([
     ['現在のプラン', '一般料金'],
     ['お伝えしたおトク額(円)', '71057'],
     ['お伝えしたおトク額の区分', '試算'],

@@ -6,7 +6,7 @@ import { GENERAL } from '../../../engine/tariff.ts';
 import { basisOf } from '../../../i18n/advice/basis.ts';
 import { proposalCautions } from '../../../i18n/answer/cautions.ts';
 import { homeRows, PROPOSAL } from '../../../i18n/answer/proposal.ts';
-import { FUEL_CELL_LINKS } from '../../../i18n/fuel-cell/links.ts';
+import { WHAT_IF_LINKS } from '../../../i18n/what-if/links.ts';
 import { useInputs, useT } from '../../state/hooks.ts';
 import { Conditions } from './Conditions.tsx';
 import { Months, Year } from './Figures.tsx';
@@ -42,7 +42,7 @@ export default function Proposal({ advice }: Props): ReactElement {
   const plan = lead.kind === 'unqualified' ? lead.held : lead.plan;
   const featured = plan.id === GENERAL ? undefined : plan;
   const owner =
-    lead.kind === 'switch' && advice.home.generator === 'fuel-cell' ? [FUEL_CELL_LINKS.notItsWorth] : [];
+    lead.kind === 'switch' && advice.home.generator === 'fuel-cell' ? [WHAT_IF_LINKS.notItsWorth] : [];
   return (
     <Sheet advice={advice} title={PROPOSAL.title} basis={basisOf(advice)}>
       <Verdict advice={advice} board={board} />

@@ -1,0 +1,159 @@
+import {
+  ADDITIONS,
+  HEATERS,
+  MOST_PEOPLE,
+  REPLACED,
+  type Addition,
+  type Replaced,
+} from '../advice/what-if/input.ts';
+import type { WhatIfQuestion } from '../advice/what-if/question.ts';
+import { hasAlready } from '../advice/what-if/thinking.ts';
+import type { Day } from '../engine/calendar.ts';
+import type { Catalog } from '../engine/tariff.ts';
+import { CHOICE_NAMES } from '../i18n/what-if/links.ts';
+import type { HouseholdSize } from '../usage/occupancy.ts';
+import { answerQuestion, COMPARE_FIELDS, questionWith, type Question } from './compare.ts';
+import {
+  UNIT_FIELDS,
+  unitQuestionWith,
+  weighAsked,
+  type FuelCellRequest,
+  type WhatIfAnswer,
+} from './fuel-cell.ts';
+import { fields, figure, InputError, oneOf, type Fields, type Figure, type Reader } from './request.ts';
+
+/** The fields of `compare` describe the home as it is. Those of `weighFuelCell` count if `add` has a fuel cell. */
+export interface WhatIfRequest extends Omit<FuelCellRequest, 'unit' | 'people' | 'owned' | 'replay'> {
+  readonly add?: readonly Addition[];
+  /** The household's size now, and after. Default for now: the size that the gas suggests. */
+  readonly people?: number;
+  readonly peopleAfter?: number;
+  /** What new heating replaces. Default: an air conditioner. */
+  readonly replaces?: Replaced;
+  /** The new gas heater's kind, and its hours a day. */
+  readonly heater?: 'fan' | 'ff';
+  readonly hours?: Figure;
+  /** The new bathroom dryer's loads a week. */
+  readonly loads?: Figure;
+  /** Yen/L. */
+  readonly kerosenePrice?: Figure;
+  readonly unit?: FuelCellRequest['unit'];
+}
+
+const additions: Reader<Addition[]> = (given, name) => {
+  if (!Array.isArray(given)) throw new InputError(`${name} must list any of ${ADDITIONS.join(', ')}.`);
+  const read = Array.from(given, (each: unknown) => oneOf(ADDITIONS)(each, name));
+  return ADDITIONS.filter((addition) => read.includes(addition));
+};
+
+const SIZES = Array.from({ length: MOST_PEOPLE }, (_, at) => String(at + 1));
+const size: Reader<number> = (given, name) =>
+  Number(oneOf(SIZES)(typeof given === 'number' ? String(given) : given, name));
+
+const { owned: _, ...CELL_FIELDS } = UNIT_FIELDS;
+
+export const CHANGE_FIELDS = {
+  ...CELL_FIELDS,
+  add: additions,
+  people: size,
+  peopleAfter: size,
+  replaces: oneOf(REPLACED),
+  heater: oneOf(HEATERS),
+  hours: figure('hours'),
+  loads: figure('loads'),
+  kerosenePrice: figure('kerosenePrice'),
+};
+
+type Read = Fields<typeof CHANGE_FIELDS>;
+
+/** A field that would change nothing is refused, so that nobody takes it to have counted. */
+function refuseIdle(read: Read, nameOf: (field: string) => string): void {
+  const { add = [], replaces } = read;
+  const adding = (addition: Addition): [boolean, string] => [
+    add.includes(addition),
+    `${nameOf('add')} ${addition}`,
+  ];
+  const needs: Partial<Record<keyof Read, [met: boolean, what: string]>> = {
+    heater: adding('gas-heater'),
+    hours: adding('gas-heater'),
+    loads: adding('bath-dryer'),
+    unit: adding('fuel-cell'),
+    kwh: adding('fuel-cell'),
+    boiler: adding('fuel-cell'),
+    upkeep: adding('fuel-cell'),
+    kerosenePrice: [replaces === 'kerosene', `${nameOf('replaces')} kerosene`],
+    price: [add.length > 0, nameOf('add')],
+  };
+  for (const [field, [met, what]] of Object.entries(needs))
+    if (read[field as keyof Read] && !met) throw new InputError(`${nameOf(field)} goes only with ${what}.`);
+}
+
+export function changeQuestionWith(read: Read, nameOf: (field: string) => string): WhatIfQuestion {
+  const {
+    add = [],
+    people,
+    peopleAfter,
+    dwelling,
+    replaces,
+    heater,
+    hours,
+    loads,
+    kerosenePrice,
+    price,
+    upkeep,
+  } = read;
+  if (add.length === 0 && !peopleAfter)
+    throw new InputError(`Give ${nameOf('add')}, ${nameOf('peopleAfter')} or both.`);
+  if (read.powerAdjustment && read.powerPrice)
+    throw new InputError(`Give ${nameOf('powerAdjustment')} or ${nameOf('powerPrice')}, not both.`);
+  refuseIdle(read, nameOf);
+  const surveyed = people && (Math.min(people, 4) as HouseholdSize);
+  const cell =
+    add.includes('fuel-cell') && unitQuestionWith({ ...read, people: surveyed || undefined }, nameOf);
+  const power = {
+    kwh: [],
+    adjustment: read.powerAdjustment,
+    perKwh: read.powerPrice,
+    ...cell,
+    strictPower: false,
+  };
+  return {
+    ...power,
+    add,
+    people,
+    peopleAfter,
+    dwelling,
+    replaces,
+    heater,
+    hours,
+    loads,
+    kerosenePrice,
+    price,
+    upkeep,
+  };
+}
+
+const readRequest = fields({ ...COMPARE_FIELDS, ...CHANGE_FIELDS });
+
+export function whatIfQuestionOf(given: unknown): { home: Question; change: WhatIfQuestion } {
+  const read = readRequest(given, '');
+  return { home: questionWith(read), change: changeQuestionWith(read, String) };
+}
+
+export function answerWhatIf(
+  { home: asked, change }: ReturnType<typeof whatIfQuestionOf>,
+  catalog: Catalog,
+  day: Day,
+  nameOf: (field: string) => string = String,
+): WhatIfAnswer {
+  const { home = {} } = asked;
+  const had = change.add.find((addition) => hasAlready((fact) => home[fact], addition));
+  if (had)
+    throw new InputError(
+      `${nameOf('add')}: the home has ${CHOICE_NAMES[had].en} already. Describe it as it is today.`,
+    );
+  // A home that is adding a fuel cell has none today, and an output among its facts is the new unit's.
+  const unit = change.unit && { generator: home.generator ?? 'none' };
+  const today = answerQuestion({ ...asked, home: { ...home, ...unit } }, catalog, day);
+  return weighAsked(today, { ...change, outputW: unit && home.outputW }, nameOf);
+}

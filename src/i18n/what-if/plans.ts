@@ -1,0 +1,96 @@
+import { omissionsOf } from '../../advice/advice.ts';
+import { lackingAfter } from '../../advice/what-if/plans.ts';
+import { rounded } from '../../advice/what-if/rounded.ts';
+import { leadingCase, type Weighing } from '../../advice/what-if/weigh.ts';
+import { roughly } from '../../advice/rounding.ts';
+import { sellerCaution } from '../advice/next.ts';
+import { contactOf, offerName } from '../names.ts';
+import { en, ja, present, say, sentences, type Text } from '../text.ts';
+import { formulaWarning } from '../advice/basis.ts';
+import { provisoOf } from '../advice/provisos.ts';
+import { about } from './names.ts';
+
+/** The supplier has a plan for the new equipment that we cannot price. It stands right under the amount. */
+export function plansLeftOut({ cell, today, after, owned }: Weighing): Text[] {
+  const contact = contactOf(today.supplier);
+  if (cell?.planLeftOut)
+    return [
+      say(
+        ja`${today.supplier.name}のエネファーム向けプランは料金がわからないため、この金額には含んでいません。プランがあれば結果は大きく変わりますので、${contact}にお問い合わせください。`,
+        en`We hold no fuel-cell plan of ${today.supplier.name}, so this figure leaves the plan out. One could change it greatly: ask ${contact}.`,
+      ),
+    ];
+  if (owned || lackingAfter(today, after).length === 0) return [];
+  return [
+    say(
+      ja`${today.supplier.name}には、この設備向けのプランや割引がありますが、料金がわからないため含んでいません。これより安くなることがありますので、${contact}にお問い合わせください。`,
+      en`${today.supplier.name} has a plan or discount for this equipment, which we cannot price and have left out. It may cost less: ask ${contact}.`,
+    ),
+  ];
+}
+
+export const keepsPlan = ({ before, after }: Weighing): boolean =>
+  before.offer.id === after.offer.id && before.offer.cost.discount?.id === after.offer.cost.discount?.id;
+
+/** Which plan the figure rests on, and what is left without it. */
+export function planSentence(weighing: Weighing): Text {
+  const { owned, before, after } = weighing;
+  const [from, to] = [offerName(before.offer), offerName(after.offer)];
+  if (weighing.onUnitPlan)
+    return say(
+      ja`料金の内訳は、${to}のまま使い続ける場合のものです。`,
+      en`The breakdown is for keeping the unit on “${to}”.`,
+    );
+  if (keepsPlan(weighing)) return say(ja`ガスは${to}のままで計算しています。`, en`Gas stays on “${to}”.`);
+  if (owned)
+    return say(
+      ja`やめると今のプランは使えず、${from}になります。`,
+      en`Without it you would lose your plan, and move to “${from}”.`,
+    );
+  const rest = rounded(weighing).savingWithoutPlan;
+  const proviso = provisoOf(after.advice, after.offer);
+  return sentences([
+    say(ja`ガスを${to}に切り替えた場合の金額です。`, en`This is with gas on “${to}”.`),
+    proviso && say(ja`${proviso}、このプランを選べます。`, en`${proviso}, you may take it.`),
+    !weighing.changes &&
+      (rest.lt(0)
+        ? say(
+            ja`プランを切り替えないと、年間${about(rest)}の損になります。`,
+            en`Without the plan you lose ${about(rest)} a year.`,
+          )
+        : say(
+            ja`プランを切り替えないと、おトク額は年間${about(rest)}です。`,
+            en`Without the plan you save ${about(rest)} a year.`,
+          )),
+  ]);
+}
+
+/** A saving that the home could have today, which the change should not be credited with. */
+export function openToday({ today: { verdict }, owned, onUnitPlan, changes }: Weighing): Text | undefined {
+  const { lead, now } = verdict;
+  if (lead.kind !== 'switch' || lead.plan.unlikely.length > 0) return undefined;
+  if (lead.plan.id === onUnitPlan?.after.offer.id) return undefined;
+  const [plan, size] = [offerName(lead.plan), about(roughly(now.cost.annual.minus(lead.plan.cost.annual)))];
+  return owned
+    ? say(
+        ja`今のまま${plan}に切り替えると、ガス代は年間${size}安くなります。この分は含んでいません。`,
+        en`Moving to “${plan}” as you are would save ${size} a year, which is not counted here.`,
+      )
+    : say(
+        ja`${changes ? '今のままでも' : 'エネファームを付けなくても'}、${plan}に切り替えれば年間${size}安くなります。`,
+        en`${changes ? 'Even as you are' : 'Even without a fuel cell'}, “${plan}” would save you ${size} a year.`,
+      );
+}
+
+/** What to know before acting on the figure. */
+export function whatIfNotes(weighing: Weighing): Text[] {
+  const { after } = weighing;
+  const { advice, offer } = leadingCase(weighing).after;
+  const omissions = plansLeftOut(weighing).length > 0 ? [] : omissionsOf(after.advice);
+  return present([
+    offer.edition.seller && !keepsPlan(weighing) && sellerCaution(advice),
+    offer.edition.warning,
+    formulaWarning(advice, offer),
+    ...omissions.map(({ text }) => text),
+  ]);
+}
