@@ -8,6 +8,7 @@ import { comparisonCsv } from '../../src/i18n/advice/comparison-csv.ts';
 import { nextStep, notesOf } from '../../src/i18n/advice/next.ts';
 import { wordFinding } from '../../src/i18n/advice/verdict.ts';
 import { nextWithStaff } from '../../src/i18n/staff/next.ts';
+import { rankingBasis } from '../../src/i18n/staff/prospects.ts';
 import { compare } from '../../src/index.ts';
 import { catalog, SAMPLE_USAGE, TODAY } from '../support/catalog.ts';
 import { run, scratch } from '../support/command.ts';
@@ -83,6 +84,12 @@ describe('as our prices age', () => {
   ])('on %s only the subsidy that we hold is claimed', (today, words) => {
     expect(japanese(basisOf(on(today, { subsidy: true })))).toContain(words);
   });
+});
+
+test('the office’s list claims no subsidy that we lack, and says how old its fuel prices are', () => {
+  const { supplier, fuel, comparison } = adviceOn('2031-06-15', 'tsuyama-gas');
+  const basis = { supplier, fuel, months: comparison.year.months, today: '2031-06-15', subsidised: [] };
+  expect(rankingBasis(basis).en).toMatch(/56 months old\. Priced with no government subsidy/);
 });
 
 describe('where the estimated months could turn the verdict round', () => {

@@ -31,10 +31,13 @@ export const disclaimer = (operator?: string): Text =>
 const subsidisedMonths = ({ general }: Year): number[] =>
   general.filter(({ subsidy }) => subsidy.withTax.gt(0)).map(({ calendarMonth }) => calendarMonth);
 
-/** Which months have the subsidy. Asking for it adds none to a month for which we hold none. */
-function subsidyBasis(year: Year): Text {
-  if (!year.assumptions.subsidy) return say('国の補助を除く', 'without the government subsidy');
-  const months = subsidisedMonths(year);
+const subsidyBasis = (year: Year): Text =>
+  year.assumptions.subsidy
+    ? subsidyHeld(subsidisedMonths(year))
+    : say('国の補助を除く', 'without the government subsidy');
+
+/** Which of a year's calendar months have the subsidy. Asking for it adds none to a month for which we hold none. */
+export function subsidyHeld(months: readonly number[]): Text {
   if (months.length === 0)
     return say(
       '国の補助は、この期間の情報がないため含まず',

@@ -1,11 +1,12 @@
 import type { FuelOrigin } from '../../advice/advice.ts';
 import type { Prospect } from '../../advice/prospect.ts';
-import type { Month } from '../../engine/calendar.ts';
+import { monthsBetween, type Day, type Month } from '../../engine/calendar.ts';
 import type { Decimal } from '../../engine/decimal.ts';
 import type { Fact } from '../../engine/household.ts';
 import type { Supplier } from '../../engine/tariff.ts';
 import type { Visit } from '../../storage/visit.ts';
 import type { Columns } from '../../usage/files/billing/outcome.ts';
+import { subsidyHeld } from '../advice/basis.ts';
 import { amount } from '../advice/savings.ts';
 import { dayName, figure, monthName, monthRuns, shortYen, span, yen } from '../format.ts';
 import { briefName } from '../names.ts';
@@ -159,12 +160,14 @@ interface Basis {
   readonly months: readonly Month[];
   /** It is absent if the general tariff has no fuel adjustment. */
   readonly fuel?: FuelOrigin;
-  readonly subsidy: boolean;
+  /** The calendar months for which we hold a subsidy, if it was asked for. */
+  readonly subsidised?: readonly number[];
+  readonly today: Day;
   readonly entered: boolean;
   readonly hasGuides: boolean;
 }
 
-export function rankingBasis({ supplier, months, fuel, subsidy, entered, hasGuides }: Basis): Text {
+export function rankingBasis({ supplier, months, fuel, subsidised, today, entered, hasGuides }: Basis): Text {
   const [name, year] = [
     briefName(supplier),
     span(monthName(months[0] ?? ''), monthName(months.at(-1) ?? '')),
@@ -173,6 +176,7 @@ export function rankingBasis({ supplier, months, fuel, subsidy, entered, hasGuid
     fuel?.kind === 'recorded' && fuel.month
       ? say(ja`${monthName(fuel.month)}検針分の値`, en`those of ${monthName(fuel.month)}`)
       : say('入力値', 'those entered');
+  const age = fuel?.month ? monthsBetween(fuel.month, today) : 0;
   return sentences([
     say(
       ja`${name}の${year}の料金を、今のご契約と比べています。`,
@@ -181,7 +185,8 @@ export function rankingBasis({ supplier, months, fuel, subsidy, entered, hasGuid
     fuel
       ? say(ja`原料価格は${level}で1年間一定としています。`, en`Fuel prices are ${level}, held all year.`)
       : say('原料費調整は含みません。', 'No fuel adjustment is included.'),
-    subsidy && say('国の補助を含みます。', 'The government subsidy is included.'),
+    age > 1 && say(`これは${age}か月前の値です。`, `They are ${age} months old.`),
+    subsidised && say(ja`（${subsidyHeld(subsidised)}）`, en`Priced ${subsidyHeld(subsidised)}.`),
     entered && say('この端末に入力された料金表を使っています。', 'The tariffs entered on this device apply.'),
     hasGuides &&
       say(

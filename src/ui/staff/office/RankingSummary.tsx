@@ -1,6 +1,8 @@
 import { memo, type ReactElement } from 'react';
 import { withoutSellers } from '../../../catalog/sellers.ts';
+import { calendarMonthOf } from '../../../engine/calendar.ts';
 import { Decimal } from '../../../engine/decimal.ts';
+import { subsidyOf } from '../../../engine/lookup.ts';
 import type { Supplier } from '../../../engine/tariff.ts';
 import { counted } from '../../../i18n/staff/outcomes.ts';
 import { shortNameOf } from '../../../i18n/names.ts';
@@ -21,7 +23,7 @@ import type { Series } from '../../charts/Key.tsx';
 import { Button } from '../../controls/Button.tsx';
 import layout from '../../controls/layout.module.css';
 import { Notice } from '../../controls/Notice.tsx';
-import { useT } from '../../state/hooks.ts';
+import { useT, useTariffs, useToday } from '../../state/hooks.ts';
 import styles from './office.module.css';
 import { toList } from './ProspectList.tsx';
 import { Totals } from './Totals.tsx';
@@ -51,6 +53,8 @@ export const RankingSummary = memo(function RankingSummary({
   changeView,
 }: Props): ReactElement {
   const t = useT();
+  const today = useToday();
+  const { catalog } = useTariffs();
   const { statuses, unlikely, saving, bands, plans, hasGuides } = ranked.overview;
   const { switch: sure = 0, ask = 0, unqualified = 0, stay = 0, doubt = 0, error = 0 } = statuses;
   const showBad = (): void => {
@@ -79,7 +83,10 @@ export const RankingSummary = memo(function RankingSummary({
             ...ranked,
             supplier,
             hasGuides,
-            subsidy: job.year.subsidy,
+            today,
+            subsidised: job.year.subsidy
+              ? ranked.months.filter((month) => subsidyOf(catalog, month)?.yen.gt(0)).map(calendarMonthOf)
+              : undefined,
             entered: job.entered.length > 0,
           }),
         )}
