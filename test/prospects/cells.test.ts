@@ -56,6 +56,7 @@ describe('equipment', () => {
     ['発電出力,メーター', '0,２．５号', { meter: '2.5' }],
     ['住宅区分', '店舗併用住宅', { housing: 'mixed' }],
     ['用途', '業務用', { housing: 'none' }],
+    ['発電出力', '7.00E+02', { output: '700' }],
     ['住宅区分', '戸建', {}],
     [
       'housing,generator,output_w,meter,room_heating,bath_dryer,condensing_heater,gas_heater,central_heating',

@@ -13,11 +13,12 @@ function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
 }
 
 /** Without a mark, UTF-16 shows in the zero half of each digit and separator. */
-function utf16Of(bytes: Uint8Array): string | undefined {
+function utf16Of(bytes: Uint8Array, leastLean: number = 0): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   if (!bytes.includes(0)) return undefined;
   const lean = bytes.reduce((total, byte, at) => (byte === 0 ? total + (at % 2 ? 1 : -1) : total), 0);
+  if (Math.abs(lean) < leastLean) return undefined;
   return lean > 0 ? 'utf-16le' : 'utf-16be';
 }
 
@@ -55,7 +56,8 @@ export function newDecoder(): (piece: Uint8Array) => string {
   let decoder: TextDecoder | undefined;
   let first = true;
   return (piece) => {
-    const utf16 = first ? utf16Of(piece.subarray(0, 1024)) : undefined;
+    // A system that pads its fields with zeros has them at odd and even places alike.
+    const utf16 = first ? utf16Of(piece, piece.length / 10) : undefined;
     first = false;
     if (utf16) decoder = new TextDecoder(utf16);
     if (!decoder && piece.some((byte) => byte > 0x7f)) decoder = new TextDecoder(likeliestEncoding(piece));
@@ -63,4 +65,6 @@ export function newDecoder(): (piece: Uint8Array) => string {
   };
 }
 
-export const looksBinary = (text: string): boolean => BINARY.test(text);
+/** Text may have a stray control code or a bad byte, but not one in every twenty characters. */
+export const looksBinary = (text: string): boolean =>
+  (text.match(new RegExp(`${BINARY.source}|\ufffd`, 'gu'))?.length ?? 0) * 20 > text.length;

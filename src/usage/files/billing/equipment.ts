@@ -2,6 +2,7 @@ import type { Fact, Household } from '../../../engine/household.ts';
 import type { Quantity } from '../../../engine/quantity.ts';
 import { readNumber } from '../../number.ts';
 import { oneSpelling } from '../plain.ts';
+import { withoutExponent } from '../table/values.ts';
 import type { RowFault } from './outcome.ts';
 
 // What a billing file's cells say of a home.
@@ -84,7 +85,7 @@ export function readList(written: string): Said {
 
 function readSize(fact: Fact, quantity: Quantity, text: string, written: string): Said {
   // A meter's type stands before its size, as in N6. A system writes 0 where there is nothing to measure.
-  const figure = text.replace(/^[a-z]{1,3}[- ]?(?=\d)/, '');
+  const figure = withoutExponent(text).replace(/^[a-z]{1,3}[- ]?(?=\d)/, '');
   if (NO.test(text) || /^0+(\.0*)?$/.test(figure)) return {};
   const { value, fault } = readNumber(figure, quantity);
   return fault

@@ -1,4 +1,5 @@
-import { DATE_ORDERS, readDate, REIWA_OFFSET, type DateParts } from '../dates.ts';
+import { addDays } from '../../../engine/calendar.ts';
+import { DATE_ORDERS, DAY_ZERO, readDate, REIWA_OFFSET, type DateParts } from '../dates.ts';
 import { dateRole, isYearHeading, valueRole } from '../headings.ts';
 import { plain } from '../plain.ts';
 import { APPLIANCE_WORDS } from './equipment.ts';
@@ -94,6 +95,8 @@ export function monthIn(text: string): DateParts | undefined {
       year: era ? REIWA_OFFSET + Number(year) : 2000 + Number(text.slice(0, 2)),
       month: Number(month),
     };
+  // A date that has lost its format is a count of days.
+  if (/^4\d{4}$/.test(text)) return monthIn(addDays(DAY_ZERO[1900], Number(text)));
   if (/^(0?[1-9]|1[0-2])$/.test(text)) return { month: Number(text) };
   return DATE_ORDERS.map((order) => readDate(text, order)).find((when) => typeof when !== 'string');
 }

@@ -37,9 +37,8 @@ export async function readRows(
     if (size + piece.length > limit) throw new FileRefusal({ code: 'too-large', limit });
     if (workbook) workbook.push(piece);
     else {
-      const more = decode(piece);
-      // The last character may be the mark that DOS ends a file with.
-      if (size === 0 && looksBinary(more.slice(0, -1).slice(0, 1000)))
+      const more = decode(piece).replaceAll('\0', '');
+      if (size === 0 && looksBinary(more))
         throw new FileRefusal({ code: 'not-text' });
       text.write(more);
       progress(size + piece.length);

@@ -4,14 +4,16 @@ import { isVacant, type Cell } from '../grid.ts';
 import type { Meaning } from '../outcome.ts';
 import { refuse } from '../refusal.ts';
 
+/** A spreadsheet may write 700 as 7.00e+02. */
+export const withoutExponent = (text: string): string =>
+  /^\d+(\.\d+)?e[-+]?\d\d?$/.test(text) ? new Decimal(text).toFixed() : text;
+
 export function numberIn(cell: Cell, meaning: Meaning): ReadNumber {
   if (isVacant(cell)) return {};
   // 14.000 has a point for its thousands, and is no bill of 14 yen.
   if (meaning === 'amount' && /(?<!\d)\d{1,3}\.000(?!\d)/.test(cell.plain)) return { fault: 'not-a-number' };
-  if (/^\d+(\.\d+)?e[-+]?\d\d?$/.test(cell.plain))
-    return readNumber(new Decimal(cell.plain).toFixed(), meaning);
   // Shift_JIS has neither ㎥ nor ³, and Excel saves them as a question mark.
-  return readNumber(cell.plain.replace(/(?<=\d) ?m?\?$/, ''), meaning);
+  return readNumber(withoutExponent(cell.plain).replace(/(?<=\d) ?m?\?$/, ''), meaning);
 }
 
 /** Account books write what was spent as a negative amount. */
