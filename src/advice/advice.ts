@@ -39,6 +39,7 @@ export interface Saving {
 
 export function advise(customer: Customer, year: Year, usage: UsageYear, fuel: FuelOrigin): Advice {
   const comparison = compare(year, customer.home, shiftEstimates(usage, 0), customer.contract);
+  // A spread that adds fields is many times slower, and a billing file comes here for every customer.
   return Object.assign({}, customer, { usage, fuel, comparison, verdict: verdictOf(comparison, customer) });
 }
 

@@ -21,13 +21,14 @@ export interface Offer extends PricedPlan {
 }
 
 /** What nearly every home would answer. It says nothing of equipment, which most homes lack. */
-const ordinary = once((home: Household): Household => ({
-  ...home,
-  housing: home.housing ?? 'dedicated',
-  meter: home.meter ?? new Decimal(6),
-  outputW: home.outputW ?? new Decimal(home.generator === 'gas-engine' ? 1000 : 700),
-  heaterSize: home.heaterSize ?? new Decimal(24),
-}));
+const ordinary = once((home: Household): Household =>
+  Object.assign({}, home, {
+    housing: home.housing ?? 'dedicated',
+    meter: home.meter ?? new Decimal(6),
+    outputW: home.outputW ?? new Decimal(home.generator === 'gas-engine' ? 1000 : 700),
+    heaterSize: home.heaterSize ?? new Decimal(24),
+  }),
+);
 
 const unmet = ({ eligibility, conditions }: Assessment): Condition[] =>
   eligibility === 'eligible'

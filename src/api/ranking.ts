@@ -57,8 +57,8 @@ const typedFacts = once((home: Household): FactInputs =>
     return [field, typeof value === 'boolean' ? (value ? 'yes' : 'no') : `${value}${unit}`];
   }),
 );
-const typedFigure = once<object, string>(String);
 
+const sharedReason = remembering((json): Text => JSON.parse(json));
 const provisosOf = once<Terms, Map<string, Text | undefined>>(() => new Map());
 
 /** What an offer assumes is the same for all who share their terms, so it is worded once. */
@@ -70,7 +70,7 @@ function reasonFor(account: Account, outlook: Outlook): Text | undefined {
     provisosOf(account.terms),
     `${outlook.offer.id} ${outlook.offer.cost.discount?.id} ${outlook.caution}`,
   ];
-  if (!worded.has(key)) worded.set(key, reasonOf(outlook, account));
+  if (!worded.has(key)) worded.set(key, sharedReason(JSON.stringify(reasonOf(outlook, account))));
   return worded.get(key);
 }
 
@@ -83,8 +83,8 @@ function prospectOf(account: Account, settingFor: (plan: string) => Setting): Pr
   const offer = outlook && 'offer' in outlook ? outlook.offer : undefined;
   const gain = outlook && 'saving' in outlook ? outlook : undefined;
   const usage = account.figures.map(() => '');
-  for (const reading of readings)
-    usage[reading.calendarMonth - 1] = reading.usage ? typedFigure(reading.usage) : '';
+  for (const { calendarMonth } of readings)
+    usage[calendarMonth - 1] = account.figures[calendarMonth - 1]?.digits ?? '';
   return {
     customer: account.customer,
     name: account.name,
@@ -120,6 +120,13 @@ function ownPlansAnd(held: string, setting: Setting): Setting {
   };
 }
 
+/** The accounts' places, with those that share their terms together, so that each set of terms is judged once. */
+function byTerms(accounts: readonly Account[]): number[] {
+  const groups = new Map<Terms, number[]>();
+  accounts.forEach(({ terms }, at) => groups.get(terms)?.push(at) ?? groups.set(terms, [at]));
+  return [...groups.values()].flat();
+}
+
 /** The largest saving first. Customers without one follow by status, and equals keep the order of the file. */
 const byPromise = (a: Prospect, b: Prospect): number =>
   (b.saving ?? 0) - (a.saving ?? 0) || STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status);
@@ -139,12 +146,16 @@ export async function rankCustomers(
   if (read.kind === 'refused') return read;
 
   const settingFor = options.withSellers ? () => setting : remembering((plan) => ownPlansAnd(plan, setting));
-  const total = read.accounts.length;
-  const prospects: Prospect[] = [];
-  // Each account is let go as soon as it is priced.
-  const waiting = read.accounts.reverse();
-  for (let account = waiting.pop(); account; account = waiting.pop()) {
-    const done = prospects.push(prospectOf(account, settingFor));
+  const accounts: (Account | undefined)[] = read.accounts;
+  const total = accounts.length;
+  const prospects = Array.from<Prospect>({ length: total });
+  let done = 0;
+  for (const at of byTerms(read.accounts)) {
+    const account = accounts[at];
+    if (account) prospects[at] = prospectOf(account, settingFor);
+    // Each account is let go as soon as it is priced.
+    accounts[at] = undefined;
+    done += 1;
     if (done % CUSTOMERS_A_REPORT === 0 || done === total) progress?.({ stage: 'pricing', done, total });
   }
   return { kind: 'ranked', prospects: prospects.sort(byPromise), columns: read.columns, notes: read.notes };

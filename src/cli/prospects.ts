@@ -96,7 +96,8 @@ async function run(args: string[]): Promise<void> {
     progress: reporter(),
   });
   if (ranking.kind === 'refused') {
-    const choices = ranking.columns && ranking.problem.code !== 'no-customers' ? headingLines(ranking.columns) : [];
+    const choices =
+      ranking.columns && ranking.problem.code !== 'no-customers' ? headingLines(ranking.columns) : [];
     throw new InputError(`${file}: ${told([describeFileProblem(ranking.problem), ...choices])}`);
   }
 

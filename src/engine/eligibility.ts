@@ -57,10 +57,12 @@ const YES: Answer = { eligibility: 'eligible', missing: [] };
 const NO: Answer = { eligibility: 'ineligible', missing: [] };
 
 const is = (answer: Answer, eligibility: Eligibility): boolean => answer.eligibility === eligibility;
-const undecided = (answers: readonly Answer[]): Answer => ({
-  eligibility: 'unknown',
-  missing: [...new Set(answers.flatMap((answer) => answer.missing))],
-});
+
+function undecided(answers: readonly Answer[]): Answer {
+  const missing: Fact[] = [];
+  for (const answer of answers) missing.push(...answer.missing.filter((fact) => !missing.includes(fact)));
+  return { eligibility: 'unknown', missing };
+}
 
 function all(answers: readonly Answer[]): Answer {
   if (answers.some((answer) => is(answer, 'ineligible'))) return NO;
@@ -126,11 +128,15 @@ function judge(requirement: Requirement, home: Household): Answer {
 }
 
 function assessAfresh(conditions: readonly Condition[], home: Household): Assessment {
-  const judged = conditions.map((condition) => ({ condition, ...judge(condition, home) }));
+  const judged = conditions.map((condition) => {
+    const { eligibility, missing } = judge(condition, home);
+    return { condition, eligibility, missing };
+  });
   const side = (name: string | undefined): Answer =>
     all(judged.filter(({ condition }) => condition.either === name));
-  const sides = new Set(conditions.flatMap((condition) => condition.either ?? []));
-  return { ...all([side(undefined), unanimous([...sides].map(side))]), conditions: judged };
+  const sides = new Set(conditions.map(({ either }) => either).filter(Boolean));
+  const { eligibility, missing } = all([side(undefined), unanimous([...sides].map(side))]);
+  return { eligibility, missing, conditions: judged };
 }
 
 const assessorOf = once((home: Household) =>

@@ -1,9 +1,15 @@
-/** Works a value out once for each object, and forgets it with the object. Neither may change afterwards. */
+/** Enough for all of a supplier's plans and conditions, and too few to weigh on memory. */
+const MOST_KEPT = 64;
+
+/** Works a value out once for each object, as long as that is among the last few. Neither may change afterwards. */
 export function once<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  const made = new WeakMap<Key, Value>();
+  let made = new Map<Key, Value>();
   return (key) => {
     let value = made.get(key);
-    if (value === undefined) made.set(key, (value = make(key)));
+    if (value === undefined) {
+      if (made.size >= MOST_KEPT) made = new Map();
+      made.set(key, (value = make(key)));
+    }
     return value;
   };
 }

@@ -44,6 +44,7 @@ describe('equipment', () => {
       { ...NOTHING, centralHeating: 'yes', gasHeater: 'fan' },
     ],
     ['設備', '電気床暖房・エネファーム(撤去)', NOTHING],
+    ['設備', 'コージェネ、暖房', { bathDryer: 'no', condensingHeater: 'no' }],
     ['設備', 'なし', NOTHING],
     ['設備', '', {}],
     ['設備,発電設備', '床暖房,燃料電池', { ...NOTHING, generator: 'fuel-cell', roomHeating: 'yes' }],

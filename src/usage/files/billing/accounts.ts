@@ -11,6 +11,8 @@ import { MONTH_FIELDS, type Field, type Place, type RowFault } from './outcome.t
 /** A cell of usage that is not blank. */
 export interface Figure extends ReadNumber {
   readonly text: string;
+  /** The value, written plainly. */
+  readonly digits?: string;
 }
 
 /** What a row says of the home and its contract. */

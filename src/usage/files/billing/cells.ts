@@ -6,7 +6,7 @@ import { plain } from '../plain.ts';
 import { numberIn } from '../table/values.ts';
 import type { Figure, Terms } from './accounts.ts';
 import { readContract } from './contracts.ts';
-import { readFact, readList, type Said } from './equipment.ts';
+import { readFact, readList } from './equipment.ts';
 import { measureOf, monthIn, NAMED_FIELDS } from './headings.ts';
 import type { Field } from './outcome.ts';
 
@@ -16,42 +16,63 @@ const LABELS: readonly Field[] = ['customer', 'branch', 'name', 'address', 'staf
 /** The fields that tell of the home and its contract. */
 export const TERM_FIELDS: readonly Field[] = NAMED_FIELDS.filter((field) => !LABELS.includes(field));
 
-export interface TermCell {
+export interface TermColumn {
   readonly field: Field;
-  readonly text: string;
   readonly heading: string;
 }
 
-const known = (home: Household = {}): [string, unknown][] =>
-  Object.entries(home).filter(([, value]) => value !== undefined);
+export const SEPARATOR = '\u001f';
 
-export function termsOf(cells: readonly TermCell[], supplier: Supplier): Terms {
-  const textOf = (wanted: Field): string =>
-    cells.find(({ field, text }) => field === wanted && text)?.text ?? '';
-  const { contract, fault } = readContract(supplier, textOf('plan'), textOf('discount'));
-  const lists = cells.filter(({ field, text }) => field === 'equipment' && text).map(({ text }) => text);
-  const own = cells
-    .filter(({ field }) => !['plan', 'discount', 'equipment'].includes(field))
-    .map(({ field, text, heading }) => readFact(field as Fact, text, heading));
-  const said: Said[] = [readList(lists.join(',')), ...own];
-  // A fact's own column outweighs the list, and there 有 outweighs 無.
-  const facts = [
-    said[0]?.lacks,
-    said[0]?.has,
-    ...own.map(({ lacks }) => lacks),
-    ...own.map(({ has }) => has),
+/** Reads a home and its contract from a row's cells in these columns. */
+export function termsReader(
+  columns: readonly TermColumn[],
+  supplier: Supplier,
+): (texts: readonly string[]) => Terms {
+  const placesOf = (wanted: Field): number[] =>
+    columns.flatMap(({ field }, at) => (field === wanted ? [at] : []));
+  const [[plan = -1], [discount = -1], lists] = [
+    placesOf('plan'),
+    placesOf('discount'),
+    placesOf('equipment'),
   ];
-  return {
-    home: Object.fromEntries(facts.flatMap(known)),
-    contract,
-    fault: fault ?? own.find((each) => each.fault)?.fault,
+  const facts = columns.flatMap(({ field, heading }, at) =>
+    ['plan', 'discount', 'equipment'].includes(field)
+      ? []
+      : [{ at, read: remembering((text) => readFact(field as Fact, text, heading)) }],
+  );
+  const listIn = remembering(readList);
+  const contractIn = remembering((both) => {
+    const [planText = '', discountText = ''] = both.split(SEPARATOR);
+    return readContract(supplier, planText, discountText);
+  });
+
+  return (texts) => {
+    const { contract, fault } = contractIn([texts[plan], texts[discount]].join(SEPARATOR));
+    const listed = listIn(
+      lists
+        .map((at) => texts[at])
+        .filter(Boolean)
+        .join(),
+    );
+    const own = facts.map(({ at, read }) => read(texts[at] ?? ''));
+    // A fact's own column outweighs the list, and there 有 outweighs 無.
+    const home: Household = Object.assign(
+      {},
+      listed.lacks,
+      listed.has,
+      ...own.map(({ lacks }) => lacks),
+      ...own.map(({ has }) => has),
+    );
+    return { home, contract, fault: fault ?? own.find((each) => each.fault)?.fault };
   };
 }
 
 /** Nothing for a blank, or for a mark such as "-" or 未検針. */
 export function figureOf(text: string): Figure | undefined {
   const read = numberIn(toCell(text, 0), 'usage');
-  return read.value || read.fault ? { ...read, text } : undefined;
+  return read.value || read.fault
+    ? { value: read.value, fault: read.fault, text, digits: read.value?.toString() }
+    : undefined;
 }
 
 /** Whether a cell makes sense for a field. One that does not shows that its column holds something else, such as codes. */
@@ -60,7 +81,7 @@ export function canRead(supplier: Supplier, field: Field, text: string, heading:
   if (field === 'item') return measureOf(text) === 'usage' || namesGas(plain(text));
   if (field === 'discount') return !/^[-▲¥\d,.円]+$/.test(plain(text));
   if (field === 'equipment') return /\p{L}/u.test(text);
-  return !TERM_FIELDS.includes(field) || !termsOf([{ field, text, heading }], supplier).fault;
+  return !TERM_FIELDS.includes(field) || !termsReader([{ field, heading }], supplier)([text]).fault;
 }
 
 const MOST_REMEMBERED = 20_000;

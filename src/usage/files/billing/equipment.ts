@@ -76,11 +76,14 @@ export function readList(written: string): Said {
   // These do not say which generator or which heating the home has.
   const generates = /コー?ジェネ|(?<!太陽光)発電|cogeneration/.test(text);
   const heats = /(^|[、,;/・+&| ])(ガス)?暖房(機器?)?($|[、,;/・+&| ])/.test(text);
-  const open = {
-    ...(generates && { generator: undefined }),
-    ...(heats && { roomHeating: undefined, centralHeating: undefined, gasHeater: undefined }),
+  const open = [
+    ...(generates ? ['generator'] : []),
+    ...(heats ? ['roomHeating', 'centralHeating', 'gasHeater'] : []),
+  ];
+  return {
+    has: named(text),
+    lacks: Object.fromEntries(Object.entries(NOTHING).filter(([fact]) => !open.includes(fact))),
   };
-  return { has: named(text), lacks: { ...NOTHING, ...open } };
 }
 
 function readSize(fact: Fact, quantity: Quantity, text: string, written: string): Said {

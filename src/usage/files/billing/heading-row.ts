@@ -49,7 +49,9 @@ function continues(upper: Row, lower: Row): boolean {
 /** Finds the headings among a table's first rows, below any title. They may take two rows. */
 export function headingRowOf(rows: readonly Row[]): HeadingRow | undefined {
   // A customer's row may have more dates than the headings have words that we know.
-  const scores = rows.map((row) => scoreOf(row) * (textsOf(row).some((text) => rankOf('customer', text) >= 0) ? 3 : 1));
+  const scores = rows.map(
+    (row) => scoreOf(row) * (textsOf(row).some((text) => rankOf('customer', text) >= 0) ? 3 : 1),
+  );
   const widths = rows.map((row) => textsOf(row).filter(Boolean).length);
   const [best, widest] = [Math.max(...scores), Math.max(...widths)];
   const found = best >= 2 ? scores.indexOf(best) : widths.findIndex((width) => width * 2 > widest);

@@ -38,8 +38,7 @@ export async function readRows(
     if (workbook) workbook.push(piece);
     else {
       const more = decode(piece).replaceAll('\0', '');
-      if (size === 0 && looksBinary(more))
-        throw new FileRefusal({ code: 'not-text' });
+      if (size === 0 && looksBinary(more)) throw new FileRefusal({ code: 'not-text' });
       text.write(more);
       progress(size + piece.length);
     }

@@ -2,7 +2,7 @@ import type { Supplier } from '../../../engine/tariff.ts';
 import { yearIn, yearNamed, type DateParts } from '../dates.ts';
 import { halfWidth, plain } from '../plain.ts';
 import { addFault, addFigure, addTerms, type Account, type MonthCount } from './accounts.ts';
-import { copyOf, figureOf, remembering, TERM_FIELDS, termsOf } from './cells.ts';
+import { copyOf, figureOf, remembering, SEPARATOR, TERM_FIELDS, termsReader } from './cells.ts';
 import { textAt, type HeadingRow } from './heading-row.ts';
 import { monthIn } from './headings.ts';
 import { monthOfSheet, type Layout } from './layout.ts';
@@ -11,7 +11,6 @@ import type { Field, Row } from './outcome.ts';
 
 /** A spreadsheet has shortened a long number, as in 1.23457E+11. */
 const SHORTENED = /^\d(\.\d+)?E\+\d+$/;
-const SEPARATOR = '\u001f';
 const ALL_BLANK = Array.from({ length: 12 }, () => undefined);
 const ALL_ZERO = ALL_BLANK.map(() => 0);
 
@@ -42,13 +41,8 @@ export function tableReader(
   const termColumns = TERM_FIELDS.flatMap((field) =>
     (taken[field] ?? []).map((column) => ({ field, column, heading: headings[column]?.text ?? '' })),
   );
-  const readTerms = remembering((joined) => {
-    const texts = joined.split(SEPARATOR);
-    return termsOf(
-      termColumns.map((each, at) => ({ ...each, text: texts[at] ?? '' })),
-      supplier,
-    );
-  });
+  const termsIn = termsReader(termColumns, supplier);
+  const readTerms = remembering((joined) => termsIn(joined.split(SEPARATOR)));
   const readFigure = remembering(figureOf);
   const readMonth = remembering((text) =>
     text ? monthIn(plain(text)) : taken.month ? undefined : monthOfSheet(columns),

@@ -78,7 +78,10 @@ export function textOfNumber(
   { shows, unit = '', decimals, pieces = [] }: NumberFormat,
   dayZero?: Day,
 ): string {
-  if (shows === 'number' && pieces.length === 0 && /^(0|[1-9]\d*)$/.test(stored)) return stored + unit;
+  // Most cells of a long sheet are small whole numbers, which only zeros or words in the format can change.
+  const bare = pieces.length <= 1 || /^(general|g\/標準|[#,]*0(\.0+)?) ?$/.test(pieces.join(''));
+  if (shows === 'number' && bare && !pieces[0]?.startsWith('"') && /^(0|[1-9]\d{0,3})$/.test(stored))
+    return stored + unit;
   if (!/^-?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,3})?$/i.test(stored)) return stored;
   if (shows === 'time') return '';
   const number = new Decimal(stored).toDecimalPlaces(SHOWN_DECIMALS);

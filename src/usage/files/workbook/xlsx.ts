@@ -54,7 +54,7 @@ function gathering(element: string, open: Visitor['open'], done: (text: string) 
     close: (name) => {
       wanted = false;
       phonetic &&= name !== 'rPh';
-      if (name === element) done(text.replace(/_x000[9ad]_/gi, ' '));
+      if (name === element) done(text.includes('_') ? text.replace(/_x000[9ad]_/gi, ' ') : text);
     },
   };
 }
@@ -92,6 +92,13 @@ function formatsIn(part: Part | undefined): NumberFormat[] {
 const isHidden = (attribute: Attribute, size: 'ht' | 'width'): boolean =>
   /^(1|true)$/.test(attribute('hidden') ?? '') || /^0(\.0*)?$/.test(attribute(size) ?? '');
 
+/** From 0 for A. */
+function columnOf(letters: string): number {
+  let count = 0;
+  for (let at = 0; at < letters.length; at += 1) count = count * 26 + letters.charCodeAt(at) - 64;
+  return count - 1;
+}
+
 function fill(sheet: WrittenSheet, part: Part | undefined, { strings, formats, put }: Shared): void {
   let [row, column] = [-1, -1];
   let cell = { type: 'n', format: GENERAL, formula: false };
@@ -110,9 +117,7 @@ function fill(sheet: WrittenSheet, part: Part | undefined, { strings, formats, p
     row = line ? Number(line) - 1 : row + Number(name === 'row');
     if (name === 'row') [column, rowHidden] = [-1, isHidden(attribute, 'ht')];
     else {
-      column = letters
-        ? [...letters].reduce((total, letter) => total * 26 + parseInt(letter, 36) - 9, 0) - 1
-        : column + 1;
+      column = letters ? columnOf(letters) : column + 1;
       cell = {
         type: attribute('t') ?? 'n',
         format: formats[Number(attribute('s') ?? 0)] ?? GENERAL,

@@ -20,6 +20,12 @@ export const damaged = (): never => refuse({ code: 'damaged-workbook' });
 /** Each program picks its own namespace prefixes, so names are matched without them. */
 const local = (name: string): string => name.slice(name.indexOf(':') + 1);
 
+function prefixed(attributes: Record<string, string>, wanted: string): string | undefined {
+  for (const key in attributes)
+    if (local(key) === wanted && !key.startsWith('xmlns:')) return attributes[key];
+  return undefined;
+}
+
 /** Walks one XML part of a workbook. A part that is missing or malformed refuses the file. */
 export function walk(part: Part | undefined, { open, text, close }: Visitor): void {
   const parser = new Parser()
@@ -27,9 +33,7 @@ export function walk(part: Part | undefined, { open, text, close }: Visitor): vo
     .on('openTag', (name, attributes, decode) =>
       open(local(name), (wanted) => {
         const all = attributes();
-        const value =
-          all[wanted] ??
-          Object.entries(all).find(([key]) => key.endsWith(`:${wanted}`) && !key.startsWith('xmlns:'))?.[1];
+        const value = all[wanted] ?? prefixed(all, wanted);
         return value && decode(value);
       }),
     )
