@@ -184,7 +184,7 @@ test('a month in which every customer has 0 was not yet billed', async () => {
   const { prospects, notes } = await rank(
     `customer,${HEADINGS}\n${[1, 2, 3].map((number) => `${number},${USAGE.with(11, '0')}`).join('\n')}`,
   );
-  expect([prospects[0].usage[11], notes]).toEqual(['', [{ code: 'not-billed', calendarMonths: [12] }]]);
+  expect([prospects[0].usage[11], notes.at(-1)]).toEqual(['', { code: 'not-billed', calendarMonths: [12] }]);
 });
 
 test.each([

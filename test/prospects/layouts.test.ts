@@ -246,6 +246,7 @@ describe('workbooks', () => {
       ['0012-02', '南地区', 5, 'stay', undefined],
     ]);
     expect(notes).toMatchObject([
+      { code: 'no-plan-column' },
       { code: 'sheets-skipped', sheets: ['表紙'] },
       { code: 'rows-skipped', count: 2 },
     ]);
@@ -257,7 +258,7 @@ describe('workbooks', () => {
       ['000012', 55_162],
       ['000013', 55_162],
     ]);
-    expect(notes).toEqual([{ code: 'hidden-skipped' }]);
+    expect(notes).toContainEqual({ code: 'hidden-skipped' });
   });
 });
 
@@ -287,6 +288,11 @@ describe('choosing columns', () => {
       '',
       '見本 旧姓',
     ]);
+  });
+
+  test('a column of plans is known by its values', async () => {
+    const { prospects, notes } = await rank('顧客番号,備考,ﾘｮｳｷﾝ,1月\n1,契約更新,家庭用燃料電池契約,30');
+    expect([prospects[0].presentPlan, notes]).toEqual(['fuel-cell', []]);
   });
 
   test('a name is taken before a code or its reading, and an address from all its parts', async () => {

@@ -103,6 +103,11 @@ export function describeFileNote(note: FileNote): Text {
         '計算結果が保存されていない数式は、空欄として扱いました。表計算ソフトで開いて保存し直してください。',
         'Formulas without a saved result count as blank. Open the workbook in a spreadsheet and save it again.',
       );
+    case 'no-plan-column':
+      return say(
+        'プランの列がないため、どのお客さまも一般料金をご利用中として計算しました。',
+        'There is no column of plans, so every customer counts as being on the general tariff.',
+      );
     case 'column-unread':
       return say(
         ja`${quoted(note.heading)}の列は、${quoted(note.sample)}などの値の意味を読み取れないため、使っていません。`,

@@ -17,7 +17,10 @@ function planIn(supplier: Supplier, text: string): Plan | undefined {
   return (
     supplier.plans.find((plan) => plan.id === (NO.test(id) ? GENERAL : id)) ??
     planNamed(supplier, text) ??
-    planNamed(supplier, text.replace(oneSpelling(supplier.name.ja), '').replace(/選択|小売/g, ''))
+    planNamed(
+      supplier,
+      text.replace(oneSpelling(supplier.name.ja), '').replace(/選択|小売|(?<=一般)用|_/g, ''),
+    )
   );
 }
 

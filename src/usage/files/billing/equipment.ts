@@ -8,11 +8,11 @@ import type { RowFault } from './outcome.ts';
 // What a billing file's cells say of a home.
 
 export const APPLIANCE_WORDS = {
-  fuelCell: /エネファーム|燃料電池|ene-? ?farm|fuel-? ?cell|pefc|sofc/,
+  fuelCell: /エネファーム|燃料電池|ene[-・]? ?farm|fuel-? ?cell|pefc|sofc/,
   engine: /エコウ[ィイ]ル|コレモ|エンジン|ecowill|(?:gas-? ?)?engine/,
   turbine: /タービン|(?:gas-? ?)?turbine/,
   roomHeating:
-    /床暖房?|(?<!浴室|浴室用)温水(?:式)?(?:暖房|パネル|ルームヒーター?)|パネルヒーター?|(?:room|floor)[-_ ]?heating/,
+    /床暖房?|居室暖房|(?<!浴室|浴室用)温水(?:式)?(?:暖房|パネル|ルームヒーター?)|パネルヒーター?|(?:room|floor)[-_ ]?heating/,
   centralHeating: /セントラル(?:ヒーティング|暖房)?|全館暖房|central[-_ ]?heating/,
   ff: /(?<![a-z])ff(?![a-gi-z])式?(?:ガス)?(?:暖房|ヒーター?|ストーブ| ?heater)?/,
   fan: /ファンヒーター?|ストーブ|(?<![a-z])fan(?: ?heater)?/,
@@ -44,7 +44,8 @@ const NOTHING: Household = {
   condensingHeater: false,
 };
 
-const YES = /^(有り?|あり|アリ|[○◯〇◎●✓✔☑レ]|1|y|yes|true|はい|設置(済み?|有り?|あり)?|使用中?|所有|該当)$/;
+const YES =
+  /^(有り?|あり|アリ|[○◯〇◎●✓✔☑レ]|1|y|yes|true|はい|設置(済み?|有り?|あり)?|済み?|使用中?|所有|該当)( ?\(.*\))?$/;
 export const NO =
   /^(無し?|なし|ナシ|[×✕✖✗☓x☐□]|0|n|no|none|false|いいえ|未設置|未使用|(設置|該当|設備|割引)(無し?|なし)|非該当)$/;
 export const UNKNOWN =

@@ -9,7 +9,7 @@ import type { Field, MonthField } from './outcome.ts';
 
 const CUSTOMER = '(?:お客(?:さま|様|さん)?|顧客|需要家|得意先|ご?使用者|ご?利用者|ご?契約者|消費者|会員)';
 const NUMBER = '(?:番号|コード|no|id|cd|#)';
-const HAS = '(?:の?有無|設置|所有|保有|使用|区分|フラグ|あり|種別|種類)*';
+const HAS = '(?:の|有無|設置|所有|保有|使用|区分|フラグ|あり|種別|種類)*';
 const whole = (...patterns: string[]): RegExp[] => patterns.map((pattern) => new RegExp(`^(?:${pattern})$`));
 const appliance = (words: RegExp): string =>
   `(?:ガス|家庭用)*(?:温水式?)?(?:${words.source})(?:機|器|システム)?${HAS}`;
@@ -24,26 +24,28 @@ const HEADINGS: Record<Exclude<Field, MonthField | 'item' | 'year' | 'month' | '
   ),
   branch: whole(`(?:${CUSTOMER}${NUMBER}?)?枝番号?|branch`),
   name: whole(
-    `${CUSTOMER}?の?(?:漢字)?(?:ご?氏名|お?名前|名称|ご?名義人?)(?:漢字)?|${CUSTOMER}名(?:漢字)?|世帯主名?|(?:customer|full)?name`,
+    `${CUSTOMER}?の?(?:漢字)?(?:ご?氏名|お?名前|名称|ご?名義人?)(?:漢字)?|${CUSTOMER}名(?:漢字)?|世帯主名?|ご?契約名義|(?:customer|full)?name`,
     `姓|名|(?:family|given|first|last)name`,
     `${CUSTOMER}|${CUSTOMER}?(?:カナ氏名|氏名カナ|名カナ|フリガナ)`,
   ),
   address: whole(
-    '(?:ご?使用場所|供給先|需要場所|設置場所|供給地点)(?:住所)?\\d?',
+    '(?:ご?使用場所|供給先|需要場所|設置場所|設置先|供給地点)(?:住所)?\\d?',
     `${CUSTOMER}?ご?住所\\d?|所在地|都道府県|市区?町村名?|町名|町域|番地|方書き?|建物名?|部屋番号|address\\d?`,
   ),
   staff: whole(
-    '(?:営業|訪問)?担当(?:者|営業|員)?(?:氏?名)?|営業員名?|staff|salesperson|salesrep|rep',
-    `(?:営業)?担当者?${NUMBER}|担当(?:地区|エリア|店|部署)名?`,
+    '(?:営業|訪問)?担当(?:者|営業|社?員)?(?:氏?名)?|営業員名?|staff|salesperson|salesrep|rep',
+    `(?:営業)?担当者?${NUMBER}|担当(?:地区|区域|エリア|店|部署)名?`,
     '(?:営業所|地区|エリア|支店)名?',
   ),
   plan: whole(
     '(?:現在の?|現行|現|適用|ご?契約中?の?|ガス)*(?:料金)?(?:プラン|メニュー|(?:料金|契約)(?:種別|種類|区分|形態|内容)|約款|選択約款)(?:名称?)?|(?:current|present|rate)?(?:plan|tariff)(?:name|id)?',
-    `ご?契約名?|料金名称?|適用料金|料金表|(?:料金)?プラン${NUMBER}`,
+    `(?:現在の?|現行?)?ご?契約(?:名称?)?|料金名称?|適用料金表?|料金表|(?:料金)?プラン${NUMBER}`,
   ),
-  discount: whole('(?:適用|料金|オプション)?割引(?:種別|種類|区分|名称?|制度|メニュー|プラン)?|discount'),
+  discount: whole(
+    '(?:適用|料金|オプション)?割引(?:種別|種類|区分|名称?|制度|メニュー|プラン|オプション)?|discount',
+  ),
   equipment: whole(
-    '(?:主な|ご?使用|所有|保有|設置|ガス)*(?:設備|機器|器具)(?:名称?|一覧|情報|種別|種類)?\\d?|equipment\\d?|appliances?',
+    '(?:主な|ご?使用|所有|保有|設置|ガス)*(?:設備|機器|器具)(?:名称?|一覧|情報|構成|状況|種別|種類)?\\d?|equipment\\d?|appliances?',
   ),
   generator: whole(
     `(?:ガスの?)?発電(?:設備|機器?|システム)${HAS}|コー?ジェネ(?:レーション)?(?:設備)?${HAS}|generator|${appliance(APPLIANCE_WORDS.fuelCell)}|${appliance(APPLIANCE_WORDS.engine)}`,
@@ -54,17 +56,17 @@ const HEADINGS: Record<Exclude<Field, MonthField | 'item' | 'year' | 'month' | '
   roomHeating: whole(`${appliance(APPLIANCE_WORDS.roomHeating)}`),
   centralHeating: whole(appliance(APPLIANCE_WORDS.centralHeating)),
   gasHeater: whole(
-    `ガス暖房機器?${HAS}|gas(?:room)?heater|${appliance(APPLIANCE_WORDS.ff)}|${appliance(APPLIANCE_WORDS.fan)}`,
+    `ガス暖房(?:機器?)?${HAS}|gas(?:room)?heater|${appliance(APPLIANCE_WORDS.ff)}|${appliance(APPLIANCE_WORDS.fan)}`,
   ),
   bathDryer: whole(appliance(APPLIANCE_WORDS.bathDryer)),
   condensingHeater: whole(appliance(APPLIANCE_WORDS.condensingHeater), `給湯器${HAS}`),
   heaterSize: whole('(?:給湯器|エコジョーズ)の?(?:号数|能力)|(?:water)?heatersize'),
   housing: whole(
     '(?:住宅|住居|お?住まい|建物)の?(?:区分|種別|種類|用途|形態)?|housing|typeofhome',
-    '(?:使用)?用途(?:区分|種別)?',
+    '(?:使用)?用途(?:区分|種別)?|需要(?:区分|種別)|専用併用(?:区分)?',
   ),
   meter: whole(
-    '(?:ガス)?(?:メーター?|計量器)の?(?:号数|能力|容量|サイズ)|meter(?:size|capacity)?',
+    '(?:ガス)?(?:メーター?|計量器)の?(?:号数?|能力|容量|サイズ)|meter(?:size|capacity)?',
     '号数|(?:ガス)?メーター?',
   ),
 };
@@ -85,7 +87,7 @@ export function rankOf(field: keyof typeof HEADINGS, heading: string): number {
   return HEADINGS[field].findIndex((pattern) => pattern.test(kana ? `${text}カナ` : text));
 }
 
-const USAGE_WORDS = /(?:ガスの?)?ご?(?:[使利]用量|消費量|販売量|検針量|実績)|usage|volume|m\^?3|m\?/g;
+const USAGE_WORDS = /(?:ガスの?)?ご?(?:[使利]用量|消費量|販売量|検針量|実績)|^検針|usage|volume|m\^?3|m\?/g;
 
 /** The month in a cell of a column of months. Billing systems also write R0801, 50801 and 2601, and a bare 1. */
 export function monthIn(text: string): DateParts | undefined {
@@ -124,7 +126,7 @@ export function monthNamed(heading: string): DateParts | undefined {
 
 /** With the months down: 0 for a heading of the reading month, then the billing month, then the reading day. */
 export function monthRank(heading: string): number {
-  const text = plain(heading);
+  const text = plain(heading).replace(/ ?\([ymd/-]+\)$/, '');
   const role = /^(ym|yyyymm|年月度|対象期間?)$/.test(text) ? 'month' : dateRole(text);
   if (/契約|開栓|閉栓|設置|生年|登録|検満|有効|満期/.test(text)) return -1;
   return role === 'month'

@@ -161,6 +161,12 @@ export function layoutOf(
     return down && /^(no\.?|番号)$/.test(plain(heading)) && new Set(values).size === values.length;
   };
   for (const field of NAMED_FIELDS) suggest(field, (text) => (countsRows(text) ? -1 : rankOf(field, text)));
+  // A column of plans shows by its values too, whatever its heading.
+  const namesPlan = (value: string): boolean =>
+    /契約|料金|プラン|約款/.test(value) && canRead('plan', value, '');
+  const byValues = headings.findIndex((_, column) => isFree(column) && valuesIn(column).some(namesPlan));
+  if (byValues >= 0) taken.plan ??= [byValues];
+  if (!taken.plan) notes.push({ code: 'no-plan-column' });
   suggest('item', itemRank);
   suggest('year', yearRank);
   if (down) {

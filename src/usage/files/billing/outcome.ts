@@ -94,7 +94,7 @@ export type FileNote =
   /** Titles, totals and repeated headings. `lines` has the first few. */
   | { readonly code: 'rows-skipped'; readonly count: number; readonly lines: readonly number[] }
   | { readonly code: 'sheets-skipped'; readonly sheets: readonly string[] }
-  | { readonly code: 'hidden-skipped' | 'uncalculated' }
+  | { readonly code: 'hidden-skipped' | 'uncalculated' | 'no-plan-column' }
   /** Its heading names a field, but none of its first values could be read as that. */
   | { readonly code: 'column-unread'; readonly heading: string; readonly sample: string }
   | { readonly code: 'not-billed'; readonly calendarMonths: readonly number[] };
