@@ -46,7 +46,13 @@ export async function prospectFigures(): Promise<Figure[]> {
       value: `${most.seconds.toFixed(1)} s, ${most.megabytes.toFixed(0)} MB`,
     },
     // Sorting and the garbage collector grow a little faster than the file.
-    atMost(`time for ${times} times the customers`, most.seconds / across.seconds, times * 1.1, '×', 1),
+    atMost(
+      `time for each customer, at ${times} times as many`,
+      most.seconds / across.seconds / times,
+      1.1,
+      '×',
+      2,
+    ),
     { what: 'one customer more is refused after', value: `${tooMany.seconds.toFixed(1)} s` },
   ];
 }

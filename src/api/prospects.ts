@@ -10,7 +10,7 @@ import { describeFileNote, describeFileProblem } from '../i18n/prospects/file.ts
 import type { Text } from '../i18n/text.ts';
 import { FIELDS } from '../usage/files/billing/layout.ts';
 import type { ColumnChoices, ColumnName, Columns } from '../usage/files/billing/outcome.ts';
-import type { Source } from '../usage/files/billing/rows.ts';
+import { countLines, type Source } from '../usage/files/billing/rows.ts';
 import { yearAsked, type CompareRequest, type Question } from './compare.ts';
 import { rankCustomers } from './ranking.ts';
 import {
@@ -130,7 +130,8 @@ export async function answerProspects(
 ): Promise<ProspectsResponse> {
   const { supplier, file, columns, withSellers, ...year } = readRequest(given, '');
   const setting = settingOf({ ...year, supplier: required(supplier, 'supplier') }, catalog, today);
-  const ranking = await rankCustomers(required(file, 'file'), setting, { columns, withSellers });
+  const lines = file instanceof Uint8Array ? await countLines(file) : undefined;
+  const ranking = await rankCustomers(required(file, 'file'), setting, { columns, withSellers, lines });
   if (ranking.kind === 'refused') throw new InputError(describeFileProblem(ranking.problem).en);
   return {
     customers: ranking.prospects.map((prospect) => prospectResponse(prospect, setting.year.supplier)),

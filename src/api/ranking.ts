@@ -31,6 +31,8 @@ export interface RankingOptions {
   readonly columns?: ColumnChoices;
   /** A file with more customers is refused before any is priced. */
   readonly most?: number;
+  /** From `countLines`, so that a file with too many rows is refused before it is read. */
+  readonly lines?: number;
   /** Other sellers' plans may be advised too. */
   readonly withSellers?: boolean;
   readonly progress?: (progress: Progress) => void;
@@ -141,6 +143,7 @@ export async function rankCustomers(
     supplier: setting.year.supplier,
     columns,
     most,
+    lines: options.lines,
     progress: (done) => progress?.({ stage: 'reading', done }),
   });
   if (read.kind === 'refused') return read;

@@ -15,6 +15,7 @@ import { columnLines, headingLines, summaryLines } from '../i18n/prospects/repor
 import type { Language, Text } from '../i18n/text.ts';
 import { FIELDS } from '../usage/files/billing/layout.ts';
 import { MAX_CUSTOMERS, type ColumnChoices } from '../usage/files/billing/outcome.ts';
+import { countLines } from '../usage/files/billing/rows.ts';
 import { MEGABYTE } from '../usage/files/limits.ts';
 import { catalogFrom, chunksOf, fromOptions, parse, UsageError, type Command } from './command.ts';
 import { optionIn, YEAR_HELP, YEAR_OPTIONS, yearFrom } from './year-options.ts';
@@ -92,6 +93,11 @@ async function run(args: string[]): Promise<void> {
   const told = (lines: readonly Text[]): string => lines.map((line) => line[language ?? 'en']).join('\n');
   const ranking = await rankCustomers(chunksOf(file), settingOf(year, catalog, dayInJapan(Date.now())), {
     columns,
+    // A pipe can be read only once.
+    lines:
+      file !== '-' && statSync(file, { throwIfNoEntry: false })?.isFile()
+        ? await countLines(chunksOf(file))
+        : undefined,
     withSellers: values['with-sellers'],
     progress: reporter(),
   });

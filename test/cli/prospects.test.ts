@@ -106,3 +106,13 @@ test.each([
   const refusal = await prospects({ supplier: 'tsuyama-gas', ...request }).catch((error) => error);
   expect([refusal instanceof InputError, refusal.message]).toEqual([true, expect.stringContaining(cause)]);
 });
+
+test('refuses a file with too many rows, and says how to split it', async () => {
+  const file = `customer,1月\n${'1,30\n'.repeat(1_100_001)}`;
+  const cause = /more than 1,100,000 rows of customers. Split the file/;
+  expect(list([join(scratch({ 'big.csv': file }), 'big.csv')])).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(cause),
+  });
+  await expect(prospects({ supplier: 'tsuyama-gas', file })).rejects.toThrow(cause);
+});

@@ -208,5 +208,6 @@ test('past the limit it stops reading, prices nobody, and says how to split the 
   const { problem } = await rank(endless(), { most: 2000, progress: ({ stage }) => stages.add(stage) });
   expect(describeFileProblem(problem).en).toMatch(/more than 2,000 customers. Split the file/);
   expect([...stages]).toEqual(['reading']);
-  expect((await rank(`customer,1月\n1,30\n2,30`, { most: 2 })).kind).toBe('ranked');
+  expect((await rank(`customer,1月\n1,30\n2,30`, { most: 2, lines: 3 })).kind).toBe('ranked');
+  expect((await rank(`customer,month,usage\n1,1月,30\n1,2月,30`, { most: 1, lines: 3 })).kind).toBe('ranked');
 });

@@ -24,6 +24,13 @@ export function describeFileProblem(problem: FileProblem): Text {
         SPLIT,
       ]);
     }
+    case 'too-many-rows': {
+      const limit = figure(problem.limit);
+      return sentences([
+        say(`一度に読み込めるのは${limit}行までです。`, `The file has more than ${limit} rows of customers.`),
+        SPLIT,
+      ]);
+    }
     case 'too-large': {
       const limit = figure(Math.round(problem.limit / MEGABYTE));
       return sentences([

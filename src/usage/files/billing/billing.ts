@@ -21,6 +21,8 @@ export interface BillingOptions {
   readonly columns: ColumnChoices;
   /** A file with more customers is refused. */
   readonly most: number;
+  /** The file's lines, if they are known. A file with a row for each customer is then refused at its headings. */
+  readonly lines?: number;
   /** Is told the bytes read so far. */
   readonly progress: (bytes: number) => void;
 }
@@ -63,7 +65,7 @@ function lackOf(columns: Columns): FileProblem | undefined {
 
 /** Reads a supplier's billing file, as CSV or a workbook. Every sheet that has customers counts. */
 export async function readBillingFile(source: Source, options: BillingOptions): Promise<BillingOutcome> {
-  const { supplier, most } = options;
+  const { supplier, most, lines = 0 } = options;
   const accounts = new Map<string, Account>();
   const skipped = { code: 'rows-skipped' as const, count: 0, lines: [] as number[] };
   const ledger: Ledger = {
@@ -91,6 +93,9 @@ export async function readBillingFile(source: Source, options: BillingOptions): 
     const layout = layoutOf(found, options.columns, (...cell) => canRead(supplier, ...cell));
     const problem = layout.problem ?? lackOf(layout.columns);
     if (problem) return void unread.push({ sheet: sheet ?? '', problem, columns: layout.columns });
+    const { months, taken, line } = layout.columns;
+    const rowEach = months === 'across' && !taken.year && !taken.item && sheet === undefined;
+    if (rowEach && lines - line > most) throw new FileRefusal({ code: 'too-many-rows', limit: most });
     if (!columns) notes.push(...layout.notes);
     columns ??= layout.columns;
     read = tableReader(layout, found, supplier, ledger);

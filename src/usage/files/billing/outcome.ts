@@ -5,7 +5,8 @@ import type { ForeignFormat } from '../outcome.ts';
 
 // What the reader of billing files takes, and what it gives besides the customers. All of it is plain data.
 
-export const MAX_CUSTOMERS = 1_000_000;
+/** A million, with room for the totals and headings among their rows. */
+export const MAX_CUSTOMERS = 1_100_000;
 /** A text file is read piece by piece, so this only stops one that no million customers would fill. */
 export const MAX_TEXT_BYTES = 4096 * MEGABYTE;
 /** A workbook is held packed while it is read. */
@@ -73,7 +74,7 @@ export interface Columns {
 
 /** Why no customer can be read. */
 export type FileProblem =
-  | { readonly code: 'too-many-customers'; readonly limit: number }
+  | { readonly code: 'too-many-customers' | 'too-many-rows'; readonly limit: number }
   | { readonly code: 'too-large'; readonly limit: number }
   | { readonly code: 'long-line'; readonly line: number }
   | { readonly code: 'unsupported-format'; readonly format: ForeignFormat }

@@ -51,3 +51,19 @@ export async function readRows(
   const { readWorkbookRows } = await import('./workbook-rows.ts');
   return readWorkbookRows(joined(workbook.splice(0)), take, progress);
 }
+
+const LINE_FEED = 0x0a;
+
+/** A text file's lines that are not empty, counted without reading them. In UTF-16, where a kanji may hold the same byte, it gives 0. */
+export async function countLines(source: Source): Promise<number> {
+  let [lines, start] = [0, 0];
+  for await (const chunk of source instanceof Uint8Array ? [source] : source) {
+    if (lines === 0 && chunk.subarray(0, 1024).includes(0)) return 0;
+    for (let at = chunk.indexOf(LINE_FEED); at >= 0; at = chunk.indexOf(LINE_FEED, at + 1)) {
+      if (at - start > 2) lines += 1;
+      start = at + 1;
+    }
+    start -= chunk.length;
+  }
+  return lines;
+}
