@@ -1,4 +1,5 @@
 import { sum, type Decimal } from '../../engine/decimal.ts';
+import type { Offer } from '../offers.ts';
 import { roughly, roughTotal } from '../rounding.ts';
 import type { Payback, Range } from './payback.ts';
 import type { Costs, Split } from './costs.ts';
@@ -113,4 +114,15 @@ export function whyNeverPays({ saving, upkeep }: Weighing): 'bills' | 'upkeep' |
 export function isPaybackInDoubt({ withinLife, running }: Payback): boolean {
   const end = running.at(-1);
   return Boolean(withinLife ? end?.low.lt(0) : end?.high.gte(0));
+}
+
+/** A plan that the home could move to today, which the change should not be credited with. */
+export function planOpenToday({
+  today: { verdict },
+  onUnitPlan,
+}: Weighing): { offer: Offer; saving: Decimal } | undefined {
+  const { lead, now } = verdict;
+  if (lead.kind !== 'switch' || lead.plan.unlikely.length > 0) return undefined;
+  if (lead.plan.id === onUnitPlan?.after.offer.id) return undefined;
+  return { offer: lead.plan, saving: now.cost.annual.minus(lead.plan.cost.annual) };
 }

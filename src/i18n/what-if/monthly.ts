@@ -1,14 +1,15 @@
 import { roughTotal } from '../../advice/rounding.ts';
 import { totalAfter, totalBefore } from '../../advice/what-if/costs.ts';
-import { roughMonthly, roughSaving, rounded } from '../../advice/what-if/rounded.ts';
+import { planOpenToday, roughMonthly, roughSaving, rounded } from '../../advice/what-if/rounded.ts';
 import type { Weighing } from '../../advice/what-if/weigh.ts';
 import { calendarMonthOf } from '../../engine/calendar.ts';
 import type { Decimal } from '../../engine/decimal.ts';
 import { calendarMonthName, figure, yen } from '../format.ts';
 import { shortOfferName } from '../names.ts';
-import { en, ja, present, say, sentences, type Text } from '../text.ts';
+import { en, ja, join, present, say, sentences, type Text } from '../text.ts';
 import { choiceNames } from './links.ts';
 import { about, peopleCount } from './names.ts';
+import { keepsPlan } from './plans.ts';
 
 // A change other than a fuel cell alone is told by the month, as a household thinks of its bills.
 
@@ -23,18 +24,20 @@ export interface Amount {
 
 const moreOrLess = (saving: Decimal): Text => (saving.lt(0) ? say('高く', 'more') : say('安く', 'less'));
 
-/** 「ガス床暖房を付けると」 and "With floor heating". */
-function ifClause({ change: { add, people, peopleAfter } }: Weighing): Text {
-  const size = peopleAfter !== people || add.length === 0;
+/** 「ガス床暖房を付けると」 and "With floor heating". A plan that needs no change is named too, so that it gets its own credit. */
+function ifClause(weighing: Weighing): Text {
+  const { add, people, peopleAfter } = weighing.change;
   const [equipment, household] = [choiceNames(add), peopleCount(peopleAfter)];
-  if (add.length === 0) return say(ja`ご家族が${household}になると`, en`With ${household} in the house`);
-  const verb = add.every((each) => each === 'condensing-heater') ? 'に替えると' : 'を付けると';
-  return size
-    ? say(
-        ja`ご家族が${household}になり、${equipment}${verb}`,
-        en`With ${equipment}, and ${household} in the house`,
-      )
-    : say(ja`${equipment}${verb}`, en`With ${equipment}`);
+  const plan = planOpenToday(weighing) && !keepsPlan(weighing) && shortOfferName(weighing.after.offer);
+  const verb = add.every((each) => each === 'condensing-heater') ? 'に替え' : 'を付け';
+  const steps = present([
+    (peopleAfter !== people || add.length === 0) &&
+      say(ja`ご家族が${household}になり`, en`${household} in the house`),
+    add.length > 0 && say(ja`${equipment}${verb}`, equipment.en),
+    plan && say(ja`${plan}に切り替え`, en`a move to “${plan}”`),
+  ]);
+  const all = join(steps, say('、', ', and '));
+  return say(`${all.ja.replace(/なり$/, 'な')}ると`, `With ${all.en}`);
 }
 
 function billsName({ powerPrice, kerosene }: Weighing): Text {
@@ -67,15 +70,20 @@ export function monthly(weighing: Weighing): { sentence: Text; intro: Text; amou
 
 function planShare(weighing: Weighing): Text | undefined {
   const { saving, split } = rounded(weighing);
-  if (split.plan.isZero()) return undefined;
+  if (split.plan.isZero() || planOpenToday(weighing)) return undefined;
   // The plan's share is no finer than the headline, so that the figures add up.
   const [all, own] = [roughMonthly(saving), roughMonthly(split.plan)];
   const share = all.abs().gte(1000) && own.gte(100) ? roughTotal(own) : own;
   const [plan, size, rest] = [shortOfferName(weighing.after.offer), about(share), all.minus(share)];
   if (rest.gte(0))
     return say(
-      ja`このうち月${size}は、${plan}に切り替える分です。`,
-      en`Of that, ${size} a month comes from moving to “${plan}”.`,
+      ja`安くなる分のうち月${size}は、${plan}に切り替える分です。`,
+      en`Of the saving, ${size} a month comes from moving to “${plan}”.`,
+    );
+  if (saving.gt(0))
+    return say(
+      ja`安くなるのは${plan}に切り替えるためで、今のプランのままなら月${about(rest)}高くなります。`,
+      en`The saving comes from moving to “${plan}”. On your present plan it would be ${about(rest)} a month more.`,
     );
   return say(
     ja`今のプランのままなら月${about(rest)}高くなるところ、${plan}に切り替えて月${size}が戻る計算です。`,
@@ -83,13 +91,15 @@ function planShare(weighing: Weighing): Text | undefined {
   );
 }
 
-function yearAndRange(weighing: Weighing): Text {
+function yearAndRange(weighing: Weighing): Text | undefined {
   const {
     saving,
     range: { low, high },
   } = rounded(weighing);
-  const year = say(ja`年間では${about(saving)}です`, en`That is ${about(saving)} a year`);
-  if (low.eq(high)) return say(ja`${year}。`, en`${year}.`);
+  const year = saving.isZero()
+    ? say('年間でも、ほぼ同じです', 'The year comes to about the same')
+    : say(ja`年間では${about(saving)}です`, en`That is ${about(saving)} a year`);
+  if (low.eq(high)) return saving.isZero() ? undefined : say(ja`${year}。`, en`${year}.`);
   if (low.lt(0) && high.gt(0))
     return say(
       ja`${year}。使い方によって、${about(high)}安くなることも、${about(low)}高くなることもあります。`,
@@ -116,4 +126,6 @@ function dearestMonth({ months, saving }: Weighing): Text | undefined {
 }
 
 export const monthlyDetails = (weighing: Weighing): Text[] =>
-  present([planShare(weighing), sentences([yearAndRange(weighing), dearestMonth(weighing)])]);
+  present([sentences([yearAndRange(weighing), dearestMonth(weighing)]), planShare(weighing)]).filter(
+    (line) => line.ja,
+  );

@@ -1,10 +1,12 @@
+import { Decimal } from '../../engine/decimal.ts';
 import { omissionsOf } from '../../advice/advice.ts';
 import { lackingAfter } from '../../advice/what-if/plans.ts';
-import { rounded } from '../../advice/what-if/rounded.ts';
+import { planOpenToday, roughSaving, rounded } from '../../advice/what-if/rounded.ts';
 import { leadingCase, type Weighing } from '../../advice/what-if/weigh.ts';
 import { roughly } from '../../advice/rounding.ts';
 import { sellerCaution } from '../advice/next.ts';
-import { contactOf, offerName } from '../names.ts';
+import { figure } from '../format.ts';
+import { contactOf, offerName, shortOfferName } from '../names.ts';
 import { en, ja, present, say, sentences, type Text } from '../text.ts';
 import { formulaWarning } from '../advice/basis.ts';
 import { provisoOf } from '../advice/provisos.ts';
@@ -65,21 +67,45 @@ export function planSentence(weighing: Weighing): Text {
   ]);
 }
 
-/** A saving that the home could have today, which the change should not be credited with. */
-export function openToday({ today: { verdict }, owned, onUnitPlan, changes }: Weighing): Text | undefined {
-  const { lead, now } = verdict;
-  if (lead.kind !== 'switch' || lead.plan.unlikely.length > 0) return undefined;
-  if (lead.plan.id === onUnitPlan?.after.offer.id) return undefined;
-  const [plan, size] = [offerName(lead.plan), about(roughly(now.cost.annual.minus(lead.plan.cost.annual)))];
-  return owned
-    ? say(
-        ja`今のまま${plan}に切り替えると、ガス代は年間${size}安くなります。この分は含んでいません。`,
-        en`Moving to “${plan}” as you are would save ${size} a year, which is not counted here.`,
-      )
-    : say(
-        ja`${changes ? '今のままでも' : 'エネファームを付けなくても'}、${plan}に切り替えれば年間${size}安くなります。`,
-        en`${changes ? 'Even as you are' : 'Even without a fuel cell'}, “${plan}” would save you ${size} a year.`,
-      );
+/** What is left of the saving, and of the payback, once a plan that is open today is taken out. */
+function ownEffect({ saving, upkeep, payback }: Weighing, open: Decimal): Text {
+  const own = roughSaving(roughSaving(saving).minus(roughly(open)));
+  const net = saving.minus(open).minus(upkeep ?? 0);
+  const years = payback && net.gt(0) && figure(Decimal.max(payback.price.div(net).ceil(), 1));
+  return sentences([
+    own.isZero()
+      ? say('その分を除くと、光熱費は今とほぼ同じです。', 'Without that part, the bills stay about the same.')
+      : say(
+          ja`その分を除くと、年間${about(own)}${own.gt(0) ? '安く' : '高く'}なります。`,
+          en`Without that part, the bills are ${about(own)} a year ${own.gt(0) ? 'lower' : 'higher'}.`,
+        ),
+    payback &&
+      (years
+        ? say(
+            `この差だけで費用を取り戻すには、約${years}年かかります。`,
+            `On that alone, paying back takes about ${years} years.`,
+          )
+        : say('この差だけでは、元は取れません。', 'On that alone, it does not pay back.')),
+  ]);
+}
+
+export function openToday(weighing: Weighing): Text | undefined {
+  const open = planOpenToday(weighing);
+  if (!open) return undefined;
+  const { owned, changes } = weighing;
+  const [plan, size] = [shortOfferName(open.offer), about(roughly(open.saving))];
+  if (owned)
+    return say(
+      ja`今のまま${plan}に切り替えると、ガス代は年間${size}安くなります。この分は含んでいません。`,
+      en`Moving to “${plan}” as you are would save ${size} a year, which is not counted here.`,
+    );
+  return sentences([
+    say(
+      ja`${changes ? '今のままでも' : 'エネファームを付けなくても'}、${plan}に切り替えれば年間${size}安くなります。`,
+      en`${changes ? 'Even as you are' : 'Even without a fuel cell'}, “${plan}” would save you ${size} a year.`,
+    ),
+    ownEffect(weighing, open.saving),
+  ]);
 }
 
 /** What to know before acting on the figure. */

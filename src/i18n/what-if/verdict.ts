@@ -240,6 +240,11 @@ const BEFORE_PRICE = say(
 /** Equipment whose life we do not know is given its years to pay back, and no verdict on them. */
 function yearsToPayBack({ range }: Weighing, { price, years }: Payback): Text | undefined {
   if (!years) return undefined;
+  if (price.isZero())
+    return say(
+      '費用がかからないため、初めの年からおトクです。',
+      'It costs you nothing, so it saves from the first year.',
+    );
   const yearsAt = (saving: Decimal): string => figure(Decimal.max(price.div(saving).ceil(), 1));
   const [usual, soonest] = [figure(Decimal.max(years.ceil(), 1)), yearsAt(range.high)];
   const latest = range.low.gt(0) ? yearsAt(range.low) : undefined;

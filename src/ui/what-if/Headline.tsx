@@ -67,6 +67,7 @@ export function Headline(props: HeadlineProps): ReactElement {
           </span>
         ))}
       </h2>
+      {open && <p className={styles.caution}>{t(open)}</p>}
       {lacking.map((line, index) => (
         <div key={index} className={styles.caution}>
           <p>{t(line)}</p>
@@ -78,7 +79,6 @@ export function Headline(props: HeadlineProps): ReactElement {
           {t(line)}
         </p>
       ))}
-      {open && <p className={styles.caution}>{t(open)}</p>}
       {findings.map(({ text, tone }, index) => (
         <p key={index} className={WASHES[tone]}>
           {t(text)}

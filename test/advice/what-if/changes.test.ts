@@ -13,6 +13,7 @@ import { loadCatalog } from '../../../src/catalog/load.ts';
 import { sum } from '../../../src/engine/decimal.ts';
 import { whatIfAssumptions } from '../../../src/i18n/what-if/assumptions.ts';
 import { describeHindrance } from '../../../src/i18n/what-if/hindrances.ts';
+import { openToday } from '../../../src/i18n/what-if/plans.ts';
 import { verdictLines } from '../../../src/i18n/what-if/verdict.ts';
 import { catalog, files } from '../../support/catalog.ts';
 import { bands, edition, source, table } from '../../support/tariffs.ts';
@@ -108,6 +109,21 @@ test.each([
   [['floor-heating', 'condensing-heater'], { people: '4' }, 107],
 ])('%j with %j changes a year of 720 m³ by %i', (choices, change, gas) => {
   expect(extraGas(weighed(choices, change))).toBe(gas);
+});
+
+test('a plan that is open today is named in the headline, and not passed off as the equipment’s doing', () => {
+  // With its fuel cell the home could pay 3,000 + 100 × 60 today, and save 48,000. The dryer's 40 m³ then cost 4,000.
+  const weighing = weighed(
+    ['bath-dryer'],
+    { loads: '2' },
+    { advice: homeWith({ generator: 'fuel-cell' }), price: '15万' },
+  );
+  expect(said(weighing, 'ja')).toMatch(
+    /^浴室暖房乾燥機を付け、.*に切り替えると、ガス代は月平均約3,700円安く/,
+  );
+  expect(openToday(weighing).en).toMatch(
+    /¥48,000 a year\. .*about ¥4,000 a year higher\. On that alone, it does not pay back/,
+  );
 });
 
 test('more people add hot water, and no heating', () => {
