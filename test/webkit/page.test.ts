@@ -37,6 +37,8 @@ async function print(browser) {
 /** Runs in the page: how many bars Recharts has drawn inside these elements. */
 const barsIn = (scope) => document.querySelectorAll(`:is(${scope}) .recharts-bar .recharts-rectangle`).length;
 
+const linesIn = (scope) => document.querySelectorAll(`${scope} .recharts-line-curve`).length;
+
 /** Runs in the page: how far, in pixels, anything reaches past the sheet's right edge or foot. */
 function overhang() {
   const sheet = document.querySelector('article');
@@ -88,6 +90,26 @@ describe('in WebKit', { skip, timeout: 180_000 }, () => {
     expect(await browser.see('スマホでこの試算を開く')).not.toContain('くわしく見る');
     await browser.see(amount, 'article');
     expect(await browser.run(barsIn, 'article')).toBe(27);
+    expect(await browser.run(overhang)).toBeLessThan(1);
+  });
+
+  test('each tab draws its chart, and a what-if prints its charts on one page', async () => {
+    const { browser } = await openPage();
+    await answerSteps(browser);
+    await browser.press('なぜ安い');
+    await until(async () => expect(await browser.run(linesIn, '[role=tabpanel]')).toBeGreaterThanOrEqual(2));
+    await browser.press('この1年なら');
+    await until(async () => expect(await browser.run(barsIn, '[role=tabpanel]')).toBe(24));
+
+    await browser.press('設備や人数が変わったら');
+    await browser.press('浴室暖房乾燥機');
+    const amount = /約[\d,]+円/.exec(await browser.see('浴室暖房乾燥機を付け', '#weighing'))[0];
+    // A year and twelve months of gas, before and after.
+    await until(async () => expect(await browser.run(barsIn, 'main')).toBe(26));
+    await print(browser);
+    expect(await browser.layOutForPaper(MARGIN_MM)).toBeLessThanOrEqual(A4_MM - 2 * MARGIN_MM);
+    await browser.see(amount, 'article');
+    expect(await browser.run(barsIn, 'article')).toBe(26);
     expect(await browser.run(overhang)).toBeLessThan(1);
   });
 
