@@ -5,6 +5,7 @@ import type { Prospect } from '../advice/prospect.ts';
 import { prospectResponse, settingOf } from '../api/prospects.ts';
 import { rankCustomers, type Progress } from '../api/ranking.ts';
 import { InputError, oneOf, orInputError } from '../api/request.ts';
+import { staleData } from '../catalog/warnings.ts';
 import { dayInJapan } from '../engine/calendar.ts';
 import { findSupplier } from '../engine/lookup.ts';
 import type { Supplier } from '../engine/tariff.ts';
@@ -18,6 +19,7 @@ import { MAX_CUSTOMERS, type ColumnChoices } from '../usage/files/billing/outcom
 import { countLines } from '../usage/files/billing/rows.ts';
 import { MEGABYTE } from '../usage/files/limits.ts';
 import { catalogFrom, chunksOf, fromOptions, parse, UsageError, type Command } from './command.ts';
+import { printWarnings } from './site/findings.ts';
 import { optionIn, YEAR_HELP, YEAR_OPTIONS, yearFrom } from './year-options.ts';
 
 const OPTIONS = {
@@ -91,7 +93,8 @@ async function run(args: string[]): Promise<void> {
   if (values.out !== undefined) checkOut(values.out, file);
 
   const told = (lines: readonly Text[]): string => lines.map((line) => line[language ?? 'en']).join('\n');
-  const ranking = await rankCustomers(chunksOf(file), settingOf(year, catalog, dayInJapan(Date.now())), {
+  const today = dayInJapan(Date.now());
+  const ranking = await rankCustomers(chunksOf(file), settingOf(year, catalog, today), {
     columns,
     // A pipe can be read only once.
     lines:
@@ -115,6 +118,11 @@ async function run(args: string[]): Promise<void> {
   else await pipeline(pieces, createWriteStream(values.out));
   console.error(
     told([...columnLines(ranking.columns), ...notes.map(describeFileNote), ...summaryLines(prospects)]),
+  );
+  // Old fuel prices make every saving a guide, and no row says why.
+  printWarnings(
+    staleData(catalog, today).filter(({ code }) => code === 'stale-fuel'),
+    language ?? 'en',
   );
   if (prospects.some(({ status }) => status === 'error')) process.exitCode = 1;
 }

@@ -106,6 +106,16 @@ describe('another seller', () => {
     expect(['関電ガス', '東京ガス'].map(named)).toEqual([undefined, '東京ガス']);
   });
 
+  test('has its date on its bar, beside any condition', () => {
+    const advice = adviceAt('tokyo-gas');
+    const sellers = boardOf(advice).open.filter(({ plan }) => plan.edition.seller);
+    expect(sellers.map((bar) => /2026年\d+月/.exec(wordBar(advice, bar).note.text.ja)?.[0])).toEqual([
+      '2026年10月',
+      '2026年2月',
+      '2026年2月',
+    ]);
+  });
+
   test('is left out of a supplier’s own catalog', () => {
     const own = { ...catalog, suppliers: catalog.suppliers.map(withoutSellers) };
     expect(result('tokyo-gas', {}, own).plans.map(({ plan }) => plan)).toEqual([

@@ -116,3 +116,10 @@ test('refuses a file with too many rows, and says how to split it', async () => 
   });
   await expect(prospects({ supplier: 'tsuyama-gas', file })).rejects.toThrow(cause);
 });
+
+test('says why every saving is a guide once the fuel prices are old', () => {
+  const args = ['prospects', SAMPLE, '--supplier', 'tsuyama-gas', '--json'];
+  const { stdout, stderr } = run(args, { env: { TEST_DAY: '2071-06-15' } });
+  expect(jsonLines(stdout)[0]).toMatchObject({ status: 'switch', guide: true });
+  expect(stderr).toMatch(/the newest fuel prices are for \d{4}-\d\d, \d+ months ago/);
+});

@@ -53,14 +53,17 @@ test.describe('on a laptop', () => {
       金沢エナジー: 2,
       宮崎ガス: 2,
       津山ガス: 2,
+      大阪ガス: 2,
+      西部ガス: 2,
+      東京ガス: 5,
     });
     for (const [supplier, plans] of samples) {
       await button(page, supplier).click();
       await expectWholeBoard(page, plans);
       await expect(page.getByRole('region', { name: 'ご入力の内容' })).toBeInViewport({ ratio: 1 });
-      // Without the fuel cell a plan moves to the closed ones, which need more room.
-      await page.getByRole('checkbox', { name: 'エネファーム' }).uncheck();
-      await expect(year(page)).toContainText('設備があれば選べるプラン');
+      // Without the fuel cell a plan moves to the closed ones, and with one a notice may come. Both need room.
+      await page.getByRole('checkbox', { name: 'エネファーム' }).click();
+      await expect(year(page)).toContainText(/設備があれば選べるプラン|発電設備向けのプラン/);
       await expectWholeBoard(page, plans);
     }
     await button(page, 'English').click();

@@ -86,9 +86,13 @@ function noteOf(advice: Advice, { plan, offer, current }: Bar): WordedBar['note'
   const dotted = (last?: Text): Text => join([...facts, last], say('・', ', '));
   if (!offer) return { kind: 'fact', text: dotted(needOf(advice, plan)) };
   const proviso = current ? undefined : wordProviso(advice, offer);
-  if (proviso && offer.unlikely.length > 0) return { kind: 'if', text: dotted(proviso.brief) };
+  const month = monthName(plan.edition.prices.source.asOf);
+  const dated = (text: Text): Text =>
+    secondHand ? say(ja`${text}（${month}）`, en`${text} (${month})`) : text;
+  if (proviso && offer.unlikely.length > 0) return { kind: 'if', text: dated(dotted(proviso.brief)) };
   // The headline spells out what an ordinary home is assumed to be, and so does the plan's own screen.
-  if (proviso) return { kind: 'if', text: dotted(say('お住まいの条件が合えば', 'If your home qualifies')) };
+  if (proviso)
+    return { kind: 'if', text: dated(dotted(say('お住まいの条件が合えば', 'If your home qualifies'))) };
   if (secondHand) return { kind: 'fact', text: dotted(datedPrices(plan.edition)) };
   if (facts.length > 0) return { kind: 'fact', text: dotted() };
   return plan.edition.pitch && { kind: 'pitch', text: plan.edition.pitch };
