@@ -1,4 +1,4 @@
-import { useMemo, type CSSProperties, type ReactElement } from 'react';
+import { lazy, useMemo, type CSSProperties, type ReactElement } from 'react';
 import type { Advice } from '../../advice/advice.ts';
 import { boardOf, chosenBar } from '../../advice/board.ts';
 import { expiryWarning } from '../../i18n/advice/basis.ts';
@@ -7,17 +7,20 @@ import { wordFinding } from '../../i18n/advice/verdict.ts';
 import { ANSWER } from '../../i18n/answer/answer.ts';
 import { present } from '../../i18n/text.ts';
 import { amountColour } from '../charts/colours.ts';
+import { Guard } from '../controls/Guard.tsx';
 import layout from '../controls/layout.module.css';
-import { useForm, useT } from '../state/hooks.ts';
+import { useAppState, useForm, useT } from '../state/hooks.ts';
 import { QUIET_MS, useAfterTyping, useSettled } from '../state/settled.ts';
 import styles from './board.module.css';
 import { ChangingSeller, Expired, LackingPlans, WhichContract } from './BoardNotices.tsx';
 import { Basis, Headline } from './Headline.tsx';
 import { More } from './More.tsx';
 import { NextStep } from './NextStep.tsx';
-import { SlipOfferNotice } from './SlipOfferNotice.tsx';
 import { Tabs } from './tabs/Tabs.tsx';
 import { YearChart } from './YearChart.tsx';
+
+// It brings the code that corrects a tariff, which only a slip with an amount can need.
+const SlipOfferNotice = lazy(() => import('./SlipOfferNotice.tsx'));
 
 /** The whole answer. The amount follows every keystroke, and all else waits until typing pauses. */
 export function Board({ advice }: { readonly advice: Advice }): ReactElement {
@@ -26,6 +29,7 @@ export function Board({ advice }: { readonly advice: Advice }): ReactElement {
   const settled = useAfterTyping(advice);
   const board = useMemo(() => boardOf(settled), [settled]);
   const [key, choose] = useForm('offer', '');
+  const hasAmount = useAppState(({ draft }) => draft.inputs.months.some(({ amount }) => amount));
   const chosen = chosenBar(board, key);
   // The heading over the closed plans takes about as much room as a bar, and so does each notice.
   const notices = present([
@@ -45,7 +49,11 @@ export function Board({ advice }: { readonly advice: Advice }): ReactElement {
           </Headline>
           <YearChart advice={settled} board={board} chosen={chosen} onChoose={choose} />
           <Basis advice={settled} />
-          <SlipOfferNotice advice={settled} />
+          {hasAmount && (
+            <Guard loading={null} failed={null}>
+              <SlipOfferNotice advice={settled} />
+            </Guard>
+          )}
           <ChangingSeller advice={settled} />
           <LackingPlans advice={settled} />
         </section>

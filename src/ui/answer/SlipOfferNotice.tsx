@@ -9,7 +9,7 @@ import { useActions, useAppState, useEvaluation, useInputs } from '../state/hook
 import { useShelf } from '../state/shelf.ts';
 
 /** Offers to correct an estimated table from the slip at one tap, and then to take that back. */
-export function SlipOfferNotice({ advice }: { readonly advice: Advice }): ReactElement | null {
+export default function SlipOfferNotice({ advice }: { readonly advice: Advice }): ReactElement | null {
   const shelf = useShelf();
   const inputs = useInputs();
   const { enterTariffs, undo, forgetUndo } = useActions();

@@ -16,6 +16,7 @@ import { OutlivedNotice } from './OutlivedNotice.tsx';
 const WhatIf = lazy(() => import('../what-if/WhatIf.tsx'));
 const TariffScreens = lazy(() => import('../tariffs/TariffScreens.tsx'));
 const BillScreen = lazy(() => import('../details/bill/BillScreen.tsx'));
+const sources = (): Promise<typeof import('../details/Sources.tsx')> => import('../details/Sources.tsx');
 const staff = (): Promise<typeof import('../staff/StaffScreens.tsx')> => import('../staff/StaffScreens.tsx');
 const StaffScreens = lazy(staff);
 const OpenVisitNotice = lazy(async () => ({ default: (await staff()).OpenVisitNotice }));
@@ -34,14 +35,14 @@ const ALWAYS = new Map<string, ComponentType>([
 const WITH_SUPPLIER = new Map<string, ComponentType<{ readonly customer: Customer }>>([
   [ROUTES.check, BillScreen],
   [ROUTES.calculator, BillScreen],
-  [ROUTES.assumptions, lazy(() => import('../details/Assumptions.tsx'))],
+  [ROUTES.assumptions, lazy(async () => ({ default: (await sources()).Assumptions }))],
   [ROUTES.correct, TariffScreens],
   [ROUTES.addPlan, TariffScreens],
 ]);
 
 const WITH_ADVICE = new Map<string, ComponentType<{ readonly advice: Advice }>>([
   [ROUTES.plans, lazy(() => import('../details/Plan.tsx'))],
-  [ROUTES.sources, lazy(() => import('../details/Sources.tsx'))],
+  [ROUTES.sources, lazy(sources)],
   [ROUTES.send, lazy(() => import('../answer/Send.tsx'))],
   [ROUTES.print, lazy(() => import('../answer/Print.tsx'))],
 ]);

@@ -7,7 +7,7 @@ import { Screen } from '../controls/Screen.tsx';
 import { YearFields } from '../controls/YearFields.tsx';
 import { useActions, useEvaluation, useInputs, useT } from '../state/hooks.ts';
 
-export default function Assumptions({ customer }: { readonly customer: Customer }): ReactElement {
+export function Assumptions({ customer }: { readonly customer: Customer }): ReactElement {
   const t = useT();
   const { advice, obstacle } = useEvaluation();
   const { update } = useActions();

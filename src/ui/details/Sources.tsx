@@ -28,6 +28,9 @@ import { useT } from '../state/hooks.ts';
 import { ROUTES } from '../state/route.ts';
 import { siteOperator } from '../state/site.ts';
 
+// The assumptions are reached from this screen, so they load with it.
+export { Assumptions } from './Assumptions.tsx';
+
 interface Entry {
   readonly what: Text;
   readonly grade: Grade;
