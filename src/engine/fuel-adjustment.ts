@@ -1,5 +1,6 @@
 import { Decimal, percentOf, sum, ZERO } from './decimal.ts';
 import type { Line } from './line.ts';
+import { once } from './once.ts';
 import { Refusal } from './problem.ts';
 import { isInexact, weakest, type Grade } from './source.ts';
 import { FUELS, type Formula, type Fuel, type FuelPrices, type FuelRecord } from './tariff.ts';
@@ -94,13 +95,22 @@ function fromAverage(formula: Formula, average: Decimal, taxPercent: Decimal, be
   return { yen, lines };
 }
 
+/** A year's twelve months have the same fuel prices, and so share their adjustment. */
+const fromPrices = once((formula: Formula) =>
+  once((taxPercent: Decimal) =>
+    once((prices: GradedPrices): Adjustment => {
+      const average = averageFuelPrice(formula, prices);
+      return fromAverage(formula, average.result, taxPercent, [average]);
+    }),
+  ),
+);
+
 export function adjust(formula: Formula | undefined, level: FuelLevel, taxPercent: Decimal): Adjustment {
   if (level.kind === 'adjustment')
     return { yen: level.yen, lines: [{ kind: 'given-adjustment', result: level.yen }] };
   if (!formula) return { yen: ZERO, lines: [] };
   if (level.kind === 'average') return fromAverage(formula, level.price, taxPercent, []);
-  const average = averageFuelPrice(formula, level);
-  return fromAverage(formula, average.result, taxPercent, [average]);
+  return fromPrices(formula)(taxPercent)(level);
 }
 
 function scaleFuelPrices(prices: FuelPrices, factor: Decimal): FuelPrices {

@@ -154,10 +154,9 @@ function taxFor(
   // A tax-included table holds the tax of its own time, even when it is asked for before that.
   const holdsTaxOf = prices.tax === 'included' ? table.effective : '';
   const { from, percent, transition } = taxRateOn(catalog, holdsTaxOf > period.end ? holdsTaxOf : period.end);
+  if (!transition || period.end < from || period.end > transition.until) return { taxPercent: percent };
   const dayBefore = addDays(from, -1);
-  const continuing =
-    transition && period.end >= from && period.end <= transition.until && suppliedOn(dayBefore, period);
-  if (!continuing || holdsTaxOf >= from) return { taxPercent: percent };
+  if (!suppliedOn(dayBefore, period) || holdsTaxOf >= from) return { taxPercent: percent };
   return { taxPercent: taxRateOn(catalog, dayBefore).percent, taxTransition: transition };
 }
 
@@ -165,11 +164,10 @@ export function rateFor(catalog: Catalog, request: RateRequest): Rate {
   const { period } = request;
   const { rounding, proration: rule } = catalog.generalTerms;
   const days = proratedDays(period, rule);
-  const { rows, ...chosen } = tableFor(request);
-  const { edition, table, prices, season } = chosen;
+  const chosen = tableFor(request);
+  const { edition, table, borrowedEdition, prices, season, changeover, rows } = chosen;
 
-  const tax = taxFor(catalog, period, chosen);
-  const { taxPercent } = tax;
+  const { taxPercent, taxTransition } = taxFor(catalog, period, chosen);
   const adjustment = adjust(table.adjustment, fuelLevelFor(catalog, request, table), taxPercent);
   const decimals = table.adjustment && decimalsOf(table.adjustment);
 
@@ -198,10 +196,16 @@ export function rateFor(catalog: Catalog, request: RateRequest): Rate {
   });
 
   return {
-    ...chosen,
+    edition,
+    table,
+    borrowedEdition,
+    prices,
+    season,
+    changeover,
     period,
     calendarMonth: calendarMonthOf(period.end),
-    ...tax,
+    taxPercent,
+    taxTransition,
     adjustment,
     decimals,
     subsidy: { withTax, applied, grade: recorded?.grade },

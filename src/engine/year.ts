@@ -58,16 +58,25 @@ export function levelForTable(
 export function prepareYear(catalog: Catalog, supplier: Supplier, assumptions: Assumptions): Year {
   const { from, fuel } = assumptions;
   const months = monthsFrom(from, 12);
-  const shared = { supplier, subsidy: assumptions.subsidy ? undefined : ZERO, orFirstEdition: !fuel };
+  const [subsidy, orFirstEdition] = [assumptions.subsidy ? undefined : ZERO, !fuel];
   const general = months.map((month) =>
-    rateFor(catalog, { ...shared, plan: GENERAL, period: { end: lastDayOf(month) }, fuel }),
+    rateFor(catalog, {
+      supplier,
+      subsidy,
+      orFirstEdition,
+      plan: GENERAL,
+      period: { end: lastDayOf(month) },
+      fuel,
+    }),
   );
   const ratesOf = (plan: Plan): readonly Rate[] =>
     plan.id === GENERAL
       ? general
       : general.map((baseline) =>
           rateFor(catalog, {
-            ...shared,
+            supplier,
+            subsidy,
+            orFirstEdition,
             plan: plan.id,
             period: baseline.period,
             fuel: fuel && ((table) => levelForTable(catalog, fuel, baseline, table)),

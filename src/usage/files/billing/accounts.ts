@@ -20,6 +20,8 @@ export interface Terms {
   readonly home: Household;
   readonly contract?: Contract;
   readonly fault?: RowFault;
+  /** The cells that it was read from, unless it was put together from several rows. */
+  readonly cells?: readonly string[];
 }
 
 /** A month counted from January of the year 0, which stands for a year that is not given. */

@@ -63,7 +63,7 @@ export function termsReader(
       ...own.map(({ lacks }) => lacks),
       ...own.map(({ has }) => has),
     );
-    return { home, contract, fault: fault ?? own.find((each) => each.fault)?.fault };
+    return { home, contract, cells: texts, fault: fault ?? own.find((each) => each.fault)?.fault };
   };
 }
 

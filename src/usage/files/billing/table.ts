@@ -1,7 +1,7 @@
 import type { Supplier } from '../../../engine/tariff.ts';
 import { yearIn, yearNamed, type DateParts } from '../dates.ts';
 import { halfWidth, plain } from '../plain.ts';
-import { addFault, addFigure, addTerms, type Account, type MonthCount } from './accounts.ts';
+import { addFault, addFigure, addTerms, type Account, type MonthCount, type Terms } from './accounts.ts';
 import { copyOf, figureOf, remembering, SEPARATOR, TERM_FIELDS, termsReader } from './cells.ts';
 import { textAt, type HeadingRow } from './heading-row.ts';
 import { monthIn } from './headings.ts';
@@ -43,6 +43,13 @@ export function tableReader(
   );
   const termsIn = termsReader(termColumns, supplier);
   const readTerms = remembering((joined) => termsIn(joined.split(SEPARATOR)));
+  /** With the months down, a customer's rows mostly repeat the same cells. */
+  const termsOf = (row: Row, account?: Account): Terms => {
+    const held = account?.sheet === row.sheet ? account?.terms : undefined;
+    if (held?.cells && termColumns.every(({ column }, at) => row.cells[column] === held.cells?.[at]))
+      return held;
+    return readTerms(termColumns.map(({ column }) => textAt(row, column)).join(SEPARATOR));
+  };
   const readFigure = remembering(figureOf);
   const readMonth = remembering((text) =>
     text ? monthIn(plain(text)) : taken.month ? undefined : monthOfSheet(columns),
@@ -94,11 +101,11 @@ export function tableReader(
           : halfWidth(number);
     const continued =
       stem === '' && numbersOnce && ['', previous?.name].includes(textOf(row, 'name')) ? previous : undefined;
-    const terms = readTerms(termColumns.map(({ column }) => textAt(row, column)).join(SEPARATOR));
     const months = when ? [countOf(row, when)] : across.map((each) => countOf(row, each));
     const latest = Math.max(0, ...months);
 
     let account = continued ?? ledger.find(key);
+    const terms = termsOf(row, account);
     if (account) addTerms(account, terms, latest, row);
     else {
       const customer = copyOf(number);
