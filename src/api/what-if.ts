@@ -6,7 +6,7 @@ import {
   type Addition,
   type Replaced,
 } from '../advice/what-if/input.ts';
-import type { WhatIfQuestion } from '../advice/what-if/question.ts';
+import { canReplaceHeater, type WhatIfQuestion } from '../advice/what-if/question.ts';
 import { hasAlready } from '../advice/what-if/thinking.ts';
 import type { Day } from '../engine/calendar.ts';
 import type { Catalog } from '../engine/tariff.ts';
@@ -151,6 +151,10 @@ export function answerWhatIf(
   if (had)
     throw new InputError(
       `${nameOf('add')}: the home has ${CHOICE_NAMES[had].en} already. Describe it as it is today.`,
+    );
+  if (change.replaces === 'gas-heater' && !canReplaceHeater(home, change.add))
+    throw new InputError(
+      `${nameOf('replaces')} gas-heater needs a home with a gas heater that adds floor heating.`,
     );
   // A home that is adding a fuel cell has none today, and an output among its facts is the new unit's.
   const unit = change.unit && { generator: home.generator ?? 'none' };

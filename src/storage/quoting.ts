@@ -1,7 +1,7 @@
 import { savingOf, type Advice } from '../advice/advice.ts';
 import { answersOf } from '../advice/what-if/answers.ts';
 import { evaluateWhatIf } from '../advice/what-if/evaluate.ts';
-import { roughBalance, rounded } from '../advice/what-if/rounded.ts';
+import { roughBalance, rounded, yearsShown } from '../advice/what-if/rounded.ts';
 import { hasWhatIf } from '../advice/what-if/thinking.ts';
 import type { Weighing } from '../advice/what-if/weigh.ts';
 import type { Inputs } from '../advice/inputs.ts';
@@ -58,7 +58,7 @@ function quotedWhatIf(advice: Advice, inputs: Inputs, words: QuoteWords): Pick<Q
     ...sentences,
   };
   return weighing.changes
-    ? { change: { ...told, subject, paybackYears: payback?.years?.ceil().toFixed() } }
+    ? { change: { ...told, subject, paybackYears: yearsShown(weighing, weighing.saving)?.toFixed() } }
     : { fuelCell: told };
 }
 

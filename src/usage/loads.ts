@@ -108,8 +108,9 @@ export interface HomeLoads {
   readonly hotWater: readonly number[];
   /** Rooms and laundry that the boiler heats. */
   readonly heating: readonly number[];
-  /** Heaters and generators, which burn their own. */
-  readonly other: readonly number[];
+  /** A room heater and a generator burn their own. */
+  readonly heater: readonly number[];
+  readonly generator: readonly number[];
 }
 
 export function loadsOf(site: Site, home: Household): HomeLoads {
@@ -117,11 +118,12 @@ export function loadsOf(site: Site, home: Household): HomeLoads {
   return {
     hotWater: hotWaterOf(site),
     heating: together([heatsRooms(home) ? floorHeatingOf(site) : [], bathDryer ? bathDryerOf(site) : []]),
-    other: together([gasHeater === 'none' ? [] : gasHeaterOf(site), generatorOf(site, home)]),
+    heater: gasHeater === 'none' ? [] : gasHeaterOf(site),
+    generator: generatorOf(site, home),
   };
 }
 
 export function typicalGas(site: Site, home: Household): number[] {
-  const { hotWater, heating, other } = loadsOf(site, home);
-  return together([hotWater, heating, other]);
+  const { hotWater, heating, heater, generator } = loadsOf(site, home);
+  return together([hotWater, heating, heater, generator]);
 }

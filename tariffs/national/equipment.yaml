@@ -87,8 +87,8 @@ condensingHeater:
     document: 建築研究所 pyhees 3.7
     url: https://github.com/BRI-EES-House/pyhees
     note:
-      ja: エコジョーズで減るガス（12〜14%）は、国の省エネ基準の計算法で求めた値で、実測ではありません。
-      en: A condensing boiler's saving of 12% to 14% comes from homes simulated by the national energy-saving standard, not from measured ones.
+      ja: エコジョーズで減るガス（給湯で約13%、暖房で約17%）は、国の省エネ基準の計算法で求めた値で、実測ではありません。
+      en: A condensing boiler's saving, about 13% on hot water and 17% on heating, comes from homes simulated by the national energy-saving standard, not from measured ones.
 
 # These only shape the estimate of a generator owner's missing months, when no kWh are known.
 generator:

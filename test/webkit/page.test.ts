@@ -102,7 +102,7 @@ describe('in WebKit', { skip, timeout: 180_000 }, () => {
     await until(async () => expect(await browser.run(barsIn, '[role=tabpanel]')).toBe(24));
 
     await browser.press('設備や人数が変わったら');
-    await browser.press('浴室暖房乾燥機');
+    await browser.press('浴室乾燥機');
     const amount = /約[\d,]+円/.exec(await browser.see('浴室暖房乾燥機を付け', '#weighing'))[0];
     // A year and twelve months of gas, before and after.
     await until(async () => expect(await browser.run(barsIn, 'main')).toBe(26));

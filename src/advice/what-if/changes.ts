@@ -36,7 +36,7 @@ export interface ChangedMonth {
 export type Assumed = 'people' | 'replaces' | 'hours' | 'loads' | 'boiler';
 
 /** A change with every gap filled. */
-export interface Settled extends Required<Omit<Change, 'kerosenePrice'>> {
+export interface Settled extends Required<Omit<Change, 'kerosenePrice' | 'usuallyReplaces'>> {
   /** The answers that count for this change and were not given. */
   readonly assumed: readonly Assumed[];
 }
@@ -82,7 +82,9 @@ export function settle(today: Advice, change: Change): Settled {
     people,
     dwelling,
     peopleAfter: change.peopleAfter ?? people,
-    replaces: addsHeating(change) ? (change.replaces ?? 'air-conditioner') : 'nothing',
+    replaces: addsHeating(change)
+      ? (change.replaces ?? change.usuallyReplaces ?? 'air-conditioner')
+      : 'nothing',
     heater: change.heater ?? 'fan',
     hours: change.hours ?? new Decimal(gasHeater.usualHours),
     loads: change.loads ?? new Decimal(bathDryer.usualLoads),
@@ -91,9 +93,10 @@ export function settle(today: Advice, change: Change): Settled {
 }
 
 /** The facts that the home then has, which decide the plans that it may take. */
-export const factsAfter = ({ add, heater }: Settled): Household => ({
+export const factsAfter = ({ add, heater, replaces }: Settled): Household => ({
   ...(add.includes('floor-heating') && { roomHeating: true }),
   ...(add.includes('gas-heater') && { gasHeater: heater }),
+  ...(replaces === 'gas-heater' && { gasHeater: 'none' }),
   ...(add.includes('bath-dryer') && { bathDryer: true }),
   ...(add.includes('condensing-heater') && { condensingHeater: true }),
 });
@@ -145,7 +148,10 @@ export function changedYear(today: Advice, change: Settled, gas: YearlyUsage, en
   ]);
   const byBoiler = replacesBoiler ? scaled(saved, -shareAt(end, boiler, true)) : [];
 
-  const extra = whole(together([byPeople, floorGas, dryer, heater, byBoiler]));
+  const oldHeater =
+    replaces === 'gas-heater' ? scaled(own(parts.heater), -shareAt(end, gasHeater, true)) : [];
+
+  const extra = whole(together([byPeople, oldHeater, floorGas, dryer, heater, byBoiler]));
   const heaterGas = whole(together([heater]));
   const kwh = whole(
     together([scaled(floor, floorHeating.kwhPerM3), scaled(heater, gasHeater.kwh / gasHeater.m3)]),

@@ -8,8 +8,8 @@ import type { Advice } from '../advice.ts';
 import type { Answers } from './answers.ts';
 import { weighCautiously } from './cautious.ts';
 import { misfitOf, whatIfDoubts, type WhatIfDoubt } from './doubts.ts';
-import { BOILERS, type ChangeInput, type FuelCellInput } from './input.ts';
-import { addsHeating, type Lack } from './question.ts';
+import { BOILERS, REPLACED, type ChangeInput, type FuelCellInput, type Replaced } from './input.ts';
+import { addsHeating, canReplaceHeater, type Lack } from './question.ts';
 import { additionsIn } from './thinking.ts';
 import { hasOtherGenerator, type Weighing } from './weigh.ts';
 
@@ -39,7 +39,18 @@ export type Asked = Readonly<
   Record<'owned' | 'cell' | 'people' | 'heating' | 'power' | 'kerosene' | 'price', boolean>
 >;
 
-export function askedOf({ home }: Advice, { choices, change: { replaces } }: Answers): Asked {
+/** What new heating could replace in this home, the likeliest first. */
+export function replaceable({ home }: Advice, choices: Answers['choices']): Replaced[] {
+  const others = REPLACED.filter((each) => each !== 'gas-heater');
+  return canReplaceHeater(home, additionsIn(choices)) ? ['gas-heater', ...others] : others;
+}
+
+const replacedIn = (advice: Advice, { choices, change }: Answers): Replaced | undefined =>
+  replaceable(advice, choices).find((each) => each === change.replaces);
+
+export function askedOf(advice: Advice, answers: Answers): Asked {
+  const [{ home }, { choices }] = [advice, answers];
+  const replaces = replacedIn(advice, answers) ?? replaceable(advice, choices)[0];
   const add = additionsIn(choices);
   const owned = choices.length === 0 && home.generator === 'fuel-cell';
   const [cell, heating] = [owned || add.includes('fuel-cell'), addsHeating({ add })];
@@ -48,7 +59,7 @@ export function askedOf({ home }: Advice, { choices, change: { replaces } }: Ans
     cell,
     heating,
     people: choices.includes('people') || add.includes('floor-heating'),
-    power: cell || (heating && replaces !== 'kerosene' && replaces !== 'nothing'),
+    power: cell || (heating && replaces === 'air-conditioner'),
     kerosene: heating && replaces === 'kerosene',
     price: add.length > 0,
   };
@@ -103,10 +114,11 @@ export function evaluateWhatIf(advice: Advice, answers: Answers): WhatIfEvaluati
   const bill = readIf(asked.cell && cell.by === 'bill')('billKwh', cell.billKwh, 'kwh');
   const question = {
     add: additionsIn(choices),
-    people: Number(change.people) || undefined,
+    people: (asked.people && Number(change.people)) || undefined,
     peopleAfter: (choices.includes('people') && Number(change.peopleAfter)) || undefined,
-    dwelling: cell.dwelling || undefined,
-    replaces: (change.replaces !== 'unknown' && change.replaces) || undefined,
+    dwelling: (asked.cell && cell.dwelling) || undefined,
+    replaces: replacedIn(advice, answers),
+    usuallyReplaces: replaceable(advice, choices)[0],
     heater: change.heater,
     hours: readIf(choices.includes('gas-heater'))('hours', change.hours, 'hours'),
     loads: readIf(choices.includes('bath-dryer'))('loads', change.loads, 'loads'),

@@ -17,7 +17,7 @@ export const CHOICES = [...ADDITIONS, 'people'] as const;
 export type Choice = (typeof CHOICES)[number];
 
 /** What new heating takes the place of. */
-export const REPLACED = ['air-conditioner', 'kerosene', 'nothing'] as const;
+export const REPLACED = ['air-conditioner', 'kerosene', 'gas-heater', 'nothing'] as const;
 export type Replaced = (typeof REPLACED)[number];
 
 export const HEATERS = ['fan', 'ff'] as const;

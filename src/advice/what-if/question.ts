@@ -1,4 +1,5 @@
 import type { Decimal } from '../../engine/decimal.ts';
+import type { Household } from '../../engine/household.ts';
 import type { UnitKind } from '../../engine/power.ts';
 import type { Problem } from '../../engine/problem.ts';
 import type { Dwelling, Occupancy } from '../../usage/occupancy.ts';
@@ -11,6 +12,8 @@ export interface Change {
   readonly peopleAfter?: number;
   readonly dwelling?: Dwelling;
   readonly replaces?: Replaced;
+  /** What is assumed if that is not given. Default: an air conditioner. */
+  readonly usuallyReplaces?: Replaced;
   readonly heater?: ChangeInput['heater'];
   readonly hours?: Decimal;
   readonly loads?: Decimal;
@@ -59,3 +62,6 @@ export type Lack =
 
 export const addsHeating = ({ add }: Pick<Change, 'add'>): boolean =>
   add.includes('floor-heating') || add.includes('gas-heater');
+
+export const canReplaceHeater = ({ gasHeater = 'none' }: Household, add: readonly Addition[]): boolean =>
+  gasHeater !== 'none' && add.includes('floor-heating');

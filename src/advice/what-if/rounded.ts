@@ -1,4 +1,4 @@
-import { sum, type Decimal } from '../../engine/decimal.ts';
+import { sum, Decimal } from '../../engine/decimal.ts';
 import type { Offer } from '../offers.ts';
 import { roughly, roughTotal } from '../rounding.ts';
 import type { Payback, Range } from './payback.ts';
@@ -79,7 +79,7 @@ export function rounded(weighing: Weighing): Rounded {
 export function partsOf({ changes, cell, change }: Weighing): (keyof Split)[] {
   const has = {
     gas: changes,
-    replaced: change.replaces !== 'nothing',
+    replaced: change.replaces === 'air-conditioner' || change.replaces === 'kerosene',
     generating: cell,
     boiler: cell,
     plan: true,
@@ -88,8 +88,8 @@ export function partsOf({ changes, cell, change }: Weighing): (keyof Split)[] {
 }
 
 /** On what is known so far, the change costs more than it saves. An owner's is judged by the figure shown. */
-export function isLoss({ owned, saving, upkeep, payback }: Weighing): boolean {
-  if (!owned) return saving.lte(upkeep ?? 0) || payback?.withinLife === false;
+export function isLoss({ owned, saving, byPeople, upkeep, payback }: Weighing): boolean {
+  if (!owned) return saving.minus(byPeople).lte(upkeep ?? 0) || payback?.withinLife === false;
   const shown = roughSaving(saving);
   return shown.lte(0) || shown.lt(upkeep ?? 0);
 }
@@ -105,7 +105,9 @@ export function upkeepFinding(weighing: Weighing): 'never' | 'not-given' | 'too-
 }
 
 /** Why no price could be earned back, if none could. */
-export function whyNeverPays({ saving, upkeep }: Weighing): 'bills' | 'upkeep' | undefined {
+export function whyNeverPays(weighing: Weighing): 'bills' | 'upkeep' | undefined {
+  const { upkeep, byPeople } = weighing;
+  const saving = weighing.saving.minus(byPeople);
   if (saving.lte(0)) return 'bills';
   return upkeep?.gte(saving) ? 'upkeep' : undefined;
 }
@@ -125,4 +127,12 @@ export function planOpenToday({
   if (lead.kind !== 'switch' || lead.plan.unlikely.length > 0) return undefined;
   if (lead.plan.id === onUnitPlan?.after.offer.id) return undefined;
   return { offer: lead.plan, saving: now.cost.annual.minus(lead.plan.cost.annual) };
+}
+
+/** The whole years in which a saving pays the price back. They follow from the figures as they are shown. */
+export function yearsShown({ payback, byPeople, upkeep }: Weighing, saving: Decimal): Decimal | undefined {
+  const net = roughSaving(saving)
+    .minus(roughSaving(byPeople))
+    .minus(upkeep ?? 0);
+  return payback && net.gt(0) ? Decimal.max(payback.price.div(net).round(), 1) : undefined;
 }

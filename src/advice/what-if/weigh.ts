@@ -43,6 +43,8 @@ export interface Weighing extends Pricing, Figures {
   readonly cell?: Cell;
   /** It weighs the fuel cell that the home has. */
   readonly owned: boolean;
+  /** What more or fewer people save beside new equipment. It comes without buying anything, so it pays nothing back. */
+  readonly byPeople: Decimal;
   readonly upkeep?: Decimal;
   /** Present with a price, and never for an owner. */
   readonly payback?: Payback;
@@ -60,7 +62,9 @@ export type Weighed = { weighing: Weighing; lack?: undefined } | { weighing?: un
 
 /** A quote changes no saving, so it is laid over a weighing and each of its other cases. */
 export function withQuote(weighing: Weighing, quote: Pick<WhatIfQuestion, 'price' | 'upkeep'>): Weighing {
-  const { owned, saving, range, cell, onUnitPlan, otherMaker, otherBoiler } = weighing;
+  const { owned, byPeople, cell, onUnitPlan, otherMaker, otherBoiler } = weighing;
+  const saving = weighing.saving.minus(byPeople);
+  const range = { low: weighing.range.low.minus(byPeople), high: weighing.range.high.minus(byPeople) };
   const { price, upkeep } = quote;
   return {
     ...weighing,
@@ -139,13 +143,24 @@ export function weigh(today: Advice, question: WhatIfQuestion): Weighed {
   const owned = cell !== undefined && today.home.generator === 'fuel-cell';
   const changes =
     question.peopleAfter !== undefined || change.add.some((addition) => addition !== 'fuel-cell');
+  const both = change.peopleAfter !== change.people && change.add.length > 0;
+  const peopleAlone = both ? weigh(today, { ...question, add: [], unit: undefined }).weighing : undefined;
+  const byPeople = peopleAlone?.split.gas ?? ZERO;
 
   const { value: weighing, problem } = attempt((): Weighing => {
     const used = cell ? shiftEstimates(cell.power, 0) : [];
     const flows = model.flows({ gas: today.comparison.usage, used, generation: 1, end: 'usual' });
     const between = (before: Side, after: Side): Weighing => {
       const pricing = { today, powerPrice, kerosene, before, after };
-      return { ...pricing, ...figuresOf(pricing, model, flows, changes), change, changes, cell, owned };
+      return {
+        ...pricing,
+        ...figuresOf(pricing, model, flows, changes),
+        change,
+        changes,
+        cell,
+        owned,
+        byPeople,
+      };
     };
     const present = presentSide(today);
     if (!owned) {

@@ -37,16 +37,22 @@ function cellAssumptions({ cell, otherMaker: maker, otherBoiler: boiler }: Weigh
   ];
 }
 
-function changeAssumptions({ change: { assumed, people, hours, loads } }: Weighing): Text[] {
+function changeAssumptions({ change: { assumed, people, replaces, hours, loads } }: Weighing): Text[] {
   const words: Record<Assumed, Text> = {
     people: say(
       ja`今のご家族は、ガスのご使用量から${peopleCount(people)}としています。`,
       en`From your gas use, we take you to be ${peopleCount(people)}.`,
     ),
-    replaces: say(
-      '今の暖房はエアコンで、その分を置き換えるものとしています。',
-      'We assume that it replaces an air conditioner.',
-    ),
+    replaces:
+      replaces === 'gas-heater'
+        ? say(
+            'お使いのガス暖房機を、床暖房に置き換えるものとしています。',
+            'We assume that it replaces your gas heater.',
+          )
+        : say(
+            '今の暖房はエアコンで、その分を置き換えるものとしています。',
+            'We assume that it replaces an air conditioner.',
+          ),
     hours: say(
       `ガス暖房機は、1部屋で1日${figure(hours)}時間使うものとしています。`,
       `We assume that the heater warms one room for ${figure(hours)} hours a day.`,

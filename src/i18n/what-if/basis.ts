@@ -74,7 +74,7 @@ function changeBasis({ months, change, today, kerosene, cell }: Weighing): (Text
         say(`灯油は約${figure(litres)}L減ります。`, `It buys about ${figure(litres)} L less kerosene.`),
     ]),
     add.includes('floor-heating') && loads.floorHeating.source.note,
-    add.includes('gas-heater') && loads.gasHeater.source.note,
+    (add.includes('gas-heater') || change.replaces === 'gas-heater') && loads.gasHeater.source.note,
     add.includes('bath-dryer') && loads.bathDryer.source.note,
     add.includes('condensing-heater') && !cell && loads.condensingHeater.source.note,
     peopleAfter !== people && loads.hotWater.source.note,
@@ -92,9 +92,17 @@ function changeBasis({ months, change, today, kerosene, cell }: Weighing): (Text
 }
 
 /** Why the gas prices themselves are only a guide, if they are. */
-function gasPriceReason({ before, after }: Pick<Weighing, 'before' | 'after'>): Text | undefined {
+function gasPriceReason({
+  before,
+  after,
+  changes,
+}: Pick<Weighing, 'before' | 'after' | 'changes'>): Text | undefined {
   const pricesOnly = { ...after.advice, usage: { ...after.advice.usage, spread: 0 } };
-  const reason = guideReason(pricesOnly, after.offer.cost, before.offer.cost);
+  const [was, will] = [before.offer.cost, after.offer.cost];
+  // A change may cost more, so its reason speaks of the prices, and not of a saving.
+  const reason = changes
+    ? (guideReason(pricesOnly, will) ?? guideReason(pricesOnly, was))
+    : guideReason(pricesOnly, will, was);
   return reason && say(ja`ガス料金は、${reason}`, en`Gas prices: ${reason}`);
 }
 
@@ -129,7 +137,7 @@ export function whatIfBasisLine(weighing: Weighing): Text {
       ),
     say(ja`${estimated}は推計です。`, en`Estimated: ${estimated}.`),
     fuelBasis(today),
-    gasPriceReason({ before, after }),
+    gasPriceReason({ before, after, changes }),
     today.sendersPrices && FROM_SENDER,
   ]);
 }
@@ -171,7 +179,7 @@ export function whatIfBasis(weighing: Weighing): Text[] {
     ...(cell ? cellBasis(weighing, cell) : []),
     today.sendersPrices && FROM_SENDER,
     gasPriceReason(leadingCase(weighing)),
-    gasUse && say(ja`ガスは、${gasUse}`, en`Gas: ${gasUse}`),
+    gasUse && say(ja`ガス：${gasUse}`, en`Gas: ${gasUse}`),
     fuelBasis(today),
     powerPrice && powerPriceBasis(powerPrice),
     credit !== undefined &&

@@ -24,6 +24,7 @@ export const CHOICE_NAMES: Record<Choice, Text> = {
 export function tileOf(choice: Choice): Pick<Tile, 'label' | 'drawing'> {
   const tile = choice !== 'people' && EQUIPMENT.find(({ fact }) => fact === FACT_OF[choice]);
   if (!tile) return { label: say('人数が変わる', 'Household size'), drawing: TWO_PEOPLE };
+  if (choice === 'bath-dryer') return { ...tile, label: say('浴室乾燥機', tile.label.en) };
   return choice === 'gas-heater' ? { ...tile, label: say('ガス暖房機', 'Gas heater') } : tile;
 }
 
@@ -50,7 +51,7 @@ export const whatIfWith = (choices: readonly Choice[]): Text =>
 
 export const WHAT_IF_LINKS = {
   thinking: say('これから付けようか考えているものがある', 'Anything you are only thinking of?'),
-  considering: say('検討中', 'Thinking of it'),
+  considering: say('検討中', 'Considering'),
   next: say('次へ（付けた場合を試算）', 'Next: see what it would cost'),
   whatIf: say('設備や人数が変わったら', 'What if you had new equipment?'),
   wouldItPay: say('変わったあとの光熱費を見る', 'See your bills after the change'),

@@ -86,7 +86,7 @@ function planShare(weighing: Weighing): Text | undefined {
       en`The saving comes from moving to “${plan}”. On your present plan it would be ${about(rest)} a month more.`,
     );
   return say(
-    ja`今のプランのままなら月${about(rest)}高くなるところ、${plan}に切り替えて月${size}が戻る計算です。`,
+    ja`今のプランのままなら月${about(rest)}高くなるところ、${plan}に切り替えて月${size}抑えられます。`,
     en`On your present plan it would be ${about(rest)} a month more, of which “${plan}” gives back ${size}.`,
   );
 }

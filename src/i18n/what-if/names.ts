@@ -24,6 +24,7 @@ export const UNIT_NAMES: Record<UnitKind, Text> = {
 export const REPLACED_NAMES: Record<Replaced, Text> = {
   'air-conditioner': say('エアコン', 'An air conditioner'),
   kerosene: say('灯油の暖房', 'Kerosene'),
+  'gas-heater': say('ガス暖房機', 'My gas heater'),
   nothing: say('今の暖房は減らさない', 'Nothing: it is extra'),
 };
 

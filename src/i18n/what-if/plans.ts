@@ -1,11 +1,10 @@
 import { Decimal } from '../../engine/decimal.ts';
 import { omissionsOf } from '../../advice/advice.ts';
 import { lackingAfter } from '../../advice/what-if/plans.ts';
-import { planOpenToday, roughSaving, rounded } from '../../advice/what-if/rounded.ts';
+import { planOpenToday, roughSaving, rounded, yearsShown } from '../../advice/what-if/rounded.ts';
 import { leadingCase, type Weighing } from '../../advice/what-if/weigh.ts';
 import { roughly } from '../../advice/rounding.ts';
 import { sellerCaution } from '../advice/next.ts';
-import { figure } from '../format.ts';
 import { contactOf, offerName, shortOfferName } from '../names.ts';
 import { en, ja, present, say, sentences, type Text } from '../text.ts';
 import { formulaWarning } from '../advice/basis.ts';
@@ -25,8 +24,8 @@ export function plansLeftOut({ cell, today, after, owned }: Weighing): Text[] {
   if (owned || lackingAfter(today, after).length === 0) return [];
   return [
     say(
-      ja`${today.supplier.name}には、この設備向けのプランや割引がありますが、料金がわからないため含んでいません。これより安くなることがありますので、${contact}にお問い合わせください。`,
-      en`${today.supplier.name} has a plan or discount for this equipment, which we cannot price and have left out. It may cost less: ask ${contact}.`,
+      ja`${today.supplier.name}にこの設備向けのプランや割引があれば、これより安くなることがあります。料金がわからず含んでいませんので、${contact}にお問い合わせください。`,
+      en`${today.supplier.name} may have a plan or discount for this equipment. We cannot price it and have left it out, so ask ${contact}.`,
     ),
   ];
 }
@@ -68,10 +67,10 @@ export function planSentence(weighing: Weighing): Text {
 }
 
 /** What is left of the saving, and of the payback, once a plan that is open today is taken out. */
-function ownEffect({ saving, upkeep, payback }: Weighing, open: Decimal): Text {
+function ownEffect(weighing: Weighing, open: Decimal): Text {
+  const { saving, payback } = weighing;
   const own = roughSaving(roughSaving(saving).minus(roughly(open)));
-  const net = saving.minus(open).minus(upkeep ?? 0);
-  const years = payback && net.gt(0) && figure(Decimal.max(payback.price.div(net).ceil(), 1));
+  const years = yearsShown(weighing, own)?.toFixed();
   return sentences([
     own.isZero()
       ? say('その分を除くと、光熱費は今とほぼ同じです。', 'Without that part, the bills stay about the same.')

@@ -7,11 +7,12 @@ import { monthName, yen } from '../format.ts';
 import { en, ja, say, sentences, type Text } from '../text.ts';
 
 export const SCREEN = {
-  title: say('設備や人数が変わったら', 'What if you had it?'),
+  title: say('設備や人数が変わったら', 'What if your home changed?'),
   ownerTitle: say('エネファーム、使い続けるとおトク？', 'What is your fuel cell worth?'),
   toPlans: say('今の設備でのプラン比較', 'Gas plans for your home as it is'),
   choices: say('考えているもの（いくつでも）', 'Choose all that you are thinking of'),
   ownerChoices: say('ほかの設備や、人数の変化も試せます', 'Or try other equipment, or more or fewer people'),
+  builtIn: say('エネファームに内蔵', 'In your Ene-Farm'),
   has: say('お使いです', 'You have it'),
 };
 
@@ -155,7 +156,7 @@ export const RESULT = {
   keroseneCost: say('灯油代', 'Kerosene ¥'),
   basis: say('この試算の前提', 'What the figures rest on'),
   proposal: say('エネファームの試算書', 'Fuel-cell estimate'),
-  changeProposal: say('設備・人数が変わった場合の試算書', 'Estimate for a change in your home'),
+  changeProposal: say('光熱費の試算書', 'Estimate of your bills after a change'),
   figures: say('試算の条件と年間の使用量', 'The answers, and a year’s use'),
 };
 

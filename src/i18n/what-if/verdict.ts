@@ -8,13 +8,14 @@ import {
   rounded,
   upkeepFinding,
   whyNeverPays,
+  yearsShown,
 } from '../../advice/what-if/rounded.ts';
 import type { Weighing } from '../../advice/what-if/weigh.ts';
 import { Decimal } from '../../engine/decimal.ts';
 import { provisoOf } from '../advice/provisos.ts';
 import { figure, yen } from '../format.ts';
 import { contactOf, offerName } from '../names.ts';
-import { en, ja, join, present, say, sentences, type Text } from '../text.ts';
+import { en, ja, present, say, sentences, type Text } from '../text.ts';
 import { monthly, monthlyDetails, type Amount } from './monthly.ts';
 import { about } from './names.ts';
 import { plansLeftOut } from './plans.ts';
@@ -238,27 +239,32 @@ const BEFORE_PRICE = say(
 );
 
 /** Equipment whose life we do not know is given its years to pay back, and no verdict on them. */
-function yearsToPayBack({ range }: Weighing, { price, years }: Payback): Text | undefined {
-  if (!years) return undefined;
+function yearsToPayBack(weighing: Weighing, { price }: Payback): Text {
+  const { saving, range } = weighing;
+  const [usual, soonest, latest] = [saving, range.high, range.low].map((each) =>
+    yearsShown(weighing, each)?.toFixed(),
+  );
+  if (!usual)
+    return say(
+      '光熱費がほとんど下がらないため、元は取れません。',
+      'It does not pay back, as the bills hardly fall.',
+    );
   if (price.isZero())
     return say(
       '費用がかからないため、初めの年からおトクです。',
       'It costs you nothing, so it saves from the first year.',
     );
-  const yearsAt = (saving: Decimal): string => figure(Decimal.max(price.div(saving).ceil(), 1));
-  const [usual, soonest] = [figure(Decimal.max(years.ceil(), 1)), yearsAt(range.high)];
-  const latest = range.low.gt(0) ? yearsAt(range.low) : undefined;
   return sentences([
     say(
       ja`費用${yen(price)}を光熱費で取り戻すには、約${usual}年かかります。`,
       en`It takes about ${usual} ${usual === '1' ? 'year' : 'years'} for the bills to pay back ${yen(price)}.`,
     ),
-    !latest && say('幅の下のほうなら、元は取れません。', 'At the low end of the range, they never do.'),
+    !latest && say('使い方によっては、元が取れません。', 'Depending on how you use it, they may never do.'),
     latest !== undefined &&
       latest !== soonest &&
       say(
-        `幅をみると、${soonest}〜${latest}年です。`,
-        `Over the range, it is ${soonest} to ${latest} years.`,
+        `使い方によって${soonest}〜${latest}年です。`,
+        `Depending on how you use it, it is ${soonest} to ${latest} years.`,
       ),
     say('機器の寿命とお比べください。', 'Set that against how long the equipment lasts.'),
   ]);
@@ -284,10 +290,17 @@ function toldOf(weighing: Weighing): Told {
   return { ...yearly(weighing), details: present([rangeOf(weighing)]), findings };
 }
 
-export const whatIfVerdict = (weighing: Weighing): WhatIfVerdict => ({
-  ...toldOf(weighing),
-  lacking: plansLeftOut(weighing),
-});
+export function whatIfVerdict(weighing: Weighing): WhatIfVerdict {
+  const { details, ...told } = toldOf(weighing);
+  const people = roughSaving(weighing.byPeople);
+  const apart =
+    !people.isZero() &&
+    say(
+      ja`人数の変化だけで、年間${about(people)}${people.gt(0) ? '安く' : '高く'}なります。元が取れるかどうかの計算には、この分を含めません。`,
+      en`The change of household alone makes it ${about(people)} a year ${people.gt(0) ? 'less' : 'more'}. That part does not count towards paying back.`,
+    );
+  return { ...told, details: present([...details, apart]), lacking: plansLeftOut(weighing) };
+}
 
 /** The whole verdict as running text. */
 export function verdictLines(weighing: Weighing): Text[] {
@@ -301,6 +314,6 @@ export function verdictBrief(weighing: Weighing): Text {
   if (payback && cell) return paybackLine(payback, cell.unit.life.years);
   const [amount] = changes ? monthly(weighing).amounts : [];
   return amount
-    ? join([amount.before, amount.size, amount.after], ' ')
+    ? say(ja`月${amount.size}${amount.tone === 'gain' ? '減' : '増'}`, en`${amount.size} ${amount.after}`)
     : say('結果が出ました。', 'Your result is ready.');
 }

@@ -1,5 +1,6 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
+import { thinkingOf } from '../../advice/what-if/thinking.ts';
 import { CONTROLS } from '../../i18n/controls.ts';
 import { PAGE } from '../../i18n/page.ts';
 import type { Text } from '../../i18n/text.ts';
@@ -24,7 +25,7 @@ export function OpenReceivedFile(): ReactElement {
     setError(fault && describeOpenFault(fault, 'file'));
     if (!snapshot) return;
     receive(snapshot);
-    go(ROUTES.result);
+    go(thinkingOf(snapshot.inputs).length > 0 ? ROUTES.whatIf : ROUTES.result);
   };
 
   return (

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { HEATERS, REPLACED } from '../../advice/what-if/input.ts';
+import { replaceable } from '../../advice/what-if/evaluate.ts';
+import { HEATERS } from '../../advice/what-if/input.ts';
 import { kerosenePriceOf } from '../../advice/what-if/weigh.ts';
 import type { Decimal } from '../../engine/decimal.ts';
 import { peopleName } from '../../i18n/ask/form.ts';
@@ -17,7 +18,6 @@ const SIZES = Array.from({ length: MOST_OFFERED }, (_, at) => ({
   value: String(at + 1),
   label: peopleName(at + 1, false),
 }));
-const REPLACED_OPTIONS = [...REPLACED.map((value) => ({ value, label: REPLACED_NAMES[value] })), UNKNOWN];
 const HEATER_OPTIONS = HEATERS.map((value) => ({ value, label: HEATER_NAMES[value] }));
 
 /** What each choice but a fuel cell needs to know. All of it but the new size of household may be left unanswered. */
@@ -68,7 +68,10 @@ export function ChangeQuestions({ form }: { readonly form: Form }): ReactElement
       {asked.heating && (
         <Choices
           label={QUESTIONS.replaces}
-          options={REPLACED_OPTIONS}
+          options={[
+            ...replaceable(advice, choices).map((value) => ({ value, label: REPLACED_NAMES[value] })),
+            UNKNOWN,
+          ]}
           value={change.replaces}
           onChange={(replaces) => answerChange({ replaces })}
         />

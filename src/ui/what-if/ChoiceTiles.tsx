@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
-import { CHOICES } from '../../advice/what-if/input.ts';
+import { CHOICES, type Choice } from '../../advice/what-if/input.ts';
 import { hasTicked, toggleThinking } from '../../advice/what-if/thinking.ts';
+import type { Text } from '../../i18n/text.ts';
 import { tileOf } from '../../i18n/what-if/links.ts';
 import { SCREEN } from '../../i18n/what-if/screen.ts';
 import fieldStyles from '../controls/Field.module.css';
@@ -14,6 +15,8 @@ export function ChoiceTiles({ form: { choices, asked } }: { readonly form: Form 
   const t = useT();
   const inputs = useInputs();
   const { update } = useActions();
+  const has = (choice: Choice): Text =>
+    choice === 'condensing-heater' && inputs.condensingHeater !== 'yes' ? SCREEN.builtIn : SCREEN.has;
   return (
     <fieldset id={fieldId({ field: 'choices' })}>
       <legend className={`${fieldStyles.label} ${styles.legend}`}>
@@ -24,7 +27,7 @@ export function ChoiceTiles({ form: { choices, asked } }: { readonly form: Form 
           <Tile
             key={choice}
             {...tileOf(choice)}
-            note={hasTicked(inputs, choice) ? SCREEN.has : undefined}
+            note={hasTicked(inputs, choice) ? has(choice) : undefined}
             disabled={hasTicked(inputs, choice)}
             checked={choices.includes(choice)}
             onChange={() => update((now) => toggleThinking(now, choice))}

@@ -126,6 +126,34 @@ test('a plan that is open today is named in the headline, and not passed off as 
   );
 });
 
+test('floor heating takes the place of a gas heater that the home has, unless it is told otherwise', () => {
+  const floor = (replaces) =>
+    weighed(['floor-heating'], { people: '4', replaces }, { advice: homeWith({ gasHeater: 'fan' }) });
+  expect(whatIfAssumptions(floor(''))[0].en).toContain('replaces your gas heater');
+  // A typical such home burns 114 of its 798 m³ in the heater. This one's winters are lighter, so its heater takes less.
+  expect(238 - extraGas(floor(''))).toBeGreaterThan(60);
+  expect(238 - extraGas(floor(''))).toBeLessThan(114);
+  expect([extraGas(floor('nothing')), Number(floor('').electricitySaving)]).toEqual([238, 0]);
+});
+
+test('a child leaving home does not pay for the boiler', () => {
+  const weighing = weighed(
+    ['condensing-heater', 'people'],
+    { people: '4', peopleAfter: '2' },
+    { price: '20万' },
+  );
+  // 720 × 37 ÷ 57 = 467.4 m³ are left, of which the boiler saves 58.9. The year falls by 312 m³, and by 253 without it.
+  expect([weighing.saving, weighing.byPeople].map(Number)).toEqual([62_400, 50_600]);
+  // 200,000 ÷ 11,800.
+  expect(String(weighing.payback.years)).toBe('17');
+});
+
+test('an answer counts only while its question is asked', () => {
+  const boiler = (change) =>
+    weighed(['condensing-heater'], change, { advice: homeWith({ gasHeater: 'fan' }) }).saving;
+  expect(boiler({ people: '1' })).toEqual(boiler({}));
+});
+
 test('more people add hot water, and no heating', () => {
   const more = (advice) => extraGas(weighed(['people'], { people: '4', peopleAfter: '5' }, { advice }));
   // A typical such home has 684 m³ of hot water and 198 of heating.
