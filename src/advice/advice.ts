@@ -6,7 +6,7 @@ import type { Omission } from '../engine/tariff.ts';
 import type { BilledAs } from './billed-as.ts';
 import type { Offer } from './offers.ts';
 import { isGuide } from './trust.ts';
-import { verdictOf, type Verdict } from './verdict.ts';
+import { notCoveredBy, verdictOf, type Verdict } from './verdict.ts';
 import { priceYear, type Year, type YearCost } from '../engine/year.ts';
 import { shiftEstimates, type Customer, type UsageYear } from '../usage/estimate.ts';
 
@@ -72,4 +72,4 @@ export function contrastOf({ verdict: { lead, now } }: Advice): { offer: Offer; 
 
 /** What the supplier offers and we do not price, less what this home is known not to qualify for. */
 export const omissionsOf = ({ supplier, home }: Customer): Omission[] =>
-  supplier.notCovered.filter(({ conditions }) => assess(conditions, home).eligibility !== 'ineligible');
+  notCoveredBy(supplier).filter(({ conditions }) => assess(conditions, home).eligibility !== 'ineligible');

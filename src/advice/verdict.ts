@@ -10,9 +10,10 @@ import {
   type PlanCost,
   type PlanResult,
 } from '../engine/comparison.ts';
-import { assess } from '../engine/eligibility.ts';
+import { assess, type Condition } from '../engine/eligibility.ts';
+import { once } from '../engine/once.ts';
 import { isEntered } from '../engine/source.ts';
-import { GENERAL, type Omission } from '../engine/tariff.ts';
+import { GENERAL, type Omission, type Supplier } from '../engine/tariff.ts';
 import type { Customer } from '../usage/estimate.ts';
 import { likeliestFirst, offersOf, type Offer } from './offers.ts';
 
@@ -72,9 +73,21 @@ function switchFrom(now: Offer, all: readonly Offer[]): Finding | undefined {
   return { kind: 'switch', plan, better: isLikely(plan) ? better : undefined };
 }
 
+/** What the supplier offers and we do not price, less any plan for equipment that the user has pasted one for. */
+export const notCoveredBy = once(({ notCovered, plans }: Supplier): Omission[] => {
+  const pasted = plans
+    .filter(({ latest }) => isEntered(latest.prices.source))
+    .flatMap(({ latest }) => latest.conditions);
+  const placeOf = (condition: Condition): string =>
+    condition.kind === 'heating' ? condition.where : condition.kind;
+  return notCovered.filter(
+    ({ conditions }) => !conditions.some((own) => pasted.some((each) => placeOf(each) === placeOf(own))),
+  );
+});
+
 /** The supplier's plans that we do not price, and that this home has the equipment for. */
 export const plansLacking = ({ supplier, home }: Customer): Omission[] =>
-  supplier.notCovered.filter(
+  notCoveredBy(supplier).filter(
     ({ conditions }) => conditions.length > 0 && assess(conditions, home).eligibility === 'eligible',
   );
 

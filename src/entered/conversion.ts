@@ -112,9 +112,10 @@ export function conversionOf(
   const asked = subsidyQuestions(catalog, answers);
   const withTax = answers.subsidy.trim() ? readNumber(answers.subsidy, 'subsidy').value : asked.recorded;
   const printed = answers.adjustment.trim() !== '';
+  // With no formula and no adjustment given, the month's prices stand as they are, as if its adjustment were nought.
   const given = printed
     ? readNumber(answers.adjustment, 'adjustment').value
-    : recordedAdjustment(catalog, month, table.formula);
+    : (recordedAdjustment(catalog, month, table.formula) ?? (table.formula ? undefined : ZERO));
   if (asked.recorded && !answers.subsidised) gaps.push('subsidised');
   if (asked.amount && !withTax) gaps.push('subsidy');
   if (asked.ofAdjustment && !answers.adjustmentSubsidised) gaps.push('adjustmentSubsidised');
@@ -127,7 +128,7 @@ export function conversionOf(
     inTableBasis(tax === table.tax ? cutAdjustment(given, table.formula) : given, taxes).plus(
       subsidyIf(asked.ofAdjustment && answers.adjustmentSubsidised === 'yes'),
     );
-  const adjustment = { yen: printed ? beforeSubsidy() : given, printed };
+  const adjustment = { yen: printed ? beforeSubsidy() : given, printed: printed || !table.formula };
   return { gaps, conversion: { ...taxes, subsidy: subsidyIf(answers.subsidised === 'yes'), adjustment } };
 }
 

@@ -14,7 +14,9 @@ import {
   SHEET_TITLE,
   withBands,
   type BandDraft,
+  type ConditionDraft,
   type SeasonDraft,
+  type SourceDraft,
 } from './documents.ts';
 import { doubtOn } from './doubted-prices.ts';
 import {
@@ -58,7 +60,12 @@ export const formName = ({ supplier, plan }: PlanName): string => `plan:${suppli
 const GENERAL_NAME = { ja: '一般料金', en: 'General tariff' };
 
 /** A price table does not say who may take the plan, so that stays an open question until the user removes this. */
-const UNKNOWN_CONDITIONS = { ja: 'お申し込みの条件', en: 'Meets the plan’s own conditions' };
+export const unreadConditions = (source: SourceDraft): ConditionDraft => ({
+  kind: 'stated',
+  text: { ja: 'お申し込みの条件', en: 'Meets the plan’s own conditions' },
+  unread: 'true',
+  source,
+});
 
 export function blankEntry(shelf: Shelf, supplier: string): Entry {
   const source = enteredSource(SHEET_TITLE, shelf.today);
@@ -75,9 +82,11 @@ export function blankEntry(shelf: Shelf, supplier: string): Entry {
   return {
     document: {
       ...blank,
-      conditions: [{ kind: 'stated', text: UNKNOWN_CONDITIONS, unread: 'true', source }],
+      conditions: [unreadConditions(source)],
     },
-    answers: printed ? { ...answers, month: printed.month, adjustment: printed.yen.toFixed() } : answers,
+    answers: printed
+      ? { ...answers, month: printed.month, adjustment: printed.yen.isZero() ? '' : printed.yen.toFixed() }
+      : answers,
     generalFormula: true,
   };
 }

@@ -10,6 +10,7 @@ import { sameData } from '../storage/records.ts';
 import { digestOf } from './digest.ts';
 import { nameOf, withoutBlanks } from './documents.ts';
 import { documentOf, editionToChange, generalOf, isEdition, type Shelf } from './entered.ts';
+import type { Proposal } from './proposal.ts';
 
 // A supplier that the site lacks is entered with its general tariff, and its plans are then added like any other's.
 
@@ -45,7 +46,7 @@ export function withOwner(
   shelf: Shelf,
   editing: string,
   owner: SupplierDocument,
-  general: EditionDocument,
+  { document: general, tariffs }: Pick<Proposal, 'document' | 'tariffs'>,
 ): TariffDocument[] {
   const edition = generalOf(shelf, editing);
   const before = edition && documentOf(shelf, edition);
@@ -55,7 +56,8 @@ export function withOwner(
     const { adjustment } = sameData(plan.adjustment, before.adjustment) ? general : plan;
     return withoutBlanks({ ...plan, adjustment, prices: { ...plan.prices, tax: general.prices.tax } });
   };
-  const rest = shelf.tariffs.flatMap((document): TariffDocument[] => {
+  const rest = tariffs.flatMap((document): TariffDocument[] => {
+    if (document === general) return [];
     if (supplierOf(document) !== editing) return [document];
     if (!isEdition(document) || document === before) return [];
     const moved = { ...follow(document), supplier: owner.id };

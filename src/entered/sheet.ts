@@ -221,7 +221,7 @@ function fromSheet(shelf: Shelf, entry: Entry, guessed: boolean): Outcome {
   const outcome = withDoubts(shelf, entry, proposeWith(guessed ? 'guessed' : undefined), proposeWith);
   const { proposal } = outcome;
   if (!proposal || !owner) return outcome;
-  const tariffs = withOwner(shelf, draft.supplier, owner, proposal.document);
+  const tariffs = withOwner(shelf, draft.supplier, owner, proposal);
   const alone = tariffs.filter((each) => subjectOf(each) === subjectOf(proposal.document)).length === 1;
   return alone && firstBillDay(proposal.edition) > lastDayOf(firstMonth(shelf))
     ? { gaps, faults, startsLate: true }

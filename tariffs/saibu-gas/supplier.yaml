@@ -18,14 +18,14 @@ notCovered:
       en: These are the prices for Fukuoka and Kitakyushu. We lack those for Kumamoto and Nagasaki, and Saibu Gas's other plans.
     source: &site { grade: published, asOf: 2026-02-01, url: 'https://www.saibugas.co.jp/' }
   - text:
-      ja: 西部ガスの床暖房向けプランは料金表がなく、比べていません。もっと安いかもしれません。
-      en: We lack Saibu Gas's plans for floor heating, which may be cheaper.
+      ja: 西部ガスに床暖房向けのプランがあれば、もっと安いかもしれません。その料金表はなく、比べていません。
+      en: We lack any plan of Saibu Gas's for floor heating, which may be cheaper.
     conditions:
       - { kind: heating, where: room, source: *site }
     source: *site
   - text:
-      ja: 西部ガスのエネファームなど発電設備向けのプランは料金表がなく、比べていません。もっと安いかもしれません。
-      en: We lack Saibu Gas's plans for an Ene-Farm or other generator, which may be cheaper.
+      ja: 西部ガスにエネファームなど発電設備向けのプランがあれば、もっと安いかもしれません。その料金表はなく、比べていません。
+      en: We lack any plan of Saibu Gas's for an Ene-Farm or other generator, which may be cheaper.
     conditions:
       - { kind: generator, oneOf: [fuel-cell, gas-engine, gas-turbine], source: *site }
     source: *site

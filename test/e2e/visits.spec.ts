@@ -262,7 +262,7 @@ test('a backup merges, and a reopened visit shows what was quoted beside today�
   // Quoted: 12 × (1,000 + 200 × 30) = 84,000. Today: 12 × (1,000 + 210 × 30) = 87,600.
   await button(rows(page).first(), '開く').click();
   await expect(page.getByText('料金表が、保存時のものと異なります')).toBeVisible();
-  await expect(body(page)).not.toContainText('リンクを送った方');
+  await expect(body(page)).not.toContainText('送った方');
   await save(page, '名前だけ変更', '上書き保存');
   await show(page, '/result');
   await page.reload();

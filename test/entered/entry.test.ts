@@ -7,10 +7,15 @@ import { loadCatalog } from '../../src/catalog/load.ts';
 import { enteredSource, withSeasons } from '../../src/entered/documents.ts';
 import { withUnknownRounding } from '../../src/entered/doubted-prices.ts';
 import { fromEarlierForms } from '../../src/entered/earlier-forms.ts';
-import { fitInputs, loadWith } from '../../src/entered/entered.ts';
+import { fitInputs, generalOf, loadWith } from '../../src/entered/entered.ts';
 import { openEntry, withPage } from '../../src/entered/entry.ts';
 import { exportTariffs } from '../../src/entered/exchange.ts';
 import { outlivedOn } from '../../src/entered/outlived.ts';
+import { isBaseBesideAdjusted } from '../../src/entered/proposal.ts';
+import { withoutSlipPrices } from '../../src/entered/misdated-slip.ts';
+import { correctFromSlip } from '../../src/entered/slip-correction.ts';
+import { plansLacking } from '../../src/advice/verdict.ts';
+import { planIn } from '../../src/entered/price-page/titles.ts';
 import { seasonsOf } from '../../src/entered/sheet-parts.ts';
 import { proposeEntry } from '../../src/entered/sheet.ts';
 import { files, TODAY } from '../support/catalog.ts';
@@ -225,6 +230,51 @@ describe('editing', () => {
   });
 });
 
+it('a plan that was pasted for a kind of equipment ends the notice that we lack one', () => {
+  const conditions = [{ kind: 'heating', where: 'room', source }];
+  const { tariffs } = edit(shelfWith(), 'tokyo-gas', {
+    seasons: flat('909', '165'),
+    answers: BASE,
+    document: { conditions },
+  }).proposal;
+  const inputs = {
+    ...BLANK_INPUTS,
+    supplier: 'tokyo-gas',
+    roomHeating: 'yes',
+    generator: 'fuel-cell',
+    months: Array(12).fill({ usage: '30' }),
+  };
+  const lacking = (entered) =>
+    plansLacking(evaluate(shelfWith(entered).catalog, inputs, TODAY).advice).map(
+      (each) => each.conditions[0].kind,
+    );
+  expect([lacking([]), lacking(tariffs)]).toEqual([['heating', 'generator'], ['generator']]);
+});
+
+it('a plan’s name may be followed by its month and its tax', () => {
+  expect(planIn('あったかプラン(2026年12月検針分)税込')).toBe('あったかプラン');
+});
+
+it('prices from a slip go when its month turns out to be wrong, and another slip’s stay', () => {
+  const correct = (tariffs, usage, title) => {
+    const shelf = shelfWith(tariffs);
+    const answers = { ...openEntry(shelf, planName('')).answers, ...BASE };
+    return correctFromSlip(
+      shelf,
+      generalOf(shelf, 'nagano-toshi-gas'),
+      { usage, basic: '1100', unit: '170', answers },
+      title,
+    ).proposal.tariffs;
+  };
+  const without = (tariffs) => withoutSlipPrices(shelfWith(tariffs), 'nagano-toshi-gas', 'December');
+  const november = correct([], '10', 'November');
+  expect([
+    without(correct([], '40', 'December')),
+    without(correct(november, '40', 'December')),
+    without(november),
+  ]).toEqual([[], november, undefined]);
+});
+
 describe('a second paste', () => {
   const shelf = shelfWith();
   const { bands } = flat('909', '165')[0];
@@ -284,6 +334,23 @@ describe('a printed adjustment', () => {
       '--json',
     ]);
     expect(JSON.parse(stdout).plans[0].annual).toBe('84000');
+  });
+
+  it('may be unknown for a new supplier, and giving it later changes no bill', () => {
+    const unknown = { ...answers, adjustment: '' };
+    const tariffs = withPlan(newSupplier({ answers: unknown }).proposal.tariffs, { answers: unknown });
+    const given = edit(shelfWith(tariffs), 'test/general', { answers: { ...answers, adjustment: '12.5' } })
+      .proposal.tariffs;
+    const inputs = { ...BLANK_INPUTS, supplier: 'test', months: Array(12).fill({ usage: '30' }) };
+    // 1,000 + 200 × 30 and 2,000 + 100 × 30 a month.
+    for (const each of [tariffs, given])
+      expect(
+        evaluate(shelfWith(each).catalog, inputs, TODAY).advice.comparison.plans.map(({ cost }) =>
+          Number(cost.annual),
+        ),
+      ).toEqual([84_000, 60_000]);
+    const base = edit(shelfWith(tariffs), 'test', { seasons: flat('900', '150'), answers: BASE }).proposal;
+    expect(isBaseBesideAdjusted(shelfWith(tariffs), base)).toBe(true);
   });
 
   it('is part of its correction, and is left out if the user says so', () => {

@@ -18,7 +18,7 @@ export const isArea = (title: string): boolean => /地区|エリア|地域/.test
 export function planIn(title: string): string | undefined {
   const nickname = /《([^《》]+)》/.exec(title)?.[1];
   const name = PLAN.exec(
-    (nickname ?? title).replace(/\([^()]*\)|[《》「」『』【】〈〉<>■●◆]/g, '').trim(),
+    (nickname ?? title).replace(/\([^()]*\)|[《》「」『』【】〈〉<>■●◆]|税[込抜別]み?/g, '').trim(),
   )?.[1];
   return name && !NO_PLAN.test(name) ? name : undefined;
 }

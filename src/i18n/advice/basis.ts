@@ -337,7 +337,7 @@ export function basisLine(advice: Advice): Text {
 }
 
 export const FROM_SENDER = say(
-  'ガスの料金表や原料価格の一部は、リンクを送った方が入力したものです。',
+  'ガスの料金表や原料価格の一部は、この試算を送った方が入力したものです。',
   'Some of the gas tariffs or fuel prices are the sender’s own: they came in the link.',
 );
 

@@ -61,7 +61,7 @@ function phraseOf(condition: Condition, { home }: Pick<Advice, 'home'>): Text {
     case 'stated':
       return condition.unread
         ? say('対象となるご家庭', 'your home qualifies')
-        : say(ja`「${condition.text}」のご家庭`, en`“${condition.text}” describes your home`);
+        : say(ja`「${condition.text}」のご家庭`, en`“${condition.text}” applies`);
     default: {
       const thing = applianceWords(condition);
       return say(ja`${thing}をお使い`, en`you have ${thing}`);
@@ -127,7 +127,7 @@ export function wordProviso(
       ),
     };
   const sentence =
-    unlikely.length > 0
+    unlikely.length > 0 || open.some(({ kind }) => kind === 'stated')
       ? say(ja`${all}の場合です。`, en`That is if ${all}.`)
       : say(ja`${all}の場合です（多くのご家庭が該当）。`, en`That is if ${all}, as in most homes.`);
   return { opening: brief, brief, sentence };

@@ -15,7 +15,7 @@ export const ANSWER = {
     'Open this page again while online, and it will tell you if there is a newer version.',
   ),
   print: say('印刷する', 'Print'),
-  send: say('家族やスマホに送る', 'Send it on'),
+  send: say('家族やスマホに送る', 'Send to someone'),
   save: say('訪問を記録する', 'Save the visit'),
   details: say('くわしく見る', 'Look closer'),
   conditions: say('お申し込みの条件と注意点', 'Conditions and terms'),
@@ -61,3 +61,6 @@ export function addUsageFor(calendarMonth: number): Text {
   const month = calendarMonthName(calendarMonth);
   return say(ja`${month}のご使用量を入力する`, en`Add usage for ${month}`);
 }
+
+export const editEntered = (name: Text | string): Text =>
+  say(ja`入力した「${name}」を編集する`, en`Edit “${name}”, which you entered`);

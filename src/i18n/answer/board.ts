@@ -91,8 +91,7 @@ function noteOf(advice: Advice, { plan, offer, current }: Bar): WordedBar['note'
     secondHand ? say(ja`${text}（${month}）`, en`${text} (${month})`) : text;
   if (proviso && offer.unlikely.length > 0) return { kind: 'if', text: dated(dotted(proviso.brief)) };
   // The headline spells out what an ordinary home is assumed to be, and so does the plan's own screen.
-  if (proviso)
-    return { kind: 'if', text: dated(dotted(say('お住まいの条件が合えば', 'If your home qualifies'))) };
+  if (proviso) return { kind: 'if', text: dated(dotted(say('条件に合えば', 'If your home qualifies'))) };
   if (secondHand) return { kind: 'fact', text: dotted(datedPrices(plan.edition)) };
   if (facts.length > 0) return { kind: 'fact', text: dotted() };
   return plan.edition.pitch && { kind: 'pitch', text: plan.edition.pitch };

@@ -65,7 +65,7 @@ export const SLIP_FIELDS: Record<SlipFigure, { readonly label: Text }> = {
 export const USAGE_FORM = {
   title: say('検針票の数字をご入力ください', 'Enter the figures on your meter slip'),
   either: say(
-    'どちらか一方だけでも試算できます。おおよその数字でも結構です。ご請求額は、ガス料金だけの額です。',
+    'ご使用量かご請求額の、どちらか一方だけでも試算できます。おおよその数字でも結構です。ご請求額は、ガス料金だけの額です。',
     'Either figure below is enough, even roughly. The amount is for gas alone, with tax.',
   ),
   slipMonth: say('何月分ですか', 'Which month is it for?'),

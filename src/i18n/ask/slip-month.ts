@@ -38,6 +38,10 @@ export const SLIP_MONTH = {
       ja`${monthName(from)}分の数字を、${monthName(to)}分に移しました。`,
       en`${monthName(from)}’s figures have moved to ${monthName(to)}.`,
     ),
+  uncorrected: say(
+    'この検針票で直した料金表も、元に戻しました。',
+    'The prices that were corrected from this slip are back as they were.',
+  ),
   cleared: (month: Month): Text =>
     say(ja`${monthName(month)}分の数字を消しました。`, en`${monthName(month)}’s figures are cleared.`),
 };

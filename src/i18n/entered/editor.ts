@@ -16,8 +16,8 @@ export const EDITOR = {
   replaces: say('同じ名前のプランを、この料金表に置き換えます。', 'This replaces the plan of the same name.'),
   needs: say('どの設備をお使いの方向けのプランですか', 'Which equipment is the plan for?'),
   needsHint: say(
-    'お申し込みに必要な設備を選んでください。決まりがないときや、わからないときは、選ばなくて構いません。',
-    'Tick what a home must have to take it. Tick nothing if it needs none, or you do not know.',
+    'お申し込みに必要な設備を選んでください。わからないときは、選ばなくて構いません。',
+    'Tick what a home must have to take it. Tick nothing if you do not know.',
   ),
   age: say('この料金表は、いつのものですか', 'How old is this table?'),
   older: say('改定前のもの・わからない', 'From before the revision, or not sure'),
@@ -37,7 +37,11 @@ export const EDITOR = {
     'The folder’s name: lower-case letters, digits and hyphens. If blank, we make one.',
   ),
   save: say('この内容で保存する', 'Save these prices'),
-  saved: say('入力された料金で計算し直しました。', 'The comparison now uses your prices.'),
+  baseBesideAdjusted: say(
+    'このガス会社の料金は、調整単位料金のまま入力されています。基準単位料金と比べると差額がずれますので、同じ月の調整単位料金をご入力ください。',
+    'This supplier’s other prices were entered as adjusted ones. Base prices would not compare fairly, so enter the same month’s adjusted prices.',
+  ),
+  anyHome: say('設備などの条件はない（どなたでも申し込める）', 'It has no conditions: any home may take it'),
   supplierSaved: say(
     '一般料金を保存しました。続けて、比べたいプランをご入力ください。',
     'The general tariff is saved. Next, enter a plan to compare with it.',
@@ -82,6 +86,12 @@ export const editorWords = (
     },
     correction: { title: DETAILS.correct, intro: CORRECTION.intro },
   })[holds];
+
+export const savedPlan = (name: Text): Text =>
+  say(
+    ja`「${name}」の料金を保存し、計算し直しました。`,
+    en`The prices of “${name}” are saved, and the comparison uses them.`,
+  );
 
 export const printedFor = (month: Month): Text =>
   say(ja`${monthName(month)}検針分の原料費調整額`, en`Fuel adjustment for ${monthName(month)}`);

@@ -40,8 +40,12 @@ export const PRICES = {
   adjustment: say('原料費調整額', 'Fuel adjustment'),
   optionalAdjustment: say('原料費調整額（空欄でも構いません）', 'Fuel adjustment (optional)'),
   adjustmentHint: say(
-    '1 m³あたりの額です。値下げの月は「-」を付けます。',
+    '1 m³あたりの額です。マイナスの月は「-」を付けます。',
     '原料費調整額, per m³. Use “-” for a fall.',
+  ),
+  adjustmentIfKnown: say(
+    '1 m³あたりの額です。わからなければ、空欄で構いません。この月の単価のままで比べます。',
+    '原料費調整額, per m³. If you do not know it, leave it blank, and we compare at this month’s prices as they are.',
   ),
   adjustmentNeeded: say(
     'この月の調整額はこちらでは計算できないため、基準単位料金を求めるのに必要です。検針票か、ガス会社の「単位料金のお知らせ」でお確かめください。',
@@ -56,7 +60,7 @@ export const PRICES = {
 
 export const adjustmentOnRecord = (yen: Decimal): Text =>
   say(
-    ja`空欄なら、この月の原料価格から計算した${perVolume(yen)}を使います。値下げの月は「-」を付けます。`,
+    ja`空欄なら、この月の原料価格から計算した${perVolume(yen)}を使います。マイナスの月は「-」を付けます。`,
     en`If blank, we use ${perVolume(yen)}, worked out from recorded fuel prices. Use “-” for a fall.`,
   );
 

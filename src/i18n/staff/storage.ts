@@ -19,7 +19,7 @@ export const STORAGE = {
     'An entered tariff could not be read and is not being used. It has been kept, and “Saved visits”, under “For staff”, can export it.',
   ),
   stopTelling: say('今後は表示しない', 'Do not show again'),
-  inherited: say('前回の入力の続きを表示しています。', 'This is what was entered last time.'),
+  inherited: say('前回の入力が残っています。', 'This is what was entered last time.'),
   startAfresh: say('最初からやり直す', 'Start afresh'),
   cleared: say('前の入力を消しました。', 'The earlier answers have been cleared.'),
   closed: {

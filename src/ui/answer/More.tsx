@@ -1,15 +1,17 @@
 import { memo, type ReactElement } from 'react';
 import type { Advice } from '../../advice/advice.ts';
 import { nextActionOf } from '../../advice/next.ts';
-import { ANSWER } from '../../i18n/answer/answer.ts';
+import { isEdition } from '../../entered/entered.ts';
+import { ANSWER, editEntered } from '../../i18n/answer/answer.ts';
 import { helpfulMonth } from '../../i18n/answer/board.ts';
 import { DETAILS } from '../../i18n/details/details.ts';
 import { WHAT_IF_LINKS } from '../../i18n/what-if/links.ts';
 import { mostHelpfulMonth } from '../../usage/estimate.ts';
 import { Link, LinkList } from '../controls/Link.tsx';
 import { SlipCheckLine } from '../controls/SlipCheckLine.tsx';
-import { useT } from '../state/hooks.ts';
+import { useT, useTariffs } from '../state/hooks.ts';
 import { monthFieldId, ROUTES } from '../state/route.ts';
+import { editAddress } from '../state/shelf.ts';
 import styles from './board.module.css';
 import { WhatIfLink } from './WhatIfLink.tsx';
 
@@ -18,7 +20,11 @@ export const More = memo(function More({ advice }: { readonly advice: Advice }):
   const t = useT();
   // The next step and the headline ask for these themselves when the verdict hangs on them.
   const month = nextActionOf(advice) !== 'add-month' && mostHelpfulMonth(advice.usage);
+  const own = useTariffs()
+    .sound.filter(isEdition)
+    .filter(({ supplier }) => supplier === advice.supplier.id);
   const links = [
+    ...new Map(own.map((each) => [editAddress(ROUTES.correct, each), editEntered(each.name)])),
     [ROUTES.whatIf, WHAT_IF_LINKS.whatIf] as const,
     [ROUTES.check, DETAILS.bill] as const,
     [ROUTES.sources, ANSWER.sources] as const,

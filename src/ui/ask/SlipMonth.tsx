@@ -8,8 +8,11 @@ import {
   type SlipEntry,
 } from '../../advice/slip.ts';
 import type { Month } from '../../engine/calendar.ts';
+import { withoutSlipPrices } from '../../entered/misdated-slip.ts';
 import { SLIP_MONTH } from '../../i18n/ask/slip-month.ts';
 import { CONTROLS } from '../../i18n/controls.ts';
+import { slipTitle } from '../../i18n/entered/correction.ts';
+import { sentences } from '../../i18n/text.ts';
 import { Button } from '../controls/Button.tsx';
 import type { FieldProps } from '../controls/Field.tsx';
 import layout from '../controls/layout.module.css';
@@ -18,6 +21,7 @@ import { Notice } from '../controls/Notice.tsx';
 import { reveal } from '../controls/reveal.ts';
 import { slipFieldId } from '../controls/SlipField.tsx';
 import { useActions, useInputs, useT, useToday } from '../state/hooks.ts';
+import { useShelf } from '../state/shelf.ts';
 import { useSlip } from '../state/slip.ts';
 
 /**
@@ -30,7 +34,8 @@ export function SlipMonth({
 }: FieldProps & { readonly first: 'usage' | 'amount' }): ReactElement {
   const t = useT();
   const [inputs, today] = [useInputs(), useToday()];
-  const { replaceAnswers } = useActions();
+  const { replaceAnswers, replaceWithTariffs } = useActions();
+  const shelf = useShelf();
   const { entry, open } = useSlip();
   // This month was picked, but its place holds another year's figures.
   const [clashing, setClashing] = useState<Month>();
@@ -47,7 +52,10 @@ export function SlipMonth({
     reveal(slipFieldId(first));
   };
   const move = (slip: SlipEntry, to: Month): void => {
-    replaceAnswers({ months: moveSlip(inputs, slip, to, today).months }, SLIP_MONTH.moved(slip.month, to));
+    const [{ months }, moved] = [moveSlip(inputs, slip, to, today), SLIP_MONTH.moved(slip.month, to)];
+    const tariffs = withoutSlipPrices(shelf, inputs.supplier, slipTitle(slip.month));
+    if (tariffs) replaceWithTariffs({ months }, tariffs, sentences([moved, SLIP_MONTH.uncorrected]));
+    else replaceAnswers({ months }, moved);
     open({ month: to, withPrevious: slip.withPrevious });
     setClashing(undefined);
     reveal(slipFieldId('month'));

@@ -89,9 +89,9 @@ export function MonthChart({
   const labels = months.map(({ saving }) => figure(saving));
   const room = (width - left - right) / months.length;
   const widest = Math.max(
-    ...labels.map((label) => label.replace(/,/g, '').length * 0.58 + (label.includes(',') ? 0.3 : 0)),
+    ...labels.map((label) => label.replace(/,/g, '').length * 0.6 + (label.includes(',') ? 0.3 : 0)),
   );
-  const labelSize = Math.min(em, (room - 1) / widest);
+  const labelSize = Math.min(em, (room - 4) / widest);
   const labelled = !sides && bar.key !== GENERAL && labelSize >= 0.8 * em;
 
   const bill = ({ index, x, y, width: across, height: up }: BarShapeProps): ReactElement => (

@@ -58,6 +58,17 @@ export function update(state: AppState, change: Partial<Inputs> | ((inputs: Inpu
 export const replaceAnswers = (state: AppState, change: Partial<Inputs>, message: Text): AppState =>
   withUndo(update(state, change), 'answers', { message, inputs: partOf(state.draft.inputs, change) });
 
+/** The same, where entered tariffs rested on those answers and change with them. */
+export function replaceWithTariffs(
+  state: AppState,
+  change: Partial<Inputs>,
+  tariffs: readonly TariffDocument[],
+  message: Text,
+): AppState {
+  const entered = enterTariffs(state, tariffs, change, message);
+  return withUndo(withUndo(entered, 'answers', entered.undos.tariffs), 'tariffs');
+}
+
 /** A slip typed over a sample or a received comparison is the user's own, so the usage that came with those goes. */
 export const typeOwnUsage = (state: AppState, change: (inputs: Inputs) => Inputs): AppState =>
   update(state, (inputs) =>
@@ -217,7 +228,9 @@ export function enterTariffs(
     tariffs: enteredTariffs(state.tariffs, visit?.borrowed, origin?.tariffs),
     inputs: partOf(inputs, change),
   };
-  return withUndo(update(withEntered(state, tariffs), change), 'tariffs', undo);
+  // An undo of answers that holds older tariffs would take these away too.
+  const before = state.undos.answers?.tariffs ? withUndo(state, 'answers') : state;
+  return withUndo(update(withEntered(before, tariffs), change), 'tariffs', undo);
 }
 
 /** A backup's tariffs are the device's, whatever is on the screen. Under a received comparison this has no undo. */

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { Shelf } from '../../entered/entered.ts';
+import type { PlanName, Shelf } from '../../entered/entered.ts';
 import { useAppState, useTariffs, useToday } from './hooks.ts';
 
 /** The same object until a tariff or a date changes, so that typing in the main form repeats no work on entered tariffs. */
@@ -12,3 +12,7 @@ export function useShelf(): Shelf {
     [bundled, catalog, tariffs, today, from],
   );
 }
+
+/** The address of the editor for one plan, on one of the screens for prices. */
+export const editAddress = (route: string, { supplier, plan }: PlanName): string =>
+  `${route}?${supplier}/${plan}`;

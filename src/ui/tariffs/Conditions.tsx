@@ -2,10 +2,12 @@ import type { ReactElement } from 'react';
 import { EQUIPMENT } from '../../advice/equipment.ts';
 import { choicesOf, limitsOf } from '../../catalog/schema-parts.ts';
 import type { ConditionDraft, SourceDraft } from '../../entered/documents.ts';
+import { unreadConditions } from '../../entered/entry.ts';
 import { needs, withTile } from '../../entered/needs.ts';
 import { CONDITION, CONDITION_KINDS, conditionFields, EDITOR } from '../../i18n/entered/editor.ts';
 import { numbered } from '../../i18n/entered/table.ts';
 import type { Text } from '../../i18n/text.ts';
+import { Checkbox } from '../controls/Checkbox.tsx';
 import fieldStyles from '../controls/Field.module.css';
 import layout from '../controls/layout.module.css';
 import { Select } from '../controls/Select.tsx';
@@ -46,6 +48,11 @@ export function NeededEquipment({ slot: { value = [], set }, source }: Props): R
           />
         ))}
       </Tiles>
+      <Checkbox
+        label={EDITOR.anyHome}
+        checked={value.length === 0}
+        onChange={(any) => set(any ? [] : [unreadConditions(source)])}
+      />
     </fieldset>
   );
 }

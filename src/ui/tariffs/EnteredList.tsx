@@ -20,8 +20,8 @@ import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { useT, useTariffs } from '../state/hooks.ts';
 import { go, useRoute } from '../state/route.ts';
-import { useShelf } from '../state/shelf.ts';
-import { editAddress, type Changes } from './changes.ts';
+import { editAddress, useShelf } from '../state/shelf.ts';
+import type { Changes } from './changes.ts';
 import { changeThenFocus } from './focus.ts';
 import styles from './tariffs.module.css';
 

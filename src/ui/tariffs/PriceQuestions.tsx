@@ -124,8 +124,10 @@ export function AdjustmentQuestions({
   return (
     <>
       <NumberField
-        label={recorded ? PRICES.optionalAdjustment : PRICES.adjustment}
-        hint={recorded ? adjustmentOnRecord(recorded) : PRICES.adjustmentHint}
+        label={recorded || !formula ? PRICES.optionalAdjustment : PRICES.adjustment}
+        hint={
+          recorded ? adjustmentOnRecord(recorded) : formula ? PRICES.adjustmentHint : PRICES.adjustmentIfKnown
+        }
         error={gaps.includes('adjustment') ? PRICES.adjustmentNeeded : undefined}
         quantity="adjustment"
         unit={UNITS.yenPerVolume}

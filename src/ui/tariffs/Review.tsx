@@ -1,7 +1,7 @@
 import { useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import type { PriceAnswers } from '../../entered/conversion.ts';
 import type { PlanName } from '../../entered/entered.ts';
-import { inputsAfter, type Outcome } from '../../entered/proposal.ts';
+import { inputsAfter, isBaseBesideAdjusted, type Outcome } from '../../entered/proposal.ts';
 import {
   CORRECTION,
   LARGE_SWING,
@@ -10,7 +10,7 @@ import {
   TOO_CHEAP,
   wordSwing,
 } from '../../i18n/entered/correction.ts';
-import { EDITOR } from '../../i18n/entered/editor.ts';
+import { EDITOR, savedPlan } from '../../i18n/entered/editor.ts';
 import { PRICES } from '../../i18n/entered/prices.ts';
 import { TABLE } from '../../i18n/entered/table.ts';
 import { estimatedMonths } from '../../entered/slip-correction.ts';
@@ -91,6 +91,7 @@ export function Review({
     ...jumps,
     ...(proposal?.wouldBill ? [missesSlip(proposal.wouldBill)] : []),
     ...(proposal?.tooCheap ? [TOO_CHEAP] : []),
+    ...(proposal && isBaseBesideAdjusted(shelf, proposal) ? [EDITOR.baseBesideAdjusted] : []),
     ...(swing?.large ? [LARGE_SWING] : []),
   ];
 
@@ -102,7 +103,7 @@ export function Review({
       );
     const { supplier, plan } = proposal.document;
     const isNew = !shelf.catalog.suppliers.some(({ id }) => id === supplier);
-    const message = isNew ? EDITOR.supplierSaved : sentences([EDITOR.saved, remaining]);
+    const message = isNew ? EDITOR.supplierSaved : sentences([savedPlan(proposal.edition.name), remaining]);
     if (changes.store(proposal.tariffs, message, (given) => inputsAfter(shelf, given, proposal)))
       onSaved({ supplier, plan });
   };

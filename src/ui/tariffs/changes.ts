@@ -3,7 +3,7 @@ import type { TariffDocument } from '../../catalog/files.ts';
 import { describeRefusal, ENTERED } from '../../i18n/entered/files.ts';
 import type { Text } from '../../i18n/text.ts';
 import type { Inputs } from '../../advice/inputs.ts';
-import { fitInputs, loadWith, type PlanName } from '../../entered/entered.ts';
+import { fitInputs, loadWith } from '../../entered/entered.ts';
 import { useActions, useAppState, useInputs } from '../state/hooks.ts';
 import { useShelf } from '../state/shelf.ts';
 
@@ -25,10 +25,6 @@ export interface Changes {
     also?: (inputs: Inputs) => Inputs,
   ) => boolean;
 }
-
-/** The address of the editor for one plan, on a screen that is already open. */
-export const editAddress = (route: string, { supplier, plan }: PlanName): string =>
-  `${route}?${supplier}/${plan}`;
 
 const FOLLOWERS = ['supplier', 'plan', 'discount', 'fuel'] as const;
 
