@@ -1,7 +1,7 @@
 import { monthOf, type Month } from '../engine/calendar.ts';
 import { Decimal, sum } from '../engine/decimal.ts';
-import { madeOf } from './planned.ts';
-import { savingTold } from './quote.ts';
+import { madeOf, metOf } from './planned.ts';
+import { savingTold, whatIfOf } from './quote.ts';
 import { REASONS, type Outcome, type Reason, type Visit } from './visit.ts';
 
 /** Yearly savings added up as the customers were told them. The total is a guide if any of them was. */
@@ -10,12 +10,14 @@ export interface Total {
   readonly guide: boolean;
 }
 
-/** How some visits went. A planned one counts only under `planned`. */
+/** How some visits went. A planned one counts only under `planned`, and a call with nobody at home only under `absent`. */
 export interface Tally extends Readonly<Record<Outcome | 'unrecorded', number>> {
   readonly visits: number;
   readonly planned: number;
   /** Applications for every hundred visits. It is absent if there was no visit. */
   readonly rate?: Decimal;
+  /** The visits at which equipment was weighed. Its savings are of another kind, and are in neither total. */
+  readonly whatIfs: { readonly visits: number; readonly applied: number };
   readonly quoted: Total;
   /** The part of `quoted` that was told to those who applied. */
   readonly quotedToApplicants: Total;
@@ -27,12 +29,19 @@ function totalOf(visits: readonly Visit[]): Total {
 }
 
 export function tallyOf(all: readonly Visit[]): Tally {
-  const made = madeOf(all);
+  const made = metOf(all);
+  const planned = all.length - madeOf(all).length;
+  const weighed = made.filter(({ quote }) => quote && whatIfOf(quote));
   const ending = (wanted?: Outcome): Visit[] => made.filter(({ outcome }) => outcome === wanted);
   const applied = ending('applied');
   return {
     visits: made.length,
-    planned: all.length - made.length,
+    planned,
+    absent: all.length - made.length - planned,
+    whatIfs: {
+      visits: weighed.length,
+      applied: weighed.filter(({ outcome }) => outcome === 'applied').length,
+    },
     applied: applied.length,
     thinking: ending('thinking').length,
     declined: ending('declined').length,

@@ -1,9 +1,17 @@
 import type { Inputs } from '../advice/inputs.ts';
 import { daysBetween, dayInJapan, type Day } from '../engine/calendar.ts';
 import { newId, sameData } from './records.ts';
-import { LONGEST_ADDRESS, LONGEST_NAME, newVisit, type Expectation, type Visit } from './visit.ts';
+import { fold } from './search.ts';
+import {
+  LONGEST_ADDRESS,
+  LONGEST_NAME,
+  newestFirst,
+  newVisit,
+  type Expectation,
+  type Visit,
+} from './visit.ts';
 
-// The office plans visits and a tablet makes them. Both know a customer by the supplier and the customer number.
+// The office plans visits and a tablet makes them. Both know a customer by supplier, number and name.
 
 /** A tablet's list stays quick with this many, and their file is far below a backup's limit. */
 export const MOST_PLANNED = 5000;
@@ -11,7 +19,7 @@ export const MOST_PLANNED = 5000;
 /** A customer who was visited this shortly before the office made its list is not called on again. */
 const REST_DAYS = 90;
 
-export const isRecent = ({ date }: Visit, day: Day): boolean => daysBetween(date, day) <= REST_DAYS;
+export const isRecent = ({ date }: Call, day: Day): boolean => daysBetween(date, day) <= REST_DAYS;
 
 /** A customer whom the office has picked. */
 export interface Picked {
@@ -52,23 +60,52 @@ const keyOf = ({ id, inputs, customerNumber }: Visit): string =>
 
 export const madeOf = (visits: readonly Visit[]): Visit[] => visits.filter(({ planned }) => !planned);
 
-/** The last visit that was made to each customer, by `customerKey`. */
-export const lastVisits = (visits: readonly Visit[]): Map<string, Visit> =>
-  new Map(
-    madeOf(visits)
-      .sort((a, b) => daysBetween(b.date, a.date) || a.savedAt - b.savedAt)
-      .map((visit) => [keyOf(visit), visit]),
-  );
+/** Those at which somebody was at home. */
+export const metOf = (visits: readonly Visit[]): Visit[] =>
+  madeOf(visits).filter(({ outcome }) => outcome !== 'absent');
+
+const bare = (name: string): string => fold(name).replace(/\s|様$|さま$|さん$/g, '');
+
+/** A number can be mistyped, so the name must agree with the ledger's too, if that has one. A surname is enough. */
+export function namesAgree(typed: string, ledger: string): boolean {
+  const [one, other] = [bare(typed), bare(ledger)];
+  return other === '' || (one !== '' && (other.startsWith(one) || one.startsWith(other)));
+}
+
+/** What tells whose a visit was. */
+export interface Call extends Pick<Visit, 'name' | 'date' | 'outcome'> {
+  readonly key: string;
+}
+
+export const callsOf = (visits: readonly Visit[]): Call[] =>
+  metOf(visits)
+    .sort(newestFirst)
+    .map((visit) => ({ key: keyOf(visit), name: visit.name, date: visit.date, outcome: visit.outcome }));
+
+/** Gives the function that finds the calls on a customer of the ledger, in the order in which they were given. */
+export function callsOn(calls: readonly Call[]): (key: string, name: string) => Call[] {
+  const byKey = new Map<string, Call[]>();
+  for (const call of calls) byKey.set(call.key, [...(byKey.get(call.key) ?? []), call]);
+  return (key, name) => byKey.get(key)?.filter((call) => namesAgree(call.name, name)) ?? [];
+}
 
 /** Gives the test of whether a visit is a planned one that one of these visits has already carried out. */
 export function carriedOutBy(visits: readonly Visit[]): (visit: Visit) => boolean {
   const ids = new Set(madeOf(visits).map(({ id }) => id));
-  const last = lastVisits(visits);
-  return (visit) => {
-    if (!visit.planned) return false;
-    const made = last.get(keyOf(visit));
-    return ids.has(visit.id) || (made !== undefined && isRecent(made, visit.date));
-  };
+  const callsTo = callsOn(callsOf(visits));
+  return (visit) =>
+    visit.planned !== undefined &&
+    (ids.has(visit.id) || callsTo(keyOf(visit), visit.name).some((call) => isRecent(call, visit.date)));
+}
+
+/** The planned visit that has this customer number, whatever its name. */
+export function plannedFor(
+  visits: readonly Visit[],
+  supplier: string,
+  customerNumber: string,
+): Visit | undefined {
+  const key = customerKey(supplier, customerNumber);
+  return visits.find((visit) => visit.planned && keyOf(visit) === key);
 }
 
 /** What importing a file does to the device's planned visits. */

@@ -82,6 +82,18 @@ export function saveVisit(content: VisitContent, over?: VisitKey): Promise<Saved
   });
 }
 
+/** Saves a second call as a new visit. It takes over the first one's follow-up, which otherwise stays as it was. */
+export function saveReturnVisit(first: VisitKey, content: VisitContent): Promise<Saved> {
+  return transact('readwrite', async (store) => {
+    const stored = visitAt(first.id, await store.get(first.id));
+    if (stored?.followUp)
+      await store.put(newVisit({ ...stored, followUp: undefined }, Date.now(), stored), stored.id);
+    const visit = newVisit(content, Date.now());
+    await store.put(visit, visit.id);
+    return { visit, keptBoth: false };
+  });
+}
+
 /** Gives the visit as it was last stored, for undoing. Its set-aside forms go with it. */
 export function deleteVisit(visit: Visit): Promise<Visit> {
   return transact('readwrite', async (store) => {

@@ -13,7 +13,7 @@ export const LONGEST_NAME = 100;
 export const LONGEST_ADDRESS = 200;
 export const LONGEST_NOTE = 2000;
 
-export const OUTCOMES = ['applied', 'thinking', 'declined'] as const;
+export const OUTCOMES = ['applied', 'thinking', 'declined', 'absent'] as const;
 export type Outcome = (typeof OUTCOMES)[number];
 
 /** Why a visit was declined. */
@@ -110,6 +110,20 @@ export const sameAnswers = (a: Inputs, b: Inputs): boolean =>
 export function revised(visit: Visit, content: VisitContent): VisitContent {
   const { quote, tariffs, inputs } = visit;
   return quote && sameAnswers(inputs, content.inputs) ? { ...content, quote, tariffs } : content;
+}
+
+/**
+ * A second call on a household, as a visit of its own with today's quote. The first one's day, follow-up and application
+ * are not carried over, unless staff typed others.
+ */
+export function returnVisit(first: Visit, content: VisitContent, today: Day): VisitContent {
+  const { date, followUp, outcome } = content;
+  return {
+    ...content,
+    date: date === first.date ? today : date,
+    followUp: followUp === first.followUp && isDue(first, today) ? undefined : followUp,
+    outcome: outcome === 'applied' && first.outcome === 'applied' ? undefined : outcome,
+  };
 }
 
 export function newestFirst(a: Visit, b: Visit): number {

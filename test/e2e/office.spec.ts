@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { button, field } from './details-support.ts';
+import { button, field, fill, openAt } from './details-support.ts';
 import { choose, expect, expectAccessible, link, show, test, unfold, verdict } from './support.ts';
 import { body, downloaded, openList, rows } from './visits-support.ts';
 
@@ -23,7 +23,7 @@ async function tabletOf(browser, staff, planned) {
   const page = await browser.newPage({ viewport: { width: 820, height: 1180 } });
   await page.clock.setFixedTime('2026-12-22T03:00:00Z');
   await page.goto('./#/staff');
-  await field(page, '担当者名・会社名').fill(staff);
+  await field(page, '担当者名').fill(staff);
   await openList(page);
   await pick(page, planned);
   return page;
@@ -116,6 +116,41 @@ test('from a billing file to two tablets, and their outcomes back', async ({ pag
   await show(page, '/');
   await expect.poll(() => page.workers().length).toBe(0);
   await Promise.all([first.close(), second.close()]);
+});
+
+test('a walk-in meets its plan, the next month starts clear, and a return visit keeps the first', async ({
+  page,
+  context,
+}) => {
+  await openAt(page, '/staff', { supplier: 'tsuyama-gas' });
+  await openList(page);
+  await pick(page, 'test/storage/samples/planned-v1.json');
+  await expect(rows(page)).toHaveCount(3);
+  await show(page, '/save');
+  await fill(page, { お名前: '別人', お客さま番号: '0001-02' });
+  await expect(body(page)).toContainText('お名前が一致しません');
+  await fill(page, { お名前: '見本 二', 次回の連絡日: '2027-01-08' });
+  await choose(page, '商談の結果', '検討中');
+  await button(page, '保存する').click();
+  await expect(body(page)).toContainText('保存しました');
+
+  await context.clock.setFixedTime('2027-01-20T03:00:00Z');
+  const later = await context.newPage();
+  await later.goto('./#/save');
+  await expect(body(later)).toContainText('記録する入力は、まだありません');
+  await openList(later);
+  await button(rows(later).filter({ hasText: '見本 二' }), '開く').click();
+  await show(later, '/save');
+  await choose(later, '商談の結果', '申し込み');
+  await button(later, '再訪問として記録する').click();
+  await expect(body(later)).toContainText('保存しました');
+  await openList(later);
+  await expect(rows(later)).toHaveText([
+    /見本 一.*訪問予定/,
+    /見本 六.*訪問予定/,
+    /見本 二\s*申し込み.*山北4丁目.*2027年1月20日訪問.*北地区/,
+    /見本 二\s*検討中.*山北4丁目.*2026年12月21日訪問.*北地区/,
+  ]);
 });
 
 test('a column can be chosen, Cancel keeps the last ranking, and too many customers are refused', async ({

@@ -64,7 +64,7 @@ test('a household sees nothing of the staff’s, and a saved visit keeps its not
   await expect(body(page)).not.toContainText('CSV');
 
   await link(page, 'スタッフの方へ').click();
-  await field(page, '担当者名・会社名').fill('鈴木');
+  await field(page, '担当者名').fill('鈴木');
   await link(page, '訪問を記録する').click();
   await expect(field(page, '担当者')).toHaveValue('鈴木');
   await fill(page, { お名前: 'ヤマダ <b>様</b>', お客さま番号: 'A-17', メモ: '犬に注意', 訪問日: '' });
@@ -215,7 +215,7 @@ test('a visit about a fuel cell is listed by what was said, and reopens on it', 
 test('on a tablet, staff have their actions in sight, and the customer is sent to them', async ({ page }) => {
   await page.setViewportSize({ width: 820, height: 1100 });
   await openAt(page, '/staff');
-  await field(page, '担当者名・会社名').fill('鈴木');
+  await field(page, '担当者名').fill('鈴木');
   await show(page, '/result');
   const next = page.getByRole('region', { name: '次にすること' });
   await expect(next).toContainText('担当の鈴木にお申し付けください');

@@ -58,3 +58,12 @@ test.each([
 ])('an earlier release’s %s quote, "%s", gives its saving', (kind, ja, saving) => {
   expect(savingTold({ verdict: { kind, brief: { ja } } })).toEqual(saving);
 });
+
+test('a call with nobody home is no visit, and a what-if’s saving is counted apart', () => {
+  const tally = tallyOf([
+    { outcome: 'absent', quote: told('9000') },
+    { outcome: 'applied', quote: { ...told('1000'), fuelCell: { saving: '60000' } } },
+  ]);
+  expect(lineOf(tally)).toEqual([1, 1, '100.0%', '1,000円', '1,000円', 0]);
+  expect(tally).toMatchObject({ absent: 1, whatIfs: { visits: 1, applied: 1 } });
+});

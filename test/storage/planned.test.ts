@@ -4,7 +4,7 @@ import { isUnsaved, notesOfVisit } from '../../src/storage/draft.ts';
 import { carriedOutBy, mergePlanned, planVisit } from '../../src/storage/planned.ts';
 import { searchIn } from '../../src/storage/search.ts';
 import { mergeVisits } from '../../src/storage/visit-merge.ts';
-import { newVisit, readVisit, workFirst } from '../../src/storage/visit.ts';
+import { newVisit, readVisit, returnVisit, workFirst } from '../../src/storage/visit.ts';
 import { sample, sampleText } from './support.ts';
 
 const earlier = readVisit(sample('visit-v1.json'));
@@ -112,4 +112,27 @@ test.each(['planned-v1.json', 'backup-v1-planned.json'])('the frozen %s opens wh
   const { visits, tariffs } = sample(name);
   expect(visits.filter(({ planned }) => planned).length).toBeGreaterThan(0);
   expect(await readBackup(new Blob([sampleText(name)]))).toMatchObject({ backup: { visits, tariffs } });
+});
+
+test.each([
+  [{ name: '山田様' }, true],
+  [{ name: '山田　はなこ' }, true],
+  [{ name: '佐藤' }, false],
+  [{ name: '' }, false],
+  [{ name: '山田', outcome: 'absent' }, false],
+])('a visit of %o with the number of 山田 ハナコ stands for her planned one: %s', (notes, stands) => {
+  expect(carriedOutBy([made({ customerNumber: '1', ...notes })])(plan('1', { name: '山田 ハナコ' }))).toBe(
+    stands,
+  );
+});
+
+test('a return visit is today’s, and repeats neither an application nor a follow-up that was due', () => {
+  const first = made({ outcome: 'applied', followUp: '2027-01-08' });
+  expect(returnVisit(first, first, '2027-01-09')).toMatchObject({
+    date: '2027-01-09',
+    outcome: undefined,
+    followUp: undefined,
+  });
+  const typed = { date: '2027-01-05', outcome: 'declined', followUp: '2027-02-01' };
+  expect(returnVisit(first, { ...first, ...typed }, '2027-01-09')).toMatchObject(typed);
 });

@@ -34,7 +34,7 @@ test('the overview adds up the sample, and progress runs to its end', async () =
 test('a planned visit gives at the door the saving that the office expected', async () => {
   const { file } = await rank(customers);
   const ranks = file.candidates(EVERYBODY, []).map(([place]) => place);
-  const { backup } = await readBackup(new Blob([file.planned(ranks, 0)]));
+  const { backup } = await readBackup(new Blob([file.planned(ranks, 0, [])]));
   const told = ({ inputs }) => quoteOf(QUOTE_WORDS, evaluate(catalog, inputs, TODAY).advice).saving?.yen;
   expect(
     backup.visits.map((visit) => [visit.customerNumber, visit.planned.saving?.yen, told(visit)]),
@@ -46,10 +46,28 @@ test('a planned visit gives at the door the saving that the office expected', as
   ]);
 });
 
-test('picking all passes over a customer who was visited lately', async () => {
+test.each([
+  [{ date: TODAY, outcome: 'declined' }, 2],
+  [{ date: '2025-01-10', outcome: 'applied' }, 2],
+  [{ date: '2025-01-10', outcome: 'declined' }, 3],
+  [{ date: TODAY, outcome: 'applied', name: '別人' }, 3],
+])('after a call of %o, picking all takes %i', async (call, candidates) => {
   const { file } = await rank(customers);
-  const visited = [customerKey('tsuyama-gas', '０００１−０２')];
-  expect(file.page({ ...EVERYBODY, staff: '北地区' }, 0, visited)).toMatchObject({ found: 4, candidates: 2 });
+  const calls = [{ key: customerKey('tsuyama-gas', '０００１−０２'), name: '見本', ...call }];
+  expect(file.page({ ...EVERYBODY, staff: '北地区' }, 0, calls)).toMatchObject({ found: 4, candidates });
+});
+
+test('a customer who is picked by hand comes with the last call', async () => {
+  const { file } = await rank(customers);
+  const call = {
+    key: customerKey('tsuyama-gas', '0001-02'),
+    name: '見本 二',
+    date: '2025-01-10',
+    outcome: 'applied',
+  };
+  expect(JSON.parse(file.planned([0], 0, [call])).visits[0].planned.remark.ja).toBe(
+    '前回：2025年1月10日訪問・申し込み。',
+  );
 });
 
 test('an oversized file is refused unread', async () => {

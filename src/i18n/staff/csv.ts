@@ -56,7 +56,7 @@ const TO_THE_YEN = say('試算', 'to the yen');
 function cellsOf(visit: Row): [Text, Cell][] {
   const { quote, inputs, outcome } = visit;
   const { fuelCell, change } = quote ?? {};
-  const told = quote && savingTold(quote);
+  const told = outcome === 'absent' ? undefined : quote && savingTold(quote);
   const [usage, thinking] = [usageOf(visit), thinkingOf(inputs)];
   const considering = thinking.includes('fuel-cell') ? say('検討中', 'considering') : '';
   return [

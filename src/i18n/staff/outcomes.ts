@@ -3,7 +3,7 @@ import { Decimal } from '../../engine/decimal.ts';
 import type { Tally, Total } from '../../storage/outcomes.ts';
 import { amount } from '../advice/savings.ts';
 import { calendarMonthName, figure } from '../format.ts';
-import { en, ja, say, type Text } from '../text.ts';
+import { en, ja, labelled, list, say, type Text } from '../text.ts';
 
 export const RESULTS = {
   intro: say(
@@ -27,8 +27,8 @@ export const RESULTS = {
   monthChart: say('月ごとの訪問と結果', 'Visits and their outcomes, by month'),
   total: say('合計', 'Total'),
   basis: say(
-    '申込率は、申し込みの件数を訪問の件数で割ったものです。おトク額は、訪問の日に「今のご契約と比べて年間いくら」とお伝えした金額の合計で、目安の金額を含むときは「約」が付きます。',
-    'The rate is applications divided by visits. Savings are the yearly amounts, against the present contract, that customers were told on the day. A total that includes a guide says “about”.',
+    '申込率は、申し込みの件数を訪問の件数で割ったものです。不在は、訪問に数えません。おトク額は、訪問の日に「今のご契約と比べて年間いくら」とお伝えした金額の合計で、目安の金額を含むときは「約」が付きます。',
+    'The rate is applications divided by visits. A call with nobody home is no visit. Savings are the yearly amounts, against the present contract, that customers were told on the day. A total that includes a guide says “about”.',
   ),
   csv: say('この条件の記録をCSVで保存', 'Save these visits as CSV'),
 };
@@ -40,8 +40,21 @@ export const rateOf = ({ rate }: Tally): string =>
 
 export const totalOf = ({ yen, guide }: Total): Text => amount(yen, guide);
 
-export const stillPlanned = (count: number): Text =>
-  say(`ほかに未訪問 ${figure(count)}件`, `${figure(count)} more planned`);
+export const notVisited = ({ planned, absent }: Tally): Text | false =>
+  planned + absent > 0 &&
+  labelled(
+    say('ほかに', 'Besides'),
+    list([
+      absent > 0 && say(`不在${figure(absent)}件`, `${figure(absent)} with nobody home`),
+      planned > 0 && say(`未訪問${figure(planned)}件`, `${figure(planned)} still planned`),
+    ]),
+  );
+
+export const whatIfsLine = ({ whatIfs: { visits, applied } }: Tally): Text =>
+  say(
+    `機器などの試算をお伝えした訪問が${figure(visits)}件あります（うち申し込み${figure(applied)}件）。その金額は電気代なども含むため、プランのおトク額には足していません。CSVでご覧いただけます。`,
+    `Visits with a what-if, such as new equipment: ${figure(visits)}, of which ${figure(applied)} applied. Those savings take in other bills, so they are not added to the plans’. The CSV has them.`,
+  );
 
 export const toApplicants = (total: Total): Text =>
   say(ja`うち申し込み分 ${totalOf(total)}`, en`${totalOf(total)} to those who applied`);

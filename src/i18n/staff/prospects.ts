@@ -4,7 +4,7 @@ import { monthsBetween, type Day, type Month } from '../../engine/calendar.ts';
 import type { Decimal } from '../../engine/decimal.ts';
 import type { Fact } from '../../engine/household.ts';
 import type { Supplier } from '../../engine/tariff.ts';
-import type { Visit } from '../../storage/visit.ts';
+import type { Call } from '../../storage/planned.ts';
 import type { Columns } from '../../usage/files/billing/outcome.ts';
 import { subsidyHeld } from '../advice/basis.ts';
 import { amount } from '../advice/savings.ts';
@@ -95,8 +95,8 @@ export const STAGES = {
 export const FILTER_NAMES = {
   all: say('すべて', 'All'),
   switch: STATUS_NAMES.switch,
-  likely: say('条件の確認だけでおトク', 'Saves, with a detail to confirm'),
-  unlikely: say('設備があればおトク', 'Saves if it has the equipment'),
+  likely: say('確認できればおトク（条件）', 'Saves if confirmed: a detail'),
+  unlikely: say('確認できればおトク（設備）', 'Saves if confirmed: equipment'),
   overpaying: say('今のプランが割高', 'Pays more on its plan'),
   unqualified: STATUS_NAMES.unqualified,
   bad: say('計算できなかった行', 'Could not be priced'),
@@ -241,11 +241,14 @@ export const remarkOf = ({ missing, reason }: Prospect): Text | undefined =>
 export const estimatedLine = (months: readonly number[]): Text =>
   say(ja`${monthRuns(months)}の使用量は推計`, en`Usage estimated for ${monthRuns(months)}`);
 
-export const visitedLine = ({ date, outcome }: Visit): Text =>
+export const visitedLine = ({ date, outcome }: Call): Text =>
   join(
     [say(ja`${dayName(date)}訪問`, en`Visited ${dayName(date)}`), outcome && OUTCOME_NAMES[outcome]],
     say('・', ': '),
   );
+
+export const earlierCallLine = (call: Call): Text =>
+  say(ja`前回：${visitedLine(call)}。`, en`${visitedLine(call)}.`);
 
 export function foundLine(found: number, all: number): Text {
   if (found === 0) return say('当てはまるお客さまはいません。', 'No customer matches.');

@@ -40,14 +40,27 @@ export const SAVE = {
   showNote: say('メモを開く', 'Open the note'),
   note: say('メモ', 'Note'),
   save: say('保存する', 'Save'),
+  asReturn: say('再訪問として記録する', 'Save as a return visit'),
+  returnHint: say(
+    'もう一度訪問したときは、「再訪問として記録する」を押してください。前回の記録と金額を残したまま、今日の訪問として保存します。',
+    'If you have called again, press “Save as a return visit”. That keeps the earlier visit and its figures, and saves this as today’s.',
+  ),
+  isPlanned: say(
+    '訪問予定にあるお客さまです。空欄のご住所と担当者は、予定から引き継ぎます。',
+    'This customer has a planned visit. A blank address or staff member is taken from it.',
+  ),
+  anothersNumber: say(
+    'このお客さま番号は訪問予定にありますが、お名前が一致しません。番号とお名前をお確かめください。このまま保存すると、予定は残ります。',
+    'A planned visit has this customer number, but not this name. Check both. If you save as it is, that visit stays planned.',
+  ),
   saveOver: say('上書き保存', 'Save changes'),
   replacesQuote: say(
     '入力が変わっているため、上書きすると保存時の金額は今の金額に置き換わります。',
     'The inputs have changed, so saving changes replaces the quoted figures with today’s.',
   ),
   keepsQuote: say(
-    '上書きしても、保存時の金額はそのまま残ります。今の金額を残すには、別のお客さまとして記録してください。',
-    'Saving changes keeps the figures first quoted. To keep today’s too, save it as another customer.',
+    '上書きしても、保存時の金額はそのまま残ります。今の金額も残すには、再訪問か、別のお客さまとして記録してください。',
+    'Saving changes keeps the figures first quoted. To keep today’s too, save it as a return visit or as another customer.',
   ),
   saved: say('保存しました。', 'Saved.'),
   keptBoth: say(
@@ -60,6 +73,7 @@ export const OUTCOME_NAMES: Record<Outcome | '', Text> = {
   applied: say('申し込み', 'Applied'),
   thinking: say('検討中', 'Thinking it over'),
   declined: say('見送り', 'Declined'),
+  absent: say('不在', 'Nobody home'),
   '': say('未記入', 'Not recorded'),
 };
 

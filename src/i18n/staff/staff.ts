@@ -4,7 +4,7 @@ export const STAFF = {
   title: say('スタッフ用メニュー', 'Staff menu'),
   list: say('訪問の記録', 'Saved visits'),
   save: say('訪問を記録する', 'Save the visit'),
-  next: say('次のお客さま（画面を消す）', 'Next customer (clears the screen)'),
+  next: say('次のお客さま（入力を消す）', 'Next customer (clears the answers)'),
   undo: say('保存せずに消した入力を元に戻す', 'Bring back the answers cleared without saving'),
   covered: say(
     'ほかのお客さまのお名前とメモが表示されます。お客さまに画面が見えていないことをお確かめください。',
@@ -44,6 +44,6 @@ export const STAFF = {
     'いずれも任意です。担当者名と連絡先は提案書に印刷し、担当者名は訪問の記録にも入ります。お客さまに送るリンクには入りません。',
     'All are optional. Your name and contact are printed on the proposal, and your name goes on the visits you save. Neither goes into a customer’s link.',
   ),
-  staffName: say('担当者名・会社名', 'Name and company'),
-  staffContact: say('連絡先（電話番号など）', 'Phone or other contact'),
+  staffName: say('担当者名', 'Your name'),
+  staffContact: say('会社名・連絡先（電話番号など）', 'Company, and phone or other contact'),
 };

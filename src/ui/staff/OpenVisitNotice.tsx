@@ -13,7 +13,7 @@ import {
   SAVED_VISIT,
 } from '../../i18n/staff/quote.ts';
 import { SAVE } from '../../i18n/staff/save.ts';
-import { borrowedOf, type OpenVisit } from '../../storage/draft.ts';
+import { areNotesTheirs, borrowedOf, type OpenVisit } from '../../storage/draft.ts';
 import { evaluate } from '../../advice/evaluate.ts';
 import { causesOf, whatIfOf, type Quote } from '../../storage/quote.ts';
 import { quoteOf } from '../../storage/quoting.ts';
@@ -111,13 +111,14 @@ function PlannedNotice({
 }): ReactElement {
   const t = useT();
   const remark = visit.planned?.remark;
+  const named = useAppState(({ draft }) => areNotesTheirs(draft));
   return (
     <Focused when={Boolean(opened)}>
       <Notice>
         <div className={layout.spread}>
           <div>
-            <p>{opened ? <strong>{t(plannedVisitLine(visit))}</strong> : t(PLANNED_VISIT)}</p>
-            {opened && remark && <p>{t(remark)}</p>}
+            <p>{named ? <strong>{t(plannedVisitLine(visit))}</strong> : t(PLANNED_VISIT)}</p>
+            {named && remark && <p>{t(remark)}</p>}
           </div>
           <NextCustomer look="link" />
         </div>

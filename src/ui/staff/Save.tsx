@@ -7,15 +7,17 @@ import { STAFF } from '../../i18n/staff/staff.ts';
 import { storageFailure } from '../../i18n/staff/storage.ts';
 import type { Text } from '../../i18n/text.ts';
 import { hasHousehold } from '../../storage/draft.ts';
+import { namesAgree, plannedFor } from '../../storage/planned.ts';
 import { sameFigures } from '../../storage/quote.ts';
 import { sameData } from '../../storage/records.ts';
-import { saveVisit } from '../../storage/visit-store.ts';
+import { saveReturnVisit, saveVisit } from '../../storage/visit-store.ts';
 import {
   LONGEST_ADDRESS,
   LONGEST_NAME,
   LONGEST_NOTE,
   OUTCOMES,
   REASONS,
+  returnVisit,
   sameAnswers,
   type TypedNotes,
   type Visit,
@@ -34,11 +36,11 @@ import { Screen } from '../controls/Screen.tsx';
 import { Select } from '../controls/Select.tsx';
 import { TextField } from '../controls/TextField.tsx';
 import { WhoseNotes } from '../controls/WhoseNotes.tsx';
-import { useActions, useAppState, useForm, useT } from '../state/hooks.ts';
+import { useActions, useAppState, useForm, useT, useToday } from '../state/hooks.ts';
 import { ROUTES } from '../state/route.ts';
 import { NextCustomer } from './NextCustomer.tsx';
 import { useVisitInHand } from './notes.ts';
-import { useVisit, useVisitChange } from './queries.ts';
+import { useVisit, useVisitChange, useVisitList } from './queries.ts';
 
 interface FormProps {
   /** The open visit as it is stored now, and as this tab knew it. */
@@ -69,7 +71,18 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
   const generation = useAppState((state) => state.generation);
   const { run, error } = useVisitChange();
   const { typed, content } = useVisitInHand(stored);
-  const screen = content();
+  const today = useToday();
+  const given = content();
+  // Staff may type a household afresh, though a visit to it is planned.
+  const number = stored ? undefined : given.customerNumber;
+  const listed = useVisitList(number !== undefined).data?.visits ?? [];
+  const plan = number === undefined ? undefined : plannedFor(listed, given.inputs.supplier, number);
+  const theirs = plan && namesAgree(given.name, plan.name) ? plan : undefined;
+  const screen = { ...given, address: given.address ?? theirs?.address, staff: given.staff ?? theirs?.staff };
+  const earlier = stored && !stored.planned && stored.date < today ? stored : undefined;
+  // A new outcome for an earlier day's visit most likely comes from a second call.
+  const returned =
+    earlier !== undefined && screen.outcome !== earlier.outcome && earlier.outcome !== undefined;
   const [tried, setTried] = useState(false);
   // The household may be looking, so a note that exists waits behind a tap.
   const [hadNote] = useState(typed.note !== '');
@@ -84,17 +97,20 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
     onChange: (text) => type({ [field]: text }),
   });
 
-  const save = (): void => {
+  const save = (asReturn: boolean): void => {
     setTried(true);
     if (fault) return reveal(bind(fault.field).id);
     run(async () => {
-      const { visit, keptBoth } = await saveVisit(screen, open);
+      const { visit, keptBoth } = await (asReturn && earlier
+        ? saveReturnVisit(earlier, returnVisit(earlier, screen, today))
+        : saveVisit(screen, open));
       markSaved(visit, generation);
       onSaved({ revision: visit.revision, message: keptBoth ? SAVE.keptBoth : SAVE.saved });
     });
   };
   const differs = stored?.quote && !(screen.quote && sameFigures(stored.quote, screen.quote));
   const renamed = stored?.name && stored.name !== screen.name && !sameAnswers(stored.inputs, screen.inputs);
+  const plainly = stored && !stored.planned ? SAVE.saveOver : SAVE.save;
   const note = <TextField {...bind('note')} maxLength={LONGEST_NOTE} rows={3} />;
 
   return (
@@ -103,7 +119,7 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
       className={layout.stack}
       onSubmit={(event) => {
         event.preventDefault();
-        save();
+        save(returned);
       }}
     >
       <p className={layout.muted}>{t(SAVE.intro)}</p>
@@ -111,6 +127,11 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
         <TextField {...bind('name')} maxLength={LONGEST_NAME} />
         <TextField {...bind('customerNumber')} maxLength={LONGEST_NAME} />
       </div>
+      {plan && (
+        <Notice announce tone={theirs ? 'info' : 'caution'}>
+          {t(theirs ? SAVE.isPlanned : SAVE.anothersNumber)}
+        </Notice>
+      )}
       <TextField {...bind('address')} maxLength={LONGEST_ADDRESS} />
       <div className={layout.fields}>
         <DateField {...bind('date')} />
@@ -133,14 +154,16 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
       <DateField {...bind('followUp')} hint={SAVE.followUpHint} />
       {hadNote ? <Disclosure summary={SAVE.showNote}>{note}</Disclosure> : note}
       {renamed && <Notice tone="caution">{t(SAVE.replacesCustomer)}</Notice>}
-      {differs && !renamed && stored.revision === open?.revision && (
+      {differs && !renamed && !returned && stored.revision === open?.revision && (
         <Notice>{t(sameAnswers(stored.inputs, screen.inputs) ? SAVE.keepsQuote : SAVE.replacesQuote)}</Notice>
       )}
+      {returned && <Notice announce>{t(SAVE.returnHint)}</Notice>}
       {error && <Notice tone="error">{t(storageFailure(error))}</Notice>}
       <div className={layout.row}>
         <Button look="primary" type="submit">
-          {t(stored && !stored.planned ? SAVE.saveOver : SAVE.save)}
+          {t(returned ? SAVE.asReturn : plainly)}
         </Button>
+        {earlier && <Button onClick={() => save(!returned)}>{t(returned ? plainly : SAVE.asReturn)}</Button>}
         {stored && (
           <Button look="link" onClick={() => takeAsNewHousehold()}>
             {t(SAVE.asAnother)}

@@ -42,7 +42,8 @@ export function VisitRow({ visit, deleted, setAside, onDeleted, onOpen, saveDraf
   const [asking, setAsking] = useState(false);
   const { note, quote, outcome, reason, followUp, address, planned } = visit;
   const due = isDue(visit, useToday());
-  const unquoted = planned ? expectationLines(planned) : [LIST.noResult];
+  const unfinished = outcome === 'absent' ? [] : [LIST.noResult];
+  const unquoted = planned ? expectationLines(planned) : unfinished;
   const findings = quote ? findingsOf(quote, briefOf(quote)) : unquoted;
 
   const remove = async (): Promise<void> => onDeleted(await deleteVisit(visit), true);

@@ -37,7 +37,8 @@ export function useVisitInHand(stored?: Visit): VisitInHand {
     typed,
     content: () => ({
       ...snapshot,
-      quote: advice && quoteOf(QUOTE_WORDS, advice, snapshot.inputs),
+      // With nobody at home, nothing was said.
+      quote: typed.outcome === 'absent' ? undefined : advice && quoteOf(QUOTE_WORDS, advice, snapshot.inputs),
       name: typed.name.trim(),
       date: isDay(typed.date) ? typed.date : today,
       note: typed.note,

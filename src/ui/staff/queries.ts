@@ -6,8 +6,8 @@ const VISITS = 'visits';
 // Nothing outlives the part that shows it. Coming back to the tab reads again what another tab changed.
 const FRESH = { gcTime: 0, retry: false, structuralSharing: false } as const;
 
-export const useVisitList = (): UseQueryResult<VisitList> =>
-  useQuery({ ...FRESH, queryKey: [VISITS], queryFn: listVisits });
+export const useVisitList = (enabled: boolean = true): UseQueryResult<VisitList> =>
+  useQuery({ ...FRESH, queryKey: [VISITS], queryFn: listVisits, enabled });
 
 /** Null once the visit is gone. */
 export function useVisit(id: string | undefined): UseQueryResult<Visit | null> {

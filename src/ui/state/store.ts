@@ -15,7 +15,7 @@ import {
   writeTariffs,
 } from '../../storage/tariff-store.ts';
 import * as ACTIONS from './actions.ts';
-import { SETTINGS, type AppState, type Erasure } from './state.ts';
+import { isStaff, SETTINGS, type AppState, type Erasure } from './state.ts';
 
 /** The actions of actions.ts, bound to the store. They never change, so a component that only acts is never redrawn. */
 export type Actions = {
@@ -111,15 +111,21 @@ export function createStore(onErased?: () => void): Store {
     if (SETTINGS.some((name) => key === KEY_PREFIX + name)) set({ ...state, settings: readSettings() });
   };
 
+  const actions = Object.fromEntries(
+    Object.entries(ACTIONS).map(([name, action]) => [name, bind(action)]),
+  ) as Actions;
+  // A visit of an earlier day is over, and staff are now at another door. Their menu can bring back what was not saved.
+  const { draft, notices, today } = state;
+  if (notices.inherited && isStaff(state) && draft.visit && (draft.notes?.date ?? today) < today)
+    actions.nextCustomer();
+
   return {
     get: () => state,
     subscribe: (listener) => {
       listeners.add(listener);
       return () => listeners.delete(listener);
     },
-    actions: Object.fromEntries(
-      Object.entries(ACTIONS).map(([name, action]) => [name, bind(action)]),
-    ) as Actions,
+    actions,
     erase: (outcome) => {
       clearLocal('localStorage');
       channel?.postMessage(outcome);

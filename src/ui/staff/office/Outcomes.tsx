@@ -9,7 +9,8 @@ import {
   rateOf,
   RESULTS,
   shortMonth,
-  stillPlanned,
+  notVisited,
+  whatIfsLine,
   toApplicants,
   totalOf,
   undecided,
@@ -66,6 +67,7 @@ function TallyTable({ title, heading, rows, total, withPlanned }: TallyTableProp
     [RESULTS.quoted, ({ quoted }) => totalOf(quoted)],
     [RESULTS.quotedToApplicants, ({ quotedToApplicants }) => totalOf(quotedToApplicants)],
   ];
+  if (total.absent > 0) columns.push([OUTCOME_NAMES.absent, ({ absent }) => figure(absent)]);
   if (withPlanned) columns.push([RESULTS.planned, ({ planned }) => figure(planned)]);
   const cellsOf = (name: Text | string, tally: Tally): string[] =>
     [name, ...columns.map(([, cell]) => cell(tally))].map(t);
@@ -92,7 +94,7 @@ function Report({ visits }: { readonly visits: readonly Visit[] }): ReactElement
           {
             label: RESULTS.visits,
             value: counted(total.visits),
-            note: total.planned > 0 && stillPlanned(total.planned),
+            note: notVisited(total),
           },
           { label: RESULTS.applications, value: counted(total.applied), note: undecided(total) },
           { label: RESULTS.rate, value: rateOf(total) },
@@ -103,6 +105,7 @@ function Report({ visits }: { readonly visits: readonly Visit[] }): ReactElement
           },
         ]}
       />
+      {total.whatIfs.visits > 0 && <p className={layout.muted}>{t(whatIfsLine(total))}</p>}
       <div className={styles.charts}>
         {months.length > 0 && (
           <CountColumns

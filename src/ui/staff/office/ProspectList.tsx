@@ -21,7 +21,7 @@ import {
   tooManyPicked,
 } from '../../../i18n/staff/prospects.ts';
 import type { Text } from '../../../i18n/text.ts';
-import { customerKey, isRecent, lastVisits, MOST_PLANNED } from '../../../storage/planned.ts';
+import { callsOf, MOST_PLANNED, type Call } from '../../../storage/planned.ts';
 import { LONGEST_NAME } from '../../../storage/visit.ts';
 import { Button } from '../../controls/Button.tsx';
 import { download } from '../../controls/download.ts';
@@ -145,8 +145,9 @@ function Pager({
 /** It stays at the foot of the window while anybody is picked. Saving lets go of them, so that the next file is another tablet's. */
 function Picked({
   open,
+  calls,
   ranking: { view, changeView },
-}: Pick<Props, 'open' | 'ranking'>): ReactElement | null {
+}: Pick<Props, 'open' | 'ranking'> & { readonly calls: readonly Call[] }): ReactElement | null {
   const t = useT();
   const today = useToday();
   const [saved, setSaved] = useState<Text>();
@@ -159,7 +160,11 @@ function Picked({
   } = useMutation({
     mutationFn: async () => {
       const name = fileNamed('planned', today, staff.length === 1 ? staff[0] : '');
-      download(name, 'application/json', await open.worker.ask('planned', [...picked.keys()], Date.now()));
+      download(
+        name,
+        'application/json',
+        await open.worker.ask('planned', [...picked.keys()], Date.now(), calls),
+      );
       setSaved(plannedLine(picked.size, name));
       changeView({ picked: new Map() });
     },
@@ -199,18 +204,14 @@ function Picked({
 export function ProspectList(props: Props): ReactElement {
   const t = useT();
   const [language, today] = [useLanguage(), useToday()];
-  const { open, overview, supplier, ranking } = props;
+  const { open, overview, ranking } = props;
   const { query, page, picked } = ranking.view;
   const { worker } = open;
   const { data: stored, dataUpdatedAt, isPending } = useVisitList();
-  const made = useMemo(() => lastVisits(stored?.visits ?? []), [stored]);
-  const visited = useMemo(
-    () => [...made].filter(([, visit]) => isRecent(visit, today)).map(([key]) => key),
-    [made, today],
-  );
+  const calls = useMemo(() => callsOf(stored?.visits ?? []), [stored]);
   const { data, isPlaceholderData, isError } = useQuery({
     queryKey: ['prospects', open.id, query, page, dataUpdatedAt],
-    queryFn: () => worker.ask('page', query, page, visited),
+    queryFn: () => worker.ask('page', query, page, calls),
     enabled: !isPending,
     placeholderData: keepPreviousData,
     gcTime: 0,
@@ -222,7 +223,7 @@ export function ProspectList(props: Props): ReactElement {
   });
 
   const pickAll = async (): Promise<void> =>
-    ranking.changeView({ picked: new Map([...picked, ...(await worker.ask('candidates', query, visited))]) });
+    ranking.changeView({ picked: new Map([...picked, ...(await worker.ask('candidates', query, calls))]) });
   const saveCsv = async (): Promise<void> =>
     download(`gas-kurabe-prospects-${today}.csv`, 'text/csv', await worker.ask('csv', query, language));
 
@@ -249,14 +250,13 @@ export function ProspectList(props: Props): ReactElement {
               rows={data.rows}
               busy={isPlaceholderData}
               picked={picked}
-              lastVisitTo={(customer) => made.get(customerKey(supplier.id, customer))}
               onPick={(next) => ranking.changeView({ picked: next })}
             />
           )}
           {data.found > PAGE_SIZE && <Pager found={data.found} ranking={ranking} />}
         </>
       )}
-      <Picked open={open} ranking={ranking} />
+      <Picked open={open} calls={calls} ranking={ranking} />
     </div>
   );
 }

@@ -11,7 +11,6 @@ import {
   visitedLine,
 } from '../../../i18n/staff/prospects.ts';
 import { labelled } from '../../../i18n/text.ts';
-import type { Visit } from '../../../storage/visit.ts';
 import layout from '../../controls/layout.module.css';
 import { Tag, type Tone } from '../../controls/Tag.tsx';
 import { useT } from '../../state/hooks.ts';
@@ -31,11 +30,10 @@ const TONES: Record<Status, Tone> = {
 interface RowProps {
   readonly row: Row;
   readonly picked: boolean;
-  readonly visit?: Visit;
   readonly onToggle: () => void;
 }
 
-function ProspectRow({ row, picked, visit, onToggle }: RowProps): ReactElement {
+function ProspectRow({ row, picked, onToggle }: RowProps): ReactElement {
   const t = useT();
   const { customer, name, address, staff, status, present, plan, saving, ask, reason, estimatedMonths } = row;
   return (
@@ -69,7 +67,7 @@ function ProspectRow({ row, picked, visit, onToggle }: RowProps): ReactElement {
             tone={TONES[status]}
           />{' '}
           {row.overpays && <Tag text={FILTER_NAMES.overpaying} tone="caution" />}{' '}
-          {visit && <Tag text={visitedLine(visit)} />}
+          {row.lastCall && <Tag text={visitedLine(row.lastCall)} />}
         </p>
         {ask && <p>{t(ask)}</p>}
         {reason && (ask ? <small>{t(reason)}</small> : <p>{t(reason)}</p>)}
@@ -84,11 +82,10 @@ interface Props {
   /** These are still the last query's rows. */
   readonly busy: boolean;
   readonly picked: View['picked'];
-  readonly lastVisitTo: (customer: string) => Visit | undefined;
   readonly onPick: (picked: View['picked']) => void;
 }
 
-export function ProspectTable({ rows, busy, picked, lastVisitTo, onPick }: Props): ReactElement {
+export function ProspectTable({ rows, busy, picked, onPick }: Props): ReactElement {
   const t = useT();
   const toggle = ({ rank, staff }: Row): void => {
     const next = new Map(picked);
@@ -121,7 +118,6 @@ export function ProspectTable({ rows, busy, picked, lastVisitTo, onPick }: Props
               key={row.rank}
               row={row}
               picked={picked.has(row.rank)}
-              visit={lastVisitTo(row.customer)}
               onToggle={() => toggle(row)}
             />
           ))}

@@ -10,10 +10,17 @@ import { expiryWarning } from '../../../../i18n/advice/basis.ts';
 import { describeProblem } from '../../../../i18n/engine/problems.ts';
 import { contractName, estimatedMonths, prospectsCsv } from '../../../../i18n/prospects/csv.ts';
 import { describeFileNote, describeFileProblem } from '../../../../i18n/prospects/file.ts';
-import { askAtTheDoor, PROSPECTS, remarkOf } from '../../../../i18n/staff/prospects.ts';
-import type { Language, Text } from '../../../../i18n/text.ts';
+import { askAtTheDoor, earlierCallLine, PROSPECTS, remarkOf } from '../../../../i18n/staff/prospects.ts';
+import { sentences, type Language, type Text } from '../../../../i18n/text.ts';
 import { writePlanned } from '../../../../storage/backup.ts';
-import { customerKey, MOST_PLANNED, planVisit } from '../../../../storage/planned.ts';
+import {
+  callsOn,
+  customerKey,
+  isRecent,
+  MOST_PLANNED,
+  planVisit,
+  type Call,
+} from '../../../../storage/planned.ts';
 import type { Expectation } from '../../../../storage/visit.ts';
 import type { ColumnChoices, Columns } from '../../../../usage/files/billing/outcome.ts';
 import { MEGABYTE } from '../../../../usage/files/limits.ts';
@@ -21,7 +28,7 @@ import { roughly } from '../../../../advice/rounding.ts';
 import { Decimal } from '../../../../engine/decimal.ts';
 import { LARGEST_FILE, MOST_CUSTOMERS, PAGE_SIZE } from './limits.ts';
 import { certaintyOf, overviewOf, type Certainty, type Overview } from './overview.ts';
-import { isBad, isWorthAVisit, overpays, queriesOn, type Query } from './query.ts';
+import { isBad, isWorthAVisit, overpays, queriesOn, type Listed, type Query } from './query.ts';
 
 // A ranked billing file stays in the worker. The page asks for a screenful of it at a time, so its size never slows the page.
 
@@ -68,23 +75,24 @@ export interface Row
   readonly present?: Text;
   readonly ask?: Text;
   readonly certainty?: Certainty;
+  readonly lastCall?: Call;
   readonly overpays: boolean;
   readonly estimatedMonths: readonly number[];
   /** It was priced, so a visit can be planned. */
   readonly priced: boolean;
 }
 
-/** What the page can ask of a ranked file. `visited` holds the `customerKey` of each customer who was visited lately. */
+/** What the page can ask of a ranked file. `calls` are the visits that the device knows of, the latest first. */
 export interface RankedFile {
   readonly page: (
     query: Query,
     page: number,
-    visited: readonly string[],
+    calls: readonly Call[],
   ) => { rows: Row[]; found: number; candidates: number };
   /** The rank and staff member of those who are worth a visit, as many as one file may plan. */
-  readonly candidates: (query: Query, visited: readonly string[]) => [rank: number, staff: string][];
+  readonly candidates: (query: Query, calls: readonly Call[]) => [rank: number, staff: string][];
   readonly csv: (query: Query, language: Language) => Blob;
-  readonly planned: (ranks: readonly number[], now: number) => string;
+  readonly planned: (ranks: readonly number[], now: number, calls: readonly Call[]) => string;
 }
 
 const FAULTS_SHOWN = 3;
@@ -104,20 +112,27 @@ function expectationOf(prospect: Prospect, supplier: Supplier): Expectation {
   return { plan: contractName(supplier, plan, discount), saving: { yen: yen.toFixed(), guide }, remark };
 }
 
-function rankedFile(prospects: readonly Prospect[], supplier: Supplier, { year, entered }: Job): RankedFile {
+function rankedFile(
+  prospects: readonly Prospect[],
+  supplier: Supplier,
+  { year, entered, today }: Job,
+): RankedFile {
   const find = queriesOn(prospects);
   const keys: string[] = [];
-  const candidatesAmong = (found: ReturnType<typeof find>, visited: readonly string[]): typeof found => {
-    const resting = new Set(visited);
-    return found.filter(
-      ({ rank, prospect }) =>
-        isWorthAVisit(prospect) &&
-        !(resting.size > 0 && resting.has((keys[rank] ??= customerKey(supplier.id, prospect.customer)))),
-    );
+  const historyIn = (calls: readonly Call[]): ((listed: Listed) => Call[]) => {
+    const callsTo = callsOn(calls);
+    return ({ rank, prospect: { customer, name } }) =>
+      calls.length > 0 ? callsTo((keys[rank] ??= customerKey(supplier.id, customer)), name) : [];
+  };
+  /** Those who have applied or were visited lately are left for the office to pick by hand. */
+  const candidatesAmong = (found: readonly Listed[], calls: readonly Call[]): Listed[] => {
+    const historyOf = historyIn(calls);
+    const isSettled = (call: Call): boolean => call.outcome === 'applied' || isRecent(call, today);
+    return found.filter((listed) => isWorthAVisit(listed.prospect) && !historyOf(listed).some(isSettled));
   };
   return {
-    page: (query, page, visited) => {
-      const found = find(query);
+    page: (query, page, calls) => {
+      const [found, historyOf] = [find(query), historyIn(calls)];
       const rows = found.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE).map(({ rank, prospect }): Row => {
         const { customer, name, address, staff, status, reason } = prospect;
         return {
@@ -134,27 +149,35 @@ function rankedFile(prospects: readonly Prospect[], supplier: Supplier, { year, 
           certainty: certaintyOf(prospect),
           overpays: overpays(prospect),
           estimatedMonths: estimatedMonths(prospect),
+          lastCall: historyOf({ rank, prospect })[0],
           priced: prospect.plan !== undefined,
         };
       });
-      return { rows, found: found.length, candidates: candidatesAmong(found, visited).length };
+      return { rows, found: found.length, candidates: candidatesAmong(found, calls).length };
     },
-    candidates: (query, visited) =>
-      candidatesAmong(find(query), visited)
+    candidates: (query, calls) =>
+      candidatesAmong(find(query), calls)
         .slice(0, MOST_PLANNED)
         .map(({ rank, prospect }) => [rank, prospect.staff]),
     csv: (query, language) => {
       const found = find(query).map(({ prospect }) => prospect);
       return new Blob([...prospectsCsv(found, supplier, language)]);
     },
-    planned: (ranks, now) => {
-      const visits = ranks
-        .flatMap((rank) => prospects[rank] ?? [])
-        .map((prospect) => {
-          const { customer: customerNumber, name, address, staff } = prospect;
-          const [inputs, planned] = [inputsOf(prospect, year), expectationOf(prospect, supplier)];
-          return planVisit({ customerNumber, name, address, staff, inputs, planned }, now);
-        });
+    planned: (ranks, now, calls) => {
+      const historyOf = historyIn(calls);
+      const visits = ranks.flatMap((rank) => {
+        const prospect = prospects[rank];
+        if (!prospect) return [];
+        const { customer: customerNumber, name, address, staff } = prospect;
+        const [expected, [last]] = [expectationOf(prospect, supplier), historyOf({ rank, prospect })];
+        const planned = last
+          ? { ...expected, remark: sentences([earlierCallLine(last), expected.remark]) }
+          : expected;
+        return planVisit(
+          { customerNumber, name, address, staff, inputs: inputsOf(prospect, year), planned },
+          now,
+        );
+      });
       return writePlanned({ visits, tariffs: entered });
     },
   };
