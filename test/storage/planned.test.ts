@@ -108,11 +108,14 @@ test('the list has what is due, then planned visits by their saving, then the re
   ]);
 });
 
-test.each(['planned-v1.json', 'backup-v1-planned.json'])('the frozen %s opens whole', async (name) => {
-  const { visits, tariffs } = sample(name);
-  expect(visits.filter(({ planned }) => planned).length).toBeGreaterThan(0);
-  expect(await readBackup(new Blob([sampleText(name)]))).toMatchObject({ backup: { visits, tariffs } });
-});
+test.each(['planned-v1.json', 'backup-v1-planned.json', 'backup-v1-absent.json'])(
+  'the frozen %s opens whole',
+  async (name) => {
+    const { visits, tariffs } = sample(name);
+    expect(visits.filter(({ planned }) => planned).length).toBeGreaterThan(0);
+    expect(await readBackup(new Blob([sampleText(name)]))).toMatchObject({ backup: { visits, tariffs } });
+  },
+);
 
 test.each([
   [{ name: '山田様' }, true],
