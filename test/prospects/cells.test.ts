@@ -211,3 +211,17 @@ test('past the limit it stops reading, prices nobody, and says how to split the 
   expect((await rank(`customer,1月\n1,30\n2,30`, { most: 2, lines: 3 })).kind).toBe('ranked');
   expect((await rank(`customer,month,usage\n1,1月,30\n1,2月,30`, { most: 1, lines: 3 })).kind).toBe('ranked');
 });
+
+test.each([
+  ['見本 二,山北1,南,なし', 'error'],
+  ['見本 一,山北2,南,エネファーム', 'error'],
+  ['見本　一 様,山北１,北,エネファーム', 'ask'],
+  ['〃,,,', 'ask'],
+])('a second row with the same number and %s gives %s', async (cells, status) => {
+  const file = `customer,name,address,staff,generator,1月,2月\n1,見本 一,山北1,北,エネファーム,96,\n1,${cells},,104`;
+  const { 1: customer } = await customersOf(file);
+  expect(customer).toMatchObject({ status, name: '見本 一', address: '山北1', staff: '北' });
+  expect(customer.reason.ja === '3行目：2行目と同じ番号で、お名前・ご住所が違います。').toBe(
+    status === 'error',
+  );
+});

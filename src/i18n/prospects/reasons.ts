@@ -63,6 +63,11 @@ function causeOf(fault: RowFault, { plans }: Supplier): Text {
         en`${field}: ${text} is not an answer that we know.`,
       );
     }
+    case 'two-households':
+      return say(
+        ja`${placeName(fault.earlier)}と同じ番号で、お名前・ご住所が違います。`,
+        en`${placeName(fault.earlier)} has the same number with another name or address.`,
+      );
     case 'two-values': {
       const [field, earlier] = [FIELD_NAMES[fault.field], placeName(fault.earlier)];
       return say(

@@ -123,5 +123,7 @@ export type RowFault =
       readonly fault: NumberFault;
     }
   | { readonly code: 'unknown-word'; readonly field: Field; readonly text: string }
+  /** An `earlier` row has the same number, with another name or address. */
+  | { readonly code: 'two-households'; readonly earlier: Place }
   /** An `earlier` row of the same customer says otherwise. */
   | { readonly code: 'two-values'; readonly field: Field; readonly earlier: Place };

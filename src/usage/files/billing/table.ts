@@ -1,6 +1,6 @@
 import type { Supplier } from '../../../engine/tariff.ts';
 import { yearIn, yearNamed, type DateParts } from '../dates.ts';
-import { halfWidth, plain } from '../plain.ts';
+import { halfWidth, oneSpelling, plain } from '../plain.ts';
 import { addFault, addFigure, addTerms, type Account, type MonthCount, type Terms } from './accounts.ts';
 import { copyOf, figureOf, remembering, SEPARATOR, TERM_FIELDS, termsReader } from './cells.ts';
 import { textAt, type HeadingRow } from './heading-row.ts';
@@ -13,6 +13,11 @@ import type { Field, Row } from './outcome.ts';
 const SHORTENED = /^\d(\.\d+)?E\+\d+$/;
 const ALL_BLANK = Array.from({ length: 12 }, () => undefined);
 const ALL_ZERO = ALL_BLANK.map(() => 0);
+
+const spelt = (text: string): string => oneSpelling(text).replace(/ |様$/g, '');
+/** A blank, a ditto mark, and other spaces or widths make no difference. */
+const differ = (held: string, text: string): boolean =>
+  held !== text && held !== '' && !/^(〃|同上)?$/.test(text) && spelt(held) !== spelt(text);
 
 /** Where the rows of a table go. */
 export interface Ledger {
@@ -106,8 +111,16 @@ export function tableReader(
 
     let account = continued ?? ledger.find(key);
     const terms = termsOf(row, account);
-    if (account) addTerms(account, terms, latest, row);
-    else {
+    const [name, address] = [textOf(row, 'name'), textOf(row, 'address')];
+    if (account) {
+      if (differ(account.name, name) || differ(account.address, address))
+        addFault(
+          account,
+          { code: 'two-households', earlier: { line: account.line, sheet: account.sheet } },
+          row,
+        );
+      addTerms(account, terms, latest, row);
+    } else {
       const customer = copyOf(number);
       account = {
         customer,
@@ -127,8 +140,10 @@ export function tableReader(
       if (shortened) addFault(account, { code: 'shortened-number', text: customer }, row);
     }
     previous = account;
-    account.name ||= copyOf(textOf(row, 'name'));
-    account.address ||= copyOf(textOf(row, 'address'));
+    // A row that does not fit lends the first household nothing of its own.
+    if (account.fault?.code === 'two-households') return;
+    account.name ||= copyOf(name);
+    account.address ||= copyOf(address);
     if (account.staff === '' || latest === account.termsMonth)
       account.staff = shared(textOf(row, 'staff')) || account.staff;
 
