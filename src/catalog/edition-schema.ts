@@ -110,6 +110,13 @@ export const editionSchema = z
     prices,
     adjustment: z.optional(formula),
     printedAdjustment: z.optional(z.strictObject({ month, yen: decimal('adjustment') })),
+    enteredAs: z.optional(
+      z.strictObject({
+        month,
+        adjustment: z.optional(decimal('adjustment')),
+        subsidy: z.optional(decimal('subsidy')),
+      }),
+    ),
     corrects: z.optional(words(20)),
     conditions,
     discounts: z._default(discounts, []),

@@ -6,6 +6,7 @@ import { findSupplier, printedAdjustmentOf } from '../engine/lookup.ts';
 import { isInexact } from '../engine/source.ts';
 import { GENERAL, type Edition } from '../engine/tariff.ts';
 import { sameData } from '../storage/records.ts';
+import { asEntered } from './as-entered.ts';
 import { BLANK_ANSWERS, type PriceAnswers } from './conversion.ts';
 import {
   blankYear,
@@ -92,7 +93,7 @@ export function blankEntry(shelf: Shelf, supplier: string): Entry {
 }
 
 /** An estimated table's rows each keep its source, so that only those which are typed over count as entered. */
-function rowsToEdit({ prices }: EditionDocument): EditionDocument['prices'] {
+function rowsToEdit(prices: EditionDocument['prices']): EditionDocument['prices'] {
   const inherited = isInexact(prices.source.grade) ? prices.source : undefined;
   // A doubt is raised afresh from the figures.
   return withBands(prices, (band) => ({
@@ -121,11 +122,15 @@ function storedEntry(shelf: Shelf, edition: Edition): Entry {
   }
   const own = !isBundled(shelf, edition.supplier);
   const dateless = own && edition.effective === undated(shelf) && stored.prices.source.grade === 'entered';
+  const { prices, answers } = asEntered(shelf.catalog, stored, edition) ?? {
+    prices: stored.prices,
+    answers: { ...entry.answers, kind: 'base' as const, tax: stored.prices.tax },
+  };
   return {
     ...entry,
-    document: { ...stored, effective: dateless ? '' : stored.effective, prices: rowsToEdit(stored) },
+    document: { ...stored, effective: dateless ? '' : stored.effective, prices: rowsToEdit(prices) },
     owner: own && edition.plan === GENERAL ? ownerOf(shelf, edition.supplier) : undefined,
-    answers: { ...entry.answers, kind: 'base', tax: stored.prices.tax },
+    answers,
   };
 }
 

@@ -3,10 +3,11 @@ import type { EditionDocument } from '../catalog/edition-schema.ts';
 import { pathOf, type TariffDocument } from '../catalog/files.ts';
 import type { Month } from '../engine/calendar.ts';
 import { latestFuelRecord } from '../engine/lookup.ts';
-import type { Edition } from '../engine/tariff.ts';
+import { GENERAL, type Edition } from '../engine/tariff.ts';
 import type { Text } from '../engine/text.ts';
 import { canonical } from '../storage/records.ts';
 import { digestOf } from './digest.ts';
+import type { NameDraft } from './documents.ts';
 import { editionToChange, generalOf, isEdition, sitePlan, type Shelf } from './entered.ts';
 
 // What a user typed stays on the device, while the site's prices move on. This finds what the site has overtaken.
@@ -85,4 +86,18 @@ export function outlivedOn(
   const [month] = typed;
   if (!month && plans.length === 0) return undefined;
   return { plans, fuel: month ? { typed: month, site } : undefined, tariffs, fuelInput };
+}
+
+/** Prices whose adjustment is unknown compare only with the same month's. This names the plans of another month than the general tariff. */
+export function outOfStep(tariffs: readonly TariffDocument[], supplier: string): NameDraft[] {
+  const own = tariffs.filter(isEdition).filter((each) => each.supplier === supplier && !each.adjustment);
+  const general = own.findLast(({ plan }) => plan === GENERAL);
+  const isUnknown = ({ enteredAs: was }: EditionDocument): boolean => was !== undefined && !was.adjustment;
+  const hasTable = ({ prices }: EditionDocument): boolean =>
+    prices.seasons.some(({ bands }) => bands !== GENERAL);
+  const differs = (plan: EditionDocument): boolean =>
+    general !== undefined &&
+    [plan, general].some(isUnknown) &&
+    plan.enteredAs?.month !== general.enteredAs?.month;
+  return own.filter((plan) => hasTable(plan) && differs(plan)).map(({ name }) => name);
 }

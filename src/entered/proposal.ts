@@ -5,19 +5,11 @@ import { pathOf, type TariffDocument } from '../catalog/files.ts';
 import type { Day } from '../engine/calendar.ts';
 import { Decimal } from '../engine/decimal.ts';
 import { compareFormulas } from '../engine/fuel-adjustment.ts';
-import { latestFuelRecord, printedAdjustmentOf } from '../engine/lookup.ts';
+import { latestFuelRecord } from '../engine/lookup.ts';
 import { GENERAL, type Edition } from '../engine/tariff.ts';
+import { rebased } from './as-entered.ts';
 import type { Conversion, Gap, PriceAnswers } from './conversion.ts';
-import { withBands } from './documents.ts';
-import {
-  checkEdition,
-  editionToChange,
-  generalOf,
-  isEdition,
-  sitePlan,
-  subjectOf,
-  type Shelf,
-} from './entered.ts';
+import { checkEdition, editionToChange, generalOf, sitePlan, subjectOf, type Shelf } from './entered.ts';
 import { siteDigest } from './outlived.ts';
 
 /** An entry that is ready to be stored. */
@@ -63,31 +55,6 @@ function yearAdjustmentOf(shelf: Shelf, edition: Edition, answers: PriceAnswers)
   const ours = latestFuelRecord(shelf.catalog).month;
   if (answers.month < ours) return undefined;
   return (answers.priceYear ?? answers.month > ours) ? 'taken' : 'left';
-}
-
-/**
- * The supplier's other tables of the same month were worked back by another figure for its adjustment. They are worked
- * back again by the new one, so that the prices which were typed for them still hold.
- */
-function rebased(
-  other: TariffDocument,
-  { supplier, printedAdjustment: now }: EditionDocument,
-): TariffDocument {
-  const was = isEdition(other) && other.supplier === supplier && !other.adjustment && other.printedAdjustment;
-  if (!was || was.month !== now?.month || was.yen === now.yen) return other;
-  const moved = (unit: string): string => new Decimal(unit).plus(was.yen).minus(now.yen).toFixed();
-  return {
-    ...other,
-    printedAdjustment: now,
-    prices: withBands(other.prices, (band) => ({ ...band, unit: moved(band.unit) })),
-  };
-}
-
-/** The supplier's prices hold an adjustment that we do not know, so base prices would pass for cheaper than they are. */
-export function isBaseBesideAdjusted({ catalog }: Shelf, { document, conversion }: Proposal): boolean {
-  const supplier = catalog.suppliers.find(({ id }) => id === document.supplier);
-  const unknown = supplier && !document.adjustment && printedAdjustmentOf(supplier)?.yen.isZero();
-  return Boolean(unknown) && !conversion.adjustment && !document.printedAdjustment;
 }
 
 /** Checks a document whose prices are converted, and puts it among the entered tariffs in place of its earlier self. */

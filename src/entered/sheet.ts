@@ -7,6 +7,7 @@ import { firstBillDay } from '../engine/lookup.ts';
 import { isInexact } from '../engine/source.ts';
 import { GENERAL, type Edition, type Formula, type Plan } from '../engine/tariff.ts';
 import { sameData } from '../storage/records.ts';
+import { enteredAs } from './as-entered.ts';
 import { conversionOf, convertBand } from './conversion.ts';
 import {
   freeId,
@@ -215,7 +216,8 @@ function fromSheet(shelf: Shelf, entry: Entry, guessed: boolean): Outcome {
     const prices = withBands(own.prices, (band) =>
       convertBand(doubt ? { ...band, source: doubted(source, doubt) } : band, conversion),
     );
-    const document = withFormulaOf(withSources({ ...own, prices }, before, source), formulaOwner);
+    const converted = { ...own, prices, enteredAs: enteredAs(shelf.catalog, answers, conversion) };
+    const document = withFormulaOf(withSources(converted, before, source), formulaOwner);
     return propose(shelf, document, answers, conversion);
   };
   const outcome = withDoubts(shelf, entry, proposeWith(guessed ? 'guessed' : undefined), proposeWith);

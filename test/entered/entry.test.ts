@@ -10,8 +10,7 @@ import { fromEarlierForms } from '../../src/entered/earlier-forms.ts';
 import { fitInputs, generalOf, loadWith } from '../../src/entered/entered.ts';
 import { openEntry, withPage } from '../../src/entered/entry.ts';
 import { exportTariffs } from '../../src/entered/exchange.ts';
-import { outlivedOn } from '../../src/entered/outlived.ts';
-import { isBaseBesideAdjusted } from '../../src/entered/proposal.ts';
+import { outlivedOn, outOfStep } from '../../src/entered/outlived.ts';
 import { withoutSlipPrices } from '../../src/entered/misdated-slip.ts';
 import { correctFromSlip } from '../../src/entered/slip-correction.ts';
 import { plansLacking } from '../../src/advice/verdict.ts';
@@ -349,8 +348,29 @@ describe('a printed adjustment', () => {
           Number(cost.annual),
         ),
       ).toEqual([84_000, 60_000]);
-    const base = edit(shelfWith(tariffs), 'test', { seasons: flat('900', '150'), answers: BASE }).proposal;
-    expect(isBaseBesideAdjusted(shelfWith(tariffs), base)).toBe(true);
+    expect(openEntry(shelfWith(given), planName('test/plan-1'))).toMatchObject({
+      document: { prices: { seasons: flat('2000.00', '100') } },
+      answers: { kind: 'adjusted', month: '2026-12', adjustment: '12.5' },
+    });
+  });
+
+  it('that is unknown lets only the same month’s prices be compared', () => {
+    const unknown = { ...answers, adjustment: '' };
+    const general = newSupplier({ answers: unknown }).proposal.tariffs;
+    const unlike = (given) =>
+      outOfStep(withPlan(general, { answers: given, document: { name: '暖房' } }), 'test');
+    expect([unknown, { ...unknown, month: '2026-11' }, BASE].map(unlike)).toEqual([[], ['暖房'], ['暖房']]);
+  });
+
+  it('and a subsidy are put back when the table is opened again, which then saves unchanged', () => {
+    const subsidised = { ...answers, month: '2026-09', subsidised: 'yes', adjustmentSubsidised: 'no' };
+    const { tariffs } = newSupplier({ answers: subsidised }).proposal;
+    // 200 + 18 − 25 is stored.
+    expect(tariffs[1].prices.seasons).toEqual(flat('1000.00', '193.00'));
+    expect(openEntry(shelfWith(tariffs), planName('test/general')).document.prices.seasons).toEqual(
+      flat('1000.00', '200'),
+    );
+    expect(edit(shelfWith(tariffs), 'test/general').proposal.tariffs).toEqual(tariffs);
   });
 
   it('is part of its correction, and is left out if the user says so', () => {

@@ -37,10 +37,6 @@ export const EDITOR = {
     'The folder’s name: lower-case letters, digits and hyphens. If blank, we make one.',
   ),
   save: say('この内容で保存する', 'Save these prices'),
-  baseBesideAdjusted: say(
-    'このガス会社の料金は、調整単位料金のまま入力されています。基準単位料金と比べると差額がずれますので、同じ月の調整単位料金をご入力ください。',
-    'This supplier’s other prices were entered as adjusted ones. Base prices would not compare fairly, so enter the same month’s adjusted prices.',
-  ),
   anyHome: say('設備などの条件はない（どなたでも申し込める）', 'It has no conditions: any home may take it'),
   supplierSaved: say(
     '一般料金を保存しました。続けて、比べたいプランをご入力ください。',

@@ -36,6 +36,9 @@ export const ENTERED = {
   ),
 };
 
+export const adjustedIn = (month: Month): Text =>
+  say(ja`${monthName(month)}の調整単位料金`, en`Adjusted prices of ${monthName(month)}`);
+
 export const withAdjustment = ({ month, yen }: { month: Month; yen: string }): Text =>
   say(
     ja`${monthName(month)}の原料費調整額（${yen}円/m³）つき`,

@@ -23,3 +23,9 @@ export const describeOutlived = ({ plans, fuel }: Outlived): Text =>
         en`The fuel adjustment that was entered for ${monthName(fuel.typed)} is in use, but this site has fuel prices for ${monthName(fuel.site)}.`,
       ),
   ]);
+
+export const describeOutOfStep = (plans: readonly (Text | string)[]): Text =>
+  say(
+    ja`「${list(plans)}」の単価は、一般料金と同じ月のものではないため、差額がずれます。どちらも同じ月の調整単位料金にそろえてください。`,
+    en`${list(plans)}: the unit prices are not of the same month as the general tariff’s, so the gap is off. Enter one month’s adjusted prices for both.`,
+  );

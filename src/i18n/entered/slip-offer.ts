@@ -33,7 +33,7 @@ export const describeTaken = (offer: SlipOffer): Text =>
     SLIP_OFFER.taken,
     say(ja`${beforeAndAfter(offer)}です。`, en`Now ${beforeAndAfter(offer)}.`),
     say(
-      '直したのはこの使用量の区分だけで、この端末に残ります。',
+      '検針票に近いご使用量の月だけを直しました。この端末に残ります。',
       'Only the band of that usage has changed, and it stays on this device.',
     ),
   ]);

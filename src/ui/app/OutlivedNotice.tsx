@@ -1,13 +1,13 @@
 import { useMemo, type ReactElement } from 'react';
 import { fitInputs, loadWith } from '../../entered/entered.ts';
-import { outlivedOn } from '../../entered/outlived.ts';
+import { outlivedOn, outOfStep } from '../../entered/outlived.ts';
 import { CONTROLS } from '../../i18n/controls.ts';
-import { describeOutlived, OUTLIVED } from '../../i18n/entered/outlived.ts';
+import { describeOutlived, describeOutOfStep, OUTLIVED } from '../../i18n/entered/outlived.ts';
 import { NoticeLine } from '../controls/NoticeLine.tsx';
 import { useActions, useAppState, useInputs } from '../state/hooks.ts';
 import { useShelf } from '../state/shelf.ts';
 
-/** Says that the site has newer prices than those typed on this device, and takes the site's at one tap. */
+/** Says that typed prices are out of step with each other, or that the site has newer ones, which it takes at one tap. */
 export function OutlivedNotice(): ReactElement | null {
   const shelf = useShelf();
   const inputs = useInputs();
@@ -17,6 +17,8 @@ export function OutlivedNotice(): ReactElement | null {
   const used = useAppState(({ undos }) => undos.tariffs?.message?.ja === OUTLIVED.used.ja);
   const { supplier, fuel } = inputs;
   const outlived = useMemo(() => outlivedOn(shelf, { supplier, fuel }), [shelf, supplier, fuel]);
+  const unlike = outOfStep(shelf.tariffs, supplier);
+  if (unlike.length > 0) return <NoticeLine tone="caution" text={describeOutOfStep(unlike)} />;
   if (received) return null;
   if (!outlived) {
     const actions = [

@@ -13,7 +13,7 @@ import {
   type Shelf,
 } from '../../entered/entered.ts';
 import { supersededOn } from '../../i18n/entered/correction.ts';
-import { actOn, ENTERED, removed, reverted, withAdjustment } from '../../i18n/entered/files.ts';
+import { actOn, adjustedIn, ENTERED, removed, reverted, withAdjustment } from '../../i18n/entered/files.ts';
 import { join, list, say, type Text } from '../../i18n/text.ts';
 import { tariffsOf } from '../../storage/snapshot.ts';
 import { Button } from '../controls/Button.tsx';
@@ -54,7 +54,8 @@ function rowOf(shelf: Shelf, last: TariffDocument): Row {
   const successor = successorOf(shelf, last);
   const parts = [
     list([...new Set(titles)]),
-    printedAdjustment && withAdjustment(printedAdjustment),
+    last.enteredAs && adjustedIn(last.enteredAs.month),
+    printedAdjustment && Number(printedAdjustment.yen) !== 0 && withAdjustment(printedAdjustment),
     successor && supersededOn(firstBillDay(successor)),
   ];
   const name = join([supplier, last.name], say(' ', ': '));

@@ -17,10 +17,12 @@ import styles from './tariffs.module.css';
 interface Props {
   readonly slot: Slot<EditionDocument>;
   readonly source: SourceDraft;
+  /** The prices are a month's adjusted ones, and that month's adjustment is asked with them. */
+  readonly adjusted: boolean;
 }
 
 /** A plan's own fuel formula. A general tariff that has none can be given this month's adjustment instead. */
-export function FuelFormula({ slot, source }: Props): ReactElement {
+export function FuelFormula({ slot, source, adjusted }: Props): ReactElement {
   const t = useT();
   const month = monthOf(useToday());
   const [formula, printed] = [at(slot, 'adjustment'), at(slot, 'printedAdjustment')];
@@ -34,7 +36,7 @@ export function FuelFormula({ slot, source }: Props): ReactElement {
   };
   return (
     <>
-      {!formula.value && slot.value.plan === GENERAL && (
+      {!formula.value && !adjusted && slot.value.plan === GENERAL && (
         <Typed
           slot={{ ...at(printed, 'yen'), set: (yen: string) => printed.set({ month, yen }) }}
           label={printedFor(printed.value?.month ?? month)}

@@ -171,7 +171,7 @@ export function PlanEditor({ name, changes, onSaved }: Props): ReactElement {
               />
             </>
           )}
-          {!generalFormula && <FuelFormula slot={plan} source={source} />}
+          {!generalFormula && <FuelFormula slot={plan} source={source} adjusted={mayBeAdjusted(answers)} />}
           {!isBundled(shelf, document.supplier) && (
             <DateField
               label={EDITOR.effective}

@@ -10,16 +10,18 @@ import styles from './tariffs.module.css';
 
 interface Props {
   readonly report: Report;
+  /** It leaves the focus where it is. */
+  readonly quiet?: boolean;
   /** A further action. */
   readonly children?: ReactNode;
 }
 
 /** Takes the focus, since the control that caused it is often gone. */
-export function ReportNotice({ report, children }: Props): ReactElement {
+export function ReportNotice({ report, quiet, children }: Props): ReactElement {
   const t = useT();
   const box = useRef<HTMLDivElement>(null);
   const tariffsUnstored = useAppState(({ notices }) => notices.tariffsUnstored);
-  useEffect(() => box.current?.focus(), [report]);
+  useEffect(() => (quiet ? undefined : box.current?.focus()), [report, quiet]);
   return (
     <div ref={box} tabIndex={-1}>
       <Notice tone={report.errors ? 'error' : 'info'} announce>

@@ -1,7 +1,8 @@
 import { useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import type { PriceAnswers } from '../../entered/conversion.ts';
 import type { PlanName } from '../../entered/entered.ts';
-import { inputsAfter, isBaseBesideAdjusted, type Outcome } from '../../entered/proposal.ts';
+import { outOfStep } from '../../entered/outlived.ts';
+import { inputsAfter, type Outcome } from '../../entered/proposal.ts';
 import {
   CORRECTION,
   LARGE_SWING,
@@ -11,6 +12,7 @@ import {
   wordSwing,
 } from '../../i18n/entered/correction.ts';
 import { EDITOR, savedPlan } from '../../i18n/entered/editor.ts';
+import { describeOutOfStep } from '../../i18n/entered/outlived.ts';
 import { PRICES } from '../../i18n/entered/prices.ts';
 import { TABLE } from '../../i18n/entered/table.ts';
 import { estimatedMonths } from '../../entered/slip-correction.ts';
@@ -87,11 +89,12 @@ export function Review({
   const inputs = useInputs();
   const settled = useAfterTyping(proposal);
   const swing = useMemo(() => settled && swingOf(shelf, inputs, settled), [shelf, inputs, settled]);
+  const unlike = proposal ? outOfStep(proposal.tariffs, proposal.document.supplier) : [];
   const cautions = [
     ...jumps,
     ...(proposal?.wouldBill ? [missesSlip(proposal.wouldBill)] : []),
     ...(proposal?.tooCheap ? [TOO_CHEAP] : []),
-    ...(proposal && isBaseBesideAdjusted(shelf, proposal) ? [EDITOR.baseBesideAdjusted] : []),
+    ...(unlike.length > 0 ? [describeOutOfStep(unlike)] : []),
     ...(swing?.large ? [LARGE_SWING] : []),
   ];
 

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, type ReactElement } from 'react';
+import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { hasFigures } from '../../advice/inputs.ts';
 import { fromEarlierForms } from '../../entered/earlier-forms.ts';
 import { editionToChange, generalOf, type PlanName } from '../../entered/entered.ts';
@@ -105,6 +105,9 @@ export default function TariffScreens({ customer }: { readonly customer?: Custom
   const [supplier = '', plan = ''] = listed?.split('/') ?? [customer?.supplier.id];
   const { document } = useMemo(() => openEntry(shelf, { supplier, plan }), [shelf, supplier, plan]);
   useEarlierForms();
+  // What was done before this screen opened can still be undone, but beside the list and not over a fresh form.
+  const [earlier] = useState(changes.report);
+  const isOld = changes.report === earlier;
 
   const correcting = route === ROUTES.correct && !listed && customer;
   const owner = shelf.catalog.suppliers.find(({ id }) => id === supplier);
@@ -120,10 +123,10 @@ export default function TariffScreens({ customer }: { readonly customer?: Custom
   const words = editorWords(correcting ? 'correction' : adds || 'edit', owner?.name ?? '', document.name);
   return (
     <Screen title={words.title} back={customer && onward === ROUTES.result ? onward : ROUTES.start}>
-      {changes.report && (
+      {changes.report && !isOld && (
         <ReportNotice report={changes.report}>
-          {customer && (
-            <Link look={correcting ? 'primary' : 'link'} to={onward}>
+          {chosen && (
+            <Link look={correcting || !customer ? 'primary' : 'link'} to={onward}>
               {t(onward === ROUTES.result ? EDITOR.toResult : EDITOR.toUsage)}
             </Link>
           )}
@@ -135,6 +138,7 @@ export default function TariffScreens({ customer }: { readonly customer?: Custom
       ) : (
         <PlanEditor key={formName(document)} name={document} changes={changes} onSaved={onSaved} />
       )}
+      {changes.report && isOld && <ReportNotice report={changes.report} quiet />}
       <EnteredList store={changes.store} />
       <Disclosure summary={ENTERED.files}>
         <TariffFiles changes={changes} selects={!customer} />
