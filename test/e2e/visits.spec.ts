@@ -200,7 +200,7 @@ test('a visit about a fuel cell is listed by what was said, and reopens on it', 
     price: '300万',
   };
   await openAt(page, '/fuel-cell', { generator: 'none', considering: true, fuelCell });
-  const said = await page.getByRole('region', { name: 'エネファームの試算' }).textContent();
+  const said = await page.getByRole('region', { name: '変わったあとの光熱費' }).textContent();
   const [short, saving] = said.match(/約[\d,]+円/g);
   await expect(link(page, '訪問を記録する')).toBeInViewport();
   await save(page, '山田');
@@ -208,7 +208,7 @@ test('a visit about a fuel cell is listed by what was said, and reopens on it', 
   await openList(page);
   await expect(rows(page)).toContainText(new RegExp(`${short}の損.*${saving}安く`));
   await button(page, '開く').click();
-  await expect(page).toHaveURL(/#\/fuel-cell$/);
+  await expect(page).toHaveURL(/#\/what-if$/);
   await expect(page.locator('#weighing')).toContainText(short);
 });
 

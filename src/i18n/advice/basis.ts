@@ -53,6 +53,11 @@ export function subsidyHeld(months: readonly number[]): Text {
 
 /** What a replay rests on, with the months whose subsidy we could not confirm. */
 function replayBasis({ comparison }: Advice): Text {
+  if (comparison.year.general.every(({ table }) => !table.adjustment))
+    return say(
+      '入力された単価が、1年続いたものとしています。',
+      'The prices that were entered are held all year.',
+    );
   const unsure = comparison.year.general.filter(({ subsidy }) => subsidy.grade === 'estimated');
   const months = monthRuns(unsure.map(({ calendarMonth }) => calendarMonth));
   return sentences([

@@ -15,6 +15,7 @@ export const ANSWER = {
     'Open this page again while online, and it will tell you if there is a newer version.',
   ),
   print: say('印刷する', 'Print'),
+  addAnother: say('比べるプランを追加する', 'Add a plan to compare'),
   send: say('家族やスマホに送る', 'Send to someone'),
   save: say('訪問を記録する', 'Save the visit'),
   details: say('くわしく見る', 'Look closer'),

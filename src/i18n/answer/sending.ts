@@ -86,8 +86,8 @@ export function describeOpenFault(fault: OpenFault, medium: 'link' | 'file'): Te
       );
     case 'other-file':
       return say(
-        'これは試算のファイルではありません。「ファイルで渡す」で作られたファイルをお選びください。',
-        'This file holds no comparison. Pick one that was made with “Save as a file”.',
+        'これは試算のファイルではありません。「ファイルで渡す」で作られたファイルをお選びください。料金表のファイルは、「ここにない会社」の画面の下から読み込めます。',
+        'This file holds no comparison. Pick one that was made with “Save as a file”. Tariff files are imported at the foot of the screen for a supplier that is not listed.',
       );
   }
 }

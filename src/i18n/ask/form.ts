@@ -18,7 +18,7 @@ export const HOME_FORM = {
   yes: say('ある', 'Yes'),
   no: say('ない', 'No'),
   otherValue: say('その他', 'Other'),
-  output: say('発電出力', 'Generator’s output'),
+  output: say('発電出力', 'Rated output'),
   outputHint: say('本体のラベルに書かれています。', 'It is on the unit’s label.'),
   outputField: say('出力（W または kW）', 'Output, in W or kW'),
   meter: say('ガスメーターの号数', 'Meter size'),

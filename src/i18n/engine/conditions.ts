@@ -79,7 +79,9 @@ export function describeRequirement(requirement: Requirement): Text {
         ),
       }[requirement.where];
     case 'stated':
-      return capitalised(requirement.text);
+      return requirement.unread
+        ? say('ほかの条件は、ガス会社にお確かめください', 'Ask your supplier about any other conditions')
+        : capitalised(requirement.text);
     case 'condensing-heater': {
       const size = requirement.atMost && figure(requirement.atMost);
       return say(

@@ -50,7 +50,7 @@ export const whatIfWith = (choices: readonly Choice[]): Text =>
   say(ja`${choiceNames(choices)}を付けたら？`, en`What if I had ${choiceNames(choices)}?`);
 
 export const WHAT_IF_LINKS = {
-  thinking: say('これから付けようか考えているものがある', 'Anything you are only thinking of?'),
+  thinking: say('これから付けようか考えているものがある', 'Planning new equipment?'),
   considering: say('検討中', 'Considering'),
   next: say('次へ（付けた場合を試算）', 'Next: see what it would cost'),
   whatIf: say('設備や人数が変わったら', 'What if you had new equipment?'),

@@ -1,10 +1,11 @@
 import type { Hindrance } from '../../advice/what-if/evaluate.ts';
-import type { Boiler, ChangeInput, FuelCellInput } from '../../advice/what-if/input.ts';
+import type { Addition, Boiler, ChangeInput, FuelCellInput } from '../../advice/what-if/input.ts';
 import type { Weighing } from '../../advice/what-if/weigh.ts';
 import type { Decimal } from '../../engine/decimal.ts';
 import type { PowerArea, UnitKind } from '../../engine/power.ts';
 import { monthName, yen } from '../format.ts';
 import { en, ja, say, sentences, type Text } from '../text.ts';
+import { choiceNames } from './links.ts';
 
 export const SCREEN = {
   title: say('設備や人数が変わったら', 'What if your home changed?'),
@@ -20,6 +21,14 @@ export const HEATER_NAMES: Record<ChangeInput['heater'], Text> = {
   fan: say('ファンヒーター', 'Fan heater'),
   ff: say('FF式', 'FF, with a flue'),
 };
+
+/** One quote covers all the equipment that is chosen, and each set of equipment keeps its own. */
+export const priceHint = (additions: readonly Addition[]): Text =>
+  sentences([
+    additions.length > 1 &&
+      say(ja`${choiceNames(additions)}の合計です。`, en`The total for ${choiceNames(additions)}.`),
+    QUESTIONS.priceHint,
+  ]);
 
 export const blankMeans = (usual: string, unit: Text): Text =>
   say(

@@ -149,7 +149,7 @@ function onBothPlans(given: Weighing, cheaper: Weighing): Told {
         text: sentences([
           say(
             ja`やめる前に、今のご契約を検針票か${contact}でお確かめください。すでに${plan}の場合もあります。`,
-            en`Before you give it up, check your slip or ask ${contact}: you may be on “${plan}” already.`,
+            en`Before deciding whether to keep it, check your slip or ask ${contact}: you may be on “${plan}” already.`,
           ),
           proviso && say(ja`${proviso}、このプランを選べます。`, en`${proviso}, you may take it.`),
         ]),

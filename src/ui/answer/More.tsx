@@ -25,6 +25,7 @@ export const More = memo(function More({ advice }: { readonly advice: Advice }):
     .filter(({ supplier }) => supplier === advice.supplier.id);
   const links = [
     ...new Map(own.map((each) => [editAddress(ROUTES.correct, each), editEntered(each.name)])),
+    ...(own.length > 0 ? [[ROUTES.addPlan, ANSWER.addAnother] as const] : []),
     [ROUTES.whatIf, WHAT_IF_LINKS.whatIf] as const,
     [ROUTES.check, DETAILS.bill] as const,
     [ROUTES.sources, ANSWER.sources] as const,

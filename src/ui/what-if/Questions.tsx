@@ -1,11 +1,12 @@
 import type { ReactElement } from 'react';
 import { BOILERS } from '../../advice/what-if/input.ts';
 import { powerAreaOf } from '../../advice/what-if/power-price.ts';
+import { additionsIn } from '../../advice/what-if/thinking.ts';
 import { usualBoiler } from '../../advice/what-if/weigh.ts';
 import { UNIT_KINDS } from '../../engine/power.ts';
 import { UNITS } from '../../i18n/controls.ts';
 import type { Text } from '../../i18n/text.ts';
-import { adjustmentHint, BOILER_CHOICES, MAKERS, QUESTIONS } from '../../i18n/what-if/screen.ts';
+import { adjustmentHint, BOILER_CHOICES, MAKERS, priceHint, QUESTIONS } from '../../i18n/what-if/screen.ts';
 import { Choices } from '../controls/Choices.tsx';
 import { ContractFields } from '../controls/ContractFields.tsx';
 import { Disclosure, Disclosures } from '../controls/Disclosure.tsx';
@@ -126,7 +127,7 @@ export function Questions({ form }: Props): ReactElement {
       <ChoiceTiles form={form} />
       <ChangeQuestions form={form} />
       {asked.cell && <FuelCellQuestions form={form} />}
-      {asked.price && <Quote form={form} field="price" hint={QUESTIONS.priceHint} />}
+      {asked.price && <Quote form={form} field="price" hint={priceHint(additionsIn(form.choices))} />}
       {asked.cell && (
         <Quote
           form={form}
