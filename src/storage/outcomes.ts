@@ -1,8 +1,27 @@
 import { monthOf, type Month } from '../engine/calendar.ts';
 import { Decimal, sum } from '../engine/decimal.ts';
+import { byHousehold } from './customer.ts';
 import { madeOf, metOf } from './planned.ts';
 import { savingTold, whatIfOf } from './quote.ts';
-import { REASONS, type Outcome, type Reason, type Visit } from './visit.ts';
+import { newestFirst, REASONS, type Outcome, type Reason, type Visit } from './visit.ts';
+
+/** A visit is `superseded` if another one to its household gives the household's outcome and saving. */
+export interface Counted extends Visit {
+  readonly superseded?: boolean;
+}
+
+/** Each household has one outcome: its first application, or else its latest visit. */
+export function onceEach(visits: readonly Visit[]): Counted[] {
+  const superseded = new Set(
+    byHousehold(metOf(visits).sort(newestFirst)).flatMap((theirs) => {
+      const standing = theirs.findLast(({ outcome }) => outcome === 'applied') ?? theirs[0];
+      return theirs.filter((visit) => visit !== standing);
+    }),
+  );
+  return visits.map((visit) => (superseded.has(visit) ? { ...visit, superseded: true } : visit));
+}
+
+const standingOf = (visits: readonly Counted[]): Counted[] => visits.filter(({ superseded }) => !superseded);
 
 /** Yearly savings added up as the customers were told them. The total is a guide if any of them was. */
 export interface Total {
@@ -11,7 +30,7 @@ export interface Total {
 }
 
 /** How some visits went. A planned one counts only under `planned`, and a call with nobody at home only under `absent`. */
-export interface Tally extends Readonly<Record<Outcome | 'unrecorded', number>> {
+export interface Tally extends Readonly<Record<Outcome | 'unrecorded' | 'superseded', number>> {
   readonly visits: number;
   readonly planned: number;
   /** Applications for every hundred visits. It is absent if there was no visit. */
@@ -28,11 +47,12 @@ function totalOf(visits: readonly Visit[]): Total {
   return { yen: sum(told.map(({ yen }) => new Decimal(yen))), guide: told.some(({ guide }) => guide) };
 }
 
-export function tallyOf(all: readonly Visit[]): Tally {
+export function tallyOf(all: readonly Counted[]): Tally {
   const made = metOf(all);
+  const standing = standingOf(made);
   const planned = all.length - madeOf(all).length;
   const weighed = made.filter(({ quote }) => quote && whatIfOf(quote));
-  const ending = (wanted?: Outcome): Visit[] => made.filter(({ outcome }) => outcome === wanted);
+  const ending = (wanted?: Outcome): Visit[] => standing.filter(({ outcome }) => outcome === wanted);
   const applied = ending('applied');
   return {
     visits: made.length,
@@ -46,8 +66,9 @@ export function tallyOf(all: readonly Visit[]): Tally {
     thinking: ending('thinking').length,
     declined: ending('declined').length,
     unrecorded: ending().length,
+    superseded: made.length - standing.length,
     rate: made.length > 0 ? new Decimal(applied.length).times(100).div(made.length) : undefined,
-    quoted: totalOf(made),
+    quoted: totalOf(standing),
     quotedToApplicants: totalOf(applied),
   };
 }
@@ -72,7 +93,7 @@ export interface StaffTally extends Tally {
 }
 
 /** The most applications first. */
-export const byStaff = (visits: readonly Visit[]): StaffTally[] =>
+export const byStaff = (visits: readonly Counted[]): StaffTally[] =>
   groupsOf(visits, staffKey)
     .map(([key, theirs]) => ({ key, staff: theirs[0]?.staff ?? '', ...tallyOf(theirs) }))
     .sort((a, b) => b.applied - a.applied || b.visits - a.visits || a.key.localeCompare(b.key, 'ja'));
@@ -82,14 +103,14 @@ export interface MonthTally extends Tally {
 }
 
 /** The months in which visits were made, oldest first. */
-export const byMonth = (visits: readonly Visit[]): MonthTally[] =>
+export const byMonth = (visits: readonly Counted[]): MonthTally[] =>
   groupsOf(madeOf(visits), ({ date }) => monthOf(date))
     .map(([month, those]) => ({ month, ...tallyOf(those) }))
     .sort((a, b) => (a.month < b.month ? -1 : 1));
 
 /** Why visits were declined, the commonest reason first. Those without one come last. */
-export function byReason(visits: readonly Visit[]): { reason: Reason | ''; count: number }[] {
-  const declined = visits.filter(({ outcome }) => outcome === 'declined');
+export function byReason(visits: readonly Counted[]): { reason: Reason | ''; count: number }[] {
+  const declined = standingOf(visits).filter(({ outcome }) => outcome === 'declined');
   const counted = (reason: Reason | ''): { reason: Reason | ''; count: number } => ({
     reason,
     count: declined.filter((visit) => (visit.reason ?? '') === reason).length,

@@ -1,7 +1,7 @@
 import type { Inputs } from '../advice/inputs.ts';
 import { daysBetween, dayInJapan, type Day } from '../engine/calendar.ts';
+import { customerKey, isSameCustomer } from './customer.ts';
 import { newId, sameData } from './records.ts';
-import { fold } from './search.ts';
 import {
   LONGEST_ADDRESS,
   LONGEST_NAME,
@@ -11,7 +11,7 @@ import {
   type Visit,
 } from './visit.ts';
 
-// The office plans visits and a tablet makes them. Both know a customer by supplier, number and name.
+// The office plans visits and a tablet makes them. `customer.ts` says how both know a customer.
 
 /** A tablet's list stays quick with this many, and their file is far below a backup's limit. */
 export const MOST_PLANNED = 5000;
@@ -48,13 +48,6 @@ export const planVisit = ({ customerNumber, name, address, staff, ...home }: Pic
     now,
   );
 
-/** A number that staff typed may differ from the ledger's in its width, its dashes or its spaces. */
-export const customerKey = (supplier: string, customerNumber: string): string =>
-  `${supplier} ${customerNumber
-    .normalize('NFKC')
-    .replace(/[\p{Pd}−ー]/gu, '-')
-    .replace(/\s/g, '')}`;
-
 const keyOf = ({ id, inputs, customerNumber }: Visit): string =>
   customerNumber ? customerKey(inputs.supplier, customerNumber) : id;
 
@@ -64,38 +57,37 @@ export const madeOf = (visits: readonly Visit[]): Visit[] => visits.filter(({ pl
 export const metOf = (visits: readonly Visit[]): Visit[] =>
   madeOf(visits).filter(({ outcome }) => outcome !== 'absent');
 
-const bare = (name: string): string => fold(name).replace(/\s|様$|さま$|さん$/g, '');
-
-/** A number can be mistyped, so the name must agree with the ledger's too, if that has one. A surname is enough. */
-export function namesAgree(typed: string, ledger: string): boolean {
-  const [one, other] = [bare(typed), bare(ledger)];
-  return other === '' || (one !== '' && (other.startsWith(one) || one.startsWith(other)));
-}
-
 /** What tells whose a visit was. */
-export interface Call extends Pick<Visit, 'name' | 'date' | 'outcome'> {
+export interface Call extends Pick<Visit, 'name' | 'address' | 'date' | 'outcome'> {
   readonly key: string;
 }
 
 export const callsOf = (visits: readonly Visit[]): Call[] =>
   metOf(visits)
     .sort(newestFirst)
-    .map((visit) => ({ key: keyOf(visit), name: visit.name, date: visit.date, outcome: visit.outcome }));
+    .map((visit) => ({
+      key: keyOf(visit),
+      name: visit.name,
+      address: visit.address,
+      date: visit.date,
+      outcome: visit.outcome,
+    }));
 
-/** Gives the function that finds the calls on a customer of the ledger, in the order in which they were given. */
-export function callsOn(calls: readonly Call[]): (key: string, name: string) => Call[] {
+/** Gives the function that finds the calls under a customer number, whoever they were to, in the order in which they were given. */
+export function callsByNumber(calls: readonly Call[]): (key: string) => Call[] {
   const byKey = new Map<string, Call[]>();
   for (const call of calls) byKey.set(call.key, [...(byKey.get(call.key) ?? []), call]);
-  return (key, name) => byKey.get(key)?.filter((call) => namesAgree(call.name, name)) ?? [];
+  return (key) => byKey.get(key) ?? [];
 }
 
 /** Gives the test of whether a visit is a planned one that one of these visits has already carried out. */
 export function carriedOutBy(visits: readonly Visit[]): (visit: Visit) => boolean {
   const ids = new Set(madeOf(visits).map(({ id }) => id));
-  const callsTo = callsOn(callsOf(visits));
+  const callsUnder = callsByNumber(callsOf(visits));
   return (visit) =>
     visit.planned !== undefined &&
-    (ids.has(visit.id) || callsTo(keyOf(visit), visit.name).some((call) => isRecent(call, visit.date)));
+    (ids.has(visit.id) ||
+      callsUnder(keyOf(visit)).some((call) => isSameCustomer(call, visit) && isRecent(call, visit.date)));
 }
 
 /** The planned visit that has this customer number, whatever its name. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { rateOf, totalOf } from '../../src/i18n/staff/outcomes.ts';
-import { byMonth, byReason, byStaff, tallyOf } from '../../src/storage/outcomes.ts';
+import { byMonth, byReason, byStaff, onceEach, tallyOf } from '../../src/storage/outcomes.ts';
 import { savingTold } from '../../src/storage/quote.ts';
 
 const told = (yen, guide = false) => ({ saving: { yen, guide } });
@@ -66,4 +66,38 @@ test('a call with nobody home is no visit, and a what-if’s saving is counted a
   ]);
   expect(lineOf(tally)).toEqual([1, 1, '100.0%', '1,000円', '1,000円', 0]);
   expect(tally).toMatchObject({ absent: 1, whatIfs: { visits: 1, applied: 1 } });
+});
+
+const call = (date, outcome, yen, { usage = '30', ...notes }) => ({
+  id: `${date} ${yen}`,
+  name: '',
+  date,
+  outcome,
+  quote: told(yen),
+  inputs: { supplier: 'test', months: [{ usage }] },
+  ...notes,
+});
+
+test('a revisited household has one outcome and one saving', () => {
+  const visits = onceEach([
+    call('2026-12-25', 'thinking', '70000', { customerNumber: '50', name: '甲野 一' }),
+    call('2027-01-20', 'declined', '71000', { customerNumber: '５０', name: '甲野', reason: 'moving' }),
+    call('2026-12-26', 'applied', '5000', { customerNumber: '51' }),
+    call('2027-01-21', 'applied', '6000', { customerNumber: '51' }),
+  ]);
+  expect(lineOf(tallyOf(visits))).toEqual([4, 1, '25.0%', '76,000円', '5,000円', 0]);
+  expect(tallyOf(visits)).toMatchObject({ thinking: 0, declined: 1, superseded: 2 });
+  expect(byMonth(visits).map(({ quoted }) => totalOf(quoted).ja)).toEqual(['5,000円', '71,000円']);
+});
+
+test.each([
+  [{ name: '田中' }, { name: '田中様' }, 1],
+  [{ name: '田中' }, { name: '田中', usage: '31' }, 0],
+  [{ name: '田中', address: '本町1' }, { name: '田中', address: '本町１', usage: '31' }, 1],
+  [{ name: '田中', address: '本町1' }, { name: '田中', address: '本町2' }, 0],
+  [{ name: '田中', customerNumber: '1' }, { name: '佐藤', customerNumber: '1' }, 0],
+  [{}, {}, 0],
+])('of visits to %o and %o, %i is superseded', (one, other, superseded) => {
+  const visits = [call('2026-12-01', 'thinking', '1', one), call('2027-01-01', 'applied', '2', other)];
+  expect(tallyOf(onceEach(visits))).toMatchObject({ superseded });
 });

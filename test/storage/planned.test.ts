@@ -129,6 +129,20 @@ test.each([
   );
 });
 
+test.each([
+  ['日高', '宮崎市大塚町1-1', false],
+  ['日高', '清武町191-10', false],
+  ['日高', '清武町１９１番地１', true],
+  ['日高', undefined, true],
+  ['日高 誠', '新しい家', true],
+])(
+  'a visit to %s of %s with the number of 日高 誠 stands for his planned one: %s',
+  (name, address, stands) => {
+    const his = plan('1', { name: '日高 誠', address: '宮崎市清武町191-1' });
+    expect(carriedOutBy([made({ customerNumber: '1', name, address })])(his)).toBe(stands);
+  },
+);
+
 test('a return visit is today’s, and repeats neither an application nor a follow-up that was due', () => {
   const first = made({ outcome: 'applied', followUp: '2027-01-08' });
   expect(returnVisit(first, first, '2027-01-09')).toMatchObject({

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { evaluate } from '../../src/advice/evaluate.ts';
 import { QUOTE_WORDS } from '../../src/i18n/staff/quote.ts';
 import { readBackup } from '../../src/storage/backup.ts';
-import { customerKey } from '../../src/storage/planned.ts';
+import { customerKey } from '../../src/storage/customer.ts';
 import { quoteOf } from '../../src/storage/quoting.ts';
 import { overviewOf } from '../../src/ui/staff/office/worker/overview.ts';
 import { EVERYBODY, queriesOn } from '../../src/ui/staff/office/worker/query.ts';
@@ -55,6 +55,13 @@ test.each([
   const { file } = await rank(customers);
   const calls = [{ key: customerKey('tsuyama-gas', '０００１−０２'), name: '見本', ...call }];
   expect(file.page({ ...EVERYBODY, staff: '北地区' }, 0, calls)).toMatchObject({ found: 4, candidates });
+});
+
+test('a visit under a customer’s number with another name is pointed out, and is not their last call', async () => {
+  const { file } = await rank(customers);
+  const call = { key: customerKey('tsuyama-gas', '0001-02'), name: '別人', date: '2026-12-21' };
+  const { rows } = file.page({ ...EVERYBODY, search: '0001-02' }, 0, [call]);
+  expect(rows).toMatchObject([{ strayCall: call, lastCall: undefined }]);
 });
 
 test('a customer who is picked by hand comes with the last call', async () => {

@@ -25,10 +25,11 @@ export const RESULTS = {
   byStaff: say('担当者ごと', 'By staff member'),
   byMonth: say('月ごと', 'By month'),
   monthChart: say('月ごとの訪問と結果', 'Visits and their outcomes, by month'),
+  superseded: say('再訪問のあるお宅の、ほかの回', 'Other calls on a revisited home'),
   total: say('合計', 'Total'),
   basis: say(
-    '申込率は、申し込みの件数を訪問の件数で割ったものです。不在は、訪問に数えません。おトク額は、訪問の日に「今のご契約と比べて年間いくら」とお伝えした金額の合計で、目安の金額を含むときは「約」が付きます。',
-    'The rate is applications divided by visits. A call with nobody home is no visit. Savings are the yearly amounts, against the present contract, that customers were told on the day. A total that includes a guide says “about”.',
+    '申込率は、申し込みの件数を訪問の件数で割ったものです。不在は、訪問に数えません。再訪問したお宅の結果とおトク額は、申し込みの回（なければ最後の回）で1回だけ数えます。おトク額は、訪問の日に「今のご契約と比べて年間いくら」とお伝えした金額の合計で、目安の金額を含むときは「約」が付きます。',
+    'The rate is applications divided by visits. A call with nobody home is no visit. A revisited home’s outcome and saving count once: at its application, or else at the latest visit. Savings are the yearly amounts, against the present contract, that customers were told on the day. A total that includes a guide says “about”.',
   ),
   csv: say('この条件の記録をCSVで保存', 'Save these visits as CSV'),
 };

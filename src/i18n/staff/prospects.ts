@@ -12,6 +12,7 @@ import { dayName, figure, monthName, monthRuns, shortYen, span, yen } from '../f
 import { briefName } from '../names.ts';
 import { questionsOf, STATUS_NAMES } from '../prospects/fields.ts';
 import { en, ja, join, labelled, say, sentences, type Text } from '../text.ts';
+import { visitName } from './storage.ts';
 import { OUTCOME_NAMES } from './save.ts';
 
 export const PROSPECTS = {
@@ -245,6 +246,12 @@ export const visitedLine = ({ date, outcome }: Call): Text =>
   join(
     [say(ja`${dayName(date)}訪問`, en`Visited ${dayName(date)}`), outcome && OUTCOME_NAMES[outcome]],
     say('・', ': '),
+  );
+
+export const strayCallLine = (call: Call): Text =>
+  say(
+    ja`この番号で「${visitName(call)}」の記録（${visitedLine(call)}）がありますが、お名前かご住所が違います。「訪問の記録」で番号をお確かめください。`,
+    en`A visit to “${visitName(call)}” (${visitedLine(call)}) has this number, but another name or address. Check it under “Saved visits”.`,
   );
 
 export const earlierCallLine = (call: Call): Text =>

@@ -19,9 +19,17 @@ import { OUTCOME_NAMES, REASON_NAMES, SAVE } from '../../../i18n/staff/save.ts';
 import { STAFF } from '../../../i18n/staff/staff.ts';
 import { storageFailure } from '../../../i18n/staff/storage.ts';
 import type { Text } from '../../../i18n/text.ts';
-import { byMonth, byReason, byStaff, staffKey, tallyOf, type Tally } from '../../../storage/outcomes.ts';
+import {
+  byMonth,
+  byReason,
+  byStaff,
+  onceEach,
+  staffKey,
+  tallyOf,
+  type Counted,
+  type Tally,
+} from '../../../storage/outcomes.ts';
 import { madeOf } from '../../../storage/planned.ts';
-import type { Visit } from '../../../storage/visit.ts';
 import { CountColumns, CountRows, FAINT } from '../../charts/CountCharts.tsx';
 import type { Series } from '../../charts/Key.tsx';
 import { Button } from '../../controls/Button.tsx';
@@ -48,6 +56,7 @@ const OUTCOME_SERIES: readonly Series[] = [
   { name: OUTCOME_NAMES.declined, mark: 'bar', colour: 'var(--general)' },
   { name: OUTCOME_NAMES[''], mark: 'bar', colour: FAINT },
 ];
+const SUPERSEDED_SERIES: Series = { name: RESULTS.superseded, mark: 'pale', colour: 'var(--plan-3)' };
 const REASON_SERIES = OUTCOME_SERIES.filter(({ name }) => name === OUTCOME_NAMES.declined);
 
 interface TallyTableProps {
@@ -84,7 +93,7 @@ function TallyTable({ title, heading, rows, total, withPlanned }: TallyTableProp
   );
 }
 
-function Report({ visits }: { readonly visits: readonly Visit[] }): ReactElement {
+function Report({ visits }: { readonly visits: readonly Counted[] }): ReactElement {
   const t = useT();
   const [total, months, reasons] = [tallyOf(visits), byMonth(visits), byReason(visits)];
   return (
@@ -110,11 +119,17 @@ function Report({ visits }: { readonly visits: readonly Visit[] }): ReactElement
         {months.length > 0 && (
           <CountColumns
             title={RESULTS.monthChart}
-            series={OUTCOME_SERIES}
-            bars={months.map(({ month, applied, thinking, declined, unrecorded }) => ({
+            series={total.superseded > 0 ? [...OUTCOME_SERIES, SUPERSEDED_SERIES] : OUTCOME_SERIES}
+            bars={months.map(({ month, applied, thinking, declined, unrecorded, superseded }) => ({
               name: monthName(month),
               tick: shortMonth(month),
-              counts: [applied, thinking, declined, unrecorded],
+              counts: [
+                applied,
+                thinking,
+                declined,
+                unrecorded,
+                ...(total.superseded > 0 ? [superseded] : []),
+              ],
             }))}
           />
         )}
@@ -146,7 +161,7 @@ function Report({ visits }: { readonly visits: readonly Visit[] }): ReactElement
   );
 }
 
-function Filtered({ visits }: { readonly visits: readonly Visit[] }): ReactElement {
+function Filtered({ visits }: { readonly visits: readonly Counted[] }): ReactElement {
   const t = useT();
   const [language, today] = [useLanguage(), useToday()];
   const [month, setMonth] = useState(ALL);
@@ -200,7 +215,7 @@ function Stored(): ReactElement {
       {isPending && <p className={layout.muted}>{t(CONTROLS.loading)}</p>}
       {error && <Notice tone="error">{t(storageFailure(error))}</Notice>}
       {data && data.visits.length === 0 && <p className={layout.muted}>{t(RESULTS.empty)}</p>}
-      {data && data.visits.length > 0 && <Filtered visits={data.visits} />}
+      {data && data.visits.length > 0 && <Filtered visits={onceEach(data.visits)} />}
     </>
   );
 }

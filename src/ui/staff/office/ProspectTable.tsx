@@ -8,6 +8,7 @@ import {
   FILTER_NAMES,
   pickLabel,
   PROSPECTS,
+  strayCallLine,
   visitedLine,
 } from '../../../i18n/staff/prospects.ts';
 import { labelled } from '../../../i18n/text.ts';
@@ -69,6 +70,7 @@ function ProspectRow({ row, picked, onToggle }: RowProps): ReactElement {
           {row.overpays && <Tag text={FILTER_NAMES.overpaying} tone="caution" />}{' '}
           {row.lastCall && <Tag text={visitedLine(row.lastCall)} />}
         </p>
+        {row.strayCall && <p>{t(strayCallLine(row.strayCall))}</p>}
         {ask && <p>{t(ask)}</p>}
         {reason && (ask ? <small>{t(reason)}</small> : <p>{t(reason)}</p>)}
         {estimatedMonths.length > 0 && <small>{t(estimatedLine(estimatedMonths))}</small>}

@@ -13,14 +13,8 @@ import { describeFileNote, describeFileProblem } from '../../../../i18n/prospect
 import { askAtTheDoor, earlierCallLine, PROSPECTS, remarkOf } from '../../../../i18n/staff/prospects.ts';
 import { sentences, type Language, type Text } from '../../../../i18n/text.ts';
 import { writePlanned } from '../../../../storage/backup.ts';
-import {
-  callsOn,
-  customerKey,
-  isRecent,
-  MOST_PLANNED,
-  planVisit,
-  type Call,
-} from '../../../../storage/planned.ts';
+import { customerKey, isSameCustomer } from '../../../../storage/customer.ts';
+import { callsByNumber, isRecent, MOST_PLANNED, planVisit, type Call } from '../../../../storage/planned.ts';
 import type { Expectation } from '../../../../storage/visit.ts';
 import type { ColumnChoices, Columns } from '../../../../usage/files/billing/outcome.ts';
 import { MEGABYTE } from '../../../../usage/files/limits.ts';
@@ -76,6 +70,8 @@ export interface Row
   readonly ask?: Text;
   readonly certainty?: Certainty;
   readonly lastCall?: Call;
+  /** A visit that has this customer's number but seems to be somebody else's. */
+  readonly strayCall?: Call;
   readonly overpays: boolean;
   readonly estimatedMonths: readonly number[];
   /** It was priced, so a visit can be planned. */
@@ -119,10 +115,14 @@ function rankedFile(
 ): RankedFile {
   const find = queriesOn(prospects);
   const keys: string[] = [];
+  const underNumberIn = (calls: readonly Call[]): ((listed: Listed) => Call[]) => {
+    const callsUnder = callsByNumber(calls);
+    return ({ rank, prospect }) =>
+      calls.length > 0 ? callsUnder((keys[rank] ??= customerKey(supplier.id, prospect.customer))) : [];
+  };
   const historyIn = (calls: readonly Call[]): ((listed: Listed) => Call[]) => {
-    const callsTo = callsOn(calls);
-    return ({ rank, prospect: { customer, name } }) =>
-      calls.length > 0 ? callsTo((keys[rank] ??= customerKey(supplier.id, customer)), name) : [];
+    const underNumber = underNumberIn(calls);
+    return (listed) => underNumber(listed).filter((call) => isSameCustomer(call, listed.prospect));
   };
   /** Those who have applied or were visited lately are left for the office to pick by hand. */
   const candidatesAmong = (found: readonly Listed[], calls: readonly Call[]): Listed[] => {
@@ -132,9 +132,10 @@ function rankedFile(
   };
   return {
     page: (query, page, calls) => {
-      const [found, historyOf] = [find(query), historyIn(calls)];
+      const [found, underNumber] = [find(query), underNumberIn(calls)];
       const rows = found.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE).map(({ rank, prospect }): Row => {
         const { customer, name, address, staff, status, reason } = prospect;
+        const numbered = underNumber({ rank, prospect });
         return {
           rank,
           customer,
@@ -149,7 +150,8 @@ function rankedFile(
           certainty: certaintyOf(prospect),
           overpays: overpays(prospect),
           estimatedMonths: estimatedMonths(prospect),
-          lastCall: historyOf({ rank, prospect })[0],
+          lastCall: numbered.find((call) => isSameCustomer(call, prospect)),
+          strayCall: numbered.find((call) => !isSameCustomer(call, prospect)),
           priced: prospect.plan !== undefined,
         };
       });
