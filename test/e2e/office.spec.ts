@@ -128,7 +128,7 @@ test('a walk-in meets its plan, the next month starts clear, and a return visit 
   await expect(rows(page)).toHaveCount(3);
   await show(page, '/save');
   await fill(page, { お名前: '別人', お客さま番号: '0001-02' });
-  await expect(body(page)).toContainText('お名前が一致しません');
+  await expect(body(page)).toContainText('お名前かご住所が一致しません');
   await fill(page, { お名前: '見本 二', 次回の連絡日: '2027-01-08' });
   await choose(page, '商談の結果', '検討中');
   await button(page, '保存する').click();
@@ -151,6 +151,10 @@ test('a walk-in meets its plan, the next month starts clear, and a return visit 
     /見本 二\s*申し込み.*山北4丁目.*2027年1月20日訪問.*北地区/,
     /見本 二\s*検討中.*山北4丁目.*2026年12月21日訪問.*北地区/,
   ]);
+  await show(later, '/outcomes');
+  await button(later, '成果を表示する').click();
+  await expect(body(later)).toContainText(/訪問2件.*申し込み1件検討中 0・見送り 0/);
+  await expect(body(later)).toContainText('再訪問のあるお宅の、ほかの回');
 });
 
 test('a column can be chosen, Cancel keeps the last ranking, and too many customers are refused', async ({

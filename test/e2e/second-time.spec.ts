@@ -76,7 +76,7 @@ test('a later backup updates a visit, and one whose order is unknown can be brou
   const office = await (await browser.newContext()).newPage();
   await office.goto('./#/visits');
   await importBackup(office, monday);
-  await expect(office.getByText('記録1件、料金表0件を追加しました')).toBeVisible();
+  await expect(office.getByText('記録1件を追加しました')).toBeVisible();
   await importBackup(office, tuesday);
   await expect(office.getByText('記録1件を、あとから保存された内容に更新しました')).toBeVisible();
   await importBackup(office, monday);

@@ -252,7 +252,7 @@ test('a backup merges, and a reopened visit shows what was quoted beside today�
   const dearer = JSON.parse(text);
   dearer.tariffs[1].prices.seasons[0].bands[0].unit = '210';
   await importBackup(page, asFile(JSON.stringify(dearer)));
-  await expect(page.getByText('記録2件、料金表2件を追加しました')).toBeVisible();
+  await expect(page.getByText('記録2件を追加しました。料金表2件を追加しました')).toBeVisible();
   await expect(second.getByRole('button', { name: '架空ガス' })).toBeVisible();
   await importBackup(page);
   await expect(page.getByText('この端末のものをそのまま残しました')).toBeVisible();

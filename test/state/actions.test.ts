@@ -93,6 +93,33 @@ test('a slip of another month over a saved household asks whose it is, and a new
   expect(usageOf(get().draft)).toEqual(['30', '55']);
 });
 
+const thinking = {
+  ...visit,
+  inputs: { ...visit.inputs, change: { choices: ['floor-heating'], price: '250000' } },
+};
+
+test('another customer keeps the notes that were just typed, and neither the last one’s notes nor its what-if', () => {
+  const { openVisit, update, typeNotes, takeAsAnotherCustomer, get } = device();
+  openVisit(thinking);
+  update(typeDecember('31'));
+  typeNotes({ name: '別人', outcome: 'applied' });
+  takeAsAnotherCustomer(thinking);
+  const { draft } = get();
+  expect([nameOf(draft), draft.notes]).toEqual(['別人', { name: '別人', outcome: 'applied' }]);
+  expect([draft.visit, draft.inputs.change]).toEqual([undefined, undefined]);
+});
+
+test('a what-if stays with its usage, or if it was changed for the new customer', () => {
+  const { openVisit, update, takeAsAnotherCustomer, get } = device();
+  openVisit(thinking);
+  takeAsAnotherCustomer(thinking);
+  expect(get().draft.inputs.change).toEqual(thinking.inputs.change);
+  openVisit(thinking);
+  update((inputs) => ({ ...typeDecember('31')(inputs), change: { choices: ['gas-heater'] } }));
+  takeAsAnotherCustomer(thinking);
+  expect(get().draft.inputs.change).toEqual({ choices: ['gas-heater'] });
+});
+
 test('a save that ends after the next customer has begun does not attach to them', () => {
   const { nextCustomer, markSaved, get } = device();
   const { generation } = get();

@@ -78,12 +78,11 @@ export function importedLine(imported: Imported, tariffs: number): Text {
   const changed = updated.length + planned.added.length + planned.updated.length;
   const visits = added.length + forked.length;
   return sentences([
-    visits + tariffs === 0
-      ? changed === 0 && say('新しく追加するものはありませんでした。', 'There was nothing new to add.')
-      : say(
-          ja`記録${figure(visits)}件、料金表${figure(tariffs)}件を追加しました。`,
-          en`Visits added: ${figure(visits)}. Tariff documents added: ${figure(tariffs)}.`,
-        ),
+    visits + tariffs + changed === 0 &&
+      say('新しく追加するものはありませんでした。', 'There was nothing new to add.'),
+    visits > 0 && say(`記録${figure(visits)}件を追加しました。`, `Visits added: ${figure(visits)}.`),
+    tariffs > 0 &&
+      say(`料金表${figure(tariffs)}件を追加しました。`, `Tariff documents added: ${figure(tariffs)}.`),
     updated.length > 0 &&
       say(
         `記録${count(updated)}件を、あとから保存された内容に更新しました。`,

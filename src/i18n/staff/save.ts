@@ -1,4 +1,4 @@
-import type { Outcome, Reason } from '../../storage/visit.ts';
+import type { Outcome, Reason, Visit } from '../../storage/visit.ts';
 import { say, type Text } from '../text.ts';
 
 export const SAVE = {
@@ -42,16 +42,12 @@ export const SAVE = {
   save: say('保存する', 'Save'),
   asReturn: say('再訪問として記録する', 'Save as a return visit'),
   returnHint: say(
-    'もう一度訪問したときは、「再訪問として記録する」を押してください。前回の記録と金額を残したまま、今日の訪問として保存します。',
-    'If you have called again, press “Save as a return visit”. That keeps the earlier visit and its figures, and saves this as today’s.',
-  ),
-  isPlanned: say(
-    '訪問予定にあるお客さまです。空欄のご住所と担当者は、予定から引き継ぎます。',
-    'This customer has a planned visit. A blank address or staff member is taken from it.',
+    'もう一度訪問したときは、「再訪問として記録する」を押してください。前回の記録と金額を残したまま、今日の日付で保存します。期日の来た連絡日は、済んだものとして消えます。',
+    'If you have called again, press “Save as a return visit”. That keeps the earlier visit and its figures, saves this under today’s date, and clears a follow-up that is due.',
   ),
   anothersNumber: say(
-    'このお客さま番号は訪問予定にありますが、お名前が一致しません。番号とお名前をお確かめください。このまま保存すると、予定は残ります。',
-    'A planned visit has this customer number, but not this name. Check both. If you save as it is, that visit stays planned.',
+    'このお客さま番号は訪問予定にありますが、お名前かご住所が一致しません。番号と合わせてお確かめください。このまま保存すると、予定は残ります。',
+    'A planned visit has this customer number, but another name or address. Check all three. If you save as it is, that visit stays planned.',
   ),
   saveOver: say('上書き保存', 'Save changes'),
   replacesQuote: say(
@@ -68,6 +64,14 @@ export const SAVE = {
     'Another tab had changed this visit, so yours was saved as a new one. Both are kept.',
   ),
 };
+
+export function isPlanned({ name }: Pick<Visit, 'name'>): Text {
+  const whose = name && ` (${name})`;
+  return say(
+    `訪問予定にあるお客さま${name && `（${name}）`}です。空欄のご住所と担当者は、予定から引き継ぎます。`,
+    `This customer${whose} has a planned visit. A blank address or staff member is taken from it.`,
+  );
+}
 
 export const OUTCOME_NAMES: Record<Outcome | '', Text> = {
   applied: say('申し込み', 'Applied'),

@@ -27,10 +27,11 @@ interface Props {
   readonly label: Text;
   /** Other buttons, which share its row. */
   readonly children?: ReactNode;
+  readonly onPicked?: () => void;
 }
 
 /** Takes in backups and files of planned visits, several at once. A file that is refused does not stop the others. */
-export function ImportFiles({ label, children }: Props): ReactElement {
+export function ImportFiles({ label, children, onPicked }: Props): ReactElement {
   const t = useT();
   const { catalog } = useTariffs();
   const { get, actions } = useStore();
@@ -44,6 +45,7 @@ export function ImportFiles({ label, children }: Props): ReactElement {
   };
   const load = async (files: readonly File[]): Promise<void> => {
     setReport({});
+    onPicked?.();
     const alone = files.length === 1;
     const report = { refusals: [] as Text[], done: [] as Text[], conflicting: [] as TariffDocument[] };
     try {

@@ -2,12 +2,13 @@ import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
 import { thinkingOf } from '../../advice/what-if/thinking.ts';
 import { isDay } from '../../engine/calendar.ts';
 import { notADate } from '../../i18n/controls.ts';
-import { OUTCOME_NAMES, REASON_NAMES, SAVE } from '../../i18n/staff/save.ts';
+import { isPlanned, OUTCOME_NAMES, REASON_NAMES, SAVE } from '../../i18n/staff/save.ts';
 import { STAFF } from '../../i18n/staff/staff.ts';
 import { storageFailure } from '../../i18n/staff/storage.ts';
 import type { Text } from '../../i18n/text.ts';
 import { hasHousehold } from '../../storage/draft.ts';
-import { namesAgree, plannedFor } from '../../storage/planned.ts';
+import { isSameCustomer } from '../../storage/customer.ts';
+import { plannedFor } from '../../storage/planned.ts';
 import { sameFigures } from '../../storage/quote.ts';
 import { sameData } from '../../storage/records.ts';
 import { saveReturnVisit, saveVisit } from '../../storage/visit-store.ts';
@@ -67,7 +68,7 @@ function dateFault({ date, followUp }: TypedNotes): { field: 'date' | 'followUp'
 
 function Form({ stored, open, onSaved }: FormProps): ReactElement {
   const t = useT();
-  const { typeNotes: type, markSaved, takeAsNewHousehold } = useActions();
+  const { typeNotes: type, markSaved, takeAsAnotherCustomer } = useActions();
   const generation = useAppState((state) => state.generation);
   const { run, error } = useVisitChange();
   const { typed, content } = useVisitInHand(stored);
@@ -77,7 +78,7 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
   const number = stored ? undefined : given.customerNumber;
   const listed = useVisitList(number !== undefined).data?.visits ?? [];
   const plan = number === undefined ? undefined : plannedFor(listed, given.inputs.supplier, number);
-  const theirs = plan && namesAgree(given.name, plan.name) ? plan : undefined;
+  const theirs = plan && isSameCustomer(given, plan) ? plan : undefined;
   const screen = { ...given, address: given.address ?? theirs?.address, staff: given.staff ?? theirs?.staff };
   const earlier = stored && !stored.planned && stored.date < today ? stored : undefined;
   // A new outcome for an earlier day's visit most likely comes from a second call.
@@ -119,7 +120,8 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
       className={layout.stack}
       onSubmit={(event) => {
         event.preventDefault();
-        save(returned);
+        if (renamed) takeAsAnotherCustomer(stored);
+        else save(returned);
       }}
     >
       <p className={layout.muted}>{t(SAVE.intro)}</p>
@@ -129,7 +131,7 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
       </div>
       {plan && (
         <Notice announce tone={theirs ? 'info' : 'caution'}>
-          {t(theirs ? SAVE.isPlanned : SAVE.anothersNumber)}
+          {t(theirs ? isPlanned(theirs) : SAVE.anothersNumber)}
         </Notice>
       )}
       <TextField {...bind('address')} maxLength={LONGEST_ADDRESS} />
@@ -157,15 +159,18 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
       {differs && !renamed && !returned && stored.revision === open?.revision && (
         <Notice>{t(sameAnswers(stored.inputs, screen.inputs) ? SAVE.keepsQuote : SAVE.replacesQuote)}</Notice>
       )}
-      {returned && <Notice announce>{t(SAVE.returnHint)}</Notice>}
+      {returned && !renamed && <Notice announce>{t(SAVE.returnHint)}</Notice>}
       {error && <Notice tone="error">{t(storageFailure(error))}</Notice>}
       <div className={layout.row}>
         <Button look="primary" type="submit">
-          {t(returned ? SAVE.asReturn : plainly)}
+          {t(renamed ? SAVE.asAnother : returned ? SAVE.asReturn : plainly)}
         </Button>
-        {earlier && <Button onClick={() => save(!returned)}>{t(returned ? plainly : SAVE.asReturn)}</Button>}
-        {stored && (
-          <Button look="link" onClick={() => takeAsNewHousehold()}>
+        {renamed && <Button onClick={() => save(false)}>{t(plainly)}</Button>}
+        {earlier && !renamed && (
+          <Button onClick={() => save(!returned)}>{t(returned ? plainly : SAVE.asReturn)}</Button>
+        )}
+        {stored && !renamed && (
+          <Button look="link" onClick={() => takeAsAnotherCustomer(stored)}>
             {t(SAVE.asAnother)}
           </Button>
         )}

@@ -16,6 +16,8 @@ import { VisitRow } from './VisitRow.tsx';
 import styles from './visits.module.css';
 
 const FIRST_SHOWN = 10;
+const SEARCH_FORM = 'visits:search';
+const OUTCOME_FORM = 'visits:outcome';
 const FILTERS = [
   { value: 'all', label: LIST.all },
   { value: 'planned', label: PLANNED.tag },
@@ -38,6 +40,11 @@ function useSaveDraft(visits: readonly Visit[]): (() => Promise<Saved>) | undefi
   return () => saveVisit(content(), same ? draft.visit : undefined);
 }
 
+export function useClearFilters(): () => void {
+  const { setForm } = useActions();
+  return () => [SEARCH_FORM, OUTCOME_FORM].forEach((name) => setForm(name, undefined));
+}
+
 interface Props {
   readonly visits: readonly Visit[];
   readonly setAside: readonly Visit[];
@@ -50,7 +57,7 @@ export function VisitList({ visits, setAside, onOpened }: Props): ReactElement {
   const today = useToday();
   const saveDraft = useSaveDraft(visits);
   const list = useRef<HTMLUListElement>(null);
-  const [typed, setTyped] = useForm('visits:search', '');
+  const [typed, setTyped] = useForm(SEARCH_FORM, '');
   const [shown, setShown] = useState(FIRST_SHOWN);
   // A deleted visit keeps its row, for undoing.
   const deleted = useAppState(({ undos }) => undos.visits?.visits);
@@ -58,7 +65,7 @@ export function VisitList({ visits, setAside, onOpened }: Props): ReactElement {
     const all = new Map([...(deleted ?? []), ...visits].map((visit) => [visit.id, visit]));
     return searchIn([...all.values()].sort(workFirst(today)));
   }, [visits, deleted, today]);
-  const [outcome, setOutcome] = useForm('visits:outcome', 'all');
+  const [outcome, setOutcome] = useForm(OUTCOME_FORM, 'all');
   const found = search(useDeferredValue(typed)).filter((visit) => passes(visit, outcome));
   const isDeleted = ({ id }: Visit): boolean => deleted?.some((visit) => visit.id === id) ?? false;
   const count = (some: readonly Visit[]): number => some.filter((visit) => !isDeleted(visit)).length;

@@ -21,7 +21,7 @@ import { ClearPlanned } from './ClearPlanned.tsx';
 import { Covered } from './Covered.tsx';
 import { ImportFiles } from './ImportFiles.tsx';
 import { useVisitList } from './queries.ts';
-import { VisitList } from './VisitList.tsx';
+import { useClearFilters, VisitList } from './VisitList.tsx';
 
 function Unreadable({ visits }: { readonly visits: readonly unknown[] }): ReactElement | null {
   const t = useT();
@@ -47,11 +47,13 @@ function Unreadable({ visits }: { readonly visits: readonly unknown[] }): ReactE
 function List(): ReactElement {
   const t = useT();
   const { data, error, isPending } = useVisitList();
+  // An old search would hide the visits that a file brings.
+  const clearFilters = useClearFilters();
   return (
     <>
       {isPending && <p className={layout.muted}>{t(CONTROLS.loading)}</p>}
       {error && <Notice tone="error">{t(storageFailure(error))}</Notice>}
-      <ImportFiles label={PLANNED.load} />
+      <ImportFiles label={PLANNED.load} onPicked={clearFilters} />
       <Unreadable visits={data?.unreadable ?? []} />
       {data && (
         <VisitList

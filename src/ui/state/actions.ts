@@ -149,11 +149,28 @@ export function nextCustomer(state: AppState): AppState {
   return switchTo(state, { draft: { inputs: nextInputs(last) } });
 }
 
-/** The answers on the screen become a household of their own, without the notes, forms and visit that they had. */
-export function takeAsNewHousehold(state: AppState): AppState {
+/**
+ * The answers on the screen become a household of their own, without the notes, forms and visit that they had. `last` has
+ * the last household's answers. If the usage is new and the what-if is not, that and its quoted price go too.
+ */
+function takeAsNewHousehold(state: AppState, last?: Inputs): AppState {
   const { draft, waiting } = state;
-  const inputs = { ...draft.inputs, application: undefined };
+  const whatIf = { considering: undefined, change: undefined, fuelCell: undefined };
+  const inherited =
+    last &&
+    !sameData(last.months, draft.inputs.months) &&
+    sameData(partOf(last, whatIf), partOf(draft.inputs, whatIf));
+  const inputs = { ...draft.inputs, ...(inherited && whatIf), application: undefined };
   return switchTo(state, { draft: { inputs, origin: draft.origin }, waiting });
+}
+
+/** The open visit's answers are to be saved as somebody else's. The notes that were typed over the visit's are theirs. */
+export function takeAsAnotherCustomer(state: AppState, saved: Visit): AppState {
+  const before = notesOfVisit(saved);
+  const typed = Object.entries(state.draft.notes ?? {}).filter(
+    ([field, value]) => value !== before[field as keyof TypedNotes],
+  );
+  return typeNotes(takeAsNewHousehold(state, saved.inputs), Object.fromEntries(typed));
 }
 
 /** A new household was typed over the last one. The months that were not typed over are the last one's, and go too. */
@@ -162,7 +179,7 @@ export function takeAsTypedOver(state: AppState, message: Text): AppState {
   const months = inputs.months.map((month, at) =>
     sameData(month, notedFor?.months[at]) ? { usage: '' } : month,
   );
-  const next = takeAsNewHousehold(state);
+  const next = takeAsNewHousehold(state, notedFor);
   const left = months.filter(hasFigures).length;
   return left > 0 && left < inputs.months.filter(hasFigures).length
     ? replaceAnswers(next, { months }, message)
