@@ -133,11 +133,11 @@ describe('a bad row is listed with its line and cause, and the rest go on', () =
   test.each([
     [
       good(1).replace('104', '105'),
-      'Line 3: Usage for Feb: Line 2 has the same customer with another value.',
+      'Line 3: Usage for Feb differs from Line 2, which has the same customer number.',
     ],
     [
       good(1).replace('エネファーム', 'なし'),
-      'Line 3: Gas generator: Line 2 has the same customer with another value.',
+      'Line 3: Gas generator differs from Line 2, which has the same customer number.',
     ],
   ])('a customer twice, differently: %s', async (row, reason) => {
     expect((await rank(around(row))).prospects).toMatchObject([

@@ -34,7 +34,7 @@ export const PROPOSAL = {
 export const PRINT = {
   title: say('提案書を印刷する', 'Print the proposal'),
   name: say('お客さまのお名前（任意）', 'Customer’s name (optional)'),
-  nameHint: say('入力したときだけ、提案書に載ります。', 'It is printed only if you enter it here.'),
+  nameHint: say('空欄にすると、お名前は載りません。', 'Leave it blank to print no name.'),
   setAddress: say('公開アドレスを設定する', 'Set the public address'),
   readingHint: say(
     '検針票の次回検針予定日です。入力すると、プランの開始日が載ります。',
@@ -45,7 +45,7 @@ export const PRINT = {
 /** For the staff member's screen, and never for the paper. */
 export const NO_CODE = {
   device: say(
-    'お客さまが開ける公開アドレスがないため、提案書にQRコードは載りません。',
+    '公開アドレスが未設定のため、提案書にQRコードは載りません。',
     'The proposal will have no QR code, as there is no public address that the customer can open.',
   ),
   'too-large': say(

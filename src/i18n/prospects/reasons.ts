@@ -23,7 +23,7 @@ function causeOf(fault: RowFault, { plans }: Supplier): Text {
     case 'no-customer':
       return say('お客さま番号がありません。', 'There is no customer number.');
     case 'no-usage':
-      return say('ご使用量が1か月分もありません。', 'There is no usage for any month.');
+      return say('ご使用量の入っている月がありません。', 'There is no usage for any month.');
     case 'uneven-row':
       return say(
         '見出しより列が多く、値がずれています。お名前やご住所にカンマがないか、お確かめください。',
@@ -72,7 +72,7 @@ function causeOf(fault: RowFault, { plans }: Supplier): Text {
       const [field, earlier] = [FIELD_NAMES[fault.field], placeName(fault.earlier)];
       return say(
         ja`${field}が、同じお客さま番号の${earlier}と食い違っています。`,
-        en`${field}: ${earlier} has the same customer with another value.`,
+        en`${field} differs from ${earlier}, which has the same customer number.`,
       );
     }
   }

@@ -98,7 +98,10 @@ function yearAndRange(weighing: Weighing): Text | undefined {
   } = rounded(weighing);
   const year = saving.isZero()
     ? say('年間でも、ほぼ同じです', 'The year comes to about the same')
-    : say(ja`年間では${about(saving)}です`, en`That is ${about(saving)} a year`);
+    : say(
+        ja`年間では${about(saving)}${saving.gt(0) ? '安く' : '高く'}なります`,
+        en`That is ${about(saving)} ${saving.gt(0) ? 'less' : 'more'} a year`,
+      );
   if (low.eq(high)) return saving.isZero() ? undefined : say(ja`${year}。`, en`${year}.`);
   if (low.lt(0) && high.gt(0))
     return say(
