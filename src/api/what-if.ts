@@ -89,19 +89,7 @@ function refuseIdle(read: Read, nameOf: (field: string) => string): void {
 }
 
 export function changeQuestionWith(read: Read, nameOf: (field: string) => string): WhatIfQuestion {
-  const {
-    add = [],
-    people,
-    peopleAfter,
-    dwelling,
-    replaces,
-    heater,
-    hours,
-    loads,
-    kerosenePrice,
-    price,
-    upkeep,
-  } = read;
+  const { add = [], people, peopleAfter, dwelling, replaces, heater, hours, loads } = read;
   if (add.length === 0 && !peopleAfter)
     throw new InputError(`Give ${nameOf('add')}, ${nameOf('peopleAfter')} or both.`);
   if (read.powerAdjustment && read.powerPrice)
@@ -117,20 +105,8 @@ export function changeQuestionWith(read: Read, nameOf: (field: string) => string
     ...cell,
     strictPower: false,
   };
-  return {
-    ...power,
-    add,
-    people,
-    peopleAfter,
-    dwelling,
-    replaces,
-    heater,
-    hours,
-    loads,
-    kerosenePrice,
-    price,
-    upkeep,
-  };
+  const prices = { kerosenePrice: read.kerosenePrice, price: read.price, upkeep: read.upkeep };
+  return { ...power, ...prices, add, people, peopleAfter, dwelling, replaces, heater, hours, loads };
 }
 
 const readRequest = fields({ ...COMPARE_FIELDS, ...CHANGE_FIELDS });
