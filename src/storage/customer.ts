@@ -1,4 +1,3 @@
-import { sameData } from './records.ts';
 import { fold } from './search.ts';
 import type { Visit } from './visit.ts';
 
@@ -36,28 +35,41 @@ export function isSameCustomer(typed: Particulars, ledger: Particulars): boolean
   );
 }
 
-/** The visits to one household all have this in common. A visit with neither number nor name shares it with none. */
-function likenessOf(visit: Visit): string {
-  const { id, inputs, customerNumber } = visit;
-  if (customerNumber) return customerKey(inputs.supplier, customerNumber);
-  return bareName(visit) ? `${inputs.supplier}\n${bareName(visit)}\n${bareAddress(visit)}` : id;
+/** One has all the other's usage. A month may have been added since. */
+function sharesUsage(one: Visit, other: Visit): boolean {
+  const within = ({ inputs }: Visit, fuller: Visit): boolean =>
+    inputs.months.some(({ usage }) => usage) &&
+    inputs.months.every(({ usage }, at) => !usage || usage === fuller.inputs.months[at]?.usage);
+  return within(one, other) || within(other, one);
 }
 
-/** A name alone is too common to tell by, so without a number or an address the usage must be the same too. */
-const isSameHousehold = (one: Visit, other: Visit): boolean =>
-  one.customerNumber
-    ? isSameCustomer(one, other) || isSameCustomer(other, one)
-    : Boolean(one.address) || sameData(one.inputs.months, other.inputs.months);
+/** Two visits under one name. A name is too common to tell by, so the addresses decide, or else the usage. */
+const isSameHome = (one: Visit, other: Visit): boolean =>
+  one.address && other.address ? bareAddress(one) === bareAddress(other) : sharesUsage(one, other);
 
-/** The visits to each household, in the order in which they were given. */
+/**
+ * The visits to each household, in the order in which they were given. A number may be added or corrected between two
+ * visits, so they are matched by number and by name.
+ */
 export function byHousehold(visits: readonly Visit[]): Visit[][] {
-  const alike = new Map<string, Visit[][]>();
+  const seen = new Map<string, Visit[]>();
+  const households = new Map<Visit, Visit[]>();
+  /** The visits so far that have this key. This one joins them. */
+  const earlier = (key: string, visit: Visit): Visit[] => {
+    const others = seen.get(key) ?? [];
+    seen.set(key, [...others, visit]);
+    return others;
+  };
   for (const visit of visits) {
-    const households = alike.get(likenessOf(visit)) ?? [];
-    alike.set(likenessOf(visit), households);
-    const theirs = households.find(([first]) => first && isSameHousehold(first, visit));
-    if (theirs) theirs.push(visit);
-    else households.push([visit]);
+    const { inputs, customerNumber } = visit;
+    const numbered = customerNumber ? earlier(customerKey(inputs.supplier, customerNumber), visit) : [];
+    const named = bareName(visit) ? earlier(`${inputs.supplier}:${bareName(visit)}`, visit) : [];
+    const match =
+      numbered.find((other) => isSameCustomer(visit, other) || isSameCustomer(other, visit)) ??
+      named.find((other) => isSameHome(visit, other));
+    const theirs = (match && households.get(match)) ?? [];
+    theirs.push(visit);
+    households.set(visit, theirs);
   }
-  return [...alike.values()].flat();
+  return [...new Set(households.values())];
 }

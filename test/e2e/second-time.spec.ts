@@ -38,6 +38,23 @@ test('an unsaved name stays with its household, and comes back with it', async (
   await expect(field(page, 'メモ')).toHaveValue('犬に注意');
 });
 
+test('a neighbour’s name typed over a saved visit makes a visit of its own', async ({ page }) => {
+  await openAt(page, '/save');
+  await choose(page, '商談の結果', '申し込み');
+  await save(page, '山田');
+  await show(page, '/result');
+  await show(page, '/save');
+  await fill(page, { お名前: '隣 三郎' });
+  await choose(page, '商談の結果', '不在');
+  await expect(body(page)).toContainText('ご使用量と設備は、前のお客さまのままです');
+  await field(page, 'お名前').press('Enter');
+  await button(page, '保存する').click();
+  await expect(body(page)).toContainText('保存しました');
+  await openList(page);
+  await expect(rows(page).filter({ hasText: '山田' })).toContainText(/申し込み.*71,057円/);
+  await expect(rows(page).filter({ hasText: '隣 三郎' })).toHaveText(/^(?!.*円).*不在/);
+});
+
 test('a follow-up prints the visit’s name, and counts from its own day', async ({ page, context }) => {
   await openAt(page, '/print');
   await page.getByLabel(/次.*検針/).fill('2027-01-15');

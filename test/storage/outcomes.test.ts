@@ -96,6 +96,13 @@ test.each([
   [{ name: '田中', address: '本町1' }, { name: '田中', address: '本町１', usage: '31' }, 1],
   [{ name: '田中', address: '本町1' }, { name: '田中', address: '本町2' }, 0],
   [{ name: '田中', customerNumber: '1' }, { name: '佐藤', customerNumber: '1' }, 0],
+  [{ name: '田中' }, { name: '田中', customerNumber: '555', address: '本町1' }, 1],
+  [{ name: '田中', customerNumber: '556' }, { name: '田中', customerNumber: '555' }, 1],
+  [
+    { name: '田中' },
+    { name: '田中', inputs: { supplier: 'test', months: [{ usage: '30' }, { usage: '41' }] } },
+    1,
+  ],
   [{}, {}, 0],
 ])('of visits to %o and %o, %i is superseded', (one, other, superseded) => {
   const visits = [call('2026-12-01', 'thinking', '1', one), call('2027-01-01', 'applied', '2', other)];

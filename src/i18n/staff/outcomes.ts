@@ -25,11 +25,11 @@ export const RESULTS = {
   byStaff: say('担当者ごと', 'By staff member'),
   byMonth: say('月ごと', 'By month'),
   monthChart: say('月ごとの訪問と結果', 'Visits and their outcomes, by month'),
-  superseded: say('再訪問のあるお宅の、ほかの回', 'Other calls on a revisited home'),
+  superseded: say('同じお宅への重複訪問', 'Extra visits to the same home'),
   total: say('合計', 'Total'),
   basis: say(
-    '申込率は、申し込みの件数を訪問の件数で割ったものです。不在は、訪問に数えません。再訪問したお宅の結果とおトク額は、申し込みの回（なければ最後の回）で1回だけ数えます。おトク額は、訪問の日に「今のご契約と比べて年間いくら」とお伝えした金額の合計で、目安の金額を含むときは「約」が付きます。',
-    'The rate is applications divided by visits. A call with nobody home is no visit. A revisited home’s outcome and saving count once: at its application, or else at the latest visit. Savings are the yearly amounts, against the present contract, that customers were told on the day. A total that includes a guide says “about”.',
+    '申込率は、申し込みの件数を訪問の件数で割ったものです。不在は、訪問に数えません。再訪問したお宅の結果とおトク額は、申し込みの回（なければ最後の回）で1回だけ数えるため、過去の月の金額が減ることがあります。おトク額は、訪問の日に「今のご契約と比べて年間いくら」とお伝えした金額の合計で、目安の金額を含むときは「約」が付きます。',
+    'The rate is applications divided by visits. A call with nobody home is no visit. A revisited home’s outcome and saving count once: at its application, or else at the latest visit. An earlier month’s total may therefore fall. Savings are the yearly amounts, against the present contract, that customers were told on the day. A total is marked “about” if any saving in it was an estimate.',
   ),
   csv: say('この条件の記録をCSVで保存', 'Save these visits as CSV'),
 };
@@ -54,7 +54,7 @@ export const notVisited = ({ planned, absent }: Tally): Text | false =>
 export const whatIfsLine = ({ whatIfs: { visits, applied } }: Tally): Text =>
   say(
     `機器などの試算をお伝えした訪問が${figure(visits)}件あります（うち申し込み${figure(applied)}件）。その金額は電気代なども含むため、プランのおトク額には足していません。CSVでご覧いただけます。`,
-    `Visits with a what-if, such as new equipment: ${figure(visits)}, of which ${figure(applied)} applied. Those savings take in other bills, so they are not added to the plans’. The CSV has them.`,
+    `Visits with a what-if, such as new equipment: ${figure(visits)}, of which ${figure(applied)} applied. Those amounts include electricity and kerosene, so they are left out of the savings quoted. The CSV has them.`,
   );
 
 export const toApplicants = (total: Total): Text =>
@@ -63,7 +63,7 @@ export const toApplicants = (total: Total): Text =>
 export const undecided = ({ thinking, declined }: Tally): Text =>
   say(
     `検討中 ${figure(thinking)}・見送り ${figure(declined)}`,
-    `${figure(thinking)} thinking, ${figure(declined)} declined`,
+    `${figure(thinking)} undecided, ${figure(declined)} declined`,
   );
 
 /** 「26年12月」, for an axis. */

@@ -17,8 +17,12 @@ export const SAVE = {
     'The months that still had the last customer’s figures are left out.',
   ),
   replacesCustomer: say(
-    'お名前も入力も、保存したときと違います。上書きすると、前の記録は残りません。別の方なら「別のお客さまとして記録する」を押してください。',
-    'Both the name and the answers differ from the saved visit, which saving changes would replace. For somebody else, press “Save as another customer”.',
+    'お名前が、保存したときと違います。上書きすると、前の記録は残りません。別の方なら「別のお客さまとして記録する」を押してください。',
+    'The name differs from the saved visit’s, and saving changes would replace that visit. For somebody else, press “Save as another customer”.',
+  ),
+  answersKept: say(
+    'ご使用量と設備は、前のお客さまのままです。',
+    'The usage and the equipment are still the saved customer’s.',
   ),
   another: say('新しいお客さま', 'A new customer'),
   same: say('同じお客さま（入力を直した）', 'The same customer, corrected'),
@@ -55,8 +59,8 @@ export const SAVE = {
     'The inputs have changed, so saving changes replaces the quoted figures with today’s.',
   ),
   keepsQuote: say(
-    '上書きしても、保存時の金額はそのまま残ります。今の金額も残すには、再訪問か、別のお客さまとして記録してください。',
-    'Saving changes keeps the figures first quoted. To keep today’s too, save it as a return visit or as another customer.',
+    '上書きしても、保存時の金額はそのまま残ります。',
+    'Saving changes keeps the figures first quoted.',
   ),
   saved: say('保存しました。', 'Saved.'),
   keptBoth: say(

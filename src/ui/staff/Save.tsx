@@ -5,7 +5,7 @@ import { notADate } from '../../i18n/controls.ts';
 import { isPlanned, OUTCOME_NAMES, REASON_NAMES, SAVE } from '../../i18n/staff/save.ts';
 import { STAFF } from '../../i18n/staff/staff.ts';
 import { storageFailure } from '../../i18n/staff/storage.ts';
-import type { Text } from '../../i18n/text.ts';
+import { sentences, type Text } from '../../i18n/text.ts';
 import { hasHousehold } from '../../storage/draft.ts';
 import { isSameCustomer } from '../../storage/customer.ts';
 import { plannedFor } from '../../storage/planned.ts';
@@ -110,7 +110,10 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
     });
   };
   const differs = stored?.quote && !(screen.quote && sameFigures(stored.quote, screen.quote));
-  const renamed = stored?.name && stored.name !== screen.name && !sameAnswers(stored.inputs, screen.inputs);
+  const answersKept = stored && sameAnswers(stored.inputs, screen.inputs);
+  // Somebody else may have been typed over the saved customer. Adding to the name, and to nothing else, is a correction.
+  const renamed =
+    stored?.name && stored.name !== screen.name && !(answersKept && isSameCustomer(screen, stored));
   const plainly = stored && !stored.planned ? SAVE.saveOver : SAVE.save;
   const note = <TextField {...bind('note')} maxLength={LONGEST_NOTE} rows={3} />;
 
@@ -155,9 +158,13 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
       )}
       <DateField {...bind('followUp')} hint={SAVE.followUpHint} />
       {hadNote ? <Disclosure summary={SAVE.showNote}>{note}</Disclosure> : note}
-      {renamed && <Notice tone="caution">{t(SAVE.replacesCustomer)}</Notice>}
+      {renamed && (
+        <Notice tone="caution">
+          {t(sentences([SAVE.replacesCustomer, answersKept && SAVE.answersKept]))}
+        </Notice>
+      )}
       {differs && !renamed && !returned && stored.revision === open?.revision && (
-        <Notice>{t(sameAnswers(stored.inputs, screen.inputs) ? SAVE.keepsQuote : SAVE.replacesQuote)}</Notice>
+        <Notice>{t(answersKept ? SAVE.keepsQuote : SAVE.replacesQuote)}</Notice>
       )}
       {returned && !renamed && <Notice announce>{t(SAVE.returnHint)}</Notice>}
       {error && <Notice tone="error">{t(storageFailure(error))}</Notice>}
