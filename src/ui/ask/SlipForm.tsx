@@ -100,16 +100,27 @@ export function OtherMonths(): ReactElement | null {
   );
 }
 
+/** Turns to the latest earlier month that has no figures, once this slip has some. */
+export function AnotherSlip(): ReactElement | null {
+  const t = useT();
+  const { entry, open } = useSlip();
+  const [inputs, today] = [useInputs(), useToday()];
+  const free = monthsFrom(addMonths(entry.month, -11), 11).findLast(
+    (month) => !occupantOf(inputs, month, today),
+  );
+  if (!free || !occupantOf(inputs, entry.month, today)) return null;
+  const turn = (): void => {
+    open({ month: free });
+    reveal(slipFieldId('month'));
+  };
+  return <Button onClick={turn}>{t(USAGE_FORM.anotherSlip)}</Button>;
+}
+
 export function MoreFromSlip(): ReactElement {
   const t = useT();
-  const { entry, text, open } = useSlip();
+  const { entry, text } = useSlip();
   const [lit, onFocus] = useLit('previous');
   const before = addMonths(entry.month, -1);
-  const [inputs, today] = [useInputs(), useToday()];
-  // Another slip starts on the latest earlier month that has no figures.
-  const nextToEnter =
-    monthsFrom(addMonths(entry.month, -11), 11).findLast((month) => !occupantOf(inputs, month, today)) ??
-    entry.month;
   const end = text('periodEnd');
   const { obstacle } = useEvaluation();
   const hidesFault =
@@ -136,14 +147,6 @@ export function MoreFromSlip(): ReactElement {
           figure="periodEnd"
           error={isDay(end) && monthOf(end) !== entry.month ? USAGE_FORM.otherMonth : undefined}
         />
-        <Button
-          onClick={() => {
-            open({ month: nextToEnter });
-            reveal(slipFieldId('month'));
-          }}
-        >
-          {t(USAGE_FORM.anotherSlip)}
-        </Button>
       </div>
     </Disclosure>
   );

@@ -21,7 +21,7 @@ import { useWide } from '../state/wide.ts';
 import { doubtId } from './DoubtNotice.tsx';
 import { MonthGrid } from './MonthGrid.tsx';
 import { PasteBox } from './PasteBox.tsx';
-import { AmountForm, MoreFromSlip, OtherMonths, SlipForm } from './SlipForm.tsx';
+import { AmountForm, AnotherSlip, MoreFromSlip, OtherMonths, SlipForm } from './SlipForm.tsx';
 import { StepScreen, type StepProps } from './StepScreen.tsx';
 
 const PEOPLE = [...PEOPLE_OPTIONS, { value: 'unsure' as const, label: CONTROLS.unknown }];
@@ -174,6 +174,7 @@ export function UsageStep({ place }: StepProps): ReactElement {
       <Next />
       {/* It comes a moment after the typing, so it stands where it cannot push the button away. */}
       <SlipCheckLine />
+      <AnotherSlip />
       <div>
         <OtherMonths />
         <MoreFromSlip />
