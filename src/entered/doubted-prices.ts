@@ -36,6 +36,8 @@ export const doubted = (source: SourceDraft, doubt: PriceDoubt): SourceDraft => 
 export const doubtOn = ({ source }: BandDraft): PriceDoubt | undefined =>
   (['too-cheap', 'older'] as const).find((doubt) => sameData(source?.note, NOTES[doubt]));
 
+export const isFitted = ({ source }: BandDraft): boolean => sameData(source?.note, NOTES.fitted);
+
 export const UNKNOWN_ROUNDING = {
   ja: '割引額の1円未満の扱いがわからないため、切り捨てとしています。差は1か月に1円までです。',
   en: 'How the discount is rounded is not known, so it is rounded down. That is at most one yen a month.',

@@ -5,7 +5,7 @@ import { sameData } from '../storage/records.ts';
 import { withBands, type BandDraft } from './documents.ts';
 import { isEdition, type Shelf } from './entered.ts';
 
-const bandsOf = ({ prices }: EditionDocument): BandDraft[] =>
+export const bandsOf = ({ prices }: EditionDocument): BandDraft[] =>
   prices.seasons.flatMap(({ bands }) => (bands === GENERAL ? [] : bands));
 
 /**

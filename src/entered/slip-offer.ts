@@ -1,7 +1,7 @@
 import type { Advice } from '../advice/advice.ts';
 import type { Inputs } from '../advice/inputs.ts';
 import { checkSlip } from '../advice/slip-check.ts';
-import { latestSlip } from '../advice/slip.ts';
+import { givenMonths, latestSlip } from '../advice/slip.ts';
 import { nearlyReproduces } from '../engine/bill-check/near-miss.ts';
 import { priceAt, type Trial } from '../engine/bill-check/trial.ts';
 import type { Bill } from '../engine/bill.ts';
@@ -9,7 +9,9 @@ import type { Month } from '../engine/calendar.ts';
 import { Decimal } from '../engine/decimal.ts';
 import { attempt } from '../engine/problem.ts';
 import { BLANK_ANSWERS } from './conversion.ts';
-import type { Shelf } from './entered.ts';
+import { isFitted } from './doubted-prices.ts';
+import { isEdition, type Shelf } from './entered.ts';
+import { bandsOf } from './misdated-slip.ts';
 import type { Proposal } from './proposal.ts';
 import { correctFromSlip, fromSlip } from './slip-correction.ts';
 import { swingOf, type Swing } from './swing.ts';
@@ -95,4 +97,29 @@ export function slipOfferOf(
     (credible && byAmount(shelf, trial, ours, month, title));
   const swing = proposal && swingOf(shelf, inputs, proposal);
   return proposal && swing ? { month, ours, gap, proposal, swing } : undefined;
+}
+
+/**
+ * Fitted prices stay on the device, though their slip may since have been changed or cleared, or was another household's.
+ * This gives the title of such a slip.
+ */
+export function goneSlipOf(
+  { tariffs }: Shelf,
+  advice: Advice,
+  inputs: Inputs,
+  titleOf: (month: Month) => string,
+): string | undefined {
+  const stillFits = (month: Month): boolean => {
+    const trial = checkSlip(advice, inputs, month)?.trial;
+    const ours = trial && attempt(() => priceAt(trial)).value;
+    return Boolean(ours && (ours.total.eq(trial.amount) || nearlyReproduces(trial, ours)));
+  };
+  const given = givenMonths(inputs, advice.today).map(({ month }) => month);
+  return tariffs
+    .filter(isEdition)
+    .filter(({ supplier }) => supplier === advice.supplier.id)
+    .flatMap(bandsOf)
+    .filter(isFitted)
+    .map(({ source }) => source?.document)
+    .find((title) => !given.some((month) => titleOf(month) === title && stillFits(month)));
 }

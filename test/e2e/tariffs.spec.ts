@@ -113,6 +113,10 @@ test('a plan takes seasons, a condition and a discount, and can be edited again'
   await button(page, 'テストガス 冬プラン：編集').click();
   await button(page, '割引1を削除').click();
   await expect(button(plan, '割引を追加する')).toBeFocused();
+  await show(page, '/result');
+  await expect(verdict(page)).toContainText('19,400円');
+  await expect(plan).toContainText('「冬プラン」の編集は、まだ保存していません');
+  await button(page, '編集にもどる').click();
   await button(page, '確かめたので、このまま保存する').click();
   // 2 × (11,000 − 7,000).
   await expect(verdict(page)).toContainText('8,000円');
@@ -256,6 +260,8 @@ test('a second paste replaces the first whole, and either that or clearing the f
   await take('0～20m³ 800円 180円\n21m³～ 1,200円 160円');
   await expect(field(page, 'プランの名前')).toHaveValue('');
   await expect(main).not.toContainText('検針月：');
+  await expect(main).toContainText('まだ保存していません');
+  await expect(main.getByRole('link', { name: '結果を見る' })).toHaveCount(0);
   await button(page, '元に戻す').click();
   await expect(main).toContainText('検針月：5月〜11月');
 

@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { act, render, screen, waitFor, within } from '@testing-library/react';
+import { act, cleanup, render, screen, waitFor, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { expect, test, vi } from 'vitest';
 import { BLANK_INPUTS, withMonth } from '../../src/advice/inputs.ts';
@@ -56,6 +56,24 @@ test('one tap corrects an estimated general tariff, another takes it back, and i
   }
   await sees(verdict, before);
   expect(Object.keys(localStorage).filter((key) => key.includes(':tariff:'))).toEqual([]);
+});
+
+test('prices that were fitted to a bill that has gone say so, and one tap brings our estimate back', async () => {
+  const withSlip = (slip) => home('nagano-toshi-gas', 7, { usage: '40', ...slip }, { roomHeating: 'yes' });
+  await open('/result', withSlip({ amount: '8377' }));
+  await sees(shown, /検針票に合わせると/);
+  const [, before, after] = /年間(約[\d,]+円)おトク → (約[\d,]+円)おトク/.exec(shown());
+  await press('検針票に合わせて直す');
+  await sees(verdict, after);
+  expect(shown()).not.toContain('以前のご請求額');
+
+  cleanup();
+  await open('/result', withSlip({}));
+  await sees(shown, /以前のご請求額に合わせて直した料金/);
+  await press('直す前の推定に戻す');
+  await sees(verdict, before);
+  await sees(shown, /推定の料金に戻しました/);
+  expect(shown()).not.toContain('以前のご請求額');
 });
 
 test('a range that holds a loss leads to the month’s field', async () => {

@@ -47,10 +47,23 @@ export const EDITOR = {
   clear: say('この料金表の入力を消す', 'Clear this form'),
   cleared: say('入力途中の内容を消しました。', 'What you had typed was cleared.'),
   pastedOver: say(
-    '前の料金表を、貼り付けた料金表に置き換えました。',
-    'The pasted table has replaced the one before.',
+    '貼り付けた料金表を、下の表に入れました。まだ保存していません。お確かめのうえ、いちばん下のボタンで保存してください。',
+    'The pasted prices have replaced those in the form, but are not saved yet. Check them, and save at the foot of the form.',
   ),
+  resume: say('編集にもどる', 'Back to the form'),
 };
+
+export const unsavedEdit = (name: Text | string): Text =>
+  say(
+    ja`「${name}」の編集は、まだ保存していません。この結果は、編集する前の料金によるものです。`,
+    en`Your changes to “${name}” are not saved, so this result has the prices from before them.`,
+  );
+
+export const pastedName = (name: string): Text =>
+  say(
+    `貼り付けたページでは「${name}」です。別のプランなら、この名前も直してください。`,
+    `The pasted page calls it “${name}”. If it is another plan, change this name too.`,
+  );
 
 /** The editor's title and first lines, by what it holds. */
 export const editorWords = (

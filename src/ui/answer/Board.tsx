@@ -19,14 +19,15 @@ import { NextStep } from './NextStep.tsx';
 import { Tabs } from './tabs/Tabs.tsx';
 import { YearChart } from './YearChart.tsx';
 
-// It brings the code that corrects a tariff, which only a slip with an amount can need.
-const SlipOfferNotice = lazy(() => import('./SlipOfferNotice.tsx'));
+// It brings the code that corrects a tariff, which only a slip with an amount or entered prices can need.
+const PriceNotices = lazy(() => import('./PriceNotices.tsx'));
 
 /** The whole answer. The amount follows every keystroke, and all else waits until typing pauses. */
 export function Board({ advice }: { readonly advice: Advice }): ReactElement {
   const t = useT();
   const finding = wordFinding(advice);
   const settled = useAfterTyping(advice);
+  const hasEntered = useAppState(({ tariffs, undos }) => tariffs.length > 0 || undos.tariffs !== undefined);
   const board = useMemo(() => boardOf(settled), [settled]);
   const [key, choose] = useForm('offer', '');
   const hasAmount = useAppState(({ draft }) => draft.inputs.months.some(({ amount }) => amount));
@@ -49,9 +50,9 @@ export function Board({ advice }: { readonly advice: Advice }): ReactElement {
           </Headline>
           <YearChart advice={settled} board={board} chosen={chosen} onChoose={choose} />
           <Basis advice={settled} />
-          {hasAmount && (
+          {(hasAmount || hasEntered) && (
             <Guard loading={null} failed={null}>
-              <SlipOfferNotice advice={settled} />
+              <PriceNotices advice={settled} />
             </Guard>
           )}
           <ChangingSeller advice={settled} />

@@ -9,7 +9,7 @@ import { useActions, useAppState, useEvaluation, useInputs } from '../state/hook
 import { useShelf } from '../state/shelf.ts';
 
 /** Offers to correct an estimated table from the slip at one tap, and then to take that back. */
-export default function SlipOfferNotice({ advice }: { readonly advice: Advice }): ReactElement | null {
+export function SlipOfferNotice({ advice }: { readonly advice: Advice }): ReactElement | null {
   const shelf = useShelf();
   const inputs = useInputs();
   const { enterTariffs, undo, forgetUndo } = useActions();
@@ -26,7 +26,8 @@ export default function SlipOfferNotice({ advice }: { readonly advice: Advice })
     const take = (): void => enterTariffs(offer.proposal.tariffs, { supplier, months }, describeTaken(offer));
     return <NoticeLine tone="caution" text={describeOffer(offer)} actions={[[SLIP_OFFER.take, take]]} />;
   }
-  if (!message?.ja.startsWith(SLIP_OFFER.taken.ja)) return null;
+  if (!message || ![SLIP_OFFER.taken, SLIP_OFFER.unfitted].some(({ ja }) => message.ja.startsWith(ja)))
+    return null;
   const actions = [
     [CONTROLS.undo, () => undo('tariffs')],
     [CONTROLS.close, () => forgetUndo('tariffs')],

@@ -4,7 +4,7 @@ import type { Fault } from '../../catalog/fault.ts';
 import { supplierSchema } from '../../catalog/supplier-schema.ts';
 import { GENERAL } from '../../engine/tariff.ts';
 import { mayBeAdjusted, type PriceAnswers } from '../../entered/conversion.ts';
-import { enteredSource, SHEET_TITLE } from '../../entered/documents.ts';
+import { enteredSource, nameOf, SHEET_TITLE } from '../../entered/documents.ts';
 import { isBundled, sitePlan, type PlanName } from '../../entered/entered.ts';
 import {
   answersForPaste,
@@ -19,7 +19,7 @@ import {
 import { seasonsOf, type TakenPart, type Told } from '../../entered/sheet-parts.ts';
 import { formulaOf, namesake, proposeEntry } from '../../entered/sheet.ts';
 import { looksOlder, revisedSince } from '../../i18n/entered/correction.ts';
-import { CONDITION, DISCOUNT, EDITOR, FORMULA } from '../../i18n/entered/editor.ts';
+import { CONDITION, DISCOUNT, EDITOR, FORMULA, pastedName } from '../../i18n/entered/editor.ts';
 import type { Text } from '../../i18n/text.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import { Choices } from '../controls/Choices.tsx';
@@ -119,6 +119,8 @@ export function PlanEditor({ name, changes, onSaved }: Props): ReactElement {
       guessable: document.supplier !== '',
     };
     const unreadDiscount = entry.page?.discount && !document.discounts?.length;
+    const onPage = entry.page?.name;
+    const otherName = onPage && onPage !== nameOf(document.name) ? pastedName(onPage) : undefined;
     const effective = at(plan, 'effective');
     return (
       <>
@@ -130,7 +132,7 @@ export function PlanEditor({ name, changes, onSaved }: Props): ReactElement {
             <Typed
               slot={at(plan, 'name')}
               label={EDITOR.planName}
-              hint={namesake(shelf, document) && EDITOR.replaces}
+              hint={namesake(shelf, document) ? EDITOR.replaces : otherName}
             />
             <NeededEquipment slot={at(plan, 'conditions')} source={source} />
           </>
