@@ -251,8 +251,11 @@ test('the same month of another year asks before it takes the place', async () =
   await user.selectOptions(field(/何月分/), '2026-04');
   await user.type(field('ご使用量'), '67');
   await user.selectOptions(field(/何月分/), '2025-04');
-  expect([field(/何月分/).value, field('ご使用量').value]).toEqual(['2026-04', '67']);
+  expect(field(/何月分/).value).toBe('2026-04');
+  expect(shown()).toMatch(/2026年4月分（67.*が入力済み/);
+  expect(screen.queryByRole('textbox', { name: 'ご使用量' })).toBeNull();
   await press(/2026年4月分を消して/);
+  expect(document.activeElement).toBe(field('ご使用量'));
   expect([field(/何月分/).value, field('ご使用量').value]).toEqual(['2025-04', '']);
 });
 

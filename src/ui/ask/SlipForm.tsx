@@ -48,16 +48,17 @@ export function SlipForm(): ReactElement {
   return (
     <div className={layout.stack} onFocus={onFocus}>
       <SlipDrawing lit={lit} />
-      <SlipMonth label={USAGE_FORM.slipMonth} first="usage" />
-      <div className={layout.tight}>
-        <p className={layout.muted}>{t(USAGE_FORM.either)}</p>
-        <div className={styles.pair}>
-          <SlipField figure="usage" />
-          <SlipField figure="amount" error={problem && describeProblem(problem)} />
+      <SlipMonth label={USAGE_FORM.slipMonth} first="usage">
+        <div className={layout.tight}>
+          <p className={layout.muted}>{t(USAGE_FORM.either)}</p>
+          <div className={styles.pair}>
+            <SlipField figure="usage" />
+            <SlipField figure="amount" error={problem && describeProblem(problem)} />
+          </div>
         </div>
-      </div>
-      <YenHint calendarMonth={calendarMonth} text={text('usage')} />
-      <Doubts about={['usage', 'amount', undefined]} />
+        <YenHint calendarMonth={calendarMonth} text={text('usage')} />
+        <Doubts about={['usage', 'amount', undefined]} />
+      </SlipMonth>
     </div>
   );
 }
@@ -73,8 +74,7 @@ export function AmountForm(): ReactElement {
   const dropUsage = (): void =>
     replaceAnswers({ months: withMonth(inputs, calendarMonth, { usage: '' }).months }, USAGE_FORM.cleared);
   return (
-    <>
-      <SlipMonth label={USAGE_FORM.amountMonth} hint={USAGE_FORM.amountMonthHint} first="amount" />
+    <SlipMonth label={USAGE_FORM.amountMonth} hint={USAGE_FORM.amountMonthHint} first="amount">
       <SlipField figure="amount" error={problem && describeProblem(problem)} />
       {text('usage') && (
         <Notice tone="caution">
@@ -83,7 +83,7 @@ export function AmountForm(): ReactElement {
         </Notice>
       )}
       <Doubts about={['amount']} />
-    </>
+    </SlipMonth>
   );
 }
 

@@ -1,4 +1,5 @@
-import { useState, type ReactElement } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import {
   moveSlip,
   occupantOf,
@@ -30,8 +31,13 @@ import { useSlip } from '../state/slip.ts';
  */
 export function SlipMonth({
   first,
+  children,
   ...field
-}: FieldProps & { readonly first: 'usage' | 'amount' }): ReactElement {
+}: FieldProps & {
+  readonly first: 'usage' | 'amount';
+  /** The slip's fields. They wait while a month clashes, since they would still change the other year's figures. */
+  readonly children: ReactNode;
+}): ReactElement {
   const t = useT();
   const [inputs, today] = [useInputs(), useToday()];
   const { replaceAnswers, replaceWithTariffs } = useActions();
@@ -48,7 +54,8 @@ export function SlipMonth({
   };
   const settle = (slip: SlipEntry): void => {
     open(slip);
-    setClashing(undefined);
+    // The field must be back before it can take the focus.
+    flushSync(() => setClashing(undefined));
     reveal(slipFieldId(first));
   };
   const move = (slip: SlipEntry, to: Month): void => {
@@ -88,6 +95,7 @@ export function SlipMonth({
           </div>
         </Notice>
       )}
+      {!clash && children}
     </>
   );
 }
