@@ -2,16 +2,19 @@ import type { Advice } from '../advice/advice.ts';
 import type { Inputs } from '../advice/inputs.ts';
 import { checkSlip } from '../advice/slip-check.ts';
 import { givenMonths, latestSlip } from '../advice/slip.ts';
+import type { TariffDocument } from '../catalog/files.ts';
 import { nearlyReproduces } from '../engine/bill-check/near-miss.ts';
 import { priceAt, type Trial } from '../engine/bill-check/trial.ts';
 import type { Bill } from '../engine/bill.ts';
 import type { Month } from '../engine/calendar.ts';
 import { Decimal } from '../engine/decimal.ts';
 import { attempt } from '../engine/problem.ts';
+import { sameData } from '../storage/records.ts';
+import type { Customer } from '../usage/estimate.ts';
 import { BLANK_ANSWERS } from './conversion.ts';
 import { isFitted } from './doubted-prices.ts';
 import { isEdition, type Shelf } from './entered.ts';
-import { bandsOf } from './misdated-slip.ts';
+import { bandsOf, withoutSlipPrices } from './misdated-slip.ts';
 import type { Proposal } from './proposal.ts';
 import { correctFromSlip, fromSlip } from './slip-correction.ts';
 import { swingOf, type Swing } from './swing.ts';
@@ -100,26 +103,29 @@ export function slipOfferOf(
 }
 
 /**
- * Fitted prices stay on the device, though their slip may since have been changed or cleared, or was another household's.
- * This gives the title of such a slip.
+ * Prices that were fitted to a billed amount are only as good as that amount. Once it is changed or cleared, or another
+ * household is on the screen, this gives the entered tariffs with the site's estimate back in their place.
  */
-export function goneSlipOf(
-  { tariffs }: Shelf,
-  advice: Advice,
+export function withoutStaleFit(
+  shelf: Shelf,
+  customer: Customer,
   inputs: Inputs,
   titleOf: (month: Month) => string,
-): string | undefined {
-  const stillFits = (month: Month): boolean => {
-    const trial = checkSlip(advice, inputs, month)?.trial;
-    const ours = trial && attempt(() => priceAt(trial)).value;
-    return Boolean(ours && (ours.total.eq(trial.amount) || nearlyReproduces(trial, ours)));
-  };
-  const given = givenMonths(inputs, advice.today).map(({ month }) => month);
-  return tariffs
+): TariffDocument[] | undefined {
+  const stillFits = (title?: string): boolean =>
+    givenMonths(inputs, customer.today).some(({ month }) => {
+      const trial = titleOf(month) === title ? checkSlip(customer, inputs, month)?.trial : undefined;
+      const ours = trial && attempt(() => priceAt(trial)).value;
+      if (!ours || ours.row.cited.source.document !== title) return false;
+      return ours.total.eq(trial.amount) || nearlyReproduces(trial, ours);
+    });
+  const stale = shelf.tariffs
     .filter(isEdition)
-    .filter(({ supplier }) => supplier === advice.supplier.id)
+    .filter(({ supplier }) => supplier === customer.supplier.id)
     .flatMap(bandsOf)
     .filter(isFitted)
     .map(({ source }) => source?.document)
-    .find((title) => !given.some((month) => titleOf(month) === title && stillFits(month)));
+    .find((title) => !stillFits(title));
+  const tariffs = stale ? withoutSlipPrices(shelf, customer.supplier.id, stale) : undefined;
+  return sameData(tariffs, shelf.tariffs) ? undefined : tariffs;
 }

@@ -58,22 +58,26 @@ test('one tap corrects an estimated general tariff, another takes it back, and i
   expect(Object.keys(localStorage).filter((key) => key.includes(':tariff:'))).toEqual([]);
 });
 
-test('prices that were fitted to a bill that has gone say so, and one tap brings our estimate back', async () => {
-  const withSlip = (slip) => home('nagano-toshi-gas', 7, { usage: '40', ...slip }, { roomHeating: 'yes' });
+test.each([
+  ['cleared', {}],
+  // 8,377 less the gap of 762 is our own estimate's bill.
+  ['corrected', { amount: '7615' }],
+])('a fit outlasts a reload, and is taken back once its bill is %s', async (_, slip) => {
+  const withSlip = (given) => home('nagano-toshi-gas', 7, { usage: '40', ...given }, { roomHeating: 'yes' });
   await open('/result', withSlip({ amount: '8377' }));
   await sees(shown, /検針票に合わせると/);
   const [, before, after] = /年間(約[\d,]+円)おトク → (約[\d,]+円)おトク/.exec(shown());
   await press('検針票に合わせて直す');
-  await sees(verdict, after);
-  expect(shown()).not.toContain('以前のご請求額');
+  cleanup();
+  await open('/result');
+  await sees(shown, /1円まで一致/);
+  expect(verdict()).toContain(after);
 
   cleanup();
-  await open('/result', withSlip({}));
-  await sees(shown, /以前のご請求額に合わせて直した料金/);
-  await press('直す前の推定に戻す');
+  await open('/result', withSlip(slip));
+  await sees(shown, /直す前の推定の料金に戻しました/);
   await sees(verdict, before);
-  await sees(shown, /推定の料金に戻しました/);
-  expect(shown()).not.toContain('以前のご請求額');
+  expect(Object.keys(localStorage).filter((key) => key.includes(':tariff:'))).toEqual([]);
 });
 
 test('a range that holds a loss leads to the month’s field', async () => {

@@ -7,12 +7,10 @@ import { wordSwing } from './correction.ts';
 export const SLIP_OFFER = {
   take: say('検針票に合わせて直す', 'Correct it from my slip'),
   taken: say('推定の料金を、検針票に合わせて直しました。', 'Our estimate is now corrected from your slip.'),
-  gone: say(
-    'この結果には、以前のご請求額に合わせて直した料金を使っています。そのご請求額は、今のご入力にはありません。',
-    'This result uses prices that were fitted to an earlier bill, which is no longer among your figures.',
+  withdrawn: say(
+    '料金を合わせたご請求額が今のご入力にないため、直す前の推定の料金に戻しました。',
+    'The bill that our estimate was corrected from is no longer among your figures, so the correction is taken back.',
   ),
-  unfit: say('直す前の推定に戻す', 'Go back to our estimate'),
-  unfitted: say('直す前の推定の料金に戻しました。', 'Our own estimate is in use again.'),
 };
 
 /** 「約12,000円おトク → 約19,000円おトク」, with what it is about. */
@@ -38,8 +36,5 @@ export const describeTaken = (offer: SlipOffer): Text =>
   sentences([
     SLIP_OFFER.taken,
     say(ja`${beforeAndAfter(offer)}です。`, en`Now ${beforeAndAfter(offer)}.`),
-    say(
-      '検針票に近いご使用量の月だけを直しました。この端末に残ります。',
-      'Only the band of that usage has changed, and it stays on this device.',
-    ),
+    say('検針票に近いご使用量の月だけを直しました。', 'Only the band of that usage has changed.'),
   ]);

@@ -1,16 +1,17 @@
-import type { ReactElement } from 'react';
+import { useEffect, type ReactElement } from 'react';
 import type { Advice } from '../../advice/advice.ts';
 import { isEdition } from '../../entered/entered.ts';
 import { formName, openEntry, type Entry } from '../../entered/entry.ts';
-import { withoutSlipPrices } from '../../entered/misdated-slip.ts';
-import { goneSlipOf } from '../../entered/slip-offer.ts';
+import { withoutStaleFit } from '../../entered/slip-offer.ts';
 import { slipTitle } from '../../i18n/entered/correction.ts';
 import { EDITOR, unsavedEdit } from '../../i18n/entered/editor.ts';
 import { SLIP_OFFER } from '../../i18n/entered/slip-offer.ts';
+import { hasOriginsUsage } from '../../storage/draft.ts';
 import { sameData } from '../../storage/records.ts';
 import { NoticeLine } from '../controls/NoticeLine.tsx';
 import { useActions, useAppState, useEvaluation, useInputs } from '../state/hooks.ts';
 import { go, ROUTES } from '../state/route.ts';
+import { useAfterTyping } from '../state/settled.ts';
 import { editAddress, useShelf } from '../state/shelf.ts';
 import { SlipOfferNotice } from './SlipOfferNotice.tsx';
 
@@ -18,17 +19,20 @@ interface Props {
   readonly advice: Advice;
 }
 
-function GoneSlip({ advice }: Props): ReactElement | null {
+/** Takes a fit back once its bill has gone. It stands on every screen, and the board says what it did. */
+export function StaleFitRemover(): null {
   const shelf = useShelf();
   const inputs = useInputs();
+  const { customer } = useEvaluation();
   const { enterTariffs } = useActions();
-  const { supplier } = inputs;
-  // `advice` waits for typing to pause, so a half-typed amount is not taken for a changed one.
-  const title = useEvaluation().advice === advice && goneSlipOf(shelf, advice, inputs, slipTitle);
-  const tariffs = title && withoutSlipPrices(shelf, supplier, title);
-  if (!tariffs) return null;
-  const unfit = (): void => enterTariffs(tariffs, { supplier }, SLIP_OFFER.unfitted);
-  return <NoticeLine tone="caution" text={SLIP_OFFER.gone} actions={[[SLIP_OFFER.unfit, unfit]]} />;
+  // The user's own household waits behind a sample, with its bill.
+  const looking = useAppState(({ draft }) => hasOriginsUsage(draft));
+  const paused = useAfterTyping(inputs) === inputs;
+  useEffect(() => {
+    const tariffs = paused && !looking && customer && withoutStaleFit(shelf, customer, inputs, slipTitle);
+    if (tariffs) enterTariffs(tariffs, { supplier: inputs.supplier }, SLIP_OFFER.withdrawn);
+  }, [paused, looking, customer, shelf, inputs, enterTariffs]);
+  return null;
 }
 
 function UnsavedEdits({ advice }: Props): ReactElement[] {
@@ -55,7 +59,6 @@ export default function PriceNotices({ advice }: Props): ReactElement {
   return (
     <>
       <UnsavedEdits advice={advice} />
-      <GoneSlip advice={advice} />
       <SlipOfferNotice advice={advice} />
     </>
   );

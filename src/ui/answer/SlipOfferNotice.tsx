@@ -26,8 +26,9 @@ export function SlipOfferNotice({ advice }: { readonly advice: Advice }): ReactE
     const take = (): void => enterTariffs(offer.proposal.tariffs, { supplier, months }, describeTaken(offer));
     return <NoticeLine tone="caution" text={describeOffer(offer)} actions={[[SLIP_OFFER.take, take]]} />;
   }
-  if (!message || ![SLIP_OFFER.taken, SLIP_OFFER.unfitted].some(({ ja }) => message.ja.startsWith(ja)))
-    return null;
+  if (message?.ja === SLIP_OFFER.withdrawn.ja)
+    return <NoticeLine text={message} actions={[[CONTROLS.close, () => forgetUndo('tariffs')]]} />;
+  if (!message?.ja.startsWith(SLIP_OFFER.taken.ja)) return null;
   const actions = [
     [CONTROLS.undo, () => undo('tariffs')],
     [CONTROLS.close, () => forgetUndo('tariffs')],

@@ -23,6 +23,10 @@ import { Screens } from './Screens.tsx';
 
 const TariffFaults = lazy(() => import('./TariffFaults.tsx'));
 
+const StaleFitRemover = lazy(async () => ({
+  default: (await import('../answer/PriceNotices.tsx')).StaleFitRemover,
+}));
+
 /** The sample button leads to this address, so that the first question can offer it without the tariffs. */
 function Sample(): null {
   const { showSample } = useActions();
@@ -52,7 +56,7 @@ function Layout(): ReactElement {
   const wide = useWide();
   const whatIf = useAboutWhatIf() && route !== ROUTES.send && route !== ROUTES.print;
   const begun = useAppState(({ draft }) => hasHousehold(draft.inputs));
-  const { faults } = useTariffs();
+  const { faults, entered } = useTariffs();
   const { opening, fault } = useOpeningLink();
   const step = stepAt(route);
   const board = !whatIf && isBoard(route);
@@ -84,6 +88,9 @@ function Layout(): ReactElement {
           </div>
         )}
       </div>
+      <Guard loading={null} failed={null}>
+        {entered.length > 0 && <StaleFitRemover />}
+      </Guard>
       {begun && createPortal(<PrintRoot />, document.body)}
     </>
   );
