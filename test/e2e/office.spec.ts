@@ -154,7 +154,7 @@ test('a walk-in meets its plan, the next month starts clear, and a return visit 
   await show(later, '/outcomes');
   await button(later, '成果を表示する').click();
   await expect(body(later)).toContainText(/訪問2件.*申し込み1件検討中 0・見送り 0/);
-  await expect(body(later)).toContainText('同じお宅への重複訪問');
+  await expect(body(later)).toContainText('別の回で集計したお宅');
 });
 
 test('a column can be chosen, Cancel keeps the last ranking, and too many customers are refused', async ({

@@ -93,6 +93,16 @@ test('a slip of another month over a saved household asks whose it is, and a new
   expect(usageOf(get().draft)).toEqual(['30', '55']);
 });
 
+test('once a reopened visit of one slip is saved again, another figure asks whose it is', () => {
+  const { openVisit, markSaved, update, get } = device();
+  const oneSlip = { ...visit, inputs: get().draft.inputs };
+  openVisit(oneSlip);
+  markSaved(oneSlip, get().generation);
+  expect(nameOf(get().draft)).toBe(visit.name);
+  update(typeDecember('80'));
+  expect(nameOf(get().draft)).toBe('');
+});
+
 const thinking = {
   ...visit,
   inputs: { ...visit.inputs, change: { choices: ['floor-heating'], price: '250000' } },
@@ -103,20 +113,21 @@ test('another customer keeps the notes that were just typed, and neither the las
   openVisit(thinking);
   update(typeDecember('31'));
   typeNotes({ name: '別人', outcome: 'applied' });
-  takeAsAnotherCustomer(thinking);
+  takeAsAnotherCustomer(thinking, MESSAGE);
   const { draft } = get();
   expect([nameOf(draft), draft.notes]).toEqual(['別人', { name: '別人', outcome: 'applied' }]);
   expect([draft.visit, draft.inputs.change]).toEqual([undefined, undefined]);
+  expect(get().undos.answers.message).toEqual(MESSAGE);
 });
 
 test('a what-if stays with its usage, or if it was changed for the new customer', () => {
   const { openVisit, update, takeAsAnotherCustomer, get } = device();
   openVisit(thinking);
-  takeAsAnotherCustomer(thinking);
+  takeAsAnotherCustomer(thinking, MESSAGE);
   expect(get().draft.inputs.change).toEqual(thinking.inputs.change);
   openVisit(thinking);
   update((inputs) => ({ ...typeDecember('31')(inputs), change: { choices: ['gas-heater'] } }));
-  takeAsAnotherCustomer(thinking);
+  takeAsAnotherCustomer(thinking, MESSAGE);
   expect(get().draft.inputs.change).toEqual({ choices: ['gas-heater'] });
 });
 

@@ -40,7 +40,9 @@ const UNSURE_OF_REST = say('ほかはわからない', 'unsure of the rest');
 export function ownedEquipment(inputs: Inputs): Text {
   const ticked = equipmentOf(inputs).map(({ label }) => label);
   // A visit may have been saved before some of the tiles existed, so its answer to the oldest ones decides.
-  if (ticked.length === 0 && inputs.roomHeating === 'no') return HOME_FORM.none;
+  // Thinking of one thing says only that the home lacks that one.
+  const lacksAll = inputs.roomHeating === 'no' && inputs.bathDryer === 'no' && inputs.generator === 'none';
+  if (ticked.length === 0 && lacksAll) return HOME_FORM.none;
   const unsure =
     inputs.unsure?.includes('equipment') && (ticked.length > 0 ? UNSURE_OF_REST : CONTROLS.unknown);
   return list([...ticked, unsure]);

@@ -25,7 +25,7 @@ export const RESULTS = {
   byStaff: say('担当者ごと', 'By staff member'),
   byMonth: say('月ごと', 'By month'),
   monthChart: say('月ごとの訪問と結果', 'Visits and their outcomes, by month'),
-  superseded: say('同じお宅への重複訪問', 'Extra visits to the same home'),
+  superseded: say('別の回で集計したお宅', 'Counted at another visit'),
   total: say('合計', 'Total'),
   basis: say(
     '申込率は、申し込みの件数を訪問の件数で割ったものです。不在は、訪問に数えません。再訪問したお宅の結果とおトク額は、申し込みの回（なければ最後の回）で1回だけ数えるため、過去の月の金額が減ることがあります。おトク額は、訪問の日に「今のご契約と比べて年間いくら」とお伝えした金額の合計で、目安の金額を含むときは「約」が付きます。',

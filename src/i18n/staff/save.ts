@@ -12,9 +12,9 @@ export const SAVE = {
     'お名前を入れたあとで、ご入力の内容が変わっています。新しいお客さまなら、前のお客さまの設備が残っていないかもお確かめください。',
     'The answers have changed since the name was typed. For a new customer, check too that none of the last one’s equipment is left.',
   ),
-  monthsLeftOut: say(
-    '前のお客さまと同じ数字のままだった月は、計算から外しました。',
-    'The months that still had the last customer’s figures are left out.',
+  leftOut: say(
+    '前のお客さまのままだった入力（ご使用量や、検討中の機器とお見積もり）は、計算から外しました。',
+    'What was still the last customer’s, such as a month’s usage or a quote for equipment, is left out.',
   ),
   replacesCustomer: say(
     'お名前が、保存したときと違います。上書きすると、前の記録は残りません。別の方なら「別のお客さまとして記録する」を押してください。',

@@ -27,7 +27,7 @@ export function WhoseNotes({ children }: { readonly children: ReactNode }): Reac
         <h3>{t(SAVE.whose)}</h3>
         <p>{t(SAVE.whoseHint)}</p>
         <div className={layout.row}>
-          <Button onClick={() => takeAsTypedOver(SAVE.monthsLeftOut)}>{t(SAVE.another)}</Button>
+          <Button onClick={() => takeAsTypedOver(SAVE.leftOut)}>{t(SAVE.another)}</Button>
           <Button onClick={() => typeNotes({})}>{t(SAVE.same)}</Button>
         </div>
       </div>

@@ -123,7 +123,7 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
       className={layout.stack}
       onSubmit={(event) => {
         event.preventDefault();
-        if (renamed) takeAsAnotherCustomer(stored);
+        if (renamed) takeAsAnotherCustomer(stored, SAVE.leftOut);
         else save(returned);
       }}
     >
@@ -177,7 +177,7 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
           <Button onClick={() => save(!returned)}>{t(returned ? plainly : SAVE.asReturn)}</Button>
         )}
         {stored && !renamed && (
-          <Button look="link" onClick={() => takeAsAnotherCustomer(stored)}>
+          <Button look="link" onClick={() => takeAsAnotherCustomer(stored, SAVE.leftOut)}>
             {t(SAVE.asAnother)}
           </Button>
         )}

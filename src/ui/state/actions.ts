@@ -102,7 +102,9 @@ export const typeNotes = (state: AppState, change: Partial<TypedNotes>): AppStat
 /** Links the draft to the visit that it was saved as, unless another household has taken the screen meanwhile. */
 export function markSaved(state: AppState, saved: Visit, generation: number): AppState {
   if (generation !== state.generation) return state;
-  const visit = { borrowed: [], ...state.draft.visit, id: saved.id, revision: saved.revision };
+  // The call is over, so a new slip may now be the next household's.
+  const { reopened: _, ...open } = state.draft.visit ?? { borrowed: [] };
+  const visit = { ...open, id: saved.id, revision: saved.revision };
   return withDraft(state, { visit, notes: notesOfVisit(saved), notedFor: saved.inputs });
 }
 
@@ -149,28 +151,38 @@ export function nextCustomer(state: AppState): AppState {
   return switchTo(state, { draft: { inputs: nextInputs(last) } });
 }
 
+const NO_WHAT_IF = { considering: undefined, change: undefined, fuelCell: undefined };
+
+/** The usage is new, but the what-if and its quoted price are still the last household's. */
+const inheritsWhatIf = (inputs: Inputs, last: Inputs): boolean =>
+  !sameData(last.months, inputs.months) &&
+  !sameData(partOf(last, NO_WHAT_IF), NO_WHAT_IF) &&
+  sameData(partOf(last, NO_WHAT_IF), partOf(inputs, NO_WHAT_IF));
+
 /**
- * The answers on the screen become a household of their own, without the notes, forms and visit that they had. `last` has
- * the last household's answers. If the usage is new and the what-if is not, that and its quoted price go too.
+ * The answers on the screen become a household of their own, without the notes, forms and visit that they had. What is
+ * left of the `last` household's answers goes in a way that can be undone.
  */
-function takeAsNewHousehold(state: AppState, last?: Inputs): AppState {
+function takeAsNewHousehold(
+  state: AppState,
+  message: Text,
+  last?: Inputs,
+  months?: Inputs['months'],
+): AppState {
   const { draft, waiting } = state;
-  const whatIf = { considering: undefined, change: undefined, fuelCell: undefined };
-  const inherited =
-    last &&
-    !sameData(last.months, draft.inputs.months) &&
-    sameData(partOf(last, whatIf), partOf(draft.inputs, whatIf));
-  const inputs = { ...draft.inputs, ...(inherited && whatIf), application: undefined };
-  return switchTo(state, { draft: { inputs, origin: draft.origin }, waiting });
+  const inputs = { ...draft.inputs, application: undefined };
+  const next = switchTo(state, { draft: { inputs, origin: draft.origin }, waiting });
+  const change = { ...(months && { months }), ...(last && inheritsWhatIf(inputs, last) && NO_WHAT_IF) };
+  return Object.keys(change).length > 0 ? replaceAnswers(next, change, message) : next;
 }
 
 /** The open visit's answers are to be saved as somebody else's. The notes that were typed over the visit's are theirs. */
-export function takeAsAnotherCustomer(state: AppState, saved: Visit): AppState {
+export function takeAsAnotherCustomer(state: AppState, saved: Visit, message: Text): AppState {
   const before = notesOfVisit(saved);
   const typed = Object.entries(state.draft.notes ?? {}).filter(
     ([field, value]) => value !== before[field as keyof TypedNotes],
   );
-  return typeNotes(takeAsNewHousehold(state, saved.inputs), Object.fromEntries(typed));
+  return typeNotes(takeAsNewHousehold(state, message, saved.inputs), Object.fromEntries(typed));
 }
 
 /** A new household was typed over the last one. The months that were not typed over are the last one's, and go too. */
@@ -179,11 +191,9 @@ export function takeAsTypedOver(state: AppState, message: Text): AppState {
   const months = inputs.months.map((month, at) =>
     sameData(month, notedFor?.months[at]) ? { usage: '' } : month,
   );
-  const next = takeAsNewHousehold(state, notedFor);
   const left = months.filter(hasFigures).length;
-  return left > 0 && left < inputs.months.filter(hasFigures).length
-    ? replaceAnswers(next, { months }, message)
-    : next;
+  const mixed = left > 0 && left < inputs.months.filter(hasFigures).length;
+  return takeAsNewHousehold(state, message, notedFor, mixed ? months : undefined);
 }
 
 export function openVisit(state: AppState, saved: Visit): AppState {
