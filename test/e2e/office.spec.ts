@@ -153,7 +153,7 @@ test('a walk-in meets its plan, the next month starts clear, and a return visit 
   ]);
   await show(later, '/outcomes');
   await button(later, '成果を表示する').click();
-  await expect(body(later)).toContainText(/訪問2件.*申し込み1件検討中 0・見送り 0/);
+  await expect(body(later)).toContainText(/訪問2件.*申し込み1件検討中 0・見送り 0・別の回で集計 1/);
   await expect(body(later)).toContainText('別の回で集計したお宅');
 });
 

@@ -55,6 +55,29 @@ test('a neighbour’s name typed over a saved visit makes a visit of its own', a
   await expect(rows(page).filter({ hasText: '隣 三郎' })).toHaveText(/^(?!.*円).*不在/);
 });
 
+test('changed answers warn before they replace a quote, and on a later day make a return visit', async ({
+  page,
+  context,
+}) => {
+  await openAt(page, '/save');
+  await save(page, '山田');
+  await show(page, '/home');
+  await page
+    .getByRole('checkbox', { name: /^エコジョーズ/ })
+    .first()
+    .click();
+  await show(page, '/save');
+  await expect(body(page)).toContainText('保存時の金額は今の金額に置き換わります');
+
+  await context.clock.setFixedTime('2027-01-20T03:00:00Z');
+  await page.reload();
+  await expect(body(page)).toContainText('もう一度訪問したときは');
+  await field(page, 'お名前').press('Enter');
+  await expect(body(page)).toContainText('保存しました');
+  await openList(page);
+  await expect(rows(page)).toHaveText([/山田.*2027年1月20日訪問/, /山田.*2026年12月21日訪問/]);
+});
+
 test('a follow-up prints the visit’s name, and counts from its own day', async ({ page, context }) => {
   await openAt(page, '/print');
   await page.getByLabel(/次.*検針/).fill('2027-01-15');

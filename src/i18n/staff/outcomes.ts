@@ -3,7 +3,7 @@ import { Decimal } from '../../engine/decimal.ts';
 import type { Tally, Total } from '../../storage/outcomes.ts';
 import { amount } from '../advice/savings.ts';
 import { calendarMonthName, figure } from '../format.ts';
-import { en, ja, labelled, list, say, type Text } from '../text.ts';
+import { en, ja, join, labelled, list, say, type Text } from '../text.ts';
 
 export const RESULTS = {
   intro: say(
@@ -60,10 +60,15 @@ export const whatIfsLine = ({ whatIfs: { visits, applied } }: Tally): Text =>
 export const toApplicants = (total: Total): Text =>
   say(ja`うち申し込み分 ${totalOf(total)}`, en`${totalOf(total)} to those who applied`);
 
-export const undecided = ({ thinking, declined }: Tally): Text =>
-  say(
-    `検討中 ${figure(thinking)}・見送り ${figure(declined)}`,
-    `${figure(thinking)} undecided, ${figure(declined)} declined`,
+export const undecided = ({ thinking, declined, superseded }: Tally): Text =>
+  join(
+    [
+      say(`検討中 ${figure(thinking)}`, `${figure(thinking)} undecided`),
+      say(`見送り ${figure(declined)}`, `${figure(declined)} declined`),
+      superseded > 0 &&
+        say(`別の回で集計 ${figure(superseded)}`, `${figure(superseded)} counted at another visit`),
+    ],
+    say('・', ', '),
   );
 
 /** 「26年12月」, for an axis. */

@@ -81,9 +81,12 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
   const theirs = plan && isSameCustomer(given, plan) ? plan : undefined;
   const screen = { ...given, address: given.address ?? theirs?.address, staff: given.staff ?? theirs?.staff };
   const earlier = stored && !stored.planned && stored.date < today ? stored : undefined;
-  // A new outcome for an earlier day's visit most likely comes from a second call.
+  const answersKept = stored && sameAnswers(stored.inputs, screen.inputs);
+  // A new outcome or a new quote for an earlier day's visit most likely comes from a second call.
   const returned =
-    earlier !== undefined && screen.outcome !== earlier.outcome && earlier.outcome !== undefined;
+    earlier !== undefined &&
+    ((earlier.outcome !== undefined && screen.outcome !== earlier.outcome) ||
+      (earlier.quote !== undefined && !answersKept));
   const [tried, setTried] = useState(false);
   // The household may be looking, so a note that exists waits behind a tap.
   const [hadNote] = useState(typed.note !== '');
@@ -109,8 +112,7 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
       onSaved({ revision: visit.revision, message: keptBoth ? SAVE.keptBoth : SAVE.saved });
     });
   };
-  const differs = stored?.quote && !(screen.quote && sameFigures(stored.quote, screen.quote));
-  const answersKept = stored && sameAnswers(stored.inputs, screen.inputs);
+  const differs = stored?.quote && !(answersKept && screen.quote && sameFigures(stored.quote, screen.quote));
   // Somebody else may have been typed over the saved customer. Adding to the name, and to nothing else, is a correction.
   const renamed =
     stored?.name && stored.name !== screen.name && !(answersKept && isSameCustomer(screen, stored));
