@@ -2,6 +2,8 @@ import { useMemo, type ReactElement } from 'react';
 import { checkSlip } from '../../advice/slip-check.ts';
 import { causesOf } from '../../engine/bill-check/causes.ts';
 import { CHECK_LINE, checkLine, onOtherPlan } from '../../i18n/advice/slip-check.ts';
+import { monthName } from '../../i18n/format.ts';
+import { labelled } from '../../i18n/text.ts';
 import { useActions, useEvaluation, useInputs, useT, useTypedBill } from '../state/hooks.ts';
 import { ROUTES } from '../state/route.ts';
 import { useSettled } from '../state/settled.ts';
@@ -44,7 +46,7 @@ export function SlipCheckLine(): ReactElement | null {
     <Notice tone={agrees ? 'info' : 'caution'} announce>
       <p>
         {agrees && <span aria-hidden>✓ </span>}
-        {t(text)} {other && t(onOtherPlan(other.proof.bill))}
+        {t(labelled(monthName(settled.month), text))} {other && t(onOtherPlan(other.proof.bill))}
       </p>
       <div className={layout.row} hidden={agrees}>
         {other && (
