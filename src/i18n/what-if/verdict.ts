@@ -238,6 +238,9 @@ const BEFORE_PRICE = say(
   'This leaves out the equipment and its fitting. Whether it pays back depends on the price in your quote.',
 );
 
+/** Nobody would wait longer than this, however long the equipment lasts. */
+const LIFETIME_YEARS = 50;
+
 /** Equipment whose life we do not know is given its years to pay back, and no verdict on them. */
 function yearsToPayBack(weighing: Weighing, { price }: Payback): Text {
   const { saving, range } = weighing;
@@ -253,6 +256,11 @@ function yearsToPayBack(weighing: Weighing, { price }: Payback): Text {
     return say(
       '費用がかからないため、初めの年からおトクです。',
       'It costs you nothing, so it saves from the first year.',
+    );
+  if (Number(soonest) > LIFETIME_YEARS)
+    return say(
+      ja`費用${yen(price)}は、光熱費では取り戻せません（計算上は約${usual}年かかります）。`,
+      en`The bills will not pay back ${yen(price)}: on paper it would take about ${usual} years.`,
     );
   return sentences([
     say(
