@@ -61,13 +61,9 @@ export type QuotedPlan = Quote['plans'][number];
 
 export type QuotedSaving = z.output<typeof savingSchema>;
 
-/**
- * The saving in the headline. An earlier release kept it only in the verdict's words. A visit that was about new equipment
- * has none, if nobody confirmed that the home may take the plan.
- */
-export function savingTold({ saving, verdict, plans, change }: Quote): QuotedSaving | undefined {
-  if (change && plans.find(({ id }) => id === verdict.plan)?.eligibility !== 'eligible') return undefined;
-  if (saving || verdict.kind !== 'switch') return saving;
+/** The saving in the headline. An earlier release, which weighed no change, kept it only in the verdict's words. */
+export function savingTold({ saving, verdict, change }: Quote): QuotedSaving | undefined {
+  if (saving || change || verdict.kind !== 'switch') return saving;
   const [, about, digits] = /年間(約?)(\d[\d,]*)円おトク/.exec(verdict.brief.ja) ?? [];
   return digits ? { yen: digits.replaceAll(',', ''), guide: Boolean(about) } : undefined;
 }

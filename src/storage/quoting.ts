@@ -37,9 +37,10 @@ function quotedPlan(advice: Advice, plan: PlanResult, words: QuoteWords): Quoted
   };
 }
 
-function quotedSaving(advice: Advice): Quote['saving'] {
+/** A customer who asked about new equipment was not sold a plan that needs other equipment, which nobody confirmed. */
+function quotedSaving(advice: Advice, weighedChange: boolean): Quote['saving'] {
   const { lead, now } = advice.verdict;
-  if (lead.kind !== 'switch') return undefined;
+  if (lead.kind !== 'switch' || (weighedChange && lead.plan.unlikely.length > 0)) return undefined;
   const { yen, estimated } = savingOf(advice, lead.plan.cost, now.cost);
   return { yen: (estimated ? roughly(yen) : yen).toFixed(), guide: estimated };
 }
@@ -66,13 +67,14 @@ function quotedWhatIf(advice: Advice, inputs: Inputs, words: QuoteWords): Pick<Q
 export function quoteOf(words: QuoteWords, advice: Advice, inputs?: Inputs): Quote {
   const { verdict, comparison, supplier, fuel, today } = advice;
   const { lead } = verdict;
+  const whatIf = inputs && quotedWhatIf(advice, inputs, words);
   const { from } = comparison.year.assumptions;
   return {
     on: today,
     supplier: supplier.name,
     verdict: { kind: lead.kind, plan: lead.plan.id, ...words.verdict(advice) },
     present: words.presentPlan(advice),
-    saving: quotedSaving(advice),
+    saving: quotedSaving(advice, whatIf?.change !== undefined),
     from,
     to: comparison.year.months.at(-1) ?? from,
     fuelMonth: fuel.month,
@@ -81,6 +83,6 @@ export function quoteOf(words: QuoteWords, advice: Advice, inputs?: Inputs): Quo
       quotedPlan(advice, verdict.offers.find(({ id }) => id === plan.id) ?? plan, words),
     ),
     basis: words.basis(advice),
-    ...(inputs && quotedWhatIf(advice, inputs, words)),
+    ...whatIf,
   };
 }

@@ -105,7 +105,7 @@ test('once a reopened visit of one slip is saved again, another figure asks whos
 
 const thinking = {
   ...visit,
-  inputs: { ...visit.inputs, change: { choices: ['floor-heating'], price: '250000' } },
+  inputs: { ...visit.inputs, change: { choices: ['floor-heating'], prices: { 'floor-heating': '250000' } } },
 };
 
 test('another customer keeps the notes that were just typed, and neither the last one’s notes nor its what-if', () => {

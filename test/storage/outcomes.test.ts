@@ -108,11 +108,3 @@ test.each([
   const visits = [call('2026-12-01', 'thinking', '1', one), call('2027-01-01', 'applied', '2', other)];
   expect(tallyOf(onceEach(visits))).toMatchObject({ superseded });
 });
-
-test.each([
-  ['eligible', { yen: '25000', guide: false }],
-  ['unknown', undefined],
-])('at a visit about new equipment, a plan that is %s gives the saving %o', (eligibility, saving) => {
-  const plans = [{ id: 'eco', eligibility }];
-  expect(savingTold({ ...told('25000'), verdict: { plan: 'eco' }, plans, change: {} })).toEqual(saving);
-});

@@ -3,12 +3,16 @@ import { expect, test } from 'vitest';
 import { BLANK_FUEL_CELL, withFuelCell } from '../../src/advice/what-if/answers.ts';
 import { thinkingOf, withThinking } from '../../src/advice/what-if/thinking.ts';
 import { BLANK_INPUTS } from '../../src/advice/inputs.ts';
+import { evaluate } from '../../src/advice/evaluate.ts';
+import { QUOTE_WORDS } from '../../src/i18n/staff/quote.ts';
+import { savingTold } from '../../src/storage/quote.ts';
+import { quoteOf } from '../../src/storage/quoting.ts';
 import { nextInputs } from '../../src/storage/draft.ts';
 import { handOverFile, openHandOverFile } from '../../src/storage/link/file.ts';
 import { fragmentOf, openLink } from '../../src/storage/link/link.ts';
 import { leadsToWhatIf, toWhatIf } from '../../src/storage/link/fragment.ts';
 import { newVisit, readVisit } from '../../src/storage/visit.ts';
-import { files, SAMPLE_USAGE, TODAY } from '../support/catalog.ts';
+import { catalog, files, SAMPLE_USAGE, TODAY } from '../support/catalog.ts';
 
 const inputs = {
   ...BLANK_INPUTS,
@@ -85,4 +89,32 @@ test('a version 1 link with other changes opens whole, on that screen', () => {
       prices: { 'floor-heating+condensing-heater': '90万' },
     },
   ]);
+});
+
+function quoteFor(answers, choices) {
+  const home = { ...BLANK_INPUTS, supplier: 'miyazaki-gas', months: inputs.months, ...answers };
+  const asked = withThinking(home, choices);
+  return quoteOf(QUOTE_WORDS, evaluate(catalog, asked, TODAY).advice, asked);
+}
+
+test('a plan’s saving stays beside a what-if, unless it needs equipment that nobody confirmed', () => {
+  const [owner, unasked] = [{ generator: 'fuel-cell' }, {}];
+  expect(savingTold(quoteFor(owner, []))).toBeDefined();
+  expect(quoteFor(owner, ['floor-heating'])).toMatchObject({
+    change: {},
+    saving: savingTold(quoteFor(owner, [])),
+  });
+  expect(savingTold(quoteFor(unasked, []))).toBeDefined();
+  expect(savingTold(quoteFor(unasked, ['condensing-heater']))).toBeUndefined();
+});
+
+test('a price that would take centuries to pay back is said not to', () => {
+  const told = (price) =>
+    JSON.stringify(
+      quoteFor({ generator: 'none', change: { prices: { 'condensing-heater': price } } }, [
+        'condensing-heater',
+      ]).change,
+    );
+  expect(told('500万')).toContain('光熱費では取り戻せません');
+  expect(told('10万')).toContain('光熱費で取り戻すには');
 });
