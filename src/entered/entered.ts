@@ -33,6 +33,9 @@ export const UNNAMED = { ja: 'このプラン', en: 'Pasted plan' };
 
 export const isEdition = (document: TariffDocument): document is EditionDocument => 'plan' in document;
 
+export const editionsFor = (tariffs: readonly TariffDocument[], supplier: string): EditionDocument[] =>
+  tariffs.filter(isEdition).filter((edition) => edition.supplier === supplier);
+
 /** The same for every edition of a plan. */
 export const subjectOf = (document: TariffDocument): string =>
   isEdition(document) ? `${document.supplier}/${document.plan}` : document.id;

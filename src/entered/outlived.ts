@@ -8,7 +8,7 @@ import type { Text } from '../engine/text.ts';
 import { canonical } from '../storage/records.ts';
 import { digestOf } from './digest.ts';
 import type { NameDraft } from './documents.ts';
-import { editionToChange, generalOf, isEdition, sitePlan, type Shelf } from './entered.ts';
+import { editionToChange, generalOf, editionsFor, isEdition, sitePlan, type Shelf } from './entered.ts';
 
 // What a user typed stays on the device, while the site's prices move on. This finds what the site has overtaken.
 
@@ -90,7 +90,7 @@ export function outlivedOn(
 
 /** Prices whose adjustment is unknown compare only with the same month's. This names the plans of another month than the general tariff. */
 export function outOfStep(tariffs: readonly TariffDocument[], supplier: string): NameDraft[] {
-  const own = tariffs.filter(isEdition).filter((each) => each.supplier === supplier && !each.adjustment);
+  const own = editionsFor(tariffs, supplier).filter(({ adjustment }) => !adjustment);
   const general = own.findLast(({ plan }) => plan === GENERAL);
   const isUnknown = ({ enteredAs: was }: EditionDocument): boolean => was !== undefined && !was.adjustment;
   const hasTable = ({ prices }: EditionDocument): boolean =>

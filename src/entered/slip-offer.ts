@@ -13,7 +13,7 @@ import { sameData } from '../storage/records.ts';
 import type { Customer } from '../usage/estimate.ts';
 import { BLANK_ANSWERS } from './conversion.ts';
 import { isFitted } from './doubted-prices.ts';
-import { isEdition, type Shelf } from './entered.ts';
+import { editionsFor, type Shelf } from './entered.ts';
 import { bandsOf, withoutSlipPrices } from './misdated-slip.ts';
 import type { Proposal } from './proposal.ts';
 import { correctFromSlip, fromSlip } from './slip-correction.ts';
@@ -119,9 +119,7 @@ export function withoutStaleFit(
       if (!ours || ours.row.cited.source.document !== title) return false;
       return ours.total.eq(trial.amount) || nearlyReproduces(trial, ours);
     });
-  const stale = shelf.tariffs
-    .filter(isEdition)
-    .filter(({ supplier }) => supplier === customer.supplier.id)
+  const stale = editionsFor(shelf.tariffs, customer.supplier.id)
     .flatMap(bandsOf)
     .filter(isFitted)
     .map(({ source }) => source?.document)

@@ -1,7 +1,7 @@
 import { memo, type ReactElement } from 'react';
 import type { Advice } from '../../advice/advice.ts';
 import { nextActionOf } from '../../advice/next.ts';
-import { isEdition } from '../../entered/entered.ts';
+import { editionsFor } from '../../entered/entered.ts';
 import { ANSWER, editEntered } from '../../i18n/answer/answer.ts';
 import { helpfulMonth } from '../../i18n/answer/board.ts';
 import { DETAILS } from '../../i18n/details/details.ts';
@@ -20,9 +20,7 @@ export const More = memo(function More({ advice }: { readonly advice: Advice }):
   const t = useT();
   // The next step and the headline ask for these themselves when the verdict hangs on them.
   const month = nextActionOf(advice) !== 'add-month' && mostHelpfulMonth(advice.usage);
-  const own = useTariffs()
-    .sound.filter(isEdition)
-    .filter(({ supplier }) => supplier === advice.supplier.id);
+  const own = editionsFor(useTariffs().sound, advice.supplier.id);
   const links = [
     ...new Map(own.map((each) => [editAddress(ROUTES.correct, each), editEntered(each.name)])),
     ...(own.length > 0 ? [[ROUTES.addPlan, ANSWER.addAnother] as const] : []),

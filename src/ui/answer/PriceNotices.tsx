@@ -1,6 +1,6 @@
 import { useEffect, type ReactElement } from 'react';
 import type { Advice } from '../../advice/advice.ts';
-import { isEdition } from '../../entered/entered.ts';
+import { editionsFor } from '../../entered/entered.ts';
 import { formName, openEntry, type Entry } from '../../entered/entry.ts';
 import { withoutStaleFit } from '../../entered/slip-offer.ts';
 import { slipTitle } from '../../i18n/entered/correction.ts';
@@ -38,7 +38,7 @@ export function StaleFitRemover(): null {
 function UnsavedEdits({ advice }: Props): ReactElement[] {
   const shelf = useShelf();
   const forms = useAppState(({ deviceForms }) => deviceForms);
-  const own = shelf.tariffs.filter(isEdition).filter(({ supplier }) => supplier === advice.supplier.id);
+  const own = editionsFor(shelf.tariffs, advice.supplier.id);
   return [...new Map(own.map((edition) => [formName(edition), edition]))].flatMap(([form, edition]) => {
     const typed = forms[form] as Entry | undefined;
     if (!typed || sameData(typed.document, openEntry(shelf, edition).document)) return [];
