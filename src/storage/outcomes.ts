@@ -1,7 +1,7 @@
 import { monthOf, type Month } from '../engine/calendar.ts';
 import { Decimal, sum } from '../engine/decimal.ts';
 import { byHousehold } from './customer.ts';
-import { madeOf, metOf } from './planned.ts';
+import { groupsOf, madeOf, metOf } from './planned.ts';
 import { savingTold, whatIfOf } from './quote.ts';
 import { newestFirst, REASONS, type Outcome, type Reason, type Visit } from './visit.ts';
 
@@ -73,16 +73,6 @@ export function tallyOf(all: readonly Counted[]): Tally {
   };
 }
 
-function groupsOf(visits: readonly Visit[], keyOf: (visit: Visit) => string): [string, Visit[]][] {
-  const groups = new Map<string, Visit[]>();
-  for (const visit of visits) {
-    const group = groups.get(keyOf(visit)) ?? [];
-    groups.set(keyOf(visit), group);
-    group.push(visit);
-  }
-  return [...groups];
-}
-
 /** Two tablets may spell one name with different spaces or widths. */
 export const staffKey = ({ staff = '' }: Visit): string => staff.normalize('NFKC').replace(/\s/g, '');
 
@@ -94,7 +84,7 @@ export interface StaffTally extends Tally {
 
 /** The most applications first. */
 export const byStaff = (visits: readonly Counted[]): StaffTally[] =>
-  groupsOf(visits, staffKey)
+  [...groupsOf(visits, staffKey)]
     .map(([key, theirs]) => ({ key, staff: theirs[0]?.staff ?? '', ...tallyOf(theirs) }))
     .sort((a, b) => b.applied - a.applied || b.visits - a.visits || a.key.localeCompare(b.key, 'ja'));
 
@@ -104,7 +94,7 @@ export interface MonthTally extends Tally {
 
 /** The months in which visits were made, oldest first. */
 export const byMonth = (visits: readonly Counted[]): MonthTally[] =>
-  groupsOf(madeOf(visits), ({ date }) => monthOf(date))
+  [...groupsOf(madeOf(visits), ({ date }) => monthOf(date))]
     .map(([month, those]) => ({ month, ...tallyOf(those) }))
     .sort((a, b) => (a.month < b.month ? -1 : 1));
 

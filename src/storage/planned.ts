@@ -73,10 +73,23 @@ export const callsOf = (visits: readonly Visit[]): Call[] =>
       outcome: visit.outcome,
     }));
 
+/** The visits that share each key, in the order in which they were given. */
+export function groupsOf<Item>(
+  visits: readonly Item[],
+  keyFor: (visit: Item) => string,
+): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const visit of visits) {
+    const group = groups.get(keyFor(visit)) ?? [];
+    groups.set(keyFor(visit), group);
+    group.push(visit);
+  }
+  return groups;
+}
+
 /** Gives the function that finds the calls under a customer number, whoever they were to, in the order in which they were given. */
 export function callsByNumber(calls: readonly Call[]): (key: string) => Call[] {
-  const byKey = new Map<string, Call[]>();
-  for (const call of calls) byKey.set(call.key, [...(byKey.get(call.key) ?? []), call]);
+  const byKey = groupsOf(calls, ({ key }) => key);
   return (key) => byKey.get(key) ?? [];
 }
 
