@@ -187,3 +187,19 @@ test('the undo of a paste lapses when a month is typed, and not when another ans
   update(typeDecember('7'));
   expect(get().undos.answers).toBeUndefined();
 });
+
+test('the present contract comes back with its supplier, and is not left for the next household', () => {
+  const { chooseSupplier, update, nextCustomer, get } = device();
+  const contract = () => [get().draft.inputs.plan, get().draft.inputs.discount];
+  chooseSupplier('nagano-toshi-gas');
+  update({ plan: 'hot-water-heating', discount: 'set' });
+  chooseSupplier('miyazaki-gas');
+  expect(contract()).toEqual(['general', '']);
+  chooseSupplier('nagano-toshi-gas');
+  expect(contract()).toEqual(['hot-water-heating', 'set']);
+
+  chooseSupplier('miyazaki-gas');
+  nextCustomer();
+  chooseSupplier('nagano-toshi-gas');
+  expect(contract()).toEqual(['general', '']);
+});

@@ -1,6 +1,5 @@
 import { memo, type ReactElement } from 'react';
 import { factsToAsk } from '../../advice/equipment.ts';
-import { withSupplier } from '../../advice/inputs.ts';
 import { CALENDAR_MONTHS } from '../../engine/calendar.ts';
 import { STEPS } from '../../i18n/ask/steps.ts';
 import { usageOfMonth, yearlyUsage } from '../../i18n/ask/summary.ts';
@@ -60,7 +59,7 @@ const Usage = memo(function Usage({ usage }: { readonly usage: UsageYear }): Rea
 export function LiveAnswers(): ReactElement {
   const t = useT();
   const inputs = useInputs();
-  const { update } = useActions();
+  const { chooseSupplier } = useActions();
   const { customer, usage } = useEvaluation();
   const drawn = useAfterTyping(usage);
   const suppliers = useListing().map(({ id, name }) => ({ value: id, label: name }));
@@ -73,7 +72,7 @@ export function LiveAnswers(): ReactElement {
             label={STEPS.supplier}
             options={inputs.supplier ? suppliers : [{ value: '', label: CONTROLS.unanswered }, ...suppliers]}
             value={inputs.supplier}
-            onChange={(id) => update((now) => withSupplier(now, id))}
+            onChange={chooseSupplier}
           />
         )}
         <div>

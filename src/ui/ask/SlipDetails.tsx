@@ -1,4 +1,4 @@
-import { Fragment, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import type { Day } from '../../engine/calendar.ts';
 import type { Plan } from '../../engine/tariff.ts';
 import { sizeName, SLIP_FIELDS } from '../../i18n/ask/form.ts';
@@ -7,9 +7,9 @@ import { say, type Text } from '../../i18n/text.ts';
 import { PREVIEW } from '../../i18n/usage/preview.ts';
 import type { SlipFacts } from '../../usage/files/outcome.ts';
 import type { Reading } from '../../usage/reading.ts';
+import { Facts } from '../controls/Facts.tsx';
 import layout from '../controls/layout.module.css';
 import { useT } from '../state/hooks.ts';
-import styles from './ask.module.css';
 
 interface Props {
   readonly reading: Reading;
@@ -38,14 +38,7 @@ export function SlipDetails({ reading, facts: { meter, planName }, plan }: Props
   if (read.length === 0) return null;
   return (
     <>
-      <dl className={styles.details}>
-        {read.map(({ label, value }, at) => (
-          <Fragment key={at}>
-            <dt>{t(label)}</dt>
-            <dd>{t(value)}</dd>
-          </Fragment>
-        ))}
-      </dl>
+      <Facts rows={read} />
       {planName && !plan && <p className={layout.muted}>{t(PREVIEW.planUnmatched)}</p>}
     </>
   );

@@ -9,7 +9,7 @@ import { HomeStep } from './HomeStep.tsx';
 import { SampleButton } from './SampleButton.tsx';
 import type { Step } from './StepScreen.tsx';
 import { Summaries } from './Summaries.tsx';
-import { OtherSuppliers, SupplierStep } from './SupplierStep.tsx';
+import { SupplierStep } from './SupplierStep.tsx';
 import { UsageStep } from './UsageStep.tsx';
 
 export function stepAt(route: string): Step | undefined {
@@ -40,8 +40,7 @@ export function Steps({ open: wanted, others }: Props): ReactElement {
     <div className={layout.stack}>
       {summaries(all.slice(0, at))}
       <Guard resetKey={route}>
-        {open === 'supplier' &&
-          (route === ROUTES.suppliers ? <OtherSuppliers place={place} /> : <SupplierStep place={place} />)}
+        {open === 'supplier' && <SupplierStep place={place} />}
         {open === 'slip' && <UsageStep place={place} />}
         {open === 'home' && <HomeStep place={place} />}
       </Guard>

@@ -1,5 +1,4 @@
 import { useId, type ReactElement } from 'react';
-import { withSupplier } from '../../advice/inputs.ts';
 import type { Listed } from '../../catalog/listing.ts';
 import { REGIONS } from '../../engine/tariff.ts';
 import { alsoCustomersOf, REGION_NAMES, STEPS } from '../../i18n/ask/steps.ts';
@@ -7,7 +6,7 @@ import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
 import { useActions, useInputs, useT } from '../state/hooks.ts';
 import { go, ROUTES } from '../state/route.ts';
-import { useListing, useSiteListing } from '../state/site.ts';
+import { useListing } from '../state/site.ts';
 import styles from './ask.module.css';
 import { StepScreen, type StepProps } from './StepScreen.tsx';
 
@@ -21,15 +20,15 @@ function Suppliers({
   readonly under?: string;
 }): ReactElement {
   const t = useT();
-  const { update } = useActions();
+  const { chooseSupplier } = useActions();
   const { supplier: chosen } = useInputs();
   const choose = (id: string): void => {
-    update((now) => withSupplier(now, id));
+    chooseSupplier(id);
     go(ROUTES.slip);
   };
   return (
     <div className={layout.tight}>
-      {suppliers.map(({ id, name, area, sellers }) => (
+      {suppliers.map(({ id, name, area, sellers, hasPlans }) => (
         <button
           key={id}
           type="button"
@@ -38,7 +37,8 @@ function Suppliers({
           onClick={() => choose(id)}
         >
           <strong>{t(name)}</strong> {t(area ?? '') !== under && <small>{t(area ?? STEPS.entered)}</small>}
-          {sellers.length > 0 && <small className={styles.sellers}> {t(alsoCustomersOf(sellers))}</small>}
+          {sellers.length > 0 && <small className={styles.remark}> {t(alsoCustomersOf(sellers))}</small>}
+          {!hasPlans && <small className={styles.remark}> {t(STEPS.generalOnly)}</small>}
         </button>
       ))}
     </div>
@@ -71,35 +71,15 @@ function ByRegion({ suppliers }: { readonly suppliers: readonly Listed[] }): Rea
   );
 }
 
-/** Those with plans, the user's own and the chosen one come first. On a site with no plans at all, so does everyone. */
-function useSuppliers(): { first: Listed[]; rest: Listed[] } {
-  const all = useListing();
-  const bundled = useSiteListing();
-  const { supplier } = useInputs();
-  const bare = bundled.filter(({ hasPlans }) => !hasPlans).map(({ id }) => id);
-  const rest = bare.length < bundled.length ? all.filter(({ id }) => bare.includes(id)) : [];
-  return { first: all.filter((each) => !rest.includes(each) || each.id === supplier), rest };
-}
-
 export function SupplierStep({ place }: StepProps): ReactElement {
   const t = useT();
-  const { first, rest } = useSuppliers();
   return (
     <StepScreen place={place} title={STEPS.pickSupplier} back={false}>
-      <ByRegion suppliers={first} />
-      <Link to={rest.length > 0 ? ROUTES.suppliers : ROUTES.addSupplier}>{t(STEPS.others)}</Link>
-      <p className={layout.muted}>{t(STEPS.supplierHint)}</p>
-    </StepScreen>
-  );
-}
-
-export function OtherSuppliers({ place }: StepProps): ReactElement {
-  const t = useT();
-  return (
-    <StepScreen place={place} title={STEPS.others} back={ROUTES.start}>
-      <p>{t(STEPS.othersHint)}</p>
-      <ByRegion suppliers={useSuppliers().rest} />
-      <Link to={ROUTES.addSupplier}>{t(STEPS.notListed)}</Link>
+      <ByRegion suppliers={useListing()} />
+      <div>
+        <p className={layout.muted}>{t(STEPS.supplierHint)}</p>
+        <Link to={ROUTES.addSupplier}>{t(STEPS.notListed)}</Link>
+      </div>
     </StepScreen>
   );
 }

@@ -1,4 +1,4 @@
-import { BLANK_INPUTS, hasFigures, type Inputs } from '../../advice/inputs.ts';
+import { BLANK_INPUTS, hasFigures, withSupplier, type Inputs } from '../../advice/inputs.ts';
 import { supplierOf, type TariffDocument } from '../../catalog/files.ts';
 import type { Text } from '../../i18n/text.ts';
 import {
@@ -94,6 +94,16 @@ export function restoreOriginMonths(state: AppState): AppState {
 
 export const setForm = (state: AppState, name: string, value: unknown): AppState =>
   withDraft(state, { forms: { ...state.draft.forms, [name]: value } });
+
+/** The present contract waits with its supplier, so that looking at another supplier and back loses nothing. */
+export function chooseSupplier(state: AppState, id: string): AppState {
+  const { inputs, forms } = state.draft;
+  const { supplier, plan, discount } = inputs;
+  if (id === supplier) return state;
+  const parked = forms?.[`contract:${id}`] as Pick<Inputs, 'plan' | 'discount'> | undefined;
+  const next = update(state, { ...withSupplier(inputs, id), ...parked });
+  return supplier ? setForm(next, `contract:${supplier}`, { plan, discount }) : next;
+}
 
 /** Typing a note also says that the notes are this household's, as it stands now. */
 export const typeNotes = (state: AppState, change: Partial<TypedNotes>): AppState =>

@@ -4,6 +4,7 @@ import { isLink, leadsToWhatIf } from '../../storage/link/fragment.ts';
 /** Every screen's address in the fragment. A plan's own is `plans` and its identifier. */
 export const ROUTES = {
   start: '/',
+  /** It shows the same step as `start`. */
   suppliers: '/suppliers',
   slip: '/slip',
   months: '/slip/months',

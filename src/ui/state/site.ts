@@ -37,7 +37,7 @@ export const TARIFFS_QUERY = queryOptions({
 });
 
 /** The site's own suppliers. index.html lists them, so that the first question need not wait for the tariffs. */
-export const useSiteListing = (): readonly Listed[] =>
+const useSiteListing = (): readonly Listed[] =>
   useMemo(() => JSON.parse(metaContent(LISTING) ?? '[]') as Listed[], []);
 
 /** The site's suppliers, and after them those that were entered. */
