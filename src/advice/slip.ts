@@ -86,6 +86,10 @@ export function turnSlip(inputs: Inputs, { left, ...slip }: SlipEntry, to: Month
   };
 }
 
+/** The user has turned from a slip with figures to an empty month, and has not said whether those figures belong there. */
+export const isUndecided = (inputs: Inputs, { month, left }: SlipEntry, today: Day): boolean =>
+  Boolean(left && occupantOf(inputs, left.month, today)) && !occupantOf(inputs, month, today);
+
 const withWholeMonth = (inputs: Inputs, month: Month, input: MonthInput): Inputs => ({
   ...inputs,
   months: inputs.months.with(calendarMonthOf(month) - 1, input),

@@ -246,6 +246,20 @@ test('picking another month keeps the first slip, and a wrong month moves only w
   expect(await entered()).toEqual({ 7: '29', 12: '81' });
 });
 
+test('次へ waits for the answer to whether the month was wrong', async () => {
+  await open(/宮崎ガス/, '/slip');
+  await user.type(field('ご使用量'), '81');
+  await user.selectOptions(field(/何月分/), '2026-08');
+  await user.click(screen.getByRole('link', { name: '次へ' }));
+  expect(location.hash).toBe('#/slip');
+  expect(document.activeElement.textContent).toContain('2026年12月分（81');
+
+  await press(/月を間違えた/);
+  await user.click(screen.getByRole('link', { name: '次へ' }));
+  expect(location.hash).toBe('#/home');
+  expect(await entered()).toEqual({ 8: '81' });
+});
+
 test('the same month of another year asks before it takes the place', async () => {
   await open(/宮崎ガス/, '/slip');
   await user.selectOptions(field(/何月分/), '2026-04');

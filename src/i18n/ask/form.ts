@@ -65,7 +65,7 @@ export const SLIP_FIELDS: Record<SlipFigure, { readonly label: Text }> = {
 export const USAGE_FORM = {
   title: say('検針票の数字をご入力ください', 'Enter the figures on your meter slip'),
   either: say(
-    'ご使用量かご請求額の、どちらか一方だけでも試算できます。おおよその数字でも結構です。ご請求額は、ガス料金だけの額です。',
+    '下の2つは、どちらか一方だけでも、おおよその数字でも結構です。ご請求額は、ガス料金だけの額です。',
     'Either figure below is enough, even roughly. The amount is for gas alone, with tax.',
   ),
   slipMonth: say('何月分ですか', 'Which month is it for?'),
@@ -85,8 +85,8 @@ export const USAGE_FORM = {
   ),
   estimated: say('推計', 'est.'),
   overwrite: say(
-    '点線の欄は推計です。実際の値で上書きできます。',
-    'Dashed fields are estimates. Type over them if you know better.',
+    '点線の欄は、設備と地域の気温からの推計です。実際の値で上書きできます。',
+    'Dashed fields are estimated from your equipment and climate. Type over them if you know better.',
   ),
   clear: say('ご使用量をすべて消す', 'Clear all usage'),
   cleared: say('ご使用量を消しました。', 'The usage is cleared.'),

@@ -23,6 +23,10 @@ export const SLIP_MONTH = {
       ja`月を間違えた：${monthName(from)}分の数字を、${replaced ? ja`${given(replaced)}に上書きする` : ja`${monthName(to)}分に移す`}`,
       en`Wrong month: move ${monthName(from)}’s figures ${replaced ? en`over ${given(replaced)}` : en`to ${monthName(to)}`}`,
     ),
+  decide: say(
+    '別の検針票を入力するのか、月を間違えたのかを、上のボタンでお選びください。',
+    'First say above whether this is another slip, or the month was wrong.',
+  ),
   clash: (held: GivenMonth, to: Month): Text =>
     say(
       ja`${given(held)}が入力済みです。同じ月は1年分しか入れられないため、${monthName(to)}分とは一緒に使えません。`,

@@ -25,6 +25,8 @@ import { useActions, useInputs, useT, useToday } from '../state/hooks.ts';
 import { useShelf } from '../state/shelf.ts';
 import { useSlip } from '../state/slip.ts';
 
+export const MONTH_QUESTION = 'month-question';
+
 /**
  * The slip's month. Picking one only turns to it. If the slip that was left has figures, the user may then say that it is
  * another slip, or that they had the month wrong. Nothing moves or is replaced until they do.
@@ -81,7 +83,9 @@ export function SlipMonth({
       <MonthSelect {...field} id={slipFieldId('month')} value={entry.month} onChange={pick} />
       {(clash || left) && (
         <Notice tone={clash ? 'caution' : 'info'} announce>
-          <p>{t(clash ? SLIP_MONTH.clash(clash, to) : left ? SLIP_MONTH.kept(left) : '')}</p>
+          <p id={MONTH_QUESTION} tabIndex={-1}>
+            {t(clash ? SLIP_MONTH.clash(clash, to) : left ? SLIP_MONTH.kept(left) : '')}
+          </p>
           <div className={layout.tight}>
             <Button onClick={replace}>
               {t(clash ? SLIP_MONTH.replace(clash.month, to) : SLIP_MONTH.another(to))}

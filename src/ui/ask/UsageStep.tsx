@@ -1,7 +1,9 @@
 import { useState, type ReactElement } from 'react';
 import { BLANK_INPUTS, hasFigures, withUnsure } from '../../advice/inputs.ts';
+import { isUndecided } from '../../advice/slip.ts';
 import { describeObstacle } from '../../i18n/answer/answer.ts';
 import { DWELLING_OPTIONS, PEOPLE_OPTIONS, USAGE_FORM } from '../../i18n/ask/form.ts';
+import { SLIP_MONTH } from '../../i18n/ask/slip-month.ts';
 import { CONTROLS } from '../../i18n/controls.ts';
 import { Button } from '../controls/Button.tsx';
 import { Choices } from '../controls/Choices.tsx';
@@ -14,26 +16,33 @@ import { OriginMonths } from '../controls/OriginMonths.tsx';
 import { reveal } from '../controls/reveal.ts';
 import { SlipCheckLine } from '../controls/SlipCheckLine.tsx';
 import { UndoNotice } from '../controls/UndoNotice.tsx';
-import { useActions, useEvaluation, useInputs, useT } from '../state/hooks.ts';
+import { useActions, useEvaluation, useInputs, useT, useToday } from '../state/hooks.ts';
 import { useImport } from '../state/paste.ts';
 import { ROUTES, useRoute } from '../state/route.ts';
+import { useSlip } from '../state/slip.ts';
 import { useWide } from '../state/wide.ts';
 import { doubtId } from './DoubtNotice.tsx';
 import { MonthGrid } from './MonthGrid.tsx';
 import { PasteBox } from './PasteBox.tsx';
 import { AmountForm, AnotherSlip, MoreFromSlip, OtherMonths, SlipForm } from './SlipForm.tsx';
+import { MONTH_QUESTION } from './SlipMonth.tsx';
 import { StepScreen, type StepProps } from './StepScreen.tsx';
 
 const PEOPLE = [...PEOPLE_OPTIONS, { value: 'unsure' as const, label: CONTROLS.unknown }];
 
-/** Stays on the step while the usage is missing or in doubt, and says why. */
-function Next(): ReactElement {
+/** Stays on the step while the usage is missing or in doubt, or a question about the slip's month is open, and says why. */
+function Next({ withSlip }: { readonly withSlip?: boolean }): ReactElement {
   const t = useT();
   const { obstacle } = useEvaluation();
   const wide = useWide();
   const [tried, setTried] = useState(false);
-  const hindrance =
-    obstacle && ['no-usage', 'bad-month', 'doubt'].includes(obstacle.kind) && describeObstacle(obstacle);
+  const { entry } = useSlip();
+  const [inputs, today] = [useInputs(), useToday()];
+  // The user may think that picking a month has moved the figures, which are still in the month that they left.
+  const undecided = withSlip && isUndecided(inputs, entry, today);
+  const hindrance = undecided
+    ? SLIP_MONTH.decide
+    : obstacle && ['no-usage', 'bad-month', 'doubt'].includes(obstacle.kind) && describeObstacle(obstacle);
   return (
     <>
       {tried && hindrance && <FieldError error={hindrance} />}
@@ -43,7 +52,8 @@ function Next(): ReactElement {
         onGo={() => {
           setTried(true);
           // In large type the question about a figure may be a screen away from this button.
-          if (obstacle?.kind === 'doubt') reveal(doubtId(obstacle.doubt));
+          if (undecided) reveal(MONTH_QUESTION);
+          else if (obstacle?.kind === 'doubt') reveal(doubtId(obstacle.doubt));
           return !hindrance;
         }}
       >
@@ -140,7 +150,7 @@ function Amount(): ReactElement {
     <>
       <AmountForm />
       <UndoNotice />
-      <Next />
+      <Next withSlip />
       <OtherMonths />
     </>
   );
@@ -171,7 +181,7 @@ export function UsageStep({ place }: StepProps): ReactElement {
     <StepScreen place={place} title={USAGE_FORM.title} back={place.number > 1 && ROUTES.start}>
       <SlipForm />
       <UndoNotice />
-      <Next />
+      <Next withSlip />
       {/* It comes a moment after the typing, so it stands where it cannot push the button away. */}
       <SlipCheckLine />
       <AnotherSlip />
