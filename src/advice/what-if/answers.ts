@@ -18,7 +18,7 @@ export const BLANK_FUEL_CELL: FuelCellInput = {
   confirmed: [],
 };
 
-export const BLANK_CHANGE: ChangeInput = {
+const BLANK_CHANGE: ChangeInput = {
   choices: [],
   people: '',
   peopleAfter: '',

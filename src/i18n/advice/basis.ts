@@ -333,7 +333,7 @@ export function basisLine(advice: Advice): Text {
       ])
     : guideReason(advice, offer.cost, against?.cost);
   const plain = against
-    ? say(ja`${level}で、${baseline}と比べました。`, en`Against ${baseline}, at ${level}.`)
+    ? say(ja`${level}で、${baseline}と比べました。`, en`Compared with ${baseline}, at ${level}.`)
     : say(ja`${level}で計算しました。`, en`At ${level}.`);
   return sentences([
     reason ? say(ja`${reason}（${level}）`, en`${reason} (${level})`) : plain,

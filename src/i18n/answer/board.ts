@@ -98,7 +98,7 @@ function noteOf(advice: Advice, { plan, offer, current }: Bar): WordedBar['note'
 }
 
 /** 「26,000円安い」, 「約800円高い」 or 「同じ額」, against the general tariff. */
-export function gapWords(saving: Decimal, guide: boolean): Text {
+function gapWords(saving: Decimal, guide: boolean): Text {
   if (saving.isZero()) return say('同じ額', 'The same');
   const size = guide ? say(ja`約${yen(saving.abs())}`, en`~${yen(saving.abs())}`) : yen(saving.abs());
   return saving.gt(0) ? say(ja`${size}安い`, en`${size} less`) : say(ja`${size}高い`, en`${size} more`);

@@ -5,6 +5,7 @@ import { CONTROLS } from '../../i18n/controls.ts';
 import { slipTitle } from '../../i18n/entered/correction.ts';
 import { describeOffer, describeTaken, SLIP_OFFER } from '../../i18n/entered/slip-offer.ts';
 import { NoticeLine } from '../controls/NoticeLine.tsx';
+import { UndoNotice } from '../controls/UndoNotice.tsx';
 import { useActions, useAppState, useEvaluation, useInputs } from '../state/hooks.ts';
 import { useShelf } from '../state/shelf.ts';
 
@@ -12,7 +13,7 @@ import { useShelf } from '../state/shelf.ts';
 export function SlipOfferNotice({ advice }: { readonly advice: Advice }): ReactElement | null {
   const shelf = useShelf();
   const inputs = useInputs();
-  const { enterTariffs, undo, forgetUndo } = useActions();
+  const { enterTariffs, forgetUndo } = useActions();
   const message = useAppState(({ undos }) => undos.tariffs?.message);
   // `advice` waits for typing to pause, so a half-typed amount is never offered.
   const settled = useEvaluation().advice === advice;
@@ -28,10 +29,5 @@ export function SlipOfferNotice({ advice }: { readonly advice: Advice }): ReactE
   }
   if (message?.ja === SLIP_OFFER.withdrawn.ja)
     return <NoticeLine text={message} actions={[[CONTROLS.close, () => forgetUndo('tariffs')]]} />;
-  if (!message?.ja.startsWith(SLIP_OFFER.taken.ja)) return null;
-  const actions = [
-    [CONTROLS.undo, () => undo('tariffs')],
-    [CONTROLS.close, () => forgetUndo('tariffs')],
-  ] as const;
-  return <NoticeLine text={message} actions={actions} />;
+  return message?.ja.startsWith(SLIP_OFFER.taken.ja) ? <UndoNotice kind="tariffs" /> : null;
 }

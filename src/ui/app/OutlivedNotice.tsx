@@ -1,9 +1,9 @@
 import { useMemo, type ReactElement } from 'react';
 import { fitInputs, loadWith } from '../../entered/entered.ts';
 import { outlivedOn, outOfStep } from '../../entered/outlived.ts';
-import { CONTROLS } from '../../i18n/controls.ts';
 import { describeOutlived, describeOutOfStep, OUTLIVED } from '../../i18n/entered/outlived.ts';
 import { NoticeLine } from '../controls/NoticeLine.tsx';
+import { UndoNotice } from '../controls/UndoNotice.tsx';
 import { useActions, useAppState, useInputs } from '../state/hooks.ts';
 import { useShelf } from '../state/shelf.ts';
 
@@ -11,7 +11,7 @@ import { useShelf } from '../state/shelf.ts';
 export function OutlivedNotice(): ReactElement | null {
   const shelf = useShelf();
   const inputs = useInputs();
-  const { enterTariffs, undo, forgetUndo } = useActions();
+  const { enterTariffs } = useActions();
   // A sender's prices are what the sender meant to show.
   const received = useAppState(({ draft }) => draft.origin?.kind === 'received');
   const used = useAppState(({ undos }) => undos.tariffs?.message?.ja === OUTLIVED.used.ja);
@@ -20,13 +20,7 @@ export function OutlivedNotice(): ReactElement | null {
   const unlike = outOfStep(shelf.tariffs, supplier);
   if (unlike.length > 0) return <NoticeLine tone="caution" text={describeOutOfStep(unlike)} />;
   if (received) return null;
-  if (!outlived) {
-    const actions = [
-      [CONTROLS.undo, () => undo('tariffs')],
-      [CONTROLS.close, () => forgetUndo('tariffs')],
-    ] as const;
-    return used ? <NoticeLine text={OUTLIVED.used} actions={actions} /> : null;
-  }
+  if (!outlived) return used ? <UndoNotice kind="tariffs" /> : null;
   const take = (): void => {
     const { plan, discount } = fitInputs(inputs, loadWith(shelf, outlived.tariffs).catalog ?? shelf.catalog);
     enterTariffs(outlived.tariffs, { supplier, plan, discount, fuel: outlived.fuelInput }, OUTLIVED.used);

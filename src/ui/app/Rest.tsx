@@ -76,7 +76,7 @@ function Layout(): ReactElement {
         )}
       </div>
       <div className={wide ? wideLayout || undefined : styles.column} hidden={opening}>
-        {!wide && (route === ROUTES.start || route === ROUTES.home) && <SampleNotice />}
+        {!wide && step && <SampleNotice />}
         {!wide && route === ROUTES.start && <Welcome />}
         {step && <Steps open={step} others={wide} />}
         {wide && board && <LiveAnswers />}

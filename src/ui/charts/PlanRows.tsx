@@ -62,7 +62,7 @@ interface Props {
 }
 
 /** With more bars than this, each takes one line where there is room, so that all stay on the first screen. */
-export const MOST_ROOMY_BARS = 4;
+const MOST_ROOMY_BARS = 4;
 
 /**
  * The words of the year's chart, a row for each plan. They are text, so they show before Recharts has come, wrap in large

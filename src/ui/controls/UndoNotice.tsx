@@ -1,22 +1,20 @@
 import type { ReactElement } from 'react';
 import { CONTROLS } from '../../i18n/controls.ts';
-import { useActions, useAppState, useT } from '../state/hooks.ts';
-import { Button } from './Button.tsx';
-import layout from './layout.module.css';
-import { Notice } from './Notice.tsx';
+import { useActions, useAppState } from '../state/hooks.ts';
+import { NoticeLine } from './NoticeLine.tsx';
 
-/** Says what has just replaced some of the answers, and takes it back. It goes when one of them changes again. */
-export function UndoNotice(): ReactElement | null {
-  const t = useT();
-  const { undo } = useActions();
-  const message = useAppState(({ undos }) => undos.answers?.message);
+/** Says what has just replaced some answers or tariffs, and takes it back. It goes when they change again. */
+export function UndoNotice({
+  kind = 'answers',
+}: {
+  readonly kind?: 'answers' | 'tariffs';
+}): ReactElement | null {
+  const { undo, forgetUndo } = useActions();
+  const message = useAppState(({ undos }) => undos[kind]?.message);
   if (!message) return null;
-  return (
-    <Notice announce>
-      <div className={layout.row}>
-        {t(message)}
-        <Button onClick={() => undo('answers')}>{t(CONTROLS.undo)}</Button>
-      </div>
-    </Notice>
-  );
+  const actions = [
+    [CONTROLS.undo, () => undo(kind)],
+    [CONTROLS.close, () => forgetUndo(kind)],
+  ] as const;
+  return <NoticeLine text={message} actions={actions} />;
 }
