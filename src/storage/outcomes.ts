@@ -1,7 +1,7 @@
 import { monthOf, type Month } from '../engine/calendar.ts';
 import { Decimal, sum } from '../engine/decimal.ts';
 import { byHousehold } from './customer.ts';
-import { groupsOf, madeOf, metOf } from './planned.ts';
+import { applicationAmong, callOf, groupsOf, madeOf, metOf, staffKey } from './planned.ts';
 import { savingTold, whatIfOf } from './quote.ts';
 import { newestFirst, REASONS, type Outcome, type Reason, type Visit } from './visit.ts';
 
@@ -10,11 +10,11 @@ export interface Counted extends Visit {
   readonly superseded?: boolean;
 }
 
-/** Each household has one outcome: its first application, or else its latest visit. */
+/** Each household has one outcome: its first application that was not withdrawn, or else its latest visit. */
 export function onceEach(visits: readonly Visit[]): Counted[] {
   const superseded = new Set(
     byHousehold(metOf(visits).sort(newestFirst)).flatMap((theirs) => {
-      const standing = theirs.findLast(({ outcome }) => outcome === 'applied') ?? theirs[0];
+      const standing = theirs[applicationAmong(theirs.map(callOf))] ?? theirs[0];
       return theirs.filter((visit) => visit !== standing);
     }),
   );
@@ -47,11 +47,12 @@ function totalOf(visits: readonly Visit[]): Total {
   return { yen: sum(told.map(({ yen }) => new Decimal(yen))), guide: told.some(({ guide }) => guide) };
 }
 
+const hasWhatIf = ({ quote }: Visit): boolean => whatIfOf(quote) !== undefined;
+
 export function tallyOf(all: readonly Counted[]): Tally {
   const made = metOf(all);
   const standing = standingOf(made);
   const planned = all.length - madeOf(all).length;
-  const weighed = made.filter(({ quote }) => quote && whatIfOf(quote));
   const ending = (wanted?: Outcome): Visit[] => standing.filter(({ outcome }) => outcome === wanted);
   const applied = ending('applied');
   return {
@@ -59,8 +60,8 @@ export function tallyOf(all: readonly Counted[]): Tally {
     planned,
     absent: all.length - made.length - planned,
     whatIfs: {
-      visits: weighed.length,
-      applied: weighed.filter(({ outcome }) => outcome === 'applied').length,
+      visits: made.filter(hasWhatIf).length,
+      applied: applied.filter(hasWhatIf).length,
     },
     applied: applied.length,
     thinking: ending('thinking').length,
@@ -72,9 +73,6 @@ export function tallyOf(all: readonly Counted[]): Tally {
     quotedToApplicants: totalOf(applied),
   };
 }
-
-/** Two tablets may spell one name with different spaces or widths. */
-export const staffKey = ({ staff = '' }: Visit): string => staff.normalize('NFKC').replace(/\s/g, '');
 
 export interface StaffTally extends Tally {
   readonly key: string;

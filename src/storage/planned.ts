@@ -1,6 +1,7 @@
 import type { Inputs } from '../advice/inputs.ts';
 import { daysBetween, dayInJapan, type Day } from '../engine/calendar.ts';
 import { customerKey, isSameCustomer } from './customer.ts';
+import { whatIfOf } from './quote.ts';
 import { newId, sameData } from './records.ts';
 import {
   LONGEST_ADDRESS,
@@ -19,7 +20,8 @@ export const MOST_PLANNED = 5000;
 /** A customer who was visited this shortly before the office made its list is not called on again. */
 const REST_DAYS = 90;
 
-export const isRecent = ({ date }: Call, day: Day): boolean => daysBetween(date, day) <= REST_DAYS;
+export const isResting = ({ date, outcome }: Call, day: Day): boolean =>
+  outcome !== 'absent' && daysBetween(date, day) <= REST_DAYS;
 
 /** A customer whom the office has picked. */
 export interface Picked {
@@ -57,21 +59,31 @@ export const madeOf = (visits: readonly Visit[]): Visit[] => visits.filter(({ pl
 export const metOf = (visits: readonly Visit[]): Visit[] =>
   madeOf(visits).filter(({ outcome }) => outcome !== 'absent');
 
-/** What tells whose a visit was. */
+/** What the ranking needs of a visit that was made: whose it was, and how it went. */
 export interface Call extends Pick<Visit, 'name' | 'address' | 'date' | 'outcome'> {
   readonly key: string;
+  /** It was about a what-if, such as new equipment. */
+  readonly whatIf: boolean;
 }
 
-export const callsOf = (visits: readonly Visit[]): Call[] =>
-  metOf(visits)
-    .sort(newestFirst)
-    .map((visit) => ({
-      key: keyOf(visit),
-      name: visit.name,
-      address: visit.address,
-      date: visit.date,
-      outcome: visit.outcome,
-    }));
+export function callOf(visit: Visit): Call {
+  const { name, address, date, outcome, quote } = visit;
+  return { key: keyOf(visit), name, address, date, outcome, whatIf: whatIfOf(quote) !== undefined };
+}
+
+/** The latest call comes first. */
+export const callsOf = (visits: readonly Visit[]): Call[] => madeOf(visits).sort(newestFirst).map(callOf);
+
+/**
+ * Finds the place of a household's first application that was not withdrawn, or -1. Its calls are given latest first.
+ * Declining withdraws an application, but to decline new equipment is not to take back a change of plan.
+ */
+export const applicationAmong = (calls: readonly Call[]): number =>
+  calls.findLastIndex(
+    ({ outcome, whatIf }, at) =>
+      outcome === 'applied' &&
+      !calls.slice(0, at).some((later) => later.outcome === 'declined' && (whatIf || !later.whatIf)),
+  );
 
 /** The visits that share each key, in the order in which they were given. */
 export function groupsOf<Item>(
@@ -87,20 +99,23 @@ export function groupsOf<Item>(
   return groups;
 }
 
-/** Gives the function that finds the calls under a customer number, whoever they were to, in the order in which they were given. */
-export function callsByNumber(calls: readonly Call[]): (key: string) => Call[] {
-  const byKey = groupsOf(calls, ({ key }) => key);
-  return (key) => byKey.get(key) ?? [];
-}
+/** Two tablets may spell one name with different spaces or widths. */
+export const staffKey = ({ staff = '' }: Visit): string => staff.normalize('NFKC').replace(/\s/g, '');
+
+/** These are the office's plans for several staff members, and one tablet should not take them all unasked. */
+export const isForSeveral = (visits: readonly Visit[]): boolean =>
+  visits.every(({ planned }) => planned) && groupsOf(visits, staffKey).size > 1;
 
 /** Gives the test of whether a visit is a planned one that one of these visits has already carried out. */
 export function carriedOutBy(visits: readonly Visit[]): (visit: Visit) => boolean {
   const ids = new Set(madeOf(visits).map(({ id }) => id));
-  const callsUnder = callsByNumber(callsOf(visits));
+  const calls = groupsOf(callsOf(visits), ({ key }) => key);
   return (visit) =>
     visit.planned !== undefined &&
     (ids.has(visit.id) ||
-      callsUnder(keyOf(visit)).some((call) => isSameCustomer(call, visit) && isRecent(call, visit.date)));
+      (calls.get(keyOf(visit)) ?? []).some(
+        (call) => isSameCustomer(call, visit) && isResting(call, visit.date),
+      ));
 }
 
 /** The planned visit that has this customer number, whatever its name. */

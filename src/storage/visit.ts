@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { Inputs } from '../advice/inputs.ts';
 import { day } from '../catalog/fields.ts';
-import type { Day } from '../engine/calendar.ts';
+import { daysBetween, type Day } from '../engine/calendar.ts';
 import type { Text } from '../engine/text.ts';
 import { quoteSchema, savingSchema, textSchema, type Quote, type QuotedSaving } from './quote.ts';
 import { newId, sameData } from './records.ts';
@@ -110,6 +110,19 @@ export const sameAnswers = (a: Inputs, b: Inputs): boolean =>
 export function revised(visit: Visit, content: VisitContent): VisitContent {
   const { quote, tariffs, inputs } = visit;
   return quote && sameAnswers(inputs, content.inputs) ? { ...content, quote, tariffs } : content;
+}
+
+/** The visit was made before today, so what is saved now may be a correction of it or a second call. */
+export const isEarlier = ({ planned, date }: Visit, today: Day): boolean => !planned && date < today;
+
+/** Staff may take this long to write down how a visit went. */
+const WRITE_UP_DAYS = 3;
+
+/** Another outcome or other answers for an earlier day's visit most likely come from a second call. */
+export function seemsReturn(first: Visit, { outcome, inputs }: VisitContent, today: Day): boolean {
+  const writtenUp = first.outcome !== undefined || daysBetween(first.date, today) > WRITE_UP_DAYS;
+  const requoted = first.quote !== undefined && !sameAnswers(first.inputs, inputs);
+  return isEarlier(first, today) && (requoted || (writtenUp && outcome !== first.outcome));
 }
 
 /**

@@ -4,6 +4,7 @@ import { choose, expect, expectAccessible, link, show, test, unfold, verdict } f
 import { body, downloaded, openList, rows } from './visits-support.ts';
 
 const CUSTOMERS = 'test/prospects/samples/customers-cp932.csv';
+const PLANNED = 'test/storage/samples/planned-v1.json';
 const file = (name, text) => ({ name, mimeType: '', buffer: Buffer.from(text) });
 const customers = (page) => page.getByRole('table', { name: 'お客さまの一覧' }).locator('tbody tr');
 const pick = (page, files) => page.locator('input[type=file]').first().setInputFiles(files);
@@ -118,13 +119,24 @@ test('from a billing file to two tablets, and their outcomes back', async ({ pag
   await Promise.all([first.close(), second.close()]);
 });
 
+test('a file for two staff members asks whose visits to take', async ({ page }) => {
+  const list = JSON.parse(readFileSync(PLANNED, 'utf8'));
+  list.visits[0].staff = '南地区';
+  await page.goto('./#/visits');
+  await pick(page, file('both.json', JSON.stringify(list)));
+  await expect(body(page)).toContainText(/複数の担当者.*保存した記録はまだありません/);
+  await field(page, '担当者').selectOption('北地区（2件）');
+  await button(page, 'この分を読み込む').click();
+  await expect(rows(page)).toHaveText([/見本 一/, /見本 六/]);
+});
+
 test('a walk-in meets its plan, the next month starts clear, and a return visit keeps the first', async ({
   page,
   context,
 }) => {
   await openAt(page, '/staff', { supplier: 'tsuyama-gas' });
   await openList(page);
-  await pick(page, 'test/storage/samples/planned-v1.json');
+  await pick(page, PLANNED);
   await expect(rows(page)).toHaveCount(3);
   await show(page, '/save');
   await fill(page, { お名前: '別人', お客さま番号: '0001-02' });

@@ -71,11 +71,43 @@ test('changed answers warn before they replace a quote, and on a later day make 
 
   await context.clock.setFixedTime('2027-01-20T03:00:00Z');
   await page.reload();
-  await expect(body(page)).toContainText('もう一度訪問したときは');
+  await expect(body(page)).toContainText('今日の日付で記録し');
   await field(page, 'お名前').press('Enter');
   await expect(body(page)).toContainText('保存しました');
   await openList(page);
   await expect(rows(page)).toHaveText([/山田.*2027年1月20日訪問/, /山田.*2026年12月21日訪問/]);
+});
+
+test('a reopened visit keeps its name and its buttons’ places, and a later outcome takes its own day', async ({
+  page,
+  context,
+}) => {
+  await openAt(page, '/save');
+  await save(page, '山田');
+  await context.clock.setFixedTime('2027-01-20T03:00:00Z');
+  await page.reload();
+  await openList(page);
+  await button(page, '開く').click();
+  await page
+    .getByRole('checkbox', { name: /^エコジョーズ/ })
+    .first()
+    .click();
+  await expect(body(page)).toContainText(/開いている記録：山田.*入力が、保存した記録から変わっています/);
+
+  await show(page, '/save');
+  const buttons = page.locator('form').getByRole('button', { name: /記録/ });
+  const places = ['再訪問として記録する', '2026年12月21日の記録を訂正する', '別のお客さまとして記録する'];
+  for (const name of ['隣 三郎', '山田']) {
+    await field(page, 'お名前').fill(name);
+    await expect(buttons).toHaveText(places);
+  }
+  await choose(page, '商談の結果', '申し込み');
+  await openList(page);
+  await button(page, '開く').click();
+  await button(page, '保存してから開く').click();
+  await expect(verdict(page)).toBeVisible();
+  await openList(page);
+  await expect(rows(page)).toHaveText([/申し込み.*2027年1月20日訪問/, /^(?!.*申し込み).*2026年12月21日訪問/]);
 });
 
 test('a follow-up prints the visit’s name, and counts from its own day', async ({ page, context }) => {

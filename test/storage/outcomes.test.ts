@@ -90,6 +90,28 @@ test('a revisited household has one outcome and one saving', () => {
   expect(byMonth(visits).map(({ quoted }) => totalOf(quoted).ja)).toEqual(['5,000円', '71,000円']);
 });
 
+const FUEL_CELL = { quote: { ...told('1000'), fuelCell: {} } };
+
+test.each([
+  ['a withdrawal', [['applied'], ['declined']], { applied: 0, declined: 1 }],
+  ['applying again', [['applied'], ['declined'], ['applied']], { applied: 1, declined: 0 }],
+  ['a courtesy call', [['applied'], [undefined], ['absent']], { applied: 1 }],
+  ['declining equipment', [['applied'], ['declined', FUEL_CELL]], { applied: 1 }],
+  [
+    'withdrawing from equipment',
+    [
+      ['applied', FUEL_CELL],
+      ['declined', FUEL_CELL],
+    ],
+    { applied: 0, whatIfs: { applied: 0 } },
+  ],
+])('an application followed by %s', (_, calls, tally) => {
+  const visits = calls.map(([outcome, more], at) =>
+    call(`2027-0${at + 1}-01`, outcome, '1000', { name: '田中', ...more }),
+  );
+  expect(tallyOf(onceEach(visits))).toMatchObject(tally);
+});
+
 test.each([
   [{ name: '田中' }, { name: '田中様' }, 1],
   [{ name: '田中' }, { name: '田中', usage: '31' }, 0],

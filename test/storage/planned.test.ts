@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { readBackup, writePlanned } from '../../src/storage/backup.ts';
 import { isUnsaved, notesOfVisit } from '../../src/storage/draft.ts';
-import { carriedOutBy, mergePlanned, planVisit } from '../../src/storage/planned.ts';
+import { carriedOutBy, isForSeveral, mergePlanned, planVisit } from '../../src/storage/planned.ts';
 import { searchIn } from '../../src/storage/search.ts';
 import { mergeVisits } from '../../src/storage/visit-merge.ts';
-import { newVisit, readVisit, returnVisit, workFirst } from '../../src/storage/visit.ts';
+import { newVisit, readVisit, returnVisit, seemsReturn, workFirst } from '../../src/storage/visit.ts';
 import { sample, sampleText } from './support.ts';
 
 const earlier = readVisit(sample('visit-v1.json'));
@@ -152,4 +152,28 @@ test('a return visit is today’s, and repeats neither an application nor a foll
   });
   const typed = { date: '2027-01-05', outcome: 'declined', followUp: '2027-02-01' };
   expect(returnVisit(first, { ...first, ...typed }, '2027-01-09')).toMatchObject(typed);
+});
+
+test.each([
+  ['thinking', 'applied', '2026-12-22', false],
+  ['thinking', 'applied', '2026-12-23', true],
+  ['thinking', 'thinking', '2027-01-22', false],
+  [undefined, 'applied', '2026-12-23', false],
+  [undefined, 'applied', '2027-01-22', true],
+])(
+  'a visit of 22 December that goes from %s to %s on %s seems a return: %s',
+  (was, outcome, today, seems) => {
+    const first = made({ outcome: was });
+    expect(seemsReturn(first, { ...first, outcome }, today)).toBe(seems);
+  },
+);
+
+test('a list is for several if its staff differ, and a tablet’s backup never is', () => {
+  const [one, same, other] = ['鈴木 一', '鈴木一', '佐藤'].map((staff) => plan('1', { staff }));
+  const files = [
+    [one, other],
+    [one, same],
+    [one, other, made({})],
+  ];
+  expect(files.map(isForSeveral)).toEqual([true, false, false]);
 });

@@ -118,3 +118,9 @@ test('a price that would take centuries to pay back is said not to', () => {
   expect(told('500万')).toContain('光熱費では取り戻せません');
   expect(told('10万')).toContain('光熱費で取り戻すには');
 });
+
+test('a what-if’s quote sets apart what the plan alone would save', () => {
+  expect(quoteFor({ generator: 'fuel-cell' }, ['floor-heating']).change.sentence.ja).toMatch(
+    /今のままでも、.*に切り替えれば.*その分を除くと/,
+  );
+});

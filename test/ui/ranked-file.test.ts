@@ -11,8 +11,9 @@ import { sample, yearInputs } from '../prospects/support.ts';
 import { catalog, files, TODAY } from '../support/catalog.ts';
 
 const job = { year: yearInputs('tsuyama-gas'), columns: {}, bundled: files, entered: [], today: TODAY };
-const rank = (file, report = () => {}) => rankFile({ ...job, file }, report);
+const rank = (blob, report = () => {}) => rankFile({ ...job, file: blob }, report);
 const customers = new Blob([sample('customers-cp932.csv')]);
+const { file } = await rank(customers);
 
 test('the overview adds up the sample, and progress runs to its end', async () => {
   const done = [];
@@ -32,7 +33,6 @@ test('the overview adds up the sample, and progress runs to its end', async () =
 });
 
 test('a planned visit gives at the door the saving that the office expected', async () => {
-  const { file } = await rank(customers);
   const ranks = file.candidates(EVERYBODY, []).map(([place]) => place);
   const { backup } = await readBackup(new Blob([file.planned(ranks, 0, [])]));
   const told = ({ inputs }) => quoteOf(QUOTE_WORDS, evaluate(catalog, inputs, TODAY).advice).saving?.yen;
@@ -46,34 +46,40 @@ test('a planned visit gives at the door the saving that the office expected', as
   ]);
 });
 
+const callOf = (call) => ({ key: customerKey('tsuyama-gas', '０００１−０２'), name: '見本', ...call });
+const APPLIED = { date: '2025-01-10', outcome: 'applied' };
+const DECLINED = { date: '2025-02-10', outcome: 'declined' };
+const ABSENT = { date: '2026-12-20', outcome: 'absent' };
+
 test.each([
-  [{ date: TODAY, outcome: 'declined' }, 2],
-  [{ date: '2025-01-10', outcome: 'applied' }, 2],
-  [{ date: '2025-01-10', outcome: 'declined' }, 3],
-  [{ date: TODAY, outcome: 'applied', name: '別人' }, 3],
-])('after a call of %o, picking all takes %i', async (call, candidates) => {
-  const { file } = await rank(customers);
-  const calls = [{ key: customerKey('tsuyama-gas', '０００１−０２'), name: '見本', ...call }];
-  expect(file.page({ ...EVERYBODY, staff: '北地区' }, 0, calls)).toMatchObject({ found: 4, candidates });
+  [[{ ...DECLINED, date: TODAY }], 2],
+  [[APPLIED], 2],
+  [[DECLINED], 3],
+  [[DECLINED, APPLIED], 3],
+  [[{ ...DECLINED, whatIf: true }, APPLIED], 2],
+  [[ABSENT], 3],
+  [[{ ...APPLIED, name: '別人' }], 3],
+])('after the calls %j, picking all takes %i', (calls, candidates) => {
+  const found = file.page({ ...EVERYBODY, staff: '北地区' }, 0, calls.map(callOf));
+  expect(found).toMatchObject({ found: 4, candidates });
 });
 
-test('a visit under a customer’s number with another name is pointed out, and is not their last call', async () => {
-  const { file } = await rank(customers);
-  const call = { key: customerKey('tsuyama-gas', '0001-02'), name: '別人', date: '2026-12-21' };
-  const { rows } = file.page({ ...EVERYBODY, search: '0001-02' }, 0, [call]);
-  expect(rows).toMatchObject([{ strayCall: call, lastCall: undefined }]);
+test('a visit under a customer’s number with another name is pointed out, and is not their last call', () => {
+  const call = callOf({ ...APPLIED, name: '別人' });
+  expect(file.page(EVERYBODY, 0, [call]).rows[0]).toMatchObject({ strayCall: call, lastCalls: [] });
 });
 
-test('a customer who is picked by hand comes with the last call', async () => {
-  const { file } = await rank(customers);
-  const call = {
-    key: customerKey('tsuyama-gas', '0001-02'),
-    name: '見本 二',
-    date: '2025-01-10',
-    outcome: 'applied',
-  };
-  expect(JSON.parse(file.planned([0], 0, [call])).visits[0].planned.remark.ja).toBe(
-    '前回：2025年1月10日訪問・申し込み。',
+test('the list and the planned visit tell of a call with nobody home, and of the last meeting', () => {
+  const calls = [ABSENT, DECLINED, APPLIED].map(callOf);
+  expect(file.page(EVERYBODY, 0, calls).rows[0].lastCalls).toEqual(calls.slice(0, 2));
+  expect(JSON.parse(file.planned([0], 0, calls)).visits[0].planned.remark.ja).toBe(
+    '2026年12月20日訪問・不在。2025年2月10日訪問・見送り。',
+  );
+});
+
+test('a planned visit says what to ask, and not the whole condition', () => {
+  expect(JSON.parse(file.planned([2], 0, [])).visits[0].planned.remark.ja).toBe(
+    '訪問時に確認：ガスメーターの号数',
   );
 });
 

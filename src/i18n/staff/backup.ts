@@ -18,6 +18,12 @@ export const BACKUP = {
     'ファイルを開けませんでした。もう一度お選びください。',
     'The file could not be opened. Choose it again.',
   ),
+  forSeveral: say(
+    '複数の担当者の訪問予定が入っています。この端末に読み込む分をお選びください。',
+    'These planned visits are for several staff members. Choose whose to put on this device.',
+  ),
+  choose: say('お選びください', 'Choose one'),
+  takeShare: say('この分を読み込む', 'Import these'),
   takeTariffs: say('ファイルの料金表に置き換える', 'Use the file’s tariffs instead'),
   tookTariffs: say('ファイルの料金表に置き換えました。', 'The file’s tariffs are now in use.'),
   keptTariffs: say('この端末の料金表に戻しました。', 'This device’s tariffs are in use again.'),
@@ -38,6 +44,9 @@ export const ERASE = {
   sure: say('元に戻せません。本当にすべて消去しますか？', 'This cannot be undone. Erase everything?'),
   confirm: say('消去する', 'Yes, erase'),
 };
+
+export const shareOf = (staff: Text | string, visits: number): Text =>
+  say(ja`${staff}（${figure(visits)}件）`, en`${staff} (${figure(visits)})`);
 
 export const unreadableCount = (count: number): Text =>
   say(

@@ -235,9 +235,8 @@ export function columnOption(heading: Heading): Text {
 export const askAtTheDoor = (missing: readonly Fact[]): Text | undefined =>
   missing.length > 0 ? labelled(say('訪問時に確認', 'Ask at the door'), questionsOf(missing)) : undefined;
 
-/** For a planned visit: what its saving assumes and what to ask, or else why the customer is listed. */
-export const remarkOf = ({ missing, reason }: Prospect): Text | undefined =>
-  missing.length > 0 ? sentences([reason, askAtTheDoor(missing)]) : reason;
+/** A planned visit's row says only what to ask, or else why it is listed. The board gives the conditions in full. */
+export const remarkOf = ({ missing, reason }: Prospect): Text | undefined => askAtTheDoor(missing) ?? reason;
 
 export const estimatedLine = (months: readonly number[]): Text =>
   say(ja`${monthRuns(months)}の使用量は推計`, en`Usage estimated for ${monthRuns(months)}`);
@@ -255,7 +254,7 @@ export const strayCallLine = (call: Call): Text =>
   );
 
 export const earlierCallLine = (call: Call): Text =>
-  say(ja`前回：${visitedLine(call)}。`, en`${visitedLine(call)}.`);
+  say(ja`${visitedLine(call)}。`, en`${visitedLine(call)}.`);
 
 export function foundLine(found: number, all: number): Text {
   if (found === 0) return say('当てはまるお客さまはいません。', 'No customer matches.');

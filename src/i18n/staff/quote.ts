@@ -11,7 +11,7 @@ import { ELIGIBILITY_NAMES } from '../engine/conditions.ts';
 import { dayName, monthName, span } from '../format.ts';
 import { about, savingOrLoss } from '../advice/savings.ts';
 import { subjectName } from '../what-if/names.ts';
-import { planSentence } from '../what-if/plans.ts';
+import { openToday, planSentence } from '../what-if/plans.ts';
 import { verdictLines } from '../what-if/verdict.ts';
 import { offerName, planName } from '../names.ts';
 import { en, ja, labelled, list, say, sentences, type Text } from '../text.ts';
@@ -59,11 +59,14 @@ export const QUOTE_WORDS: QuoteWords = {
     return { sentence: sentences([sentence, detail]), brief };
   },
   basis: (advice) => basisOf(advice),
-  whatIf: (weighing) => ({
-    subject: subjectName(weighing),
-    sentence: sentences(verdictLines(weighing)),
-    basis: [sentences([...whatIfAssumptions(weighing), planSentence(weighing)]), ...whatIfBasis(weighing)],
-  }),
+  whatIf: (weighing) => {
+    const [headline, ...findings] = verdictLines(weighing);
+    return {
+      subject: subjectName(weighing),
+      sentence: sentences([headline, openToday(weighing), ...findings]),
+      basis: [sentences([...whatIfAssumptions(weighing), planSentence(weighing)]), ...whatIfBasis(weighing)],
+    };
+  },
 };
 
 /** A what-if leads, so that the verdict on the gas plan is not taken for one on the change. */

@@ -1,5 +1,6 @@
 import type { Outcome, Reason, Visit } from '../../storage/visit.ts';
-import { say, type Text } from '../text.ts';
+import { dayName } from '../format.ts';
+import { en, ja, say, type Text } from '../text.ts';
 
 export const SAVE = {
   intro: say(
@@ -46,8 +47,8 @@ export const SAVE = {
   save: say('保存する', 'Save'),
   asReturn: say('再訪問として記録する', 'Save as a return visit'),
   returnHint: say(
-    'もう一度訪問したときは、「再訪問として記録する」を押してください。前回の記録と金額を残したまま、今日の日付で保存します。期日の来た連絡日は、済んだものとして消えます。',
-    'If you have called again, press “Save as a return visit”. That keeps the earlier visit and its figures, saves this under today’s date, and clears a follow-up that is due.',
+    '再訪問や、後日いただいたお返事（お申し込み・取り消し）は「再訪問として記録する」で保存してください。前回の記録を残して今日の日付で記録し、期日の来た連絡日は消えます。',
+    'For a second call, or a later application or withdrawal, press “Save as a return visit”. It takes today’s date, keeps the earlier visit, and clears a follow-up that is due.',
   ),
   anothersNumber: say(
     'このお客さま番号は訪問予定にありますが、お名前かご住所が一致しません。番号と合わせてお確かめください。このまま保存すると、予定は残ります。',
@@ -68,6 +69,10 @@ export const SAVE = {
     'Another tab had changed this visit, so yours was saved as a new one. Both are kept.',
   ),
 };
+
+/** It names the day, since an outcome that is saved this way counts for that day. */
+export const correctVisitOf = ({ date }: Pick<Visit, 'date'>): Text =>
+  say(ja`${dayName(date)}の記録を訂正する`, en`Correct the visit of ${dayName(date)}`);
 
 export function isPlanned({ name }: Pick<Visit, 'name'>): Text {
   const whose = name && ` (${name})`;

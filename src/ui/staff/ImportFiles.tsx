@@ -2,25 +2,76 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { supplierOf, type TariffDocument } from '../../catalog/files.ts';
 import { CONTROLS } from '../../i18n/controls.ts';
-import { BACKUP, conflictLine, describeBackupProblem, importedLine } from '../../i18n/staff/backup.ts';
+import {
+  BACKUP,
+  conflictLine,
+  describeBackupProblem,
+  importedLine,
+  shareOf,
+} from '../../i18n/staff/backup.ts';
+import { RESULTS } from '../../i18n/staff/outcomes.ts';
+import { SAVE } from '../../i18n/staff/save.ts';
 import { STORAGE, storageFailure } from '../../i18n/staff/storage.ts';
 import { labelled, type Text } from '../../i18n/text.ts';
 import { readBackup, sortIncoming, withDocuments } from '../../storage/backup.ts';
+import { groupsOf, isForSeveral, staffKey } from '../../storage/planned.ts';
 import { importVisits } from '../../storage/visit-store.ts';
+import type { Visit } from '../../storage/visit.ts';
 import { Button } from '../controls/Button.tsx';
 import { useFileDrop } from '../controls/file-drop.ts';
 import { FilePicker } from '../controls/FilePicker.tsx';
 import { Focused } from '../controls/Focused.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
+import { Select } from '../controls/Select.tsx';
 import { useAppState, useStore, useT, useTariffs } from '../state/hooks.ts';
 import { useVisitChange } from './queries.ts';
+import styles from './visits.module.css';
 
 /** What became of the files, with a line for each. */
 interface Report {
   readonly refusals?: readonly Text[];
   readonly done?: readonly Text[];
   readonly conflicting?: readonly TariffDocument[];
+  /** The planned visits of several staff members, which wait for the user to say whose to take. */
+  readonly shared?: readonly Visit[];
+}
+
+interface ShareProps {
+  readonly visits: readonly Visit[];
+  readonly onChosen: (visits: readonly Visit[]) => void;
+}
+
+function WhoseShare({ visits, onChosen }: ShareProps): ReactElement {
+  const t = useT();
+  const shares = [...groupsOf(visits, staffKey).values()];
+  const options = [
+    ...shares.map((share) => shareOf(share[0]?.staff || RESULTS.nobody, share.length)),
+    shareOf(RESULTS.everybody, visits.length),
+  ].map((label, at) => ({ value: `${at}`, label }));
+  const [chosen, setChosen] = useState('');
+  return (
+    <Focused>
+      <Notice tone="caution" announce>
+        <p>{t(BACKUP.forSeveral)}</p>
+        <div className={styles.filters}>
+          <Select
+            label={SAVE.staff}
+            options={[{ value: '', label: BACKUP.choose }, ...options]}
+            value={chosen}
+            onChange={setChosen}
+          />
+          <Button
+            look="primary"
+            disabled={!chosen}
+            onClick={() => onChosen(shares[Number(chosen)] ?? visits)}
+          >
+            {t(BACKUP.takeShare)}
+          </Button>
+        </div>
+      </Notice>
+    </Focused>
+  );
 }
 
 interface Props {
@@ -38,7 +89,7 @@ export function ImportFiles({ label, children, onPicked }: Props): ReactElement 
   const notices = useAppState((state) => state.notices);
   const undoable = useAppState(({ undos }) => undos.tariffs?.message === BACKUP.tookTariffs);
   const { run, error, isPending } = useVisitChange();
-  const [{ refusals = [], done = [], conflicting = [] }, setReport] = useState<Report>({});
+  const [{ refusals = [], done = [], conflicting = [], shared = [] }, setReport] = useState<Report>({});
 
   const take = (documents: readonly TariffDocument[], message: Text): void => {
     if (documents.length > 0) actions.importTariffs(withDocuments(get().tariffs, documents), message);
@@ -47,7 +98,12 @@ export function ImportFiles({ label, children, onPicked }: Props): ReactElement 
     setReport({});
     onPicked?.();
     const alone = files.length === 1;
-    const report = { refusals: [] as Text[], done: [] as Text[], conflicting: [] as TariffDocument[] };
+    const report = {
+      refusals: [] as Text[],
+      done: [] as Text[],
+      conflicting: [] as TariffDocument[],
+      shared: [] as Visit[],
+    };
     try {
       for (const file of files) {
         const named = (line: Text): Text => (alone ? line : labelled(file.name, line));
@@ -58,11 +114,14 @@ export function ImportFiles({ label, children, onPicked }: Props): ReactElement 
           );
           continue;
         }
-        const imported = await importVisits(reading.backup.visits);
-        const { added, conflicting: held } = sortIncoming(get().tariffs, reading.backup.tariffs);
+        const { visits, tariffs } = reading.backup;
+        const waits = isForSeveral(visits);
+        const imported = await importVisits(waits ? [] : visits);
+        const { added, conflicting: held } = sortIncoming(get().tariffs, tariffs);
         const line = importedLine(imported, added.length);
         take(added, line);
-        report.done.push(named(line));
+        if (waits) report.shared = [...report.shared, ...visits];
+        if (!waits || added.length > 0) report.done.push(named(line));
         report.conflicting = withDocuments(report.conflicting, held);
       }
     } finally {
@@ -72,15 +131,17 @@ export function ImportFiles({ label, children, onPicked }: Props): ReactElement 
   };
   const pick = (files: readonly File[]): void => run(() => load(files));
   useFileDrop(pick, 'screen');
+  const takeShare = (visits: readonly Visit[]): void =>
+    run(async () => setReport({ conflicting, done: [importedLine(await importVisits(visits), 0)] }));
   const takeConflicting = (): void => {
     take(conflicting, BACKUP.tookTariffs);
     // The notice takes the focus when it appears anew.
     flushSync(() => setReport({}));
-    setReport({ done: [BACKUP.tookTariffs] });
+    setReport({ shared, done: [BACKUP.tookTariffs] });
   };
   const undoTaking = (): void => {
     actions.undo('tariffs');
-    setReport({ done: [BACKUP.keptTariffs] });
+    setReport({ shared, done: [BACKUP.keptTariffs] });
   };
 
   const disputed = [...new Set(conflicting.map(supplierOf))].map(
@@ -109,6 +170,7 @@ export function ImportFiles({ label, children, onPicked }: Props): ReactElement 
           {notices.tariffsUnstored && <Notice tone="error">{t(STORAGE.tariffsUnstored)}</Notice>}
         </Focused>
       )}
+      {shared.length > 0 && <WhoseShare visits={shared} onChosen={takeShare} />}
       {disputed.length > 0 && (
         <Notice tone="caution" announce>
           <p>{t(conflictLine(disputed))}</p>

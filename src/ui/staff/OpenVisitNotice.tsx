@@ -101,57 +101,67 @@ function ThenAndNow({ visit, quote }: { readonly visit: Visit; readonly quote: Q
   );
 }
 
-/** Answers given at the door are expected to differ from the office's, so a change calls for no warning. */
-function PlannedNotice({
-  visit,
-  opened,
-}: {
+interface NoticeProps {
+  readonly open: OpenVisit;
   readonly visit: Visit;
-  readonly opened?: boolean;
-}): ReactElement {
+  /** The household on the screen is still the visit's. */
+  readonly theirs: boolean;
+  /** The visit is being read again, so it may be older than the one that was just saved. */
+  readonly stale: boolean;
+}
+
+/** Answers given at the door are expected to differ from the office's, so a change calls for no warning. */
+function Planned({ visit, theirs }: NoticeProps): ReactElement {
   const t = useT();
   const remark = visit.planned?.remark;
-  const named = useAppState(({ draft }) => areNotesTheirs(draft));
   return (
-    <Focused when={Boolean(opened)}>
-      <Notice>
-        <div className={layout.spread}>
-          <div>
-            <p>{named ? <strong>{t(plannedVisitLine(visit))}</strong> : t(PLANNED_VISIT)}</p>
-            {named && remark && <p>{t(remark)}</p>}
-          </div>
+    <div className={layout.spread}>
+      <div>
+        <p>{theirs ? <strong>{t(plannedVisitLine(visit))}</strong> : t(PLANNED_VISIT)}</p>
+        {theirs && remark && <p>{t(remark)}</p>}
+      </div>
+      <NextCustomer look="link" />
+    </div>
+  );
+}
+
+function Made({ open, visit, theirs, stale }: NoticeProps): ReactElement {
+  const t = useT();
+  const inputs = useInputs();
+  const tariffs = useAppState((state) => state.tariffs);
+  const elsewhere = visit.revision !== open.revision;
+  const edited = !elsewhere && !sameAnswers(visit.inputs, inputs);
+  // Once a visit has been saved, the next household may be looking. Only one picked from the list is named.
+  const named = open.reopened && theirs;
+  const unnamed = edited ? QUOTE.edited : SAVED_VISIT;
+  const remark = elsewhere ? QUOTE.changedElsewhere : edited && (named ? QUOTE.edited : QUOTE.editedHint);
+  return (
+    <>
+      <div className={layout.spread}>
+        <p>
+          <strong>{t(named ? openVisitLine(visit) : unnamed)}</strong> {remark && !stale && t(remark)}
+        </p>
+        <div className={styles.actions}>
+          <Link to={ROUTES.save}>{t(edited ? SAVE.save : QUOTE.edit)}</Link>
           <NextCustomer look="link" />
         </div>
-      </Notice>
-    </Focused>
+      </div>
+      {borrowedOf(tariffs, open.borrowed).length > 0 && <p>{t(QUOTE.borrowed)}</p>}
+      {visit.quote && <ThenAndNow visit={visit} quote={visit.quote} />}
+    </>
   );
 }
 
 export function OpenVisitNotice({ open }: { readonly open: OpenVisit }): ReactElement | null {
-  const t = useT();
-  const inputs = useInputs();
-  const tariffs = useAppState((state) => state.tariffs);
-  const opened = useAppState(({ justOpened }) => justOpened);
+  const justOpened = useAppState((state) => state.justOpened);
+  const theirs = useAppState(({ draft }) => areNotesTheirs(draft));
   const { data: visit, isFetching } = useVisit(open.id);
   if (!visit) return null;
-  if (visit.planned) return <PlannedNotice visit={visit} opened={opened} />;
-
-  const elsewhere = visit.revision !== open.revision;
-  const edited = !elsewhere && !sameAnswers(visit.inputs, inputs);
-  const standing = edited ? QUOTE.edited : SAVED_VISIT;
-  const remark = elsewhere ? QUOTE.changedElsewhere : edited && QUOTE.editedHint;
+  const Content = visit.planned ? Planned : Made;
   return (
-    <Focused when={Boolean(opened)}>
+    <Focused when={Boolean(justOpened)}>
       <Notice>
-        <p>
-          <strong>{t(opened ? openVisitLine(visit) : standing)}</strong> {remark && !isFetching && t(remark)}
-        </p>
-        <div className={layout.spread}>
-          <Link to={ROUTES.save}>{t(edited ? SAVE.save : QUOTE.edit)}</Link>
-          <NextCustomer look="link" />
-        </div>
-        {borrowedOf(tariffs, open.borrowed).length > 0 && <p>{t(QUOTE.borrowed)}</p>}
-        {visit.quote && <ThenAndNow visit={visit} quote={visit.quote} />}
+        <Content open={open} visit={visit} theirs={theirs} stale={isFetching} />
       </Notice>
     </Focused>
   );

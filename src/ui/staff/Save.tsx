@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
 import { thinkingOf } from '../../advice/what-if/thinking.ts';
 import { isDay } from '../../engine/calendar.ts';
 import { notADate } from '../../i18n/controls.ts';
-import { isPlanned, OUTCOME_NAMES, REASON_NAMES, SAVE } from '../../i18n/staff/save.ts';
+import { correctVisitOf, isPlanned, OUTCOME_NAMES, REASON_NAMES, SAVE } from '../../i18n/staff/save.ts';
 import { STAFF } from '../../i18n/staff/staff.ts';
 import { storageFailure } from '../../i18n/staff/storage.ts';
 import { sentences, type Text } from '../../i18n/text.ts';
@@ -13,6 +13,7 @@ import { sameFigures } from '../../storage/quote.ts';
 import { sameData } from '../../storage/records.ts';
 import { saveReturnVisit, saveVisit } from '../../storage/visit-store.ts';
 import {
+  isEarlier,
   LONGEST_ADDRESS,
   LONGEST_NAME,
   LONGEST_NOTE,
@@ -20,6 +21,7 @@ import {
   REASONS,
   returnVisit,
   sameAnswers,
+  seemsReturn,
   type TypedNotes,
   type Visit,
   type VisitKey,
@@ -56,6 +58,9 @@ interface Receipt {
   readonly message: Text;
 }
 
+/** The form is saved as a return visit, over the open visit if there is one, or as another customer's. */
+type Way = 'return' | 'over' | 'another';
+
 const OUTCOME_OPTIONS = [...OUTCOMES, '' as const].map((value) => ({ value, label: OUTCOME_NAMES[value] }));
 const REASON_OPTIONS = ['' as const, ...REASONS].map((value) => ({ value, label: REASON_NAMES[value] }));
 
@@ -80,13 +85,9 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
   const plan = number === undefined ? undefined : plannedFor(listed, given.inputs.supplier, number);
   const theirs = plan && isSameCustomer(given, plan) ? plan : undefined;
   const screen = { ...given, address: given.address ?? theirs?.address, staff: given.staff ?? theirs?.staff };
-  const earlier = stored && !stored.planned && stored.date < today ? stored : undefined;
+  const earlier = stored && isEarlier(stored, today) ? stored : undefined;
   const answersKept = stored && sameAnswers(stored.inputs, screen.inputs);
-  // A new outcome or a new quote for an earlier day's visit most likely comes from a second call.
-  const returned =
-    earlier !== undefined &&
-    ((earlier.outcome !== undefined && screen.outcome !== earlier.outcome) ||
-      (earlier.quote !== undefined && !answersKept));
+  const returned = earlier !== undefined && seemsReturn(earlier, screen, today);
   const [tried, setTried] = useState(false);
   // The household may be looking, so a note that exists waits behind a tap.
   const [hadNote] = useState(typed.note !== '');
@@ -116,7 +117,19 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
   // Somebody else may have been typed over the saved customer. Adding to the name, and to nothing else, is a correction.
   const renamed =
     stored?.name && stored.name !== screen.name && !(answersKept && isSameCustomer(screen, stored));
-  const plainly = stored && !stored.planned ? SAVE.saveOver : SAVE.save;
+  // The buttons keep their places. Only the emphasis moves, and Enter goes with it.
+  const likeliest: Way = renamed ? 'another' : returned ? 'return' : 'over';
+  const act = (way: Way): void =>
+    way === 'another' ? stored && takeAsAnotherCustomer(stored, SAVE.leftOut) : save(way === 'return');
+  const button = (way: Way, label: Text): ReactElement =>
+    way === likeliest ? (
+      <Button look="primary" type="submit">
+        {t(label)}
+      </Button>
+    ) : (
+      <Button onClick={() => act(way)}>{t(label)}</Button>
+    );
+  const overLabel = stored && !stored.planned ? SAVE.saveOver : SAVE.save;
   const note = <TextField {...bind('note')} maxLength={LONGEST_NOTE} rows={3} />;
 
   return (
@@ -125,8 +138,7 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
       className={layout.stack}
       onSubmit={(event) => {
         event.preventDefault();
-        if (renamed) takeAsAnotherCustomer(stored, SAVE.leftOut);
-        else save(returned);
+        act(likeliest);
       }}
     >
       <p className={layout.muted}>{t(SAVE.intro)}</p>
@@ -168,21 +180,12 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
       {differs && !renamed && !returned && stored.revision === open?.revision && (
         <Notice>{t(answersKept ? SAVE.keepsQuote : SAVE.replacesQuote)}</Notice>
       )}
-      {returned && !renamed && <Notice announce>{t(SAVE.returnHint)}</Notice>}
+      {earlier && !renamed && <p className={layout.muted}>{t(SAVE.returnHint)}</p>}
       {error && <Notice tone="error">{t(storageFailure(error))}</Notice>}
       <div className={layout.row}>
-        <Button look="primary" type="submit">
-          {t(renamed ? SAVE.asAnother : returned ? SAVE.asReturn : plainly)}
-        </Button>
-        {renamed && <Button onClick={() => save(false)}>{t(plainly)}</Button>}
-        {earlier && !renamed && (
-          <Button onClick={() => save(!returned)}>{t(returned ? plainly : SAVE.asReturn)}</Button>
-        )}
-        {stored && !renamed && (
-          <Button look="link" onClick={() => takeAsAnotherCustomer(stored, SAVE.leftOut)}>
-            {t(SAVE.asAnother)}
-          </Button>
-        )}
+        {earlier && button('return', SAVE.asReturn)}
+        {button('over', earlier ? correctVisitOf(earlier) : overLabel)}
+        {stored && button('another', SAVE.asAnother)}
       </div>
     </form>
   );
@@ -193,9 +196,10 @@ export function Save(): ReactElement {
   const { inputs, visit, notedFor } = useAppState(({ draft }) => draft);
   // It outlasts a reload, which must not suggest that the visit is still to be saved, and goes with the screen.
   const [receipt, setReceipt] = useForm<Receipt | undefined>('receipt', undefined, 'device');
-  const saved = receipt?.revision === visit?.revision && sameData(inputs, notedFor) && receipt?.message;
-  const leave = useEffectEvent(() => receipt && setReceipt());
-  useEffect(() => () => leave(), []);
+  const current = receipt?.revision === visit?.revision && !visit?.reopened && sameData(inputs, notedFor);
+  const saved = current && receipt?.message;
+  const forget = useEffectEvent(() => receipt && setReceipt());
+  useEffect(() => (current ? () => forget() : void forget()), [current]);
   const { data, isFetchedAfterMount } = useVisit(visit?.id);
 
   const form = hasHousehold(inputs) ? (

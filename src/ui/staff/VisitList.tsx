@@ -1,10 +1,19 @@
 import { useDeferredValue, useMemo, useRef, useState, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { countLine, LIST, PLANNED } from '../../i18n/staff/list.ts';
+import { isSameCustomer } from '../../storage/customer.ts';
 import { areNotesTheirs, hasHousehold, isUnsaved } from '../../storage/draft.ts';
 import { searchIn } from '../../storage/search.ts';
-import { saveVisit, type Saved } from '../../storage/visit-store.ts';
-import { LONGEST_NAME, OUTCOMES, sameAnswers, workFirst, type Visit } from '../../storage/visit.ts';
+import { saveReturnVisit, saveVisit, type Saved } from '../../storage/visit-store.ts';
+import {
+  LONGEST_NAME,
+  OUTCOMES,
+  returnVisit,
+  sameAnswers,
+  seemsReturn,
+  workFirst,
+  type Visit,
+} from '../../storage/visit.ts';
 import { OUTCOME_NAMES, SAVE } from '../../i18n/staff/save.ts';
 import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
@@ -31,13 +40,19 @@ const passes = ({ planned, outcome }: Visit, filter: string): boolean =>
 /** Saves the household on the screen. There is no such function if opening another visit would lose nothing of it. */
 function useSaveDraft(visits: readonly Visit[]): (() => Promise<Saved>) | undefined {
   const draft = useAppState((state) => state.draft);
+  const today = useToday();
   const stored = visits.find(({ id }) => id === draft.visit?.id);
   const { content } = useVisitInHand(stored);
   if (!hasHousehold(draft.inputs) || !isUnsaved(draft, visits)) return undefined;
-  // Other answers would replace the figures that were quoted, and nobody is asked here, so they make a new visit.
-  // A planned visit has no such figures.
-  const same = stored && (stored.planned ? areNotesTheirs(draft) : sameAnswers(stored.inputs, draft.inputs));
-  return () => saveVisit(content(), same ? draft.visit : undefined);
+  return () => {
+    const typed = content();
+    const theirs = stored && areNotesTheirs(draft) && isSameCustomer(typed, stored) ? stored : undefined;
+    if (theirs && seemsReturn(theirs, typed, today))
+      return saveReturnVisit(theirs, returnVisit(theirs, typed, today));
+    // Nobody is asked here, so whatever would replace a quote or a customer makes a new visit.
+    const same = theirs && (theirs.planned || sameAnswers(theirs.inputs, typed.inputs));
+    return saveVisit(typed, same ? draft.visit : undefined);
+  };
 }
 
 export function useClearFilters(): () => void {

@@ -24,12 +24,11 @@ import {
   byReason,
   byStaff,
   onceEach,
-  staffKey,
   tallyOf,
   type Counted,
   type Tally,
 } from '../../../storage/outcomes.ts';
-import { madeOf } from '../../../storage/planned.ts';
+import { madeOf, staffKey } from '../../../storage/planned.ts';
 import { CountColumns, CountRows, FAINT } from '../../charts/CountCharts.tsx';
 import type { Series } from '../../charts/Key.tsx';
 import { Button } from '../../controls/Button.tsx';

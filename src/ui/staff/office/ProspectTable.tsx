@@ -37,6 +37,7 @@ interface RowProps {
 function ProspectRow({ row, picked, onToggle }: RowProps): ReactElement {
   const t = useT();
   const { customer, name, address, staff, status, present, plan, saving, ask, reason, estimatedMonths } = row;
+  const remark = ask ?? reason;
   return (
     <tr className={picked ? styles.picked : undefined}>
       <td className={styles.pick}>
@@ -68,11 +69,19 @@ function ProspectRow({ row, picked, onToggle }: RowProps): ReactElement {
             tone={TONES[status]}
           />{' '}
           {row.overpays && <Tag text={FILTER_NAMES.overpaying} tone="caution" />}{' '}
-          {row.lastCall && <Tag text={visitedLine(row.lastCall)} />}
+          {row.lastCalls.map((call, at) => (
+            <Tag key={at} text={visitedLine(call)} />
+          ))}
         </p>
         {row.strayCall && <p>{t(strayCallLine(row.strayCall))}</p>}
-        {ask && <p>{t(ask)}</p>}
-        {reason && (ask ? <small>{t(reason)}</small> : <p>{t(reason)}</p>)}
+        {ask && reason ? (
+          <details>
+            <summary>{t(ask)}</summary>
+            <small>{t(reason)}</small>
+          </details>
+        ) : (
+          remark && <p>{t(remark)}</p>
+        )}
         {estimatedMonths.length > 0 && <small>{t(estimatedLine(estimatedMonths))}</small>}
       </td>
     </tr>

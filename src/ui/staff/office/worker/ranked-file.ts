@@ -11,10 +11,17 @@ import { describeProblem } from '../../../../i18n/engine/problems.ts';
 import { contractName, estimatedMonths, prospectsCsv } from '../../../../i18n/prospects/csv.ts';
 import { describeFileNote, describeFileProblem } from '../../../../i18n/prospects/file.ts';
 import { askAtTheDoor, earlierCallLine, PROSPECTS, remarkOf } from '../../../../i18n/staff/prospects.ts';
-import { sentences, type Language, type Text } from '../../../../i18n/text.ts';
+import { present, sentences, type Language, type Text } from '../../../../i18n/text.ts';
 import { writePlanned } from '../../../../storage/backup.ts';
 import { customerKey, isSameCustomer } from '../../../../storage/customer.ts';
-import { callsByNumber, isRecent, MOST_PLANNED, planVisit, type Call } from '../../../../storage/planned.ts';
+import {
+  applicationAmong,
+  groupsOf,
+  isResting,
+  MOST_PLANNED,
+  planVisit,
+  type Call,
+} from '../../../../storage/planned.ts';
 import type { Expectation } from '../../../../storage/visit.ts';
 import type { ColumnChoices, Columns } from '../../../../usage/files/billing/outcome.ts';
 import { MEGABYTE } from '../../../../usage/files/limits.ts';
@@ -69,7 +76,7 @@ export interface Row
   readonly present?: Text;
   readonly ask?: Text;
   readonly certainty?: Certainty;
-  readonly lastCall?: Call;
+  readonly lastCalls: readonly Call[];
   /** A visit that has this customer's number but seems to be somebody else's. */
   readonly strayCall?: Call;
   readonly overpays: boolean;
@@ -102,10 +109,42 @@ async function* piecesOf(file: Blob): AsyncGenerator<Uint8Array> {
 
 function expectationOf(prospect: Prospect, supplier: Supplier): Expectation {
   const { plan, discount, saving, guide } = prospect;
-  const remark = remarkOf(prospect);
-  if (saving === undefined) return { remark };
+  if (saving === undefined) return {};
   const yen = guide ? roughly(new Decimal(saving)) : new Decimal(saving);
-  return { plan: contractName(supplier, plan, discount), saving: { yen: yen.toFixed(), guide }, remark };
+  return { plan: contractName(supplier, plan, discount), saving: { yen: yen.toFixed(), guide } };
+}
+
+/** The visits under one customer's number, the latest first. */
+interface History {
+  readonly theirs: readonly Call[];
+  /** It has the number, but seems to be somebody else's. */
+  readonly stray?: Call;
+}
+
+/** The last call and, if nobody was at home then, the last at which somebody was. */
+const lastCallsOf = ({ theirs }: History): Call[] =>
+  present([...new Set([theirs[0], theirs.find(({ outcome }) => outcome !== 'absent')])]);
+
+function rowOf({ rank, prospect }: Listed, supplier: Supplier, history: History): Row {
+  const { customer, name, address, staff, status, reason } = prospect;
+  return {
+    rank,
+    customer,
+    name,
+    address,
+    staff,
+    status,
+    reason,
+    ...expectationOf(prospect, supplier),
+    present: contractName(supplier, prospect.presentPlan, prospect.presentDiscount),
+    ask: askAtTheDoor(prospect.missing),
+    certainty: certaintyOf(prospect),
+    overpays: overpays(prospect),
+    estimatedMonths: estimatedMonths(prospect),
+    lastCalls: lastCallsOf(history),
+    strayCall: history.stray,
+    priced: prospect.plan !== undefined,
+  };
 }
 
 function rankedFile(
@@ -115,47 +154,31 @@ function rankedFile(
 ): RankedFile {
   const find = queriesOn(prospects);
   const keys: string[] = [];
-  const underNumberIn = (calls: readonly Call[]): ((listed: Listed) => Call[]) => {
-    const callsUnder = callsByNumber(calls);
-    return ({ rank, prospect }) =>
-      calls.length > 0 ? callsUnder((keys[rank] ??= customerKey(supplier.id, prospect.customer))) : [];
+  const historyIn = (calls: readonly Call[]): ((listed: Listed) => History) => {
+    if (calls.length === 0) return () => ({ theirs: [] });
+    const byKey = groupsOf(calls, ({ key }) => key);
+    return ({ rank, prospect }) => {
+      const numbered = byKey.get((keys[rank] ??= customerKey(supplier.id, prospect.customer))) ?? [];
+      const theirs = numbered.filter((call) => isSameCustomer(call, prospect));
+      return { theirs, stray: numbered.find((call) => !theirs.includes(call)) };
+    };
   };
-  const historyIn = (calls: readonly Call[]): ((listed: Listed) => Call[]) => {
-    const underNumber = underNumberIn(calls);
-    return (listed) => underNumber(listed).filter((call) => isSameCustomer(call, listed.prospect));
-  };
-  /** Those who have applied or were visited lately are left for the office to pick by hand. */
+  /** Those who have applied or were met lately are left for the office to pick by hand. */
   const candidatesAmong = (found: readonly Listed[], calls: readonly Call[]): Listed[] => {
     const historyOf = historyIn(calls);
-    const isSettled = (call: Call): boolean => call.outcome === 'applied' || isRecent(call, today);
-    return found.filter((listed) => isWorthAVisit(listed.prospect) && !historyOf(listed).some(isSettled));
+    const isSettled = ({ theirs }: History): boolean =>
+      applicationAmong(theirs) >= 0 || theirs.some((call) => isResting(call, today));
+    return found.filter((listed) => isWorthAVisit(listed.prospect) && !isSettled(historyOf(listed)));
   };
   return {
     page: (query, page, calls) => {
-      const [found, underNumber] = [find(query), underNumberIn(calls)];
-      const rows = found.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE).map(({ rank, prospect }): Row => {
-        const { customer, name, address, staff, status, reason } = prospect;
-        const numbered = underNumber({ rank, prospect });
-        return {
-          rank,
-          customer,
-          name,
-          address,
-          staff,
-          status,
-          reason,
-          ...expectationOf(prospect, supplier),
-          present: contractName(supplier, prospect.presentPlan, prospect.presentDiscount),
-          ask: askAtTheDoor(prospect.missing),
-          certainty: certaintyOf(prospect),
-          overpays: overpays(prospect),
-          estimatedMonths: estimatedMonths(prospect),
-          lastCall: numbered.find((call) => isSameCustomer(call, prospect)),
-          strayCall: numbered.find((call) => !isSameCustomer(call, prospect)),
-          priced: prospect.plan !== undefined,
-        };
-      });
-      return { rows, found: found.length, candidates: candidatesAmong(found, calls).length };
+      const [found, historyOf] = [find(query), historyIn(calls)];
+      const shown = found.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE);
+      return {
+        rows: shown.map((listed) => rowOf(listed, supplier, historyOf(listed))),
+        found: found.length,
+        candidates: candidatesAmong(found, calls).length,
+      };
     },
     candidates: (query, calls) =>
       candidatesAmong(find(query), calls)
@@ -171,10 +194,10 @@ function rankedFile(
         const prospect = prospects[rank];
         if (!prospect) return [];
         const { customer: customerNumber, name, address, staff } = prospect;
-        const [expected, [last]] = [expectationOf(prospect, supplier), historyOf({ rank, prospect })];
-        const planned = last
-          ? { ...expected, remark: sentences([earlierCallLine(last), expected.remark]) }
-          : expected;
+        const earlier = lastCallsOf(historyOf({ rank, prospect })).map(earlierCallLine);
+        const remarks = present([...earlier, remarkOf(prospect)]);
+        const remark = remarks.length > 0 ? sentences(remarks) : undefined;
+        const planned = { ...expectationOf(prospect, supplier), remark };
         return planVisit(
           { customerNumber, name, address, staff, inputs: inputsOf(prospect, year), planned },
           now,
