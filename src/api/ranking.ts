@@ -3,21 +3,16 @@ import { outlookOf, STATUSES, type Outlook, type Setting } from '../advice/outlo
 import type { Prospect } from '../advice/prospect.ts';
 import { withoutSellers } from '../catalog/sellers.ts';
 import { numberOf } from '../engine/decimal.ts';
+import { groupBy } from '../engine/group.ts';
 import type { Household } from '../engine/household.ts';
 import { once } from '../engine/once.ts';
 import { GENERAL } from '../engine/tariff.ts';
 import { describeRowFault, reasonOf } from '../i18n/prospects/reasons.ts';
 import type { Text } from '../i18n/text.ts';
 import { placeOfMonth, readingsOf, type Account, type Terms } from '../usage/files/billing/accounts.ts';
-import { readBillingFile } from '../usage/files/billing/billing.ts';
+import { readBillingFile, type BillingOptions } from '../usage/files/billing/billing.ts';
 import { remembering } from '../usage/files/billing/cells.ts';
-import {
-  MAX_CUSTOMERS,
-  type ColumnChoices,
-  type Columns,
-  type FileNote,
-  type FileProblem,
-} from '../usage/files/billing/outcome.ts';
+import type { Columns, FileNote, RefusedFile } from '../usage/files/billing/outcome.ts';
 import type { Source } from '../usage/files/billing/rows.ts';
 
 // From a billing file to its customers in order. The page's worker, the library and the command all call this.
@@ -27,12 +22,7 @@ export type Progress =
   | { readonly stage: 'reading'; readonly done: number }
   | { readonly stage: 'pricing'; readonly done: number; readonly total: number };
 
-export interface RankingOptions {
-  readonly columns?: ColumnChoices;
-  /** A file with more customers is refused before any is priced. */
-  readonly most?: number;
-  /** From `countLines`, so that a file with too many rows is refused before it is read. */
-  readonly lines?: number;
+interface RankingOptions extends BillingOptions {
   /** Other sellers' plans may be advised too. */
   readonly withSellers?: boolean;
   readonly progress?: (progress: Progress) => void;
@@ -45,8 +35,7 @@ export type Ranking =
       readonly columns: Columns;
       readonly notes: FileNote[];
     }
-  /** With the columns if there are headings, so that the user can choose among them. */
-  | { readonly kind: 'refused'; readonly problem: FileProblem; readonly columns?: Columns };
+  | RefusedFile;
 
 const CUSTOMERS_A_REPORT = 1000;
 const NO_FACTS: Prospect['missing'] = [];
@@ -124,9 +113,7 @@ function ownPlansAnd(held: string, setting: Setting): Setting {
 
 /** The accounts' places, with those that share their terms together, so that each set of terms is judged once. */
 function byTerms(accounts: readonly Account[]): number[] {
-  const groups = new Map<Terms, number[]>();
-  accounts.forEach(({ terms }, at) => groups.get(terms)?.push(at) ?? groups.set(terms, [at]));
-  return [...groups.values()].flat();
+  return [...groupBy([...accounts.keys()], (at) => accounts[at]?.terms).values()].flat();
 }
 
 /** The largest saving first. Customers without one follow by status, and equals keep the order of the file. */
@@ -136,19 +123,14 @@ const byPromise = (a: Prospect, b: Prospect): number =>
 export async function rankCustomers(
   source: Source,
   setting: Setting,
-  options: RankingOptions = {},
+  { withSellers, progress, ...options }: RankingOptions,
 ): Promise<Ranking> {
-  const { columns = {}, most = MAX_CUSTOMERS, progress } = options;
-  const read = await readBillingFile(source, {
-    supplier: setting.year.supplier,
-    columns,
-    most,
-    lines: options.lines,
-    progress: (done) => progress?.({ stage: 'reading', done }),
-  });
+  const read = await readBillingFile(source, setting.year.supplier, options, (done) =>
+    progress?.({ stage: 'reading', done }),
+  );
   if (read.kind === 'refused') return read;
 
-  const settingFor = options.withSellers ? () => setting : remembering((plan) => ownPlansAnd(plan, setting));
+  const settingFor = withSellers ? () => setting : remembering((plan) => ownPlansAnd(plan, setting));
   const accounts: (Account | undefined)[] = read.accounts;
   const total = accounts.length;
   const prospects = Array.from<Prospect>({ length: total });

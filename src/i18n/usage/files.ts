@@ -10,8 +10,7 @@ import {
   MEGABYTE,
 } from '../../usage/files/limits.ts';
 import type {
-  Ambiguity,
-  ColumnChoice,
+  Ambiguous,
   DateFault,
   ForeignFormat,
   Meaning,
@@ -442,15 +441,7 @@ export function describeReadNote(note: ReadNote): Text {
 export const readAs = (meaning: Meaning): Text =>
   say(ja`${MEANINGS[meaning]}として読む`, en`Read them as ${MEANINGS[meaning]}`);
 
-export function describeAmbiguity({
-  reason,
-  text = '',
-  choices,
-}: {
-  readonly reason: Ambiguity;
-  readonly text?: string;
-  readonly choices: readonly ColumnChoice[];
-}): Text {
+export function describeAmbiguity({ reason, text = '', choices }: Ambiguous): Text {
   if (reason === 'dial') {
     return say(
       '数字が毎月増え続けているため、ご使用量ではなく、メーターの指示数のようです。どちらとして読むかをお選びください。',

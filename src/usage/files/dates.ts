@@ -178,6 +178,12 @@ export function yearNamed(text: string): YearLabel | undefined {
   return match ? { year: Number(match[2]), fiscal: Boolean(match[1] ?? match[3]) } : undefined;
 }
 
+/** Reads a cell in a column of years, where 26 is 2026 and 8 is 令和8年. The heading may make it a fiscal year. */
+export function yearInColumn(text: string, heading: string): YearLabel | undefined {
+  const label = yearNamed(text.replace(/^([2-9]\d)年?$/, '20$1').replace(/^0?(\d)年?$/, 'r$1'));
+  return label && { year: label.year, fiscal: label.fiscal || /年度|fiscal/i.test(heading) };
+}
+
 /** The text without its year: empty where it was only a year. */
 export function withoutYear(text: string): string {
   return western(text)

@@ -1,7 +1,7 @@
 import { annotated } from './brackets.ts';
 import { isDate } from './dates.ts';
 import { MAX_CELLS, MAX_COLUMNS, MAX_ROWS } from './limits.ts';
-import { plain } from './plain.ts';
+import { plain, unwrapped } from './plain.ts';
 import { refuse } from './refusal.ts';
 
 export interface Cell {
@@ -44,8 +44,7 @@ function kindOf(text: string): Cell['kind'] {
 }
 
 export function toCell(written: string, line: number): Cell {
-  // ="0055" and '0055 keep a spreadsheet from changing a value.
-  const text = written.trim().replace(/^="(.*)"$|^'/, '$1');
+  const text = unwrapped(written);
   // An accountant writes a negative amount in brackets.
   const matched = plain(text).replace(/^\((¥?\d{1,3},?\d{3})\)$/, '-$1');
   const kind = kindOf(matched);
@@ -63,8 +62,12 @@ export const isDated = (cell: Cell): boolean => cell.kind === 'date';
 /** Blank, or a mark such as "-" or 未確定 that stands for no value. */
 export const isVacant = (cell: Cell): boolean => PLACEHOLDER.test(cell.plain);
 export const lineOf = (row: Row): number => filled(row)[0]?.line ?? 0;
-export const widthOf = (rows: readonly Row[]): number =>
+export const widthOf = (rows: readonly (readonly unknown[])[]): number =>
   rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+
+/** The letter that a spreadsheet gives a column: A for 0, and AA for 26. */
+export const letterOf = (column: number): string =>
+  (column >= 26 ? letterOf(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26));
 
 export function transpose(rows: readonly Row[]): Row[] {
   return Array.from({ length: widthOf(rows) }, (_, column) => rows.map((row) => cellAt(row, column)));

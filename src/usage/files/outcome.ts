@@ -49,28 +49,18 @@ export type Ambiguity = 'columns' | 'other-utility' | 'dial' | 'other-unit' | 'n
 
 /** Lines count from 1, as an editor or a spreadsheet shows them. */
 export type ReadProblem =
-  | { readonly code: 'too-large' }
-  | { readonly code: 'too-many-rows' }
-  | { readonly code: 'too-many-cells' }
-  | { readonly code: 'unpacks-too-large' }
+  | { readonly code: 'too-large' | 'too-many-rows' | 'too-many-cells' | 'unpacks-too-large' }
   | { readonly code: 'unsupported-format'; readonly format: ForeignFormat }
-  | { readonly code: 'damaged-workbook' }
-  | { readonly code: 'not-text' }
-  | { readonly code: 'empty' }
-  | { readonly code: 'no-months' }
+  | { readonly code: 'damaged-workbook' | 'not-text' | 'empty' | 'uncalculated' | 'only-hidden' }
+  | { readonly code: 'no-months' | 'no-gas-column' | 'no-values' | 'only-estimates' | 'lp-gas' }
   | { readonly code: 'bare-count'; readonly count: number }
-  | { readonly code: 'no-gas-column' }
-  | { readonly code: 'lp-gas' }
   | { readonly code: 'other-measure' | 'other-unit' | 'not-said-gas'; readonly text: string }
-  | { readonly code: 'uncalculated' | 'only-hidden' }
   | {
       readonly code:
         'slip-other-utility' | 'slip-no-month' | 'slip-two-months' | 'slip-no-figures' | 'slip-too-long';
     }
   | SlipMismatch
   | { readonly code: 'no-such-column'; readonly column: string }
-  | { readonly code: 'no-values' }
-  | { readonly code: 'only-estimates' }
   | { readonly code: 'uneven-row'; readonly line: number }
   | { readonly code: DateFault; readonly line: number; readonly text: string }
   | {
@@ -86,11 +76,8 @@ export type ReadProblem =
 export type ReadNote =
   | { readonly code: 'bare-numbers'; readonly firstMonth: number; readonly count: number }
   | { readonly code: 'column-used'; readonly label: string; readonly meaning: Meaning }
-  | { readonly code: 'amounts-only' }
-  | { readonly code: 'from-dial' }
+  | { readonly code: 'amounts-only' | 'from-dial' | 'month-from-period' | 'latest-twelve' }
   | { readonly code: 'dial-rollover'; readonly line: number }
-  | { readonly code: 'month-from-period' }
-  | { readonly code: 'latest-twelve' }
   | {
       readonly code: 'two-readings';
       readonly lines: readonly number[];
@@ -107,6 +94,14 @@ export type ReadNote =
     }
   | { readonly code: 'lines-skipped' | 'amounts-skipped'; readonly lines: readonly number[] };
 
+export interface Ambiguous {
+  readonly kind: 'ambiguous';
+  readonly reason: Ambiguity;
+  /** The words of the file that raised the question. */
+  readonly text?: string;
+  readonly choices: ColumnChoice[];
+}
+
 export type ReadOutcome =
   | {
       readonly kind: 'read';
@@ -114,11 +109,5 @@ export type ReadOutcome =
       readonly notes: ReadNote[];
       readonly slip?: SlipFacts;
     }
-  | {
-      readonly kind: 'ambiguous';
-      readonly reason: Ambiguity;
-      /** The words of the file that raised the question. */
-      readonly text?: string;
-      readonly choices: ColumnChoice[];
-    }
+  | Ambiguous
   | { readonly kind: 'refused'; readonly problem: ReadProblem };

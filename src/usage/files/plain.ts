@@ -20,3 +20,9 @@ export function oneSpelling(text: string): string {
 }
 
 export const plain = (cell: string): string => oneSpelling(cell.slice(0, LONGEST));
+
+/** Trims a cell, and takes off the ="0012" or '0012 that keeps a spreadsheet from changing its value. */
+export function unwrapped(cell: string): string {
+  const text = cell.trim();
+  return text[0] === '=' || text[0] === "'" ? text.replace(/^="(.*)"$|^'/, '$1') : text;
+}

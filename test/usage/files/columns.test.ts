@@ -135,6 +135,13 @@ describe('dates', () => {
     expect(field(readUsageText(text))).toEqual(BOTH);
   });
 
+  it.each(['2026', '26', '8', '08', '令和8年'])('takes %s in a column of years for 2026', (year) => {
+    expect(field(readUsageText(`年,月,使用量\n${year},1月,96\n,2月,104`), 'year')).toEqual({
+      1: '2026',
+      2: '2026',
+    });
+  });
+
   it('follows the named month where two readings fall in one', () => {
     const text = '検針月,検針日,使用量\n2026-02,2026/3/2,104\n2026-03,2026/3/31,88';
     expect(field(readUsageText(text))).toEqual({ 2: '104', 3: '88' });

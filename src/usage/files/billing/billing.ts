@@ -1,30 +1,27 @@
 import { CALENDAR_MONTHS } from '../../../engine/calendar.ts';
 import type { Supplier } from '../../../engine/tariff.ts';
 import type { Account } from './accounts.ts';
-import { canRead } from './cells.ts';
 import { headingRowOf } from './heading-row.ts';
 import { layoutOf, monthOfSheet } from './layout.ts';
 import {
   FileRefusal,
+  MAX_CUSTOMERS,
   type ColumnChoices,
   type Columns,
   type FileNote,
   type FileProblem,
+  type RefusedFile,
   type Row,
 } from './outcome.ts';
 import { readRows, type Source } from './rows.ts';
 import { tableReader, type Ledger } from './table.ts';
 
 export interface BillingOptions {
-  /** Plans are read by this supplier's names for them. */
-  readonly supplier: Supplier;
-  readonly columns: ColumnChoices;
-  /** A file with more customers is refused. */
-  readonly most: number;
-  /** The file's lines, if they are known. A file with a row for each customer is then refused at its headings. */
+  readonly columns?: ColumnChoices;
+  /** A file with more customers than this is refused. */
+  readonly most?: number;
+  /** The file's lines, from `countLines`. A file with a row for each customer can then be refused at its headings. */
   readonly lines?: number;
-  /** Is told the bytes read so far. */
-  readonly progress: (bytes: number) => void;
 }
 
 export type BillingOutcome =
@@ -34,8 +31,7 @@ export type BillingOutcome =
       readonly columns: Columns;
       readonly notes: FileNote[];
     }
-  /** With the columns if there are headings, so that the user can choose among them. */
-  | { readonly kind: 'refused'; readonly problem: FileProblem; readonly columns?: Columns };
+  | RefusedFile;
 
 /** The headings are sought among so many rows, and the rest of them show what each column holds. */
 const FIRST_ROWS = 60;
@@ -63,9 +59,16 @@ function lackOf(columns: Columns): FileProblem | undefined {
   return months === 'down' && !(taken.usage && dated) ? { code: 'no-usage-column' } : undefined;
 }
 
-/** Reads a supplier's billing file, as CSV or a workbook. Every sheet that has customers counts. */
-export async function readBillingFile(source: Source, options: BillingOptions): Promise<BillingOutcome> {
-  const { supplier, most, lines = 0 } = options;
+/**
+ * Reads a supplier's billing file, as CSV or a workbook. Every sheet that has customers counts. Plans are read by the
+ * supplier's names for them, and `progress` is told the bytes read so far.
+ */
+export async function readBillingFile(
+  source: Source,
+  supplier: Supplier,
+  { columns: choices = {}, most = MAX_CUSTOMERS, lines = 0 }: BillingOptions,
+  progress: (bytes: number) => void,
+): Promise<BillingOutcome> {
   const accounts = new Map<string, Account>();
   const skipped = { code: 'rows-skipped' as const, count: 0, lines: [] as number[] };
   const ledger: Ledger = {
@@ -89,8 +92,9 @@ export async function readBillingFile(source: Source, options: BillingOptions): 
   const openTable = (): void => {
     const found = read ? undefined : headingRowOf(first);
     if (!found) return;
+    // The rest of a sheet whose columns cannot be used is passed over.
     read = () => {};
-    const layout = layoutOf(found, options.columns, (...cell) => canRead(supplier, ...cell));
+    const layout = layoutOf(found, choices, supplier);
     const problem = layout.problem ?? lackOf(layout.columns);
     if (problem) return void unread.push({ sheet: sheet ?? '', problem, columns: layout.columns });
     const { months, taken, line } = layout.columns;
@@ -111,7 +115,7 @@ export async function readBillingFile(source: Source, options: BillingOptions): 
   };
 
   try {
-    notes.push(...(await readRows(source, take, options.progress)));
+    notes.push(...(await readRows(source, take, progress)));
     openTable();
   } catch (error) {
     if (error instanceof FileRefusal) return { kind: 'refused', problem: error.problem };

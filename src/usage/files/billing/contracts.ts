@@ -2,7 +2,7 @@ import type { Contract } from '../../../engine/comparison.ts';
 import { GENERAL, type Discount, type Plan, type Supplier } from '../../../engine/tariff.ts';
 import { coreName, planNamed } from '../../slip-facts.ts';
 import { oneSpelling } from '../plain.ts';
-import { NO, UNKNOWN } from './equipment.ts';
+import { NO, UNKNOWN, withoutCode } from './equipment.ts';
 import type { RowFault } from './outcome.ts';
 
 // A customer's plan and discount, by identifier or by name.
@@ -10,7 +10,6 @@ import type { RowFault } from './outcome.ts';
 /** Coupled to how a bill is paid, these are the same on every plan. */
 const FOR_PAYMENT = /^(口座|口振|振替|クレジット|web|ペーパーレス)/;
 const spelt = (text: string): string => coreName(text).replace(/割引?$|discount$/, '');
-const withoutCode = (text: string): string => text.replace(/^\d+ ?[:. ] ?(?=\D)/, '');
 
 function planIn(supplier: Supplier, text: string): Plan | undefined {
   const id = text.replace(`${supplier.id}/`, '');

@@ -50,6 +50,9 @@ export const NO =
   /^(無し?|なし|ナシ|[×✕✖✗☓x☐□]|0|n|no|none|false|いいえ|未設置|未使用|(設置|該当|設備|割引)(無し?|なし)|非該当)$/;
 export const UNKNOWN =
   /^([-ー*_./?△ ]*|不明|未(確認|調査|登録|回答|設定|入力)|調査中|要確認|その他|unknown|n\/?a|#n\/a|null)$/;
+/** A billing system may write its own code before a word, as in 1:有. */
+export const withoutCode = (text: string): string => text.replace(/^\d+ ?[:. ] ?(?=\D)/, '');
+
 /** These tell the shape of a home, and not whether it has a business in it. */
 const SOME_HOME =
   /^(一?戸建て?|集合|共同|マンション|アパート|賃貸|持ち?家|分譲|家庭用?|一般(家庭)?)?(住宅|住居)?$/;
@@ -137,8 +140,7 @@ export function readFact(fact: Fact, written: string, heading: string): Said {
   if (UNKNOWN.test(text)) return {};
   const quantity = SIZES[fact];
   if (quantity) return readSize(fact, quantity, text, written);
-  // A system may write a code before the word, as in 1:有.
-  const word = text.replace(/^\d+ ?[:. ] ?(?=\D)/, '');
+  const word = withoutCode(text);
   const said = fact === 'housing' ? readHousing(word) : readAppliance(fact, word, oneSpelling(heading));
   return said ?? { fault: { code: 'unknown-word', field: fact, text: written } };
 }

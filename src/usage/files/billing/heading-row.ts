@@ -1,5 +1,5 @@
 import { isYear } from '../dates.ts';
-import { plain } from '../plain.ts';
+import { plain, unwrapped } from '../plain.ts';
 import { isHeading, measureOf, monthNamed, rankOf } from './headings.ts';
 import type { Row } from './outcome.ts';
 
@@ -17,11 +17,9 @@ export interface HeadingRow {
   readonly body: readonly Row[];
 }
 
-/** A cell's text, without the ="0012" or '0012 that keeps a spreadsheet from changing it. */
-export function textAt({ cells }: Row, column: number): string {
-  const text = (column < 0 ? '' : cells[column]?.trim()) ?? '';
-  return text[0] === '=' || text[0] === "'" ? text.replace(/^="(.*)"$|^'/, '$1') : text;
-}
+/** A column of -1 stands for one that the file lacks, whose text is empty. */
+export const textAt = ({ cells }: Row, column: number): string =>
+  column < 0 ? '' : unwrapped(cells[column] ?? '');
 
 export const textsOf = (row: Row): string[] => Array.from(row.cells, (_, column) => textAt(row, column));
 

@@ -53,7 +53,7 @@ const HEADINGS: Record<Exclude<Field, MonthField | 'item' | 'year' | 'month' | '
   outputW: whole(
     '(?:エネファーム|燃料電池|発電設備)?の?(?:定格)?(?:発電)?(?:出力|発電容量)(?:k?w)?|(?:rated)?output(?:k?w)?',
   ),
-  roomHeating: whole(`${appliance(APPLIANCE_WORDS.roomHeating)}`),
+  roomHeating: whole(appliance(APPLIANCE_WORDS.roomHeating)),
   centralHeating: whole(appliance(APPLIANCE_WORDS.centralHeating)),
   gasHeater: whole(
     `ガス暖房(?:機器?)?${HAS}|gas(?:room)?heater|${appliance(APPLIANCE_WORDS.ff)}|${appliance(APPLIANCE_WORDS.fan)}`,
@@ -129,13 +129,9 @@ export function monthRank(heading: string): number {
   const text = plain(heading).replace(/ ?\([ymd/-]+\)$/, '');
   const role = /^(ym|yyyymm|年月度|対象期間?)$/.test(text) ? 'month' : dateRole(text);
   if (/契約|開栓|閉栓|設置|生年|登録|検満|有効|満期/.test(text)) return -1;
-  return role === 'month'
-    ? Number(/請求|調定|bill/.test(text))
-    : role === 'end'
-      ? /検針|read/.test(text)
-        ? 2
-        : 3
-      : -1;
+  if (role === 'month') return /請求|調定|bill/.test(text) ? 1 : 0;
+  if (role === 'end') return /検針|read/.test(text) ? 2 : 3;
+  return -1;
 }
 
 export function usageRank(heading: string): number {

@@ -1,7 +1,9 @@
+import type { Supplier } from '../../../engine/tariff.ts';
 import { yearIn, yearNamed, type DateParts } from '../dates.ts';
-import { toCell } from '../grid.ts';
+import { letterOf, toCell } from '../grid.ts';
 import { plain } from '../plain.ts';
 import { withOctobers } from '../table/dotted-months.ts';
+import { canRead } from './cells.ts';
 import { textAt, type Heading, type HeadingRow } from './heading-row.ts';
 import {
   itemRank,
@@ -40,9 +42,6 @@ export interface Layout {
   readonly problem?: FileProblem;
 }
 
-/** Whether a field can be read from a cell under a heading. */
-export type CanRead = (field: Field, text: string, heading: string) => boolean;
-
 export const FIELDS: readonly Field[] = [...NAMED_FIELDS, 'item', 'year', 'month', 'usage', ...MONTH_FIELDS];
 
 /** These may be spread over several columns. */
@@ -50,9 +49,6 @@ const SEVERAL: readonly Field[] = ['address', 'equipment', 'generator', 'gasHeat
 const SAMPLES = 3;
 /** Puts more than twelve months in order where no heading has a year. */
 const NOMINAL_YEAR = 100;
-
-export const letterOf = (column: number): string =>
-  (column >= 26 ? letterOf(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26));
 
 const labelOf = ({ text, group }: Heading): string =>
   text && group && text !== group && (monthNamed(text) || monthNamed(group)) ? `${group} ${text}` : text;
@@ -105,7 +101,7 @@ function monthColumns(headings: readonly Heading[]): MonthColumn[] {
 export function layoutOf(
   { row, headings, body }: HeadingRow,
   choices: ColumnChoices,
-  canRead: CanRead,
+  supplier: Supplier,
 ): Layout {
   const valuesIn = (column: number): string[] => body.map((each) => textAt(each, column)).filter(Boolean);
   const taken: Partial<Record<Field, readonly number[]>> = {};
@@ -130,7 +126,8 @@ export function layoutOf(
       .filter((each) => each.rank >= 0 && isFree(each.column))
       .sort((a, b) => a.rank - b.rank);
     const readable = named.filter(
-      ({ text, values }) => values.length === 0 || values.some((value) => canRead(field, value, text)),
+      ({ text, values }) =>
+        values.length === 0 || values.some((value) => canRead(supplier, field, value, text)),
     );
     // Without its plan, every customer would pass for one on the general tariff.
     const [best] = readable.length === 0 && field === 'plan' ? named : readable;
@@ -163,7 +160,7 @@ export function layoutOf(
   for (const field of NAMED_FIELDS) suggest(field, (text) => (countsRows(text) ? -1 : rankOf(field, text)));
   // A column of plans shows by its values too, whatever its heading.
   const namesPlan = (value: string): boolean =>
-    /契約|料金|プラン|約款/.test(value) && canRead('plan', value, '');
+    /契約|料金|プラン|約款/.test(value) && canRead(supplier, 'plan', value, '');
   const byValues = headings.findIndex((_, column) => isFree(column) && valuesIn(column).some(namesPlan));
   if (byValues >= 0) taken.plan ??= [byValues];
   if (!taken.plan) notes.push({ code: 'no-plan-column' });

@@ -74,13 +74,19 @@ export interface Columns {
 
 /** Why no customer can be read. */
 export type FileProblem =
-  | { readonly code: 'too-many-customers' | 'too-many-rows'; readonly limit: number }
-  | { readonly code: 'too-large'; readonly limit: number }
+  | { readonly code: 'too-many-customers' | 'too-many-rows' | 'too-large'; readonly limit: number }
   | { readonly code: 'long-line'; readonly line: number }
   | { readonly code: 'unsupported-format'; readonly format: ForeignFormat }
   | { readonly code: 'damaged-workbook' | 'not-text' | 'empty' }
   | { readonly code: 'no-customer-column' | 'no-usage-column' | 'no-customers' }
   | { readonly code: 'no-such-column'; readonly column: string };
+
+export interface RefusedFile {
+  readonly kind: 'refused';
+  readonly problem: FileProblem;
+  /** The columns are given if the file has headings, so that the user can choose among them. */
+  readonly columns?: Columns;
+}
 
 export class FileRefusal extends Error {
   readonly problem: FileProblem;

@@ -1,5 +1,5 @@
 import type { Supplier } from '../../../engine/tariff.ts';
-import { yearIn, yearNamed, type DateParts } from '../dates.ts';
+import { yearIn, yearInColumn, type DateParts } from '../dates.ts';
 import { halfWidth, oneSpelling, plain } from '../plain.ts';
 import { addFault, addFigure, addTerms, type Account, type MonthCount, type Terms } from './accounts.ts';
 import { copyOf, figureOf, remembering, SEPARATOR, TERM_FIELDS, termsReader } from './cells.ts';
@@ -18,6 +18,9 @@ const spelt = (text: string): string => oneSpelling(text).replace(/ |様$/g, '')
 /** A blank, a ditto mark, and other spaces or widths make no difference. */
 const differ = (held: string, text: string): boolean =>
   held !== text && held !== '' && !/^(〃|同上)?$/.test(text) && spelt(held) !== spelt(text);
+
+/** A number is the same customer's in full-width digits too. Most are plain ASCII, which needs no work. */
+const keyOf = (number: string): string => (/^[ -~]*$/.test(number) ? number : halfWidth(number));
 
 /** Where the rows of a table go. */
 export interface Ledger {
@@ -59,15 +62,9 @@ export function tableReader(
   const readMonth = remembering((text) =>
     text ? monthIn(plain(text)) : taken.month ? undefined : monthOfSheet(columns),
   );
-  const fiscal = /年度|fiscal/i.test(headings[taken.year?.[0] ?? -1]?.text ?? '');
-  const readYear = remembering((text) => {
-    const label = yearNamed(
-      plain(text)
-        .replace(/^([2-9]\d)年?$/, '20$1')
-        .replace(/^0?(\d)年?$/, 'r$1'),
-    );
-    return label && { year: label.year, fiscal: fiscal || label.fiscal };
-  });
+  const readYear = remembering((text) =>
+    yearInColumn(plain(text), headings[taken.year?.[0] ?? -1]?.text ?? ''),
+  );
   const shared = remembering((text) => text);
   const countOf = (row: Row, { year, month }: DateParts): MonthCount => {
     const label = year === undefined && taken.year ? readYear(textOf(row, 'year')) : undefined;
@@ -88,22 +85,13 @@ export function tableReader(
     const [stem, branch] = [textOf(row, 'customer', '-'), textOf(row, 'branch')];
     const monthText = textOf(row, 'month');
     const when = columns.months === 'down' ? readMonth(monthText) : undefined;
-    if (
-      isOtherRow(
-        row,
-        figures.some((figure) => figure?.value),
-      )
-    )
-      return ledger.skip(row);
+    const hasUsage = figures.some((figure) => figure?.value);
+    if (isOtherRow(row, hasUsage)) return ledger.skip(row);
 
     const number = stem && branch ? `${stem}-${branch}` : stem;
     const shortened = stem.includes('+') && SHORTENED.test(stem);
-    const key =
-      stem === '' || shortened
-        ? `${SEPARATOR}${sheet} ${line}`
-        : /^[ -~]*$/.test(number)
-          ? number
-          : halfWidth(number);
+    // A row without a usable number gets a key of its own, so that it joins no other row.
+    const key = stem === '' || shortened ? `${SEPARATOR}${sheet} ${line}` : keyOf(number);
     const continued =
       stem === '' && numbersOnce && ['', previous?.name].includes(textOf(row, 'name')) ? previous : undefined;
     const months = when ? [countOf(row, when)] : across.map((each) => countOf(row, each));

@@ -91,9 +91,8 @@ export function usageOf(
   return turned;
 }
 
-/** What was billed for gas alone. */
-export function amountOf(bill: readonly Statement[], context: Context): Decimal | undefined {
-  const { others, extras, blanks } = context;
+/** Picks the statements that give the charge for gas alone. There are none if it cannot be told from the other charges. */
+function gasChargesOf(bill: readonly Statement[], { others, extras }: Context): Statement[] {
   const [charges, billed] = [about(bill, 'gasCharge'), about(bill, 'billed')];
   const isTotal = ({ label = '' }: Statement): boolean =>
     /合計|総[計額]|total/.test(label) && !label.startsWith('ガス');
@@ -105,19 +104,16 @@ export function amountOf(bill: readonly Statement[], context: Context): Decimal 
       each.label?.startsWith('ガス') ||
       about(others, 'billed').some(({ label }) => label === each.label));
 
-  const mixed = others.length > 0 || extras;
-  const labelled = billed.some(({ label }) => label !== undefined);
-  // ガス料金 may stand before a discount or the tax, so alone on its slip the billed amount wins.
-  const chosen = mixed
-    ? charges.length > 0
-      ? charges
-      : extras
-        ? []
-        : billed.filter(isGas)
-    : labelled || charges.length === 0
-      ? billed
-      : charges;
-  if (chosen.length === 0 && billed.length > 0) blanks.add('amount');
+  if (extras) return charges;
+  if (others.length > 0) return charges.length > 0 ? charges : billed.filter(isGas);
+  // ガス料金 may stand before a discount or the tax, so on a slip for gas alone the billed amount wins.
+  return billed.some(({ label }) => label !== undefined) || charges.length === 0 ? billed : charges;
+}
+
+/** Reads what was billed for gas alone. */
+export function amountOf(bill: readonly Statement[], context: Context): Decimal | undefined {
+  const chosen = gasChargesOf(bill, context);
+  if (chosen.length === 0 && about(bill, 'billed').length > 0) context.blanks.add('amount');
   const requested = chosen.filter(({ label = '' }) => /請求/.test(label));
   const amount = figureOf(
     (requested.length > 0 ? requested : chosen).filter(({ utility }) => utility !== 'both'),

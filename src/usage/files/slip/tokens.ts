@@ -1,3 +1,4 @@
+import { groupBy } from '../../../engine/group.ts';
 import { DATE_ORDERS, MONTH_NAME, readDate, type When } from '../dates.ts';
 import type { DateFault } from '../outcome.ts';
 import { halfWidth } from '../plain.ts';
@@ -60,15 +61,7 @@ export function takes({ label, line }: Token, token: Token): boolean {
   return form === 'vacant' || TAKES[label.noun].includes(form);
 }
 
-export function byLine(tokens: readonly Token[]): Map<number, Token[]> {
-  const lines = new Map<number, Token[]>();
-  for (const token of tokens) {
-    const line = lines.get(token.line) ?? [];
-    line.push(token);
-    lines.set(token.line, line);
-  }
-  return lines;
-}
+export const byLine = (tokens: readonly Token[]): Map<number, Token[]> => groupBy(tokens, ({ line }) => line);
 
 const YEAR = String.raw`(?:20\d\d|(?:令和|平成|(?<![a-z])[rh]) ?(?:元|\d\d?))`;
 const ONE_DATE = [

@@ -26,9 +26,11 @@ const LEAST_BILL = 500;
 /** A statement has the yen within this many columns of the shop. */
 const NEAR_COLUMNS = 6;
 
+const mayDescribe = ({ holds, heading }: Column): boolean =>
+  holds === 'text' && !MEMO.test(heading) && !ACCOUNT.test(heading);
+
 /** Whether a column says what each row is for. */
-function sortsRows({ heading, cells, holds }: Column, table: Table): boolean {
-  if (holds !== 'text' || MEMO.test(heading) || ACCOUNT.test(heading)) return false;
+function sortsRows({ heading, cells }: Column, table: Table): boolean {
   if (table.headings.length === 0 && captionIn(cells) !== BLANK) return false;
   const any = (test: (text: string) => boolean): boolean => cells.some(({ plain }) => test(plain));
   const utility = any(namesGas) || any(namesLpGas);
@@ -50,8 +52,7 @@ function kindOf(texts: readonly string[]): 'gas' | 'lp' | 'other' {
 }
 
 /** A card statement may have no header. Its shops stand between the day and the yen, and a gas company is one of them. */
-function listsShops({ index, heading, cells, holds }: Column, columns: readonly Column[]): boolean {
-  if (holds !== 'text' || MEMO.test(heading) || ACCOUNT.test(heading)) return false;
+function listsShops({ index, cells }: Column, columns: readonly Column[]): boolean {
   const gas = cells.flatMap(({ plain }, at) => (kindOf([plain]) === 'other' ? [] : [at]));
   if (gas.length === 0 || gas.length === cells.length) return false;
   const isBill = (column: Column, at: number): boolean =>
@@ -84,8 +85,9 @@ function withMonthsCarried({ rows, monthColumn }: Table): TableRow[] {
 export function gasRowsOnly(whole: Table): Table {
   const table = { ...whole, rows: withMonthsCarried(whole) };
   const columns = columnsOf(table);
-  const shops = columns.find((column) => listsShops(column, columns));
-  const sorting = columns.filter((column) => column === shops || sortsRows(column, table));
+  const candidates = columns.filter(mayDescribe);
+  const shops = candidates.find((column) => listsShops(column, columns));
+  const sorting = candidates.filter((column) => column === shops || sortsRows(column, table));
   if (sorting.length === 0) return whole;
 
   const telling = columns.filter(

@@ -1,5 +1,15 @@
 import { isYear } from '../dates.ts';
-import { BLANK, type Cell, cellAt, isDated, isNumber, isVacant, transpose, type Row } from '../grid.ts';
+import {
+  BLANK,
+  cellAt,
+  isDated,
+  isNumber,
+  isVacant,
+  letterOf,
+  transpose,
+  type Cell,
+  type Row,
+} from '../grid.ts';
 import {
   dateRole,
   isKnownHeading,
@@ -21,10 +31,6 @@ export interface Column {
   readonly holds: 'dates' | 'years' | 'numbers' | 'text';
   readonly dates?: DateRole;
   readonly role?: ValueRole;
-}
-
-function letterOf(index: number): string {
-  return (index < 26 ? '' : letterOf(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 }
 
 function holdsOf(heading: string, cells: Row, isMonthColumn: boolean): Column['holds'] {

@@ -71,7 +71,8 @@ function checkWidth(row: Row, { table }: Source, lastNumbers: number): void {
   if (spills || short) refuse({ code: 'uneven-row', line: lineOf(row) });
 }
 
-function entriesIn(source: Source, values: Column, notes: ReadNote[]): Entry[] {
+/** Reads the rows of one of a source's columns of values. */
+export function entriesIn(source: Source, values: Column, notes: ReadNote[]): Entry[] {
   const { table, columns, meaning } = source;
   const year = yearNamed(values.heading);
   const basis = columns.find(({ heading }) => /^(区分|basis)$/.test(heading));
@@ -128,8 +129,4 @@ function entriesIn(source: Source, values: Column, notes: ReadNote[]): Entry[] {
   if (skipped.length > 0) notes.push({ code: 'lines-skipped', lines: [...new Set(skipped)] });
   if (unreadAmounts.length > 0) notes.push({ code: 'amounts-skipped', lines: [...new Set(unreadAmounts)] });
   return entries;
-}
-
-export function entriesOf(source: Source, notes: ReadNote[]): Entry[] {
-  return source.values.flatMap((values) => entriesIn(source, values, notes));
 }

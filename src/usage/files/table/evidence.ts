@@ -87,8 +87,9 @@ export function objectionsIn(table: Table, columns: readonly Column[]): Map<Colu
   // The amounts beside a usage in another unit are what that cost.
   const foreign = [...objections.values()].find(({ code, sure }) => sure && code === 'other-unit');
   const hasOurs = columns.some((column) => column.role === 'usage' && !objections.get(column)?.sure);
-  for (const column of foreign && !hasOurs ? columns : []) {
-    if (foreign && column.role === 'amount' && !namesGas(column.heading)) objections.set(column, foreign);
+  if (!foreign || hasOurs) return objections;
+  for (const column of columns) {
+    if (column.role === 'amount' && !namesGas(column.heading)) objections.set(column, foreign);
   }
   return objections;
 }

@@ -3,7 +3,7 @@ import { gasRowsOnly } from './account-book.ts';
 import { columnsOf } from './columns.ts';
 import { namesLpGas } from '../headings.ts';
 import { fromDials } from './dial.ts';
-import { entriesOf } from './entries.ts';
+import { entriesIn } from './entries.ts';
 import { filled, type Sheet } from '../grid.ts';
 import { latestYear } from './latest-year.ts';
 import type { ReadNote, ReadOptions, ReadOutcome, ReadProblem } from '../outcome.ts';
@@ -61,7 +61,8 @@ export function readSheets(sheets: readonly Sheet[], { column, firstMonth }: Rea
   if (!bare && (guessed || rivals)) notes.push({ code: 'column-used', label, meaning });
   if (meaning === 'amount') notes.push({ code: 'amounts-only' });
 
-  const entries = timeline(entriesOf(source, notes), notes);
+  const written = source.values.flatMap((values) => entriesIn(source, values, notes));
+  const entries = timeline(written, notes);
   const typedZeros = bare !== undefined && bare.table.rows.length < 12;
   const readings = latestYear(meaning === 'dial' ? fromDials(entries, notes) : entries, typedZeros, notes);
   return { kind: 'read', readings, notes };

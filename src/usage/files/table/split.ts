@@ -1,6 +1,6 @@
-import { parseDelimited } from '../delimited.ts';
+import Papa from 'papaparse';
 import { MONTH_NAME } from '../dates.ts';
-import { checkSize, isDated, isNumber, toCell, type Row, type Sheet } from '../grid.ts';
+import { checkSize, isDated, isNumber, toCell, widthOf, type Row, type Sheet } from '../grid.ts';
 import { isKnownHeading } from '../headings.ts';
 import { halfWidth } from '../plain.ts';
 
@@ -46,6 +46,10 @@ function splitAtSpaces(line: string): string[] {
     .split(SPACED_SEPARATOR);
   return cells.filter(Boolean).map((cell) => restored(cell).replace(/^"(.*)"$/, '$1'));
 }
+
+/** Splits at a delimiter, keeping quoted cells whole, also when a space stands before the quote. */
+const parseDelimited = (text: string, delimiter: string): Papa.ParseResult<string[]> =>
+  Papa.parse<string[]>(text.replaceAll(`${delimiter} "`, `${delimiter}"`), { delimiter, newline: '\n' });
 
 function splitAt(delimiter: string, lines: readonly string[]): string[][] {
   if (delimiter === ' ') return lines.map(splitAtSpaces);
@@ -121,8 +125,7 @@ export function splitLines(written: readonly string[]): Sheet {
 
   const delimiter = delimiterOf(lines);
   const records = splitAt(delimiter, delimiter === ',' ? quoteYen(lines) : lines);
-  const width = records.reduce((widest, record) => Math.max(widest, record.length), 0);
-  checkSize(records.length, width);
+  checkSize(records.length, widthOf(records));
 
   let line = 1;
   const rows = records.map((record) => {

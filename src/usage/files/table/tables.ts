@@ -111,8 +111,8 @@ function sectionsOf(rows: readonly Row[], column: number): Section[] {
     const opening = sections.length === 0 ? 0 : waiting.findIndex(opensSection);
     settle(opening < 0 ? waiting.length : opening);
     if (opening >= 0) sections.push({ above: waiting, body: [] });
-    waiting = [row];
-    settle(1);
+    sections.at(-1)?.body.push(row);
+    waiting = [];
   }
   settle(waiting.length);
   return sections;
@@ -129,16 +129,16 @@ function sideBySide(table: Table): Table[] {
   const starts = dated.filter(
     (column) => heading(column) === heading(first) && shape(column) === shape(first),
   );
-  const lastOf = (at: number): number | undefined => starts[at + 1];
+
   const apart = starts.every((start, at) =>
-    columns.slice(start, lastOf(at)).some((cells) => cells.some(isNumber)),
+    columns.slice(start, starts[at + 1]).some((cells) => cells.some(isNumber)),
   );
   if (starts.length < 2 || !apart) return [table];
   return starts.map((start, at) => ({
     ...table,
     monthColumn: 0,
-    headings: table.headings.slice(start, lastOf(at)),
-    rows: table.rows.map((row) => ({ ...row, cells: row.cells.slice(start, lastOf(at)) })),
+    headings: table.headings.slice(start, starts[at + 1]),
+    rows: table.rows.map((row) => ({ ...row, cells: row.cells.slice(start, starts[at + 1]) })),
   }));
 }
 
@@ -150,13 +150,8 @@ function tablesIn(block: Block, sheet: Sheet, sheetName: string): Table[] {
   let previous: Table | undefined;
   return sectionsOf(block.rows, column).flatMap(({ above, body }) => {
     const { headings: written, titles, rest } = readHeader(above);
-    const headings =
-      column === 0
-        ? withCorner(
-            written,
-            body.filter((row) => isDated(cellAt(row, 0))),
-          )
-        : written;
+    const dated = body.filter((row) => isDated(cellAt(row, column)));
+    const headings = column === 0 ? withCorner(written, dated) : written;
     const names = filled([toCell(sheetName, 0), ...block.titles.flat(), ...titles.flat()]);
     const corner = cellAt(headings, column);
     const year = yearNamed([...names, corner].findLast((cell) => isYear(cell.plain))?.plain ?? '');

@@ -1,5 +1,6 @@
+import { groupBy } from '../../../engine/group.ts';
 import type { Column } from './columns.ts';
-import { yearIn, yearNamed, type YearLabel } from '../dates.ts';
+import { yearIn, yearInColumn, type YearLabel } from '../dates.ts';
 import { cellAt } from '../grid.ts';
 import type { Table } from './tables.ts';
 
@@ -8,9 +9,7 @@ function labelsOf(table: Table, columns: readonly Column[]): (YearLabel | undefi
   const column = columns.find(({ holds }) => holds === 'years');
   let last: YearLabel | undefined;
   return table.rows.map(({ cells, year }) => {
-    const { plain } = cellAt(cells, column?.index);
-    const named = yearNamed(plain.replace(/^([2-9]\d)年?$/, '20$1').replace(/^\d年?$/, 'r$&'));
-    if (named) last = { ...named, fiscal: named.fiscal || /年度|fiscal/.test(column?.heading ?? '') };
+    last = yearInColumn(cellAt(cells, column?.index).plain, column?.heading ?? '') ?? last;
     return last ?? year;
   });
 }
@@ -22,17 +21,13 @@ export function yearsOf(
   heading: YearLabel | undefined,
   months: readonly (number | undefined)[],
 ): (number | undefined)[] {
-  const runs = new Map<YearLabel, { at: number; month: number }[]>();
-  labelsOf(table, columns).forEach((own, at) => {
+  const rows = labelsOf(table, columns).flatMap((own, at) => {
     const [label, month] = [heading ?? own, months[at]];
-    if (!label || !month) return;
-    const run = runs.get(label) ?? [];
-    run.push({ at, month });
-    runs.set(label, run);
+    return label && month ? [{ at, label, month }] : [];
   });
 
   const years: (number | undefined)[] = [];
-  for (const [label, run] of runs) {
+  for (const [label, run] of groupBy(rows, (row) => row.label)) {
     const first = (run[0]?.month ?? 1) - 1;
     // A list that runs on month by month past December has left the year that it began in.
     const way = (run.length > 2 ? [1, -1] : [1]).find((step) =>

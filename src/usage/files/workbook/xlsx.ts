@@ -39,14 +39,14 @@ function linksOf(parts: Parts, path: string): Link[] {
 }
 
 /** Gathers the text of each `element`, without the kana that Japanese Excel stores as its pronunciation. */
-function gathering(element: string, open: Visitor['open'], done: (text: string) => void): Visitor {
+function gathering(element: string, done: (text: string) => void, open?: Visitor['open']): Visitor {
   let [text, wanted, phonetic] = ['', false, false];
   return {
     open: (name, attribute) => {
       if (name === element) text = '';
       phonetic ||= name === 'rPh';
       wanted = !phonetic && (name === 't' || name === 'v');
-      open(name, attribute);
+      open?.(name, attribute);
     },
     text: (more) => {
       if (wanted) text += more;
@@ -61,15 +61,8 @@ function gathering(element: string, open: Visitor['open'], done: (text: string) 
 
 function stringsIn(part: Part | undefined): string[] {
   const strings: string[] = [];
-  if (part)
-    walk(
-      part,
-      gathering(
-        'si',
-        () => {},
-        (text) => strings.push(text),
-      ),
-    );
+  const visitor = gathering('si', (text) => strings.push(text));
+  if (part) walk(part, visitor);
   return strings;
 }
 
@@ -134,7 +127,7 @@ function fill(sheet: WrittenSheet, part: Part | undefined, { strings, formats, p
     else if (type === 'b') put(sheet, row, column, stored === '0' ? 'FALSE' : 'TRUE', true);
     else if (type !== 'e') put(sheet, row, column, stored);
   };
-  walk(part, gathering('c', open, done));
+  walk(part, gathering('c', done, open));
 }
 
 /** The worksheets that a user sees, or nothing if the archive is no xlsx. Hidden sheets and charts stay unopened. */
