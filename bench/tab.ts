@@ -18,7 +18,7 @@ export interface Tab {
   readonly run: <Result>(work: () => Result) => Promise<Awaited<Result>>;
 }
 
-export interface Chromium {
+interface Chromium {
   readonly version: string;
   /** A tab with nothing stored or cached, for as long as the work takes. */
   readonly inTab: <Result>(work: (tab: Tab) => Promise<Result>) => Promise<Result>;

@@ -2,14 +2,14 @@ import { nationalHolidays } from '../catalog/holidays.ts';
 import { priceBill, taxIn, type Bill } from '../engine/bill.ts';
 import { explain } from '../engine/explain.ts';
 import type { FuelLevel } from '../engine/fuel-adjustment.ts';
-import { gradeOfLine } from '../engine/line.ts';
+import { gradeOfLine, type Line } from '../engine/line.ts';
 import { findDiscount, findSupplier } from '../engine/lookup.ts';
 import { settle, type Payment } from '../engine/payment.ts';
 import { rateFor } from '../engine/rate.ts';
 import type { Grade } from '../engine/source.ts';
 import type { Catalog } from '../engine/tariff.ts';
 import { PERIOD_KINDS, type PeriodKind } from '../engine/terms.ts';
-import { lineLabel, wordLine } from '../i18n/engine/lines.ts';
+import { lineLabel, wordLine, type WordedLine } from '../i18n/engine/lines.ts';
 import { paymentLines } from '../i18n/engine/payment.ts';
 import { join, quoted, type Language, type Text } from '../i18n/text.ts';
 import {
@@ -46,7 +46,7 @@ export interface BillRequest {
   readonly explain?: Language;
 }
 
-export interface BillLine {
+interface BillLine {
   readonly label: string;
   readonly working: string;
   readonly value: string;
@@ -97,12 +97,7 @@ function fuelLevelOf({ fuel, averageFuelPrice, adjustment }: Request): FuelLevel
   return levels[0];
 }
 
-interface Priced {
-  readonly bill: Bill;
-  readonly payment?: Payment;
-}
-
-function price(catalog: Catalog, request: Request): Priced {
+function price(catalog: Catalog, request: Request): { bill: Bill; payment?: Payment } {
   const fullName = required(request.plan, 'plan');
   const [supplierId = '', plan, ...extra] = fullName.split('/');
   if (plan === undefined || extra.length > 0) {
@@ -124,44 +119,34 @@ function price(catalog: Catalog, request: Request): Priced {
   };
 }
 
-const lateLines = (
-  catalog: Catalog,
-  { bill, payment }: Priced,
-  { dueOn }: Request,
-): ReturnType<typeof paymentLines> =>
-  payment ? paymentLines(bill, payment, Boolean(dueOn), catalog.generalTerms.holidays) : [];
-
-function linesOf(catalog: Catalog, priced: Priced, request: Request, language: Language): BillLine[] {
+function billLine(line: WordedLine & Pick<Line, 'cited' | 'grade'>, language: Language): BillLine {
   const say = (part: Text | string | undefined): string => join([part], '')[language];
-  return [
-    ...explain(priced.bill).map((line) => ({ ...line, ...wordLine(line) })),
-    ...lateLines(catalog, priced, request),
-  ].map((line) => ({
+  return {
     label: say(line.label),
     working: say(line.working),
     value: say(line.value),
     clause: line.cited?.clause ?? null,
     grade: gradeOfLine(line) ?? null,
-  }));
+  };
 }
 
-/** Every bill has these, so it words no more of a line than its label. */
-function estimatesOf(catalog: Catalog, priced: Priced, request: Request): string[] {
-  const isEstimated = (line: Parameters<typeof gradeOfLine>[0]): boolean => gradeOfLine(line) === 'estimated';
-  return [
-    ...explain(priced.bill).filter(isEstimated).map(lineLabel),
-    ...lateLines(catalog, priced, request)
-      .filter(isEstimated)
-      .map(({ label }) => label),
-  ].map((label) => label[request.explain ?? 'en']);
-}
+const isEstimated = (line: Pick<Line, 'cited' | 'grade'>): boolean => gradeOfLine(line) === 'estimated';
 
 const IGNORED_FUEL = 'The fuel figures were ignored, because this tariff has no fuel adjustment formula.';
 
 export function answerBill(given: unknown, catalog: Catalog): BillResponse {
   const request = readRequest(given, '');
-  const priced = orInputError(() => price(catalog, request));
-  const { bill, payment } = priced;
+  const { bill, payment } = orInputError(() => price(catalog, request));
+  const steps = explain(bill);
+  const late = payment
+    ? paymentLines(bill, payment, Boolean(request.dueOn), catalog.generalTerms.holidays)
+    : [];
+  // Wording a whole step is slow, so a bill that is not explained words only the labels of its estimates.
+  const estimates = [
+    ...steps.filter(isEstimated).map(lineLabel),
+    ...late.filter(isEstimated).map(({ label }) => label),
+  ];
+  const language = request.explain;
   const ignoresFuel = (request.fuel ?? request.averageFuelPrice) && !bill.rate.table.adjustment;
   const { band, unitPrice, cited } = bill.row;
   return {
@@ -172,9 +157,13 @@ export function answerBill(given: unknown, catalog: Catalog): BillResponse {
     tax: String(taxIn(bill)),
     edition: bill.rate.edition.effective,
     grade: cited.source.grade,
-    estimates: estimatesOf(catalog, priced, request),
+    estimates: estimates.map((label) => label[language ?? 'en']),
     ...(payment && { deadline: payment.deadline, lateCharge: String(payment.lateCharge) }),
     ...(ignoresFuel && { notes: [IGNORED_FUEL] }),
-    ...(request.explain && { lines: linesOf(catalog, priced, request, request.explain) }),
+    ...(language && {
+      lines: [...steps.map((step) => ({ ...step, ...wordLine(step) })), ...late].map((line) =>
+        billLine(line, language),
+      ),
+    }),
   };
 }

@@ -1,5 +1,6 @@
 import { breakEvens } from '../engine/break-even.ts';
 import { gradeOfSaving, type PlanResult } from '../engine/comparison.ts';
+import type { Decimal } from '../engine/decimal.ts';
 import type { Eligibility } from '../engine/eligibility.ts';
 import type { Fact } from '../engine/household.ts';
 import type { Grade } from '../engine/source.ts';
@@ -16,7 +17,7 @@ import type { Answer } from './compare.ts';
 import { problemMessage } from './request.ts';
 
 /** docs/command-line.md describes each field. A plan that cannot be priced has `error` and null amounts. */
-export interface PlanResponse {
+interface PlanResponse {
   readonly plan: string;
   readonly seller: { readonly name: Text; readonly url: string | null } | null;
   readonly eligibility: Eligibility;
@@ -53,9 +54,15 @@ export interface CompareResponse {
 
 export const fullName = ({ edition }: PlanResult): string => `${edition.supplier}/${edition.plan}`;
 
+export const rangeOf = ({ low, high }: { low: Decimal; high: Decimal }): [string, string] => [
+  String(low),
+  String(high),
+];
+
 function planResponse(advice: Advice, plan: PlanResult): PlanResponse {
   const { assessment, edition, cost, problem } = plan;
   const { general } = advice.comparison.year;
+  const against = plan.id === GENERAL ? undefined : advice.comparison.plans[0]?.cost;
   const range = cost && savingOf(advice, cost).range;
   const breakEven =
     cost && breakEvens(cost.bills, general, cost.discount?.id).map((from) => from?.toString() ?? null);
@@ -69,12 +76,9 @@ function planResponse(advice: Advice, plan: PlanResult): PlanResponse {
     discount: cost?.discount?.id ?? null,
     annual: cost?.annual.toString() ?? null,
     saving: cost?.saving.toString() ?? null,
-    savingRange: range ? [String(range.low), String(range.high)] : null,
+    savingRange: range ? rangeOf(range) : null,
     grade: cost ? gradeOfSaving(cost, advice.comparison.baseline) : null,
-    guide:
-      (cost &&
-        guideReason(advice, cost, plan.id === GENERAL ? undefined : advice.comparison.plans[0]?.cost)) ??
-      null,
+    guide: (cost && guideReason(advice, cost, against)) ?? null,
     monthly: cost?.bills.map(({ total }) => String(total)) ?? null,
     breakEven: breakEven ?? null,
     ...(problem && { error: problemMessage(problem) }),

@@ -30,7 +30,7 @@ import {
 } from './request.ts';
 
 /** A fact that is left out is unknown. */
-export type HomeRequest = {
+type HomeRequest = {
   readonly [Each in Fact]?: NonNullable<Household[Each]> extends Decimal ? Figure : Household[Each];
 };
 
@@ -51,16 +51,20 @@ export interface CompareRequest {
   readonly replay?: boolean;
 }
 
-export interface Question {
+/** Whose plans are priced, and for which year. */
+export interface YearQuestion {
   readonly supplier: string;
-  readonly readings: readonly Reading[];
-  readonly home?: Household;
-  readonly plan?: string;
-  readonly discount?: string;
   readonly from?: Month;
   readonly fuel?: FuelPrices;
   readonly subsidy?: boolean;
   readonly replay?: boolean;
+}
+
+export interface Question extends YearQuestion {
+  readonly readings: readonly Reading[];
+  readonly home?: Household;
+  readonly plan?: string;
+  readonly discount?: string;
 }
 
 const twelveMonths: Reader<Reading[]> = (given, name) =>
@@ -95,11 +99,7 @@ function overLatest(given: FuelPrices, latest: FuelPrices): FuelPrices {
 }
 
 /** The months to price and their fuel prices. */
-export function yearAsked(
-  question: Omit<Question, 'readings'>,
-  catalog: Catalog,
-  today: Day,
-): [Assumptions, FuelOrigin] {
+export function yearAsked(question: YearQuestion, catalog: Catalog, today: Day): [Assumptions, FuelOrigin] {
   const { from, fuel = {}, subsidy = false, replay } = question;
   const entered = Object.keys(fuel).length > 0;
   if (replay && (from || entered))

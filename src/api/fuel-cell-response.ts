@@ -6,7 +6,7 @@ import { openToday, planSentence, plansLeftOut, whatIfNotes } from '../i18n/what
 import { verdictLines } from '../i18n/what-if/verdict.ts';
 import { present, sentences, type Text } from '../i18n/text.ts';
 import { isKnown } from '../usage/estimate.ts';
-import { fullName } from './compare-response.ts';
+import { fullName, rangeOf } from './compare-response.ts';
 import type { FuelCellAnswer } from './fuel-cell.ts';
 
 /** docs/command-line.md describes each field. "Before" is without the unit and "after" with it, for an owner too. */
@@ -82,7 +82,7 @@ export function fuelCellResponse(answer: FuelCellAnswer): FuelCellResponse {
     electricityCostAfter: String(answer.powerCostAfter),
     electricitySaving: String(answer.electricitySaving),
     saving: String(answer.saving),
-    savingRange: [String(range.low), String(range.high)],
+    savingRange: rangeOf(range),
     split: { plan: String(split.plan), generating: String(split.generating), boiler: String(split.boiler) },
     savingWithoutPlan: String(answer.savingWithoutPlan),
     onUnitPlan: onUnitPlan
@@ -90,7 +90,7 @@ export function fuelCellResponse(answer: FuelCellAnswer): FuelCellResponse {
           plan: fullName(onUnitPlan.after.offer),
           discount: onUnitPlan.after.offer.cost.discount?.id ?? null,
           saving: String(onUnitPlan.saving),
-          savingRange: [String(onUnitPlan.range.low), String(onUnitPlan.range.high)],
+          savingRange: rangeOf(onUnitPlan.range),
         }
       : null,
     lifeYears: cell.unit.life.years,

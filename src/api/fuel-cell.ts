@@ -3,6 +3,7 @@ import { BOILERS, type Boiler } from '../advice/what-if/input.ts';
 import type { WhatIfQuestion } from '../advice/what-if/question.ts';
 import { weigh, type Cell, type Weighing } from '../advice/what-if/weigh.ts';
 import type { Day } from '../engine/calendar.ts';
+import type { Decimal } from '../engine/decimal.ts';
 import { UNIT_KINDS, type UnitKind } from '../engine/power.ts';
 import type { Catalog } from '../engine/tariff.ts';
 import { describeDoubt } from '../i18n/advice/doubts.ts';
@@ -18,6 +19,7 @@ import {
   type Question,
 } from './compare.ts';
 import {
+  countUpTo,
   fields,
   figure,
   flag,
@@ -51,16 +53,11 @@ export interface FuelCellRequest extends CompareRequest {
   readonly owned?: boolean;
 }
 
-export type UnitQuestion = WhatIfQuestion & { readonly owned: boolean };
-
-const householdSize: Reader<HouseholdSize> = (given, name) =>
-  Number(
-    oneOf(HOUSEHOLD_SIZES.map(String))(typeof given === 'number' ? String(given) : given, name),
-  ) as HouseholdSize;
+type UnitQuestion = WhatIfQuestion & { readonly owned: boolean };
 
 export const UNIT_FIELDS = {
   kwh: twelveFigures('kwh'),
-  people: householdSize,
+  people: countUpTo(HOUSEHOLD_SIZES.length) as Reader<HouseholdSize>,
   dwelling: oneOf(DWELLINGS),
   unit: oneOf(UNIT_KINDS),
   boiler: oneOf(BOILERS),
@@ -71,16 +68,22 @@ export const UNIT_FIELDS = {
   owned: flag,
 };
 
-/** `nameOf` gives what the caller knows a field by. */
-export function unitQuestionWith(
-  read: Fields<typeof UNIT_FIELDS>,
-  nameOf: (field: string) => string,
-): UnitQuestion {
+/** Gives the name by which the caller knows a field, for messages. The command knows `peopleAfter` as `--people-after`. */
+export type NameOf = (field: string) => string;
+
+export function checkPowerPrice(
+  { powerAdjustment, powerPrice }: { powerAdjustment?: Decimal; powerPrice?: Decimal },
+  nameOf: NameOf,
+): void {
+  if (powerAdjustment && powerPrice)
+    throw new InputError(`Give ${nameOf('powerAdjustment')} or ${nameOf('powerPrice')}, not both.`);
+}
+
+export function unitQuestionWith(read: Fields<typeof UNIT_FIELDS>, nameOf: NameOf): UnitQuestion {
   const { kwh = [], people, dwelling = 'detached', owned = false, boiler, price, upkeep } = read;
   if (!people && !kwh.some(Boolean))
     throw new InputError(`${nameOf('kwh')} needs at least one month, unless ${nameOf('people')} is given.`);
-  if (read.powerAdjustment && read.powerPrice)
-    throw new InputError(`Give ${nameOf('powerAdjustment')} or ${nameOf('powerPrice')}, not both.`);
+  checkPowerPrice(read, nameOf);
   if (owned && price) throw new InputError(`${nameOf('price')} does not go with ${nameOf('owned')}.`);
   return {
     add: owned ? [] : ['fuel-cell'],
@@ -111,12 +114,8 @@ export interface WhatIfAnswer extends Weighing {
 
 export type FuelCellAnswer = WhatIfAnswer & { readonly cell: Cell };
 
-/** Weighs any question for a program. `nameOf` gives what the caller knows a field by. */
-export function weighAsked(
-  today: Answer,
-  question: WhatIfQuestion,
-  nameOf: (field: string) => string,
-): WhatIfAnswer {
+/** Weighs a change for the library or the command. What cannot be weighed throws, naming the fields that would help. */
+export function weighAsked(today: Answer, question: WhatIfQuestion, nameOf: NameOf): WhatIfAnswer {
   const { weighing, lack } = weigh(today, question);
   if (lack?.kind === 'unpriced') throw new InputError(problemMessage(lack.problem));
   if (lack) {
@@ -134,7 +133,7 @@ export function answerFuelCell(
   asked: { home: Question; unit: UnitQuestion },
   catalog: Catalog,
   day: Day,
-  nameOf: (field: string) => string = String,
+  nameOf: NameOf = String,
 ): FuelCellAnswer {
   const { generator = 'none', outputW, ...facts } = asked.home.home ?? {};
   // Unless it is owned, a fuel cell among the home's facts is the one being weighed.

@@ -11,7 +11,7 @@ import type { Text } from '../i18n/text.ts';
 import { FIELDS } from '../usage/files/billing/layout.ts';
 import type { ColumnChoices, ColumnName, Columns } from '../usage/files/billing/outcome.ts';
 import { countLines, type Source } from '../usage/files/billing/rows.ts';
-import { yearAsked, type CompareRequest, type Question } from './compare.ts';
+import { yearAsked, type CompareRequest, type YearQuestion } from './compare.ts';
 import { rankCustomers } from './ranking.ts';
 import {
   fields,
@@ -87,7 +87,7 @@ export function prospectResponse(prospect: Prospect, supplier: Supplier): Prospe
 }
 
 /** The year is settled as `compare` settles it. */
-export function settingOf(question: Omit<Question, 'readings'>, catalog: Catalog, today: Day): Setting {
+export function settingOf(question: YearQuestion, catalog: Catalog, today: Day): Setting {
   return orInputError(() => {
     const supplier = findSupplier(catalog, question.supplier);
     const [assumptions, fuel] = yearAsked(question, catalog, today);

@@ -28,7 +28,7 @@ interface RankingOptions extends BillingOptions {
   readonly progress?: (progress: Progress) => void;
 }
 
-export type Ranking =
+type Ranking =
   | {
       readonly kind: 'ranked';
       readonly prospects: Prospect[];

@@ -55,6 +55,12 @@ export function oneOf<Choice extends string>(choices: readonly Choice[]): Reader
   return accepting((given) => choices.includes(given as Choice), `one of ${choices.join(', ')}`);
 }
 
+/** Reads a count from 1 to `most`, given as a number or as its digits. */
+export function countUpTo(most: number): Reader<number> {
+  const read = oneOf(Array.from({ length: most }, (_, at) => String(at + 1)));
+  return (given, name) => Number(read(typeof given === 'number' ? String(given) : given, name));
+}
+
 export function figure(quantity: Quantity): Reader<Decimal> {
   return (given, name) => {
     if (typeof given !== 'string' && typeof given !== 'number')

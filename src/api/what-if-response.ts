@@ -1,11 +1,10 @@
 import { calendarMonthOf } from '../engine/calendar.ts';
-import type { Text } from '../engine/text.ts';
-import { sentences } from '../i18n/text.ts';
+import { sentences, type Text } from '../i18n/text.ts';
 import { whatIfAssumptions } from '../i18n/what-if/assumptions.ts';
 import { whatIfBasis } from '../i18n/what-if/basis.ts';
 import { verdictLines } from '../i18n/what-if/verdict.ts';
 import { isKnown } from '../usage/estimate.ts';
-import { fullName } from './compare-response.ts';
+import { fullName, rangeOf } from './compare-response.ts';
 import { notesOf } from './fuel-cell-response.ts';
 import type { WhatIfAnswer } from './fuel-cell.ts';
 
@@ -54,7 +53,7 @@ export function whatIfResponse(answer: WhatIfAnswer): WhatIfResponse {
     gasCostAfter: String(answer.gasCostAfter),
     otherSaving: String(answer.electricitySaving.plus(answer.keroseneCost)),
     saving: String(answer.saving),
-    savingRange: [String(range.low), String(range.high)],
+    savingRange: rangeOf(range),
     split: { usage: String(answer.savingWithoutPlan), plan: String(answer.split.plan) },
     paybackYears: payback?.years?.toString() ?? null,
     verdict: sentences(verdictLines(answer)),

@@ -14,13 +14,24 @@ import { CHOICE_NAMES } from '../i18n/what-if/links.ts';
 import type { HouseholdSize } from '../usage/occupancy.ts';
 import { answerQuestion, COMPARE_FIELDS, questionWith, type Question } from './compare.ts';
 import {
+  checkPowerPrice,
   UNIT_FIELDS,
   unitQuestionWith,
   weighAsked,
   type FuelCellRequest,
+  type NameOf,
   type WhatIfAnswer,
 } from './fuel-cell.ts';
-import { fields, figure, InputError, oneOf, type Fields, type Figure, type Reader } from './request.ts';
+import {
+  countUpTo,
+  fields,
+  figure,
+  InputError,
+  oneOf,
+  type Fields,
+  type Figure,
+  type Reader,
+} from './request.ts';
 
 /** The fields of `compare` describe the home as it is. Those of `weighFuelCell` count if `add` has a fuel cell. */
 export interface WhatIfRequest extends Omit<FuelCellRequest, 'unit' | 'people' | 'owned' | 'replay'> {
@@ -46,17 +57,13 @@ const additions: Reader<Addition[]> = (given, name) => {
   return ADDITIONS.filter((addition) => read.includes(addition));
 };
 
-const SIZES = Array.from({ length: MOST_PEOPLE }, (_, at) => String(at + 1));
-const size: Reader<number> = (given, name) =>
-  Number(oneOf(SIZES)(typeof given === 'number' ? String(given) : given, name));
-
 const { owned: _, ...CELL_FIELDS } = UNIT_FIELDS;
 
 export const CHANGE_FIELDS = {
   ...CELL_FIELDS,
   add: additions,
-  people: size,
-  peopleAfter: size,
+  people: countUpTo(MOST_PEOPLE),
+  peopleAfter: countUpTo(MOST_PEOPLE),
   replaces: oneOf(REPLACED),
   heater: oneOf(HEATERS),
   hours: figure('hours'),
@@ -67,7 +74,7 @@ export const CHANGE_FIELDS = {
 type Read = Fields<typeof CHANGE_FIELDS>;
 
 /** A field that would change nothing is refused, so that nobody takes it to have counted. */
-function refuseIdle(read: Read, nameOf: (field: string) => string): void {
+function refuseIdle(read: Read, nameOf: NameOf): void {
   const { add = [], replaces } = read;
   const adding = (addition: Addition): [boolean, string] => [
     add.includes(addition),
@@ -88,16 +95,15 @@ function refuseIdle(read: Read, nameOf: (field: string) => string): void {
     if (read[field as keyof Read] && !met) throw new InputError(`${nameOf(field)} goes only with ${what}.`);
 }
 
-export function changeQuestionWith(read: Read, nameOf: (field: string) => string): WhatIfQuestion {
+export function changeQuestionWith(read: Read, nameOf: NameOf): WhatIfQuestion {
   const { add = [], people, peopleAfter, dwelling, replaces, heater, hours, loads } = read;
   if (add.length === 0 && !peopleAfter)
     throw new InputError(`Give ${nameOf('add')}, ${nameOf('peopleAfter')} or both.`);
-  if (read.powerAdjustment && read.powerPrice)
-    throw new InputError(`Give ${nameOf('powerAdjustment')} or ${nameOf('powerPrice')}, not both.`);
+  checkPowerPrice(read, nameOf);
   refuseIdle(read, nameOf);
-  const surveyed = people && (Math.min(people, 4) as HouseholdSize);
-  const cell =
-    add.includes('fuel-cell') && unitQuestionWith({ ...read, people: surveyed || undefined }, nameOf);
+  // The survey of electricity use has households of up to four.
+  const surveyed = people ? (Math.min(people, 4) as HouseholdSize) : undefined;
+  const cell = add.includes('fuel-cell') && unitQuestionWith({ ...read, people: surveyed }, nameOf);
   const power = {
     kwh: [],
     adjustment: read.powerAdjustment,
@@ -120,7 +126,7 @@ export function answerWhatIf(
   { home: asked, change }: ReturnType<typeof whatIfQuestionOf>,
   catalog: Catalog,
   day: Day,
-  nameOf: (field: string) => string = String,
+  nameOf: NameOf = String,
 ): WhatIfAnswer {
   const { home = {} } = asked;
   const had = change.add.find((addition) => hasAlready((fact) => home[fact], addition));

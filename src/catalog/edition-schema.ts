@@ -13,8 +13,8 @@ import {
   listOf,
   month,
   name,
+  noRepeats,
   pitch,
-  reportRepeats,
   rule,
   sentence,
   shortName,
@@ -40,16 +40,6 @@ const discount = cited({
   noneAtZeroUsage: z.optional(flag),
   automatic: z.optional(flag),
 });
-
-const discounts = listOf(discount, 0, 12).check(
-  rule((all, report) =>
-    reportRepeats(
-      all.map((each) => each.id),
-      'id',
-      report,
-    ),
-  ),
-);
 
 const changeover = cited({
   billsUntil: day,
@@ -119,7 +109,7 @@ export const editionSchema = z
     ),
     corrects: z.optional(words(20)),
     conditions,
-    discounts: z._default(discounts, []),
+    discounts: z._default(listOf(discount, 0, 12).check(noRepeats('id')), []),
     changeovers: z._default(listOf(changeover, 0, 4), []),
     payment: z.optional(payment),
     terms: z.optional(terms),

@@ -23,7 +23,7 @@ export interface FieldLimits {
 
 export const FIELD_LIMITS = z.registry<FieldLimits>();
 
-export type Report = (flaw: Flaw, ...field: (string | number)[]) => void;
+type Report = (flaw: Flaw, ...field: (string | number)[]) => void;
 
 /** A check that reports our own flaws, which `validate` takes out of zod's issues again. */
 export function rule<Value>(test: (value: Value, report: Report) => void): z.core.$ZodCheck<Value> {
@@ -156,3 +156,16 @@ export function reportRepeats(keys: readonly string[], field: string, report: Re
     if (keys.indexOf(given) < index) report({ code: 'repeated', given }, index, field);
   });
 }
+
+/** A check that no two items of a list have the same `key`. `field` is what the file calls that key. */
+export const noRepeats = <Key extends string>(
+  key: Key,
+  field: string = key,
+): z.core.$ZodCheck<Record<Key, string>[]> =>
+  rule((items, report) =>
+    reportRepeats(
+      items.map((item) => item[key]),
+      field,
+      report,
+    ),
+  );

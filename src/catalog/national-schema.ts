@@ -9,7 +9,7 @@ import {
   listOf,
   month,
   monthAndDay,
-  reportRepeats,
+  noRepeats,
   rule,
   whole,
   words,
@@ -20,13 +20,7 @@ import { climate } from './supplier-schema.ts';
 const MOST_ROWS = 2400;
 const grade = z.enum(GRADES);
 const price = z.optional(decimal('fuelPrice'));
-const oncePerMonth = rule((rows: { month: string }[], report) =>
-  reportRepeats(
-    rows.map((row) => row.month),
-    'reading_month',
-    report,
-  ),
-);
+const oncePerMonth = noRepeats('month', 'reading_month');
 
 const fuelRow = z.strictObject({
   reading_month: month,
@@ -81,15 +75,7 @@ export const taxSchema = z.strictObject({
     cited({ from: day, percent: decimal('percent'), transition: z.optional(cited({ until: day })) }),
     1,
     20,
-  ).check(
-    rule((rates, report) =>
-      reportRepeats(
-        rates.map((rate) => rate.from),
-        'from',
-        report,
-      ),
-    ),
-  ),
+  ).check(noRepeats('from')),
 });
 
 const days = whole(1, 366);

@@ -100,7 +100,13 @@ function wideSpaceIn(text: string): number | undefined {
   return lines.findIndex((line) => /["'\]}]\s*\u3000|\u3000\s*["'[\]{}#*&]/.test(line)) + 1 || undefined;
 }
 
-export function parseFiles(texts: readonly TariffText[]): { files: TariffFile[]; faults: Fault[] } {
+/** The files that could be parsed, and the faults of those that could not. */
+export interface ParsedFiles {
+  readonly files: TariffFile[];
+  readonly faults: Fault[];
+}
+
+export function parseFiles(texts: readonly TariffText[]): ParsedFiles {
   const faults: Fault[] = [];
   const files = texts.flatMap(({ path, text }): TariffFile[] => {
     if (text.length > MOST_CHARACTERS) {

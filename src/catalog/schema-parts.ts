@@ -6,7 +6,7 @@ import { FIELD_LIMITS, type FieldLimits } from './fields.ts';
 export type Schema = z.core.$ZodType;
 
 /** The schema that checks this value, from inside whatever makes it optional, converts it or offers alternatives. */
-export function innerSchema(schema: Schema, value?: unknown): Schema {
+function innerSchema(schema: Schema, value?: unknown): Schema {
   if (FIELD_LIMITS.get(schema)) return schema;
   if (schema instanceof z.ZodMiniOptional || schema instanceof z.ZodMiniDefault)
     return innerSchema(schema.def.innerType, value);

@@ -140,7 +140,7 @@ export function staleData(catalog: Catalog, today: Day): Warning[] {
 }
 
 /** The page prices the year from next month on, and cannot price a plan before its first edition. */
-export function notYetInForce(catalog: Catalog, today: Day): Warning[] {
+function notYetInForce(catalog: Catalog, today: Day): Warning[] {
   return plansIn(catalog).flatMap(({ id, editions: [first] }): Warning[] => {
     if (!first) return [];
     const month = addMonths(monthOf(firstBillDay(first)), -1);

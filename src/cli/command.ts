@@ -2,8 +2,7 @@ import { createReadStream } from 'node:fs';
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { InputError } from '../api/request.ts';
 import { catalogWith } from '../api/tariffs.ts';
-import type { Fault } from '../catalog/fault.ts';
-import type { TariffFile } from '../catalog/files.ts';
+import type { ParsedFiles } from '../catalog/parse.ts';
 import type { Catalog } from '../engine/tariff.ts';
 import { readTariffFolder } from './tariff-folder.ts';
 
@@ -65,7 +64,7 @@ export async function* chunksOf(file: string): AsyncGenerator<Uint8Array> {
   }
 }
 
-export function tariffsIn(folder: string | undefined): { files: TariffFile[]; faults: Fault[] } {
+export function tariffsIn(folder: string | undefined): ParsedFiles {
   if (folder === undefined) return { files: [], faults: [] };
   let found;
   try {

@@ -5,6 +5,7 @@ import { describeDoubt } from '../i18n/advice/doubts.ts';
 import { parse, type Command } from './command.ts';
 import { comparisonTable } from './compare-table.ts';
 import { HOME_HELP, HOME_OPTIONS, homeFrom } from './home-options.ts';
+import { REPLAY_HELP } from './year-options.ts';
 
 async function run(args: string[]): Promise<void> {
   const { values } = parse(args, { ...HOME_OPTIONS, replay: { type: 'boolean' } }, 0);
@@ -24,6 +25,6 @@ A figure that probably is not true is priced all the same, and reported on stand
 A fact left out is unknown, and a switch left out is off.
 
 ${HOME_HELP}
-  --replay                price the last twelve months, each at its own fuel prices and subsidy`,
+${REPLAY_HELP}`,
   run,
 };

@@ -1,7 +1,6 @@
 import { readerOf, type Question } from '../api/compare.ts';
-import { oneOf, orInputError, required, type Reader } from '../api/request.ts';
+import { oneOf, required, type Reader } from '../api/request.ts';
 import type { Household } from '../engine/household.ts';
-import { findSupplier } from '../engine/lookup.ts';
 import type { Catalog, Supplier } from '../engine/tariff.ts';
 import { quoted } from '../i18n/text.ts';
 import { namesOtherSupplier } from '../i18n/usage/preview.ts';
@@ -10,7 +9,7 @@ import { fromFacts, type FactRow } from '../advice/facts.ts';
 import { otherSupplierNamed, planNamed } from '../usage/slip-facts.ts';
 import { catalogFrom, fromOptions, type parse } from './command.ts';
 import { usageIn } from './usage-file.ts';
-import { optionIn, YEAR_HELP, YEAR_OPTIONS, yearFrom } from './year-options.ts';
+import { optionIn, supplierIn, YEAR_HELP, YEAR_OPTIONS, yearFrom } from './year-options.ts';
 
 // The options that describe a home, its gas and its plan.
 
@@ -31,21 +30,15 @@ type Values = ReturnType<typeof parse<typeof HOME_OPTIONS>>['values'];
 
 type Asked = Omit<Question, 'readings'>;
 
+const yesOrNo: Reader<boolean> = (given, name) => oneOf(['yes', 'no'])(given, name) === 'yes';
+
 function homeIn(values: Record<string, unknown>): Household {
   const option = optionIn(values);
   return fromFacts((row, fact) => {
     if (row.kind === 'switch') return [fact, Boolean(values[row.flag])];
-    const yesOrNo: Reader<boolean> = (given, name) => oneOf(['yes', 'no'])(given, name) === 'yes';
     return [fact, option(row.flag, row.kind === 'yes-no' ? yesOrNo : readerOf(row))];
   });
 }
-
-const questionFrom = (values: Values): Asked => ({
-  ...yearFrom(values),
-  home: homeIn(values),
-  plan: values.plan,
-  discount: values.discount,
-});
 
 /** A slip's meter size and plan stand in for the options that were left out. */
 function withSlip(asked: Asked, slip: SlipFacts, supplier: Supplier): Asked {
@@ -64,10 +57,15 @@ function withSlip(asked: Asked, slip: SlipFacts, supplier: Supplier): Asked {
 }
 
 export async function homeFrom(values: Values): Promise<{ question: Question; catalog: Catalog }> {
-  const question = fromOptions(() => questionFrom(values));
+  const question = fromOptions(() => ({
+    ...yearFrom(values),
+    home: homeIn(values),
+    plan: values.plan,
+    discount: values.discount,
+  }));
   const file = fromOptions(() => required(values.usage, '--usage'));
   const catalog = catalogFrom(values.tariffs);
-  const supplier = fromOptions(() => orInputError(() => findSupplier(catalog, question.supplier)));
+  const supplier = supplierIn(catalog, question.supplier);
 
   const { readings, slip = {} } = await usageIn(file, values.column);
   return { question: { ...withSlip(question, slip, supplier), readings }, catalog };

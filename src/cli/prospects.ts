@@ -4,30 +4,29 @@ import { pipeline } from 'node:stream/promises';
 import type { Prospect } from '../advice/prospect.ts';
 import { prospectResponse, settingOf } from '../api/prospects.ts';
 import { rankCustomers, type Progress } from '../api/ranking.ts';
-import { InputError, oneOf, orInputError } from '../api/request.ts';
+import { InputError } from '../api/request.ts';
 import { staleData } from '../catalog/warnings.ts';
 import { dayInJapan } from '../engine/calendar.ts';
-import { findSupplier } from '../engine/lookup.ts';
 import type { Supplier } from '../engine/tariff.ts';
 import { figure } from '../i18n/format.ts';
 import { prospectsCsv } from '../i18n/prospects/csv.ts';
 import { describeFileNote, describeFileProblem } from '../i18n/prospects/file.ts';
 import { columnLines, headingLines, summaryLines } from '../i18n/prospects/report.ts';
-import type { Language, Text } from '../i18n/text.ts';
+import type { Text } from '../i18n/text.ts';
 import { FIELDS } from '../usage/files/billing/layout.ts';
 import { MAX_CUSTOMERS, type ColumnChoices } from '../usage/files/billing/outcome.ts';
 import { countLines } from '../usage/files/billing/rows.ts';
 import { MEGABYTE } from '../usage/files/limits.ts';
 import { catalogFrom, chunksOf, fromOptions, parse, UsageError, type Command } from './command.ts';
-import { printWarnings } from './site/findings.ts';
-import { optionIn, YEAR_HELP, YEAR_OPTIONS, yearFrom } from './year-options.ts';
+import { LANG_OPTION, languageOf, printWarnings } from './site/findings.ts';
+import { REPLAY_HELP, supplierIn, YEAR_HELP, YEAR_OPTIONS, yearFrom } from './year-options.ts';
 
 const OPTIONS = {
   ...YEAR_OPTIONS,
   replay: { type: 'boolean' },
   out: { type: 'string' },
   json: { type: 'boolean' },
-  lang: { type: 'string' },
+  ...LANG_OPTION,
   column: { type: 'string', multiple: true },
   'with-sellers': { type: 'boolean' },
 } as const;
@@ -86,21 +85,20 @@ async function run(args: string[]): Promise<void> {
   const [file] = positionals;
   if (file === undefined) throw new UsageError('Name the billing file, or - for standard input.');
   const year = fromOptions(() => yearFrom(values));
-  const language = fromOptions(() => optionIn(values)('lang', oneOf<Language>(['ja', 'en'])));
+  const language = languageOf(values.lang);
   const columns = choicesIn(values.column ?? []);
   const catalog = catalogFrom(values.tariffs);
-  const supplier = fromOptions(() => orInputError(() => findSupplier(catalog, year.supplier)));
+  const supplier = supplierIn(catalog, year.supplier);
   if (values.out !== undefined) checkOut(values.out, file);
 
-  const told = (lines: readonly Text[]): string => lines.map((line) => line[language ?? 'en']).join('\n');
+  const told = (lines: readonly Text[]): string => lines.map((line) => line[language]).join('\n');
   const today = dayInJapan(Date.now());
-  const ranking = await rankCustomers(chunksOf(file), settingOf(year, catalog, today), {
+  const setting = settingOf(year, catalog, today);
+  // A pipe can be read only once, so its lines are not counted first.
+  const isFile = file !== '-' && statSync(file, { throwIfNoEntry: false })?.isFile();
+  const ranking = await rankCustomers(chunksOf(file), setting, {
     columns,
-    // A pipe can be read only once.
-    lines:
-      file !== '-' && statSync(file, { throwIfNoEntry: false })?.isFile()
-        ? await countLines(chunksOf(file))
-        : undefined,
+    lines: isFile ? await countLines(chunksOf(file)) : undefined,
     withSellers: values['with-sellers'],
     progress: reporter(),
   });
@@ -113,7 +111,7 @@ async function run(args: string[]): Promise<void> {
   const { prospects, notes } = ranking;
   const pieces = values.json
     ? jsonLines(prospects, supplier)
-    : prospectsCsv(prospects, supplier, language ?? 'ja');
+    : prospectsCsv(prospects, supplier, languageOf(values.lang ?? 'ja'));
   if (values.out === undefined) await pipeline(pieces, process.stdout, { end: false });
   else await pipeline(pieces, createWriteStream(values.out));
   console.error(
@@ -122,7 +120,7 @@ async function run(args: string[]): Promise<void> {
   // Old fuel prices make every saving a guide, and no row says why.
   printWarnings(
     staleData(catalog, today).filter(({ code }) => code === 'stale-fuel'),
-    language ?? 'en',
+    language,
   );
   if (prospects.some(({ status }) => status === 'error')) process.exitCode = 1;
 }
@@ -146,7 +144,7 @@ A row that cannot be read is listed with its line and cause, and the exit status
   --column FIELD=COLUMN   take this column, by its heading or letter; "FIELD=" takes none
   --with-sellers          advise other sellers' plans too
 ${YEAR_HELP}
-  --replay                price the last twelve months, each at its own fuel prices and subsidy
+${REPLAY_HELP}
   --tariffs DIR           add or override tariffs from a folder`,
   run,
 };

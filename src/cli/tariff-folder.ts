@@ -1,8 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import type { Fault } from '../catalog/fault.ts';
-import type { TariffFile } from '../catalog/files.ts';
-import { parseFiles, type TariffText } from '../catalog/parse.ts';
+import { parseFiles, type ParsedFiles, type TariffText } from '../catalog/parse.ts';
 import { decodeText } from '../usage/files/decode.ts';
 
 const TARIFF = /\.(ya?ml|csv)$/i;
@@ -11,7 +10,7 @@ const MISSAVED = /\.(ya?ml|csv)\.txt$|^national\/.*\.xlsx?$/i;
 const HIDDEN = /(^|\/)(\.|~\$|__MACOSX)/;
 
 /** Parses every YAML and CSV file under the folder, hidden ones aside. */
-export function readTariffFolder(folder: string): { files: TariffFile[]; faults: Fault[] } {
+export function readTariffFolder(folder: string): ParsedFiles {
   const unreadable: Fault[] = [];
   const texts = readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .map((path) => path.replaceAll(sep, '/'))

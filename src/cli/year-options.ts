@@ -1,7 +1,8 @@
-import type { Question } from '../api/compare.ts';
-import { figure, month, required, type Reader } from '../api/request.ts';
-import { FUELS } from '../engine/tariff.ts';
-import type { parse } from './command.ts';
+import type { YearQuestion } from '../api/compare.ts';
+import { figure, month, orInputError, required, type Reader } from '../api/request.ts';
+import { findSupplier } from '../engine/lookup.ts';
+import { FUELS, type Catalog, type Supplier } from '../engine/tariff.ts';
+import { fromOptions, type parse } from './command.ts';
 
 // The options that say whose plans are priced, and for which year.
 
@@ -25,9 +26,7 @@ export const optionIn =
   <Value>(name: keyof Given & string, read: Reader<Value>): Value | undefined =>
     values[name] === undefined ? undefined : read(values[name], `--${name}`);
 
-export function yearFrom(
-  values: Values,
-): Pick<Question, 'supplier' | 'from' | 'fuel' | 'subsidy' | 'replay'> {
+export function yearFrom(values: Values): YearQuestion {
   const option = optionIn(values);
   const clash = values.replay && (['from', ...FUELS] as const).find((name) => values[name] !== undefined);
   if (clash)
@@ -41,11 +40,18 @@ export function yearFrom(
       FUELS.filter((fuel) => fuel in values).map((fuel) => [fuel, option(fuel, figure('fuelPrice'))]),
     ),
     subsidy: values.subsidy,
-    ...(values.replay && { replay: true }),
+    replay: values.replay,
   };
 }
+
+/** A supplier that we do not hold counts as bad usage. */
+export const supplierIn = (catalog: Catalog, id: string): Supplier =>
+  fromOptions(() => orInputError(() => findSupplier(catalog, id)));
 
 export const YEAR_HELP = `  --from YYYY-MM          first reading month to price; default next month
   --lng N, --lpg N, --propane N, --butane N
                           fuel prices in yen/t, held all year; default the latest known
   --subsidy               include the government subsidy`;
+
+export const REPLAY_HELP =
+  '  --replay                price the last twelve months, each at its own fuel prices and subsidy';

@@ -61,7 +61,7 @@ const areInLine = (low: Point, high: Point): boolean =>
  * The same as `breakEvenOf(stretches(…))`, from a few bills. It prices both sides of every band's edge. Where the plan is
  * clearly cheaper at both ends of a straight stretch it is cheaper all along, and any other stretch is halved.
  */
-export function breakEven(plan: Rate, general: Rate, discountId?: string): number | undefined {
+function breakEven(plan: Rate, general: Rate, discountId?: string): number | undefined {
   const pointAt = (usage: number): Point => {
     const volume = decimalOf(usage);
     const [theirs, ours] = [priceBill(general, volume), priceBill(plan, volume, discountId)];

@@ -15,7 +15,7 @@ const CLAWBACKS = {
 } as const satisfies Record<string, Provision>;
 export type Lost = keyof typeof CLAWBACKS;
 
-export interface ClawbackRequest {
+interface ClawbackRequest {
   readonly supplier: Supplier;
   readonly plan: string;
   readonly lost: Lost;
@@ -24,7 +24,7 @@ export interface ClawbackRequest {
   readonly through: Month;
 }
 
-export interface ClawbackRates {
+interface ClawbackRates {
   readonly month: Month;
   readonly paid: NearestRate;
   readonly due: NearestRate;

@@ -93,6 +93,7 @@ function resultOf(
   const [id, assessment] = [plan.id, assess(edition.conditions, home)];
   if (rates.problem) return { id, edition, assessment, discounts, problem: rates.problem };
 
+  const automatic = edition.discounts.find((each) => each.automatic);
   const { value: cost, problem } = attempt(() =>
     discounts
       // A home keeps the discount that it has until an answer rules it out.
@@ -100,12 +101,7 @@ function resultOf(
       .map(({ discount }) => costOf(rates.value, usage, baseline, discount))
       .reduce(
         (best, next) => (costsLess(next, best) ? next : best),
-        costOf(
-          rates.value,
-          usage,
-          baseline,
-          edition.discounts.find((each) => each.automatic),
-        ),
+        costOf(rates.value, usage, baseline, automatic),
       ),
   );
   return { id, edition, assessment, discounts, cost, problem };

@@ -113,12 +113,6 @@ export function adjust(formula: Formula | undefined, level: FuelLevel, taxPercen
   return fromPrices(formula)(taxPercent)(level);
 }
 
-function scaleFuelPrices(prices: FuelPrices, factor: Decimal): FuelPrices {
-  return Object.fromEntries(
-    Object.entries(prices).map(([fuel, price]) => [fuel, toTenYen(price.times(factor))]),
-  );
-}
-
 /** The average price in the middle of the step that comes closest to this adjustment. */
 function impliedAverage(formula: Formula, adjustment: Decimal, taxPercent: Decimal): Decimal {
   const steps = adjustment.div(yenPerStep(formula, taxPercent)).round();
@@ -133,7 +127,10 @@ export function impliedFuelPrices(
   like: FuelPrices,
 ): FuelPrices {
   const average = Decimal.max(impliedAverage(formula, adjustment, taxPercent), 0);
-  return scaleFuelPrices(like, average.div(averageFuelPrice(formula, { prices: like }).exact));
+  const factor = average.div(averageFuelPrice(formula, { prices: like }).exact);
+  return Object.fromEntries(
+    Object.entries(like).map(([fuel, price]) => [fuel, toTenYen(price.times(factor))]),
+  );
 }
 
 const equal = (a: Decimal | undefined, b: Decimal | undefined): boolean => (a && b ? a.eq(b) : a === b);

@@ -7,7 +7,6 @@ export const GENERATORS = ['fuel-cell', 'gas-engine', 'gas-turbine', 'none'] as 
 export type Generator = (typeof GENERATORS)[number];
 
 export const GAS_HEATERS = ['fan', 'ff', 'none'] as const;
-export type GasHeater = (typeof GAS_HEATERS)[number];
 
 /** What is known of a home. A fact that is left out is unknown. */
 export interface Household {
@@ -23,7 +22,7 @@ export interface Household {
   /** The condensing heater's 号数. */
   readonly heaterSize?: Decimal;
   /** A room heater that burns gas itself: a fan heater, or an FF heater with a flue. */
-  readonly gasHeater?: GasHeater;
+  readonly gasHeater?: (typeof GAS_HEATERS)[number];
   /** Gas heats the whole home through hot-water pipes. */
   readonly centralHeating?: boolean;
 }

@@ -10,7 +10,7 @@ export interface NationalHolidays {
   readonly has: (day: Day) => boolean;
 }
 
-export interface PaymentRequest {
+interface PaymentRequest {
   readonly paidOn: Day;
   /** The deadline printed on the bill. It is taken as it stands. */
   readonly dueOn?: Day;

@@ -14,16 +14,14 @@ export type Problem =
   | { code: 'no-fuel-prices'; month: Month }
   | { code: 'missing-fuel'; fuel: Fuel }
   | { code: 'no-tax-rate'; day: Day }
-  | { code: 'no-payment-rule' | 'no-clawback-rule' }
-  | { code: 'needs-period-start' }
+  | { code: 'no-payment-rule' | 'no-clawback-rule' | 'needs-period-start' | 'negative-unit-price' }
   | { code: 'period-too-long'; days: number; limit: number }
   | { code: 'too-early'; field: DateField; day: Day; other: DateField; otherDay: Day }
   | { code: 'not-next-reading'; day: Day; otherDay: Day }
   | { code: 'months-reversed'; from: Month; through: Month }
   | { code: 'beyond-holidays'; day: Day; lastYear: number }
   | { code: 'amount-too-small'; least: Decimal }
-  | { code: 'amount-too-large'; usage: number }
-  | { code: 'negative-unit-price' };
+  | { code: 'amount-too-large'; usage: number };
 
 export type DateField =
   | 'periodStart'

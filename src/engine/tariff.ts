@@ -85,7 +85,7 @@ export interface Changeover extends Cited {
 }
 
 /** Another retailer, which sells gas over the supplier's pipes. */
-export interface Seller {
+interface Seller {
   readonly name: Text;
   readonly url?: string;
 }

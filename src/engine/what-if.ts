@@ -3,7 +3,7 @@ import { Decimal, percentOf } from './decimal.ts';
 import type { Catalog, FuelRecord } from './tariff.ts';
 import { prepareYear, priceYear, ratesOfPlan, type YearCost } from './year.ts';
 
-export interface WhatIf {
+interface WhatIf {
   /** Every month's usage moves by this much, to the nearest 0.1 m³. */
   readonly usagePercent?: number;
   /** Held for the year in place of the comparison's fuel prices. */

@@ -58,25 +58,17 @@ export function levelForTable(
 export function prepareYear(catalog: Catalog, supplier: Supplier, assumptions: Assumptions): Year {
   const { from, fuel } = assumptions;
   const months = monthsFrom(from, 12);
-  const [subsidy, orFirstEdition] = [assumptions.subsidy ? undefined : ZERO, !fuel];
+  // A replay reaches into the past, where a plan's first edition stands in for those that we lack.
+  const common = { supplier, subsidy: assumptions.subsidy ? undefined : ZERO, orFirstEdition: !fuel };
   const general = months.map((month) =>
-    rateFor(catalog, {
-      supplier,
-      subsidy,
-      orFirstEdition,
-      plan: GENERAL,
-      period: { end: lastDayOf(month) },
-      fuel,
-    }),
+    rateFor(catalog, { ...common, plan: GENERAL, period: { end: lastDayOf(month) }, fuel }),
   );
   const ratesOf = (plan: Plan): readonly Rate[] =>
     plan.id === GENERAL
       ? general
       : general.map((baseline) =>
           rateFor(catalog, {
-            supplier,
-            subsidy,
-            orFirstEdition,
+            ...common,
             plan: plan.id,
             period: baseline.period,
             fuel: fuel && ((table) => levelForTable(catalog, fuel, baseline, table)),

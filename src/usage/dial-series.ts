@@ -1,6 +1,6 @@
 import { Decimal } from '../engine/decimal.ts';
 
-export interface MonthFigure {
+interface MonthFigure {
   readonly calendarMonth: number;
   readonly value: Decimal;
 }

@@ -103,7 +103,7 @@ function generatorOf(site: Site, { generator = 'none' }: Household): number[] {
 }
 
 /** What a typical home with this equipment burns, by what it goes through. */
-export interface HomeLoads {
+interface HomeLoads {
   /** Hot water and cooking, which follow the number of people. */
   readonly hotWater: readonly number[];
   /** Rooms and laundry that the boiler heats. */

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { overlay } from '../../src/catalog/files.ts';
 import { loadCatalog } from '../../src/catalog/load.ts';
 import { parseFiles } from '../../src/catalog/parse.ts';
-import { notYetInForce, staleData, likelyTypos } from '../../src/catalog/warnings.ts';
+import { likelyTypos, staleData, warningsOf } from '../../src/catalog/warnings.ts';
 import { describeFinding } from '../../src/i18n/catalog/faults.ts';
 import { catalog, files, TODAY } from '../support/catalog.ts';
 
@@ -267,7 +267,8 @@ describe('the check warns', () => {
   });
 
   test('of a first edition that does not price next month', () => {
-    const early = (day) => notYetInForce(catalog, day).filter(({ path }) => path === PLAN);
+    const early = (day) =>
+      warningsOf(catalog, catalog, day).filter(({ code, path }) => code === 'not-in-force' && path === PLAN);
     // The plan's first bills are those of July 2026.
     expect([early('2026-05-31').length, early('2026-06-01').length]).toEqual([1, 0]);
   });

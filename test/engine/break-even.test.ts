@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { priceBill } from '../../src/engine/bill.ts';
-import { breakEven, breakEvenOf, breakEvens, stretches } from '../../src/engine/break-even.ts';
+import { breakEvenOf, breakEvens, stretches } from '../../src/engine/break-even.ts';
 import { Decimal, numberOf, sum } from '../../src/engine/decimal.ts';
 import { prepareYear, priceYear, replayAssumptions } from '../../src/engine/year.ts';
 import { catalog, decimals, SAMPLE_USAGE } from '../support/catalog.ts';
@@ -80,13 +80,13 @@ test('so do made-up tables, with caps, rounding up, and tax added afterwards', (
         subsidy: false,
       });
       const [general, plan] = year.plans.map(({ rates }) => rates.value[0]);
-      for (const pair of [
+      for (const [one, other] of [
         [plan, general],
         [general, plan],
       ]) {
-        const right = scan(...pair);
+        const right = scan(one, other);
         found.add(right);
-        expect(breakEven(...pair)).toBe(right);
+        expect(breakEvens([{ rate: one }], [other])).toEqual([right]);
       }
     }),
     { seed: SEED, numRuns: 60 },

@@ -77,11 +77,7 @@ function withOnly(catalog: Catalog, { only, tariffs, 'with-sellers': withSellers
 }
 
 /** The built page with these tariffs and this address, as a release of its own. */
-export function siteFor(options: SiteOptions): {
-  site: Site;
-  catalog: Catalog;
-  language: Language;
-} {
+export function siteFor(options: SiteOptions): { site: Site; catalog: Catalog; language: Language } {
   const { tariffs, operator, 'public-url': url, lang } = options;
   const language = languageOf(lang);
   const metas = {

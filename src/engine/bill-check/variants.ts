@@ -49,20 +49,16 @@ function otherPeriods({ period, catalog }: Trial): Period[] {
 export function variantsOf(trial: Trial, bill: Bill, open: boolean): Variant[] {
   const as = (kind: Variant['kind'], changes: Partial<Trial>[]): Variant[] =>
     changes.map((change) => ({ kind, trial: { ...trial, ...change } }));
-  const neighbours = [-1, 1].map((by) => ({ end: lastDayOf(addMonths(monthOf(trial.period.end), by)) }));
-  const inPeriods = (periods: Period[]): Partial<Trial>[] =>
-    open ? [] : periods.map((period) => ({ period }));
+  const subsidies = otherSubsidies(trial, bill).filter(({ subsidy }) => !open || subsidy?.isZero());
+  const neighbours = [-1, 1].map((by) => ({
+    period: { end: lastDayOf(addMonths(monthOf(trial.period.end), by)) },
+  }));
+
   return [
     ...as('contract', otherContracts(trial)),
-    ...as(
-      'subsidy',
-      otherSubsidies(trial, bill).filter(({ subsidy }) => !open || subsidy?.isZero()),
-    ),
+    ...as('subsidy', subsidies),
     ...as('late', bill.rate.edition.payment?.late.kind === 'surcharge' ? [{ late: true }] : []),
-    ...as(
-      'month',
-      neighbours.map((period) => ({ period })),
-    ),
-    ...as('period', inPeriods(otherPeriods(trial))),
+    ...as('month', neighbours),
+    ...as('period', open ? [] : otherPeriods(trial).map((period) => ({ period }))),
   ];
 }

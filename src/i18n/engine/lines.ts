@@ -112,126 +112,109 @@ const LABELS: Record<Exclude<Line['kind'], 'discount'>, Text> = {
 export const lineLabel = (line: Line): Text =>
   line.kind === 'discount' ? line.discount.name : LABELS[line.kind];
 
-function figuresOf(line: Line): Omit<WordedLine, 'label'> {
-  const { result } = line;
+function workingOf(line: Line): WordedLine['working'] {
   switch (line.kind) {
     case 'fuel-average':
-      return {
-        working: fuelAverage(line),
-        value: perTonne(result),
-      };
+      return fuelAverage(line);
     case 'fuel-cap':
-      return {
-        working: say(
-          `${figure(line.average)} は上限を超えています`,
-          `${figure(line.average)} is over the cap`,
-        ),
-        value: perTonne(result),
-      };
+      return say(`${figure(line.average)} は上限を超えています`, `${figure(line.average)} is over the cap`);
     case 'price-change':
-      return {
-        working: rounded(
-          `${figure(line.average)} − ${figure(line.base)}`,
-          say('100円未満切り捨て', 'cut to ¥100'),
-        ),
-        value: perTonne(result),
-      };
+      return rounded(
+        `${figure(line.average)} − ${figure(line.base)}`,
+        say('100円未満切り捨て', 'cut to ¥100'),
+      );
     case 'adjustment': {
       const tax = line.taxPercent ? ` × (1 + ${figure(line.taxPercent)}%)` : '';
-      const working = `${figure(line.per100Yen)} × ${figure(line.change)} ÷ 100${tax}`;
-      return { working, value: perVolume(result) };
+      return `${figure(line.per100Yen)} × ${figure(line.change)} ÷ 100${tax}`;
     }
     case 'given-adjustment':
-      return {
-        working: say('指定された値', 'As given'),
-        value: perVolume(result),
-      };
+      return say('指定された値', 'As given');
     case 'monthly-usage':
-      return {
-        working: rounded(
-          `${figure(line.usage)} × ${line.monthDays} ÷ ${line.days}`,
-          say('料金表の区分の判定に使います', 'picks the band'),
-        ),
-        value: `${result.decimalPlaces() > 2 ? '≈ ' : ''}${volume(result.toDecimalPlaces(2))}`,
-      };
+      return rounded(
+        `${figure(line.usage)} × ${line.monthDays} ÷ ${line.days}`,
+        say('料金表の区分の判定に使います', 'picks the band'),
+      );
     case 'base-unit-price':
-      return {
-        working: list([
-          line.season,
-          rounded(say(`料金表${line.band}`, `Band ${line.band}`), bandRange(line.above, line.upTo)),
-          line.tax === 'included' ? say('税込', 'tax included') : say('税抜', 'before tax'),
-        ]),
-        value: perVolume(result),
-      };
+      return list([
+        line.season,
+        rounded(say(`料金表${line.band}`, `Band ${line.band}`), bandRange(line.above, line.upTo)),
+        line.tax === 'included' ? say('税込', 'tax included') : say('税抜', 'before tax'),
+      ]);
     case 'adjusted-unit-price': {
       const sum = `${figure(line.base, 2)} ${plus(line.adjustment)}`;
       const { decimals } = line;
       const cut = say(`小数第${(decimals ?? 0) + 1}位以下切り捨て`, `cut to ${decimals} decimals`);
-      return {
-        working: decimals === undefined ? sum : rounded(sum, cut),
-        value: perVolume(result),
-      };
+      return decimals === undefined ? sum : rounded(sum, cut);
     }
     case 'subsidy': {
       const sum = `${figure(line.before, 2)} − ${figure(line.subsidy, 2)}`;
       const net = say(ja`補助${yen(line.withTax)}の税抜額`, en`the ${yen(line.withTax)} subsidy net of tax`);
-      return {
-        working: line.subsidy.eq(line.withTax) ? sum : rounded(sum, net),
-        value: perVolume(result),
-      };
+      return line.subsidy.eq(line.withTax) ? sum : rounded(sum, net);
     }
     case 'basic-charge':
-      return {
-        working: say(`料金表${line.band}`, `Band ${line.band}`),
-        value: yen(result, 2),
-      };
+      return say(`料金表${line.band}`, `Band ${line.band}`);
     case 'prorated-basic-charge':
-      return {
-        working: rounded(
-          `${figure(line.basic, 2)} × ${line.days} ÷ ${line.monthDays}`,
-          say('小数第3位以下切り捨て', 'cut to 2 decimals'),
-        ),
-        value: yen(result, 2),
-      };
+      return rounded(
+        `${figure(line.basic, 2)} × ${line.days} ÷ ${line.monthDays}`,
+        say('小数第3位以下切り捨て', 'cut to 2 decimals'),
+      );
     case 'unprorated-basic-charge':
-      return {
-        working: say(
-          '解約・一時停止の月も、基本料金は1か月分です',
-          'A closing or suspended month pays the whole basic charge',
-        ),
-        value: yen(result, 2),
-      };
+      return say(
+        '解約・一時停止の月も、基本料金は1か月分です',
+        'A closing or suspended month pays the whole basic charge',
+      );
     case 'volume-charge':
-      return {
-        working: `${figure(line.unitPrice, 2)} × ${volume(line.usage)}`,
-        value: yen(result, 2),
-      };
+      return `${figure(line.unitPrice, 2)} × ${volume(line.usage)}`;
     case 'charge':
-      return {
-        working: rounded(
-          `${figure(line.basic, 2)} + ${figure(line.volume, 2)} = ${figure(line.exact, 2)}`,
-          FLOORED,
-        ),
-        value: yen(result),
-      };
+      return rounded(
+        `${figure(line.basic, 2)} + ${figure(line.volume, 2)} = ${figure(line.exact, 2)}`,
+        FLOORED,
+      );
     case 'discount':
-      return { working: discountWorking(line), value: yen(result.neg()) };
+      return discountWorking(line);
     case 'added-tax':
-      return {
-        working: rounded(`${figure(line.amount)} × ${figure(line.percent)}%`, FLOORED),
-        value: yen(result),
-      };
+      return rounded(`${figure(line.amount)} × ${figure(line.percent)}%`, FLOORED);
     case 'contained-tax':
-      return {
-        working: rounded(
-          `${figure(line.amount)} × ${figure(line.percent)} ÷ ${figure(line.percent.plus(100))}`,
-          FLOORED,
-        ),
-        value: yen(result),
-      };
+      return rounded(
+        `${figure(line.amount)} × ${figure(line.percent)} ÷ ${figure(line.percent.plus(100))}`,
+        FLOORED,
+      );
     case 'total':
-      return { value: yen(result) };
+      return undefined;
   }
 }
 
-export const wordLine = (line: Line): WordedLine => ({ label: lineLabel(line), ...figuresOf(line) });
+function valueOf({ kind, result }: Line): WordedLine['value'] {
+  switch (kind) {
+    case 'fuel-average':
+    case 'fuel-cap':
+    case 'price-change':
+      return perTonne(result);
+    case 'adjustment':
+    case 'given-adjustment':
+    case 'base-unit-price':
+    case 'adjusted-unit-price':
+    case 'subsidy':
+      return perVolume(result);
+    case 'monthly-usage':
+      return `${result.decimalPlaces() > 2 ? '≈ ' : ''}${volume(result.toDecimalPlaces(2))}`;
+    case 'basic-charge':
+    case 'prorated-basic-charge':
+    case 'unprorated-basic-charge':
+    case 'volume-charge':
+      return yen(result, 2);
+    case 'discount':
+      return yen(result.neg());
+    case 'charge':
+    case 'added-tax':
+    case 'contained-tax':
+    case 'total':
+      return yen(result);
+  }
+}
+
+export const wordLine = (line: Line): WordedLine => ({
+  label: lineLabel(line),
+  working: workingOf(line),
+  value: valueOf(line),
+});

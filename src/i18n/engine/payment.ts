@@ -75,7 +75,7 @@ function lateLine(bill: Bill, payment: Payment): WordedLine {
   };
 }
 
-export interface PaymentLine extends WordedLine {
+interface PaymentLine extends WordedLine {
   readonly cited?: Cited;
 }
 

@@ -1,5 +1,5 @@
 /** A figure and what stood in brackets, or after a ※, beside it. */
-export interface Annotated {
+interface Annotated {
   readonly figure: string;
   readonly remark: string;
 }

@@ -25,7 +25,7 @@ export const DATE_ORDERS = [
   ['mdy', 'ym'],
   ['dmy', 'dm'],
 ] as const;
-export type DateOrder = (typeof DATE_ORDERS)[number];
+type DateOrder = (typeof DATE_ORDERS)[number];
 
 /** Spreadsheets count days from one of these. */
 export const DAY_ZERO = { 1900: '1899-12-30', 1904: '1904-01-01' } as const;

@@ -45,7 +45,7 @@ export interface SlipFacts {
  * Why the reader asks: equal columns, a title about another utility, a usage that moves like a dial, a word that may be
  * another unit, or lines that tell of something while none tells of gas.
  */
-export type Ambiguity = 'columns' | 'other-utility' | 'dial' | 'other-unit' | 'not-said-gas';
+type Ambiguity = 'columns' | 'other-utility' | 'dial' | 'other-unit' | 'not-said-gas';
 
 /** Lines count from 1, as an editor or a spreadsheet shows them. */
 export type ReadProblem =

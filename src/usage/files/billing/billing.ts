@@ -24,7 +24,7 @@ export interface BillingOptions {
   readonly lines?: number;
 }
 
-export type BillingOutcome =
+type BillingOutcome =
   | {
       readonly kind: 'read';
       readonly accounts: Account[];

@@ -16,7 +16,7 @@ const LABELS: readonly Field[] = ['customer', 'branch', 'name', 'address', 'staf
 /** The fields that tell of the home and its contract. */
 export const TERM_FIELDS: readonly Field[] = NAMED_FIELDS.filter((field) => !LABELS.includes(field));
 
-export interface TermColumn {
+interface TermColumn {
   readonly field: Field;
   readonly heading: string;
 }

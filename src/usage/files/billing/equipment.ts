@@ -58,7 +58,7 @@ const SOME_HOME =
   /^(一?戸建て?|集合|共同|マンション|アパート|賃貸|持ち?家|分譲|家庭用?|一般(家庭)?)?(住宅|住居)?$/;
 
 /** `has` is what a cell states. `lacks` is what it implies, unless another cell states otherwise. */
-export interface Said {
+interface Said {
   readonly has?: Household;
   readonly lacks?: Household;
   readonly fault?: RowFault;

@@ -27,7 +27,7 @@ import {
 } from './outcome.ts';
 
 /** A column of one month's usage. */
-export interface MonthColumn extends DateParts {
+interface MonthColumn extends DateParts {
   readonly column: number;
 }
 

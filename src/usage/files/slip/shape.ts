@@ -4,7 +4,7 @@ import { fieldsOf } from './fields.ts';
 import { byLine, isDate, isFigure, type Token } from './tokens.ts';
 
 /** A slip names each figure by a label beside it. A table names a whole row or column at once. */
-export type Shape =
+type Shape =
   | { readonly kind: 'slip' }
   /** `labelled`: it may be slips after all, one to a line. */
   | { readonly kind: 'table'; readonly labelled: boolean }

@@ -4,7 +4,7 @@ import { readDateColumn } from './date-column.ts';
 import { dayOf, LEAP_YEAR } from '../dates.ts';
 import type { DateRole } from '../headings.ts';
 
-export interface DateColumns {
+interface DateColumns {
   /** Names the month. */
   readonly label?: Column;
   readonly end?: Column;

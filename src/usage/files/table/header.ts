@@ -2,7 +2,7 @@ import { isYear } from '../dates.ts';
 import { BLANK, cellAt, filled, isNumber, widthOf, type Cell, type Row } from '../grid.ts';
 import { dateRole, isKnownHeading, isUtilityName, isYearHeading } from '../headings.ts';
 
-export interface Header {
+interface Header {
   /** One cell a column, joined from the header's rows. Empty where there is no header. */
   readonly headings: Row;
   readonly titles: readonly Row[];

@@ -14,7 +14,7 @@ export interface RowMonth extends When {
   readonly dayWritten?: number;
 }
 
-export interface MonthFault {
+interface MonthFault {
   readonly fault: DateFault;
   readonly cell: Cell;
 }
