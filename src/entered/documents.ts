@@ -49,6 +49,10 @@ export function freeId(stem: string, taken: readonly string[]): string {
   return `${stem}-${count}`;
 }
 
+/** The bands of all of a plan's own tables. */
+export const bandsOf = ({ prices }: EditionDocument): BandDraft[] =>
+  prices.seasons.flatMap(({ bands }) => (bands === GENERAL ? [] : bands));
+
 export function withBands(prices: PricesDraft, change: (band: BandDraft) => BandDraft): PricesDraft {
   const seasons = prices.seasons.map((season) =>
     season.bands === GENERAL ? season : { ...season, bands: season.bands.map(change) },

@@ -1,7 +1,7 @@
 import type { Advice } from '../advice/advice.ts';
 import type { Inputs } from '../advice/inputs.ts';
-import { checkSlip } from '../advice/slip-check.ts';
-import { givenMonths, latestSlip } from '../advice/slip.ts';
+import { trialOf } from '../advice/slip-check.ts';
+import { givenMonths, type GivenMonth } from '../advice/slip.ts';
 import type { TariffDocument } from '../catalog/files.ts';
 import { nearlyReproduces } from '../engine/bill-check/near-miss.ts';
 import { priceAt, type Trial } from '../engine/bill-check/trial.ts';
@@ -11,12 +11,14 @@ import { Decimal } from '../engine/decimal.ts';
 import { attempt } from '../engine/problem.ts';
 import { sameData } from '../storage/records.ts';
 import type { Customer } from '../usage/estimate.ts';
+import { readNumber } from '../usage/number.ts';
 import { BLANK_ANSWERS } from './conversion.ts';
+import { bandsOf } from './documents.ts';
 import { isFitted } from './doubted-prices.ts';
 import { editionsFor, type Shelf } from './entered.ts';
-import { bandsOf, withoutSlipPrices } from './misdated-slip.ts';
 import type { Proposal } from './proposal.ts';
 import { correctFromSlip, fromSlip } from './slip-correction.ts';
+import { withoutSlipPrices } from './slip-prices.ts';
 import { swingOf, type Swing } from './swing.ts';
 
 // A slip that differs from a table that we only estimated can correct it, with no question asked.
@@ -34,12 +36,35 @@ export interface SlipOffer {
 /** A slip that is further than this from our estimate is more likely a part month or a typo. */
 const MOST_PERCENT_OFF = 30;
 
-/** From the slip's own basic charge and unit price, if one reading of them gives its amount. */
+/** A slip, with our own bill for its month. */
+interface PricedSlip {
+  readonly month: Month;
+  readonly trial: Trial;
+  readonly ours: Bill;
+}
+
+function pricedSlip(customer: Customer, { month, ...slip }: GivenMonth): PricedSlip | undefined {
+  const reading = {
+    periodStart: slip.periodStart,
+    periodEnd: slip.periodEnd,
+    usage: readNumber(slip.usage, 'usage').value,
+    amount: readNumber(slip.amount ?? '', 'amount').value,
+    unitPrice: readNumber(slip.unitPrice ?? '', 'unitPrice').value,
+    basicCharge: readNumber(slip.basicCharge ?? '', 'basicCharge').value,
+  };
+  const trial = trialOf(customer, reading, month);
+  const ours = trial && attempt(() => priceAt(trial)).value;
+  return ours && { month, trial, ours };
+}
+
+/** A gap that our fuel prices could account for says nothing about the table. */
+const agrees = ({ trial, ours }: PricedSlip): boolean =>
+  ours.total.eq(trial.amount) || nearlyReproduces(trial, ours);
+
+/** Takes the slip's own basic charge and unit price, if one reading of them gives its amount. */
 function byPrintedPrices(
   shelf: Shelf,
-  trial: Trial,
-  ours: Bill,
-  month: Month,
+  { month, trial, ours }: PricedSlip,
   title: string,
 ): Proposal | undefined {
   const { usage, amount, basicCharge, unitPrice, contract } = trial;
@@ -57,13 +82,8 @@ function byPrintedPrices(
 }
 
 /** An amount alone cannot tell the basic charge from the unit price, so both move by the same share, and stay estimates. */
-function byAmount(
-  shelf: Shelf,
-  { usage, amount }: Trial,
-  ours: Bill,
-  month: Month,
-  title: string,
-): Proposal | undefined {
+function byAmount(shelf: Shelf, { month, trial, ours }: PricedSlip, title: string): Proposal | undefined {
+  const { usage, amount } = trial;
   const { rate, row } = ours;
   if (ours.discount) return undefined;
   const { tax } = rate.prices;
@@ -77,27 +97,24 @@ function byAmount(
   return fromSlip(shelf, rate.edition, slip, title, 'fitted').proposal;
 }
 
-/** For the newest slip. Nothing while it may be another plan's, or for a month whose fuel prices we lack. */
+/** The offer is for the newest slip. There is none while that may be another plan's, or if we lack its month's fuel prices. */
 export function slipOfferOf(
   shelf: Shelf,
   advice: Advice,
   inputs: Inputs,
   titleOf: (month: Month) => string,
 ): SlipOffer | undefined {
-  const { month } = latestSlip(inputs, advice.today);
-  const trial = advice.billedAs ? undefined : checkSlip(advice, inputs, month)?.trial;
-  const ours = trial && attempt(() => priceAt(trial)).value;
-  if (!ours || ours.row.cited.source.grade !== 'estimated') return undefined;
-  if (ours.rate.table.reference || ours.rate.proration || trial.usage.isZero()) return undefined;
+  const newest = givenMonths(inputs, advice.today).find(({ amount }) => amount);
+  const slip = newest && !advice.billedAs && pricedSlip(advice, newest);
+  if (!slip || slip.ours.row.cited.source.grade !== 'estimated') return undefined;
+  const { month, trial, ours } = slip;
+  if (ours.rate.table.reference || ours.rate.proration || trial.usage.isZero() || agrees(slip))
+    return undefined;
 
   const gap = trial.amount.minus(ours.total);
   const title = titleOf(month);
-  // A gap that our fuel prices could account for says nothing about the table.
-  if (gap.isZero() || nearlyReproduces(trial, ours)) return undefined;
   const credible = gap.abs().times(100).lte(ours.total.times(MOST_PERCENT_OFF));
-  const proposal =
-    byPrintedPrices(shelf, trial, ours, month, title) ??
-    (credible && byAmount(shelf, trial, ours, month, title));
+  const proposal = byPrintedPrices(shelf, slip, title) ?? (credible && byAmount(shelf, slip, title));
   const swing = proposal && swingOf(shelf, inputs, proposal);
   return proposal && swing ? { month, ours, gap, proposal, swing } : undefined;
 }
@@ -113,11 +130,9 @@ export function withoutStaleFit(
   titleOf: (month: Month) => string,
 ): TariffDocument[] | undefined {
   const stillFits = (title?: string): boolean =>
-    givenMonths(inputs, customer.today).some(({ month }) => {
-      const trial = titleOf(month) === title ? checkSlip(customer, inputs, month)?.trial : undefined;
-      const ours = trial && attempt(() => priceAt(trial)).value;
-      if (!ours || ours.row.cited.source.document !== title) return false;
-      return ours.total.eq(trial.amount) || nearlyReproduces(trial, ours);
+    givenMonths(inputs, customer.today).some((given) => {
+      const slip = titleOf(given.month) === title && pricedSlip(customer, given);
+      return slip && slip.ours.row.cited.source.document === title && agrees(slip);
     });
   const stale = editionsFor(shelf.tariffs, customer.supplier.id)
     .flatMap(bandsOf)

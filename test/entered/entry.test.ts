@@ -11,7 +11,7 @@ import { fitInputs, generalOf, loadWith } from '../../src/entered/entered.ts';
 import { openEntry, withPage } from '../../src/entered/entry.ts';
 import { exportTariffs } from '../../src/entered/exchange.ts';
 import { outlivedOn, outOfStep } from '../../src/entered/outlived.ts';
-import { withoutSlipPrices } from '../../src/entered/misdated-slip.ts';
+import { withoutSlipPrices } from '../../src/entered/slip-prices.ts';
 import { correctFromSlip } from '../../src/entered/slip-correction.ts';
 import { plansLacking } from '../../src/advice/verdict.ts';
 import { planIn } from '../../src/entered/price-page/titles.ts';
