@@ -126,9 +126,38 @@ it('reads bands that run across, past a row of adjustments', () => {
   ]);
 });
 
-it('proposes no name from a menu', () => {
-  const [plan] = readPage(`あんしんプラン\nゆったりプラン\nぬくもりプラン\n${table('120.01')}`, true);
-  expect(plan.name).toBeUndefined();
+describe('a plan’s name', () => {
+  const namesIn = (...lines) => readPage(lines.join('\n'), true).map(({ name }) => name);
+
+  it.each([
+    ['あったかプラン(2026年12月検針分)税込', 'あったかプラン'],
+    ['ぽかぽかガス', 'ぽかぽかガス'],
+    ['東京ガス\n【ぽかぽかガス】\n冬のガス代がおトクです。\n料金表（税込）', 'ぽかぽかガス'],
+    ['ゆかほっとの料金表', 'ゆかほっと'],
+    ['あったかトクトク料金（冬期）', 'あったかトクトク料金'],
+    ['家庭用燃料電池', '家庭用燃料電池'],
+  ])('is read from %j', (title, name) => {
+    expect(namesIn(title, table('120.01'))).toEqual([name]);
+  });
+
+  it.each([
+    'あんしんプラン\nゆったりプラン\nぬくもりプラン',
+    'ホーム\nご家庭のお客さま\nお問い合わせ\nガス料金表',
+    '東京ガス',
+    '料金メニュー',
+    '暖房期',
+    '詳しくはこちら',
+  ])('is not read from %j', (title) => {
+    expect(namesIn(title, table('120.01'))).toEqual([undefined]);
+  });
+
+  it('is not handed down to a plan with a title of its own, which keeps its seasons together', () => {
+    const seasons = ['冬期（12月～4月）', table('109.01'), 'その他期（5月～11月）', table('119.01')];
+    expect(namesIn('一般料金', table('120.01'), 'ぽかぽかガス', ...seasons)).toEqual([
+      '一般料金',
+      'ぽかぽかガス',
+    ]);
+  });
 });
 
 it('does not take the first row of a table whose ranges it cannot read for a flat price', () => {

@@ -23,6 +23,8 @@ export interface PagePlan {
   readonly parts: readonly SheetPart[];
 }
 
+type PageTable = PagePlan & Pick<Setting, 'brand'>;
+
 const MOST_MENTIONS = 200;
 const DAILY = /基本料金[^\t\n]{0,8}(\/ ?日|1日|日額)|\d円\/日/;
 
@@ -77,12 +79,12 @@ function readTable(
 }
 
 /** Every price table of the page, each as a plan of its own. */
-function describe(text: string, tables: readonly Table[]): PagePlan[] {
+function describe(text: string, tables: readonly Table[]): PageTable[] {
   const page = { text, tax: soleMatch(text, TAX_WORDS), namesBasePrices: /基準\s*単位/.test(text) };
   const mentioned = seasonsIn(text).slice(0, MOST_MENTIONS);
-  const plans: PagePlan[] = [];
+  const plans: PageTable[] = [];
   for (const setting of settingsOf(text, tables)) {
-    const { name, area, titles, seasons } = setting;
+    const { name, brand, area, titles, seasons } = setting;
     const { prices } = setting.table;
     const title = titles.findLast((line) => seasonsIn(line).length === 0 && !isArea(line) && !planIn(line));
     const last = plans.at(-1);
@@ -95,7 +97,7 @@ function describe(text: string, tables: readonly Table[]): PagePlan[] {
             months: monthsOf(season, mentioned),
           }))
         : [{ ...readTable(page, setting, prices), months: seasonal ? [] : undefined }];
-    plans.push(...parts.map((part) => ({ name, area, title, parts: [part] })));
+    plans.push(...parts.map((part) => ({ name, brand, area, title, parts: [part] })));
   }
   return plans;
 }
@@ -136,13 +138,14 @@ export function readPage(pasted: string, whole: boolean): PagePlan[] {
       },
     ];
 
-  const plans: PagePlan[] = [];
+  const plans: PageTable[] = [];
   for (const table of describe(page, readable)) {
     const plan = whole ? plans.findLast((each) => isOtherSeason(each, table)) : undefined;
     if (plan) plans[plans.indexOf(plan)] = { ...plan, parts: [...plan.parts, ...table.parts] };
     else plans.push(table);
   }
-  return plans;
+  // A brand is too unsure to keep two seasons apart, so it names a plan only once they are together.
+  return plans.map(({ brand, ...plan }) => ({ ...plan, name: brand ?? plan.name }));
 }
 
 /** The months of the seasons that a page names anywhere, and last an empty list for a season of the user's own. */

@@ -1,11 +1,13 @@
 import { appliedIn, seasonsIn, type Season } from './seasons.ts';
 import type { Table } from './tables.ts';
-import { isArea, isProse, isTitle, lastPlan } from './titles.ts';
+import { brandIn, isArea, isProse, isTitle, lastPlan } from './titles.ts';
 
 /** What the words around a table say of it. */
 export interface Setting {
   readonly table: Table;
   readonly name?: string;
+  /** What its own title seems to call it, where no line since the last table names a plan. */
+  readonly brand?: string;
   readonly area?: string;
   /** The short lines just above its column headings. */
   readonly titles: readonly string[];
@@ -55,9 +57,11 @@ function settingOf(page: string, tables: readonly Table[], table: Table, last?: 
   const headed = bandsRunAcross && within.length > 0 ? within : seasonsAbove([...lead.near, ...lead.head]);
   const own = headed.length === beside.length ? headed.filter((_, at) => beside[at] === table) : headed;
   const said = appliedIn(lead.lines.join('\n'), POINTS_DOWN) ?? appliedIn(trail, POINTS_UP);
+  const name = lastPlan(lead.lines);
   return {
     table,
-    name: lastPlan(lead.lines) ?? last?.name,
+    name: name ?? last?.name,
+    brand: name ? undefined : titles.map(brandIn).findLast(Boolean),
     area: titles.findLast(isArea) ?? last?.area,
     titles,
     head: lead.head.length > 1 || !last ? lead.head.join('\n') : last.head,

@@ -1,3 +1,5 @@
+import { withoutSeasons } from './seasons.ts';
+
 // What the short lines above a table say of it: its area and its plan.
 
 const LONGEST_TITLE = 40;
@@ -14,13 +16,28 @@ export const isTitle = (line: string): boolean =>
 
 export const isArea = (title: string): boolean => /地区|エリア|地域/.test(title);
 
+const DECORATION = /\([^()]*\)|[《》「」『』【】〈〉<>■●◆]|税[込抜別]み?/g;
+
 /** 暖らんぷらん, from a title such as 「《暖らんぷらん》（家庭用ガス温水床暖房契約）」. */
 export function planIn(title: string): string | undefined {
   const nickname = /《([^《》]+)》/.exec(title)?.[1];
-  const name = PLAN.exec(
-    (nickname ?? title).replace(/\([^()]*\)|[《》「」『』【】〈〉<>■●◆]|税[込抜別]み?/g, '').trim(),
-  )?.[1];
+  const name = PLAN.exec((nickname ?? title).replace(DECORATION, '').trim())?.[1];
   return name && !NO_PLAN.test(name) ? name : undefined;
+}
+
+/** A brand has a run of kana in it, or names the equipment that it is for. */
+const BRAND =
+  /^(?=.*(?:[\p{sc=Hiragana}\p{sc=Katakana}ー]{3}|暖|発電|電池|給湯|乾燥|空調))[^\s\d:、※]{3,25}$/u;
+/** The words of a menu, a table's headings or a sentence, and a supplier's own name. */
+const NO_BRAND =
+  /^(?:[ごお]\p{sc=Han}|ガス料金|ホーム$|トップ)|(?:プラン|コース|契約|割|ら|い|は|へ|まで)$|\p{sc=Han}[のをがはと]|ページ|メニュー|サイト|シェア|ログイン|ダウンロード|シミュレーション|キャンペーン|について|あたり|客|会社|割引|単[位価]|使用|^\p{sc=Han}+ガス/u;
+
+/** ぽかぽかガス, from a title that does not call itself a plan. This is only a likely name. */
+export function brandIn(title: string): string | undefined {
+  const name = withoutSeasons(title.replace(DECORATION, ''))
+    .trim()
+    .replace(/\s*の?(?:ガス)?料金(?:単価)?表$/, '');
+  return BRAND.test(name) && !NO_BRAND.test(name) && !isArea(name) ? name : undefined;
 }
 
 /** The last plan that these lines name. Three names in a row are a menu, unless the title repeats one of them. */
