@@ -63,6 +63,22 @@ test('months are checked one by one, and a difference leads to its cause', async
   await expect(result).toBeFocused();
 });
 
+test('a lone slip stays in reach from another month, and prices fitted to it are no match', async ({
+  page,
+}) => {
+  // test/entered/slip-offer.test.ts works out how far this slip is from Nagano's estimated table.
+  const months = slips({ '2026-07': { usage: '40', amount: '8377' }, '2026-11': { usage: '50' } });
+  await openAt(page, '/result', { supplier: 'nagano-toshi-gas', months });
+  await button(page, '検針票に合わせて直す').click();
+  await show(page, '/slip');
+  await page.getByRole('combobox', { name: '何月分' }).selectOption('2026-11');
+  await show(page, '/check');
+  await expect(page.locator('main tbody tr')).toHaveText(['2026年7月8,377円合わせた月']);
+  await button(page, '2026年7月').click();
+  await expect(resultOf(page)).toContainText('この検針票に合わせた料金です');
+  await expect(resultOf(page)).not.toContainText(/✓|一致/);
+});
+
 // test/ui/calculator.test.ts works out these amounts, and has the other ways to give the fuel level.
 test('the calculator shows late payment, names a wrong date and outlasts a reload', async ({ page }) => {
   await openAt(page, '/calculator', { supplier: 'nagano-toshi-gas' });

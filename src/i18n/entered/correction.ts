@@ -1,3 +1,4 @@
+import type { Bill } from '../../engine/bill.ts';
 import { monthOf, type Day, type Month } from '../../engine/calendar.ts';
 import type { Proposal } from '../../entered/proposal.ts';
 import type { Swing } from '../../entered/swing.ts';
@@ -42,6 +43,11 @@ export const CORRECTION = {
 
 /** What a saved correction cites as its source. A file has one name for it, so it is in Japanese. */
 export const slipTitle = (month: Month): string => ja`検針票（${month ? monthName(month) : ''}検針分）`;
+
+/** A bill whose prices were taken from its own month's slip matches that slip whatever the true prices are. */
+export const isPricedFromItsSlip = ({ row, rate }: Bill): boolean =>
+  row.cited.source.document === slipTitle(monthOf(rate.period.end));
+
 export const slipOf = (month: Month): Text =>
   say(ja`${monthName(month)}分の検針票を使います。`, en`This uses your slip for ${monthName(month)}.`);
 

@@ -14,7 +14,6 @@ export const CALCULATOR = {
   month: say('検針月', 'Month'),
   more: say('日割り・お支払いの遅れ・原料価格などを指定する', 'Part months, late payment and fuel prices'),
   asInYear: say('1年分の試算と同じ値', 'As in the year’s comparison'),
-  toCheck: say('検針票の請求額と照らし合わせる', 'Check the amount on my slip'),
   kind: say('ご使用期間の種類', 'Kind of period'),
   average: say('平均原料価格を入力する', 'Enter the printed average price'),
   averageField: say('平均原料価格', 'Average fuel price'),

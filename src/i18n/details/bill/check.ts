@@ -1,10 +1,11 @@
 import type { NearestBill } from '../../../engine/bill-check/fuel.ts';
 import type { Trial } from '../../../engine/bill-check/trial.ts';
-import { strayFigures, type Check } from '../../../engine/bill-check/check.ts';
+import { isMatch, strayFigures, type Check } from '../../../engine/bill-check/check.ts';
 import type { Bill } from '../../../engine/bill.ts';
 import { monthOf } from '../../../engine/calendar.ts';
 import { Decimal } from '../../../engine/decimal.ts';
 import { subsidyOf } from '../../../engine/lookup.ts';
+import { isPricedFromItsSlip } from '../../entered/correction.ts';
 import { adjustmentOf, describeLikelihood, describeInterpretation } from './fuel.ts';
 import { monthName, perVolume, volume, yen } from '../../format.ts';
 import { planName, TAX_NAMES } from '../../names.ts';
@@ -23,7 +24,13 @@ export function subjectOf({ usage, amount }: Trial, { rate, discount }: Bill): T
   );
 }
 
-export function headline({ amount }: Trial, { kind, bill }: Check): Text {
+/** The slip agrees only with prices that were taken from it. */
+export const isCircular = (check: Check): boolean =>
+  (isMatch(check) || check.kind === 'near') && isPricedFromItsSlip(check.bill);
+
+export function headline({ amount }: Trial, check: Check): Text {
+  const { kind, bill } = check;
+  if (isCircular(check)) return say('この検針票に合わせた料金です', 'The prices were set from this slip');
   switch (kind) {
     case 'confirmed':
       return say('1円単位まで一致しました', 'Matches to the yen');
@@ -50,9 +57,10 @@ export function headline({ amount }: Trial, { kind, bill }: Check): Text {
 /** For the month-by-month list. Without a check, the month could not be priced. */
 export function shortOutcome(amount: Decimal, check?: Check): Text {
   if (!check) return say('計算不可', 'Not priced');
+  if (isCircular(check)) return say('合わせた月', 'Set from it');
   if (check.kind === 'near') return say('ほぼ一致', 'Near match');
   if (check.kind === 'differs') return gap(amount, check.bill.total);
-  if (check.kind === 'fitted' && check.fit.likelihood !== 'unlikely') return say('逆算のみ', 'Fit only');
+  if (check.kind === 'fitted' && check.fit.likelihood !== 'unlikely') return say('未確認', 'Unconfirmed');
   return check.kind === 'fitted' || check.kind === 'unexplained'
     ? say('理由不明', 'Unexplained')
     : say('一致', 'Matches');
@@ -175,8 +183,14 @@ function stray(figure: 'basicCharge' | 'unitPrice', { row, rate }: Bill): Text {
   );
 }
 
+const CIRCULAR = say(
+  '料金をこの検針票から求めたため、金額が合っても、料金表が正しいことの確認にはなりません。ご使用量の近い、別の月の検針票があれば確かめられます。',
+  'They were worked out from this very bill, so agreeing with it proves nothing. Another month’s slip with a similar usage can check them.',
+);
+
 /** What the outcome does and does not show, a paragraph each. */
 export function describeCheck(trial: Trial, check: Check): Text[] {
+  if (isCircular(check)) return [CIRCULAR];
   const { bill } = check;
   const subsidy = subsidyOf(trial.catalog, monthOf(trial.period.end));
   return [
@@ -189,9 +203,6 @@ export function describeCheck(trial: Trial, check: Check): Text[] {
         en`This month’s subsidy of ${perVolume(subsidy.yen)} is an estimate.`,
       ),
     bill.row.cited.source.grade === 'entered' &&
-      say(
-        'この料金表は入力値です。同じ検針票から入力した場合、一致しても裏付けにはなりません。',
-        'This price table was entered. If it came from this very slip, a match proves nothing.',
-      ),
+      say('入力された料金表で計算しています。', 'This uses the price table that was entered.'),
   ].filter((text) => typeof text === 'object');
 }

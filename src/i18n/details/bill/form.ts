@@ -34,11 +34,8 @@ export const CHECK = {
     '検針票の原料価格の水準で、1年分を試算しています。',
     'The year is now priced at the slip’s fuel level.',
   ),
-  months: say('入力済みの月をまとめて確認', 'Every month that has an amount'),
-  monthsHint: say(
-    '月を選ぶと、上に詳しい結果が出ます。「逆算のみ」は、請求額に合う調整額があるというだけで、確認ではありません。',
-    'Pick a month to see it in full above. “Fit only” means that some adjustment gives the amount. It confirms nothing.',
-  ),
+  months: say('入力済みの検針票', 'The slips that you entered'),
+  monthsHint: say('月を選ぶと、くわしい結果が出ます。', 'Pick a month to see its check in full.'),
   billed: say('ご請求額', 'Billed'),
   outcome: say('結果', 'Result'),
 };

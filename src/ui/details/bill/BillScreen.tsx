@@ -7,7 +7,6 @@ import { BILL_FORM, CHECK } from '../../../i18n/details/bill/form.ts';
 import { UNITS } from '../../../i18n/controls.ts';
 import { describeProblem } from '../../../i18n/engine/problems.ts';
 import { isKnown, readingMonth, type Customer } from '../../../usage/estimate.ts';
-import { Button } from '../../controls/Button.tsx';
 import { Disclosure, Disclosures } from '../../controls/Disclosure.tsx';
 import layout from '../../controls/layout.module.css';
 import { Link } from '../../controls/Link.tsx';
@@ -16,7 +15,7 @@ import { Notice } from '../../controls/Notice.tsx';
 import { NumberField } from '../../controls/NumberField.tsx';
 import { reveal } from '../../controls/reveal.ts';
 import { useEvaluation, useInputs, useT, useTypedBill } from '../../state/hooks.ts';
-import { ROUTES } from '../../state/route.ts';
+import { ROUTES, useRoute } from '../../state/route.ts';
 import { useSlip } from '../../state/slip.ts';
 import { BillLines } from '../BillLines.tsx';
 import { usePasteToRead } from '../../state/paste.ts';
@@ -84,12 +83,26 @@ export default function BillScreen({ customer: live }: { readonly customer: Cust
   });
   // From step 2, the way back must not skip step 3.
   const answered = Boolean(inputs.generator) || inputs.unsure?.includes('equipment');
+  // Whoever comes to check a bill sees all of their slips first.
+  const checking = useRoute() === ROUTES.check;
+  const everySlip = (
+    <MonthChecks
+      customer={settled.customer}
+      months={settled.months}
+      shown={onSlip ? entry.month : undefined}
+      onPick={(picked) => {
+        flushSync(() => showSlip(picked));
+        reveal(CHECK_ID);
+      }}
+    />
+  );
 
   return (
     <Screen
       title={DETAILS.bill}
       back={answered || Object.keys(typed).length > 0 ? ROUTES.result : ROUTES.slip}
     >
+      {checking && everySlip}
       <div className={layout.fields}>
         <MonthSelect
           label={CALCULATOR.month}
@@ -157,19 +170,9 @@ export default function BillScreen({ customer: live }: { readonly customer: Cust
         </section>
       )}
 
+      {!checking && everySlip}
       {!hasSlip && <p>{t(CHECK.intro)}</p>}
-      <div className={layout.spread}>
-        {hasSlip && !onSlip && <Button onClick={() => showSlip(entry.month)}>{t(CALCULATOR.toCheck)}</Button>}
-        <Link to={ROUTES.slip}>{t(CHECK.toSlip)}</Link>
-      </div>
-      <MonthChecks
-        customer={settled.customer}
-        months={settled.months}
-        onPick={(picked) => {
-          flushSync(() => showSlip(picked));
-          reveal(CHECK_ID);
-        }}
-      />
+      <Link to={ROUTES.slip}>{t(CHECK.toSlip)}</Link>
     </Screen>
   );
 }

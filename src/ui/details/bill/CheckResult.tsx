@@ -5,7 +5,7 @@ import type { Trial } from '../../../engine/bill-check/trial.ts';
 import { isMatch, strayFigures, type Check } from '../../../engine/bill-check/check.ts';
 import type { Day } from '../../../engine/calendar.ts';
 import { CAUSE_NAMES, CAUSES, describeCause } from '../../../i18n/details/bill/causes.ts';
-import { describeCheck, headline, subjectOf } from '../../../i18n/details/bill/check.ts';
+import { describeCheck, headline, isCircular, subjectOf } from '../../../i18n/details/bill/check.ts';
 import { BILL_FORM, tariffCaveat } from '../../../i18n/details/bill/form.ts';
 import { Button } from '../../controls/Button.tsx';
 import layout from '../../controls/layout.module.css';
@@ -26,7 +26,7 @@ interface Outcome {
 function Finding({ trial, check }: Outcome): ReactElement {
   const t = useT();
   const clean = isMatch(check) && strayFigures(trial, check).length === 0;
-  const proven = clean && check.kind === 'confirmed';
+  const proven = clean && check.kind === 'confirmed' && !isCircular(check);
   const caveat = !proven && tariffCaveat(check.bill);
   return (
     <Notice tone={clean || check.kind === 'near' ? 'info' : 'caution'} announce>

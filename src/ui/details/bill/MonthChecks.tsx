@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import { isMatch, type Check } from '../../../engine/bill-check/check.ts';
 import type { Month } from '../../../engine/calendar.ts';
-import { shortOutcome } from '../../../i18n/details/bill/check.ts';
+import { isCircular, shortOutcome } from '../../../i18n/details/bill/check.ts';
 import { CHECK } from '../../../i18n/details/bill/form.ts';
 import { monthName, yen } from '../../../i18n/format.ts';
 import { DETAILS } from '../../../i18n/details/details.ts';
@@ -19,16 +19,19 @@ import styles from './bill.module.css';
 interface Props {
   readonly customer: Customer;
   readonly months: Inputs['months'];
+  /** The month whose check is on the screen in full, if any. */
+  readonly shown?: Month;
   readonly onPick: (month: Month) => void;
 }
 
 function toneOf(check?: Check): Tone {
-  if (!check || (check.kind === 'fitted' && check.fit.likelihood !== 'unlikely')) return 'neutral';
+  if (!check || isCircular(check) || (check.kind === 'fitted' && check.fit.likelihood !== 'unlikely'))
+    return 'neutral';
   return isMatch(check) || check.kind === 'near' ? 'good' : 'caution';
 }
 
 /** The same check for every month that has both a usage and an amount. */
-export function MonthChecks({ customer, months, onPick }: Props): ReactElement | null {
+export function MonthChecks({ customer, months, shown, onPick }: Props): ReactElement | null {
   const t = useT();
   const checked = useMemo(
     () =>
@@ -38,10 +41,10 @@ export function MonthChecks({ customer, months, onPick }: Props): ReactElement |
       }),
     [customer, months],
   );
-  if (checked.length < 2) return null;
+  if (checked.every(({ month }) => month === shown)) return null;
 
   const rows = checked.map(({ month, amount, check }) => [
-    <Button key="month" look="link" onClick={() => onPick(month)}>
+    <Button key="month" look="link" aria-current={month === shown} onClick={() => onPick(month)}>
       {t(monthName(month))}
     </Button>,
     t(yen(amount)),
