@@ -7,7 +7,7 @@ import { addMonths, lastDayOf, monthOf, type Day, type Month } from '../engine/c
 import { firstBillDay } from '../engine/lookup.ts';
 import { GENERAL, type Catalog, type Edition, type Plan } from '../engine/tariff.ts';
 import { withSupplier, type Inputs } from '../advice/inputs.ts';
-import { enteredSource, type SourceDraft } from './documents.ts';
+import { enteredSource, nameOf, type NameDraft, type SourceDraft } from './documents.ts';
 
 /** The tariffs that an entry is made among. */
 export interface Shelf {
@@ -29,7 +29,13 @@ export const sourceFor = ({ today }: Shelf, title: string, month: Month): Source
   enteredSource(title, lastDayOf(month) < today ? lastDayOf(month) : today);
 
 /** What a plan is called if the user gave it no name. */
-export const UNNAMED = { ja: 'このプラン', en: 'Pasted plan' };
+export const unnamed = (number: string): NameDraft => ({
+  ja: `入力したプラン${number}`,
+  en: `Entered plan ${number}`,
+});
+
+/** Earlier releases called such a plan このプラン. */
+export const isUnnamed = (name: NameDraft): boolean => /^(入力した|この)プラン\d*$/.test(nameOf(name));
 
 export const isEdition = (document: TariffDocument): document is EditionDocument => 'plan' in document;
 

@@ -9,15 +9,14 @@ import { sameData } from '../storage/records.ts';
 import { asEntered } from './as-entered.ts';
 import { BLANK_ANSWERS, type PriceAnswers } from './conversion.ts';
 import {
+  bandsOf,
   blankYear,
   enteredSource,
   nameOf,
   SHEET_TITLE,
   withBands,
   type BandDraft,
-  type ConditionDraft,
   type SeasonDraft,
-  type SourceDraft,
 } from './documents.ts';
 import { doubtOn } from './doubted-prices.ts';
 import {
@@ -29,6 +28,7 @@ import {
   type PlanName,
   type Shelf,
 } from './entered.ts';
+import { isRead, unreadConditions, type Audience } from './needs.ts';
 import { ownerOf, undated } from './own-supplier.ts';
 import type { Told } from './sheet-parts.ts';
 
@@ -45,6 +45,8 @@ export interface Entry {
   readonly generalFormula: boolean;
   /** The user has made sure that a table which looks older than the last revision is today's. */
   readonly recent?: boolean;
+  /** Who the user has said may take the plan, for as long as its conditions do not show it. */
+  readonly audience?: Audience;
   /** What the page that was pasted last told besides its prices. */
   readonly page?: Pick<Told, 'name' | 'discount'>;
   /** Text that is pasted and not yet taken, under `WHOLE_YEAR` or its season's index. */
@@ -60,14 +62,6 @@ export const formName = ({ supplier, plan }: PlanName): string => `plan:${suppli
 
 const GENERAL_NAME = { ja: '一般料金', en: 'General tariff' };
 
-/** A price table does not say who may take the plan, so that stays an open question until the user removes this. */
-export const unreadConditions = (source: SourceDraft): ConditionDraft => ({
-  kind: 'stated',
-  text: { ja: 'お申し込みの条件', en: 'Meets the plan’s own conditions' },
-  unread: 'true',
-  source,
-});
-
 export function blankEntry(shelf: Shelf, supplier: string): Entry {
   const source = enteredSource(SHEET_TITLE, shelf.today);
   const general = generalOf(shelf, supplier);
@@ -81,10 +75,7 @@ export function blankEntry(shelf: Shelf, supplier: string): Entry {
   // A second table of the same month needs the same adjustment, which the user should not have to find twice.
   const printed = printedAdjustmentOf(findSupplier(shelf.catalog, supplier));
   return {
-    document: {
-      ...blank,
-      conditions: [unreadConditions(source)],
-    },
+    document: { ...blank, conditions: [unreadConditions(source)] },
     answers: printed
       ? { ...answers, month: printed.month, adjustment: printed.yen.isZero() ? '' : printed.yen.toFixed() }
       : answers,
@@ -106,9 +97,7 @@ function storedEntry(shelf: Shelf, edition: Edition): Entry {
   const stored = documentOf(shelf, edition);
   const general = documentOf(shelf, generalOf(shelf, edition.supplier) ?? edition);
   const follows = sameData(stored.adjustment, general.adjustment) && stored.prices.tax === general.prices.tax;
-  const doubt = stored.prices.seasons.flatMap(({ bands }) =>
-    bands === GENERAL ? [] : bands.map(doubtOn),
-  )[0];
+  const [doubt] = bandsOf(stored).map(doubtOn);
   const entry = {
     answers: { ...BLANK_ANSWERS, month: monthOf(shelf.today) },
     generalFormula: edition.plan !== GENERAL && (follows || Boolean(edition.reference) || doubt === 'older'),
@@ -141,9 +130,26 @@ export function openEntry(shelf: Shelf, name: PlanName): Entry {
 }
 
 export const hasPrices = ({ document }: Entry): boolean =>
-  document.prices.seasons.some(
-    ({ bands }) => bands !== GENERAL && bands.some(({ basic, unit }) => basic || unit),
-  );
+  bandsOf(document).some(({ basic, unit }) => basic || unit);
+
+/** Who may take the plan, or '' while the user has not been heard on a new one. */
+export function audienceOf({ document: { plan, conditions = [] }, audience }: Entry): Audience | '' {
+  if (conditions.some(isRead)) return 'some';
+  if (conditions.length === 0) return 'anyone';
+  return audience ?? (plan ? 'unknown' : '');
+}
+
+/** The user has not said who may take the plan, or has said that it needs equipment but not which. */
+export function lacksAudience(entry: Entry): boolean {
+  const audience = audienceOf(entry);
+  return audience === '' || (audience === 'some' && !entry.document.conditions?.some(isRead));
+}
+
+const generally = (name: string): string => (name.startsWith('一般') ? '一般料金' : name);
+
+/** The name on the pasted page, where that is not the plan that the form holds. */
+export const otherNameOf = ({ document, page }: Entry): string | undefined =>
+  page?.name && generally(page.name) !== generally(nameOf(document.name)) ? page.name : undefined;
 
 /** The answers that a paste must agree with. Those that were given for an earlier table go with that table. */
 export const answersForPaste = (entry: Entry): PriceAnswers =>
@@ -179,6 +185,7 @@ export function withPage(shelf: Shelf, entry: Entry, seasons: SeasonDraft[], tol
     },
     answers: { ...answersForPaste(entry), ...told.stated },
     generalFormula: another || entry.generalFormula,
+    audience: another ? undefined : entry.audience,
     recent: undefined,
     page: { name: told.name, discount: told.discount },
     pasted: undefined,

@@ -11,7 +11,7 @@ import { sameData } from '../storage/records.ts';
 import { decodeText } from '../usage/files/decode.ts';
 import { unzip } from '../usage/files/unzip.ts';
 import { freeId, nameOf } from './documents.ts';
-import { isEdition, loadWith, subjectOf, UNNAMED, type Shelf } from './entered.ts';
+import { isEdition, isUnnamed, loadWith, subjectOf, type Shelf } from './entered.ts';
 import { MOST_IMPORT_BYTES, MOST_IMPORT_FILES, type ImportRefusal } from './import-limits.ts';
 
 function toYaml(content: TariffDocument): string {
@@ -89,8 +89,7 @@ function documentsOf(files: readonly TariffFile[], faults: Fault[]): TariffDocum
 const NUMBERED = /^plan-\d+$/;
 
 const isSamePlan = (a: EditionDocument, b: EditionDocument): boolean =>
-  nameOf(a.name) === nameOf(b.name) &&
-  (!nameOf(a.name).startsWith(UNNAMED.ja) || sameData(a.prices.seasons, b.prices.seasons));
+  nameOf(a.name) === nameOf(b.name) && (!isUnnamed(a.name) || sameData(a.prices.seasons, b.prices.seasons));
 
 /**
  * Every device numbers its own plans from `plan-1`, so the number does not say which plan a file is about. It takes the

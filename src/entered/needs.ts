@@ -4,6 +4,19 @@ import type { ConditionDraft, SourceDraft } from './documents.ts';
 
 // The equipment tiles are a plain way to see and set a plan's conditions.
 
+/** Who may take a plan: only some homes, any home, or the user does not know. */
+export type Audience = 'some' | 'anyone' | 'unknown';
+
+/** A price table does not say who may take the plan, so this condition keeps that an open question. */
+export const unreadConditions = (source: SourceDraft): ConditionDraft => ({
+  kind: 'stated',
+  text: { ja: 'お申し込みの条件', en: 'Meets the plan’s own conditions' },
+  unread: 'true',
+  source,
+});
+
+export const isRead = (condition: ConditionDraft): boolean => !('unread' in condition && condition.unread);
+
 interface Need {
   readonly kind: string;
   readonly where?: string;

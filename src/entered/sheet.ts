@@ -29,8 +29,8 @@ import {
   siteEdition,
   sitePlan,
   sourceFor,
-  UNNAMED,
   subjectOf,
+  unnamed,
   type Shelf,
 } from './entered.ts';
 import { blankEntry, type Entry } from './entry.ts';
@@ -52,14 +52,9 @@ export const namesake = (shelf: Shelf, { plan, supplier, name }: EditionDocument
 
 /** A new plan takes a free number. One with no name is told from the others by that number. */
 function identityOf(shelf: Shelf, draft: EditionDocument): Pick<EditionDocument, 'plan' | 'name'> {
-  const others = plansOf(shelf, draft.supplier).filter(({ id }) => id !== draft.plan);
-  const taken = others.map(({ id }) => id);
+  const taken = plansOf(shelf, draft.supplier).map(({ id }) => id);
   const plan = draft.plan || (namesake(shelf, draft)?.id ?? freeId('plan', taken));
-  if (nameOf(draft.name)) return { plan, name: draft.name };
-  const number = others.some(({ latest }) => latest.name.ja.startsWith(UNNAMED.ja))
-    ? plan.replace('plan-', '')
-    : '';
-  return { plan, name: { ja: UNNAMED.ja + number, en: `${UNNAMED.en} ${number}`.trim() } };
+  return { plan, name: nameOf(draft.name) ? draft.name : unnamed(plan.replace('plan-', '')) };
 }
 
 /** When the prices start. A correction leaves the bills from before its month to the site's edition. */

@@ -51,6 +51,7 @@ test('another supplier outlasts Back and a reload, gives its printed savings, an
   await field(page, '単位料金').fill('80.48');
   await choose(page, '税込ですか', '税込');
   await choose(page, '単位料金は', /^基準単位料金/);
+  await choose(page, 'どなたが', 'どのご家庭でも');
   await save(page);
   await expectPrintedSavings(page);
   await show(page, '/sources');
@@ -203,6 +204,7 @@ test('a customer of 東京ガス pastes a whole page, picks the area, and adds i
   await expect(field(page, 'プランの名前')).toHaveValue('ぬくもりプラン');
   await expect(main).not.toContainText('何月検針分');
   await expect(main).toContainText('割引は読み取っていません');
+  await choose(page, 'どなたが', /^わからない/);
   // Band B of the general tariff is 1,206 + 155.96 a m³. Five winter months of 10 × 50 − 200.
   await expect(main).toContainText('保存すると1,500円おトク');
 
@@ -269,6 +271,45 @@ test('a second paste replaces the first whole, and either that or clearing the f
   await expect(field(page, '基本料金')).toHaveValue('');
   await button(page, '元に戻す').click();
   await expect(field(page, 'プランの名前')).toHaveValue('ぽかぽかプラン');
+});
+
+test('a pasted plan is saved only once it is said who may take it, and a paste over it asks about its name', async ({
+  page,
+}) => {
+  await openAt(page, '/tariffs/plan', { supplier: 'tokyo-gas', months: every(50) });
+  const main = page.getByRole('main');
+  const take = async (title) => {
+    await paste(page, [
+      [title],
+      ['使用量', '基本料金（税込）', '基準単位料金'],
+      ['20m³まで', '909', '170'],
+      ['20m³超', '1,509', '140'],
+    ]);
+    await button(page, '表に入れる').click();
+  };
+  await take('ぽかぽかガス');
+  await expect(field(page, 'プランの名前')).toHaveValue('ぽかぽかガス');
+  await save(page);
+  await expect(page.getByRole('radio', { name: /^決まった設備/ })).toBeFocused();
+  await page.keyboard.press('Space');
+  await save(page);
+  await expect(group(page, 'お申し込みに必要な設備').getByRole('alert')).toBeVisible();
+  await page.getByRole('checkbox', { name: /床暖房/ }).check();
+  await expectAccessible(page);
+  await save(page);
+  await expect(planRows(page).filter({ hasText: 'ぽかぽかガス' })).toContainText(/暖房.*が必要/);
+  await expect(verdict(page)).not.toContainText('ぽかぽかガス');
+
+  await show(page, '/tariffs?tokyo-gas/plan-1');
+  await expect(page.getByRole('radio', { name: /^決まった設備/ })).toBeChecked();
+  await button(page, '表を貼り付ける').click();
+  await take('料金表');
+  await expect(field(page, 'プランの名前')).toHaveAccessibleDescription(/この名前でよいか/);
+  await button(page, '表を貼り付ける').click();
+  await take('ゆかほっと');
+  await expect(main).toContainText('貼り付けたのは「ゆかほっと」の料金表のようです');
+  await button(page, 'この名前にする').click();
+  await expect(field(page, 'プランの名前')).toHaveValue('ゆかほっと');
 });
 
 test('an adjustment that the site has overtaken says so, and one tap takes the site’s prices', async ({

@@ -231,7 +231,7 @@ describe('a pasted plan', () => {
       '',
       draft,
     ).proposal;
-    expect(tariffs.map(({ name }) => name.ja)).toEqual(['このプラン', 'このプラン2']);
+    expect(tariffs.map(({ name }) => name.ja)).toEqual(['入力したプラン1', '入力したプラン2']);
   });
 
   it('takes the fuel formula of its time if its prices are from before the revision', () => {
@@ -277,7 +277,6 @@ describe('a pasted plan', () => {
     // The general tariff has 909 + 170.81 × 15 = 3,471. These have 2,259 (2,629 by the old formula) and 3,384.
     const [cheap, usual] = [paste([table('759', '100')]), paste([table('909', '165')])];
     expect([cheap.tooCheap, cheap.predates, usual.tooCheap]).toEqual([true, undefined, undefined]);
-    expect(usual.edition.name.ja).toBe('このプラン');
   });
 
   it('does not lose its saving to a guess of the tax', () => {

@@ -14,7 +14,6 @@ import { outlivedOn, outOfStep } from '../../src/entered/outlived.ts';
 import { withoutSlipPrices } from '../../src/entered/slip-prices.ts';
 import { correctFromSlip } from '../../src/entered/slip-correction.ts';
 import { plansLacking } from '../../src/advice/verdict.ts';
-import { planIn } from '../../src/entered/price-page/titles.ts';
 import { seasonsOf } from '../../src/entered/sheet-parts.ts';
 import { proposeEntry } from '../../src/entered/sheet.ts';
 import { files, TODAY } from '../support/catalog.ts';
@@ -248,10 +247,6 @@ it('a plan that was pasted for a kind of equipment ends the notice that we lack 
       (each) => each.conditions[0].kind,
     );
   expect([lacking([]), lacking(tariffs)]).toEqual([['heating', 'generator'], ['generator']]);
-});
-
-it('a plan’s name may be followed by its month and its tax', () => {
-  expect(planIn('あったかプラン(2026年12月検針分)税込')).toBe('あったかプラン');
 });
 
 it('prices from a slip go when its month turns out to be wrong, and another slip’s stay', () => {

@@ -13,12 +13,12 @@ export const EDITOR = {
   addPlan: say('ここにないプランを追加する', 'Add a plan that is not here'),
   supplierName: say('ガス会社の名前', 'Supplier’s name'),
   planName: say('プランの名前', 'Plan’s name'),
-  replaces: say('同じ名前のプランを、この料金表に置き換えます。', 'This replaces the plan of the same name.'),
-  needs: say('どの設備をお使いの方向けのプランですか', 'Which equipment is the plan for?'),
-  needsHint: say(
-    'お申し込みに必要な設備を選んでください。わからないときは、選ばなくて構いません。',
-    'Tick what a home must have to take it. Tick nothing if you do not know.',
+  keptName: say(
+    '貼り付けた表からは、名前を読み取れませんでした。この名前でよいか、お確かめください。',
+    'The pasted table gave no name. Make sure that this one is right for it.',
   ),
+  takeName: say('この名前にする', 'Use that name'),
+  replaces: say('同じ名前のプランを、この料金表に置き換えます。', 'This replaces the plan of the same name.'),
   age: say('この料金表は、いつのものですか', 'How old is this table?'),
   older: say('改定前のもの・わからない', 'From before the revision, or not sure'),
   olderNote: say('当時の原料費調整の式で、目安を出します', 'Gives a guide, by the fuel formula of that time'),
@@ -37,7 +37,6 @@ export const EDITOR = {
     'The folder’s name: lower-case letters, digits and hyphens. If blank, we make one.',
   ),
   save: say('この内容で保存する', 'Save these prices'),
-  anyHome: say('設備などの条件はない（どなたでも申し込める）', 'It has no conditions: any home may take it'),
   supplierSaved: say(
     '一般料金を保存しました。続けて、比べたいプランをご入力ください。',
     'The general tariff is saved. Next, enter a plan to compare with it.',
@@ -53,6 +52,29 @@ export const EDITOR = {
   resume: say('編集にもどる', 'Back to the form'),
 };
 
+export const AUDIENCE = {
+  question: say('このプランは、どなたが申し込めますか', 'Who may take this plan?'),
+  equipment: say('お申し込みに必要な設備', 'Equipment that it needs'),
+  equipmentHint: say(
+    'ご自宅の設備ではなく、プランの条件にある設備をお選びください。',
+    'Tick what the plan asks for, whether or not your home has it.',
+  ),
+};
+
+export const AUDIENCES = [
+  {
+    value: 'some',
+    label: say('決まった設備のあるご家庭', 'Homes with certain equipment'),
+    note: say('床暖房、エネファームなど', 'Such as floor heating or Ene-Farm'),
+  },
+  { value: 'anyone', label: say('どのご家庭でも', 'Any home') },
+  {
+    value: 'unknown',
+    label: CONTROLS.unknown,
+    note: say('申し込めるとは限らないプランとして比べます', 'It is compared, but may not be open to you'),
+  },
+] as const;
+
 export const unsavedEdit = (name: Text | string): Text =>
   say(
     ja`「${name}」の編集は、まだ保存していません。この結果は、編集する前の料金によるものです。`,
@@ -61,8 +83,8 @@ export const unsavedEdit = (name: Text | string): Text =>
 
 export const pastedName = (name: string): Text =>
   say(
-    `貼り付けたページでは「${name}」です。別のプランなら、この名前も直してください。`,
-    `The pasted page calls it “${name}”. If it is another plan, change this name too.`,
+    `貼り付けたのは「${name}」の料金表のようです。プランが合っているか、お確かめください。`,
+    `The pasted prices seem to be those of “${name}”. Make sure that this is the plan you mean.`,
   );
 
 /** The editor's title and first lines, by what it holds. */

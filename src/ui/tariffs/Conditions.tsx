@@ -1,18 +1,10 @@
 import type { ReactElement } from 'react';
-import { EQUIPMENT } from '../../advice/equipment.ts';
 import { choicesOf, limitsOf } from '../../catalog/schema-parts.ts';
 import type { ConditionDraft, SourceDraft } from '../../entered/documents.ts';
-import { unreadConditions } from '../../entered/entry.ts';
-import { needs, withTile } from '../../entered/needs.ts';
-import { CONDITION, CONDITION_KINDS, conditionFields, EDITOR } from '../../i18n/entered/editor.ts';
+import { CONDITION, CONDITION_KINDS, conditionFields } from '../../i18n/entered/editor.ts';
 import { numbered } from '../../i18n/entered/table.ts';
 import type { Text } from '../../i18n/text.ts';
-import { Checkbox } from '../controls/Checkbox.tsx';
-import fieldStyles from '../controls/Field.module.css';
-import layout from '../controls/layout.module.css';
 import { Select } from '../controls/Select.tsx';
-import { Tile, Tiles } from '../controls/Tiles.tsx';
-import { useT } from '../state/hooks.ts';
 import { Checked, Chosen, Typed } from './inputs.tsx';
 import { Items } from './Items.tsx';
 import { at, type Slot } from './slot.ts';
@@ -23,39 +15,13 @@ type Kind = ConditionDraft['kind'];
 interface Props {
   readonly slot: Slot<ConditionDraft[] | undefined>;
   readonly source: SourceDraft;
+  readonly addLabel: Text;
 }
 
 const KINDS = (Object.keys(CONDITION_KINDS) as Kind[]).map((value) => ({
   value,
   label: CONDITION_KINDS[value],
 }));
-
-/** Asks whom a plan is for. */
-export function NeededEquipment({ slot: { value = [], set }, source }: Props): ReactElement {
-  const t = useT();
-  return (
-    <fieldset className={layout.tight}>
-      <legend className={fieldStyles.label}>{t(EDITOR.needs)}</legend>
-      <p className={layout.muted}>{t(EDITOR.needsHint)}</p>
-      <Tiles small>
-        {EQUIPMENT.map((tile) => (
-          <Tile
-            key={tile.label.en}
-            label={tile.label}
-            drawing={tile.drawing}
-            checked={needs(value, tile)}
-            onChange={() => set(withTile(value, tile, source))}
-          />
-        ))}
-      </Tiles>
-      <Checkbox
-        label={EDITOR.anyHome}
-        checked={value.length === 0}
-        onChange={(any) => set(any ? [] : [unreadConditions(source)])}
-      />
-    </fieldset>
-  );
-}
 
 /** The fields that the format gives this kind of condition. Each is typed, chosen or ticked as its schema says. */
 function Limits({ slot }: { readonly slot: Slot<ConditionDraft> }): ReactElement {
@@ -69,7 +35,7 @@ function Limits({ slot }: { readonly slot: Slot<ConditionDraft> }): ReactElement
   return <div className={kind === 'output' ? styles.figures : styles.part}>{fields}</div>;
 }
 
-export function Conditions({ slot, source, addLabel }: Props & { readonly addLabel: Text }): ReactElement {
+export function Conditions({ slot, source, addLabel }: Props): ReactElement {
   // The schema names whatever the new condition still lacks.
   const blank = (kind: Kind): ConditionDraft =>
     ({ kind, source, ...((kind === 'housing' || kind === 'generator') && { oneOf: [] }) }) as ConditionDraft;

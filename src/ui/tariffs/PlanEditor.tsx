@@ -10,7 +10,9 @@ import {
   answersForPaste,
   formName,
   hasPrices,
+  lacksAudience,
   openEntry,
+  otherNameOf,
   WHOLE_YEAR,
   withPage,
   withSeasonTable,
@@ -26,18 +28,20 @@ import { Choices } from '../controls/Choices.tsx';
 import { DateField } from '../controls/DateField.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';
 import { Notice } from '../controls/Notice.tsx';
+import { NoticeLine } from '../controls/NoticeLine.tsx';
 import { useActions, useAppState, useForm, useT } from '../state/hooks.ts';
 import { useShelf } from '../state/shelf.ts';
 import type { Changes } from './changes.ts';
+import { Conditions } from './Conditions.tsx';
 import { Discounts } from './Discounts.tsx';
 import { FuelFormula } from './FuelFormula.tsx';
 import { Typed } from './inputs.tsx';
 import { PasteSheet } from './PasteSheet.tsx';
 import { AdjustmentQuestions, KindQuestion, MonthQuestion, TaxQuestion } from './PriceQuestions.tsx';
 import { Prices } from './Prices.tsx';
-import { Conditions, NeededEquipment } from './Conditions.tsx';
 import { Review } from './Review.tsx';
 import { at, errorOf, within, type Slot } from './slot.ts';
+import { WhoMayApply } from './WhoMayApply.tsx';
 
 interface Props {
   readonly name: PlanName;
@@ -59,7 +63,10 @@ export function PlanEditor({ name, changes, onSaved }: Props): ReactElement {
   const undoesTyping = useAppState(({ undos }) => undos.tariffs?.deviceForms !== undefined);
   const [typed, keep] = useForm<Entry | undefined>(form, undefined, 'device');
   const entry = useMemo(() => typed ?? openEntry(shelf, name), [typed, shelf, name]);
-  const outcome = useMemo(() => proposeEntry(shelf, entry), [shelf, entry]);
+  const outcome = useMemo(() => {
+    const proposed = proposeEntry(shelf, entry);
+    return lacksAudience(entry) ? { ...proposed, proposal: undefined } : proposed;
+  }, [shelf, entry]);
 
   const { document, owner, answers, generalFormula } = entry;
   const source = enteredSource(SHEET_TITLE, shelf.today);
@@ -119,24 +126,30 @@ export function PlanEditor({ name, changes, onSaved }: Props): ReactElement {
       guessable: document.supplier !== '',
     };
     const unreadDiscount = entry.page?.discount && !document.discounts?.length;
-    const onPage = entry.page?.name;
-    const otherName = onPage && onPage !== nameOf(document.name) ? pastedName(onPage) : undefined;
+    const otherName = otherNameOf(entry);
+    const planName = at(plan, 'name');
+    const keptName = entry.page && !entry.page.name && nameOf(document.name) ? EDITOR.keptName : undefined;
     const effective = at(plan, 'effective');
     return (
       <>
         {supplier && <Typed slot={at(supplier, 'name')} label={EDITOR.supplierName} />}
         {pasteBox(WHOLE_YEAR, takePage)}
-        <Prices slot={at(at(plan, 'prices'), 'seasons')} isGeneral={isGeneral} pasteInto={pasteInto} />
-        {added && (
-          <>
-            <Typed
-              slot={at(plan, 'name')}
-              label={EDITOR.planName}
-              hint={namesake(shelf, document) ? EDITOR.replaces : otherName}
-            />
-            <NeededEquipment slot={at(plan, 'conditions')} source={source} />
-          </>
+        {otherName && (
+          <NoticeLine
+            tone="caution"
+            text={pastedName(otherName)}
+            actions={added ? [[EDITOR.takeName, () => planName.set(otherName)]] : []}
+          />
         )}
+        {added && (
+          <Typed
+            slot={planName}
+            label={EDITOR.planName}
+            hint={namesake(shelf, document) ? EDITOR.replaces : keptName}
+          />
+        )}
+        <Prices slot={at(at(plan, 'prices'), 'seasons')} isGeneral={isGeneral} pasteInto={pasteInto} />
+        {added && <WhoMayApply entry={entry} source={source} tried={tried} onChange={edit} />}
         <TaxQuestion {...questions} />
         <KindQuestion {...questions} />
         {/* The base prices of a plan that the site lacks belong to no month. */}
