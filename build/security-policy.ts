@@ -2,7 +2,9 @@ import type { Plugin } from 'vite';
 
 const POLICY = "default-src 'self'; object-src 'none'; base-uri 'none'; form-action 'none'";
 
-/** In the page itself, so that it holds on any static host. The development server needs inline scripts. */
+/**
+ * Puts the policy in the built page, so that it holds on any static host. The development server needs inline scripts.
+ */
 export function securityPolicy(): Plugin {
   return {
     name: 'security-policy',

@@ -33,13 +33,13 @@ function checkedOrExit(): string {
   }
 }
 
-/** The files, for a user's own to be laid over, and the catalog ready made, so that no program checks it again. */
+/** One module has the files, for a user's own to be laid over. The other has the catalog ready made and checked. */
 const MODULES = new Map<string, () => string>([
   ['virtual:tariffs', () => `export default JSON.parse(${JSON.stringify(checkedOrExit())});`],
   ['virtual:catalog', () => moduleOf(loadCatalog(JSON.parse(checkedOrExit())).catalog, DECIMAL)],
 ]);
 
-/** For the package and the tests, which import the tariffs. */
+/** Provides the tariffs as modules, which the package and the tests import. */
 export function tariffsModule(): Plugin {
   return {
     name: 'tariffs-module',
@@ -48,7 +48,7 @@ export function tariffsModule(): Plugin {
   };
 }
 
-/** For the page, which fetches them, so that new prices leave its scripts as they are. */
+/** Provides the tariffs as a file that the page fetches, so that new prices leave its scripts as they are. */
 export function tariffsAsset(): Plugin {
   return {
     name: 'tariffs-asset',
@@ -59,7 +59,7 @@ export function tariffsAsset(): Plugin {
         response.setHeader('Content-Type', 'application/json').end(checkedTariffs());
       });
     },
-    // Not later, when the last good build has already been emptied out.
+    // The tariffs are checked at the start, so that a fault stops the build before the last good one is emptied out.
     buildStart(): void {
       if (this.environment.mode !== 'build') return;
       this.emitFile({ type: 'asset', fileName: CATALOG, source: checkedOrExit() });

@@ -147,6 +147,7 @@ export function answerBill(given: unknown, catalog: Catalog): BillResponse {
     ...late.filter(isEstimated).map(({ label }) => label),
   ];
   const language = request.explain;
+  const explained = language && [...steps.map((step) => ({ ...step, ...wordLine(step) })), ...late];
   const ignoresFuel = (request.fuel ?? request.averageFuelPrice) && !bill.rate.table.adjustment;
   const { band, unitPrice, cited } = bill.row;
   return {
@@ -160,10 +161,6 @@ export function answerBill(given: unknown, catalog: Catalog): BillResponse {
     estimates: estimates.map((label) => label[language ?? 'en']),
     ...(payment && { deadline: payment.deadline, lateCharge: String(payment.lateCharge) }),
     ...(ignoresFuel && { notes: [IGNORED_FUEL] }),
-    ...(language && {
-      lines: [...steps.map((step) => ({ ...step, ...wordLine(step) })), ...late].map((line) =>
-        billLine(line, language),
-      ),
-    }),
+    ...(explained && { lines: explained.map((line) => billLine(line, language)) }),
   };
 }

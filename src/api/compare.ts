@@ -116,7 +116,7 @@ export function yearAsked(question: YearQuestion, catalog: Catalog, today: Day):
   return [{ from: from ?? addMonths(monthOf(today), 1), fuel: level, subsidy }, origin];
 }
 
-/** Unlike the page, a program gets its amounts whatever is doubted. */
+/** The page holds its amounts back while a figure is doubted. A program gets the amounts and the doubts together. */
 export interface Answer extends Advice {
   readonly doubts: readonly Doubt[];
 }

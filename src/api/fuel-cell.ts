@@ -37,7 +37,7 @@ import {
 export interface FuelCellRequest extends CompareRequest {
   /** Twelve figures of electricity bought, January first. A null is estimated from the others. */
   readonly kwh?: readonly (Figure | null)[];
-  /** Stands in for `kwh`. */
+  /** The household's size, from which the electricity is guessed if `kwh` is left out. */
   readonly people?: HouseholdSize;
   readonly dwelling?: Dwelling;
   readonly unit: UnitKind;
@@ -47,7 +47,7 @@ export interface FuelCellRequest extends CompareRequest {
   readonly powerAdjustment?: Figure;
   /** Yen/kWh with everything in it, instead of the area's tariff. */
   readonly powerPrice?: Figure;
-  /** Yen after any subsidy, and yen a year. */
+  /** The unit's price in yen after any subsidy, and its upkeep in yen a year. */
   readonly price?: Figure;
   readonly upkeep?: Figure;
   readonly owned?: boolean;
@@ -107,7 +107,7 @@ export function fuelCellQuestionOf(given: unknown): { home: Question; unit: Unit
   return { home: questionWith(read), unit: unitQuestionWith(read, String) };
 }
 
-/** Unlike the page, a program gets its amounts whatever is doubted. */
+/** As in `compare`, a program gets the amounts and the doubts together. */
 export interface WhatIfAnswer extends Weighing {
   readonly doubts: readonly Text[];
 }

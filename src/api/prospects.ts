@@ -106,7 +106,7 @@ const columnNames: Reader<ColumnName[]> = (given, name) =>
   [given].flat().map((each) => (typeof each === 'number' ? each : text(each, name)));
 const readColumns = fields(Object.fromEntries(FIELDS.map((field) => [field, columnNames])));
 
-/** Here null is an answer: it takes no column. */
+/** Other readers drop a null as left out. Here it is kept, since it means that the field takes no column. */
 const columnChoices: Reader<ColumnChoices> = (given, name) => ({
   ...Object(given),
   ...readColumns(given, name),

@@ -15,7 +15,7 @@ import { remembering } from '../usage/files/billing/cells.ts';
 import type { Columns, FileNote, RefusedFile } from '../usage/files/billing/outcome.ts';
 import type { Source } from '../usage/files/billing/rows.ts';
 
-// From a billing file to its customers in order. The page's worker, the library and the command all call this.
+// This file reads a billing file and ranks its customers. The page's worker, the library and the command all call it.
 
 export type Progress =
   /** The bytes of the file that have been read. */
@@ -40,7 +40,10 @@ type Ranking =
 const CUSTOMERS_A_REPORT = 1000;
 const NO_FACTS: Prospect['missing'] = [];
 
-/** The facts as the page holds them. A bare output under 20 would be read as kW there. */
+/**
+ * Writes a home's facts as the page's fields hold them. An output under 20 needs its W, or the page would read it as
+ * kW.
+ */
 const typedFacts = once((home: Household): FactInputs =>
   fromFacts(({ field }, fact) => {
     const value = home[fact] ?? '';
@@ -100,7 +103,7 @@ function prospectOf(account: Account, settingFor: (plan: string) => Setting): Pr
   };
 }
 
-/** Without other sellers' plans, but for the one that the customer is on. */
+/** Narrows the setting to the supplier's own plans and the one that the customer holds, which may be another seller's. */
 function ownPlansAnd(held: string, setting: Setting): Setting {
   const { year } = setting;
   const own = withoutSellers(year.supplier).plans;
@@ -111,7 +114,7 @@ function ownPlansAnd(held: string, setting: Setting): Setting {
   };
 }
 
-/** The accounts' places, with those that share their terms together, so that each set of terms is judged once. */
+/** Orders the accounts' indexes so that those with the same terms are together. Each set of terms is then judged once. */
 function byTerms(accounts: readonly Account[]): number[] {
   return [...groupBy([...accounts.keys()], (at) => accounts[at]?.terms).values()].flat();
 }

@@ -77,7 +77,7 @@ export function figure(quantity: Quantity): Reader<Decimal> {
   };
 }
 
-/** January first, where null is a month not known. */
+/** Reads twelve figures, January first. A null is a month that is not known. */
 export function twelveFigures(quantity: Quantity): Reader<(Decimal | undefined)[]> {
   return (given, name) => {
     if (!Array.isArray(given) || given.length !== 12)
@@ -92,7 +92,7 @@ export type Fields<Readers extends Record<string, Reader<unknown>>> = {
   [Key in keyof Readers]?: ReturnType<Readers[Key]>;
 };
 
-/** An object of optional fields, where null counts as left out. A misspelt field is refused, never ignored. */
+/** Reads an object of optional fields, where null counts as left out. A misspelt field is refused, never ignored. */
 export function fields<Readers extends Record<string, Reader<unknown>>>(
   readers: Readers,
 ): Reader<Fields<Readers>> {

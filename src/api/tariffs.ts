@@ -18,7 +18,7 @@ export function catalogWith(
   if (added.files.length + unreadable.length === 0) return bundledCatalog;
   const loaded = loadCatalog(overlay(bundled, added.files));
   if (loaded.catalog && unreadable.length === 0) return loaded.catalog;
-  // What follows from a file that cannot be parsed, such as its being missing, is no news.
+  // A file that cannot be parsed also counts as missing, so only its own fault is reported.
   const faults = unreadable.length > 0 ? unreadable : loaded.faults;
   throw new InputError(faults.map((fault) => describeFinding(fault)[language]).join('\n'));
 }

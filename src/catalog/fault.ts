@@ -55,7 +55,7 @@ type Typo =
 type Staleness =
   | { code: 'stale-fuel'; month: Month; age: number }
   | { code: 'stale-prices'; month: Month; years: number }
-  /** The page answers from `month` on. `general` says that the plan is the general tariff. */
+  /** The page can price the plan only from `month` on. `general` says that the plan is the general tariff. */
   | { code: 'not-in-force'; month: Month; general: boolean };
 
 /** Where in the tariff files something was found. An empty `field` means the whole file. */

@@ -50,7 +50,7 @@ function parsed<Value>(
   return z.pipe(from, z.transform(convert));
 }
 
-/** Without the full-width digits and thousands separators that a Japanese spreadsheet may leave. */
+/** Removes the full-width digits and thousands separators that a Japanese spreadsheet may leave in a figure. */
 function plainFigure(given: string): string {
   const narrow = given.replace(/[０-９．，]/g, (wide) => wide.normalize('NFKC'));
   return /^-?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(narrow) ? narrow.replaceAll(',', '') : narrow;

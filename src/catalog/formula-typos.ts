@@ -26,7 +26,9 @@ function differences(edition: Edition, baseline: Edition): Warning[] {
   });
 }
 
-/** Where a plan's formula is not that of each general tariff that is in force while it is. Another seller has its own. */
+/**
+ * Warns where a plan's formula differs from that of a general tariff in force with it. Another seller may have its own.
+ */
 export function formulaTypos({ editions }: Plan, general: Plan): Warning[] {
   return editions.flatMap((edition, index) => {
     const { reference, seller, prices } = edition;

@@ -8,9 +8,15 @@ import type { Warning } from './fault.ts';
 import { NATIONAL } from './files.ts';
 import { isUsual } from './usual.ts';
 
-/** As ratios. Every supplier prints the same averages, and a derived one is near them. */
+/**
+ * How far an added fuel price may lie from the bundled one, as a ratio. Every supplier prints the same averages, and a
+ * derived one is near them.
+ */
 const WIDEST_CORRECTION = { printed: '1.01', derived: '1.05' } as const;
-/** The steepest month of LNG that we know, February 2022, is 1.16. */
+/**
+ * How far neighbouring months' prices may lie apart, as a ratio. LNG's steepest month that we know, February 2022, is
+ * 1.16.
+ */
 const STEEPEST_MONTH = '1.35';
 
 const apart = (a: Decimal, b: Decimal, ratio: string): boolean =>
@@ -61,7 +67,10 @@ function forgottenSubsidy({ month, yen, grade }: Subsidy, catalog: Catalog, bund
     : [];
 }
 
-/** Added lines that look meant for another month, or lack their subsidy. Replacing a bundled estimate is what they are for. */
+/**
+ * Warns of added lines that look meant for another month, or that lack their subsidy. Replacing a bundled estimate is
+ * expected, and earns no warning.
+ */
 export const monthTypos = (catalog: Catalog, bundled: Catalog): Warning[] => [
   ...catalog.fuelPrices.flatMap(({ month }) =>
     FUELS.flatMap((fuel) => fuelTypos(catalog, bundled, month, fuel)),

@@ -4,7 +4,7 @@ import type { Place, Warning } from './fault.ts';
 import { NATIONAL, pathOf } from './files.ts';
 import { unusual } from './usual.ts';
 
-/** 0.05 written for 5%. */
+/** Warns of a percentage that looks written as a fraction, such as 0.05 for 5%. */
 const fraction = (value: Decimal | undefined, path: string, ...field: Place['field']): Warning[] =>
   value?.gt(0) && value.lt(1) ? [{ code: 'fraction', value, path, field }] : [];
 

@@ -1,7 +1,7 @@
 import type { Decimal } from '../engine/decimal.ts';
 import type { Place, Warning } from './fault.ts';
 
-/** Wide of every real figure that we know, and narrow enough to catch a slipped decimal point. */
+/** These ranges hold every real figure that we know, and are narrow enough to catch a slipped decimal point. */
 const USUAL = {
   fuelPrice: [20_000, 300_000],
   weights: [0.8, 1.2],

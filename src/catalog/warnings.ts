@@ -13,9 +13,9 @@ import { unusual } from './usual.ts';
 const WIDEST_JUMP_YEN = 100;
 /** A digit too many or too few in a price makes a jump of this size. */
 const IMPOSSIBLE_JUMP_YEN = 1000;
-/** A month's fuel prices are announced before the month begins, so these are two updates behind. */
+/** A month's fuel prices are announced before the month begins, so prices older than this have missed two updates. */
 const FUEL_STALE_AFTER_MONTHS = 1;
-/** A month's average ends three months before it. */
+/** A month's average ends three months before it, so it can be known only this far ahead. */
 const FUEL_KNOWN_AHEAD_MONTHS = 2;
 const PRICES_STALE_AFTER_YEARS = 3;
 
@@ -52,7 +52,7 @@ export function bandJumps(edition: Edition): Warning[] {
   );
 }
 
-/** A price that no gas costs names its own field, which says more than the jumps that it causes. */
+/** Warns of prices that no gas costs, or else of jumps between bands. The price names its own field, which helps more. */
 function priceTypos(edition: Edition): Warning[] {
   const prices = tablesOf(edition).flatMap(({ bands, at }) =>
     bands.flatMap(({ basic, unit }, index) => [
@@ -79,7 +79,10 @@ function unusualFormula(edition: Edition): Warning[] {
   ];
 }
 
-/** A formula on one side only sets adjusted prices against base ones, which invents a saving or hides one. */
+/**
+ * Warns if only one of a plan and its general tariff has a fuel formula. Adjusted prices would then be compared with
+ * base ones, which invents a saving or hides one.
+ */
 function unmatchedFormula(edition: Edition, [general]: readonly Plan[]): Warning[] {
   const { prices, adjustment } = edition;
   const baseline =
@@ -93,7 +96,7 @@ function unmatchedFormula(edition: Edition, [general]: readonly Plan[]): Warning
   return warnings;
 }
 
-/** The files of which either may be the wrong one. */
+/** Lists the files that a warning is about. Where two formulas differ, either file may be the wrong one. */
 export const filesOf = (warning: Warning): string[] =>
   warning.code === 'other-formula' ? [warning.path, warning.generalPath] : [warning.path];
 

@@ -29,7 +29,7 @@ export function fieldsFrom<Own extends Readers>(readers: Own, values: Record<str
   return Object.fromEntries(read) as Fields<Own>;
 }
 
-/** Node's parser would take a negative figure for another option. */
+/** Joins an option to a negative figure after it, which Node's parser would take for another option. */
 export function withNegatives(args: readonly string[]): string[] {
   const isFigure = (index: number): boolean =>
     /^-[\d.]/.test(args[index] ?? '') && /^--[^=]+$/.test(args[index - 1] ?? '');

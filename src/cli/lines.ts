@@ -8,7 +8,7 @@ function decoderFor([first, second]: Uint8Array): TextDecoder {
   return new TextDecoder(first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8');
 }
 
-/** The lines that are not blank, a batch for each chunk. An overlong one is cut just past the limit. */
+/** Yields the lines that are not blank, a batch for each chunk. An overlong line is cut just past the limit. */
 export async function* linesOf(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string[]> {
   let decoder: TextDecoder | undefined;
   let rest = '';

@@ -8,7 +8,7 @@ import type { Rate } from './rate.ts';
 
 /** Whole m³ under this are kept in lists, which are the quickest to look up. */
 const LISTED = 1000;
-/** Room for every tenth up to 200 m³. Further bills are priced each time. */
+/** A month keeps so many other bills, which is every tenth up to 200 m³. Further bills are priced each time. */
 const MOST_OTHERS = 2000;
 
 /** One month's bills. */
@@ -27,7 +27,7 @@ interface Book {
   readonly pages: readonly Page[];
 }
 
-/** A book is shelved under its first rate. */
+/** The books are looked up by the rate of their first month. */
 const shelfOf = once<Rate, Book[]>(() => []);
 
 function bookOf(rates: readonly Rate[], discountId?: string): Book {
@@ -54,7 +54,7 @@ function bookOf(rates: readonly Rate[], discountId?: string): Book {
 }
 
 function unlistedBill({ rate, others }: Page, usage: Decimal, discountId?: string): Bill {
-  // A number tells apart all usages that can be typed, but not every one that can be worked out.
+  // A float tells apart all usages that can be typed, but not those with more decimals, so their bills are not kept.
   if (usage.decimalPlaces() > LIMITS.usage.decimals) return priceBill(rate, usage, discountId);
   const bill = others.get(numberOf(usage)) ?? priceBill(rate, usage, discountId);
   if (others.size < MOST_OTHERS) others.set(numberOf(usage), bill);

@@ -26,7 +26,10 @@ export function cut(value: Decimal, places: number): Decimal {
 
 const DIGITS_A_WORD = 1e7;
 
-/** The same as `toNumber`, which goes by way of a string. Up to seven digits on either side of the point need none. */
+/**
+ * Gives what `toNumber` does, but faster. That goes by way of a string, while this reads the digits of a value with up
+ * to seven on either side of the point.
+ */
 export function numberOf(value: Decimal): number {
   const { d: words, e: exponent, s: sign } = value;
   if (!(exponent >= 0 && exponent < 7) || words.length > 2) return value.toNumber();

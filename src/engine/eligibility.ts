@@ -27,7 +27,10 @@ export type Requirement =
   | { readonly kind: 'heating'; readonly where: 'room' | 'bathroom' | 'anywhere' }
   | { readonly kind: 'condensing-heater'; readonly atMost?: Decimal }
   | { readonly kind: Appliance; readonly oneOf?: readonly string[] }
-  /** In words. We cannot ask about it, so it stays unknown. An `unread` one stands for conditions that nobody entered. */
+  /**
+   * A condition in words, which we cannot ask about, stays unknown. An `unread` one stands for conditions nobody
+   * entered.
+   */
   | { readonly kind: 'stated'; readonly text: Text; readonly unread?: boolean };
 
 export type Condition = Requirement &

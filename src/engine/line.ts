@@ -8,7 +8,7 @@ import type { Text } from './text.ts';
 export type Line = {
   readonly result: Decimal;
   readonly cited?: Cited;
-  /** Of a national figure that goes into it. */
+  /** The grade of a national figure that goes into the step, such as a fuel price or the subsidy. */
   readonly grade?: Grade;
 } & (
   | {

@@ -1,7 +1,7 @@
-/** Enough for all of a supplier's plans and conditions, and too few to weigh on memory. */
+/** This many results cover all of a supplier's plans and conditions, and are too few to weigh on memory. */
 const MOST_KEPT = 64;
 
-/** Works a value out once for each object, as long as that is among the last few. Neither may change afterwards. */
+/** Remembers what `make` gave for each of the last few objects. Neither an object nor its value may change afterwards. */
 export function once<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
   let made = new Map<Key, Value>();
   return (key) => {

@@ -26,7 +26,7 @@ import {
 } from './tariff.ts';
 import type { ProrationRule } from './terms.ts';
 
-/** Which bill is meant, short of its usage. */
+/** Everything that decides one bill, except its usage. */
 export interface RateRequest {
   readonly supplier: Supplier;
   readonly plan: string;

@@ -19,7 +19,7 @@ export type TaxBasis = 'included' | 'excluded';
 
 export interface Band {
   readonly name: string;
-  /** Inclusive. The last band has none. */
+  /** The band's upper edge in m³, inclusive. The last band has none. */
   readonly upTo?: Decimal;
   readonly basic: Decimal;
   readonly unit: Decimal;
@@ -53,7 +53,7 @@ export interface Formula {
 }
 
 export interface DiscountRate {
-  /** Every month unless stated. */
+  /** The rate applies in every month unless these are stated. */
   readonly months?: readonly number[];
   readonly percent: Decimal;
   /** Yen a month, in the table's tax basis. */
@@ -105,7 +105,7 @@ export interface Edition {
   readonly seller?: Seller;
   /** We know it only from a price page or a copy of one, without its terms, so its saving is a guide that names its date. */
   readonly secondHand?: boolean;
-  /** Too old to compare with today's general tariff: its saving is only a guide. */
+  /** The prices are too old to compare with today's general tariff, so the saving is only a guide. */
   readonly reference?: boolean;
   readonly warning?: Text;
   readonly prices: Prices;
@@ -129,7 +129,7 @@ export interface Plan {
 /** Something that the supplier offers and we do not price. */
 export interface Omission {
   readonly text: Text;
-  /** Shown to homes that may meet these. */
+  /** It is shown to homes that may meet these conditions. */
   readonly conditions: readonly Condition[];
   readonly source: Source;
 }

@@ -6,7 +6,7 @@ import { prepareYear, priceYear, ratesOfPlan, type YearCost } from './year.ts';
 interface WhatIf {
   /** Every month's usage moves by this much, to the nearest 0.1 m³. */
   readonly usagePercent?: number;
-  /** Held for the year in place of the comparison's fuel prices. */
+  /** These fuel prices hold for the year, in place of the comparison's. */
   readonly fuel?: FuelRecord;
 }
 
@@ -28,7 +28,7 @@ export function costsIf(
   return { general, cost: costOf(ratesOfPlan(year, plan.id), usage, general, plan.cost.discount) };
 }
 
-/** Cheapest first, by LNG, which is over nine tenths of every formula that we know. */
+/** Sorts the fuel months, cheapest first. It goes by LNG, which is over nine tenths of every formula that we know. */
 export function fuelRecordsByPrice(catalog: Catalog): FuelRecord[] {
   return catalog.fuelPrices.toSorted((a, b) => a.prices.lng?.cmp(b.prices.lng ?? 0) ?? 0);
 }

@@ -13,7 +13,10 @@ import { GENERAL, type Catalog, type Edition, type Plan, type Supplier } from '.
 export interface Assumptions {
   /** The first of the twelve reading months. */
   readonly from: Month;
-  /** Held for the whole year. An adjustment is the general tariff's. A replay has none: each month has its own. */
+  /**
+   * This fuel level holds all year. An adjustment is the general tariff's. A replay has none, as each month has its
+   * own.
+   */
   readonly fuel?: FuelLevel;
   readonly subsidy: boolean;
 }
@@ -35,7 +38,7 @@ export interface Year {
 
 export { priceYear, usageIn, type YearCost, type YearlyUsage } from './bill-book.ts';
 
-/** As floats, for a model or a limit to weigh. */
+/** Gives a year's usage as floats, for the usage model and the limits of doubt. */
 export const sizesOf = once((year: YearlyUsage): readonly number[] => year.map(Number));
 
 /** A printed adjustment holds only for tables on the same formula. Others get the fuel prices it implies. */
@@ -85,7 +88,7 @@ export function ratesOfPlan(year: Year, planId: string): readonly Rate[] {
   return rates?.value ?? [];
 }
 
-/** That of its price row, unless its discount is an estimate. */
+/** A bill has the grade of its price row, unless its discount is an estimate. */
 const gradeOfBill = ({ row, discount }: Bill): Grade =>
   discount?.rule.source.grade === 'estimated' ? 'estimated' : row.cited.source.grade;
 

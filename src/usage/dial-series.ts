@@ -14,7 +14,7 @@ const isWarming = ({ calendarMonth }: MonthFigure): boolean => calendarMonth >= 
 
 const FEWEST_DIGITS = 4;
 
-/** How far a dial turned between two readings, past its last digit if the second is the lower. */
+/** Gives how far a dial turned between two readings. If the second is the lower, the dial rolled over to zero. */
 export function turnedBetween(from: Decimal, to: Decimal): Decimal {
   const digits = Math.max(FEWEST_DIGITS, from.trunc().toFixed().length);
   return to.minus(from).plus(to.lt(from) ? Decimal.pow(10, digits) : 0);

@@ -23,7 +23,7 @@ import { SPREAD, spreadOf } from './spread.ts';
 
 export interface UsageMonth {
   readonly usage: Decimal;
-  /** Known, worked back from a billed amount, or filled in by the model. */
+  /** The usage is known, worked back from a billed amount, or filled in by the model. */
   readonly basis: 'known' | 'amount' | 'model';
 }
 
@@ -109,7 +109,7 @@ export function completeYear(
   return { months, spread: unscaled ? SPREAD.fromNothing : spreadOf(sizesOf(typical), seen) };
 }
 
-/** The calendar month whose reading would narrow the range most. Nothing once no month is filled in by the model. */
+/** Finds the calendar month whose reading would narrow the range most. There is none if the model filled in no month. */
 export function mostHelpfulMonth({ months }: UsageYear): number | undefined {
   const sizes = months.map(({ usage }) => usage.toNumber());
   const open = CALENDAR_MONTHS.filter((month) => months[month - 1]?.basis === 'model');

@@ -24,7 +24,7 @@ export const scaled = (months: readonly number[], by: number): number[] => month
 export const together = (years: readonly (readonly number[])[]): number[] =>
   DAYS.map((_, index) => total(years.map((months) => months[index] ?? 0)));
 
-/** The load of this shape that comes to so many m³ a year in one climate, as it is in another. */
+/** Scales a load so that it comes to `year` m³ in the `climate` where it was measured, and gives its months `here`. */
 const sized = (shape: Shape, year: number, climate: Temperatures, here: Temperatures): number[] =>
   scaled(shape(here), year / total(shape(climate)));
 
@@ -58,11 +58,11 @@ function surveyed({ loads, people, dwelling }: Site): number {
   return means[people - 1] ?? last + (people - means.length) * (last - before);
 }
 
-/** Hot water and cooking. */
+/** The gas for hot water and cooking. */
 export const hotWaterOf = (site: Site): number[] =>
   sized(waterShape(site.loads), 12 * surveyed(site), site.loads.hotWater.climate, site.temperatures);
 
-/** The simulated houses are no larger for more people than this. */
+/** The simulated houses stop growing at this many people, so their heating does too. */
 const LARGEST_HOUSE = 4;
 
 /** Hot-water heating of the rooms, with a condensing boiler. A flat is taken to need less, as it does of hot water. */

@@ -20,7 +20,7 @@ const typicalYears = once((loads: Loads) =>
   ),
 );
 
-/** Twelve unrounded figures in m³, January first. They are worked out once for customers who share their answers. */
+/** Gives a typical home's twelve unrounded m³, January first. Customers who share their answers share the result. */
 export const typicalYear = (
   loads: Loads,
   temperatures: readonly Decimal[],

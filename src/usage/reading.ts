@@ -13,7 +13,7 @@ export interface Reading {
   readonly amount?: Decimal;
   /** The same month's usage a year earlier. */
   readonly yearAgo?: Decimal;
-  /** As a slip prints them. Only the bill check and a correction use them. */
+  /** These prices are as a slip prints them. Only the bill check and a correction use them. */
   readonly unitPrice?: Decimal;
   readonly basicCharge?: Decimal;
   readonly periodStart?: Day;

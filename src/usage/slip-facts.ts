@@ -28,7 +28,7 @@ export function planNamed({ plans }: Supplier, printed: string): Plan | undefine
   return fits.length === 1 ? fits[0] : undefined;
 }
 
-/** The gas company that a slip names, if it does not name this supplier, or another seller in its area, too. */
+/** Gives the gas company that a slip names, unless the slip also names this supplier or another seller in its area. */
 export function otherSupplierNamed(
   { name, plans }: Supplier,
   { companies = [] }: SlipFacts,

@@ -1,6 +1,6 @@
 import { CALENDAR_MONTHS } from '../engine/calendar.ts';
 
-/** In percent. docs/usage-model.md justifies each. */
+/** How far estimated months may be off, in percent. docs/usage-model.md justifies each figure. */
 export const SPREAD = { least: 15, perDistance: 24, most: 45, fromNothing: 50 } as const;
 
 /** The mean size of some months, and where they lie on the circle of the year, each weighted by its size. */

@@ -6,7 +6,7 @@ import { filesNamedIn, INDEX, WORKER, type Site } from './release.ts';
 
 /** What a file manager leaves in a folder that looks empty. */
 const LITTER = /^(\.DS_Store|Thumbs\.db|desktop\.ini)$/;
-/** The list is read from the folder, so it is trusted with no path that we would not write. */
+/** An earlier export's list of files may have been edited, so only paths of the kind that we write are trusted. */
 const OUR_KIND = /^(assets\/)?[\w-][\w.-]*$/;
 
 function namesIn(folder: string): string[] {

@@ -46,7 +46,7 @@ export function textOf(site: Site, path: string): string {
 export const withTexts = (site: Site, texts: Record<string, string>): Site =>
   new Map([...site, ...Object.entries(texts).map(([path, text]) => [path, Buffer.from(text)] as const)]);
 
-/** In place of any earlier one of that name. */
+/** Adds a meta tag to the page, in place of any earlier tag of that name. */
 export function withMeta(html: string, name: string, content: string): string {
   const escaped = content.replace(/[&"'<>]/g, (mark) => ENTITIES[mark] ?? mark);
   const tag = `<meta name="${name}" content="${escaped}">\n`;
@@ -56,7 +56,7 @@ export function withMeta(html: string, name: string, content: string): string {
 
 const sha256 = (content: Buffer | string): Buffer => createHash('sha256').update(content).digest();
 
-/** Names the site's content in sw.js and index.html, in place of any earlier name. */
+/** Stamps sw.js and index.html with a hash of the site's content, in place of any earlier stamp. */
 export function released(site: Site): Site {
   const worker = textOf(site, WORKER).replace(RELEASE_LINE, '');
   const index = textOf(site, INDEX).replace(metaTag('release'), '');

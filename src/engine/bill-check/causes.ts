@@ -88,7 +88,7 @@ function impliedBasic(trial: Trial, bill: Bill): Cause[] {
   return yen === undefined ? [] : [{ kind: 'implied-basic', yen: new Decimal(yen), interpretation }];
 }
 
-/** We hold no fuel prices for the month, and none near ours explains the slip. */
+/** The fuel level is open if we hold no fuel prices for the month, and no level near ours explains the slip. */
 const isOpen = (check: Check): boolean =>
   check.kind === 'unexplained' || (check.kind === 'fitted' && check.fit.likelihood !== 'near');
 
@@ -108,7 +108,7 @@ function variantCauses(trial: Trial, check: Check, only?: Variant['kind']): Prov
 export const otherContractsOf = (trial: Trial, check: Check): ProvenVariant[] =>
   variantCauses(trial, check, 'contract');
 
-/** For an outcome short of a match: what else would give the slip's amount, each found by pricing it. */
+/** Lists what else would give the slip's amount where the check found no match. Each cause is found by pricing it. */
 export function causesOf(trial: Trial, check: Check): Cause[] {
   const { bill } = check;
   const open = isOpen(check);

@@ -9,7 +9,7 @@ import { attempt } from '../problem.ts';
 import { LIMITS } from '../quantity.ts';
 import type { Formula } from '../tariff.ts';
 
-/** Close to the nearest month on record, between the lowest and highest on record, or neither. */
+/** A fitted fuel level is close to the nearest month on record, between the lowest and highest on record, or neither. */
 type Likelihood = 'near' | 'in-range' | 'unlikely';
 
 /** The steps of the fuel formula that explain a figure on a slip. */
@@ -17,7 +17,7 @@ export interface FuelFit {
   /** The bills at the lowest and the highest such step. */
   readonly low: Bill;
   readonly high: Bill;
-  /** One step, and below any cap, so that it stands for one level of fuel prices. */
+  /** Only one step fits, and it is below any cap, so it stands for one level of fuel prices. */
   readonly single: boolean;
   readonly likelihood: Likelihood;
   /** The same bill at the recorded prices that lie closest in time. */

@@ -16,7 +16,7 @@ const MARGIN = {
 /** Derived LNG prices of earlier months miss the printed ones by more. */
 const CLOSE_FROM = '2024-01';
 const EARLY_MARGIN = 1500;
-/** For a formula that was fitted to printed prices. */
+/** This much is added to the margin for a formula that was fitted to printed prices. */
 const FITTED_MARGIN = 200;
 
 /** The bill's average fuel price, and how far off it may be. Nothing, if its prices are all published. */

@@ -9,7 +9,7 @@ import { decimalsOf } from '../fuel-adjustment.ts';
 /** One way to understand a slip's unit price, and the bill that follows from it. */
 export interface Interpretation {
   readonly tax: TaxBasis;
-  /** Left out in a month with no subsidy. */
+  /** Whether the printed price is before or after the subsidy. It is left out in a month with no subsidy. */
   readonly subsidy?: 'before' | 'after';
   readonly bill: Bill;
 }
@@ -52,7 +52,7 @@ export function closestInterpretation(trial: Trial, like: Bill): Interpretation 
     .toSorted((a, b) => gap(a).comparedTo(gap(b)))[0];
 }
 
-/** True also when the slip's basic charge was not given. A slip may print it whole, prorated, or cut to the yen. */
+/** Whether the slip's basic charge is ours, or was not given. A slip may print it whole, prorated, or cut to the yen. */
 export function basicChargeAgrees({ basicCharge }: Trial, { rate, row }: Bill): boolean {
   if (!basicCharge) return true;
   const agrees = (price: Decimal, ours: Decimal): boolean =>

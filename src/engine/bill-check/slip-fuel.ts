@@ -17,7 +17,9 @@ export interface SlipFuel {
   readonly fitted: boolean;
 }
 
-/** With any other table, what looks like a fuel level may be the table's own error. */
+/**
+ * Only a table of these grades can show a fuel level. With any other, the apparent level may be the table's own error.
+ */
 const TRUSTED: readonly Grade[] = ['contract', 'published', 'derived'];
 
 export function slipFuelOf(trial: Trial, check: Check, today: Day): SlipFuel | undefined {

@@ -7,7 +7,7 @@ import type { Period } from '../period.ts';
 import { rateFor, type RateRequest } from '../rate.ts';
 import type { Catalog, Supplier } from '../tariff.ts';
 
-/** Which bill is meant, short of the fuel prices. */
+/** Everything that decides one bill, except the fuel prices. */
 interface OneBill {
   readonly catalog: Catalog;
   readonly supplier: Supplier;
@@ -27,7 +27,7 @@ export interface Trial extends OneBill {
   readonly unitPrice?: Decimal;
   /** As printed: with or without tax. */
   readonly basicCharge?: Decimal;
-  /** Takes the amount for the late price. */
+  /** The slip's amount is taken to include the late surcharge. */
   readonly late?: boolean;
 }
 
@@ -49,7 +49,10 @@ export function reproduces(trial: Trial, bill: Bill): boolean {
   return owed(trial, bill).eq(trial.amount);
 }
 
-/** The first and last whole numbers at which a measure that never falls equals the target. No measure counts as too low. */
+/**
+ * Finds the first and last whole numbers at which `measure`, which must never fall, equals the target. Where `measure`
+ * gives nothing, it counts as too low.
+ */
 export function solve(
   [from, to]: readonly [number, number],
   measure: (at: number) => Decimal | undefined,

@@ -12,7 +12,7 @@ export interface Variant {
   readonly trial: Trial;
 }
 
-/** Two missed readings. */
+/** Periods are tried up to this many days, which is a little over two months. */
 const LONGEST_TRIED_DAYS = 70;
 
 function otherContracts({ supplier, contract, period }: Trial): Partial<Trial>[] {

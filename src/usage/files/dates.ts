@@ -39,7 +39,7 @@ export const REIWA_OFFSET = 2018;
 export const HEISEI_OFFSET = 1988;
 /** 8年 is 令和8年, and 26年 is 2026. */
 const LAST_BARE_ERA_YEAR = 12;
-/** Stands in for a year that is not given, so that 29 February exists. */
+/** This year stands in for one that is not given, so that 29 February exists. */
 export const LEAP_YEAR = 2024;
 
 const FORMS = [
@@ -111,7 +111,9 @@ export function yearIn({ year, fiscal }: YearLabel, month: number): number {
   return fiscal && month < 4 ? year + 1 : year;
 }
 
-/** From one month to another, the short way round the year. */
+/**
+ * Counts the months from one to another, the short way round the year. The count is negative if that way is backwards.
+ */
 export const monthsApart = (from: DateParts, to: DateParts): number =>
   ((to.month - from.month + 18) % 12) - 6;
 

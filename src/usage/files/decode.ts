@@ -12,7 +12,10 @@ function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
   }
 }
 
-/** Without a mark, UTF-16 shows in the zero half of each digit and separator. */
+/**
+ * Tells UTF-16 by its byte-order mark, or else by the zero byte in each digit and separator. Those zeros must favour
+ * odd or even places by `leastLean`.
+ */
 function utf16Of(bytes: Uint8Array, leastLean: number = 0): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';

@@ -5,9 +5,9 @@ import { plain, unwrapped } from './plain.ts';
 import { refuse } from './refusal.ts';
 
 export interface Cell {
-  /** As written, for messages. */
+  /** The cell as it was written, which messages quote. */
   readonly text: string;
-  /** Half-width and lower case, for matching. */
+  /** The text in half-width and lower case, which patterns are matched against. */
   readonly plain: string;
   /** What stood in brackets beside a number. It is no part of `plain`. */
   readonly remark?: string;
@@ -20,7 +20,7 @@ export type Row = readonly Cell[];
 export interface Sheet {
   readonly name: string;
   readonly rows: readonly Row[];
-  /** Split at spaces, where an empty cell leaves no trace and its neighbours move up. */
+  /** The lines were split at spaces, so an empty cell left no trace and its neighbours moved up. */
   readonly spaced: boolean;
   /** The day that a workbook's dates count from. */
   readonly dayZero?: string;

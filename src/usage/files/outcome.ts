@@ -35,7 +35,7 @@ export interface SlipMismatch {
 /** What a slip says of the household rather than of one month. */
 export interface SlipFacts {
   readonly meter?: Decimal;
-  /** As printed. */
+  /** The plan's name as the slip prints it. */
   readonly planName?: string;
   /** The gas companies that it names. */
   readonly companies?: readonly string[];

@@ -94,7 +94,7 @@ export function addFigure(
   if (account.sheets || place.sheet !== account.sheet) (account.sheets ??= [])[index] = place.sheet;
 }
 
-/** Of two readings in one month, one stands for the month next door, if that has none. Filling a gap comes first. */
+/** Moves one of two readings in a month to an empty month next door. It prefers a move that fills a gap in the year. */
 function uncrowd(account: Account): void {
   const has = (month: MonthCount): boolean =>
     Boolean(account.figures[month % 12]) && account.months[month % 12] === month;
@@ -119,7 +119,10 @@ function clashOf(one: Terms, other: Terms): Field | undefined {
   );
 }
 
-/** Where two rows differ, the later month's counts, since a home may have changed its plan. A blank changes nothing. */
+/**
+ * Merges a row's terms into the account's. Where they differ, the later month's count, since a home may have changed
+ * its plan. A blank cell changes nothing.
+ */
 export function addTerms(account: Account, terms: Terms, month: MonthCount, { line, sheet }: Place): void {
   const [held, later] = [account.terms, month >= account.termsMonth];
   if (terms !== held && (terms.contract ?? terms.fault ?? Object.keys(terms.home).length > 0)) {

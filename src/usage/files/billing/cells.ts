@@ -10,7 +10,7 @@ import { readFact, readList } from './equipment.ts';
 import { measureOf, monthIn, NAMED_FIELDS } from './headings.ts';
 import type { Field } from './outcome.ts';
 
-// From the text of a cell to its meaning.
+// This file turns the text of a billing file's cells into usage, equipment and contracts.
 
 const LABELS: readonly Field[] = ['customer', 'branch', 'name', 'address', 'staff'];
 /** The fields that tell of the home and its contract. */
@@ -55,7 +55,7 @@ export function termsReader(
         .join(),
     );
     const own = facts.map(({ at, read }) => read(texts[at] ?? ''));
-    // A fact's own column outweighs the list, and there 有 outweighs 無.
+    // A fact's own column outweighs the list of equipment. Between two columns for one fact, 有 outweighs 無.
     const home: Household = Object.assign(
       {},
       listed.lacks,
@@ -67,7 +67,7 @@ export function termsReader(
   };
 }
 
-/** Nothing for a blank, or for a mark such as "-" or 未検針. */
+/** Reads a cell of usage. A blank, or a mark such as "-" or 未検針, gives nothing. */
 export function figureOf(text: string): Figure | undefined {
   const read = numberIn(toCell(text, 0), 'usage');
   return read.value || read.fault

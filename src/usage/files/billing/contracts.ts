@@ -5,9 +5,9 @@ import { oneSpelling } from '../plain.ts';
 import { NO, UNKNOWN, withoutCode } from './equipment.ts';
 import type { RowFault } from './outcome.ts';
 
-// A customer's plan and discount, by identifier or by name.
+// This file finds a customer's plan and discount by their identifiers or their names.
 
-/** Coupled to how a bill is paid, these are the same on every plan. */
+/** These discounts are for how a bill is paid. They are the same on every plan, so they are ignored. */
 const FOR_PAYMENT = /^(口座|口振|振替|クレジット|web|ペーパーレス)/;
 const spelt = (text: string): string => coreName(text).replace(/割引?$|discount$/, '');
 

@@ -22,7 +22,7 @@ export const APPLIANCE_WORDS = {
     /エコジョーズ|(?:高効率|潜熱回収型?)(?:ガス)?給湯器?|eco-? ?jozu|condensing(?:[-_ ]?(?:water ?)?heater)?/,
 };
 
-/** What each appliance says of a home. Of two for one fact, the later counts. */
+/** Each appliance sets a fact of the home. If a cell names two for one fact, the later in this list counts. */
 const APPLIANCES: readonly (readonly [RegExp, Household])[] = [
   [APPLIANCE_WORDS.turbine, { generator: 'gas-turbine' }],
   [APPLIANCE_WORDS.engine, { generator: 'gas-engine' }],
@@ -53,7 +53,7 @@ export const UNKNOWN =
 /** A billing system may write its own code before a word, as in 1:有. */
 export const withoutCode = (text: string): string => text.replace(/^\d+ ?[:. ] ?(?=\D)/, '');
 
-/** These tell the shape of a home, and not whether it has a business in it. */
+/** These words say what kind of building a home is, but not whether it has a business in it. */
 const SOME_HOME =
   /^(一?戸建て?|集合|共同|マンション|アパート|賃貸|持ち?家|分譲|家庭用?|一般(家庭)?)?(住宅|住居)?$/;
 
@@ -73,7 +73,7 @@ function named(text: string): Household {
   return Object.assign({}, ...found.map(([, facts]) => facts));
 }
 
-/** A list of a home's equipment. As on the page, what it does not name is absent. */
+/** Reads a list of a home's equipment. As on the page, the home lacks whatever the list does not name. */
 export function readList(written: string): Said {
   const text = oneSpelling(written);
   if (UNKNOWN.test(text) || YES.test(text)) return {};
@@ -134,7 +134,7 @@ const SIZES: Partial<Record<Fact, Quantity>> = {
   heaterSize: 'heaterSize',
 };
 
-/** A cell in the column for one fact. The heading says what 有 means. */
+/** Reads a cell in the column for one fact. The heading says which appliance a 有 means. */
 export function readFact(fact: Fact, written: string, heading: string): Said {
   const text = oneSpelling(written);
   if (UNKNOWN.test(text)) return {};

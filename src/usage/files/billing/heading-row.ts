@@ -26,7 +26,7 @@ export const textsOf = (row: Row): string[] => Array.from(row.cells, (_, column)
 const isFigure = (text: string): boolean => /^[-\d.,]+$/.test(plain(text));
 const isMonth = (text: string): boolean => !/^\d{1,4}$/.test(plain(text)) && monthNamed(text) !== undefined;
 
-/** A customer's row may have a word such as エネファーム, but it has figures too. */
+/** Counts a row's known headings. A row with as many figures scores 0, since a customer's row may say エネファーム too. */
 function scoreOf(row: Row): number {
   const texts = [...new Set(textsOf(row))].filter(Boolean);
   const known = texts.filter((text) => isHeading(text) || isMonth(text)).length;
@@ -46,7 +46,7 @@ function continues(upper: Row, lower: Row): boolean {
 
 /** Finds the headings among a table's first rows, below any title. They may take two rows. */
 export function headingRowOf(rows: readonly Row[]): HeadingRow | undefined {
-  // A customer's row may have more dates than the headings have words that we know.
+  // A row with the customer number's heading counts triple, or a customer's row with many dates could outscore it.
   const scores = rows.map(
     (row) => scoreOf(row) * (textsOf(row).some((text) => rankOf('customer', text) >= 0) ? 3 : 1),
   );

@@ -71,7 +71,7 @@ const HEADINGS: Record<Exclude<Field, MonthField | 'item' | 'year' | 'month' | '
   ),
 };
 
-/** In the order in which they take their columns, and are shown. */
+/** The fields take their columns in this order, and are shown in it. */
 export const NAMED_FIELDS = Object.keys(HEADINGS) as (keyof typeof HEADINGS)[];
 
 const bare = (heading: string): string =>
@@ -124,7 +124,10 @@ export function monthNamed(heading: string): DateParts | undefined {
   return /^\d\d?$/.test(rest) && rest !== plain(heading) ? undefined : monthIn(rest);
 }
 
-/** With the months down: 0 for a heading of the reading month, then the billing month, then the reading day. */
+/**
+ * Ranks a heading as the column of months. The reading month is 0 and the best. The billing month, the reading day and
+ * any other end of a period follow. -1 is no such heading.
+ */
 export function monthRank(heading: string): number {
   const text = plain(heading).replace(/ ?\([ymd/-]+\)$/, '');
   const role = /^(ym|yyyymm|年月度|対象期間?)$/.test(text) ? 'month' : dateRole(text);

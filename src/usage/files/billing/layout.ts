@@ -33,12 +33,12 @@ interface MonthColumn extends DateParts {
 
 export interface Layout {
   readonly columns: Columns;
-  /** Empty with the months down. */
+  /** The column of each month. The list is empty if the months run down. */
   readonly across: readonly MonthColumn[];
   /** A row with something past so many cells has slipped sideways. */
   readonly width: number;
   readonly notes: readonly FileNote[];
-  /** A column that was chosen is not there. */
+  /** This is set if the user chose a column that is not there. */
   readonly problem?: FileProblem;
 }
 
@@ -47,7 +47,7 @@ export const FIELDS: readonly Field[] = [...NAMED_FIELDS, 'item', 'year', 'month
 /** These may be spread over several columns. */
 const SEVERAL: readonly Field[] = ['address', 'equipment', 'generator', 'gasHeater', 'roomHeating'];
 const SAMPLES = 3;
-/** Puts more than twelve months in order where no heading has a year. */
+/** This made-up year keeps more than twelve months in order where no heading has a year. */
 const NOMINAL_YEAR = 100;
 
 const labelOf = ({ text, group }: Heading): string =>
@@ -97,7 +97,7 @@ function monthColumns(headings: readonly Heading[]): MonthColumn[] {
   });
 }
 
-/** Which column holds what: those that were chosen, and for the rest those that the headings suggest. */
+/** Decides which column holds what. The user's choices come first, and the headings suggest the rest. */
 export function layoutOf(
   { row, headings, body }: HeadingRow,
   choices: ColumnChoices,
@@ -129,7 +129,7 @@ export function layoutOf(
       ({ text, values }) =>
         values.length === 0 || values.some((value) => canRead(supplier, field, value, text)),
     );
-    // Without its plan, every customer would pass for one on the general tariff.
+    // A column of plans is taken even if it cannot be read, or every customer would pass for one on the general tariff.
     const [best] = readable.length === 0 && field === 'plan' ? named : readable;
     const several = SEVERAL.includes(field) || (field === 'name' && best?.rank === 1);
     if (best)

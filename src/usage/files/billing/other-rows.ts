@@ -5,14 +5,17 @@ import { textAt, textsOf } from './heading-row.ts';
 import { measureOf } from './headings.ts';
 import type { Columns, Row } from './outcome.ts';
 
-// The rows of a report that are no customer's gas.
+// This file finds the rows of a report that are no customer's gas.
 
 /** The label of a row that sums up others: 合計, 北地区 計, 平均, 総計(120件). */
 const SUMMARY =
   /^\P{L}*([合小総累] ?計|計|平 ?均|件数|(grand |sub-?)?totals?|average|sum)(?!\p{L})|[合小総]計|\p{L}[ (]?(?<![時設会])計\)?$|平均$/u;
 const isSummary = (text: string): boolean => SUMMARY.test(plain(text));
 
-/** Tells totals, notes, and the title and headings that a report repeats on every page. `used` says that the row has usage. */
+/**
+ * Makes a test for totals, notes, and the title and headings that a report repeats on every page. The test's `used`
+ * says that the row has usage.
+ */
 export function otherRowTest(
   { taken, headings, months }: Columns,
   titles: readonly Row[],

@@ -5,9 +5,9 @@ import type { ForeignFormat } from '../outcome.ts';
 
 // What the reader of billing files takes, and what it gives besides the customers. All of it is plain data.
 
-/** A million, with room for the totals and headings among their rows. */
+/** The limit is a million customers, with room for the totals and headings among their rows. */
 export const MAX_CUSTOMERS = 1_100_000;
-/** A text file is read piece by piece, so this only stops one that no million customers would fill. */
+/** A text file is never held whole, so this limit only stops one that is far larger than a million customers need. */
 export const MAX_TEXT_BYTES = 4096 * MEGABYTE;
 /** A workbook is held packed while it is read. */
 export const MAX_WORKBOOK_BYTES = 200 * MEGABYTE;

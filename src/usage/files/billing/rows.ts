@@ -9,7 +9,9 @@ export type Source = Uint8Array | AsyncIterable<Uint8Array>;
 
 const PIECE_BYTES = 64 * 1024;
 
-/** Pieces that are long enough to tell the format and the encoding by, and short enough to report progress by. */
+/**
+ * Recuts a file into pieces that are long enough to show its format and encoding, and short enough to report progress.
+ */
 async function* piecesOf(source: Source): AsyncGenerator<Uint8Array> {
   let rest: Uint8Array = new Uint8Array();
   for await (const chunk of source instanceof Uint8Array ? [source] : source) {
@@ -54,7 +56,10 @@ export async function readRows(
 
 const LINE_FEED = 0x0a;
 
-/** A text file's lines that are not empty, counted without reading them. In UTF-16, where a kanji may hold the same byte, it gives 0. */
+/**
+ * Counts a text file's lines that are not empty, without decoding it. It gives 0 for UTF-16, where the byte of a line
+ * feed may be half of a kanji.
+ */
 export async function countLines(source: Source): Promise<number> {
   let [lines, start] = [0, 0];
   for await (const chunk of source instanceof Uint8Array ? [source] : source) {

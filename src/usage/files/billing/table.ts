@@ -128,7 +128,7 @@ export function tableReader(
       if (shortened) addFault(account, { code: 'shortened-number', text: customer }, row);
     }
     previous = account;
-    // A row that does not fit lends the first household nothing of its own.
+    // A second household under the same number must not add its name, staff or usage to the first.
     if (account.fault?.code === 'two-households') return;
     account.name ||= copyOf(name);
     account.address ||= copyOf(address);

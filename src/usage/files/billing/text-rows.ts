@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { FileRefusal, MAX_LINE_CHARACTERS, type Row } from './outcome.ts';
 
-/** On a tie the earlier wins. */
+/** If two delimiters fit equally well, the earlier in this list wins. */
 const DELIMITERS = ['\t', ',', ';', '|', '，'];
 /** The delimiter is told from so many lines, and a quoted cell may run over as many. */
 const LOOKAHEAD = 40;

@@ -33,7 +33,7 @@ function differ(one: Statement, other: Statement): boolean {
   );
 }
 
-/** Where the next bill begins within this one, now that another statement has come. */
+/** Finds where in this bill the next one begins, if the `next` statement shows that it is really two. */
 function breakIn(bill: Bill, next: Statement): number | undefined {
   const dates = bill.filter(isDate);
   if (dates.length === 0 || !hasFigures(bill)) return undefined;
@@ -70,7 +70,7 @@ export function billsOf(statements: readonly Statement[]): Bill[] {
   return bills;
 }
 
-/** Only the surest of a bill's dates of one kind: a labelled one, or 2月分 before a bare 2月. */
+/** Gives only the surest of a bill's dates of one kind. A labelled date, or one such as 2月分, outweighs a bare 2月. */
 function datesOf(bill: Bill, noun: Statement['noun']): When[] {
   const all = bill.filter((each) => each.noun === noun && isDate(each));
   const sure = all.filter(({ label, value }) => label ?? value.text.endsWith('分'));

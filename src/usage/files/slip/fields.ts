@@ -9,7 +9,10 @@ export interface Field extends Token {
   readonly unsure?: boolean;
 }
 
-/** 202602 after 請求年月, and two days after ご使用期間 whose tilde was lost. */
+/**
+ * Rereads values in the light of their label: 202602 after 請求年月 is a month, and two days after ご使用期間 are a period whose
+ * tilde was lost.
+ */
 function asLabelled(label: Label | undefined, values: readonly Token[]): Token[] {
   const [first, second] = values;
   const reread = (form: Form, text: string): Value => ({ form, text, date: readDate(text, DATE_ORDERS[0]) });
@@ -26,7 +29,7 @@ function asLabelled(label: Label | undefined, values: readonly Token[]): Token[]
 /** Text recognition often gives a row or a column of labels, and then their values in the same order. */
 function inOrder(labels: readonly Token[], values: readonly Token[]): Field[] | undefined {
   const [only, ...tenses] = labels.toReversed();
-  // 今回 前回 over 指示数 1234 1146.
+  // The labels may form a grid, with 今回 前回 on the line above 指示数 1234 1146.
   const matrix =
     only?.label?.noun && tenses.length > 1 && tenses.every(({ label }) => label?.tense && !label.noun);
   const heads = matrix
@@ -53,7 +56,10 @@ const couldBeOne = (token: Token, next: Token): boolean =>
   isFigure(next) &&
   (token.value?.form === 'bare' || token.value?.form === next.value?.form);
 
-/** Each value goes to the one label that takes its kind. Of several that do, the last has it, unless values are to spare. */
+/**
+ * Gives each value to a label that takes its kind. If there are as many such labels as values, they pair in order.
+ * Otherwise the last label takes it, and is unsure if several values could be its own.
+ */
 function byKind(labels: readonly Token[], values: readonly Token[]): Field[] {
   let waiting = labels.filter(({ label }) => label?.noun);
   return values.map((token, at) => {

@@ -40,7 +40,7 @@ function valueOf({ value, unsure }: Statement, quantity: Quantity): Decimal | un
   return readNumber(quantity === 'meter' ? text.replace(/^n/, '') : text, quantity).value;
 }
 
-/** The one value that statements give. A labelled one outweighs a bare figure. Two different ones give none. */
+/** Gives the value that the statements agree on, if they do. Labelled statements outweigh bare figures. */
 function agreed(statements: readonly Statement[], quantity: Quantity): Decimal | undefined {
   const labelled = statements.filter(({ label }) => label !== undefined);
   const [first, ...rest] = (labelled.length > 0 ? labelled : statements).map((each) =>
@@ -68,7 +68,7 @@ export function isUnbilled(bill: readonly Statement[]): boolean {
   );
 }
 
-/** The usage, if the dial readings bear it out. Without a printed one, it is their difference. */
+/** Reads the usage, if the dial readings bear it out. Where none is printed, it is the difference between them. */
 export function usageOf(
   bill: readonly Statement[],
   before: readonly Statement[],

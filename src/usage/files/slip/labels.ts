@@ -31,7 +31,7 @@ export interface Label {
   readonly utility?: Utility;
 }
 
-/** The first that matches decides. */
+/** The first pattern that matches a label decides its noun. */
 const NOUNS: readonly (readonly [Noun, RegExp])[] = [
   ['otherNumber', /番号|コード|電話|^(tel|fax|no|id)\b|日数|ポイント|給湯|熱量|気温|[比率]$|増減|number/],
   [

@@ -5,7 +5,10 @@ type Findings = Pick<Context, 'blanks' | 'notes'>;
 
 const FIGURES = ['usage', 'amount'] as const;
 
-/** Two accounts of one month. Where they differ, a slip's own figure outweighs a later slip's mention of it. */
+/**
+ * Merges two readings of one month. The first wins where they differ, since a slip's own figure outweighs a later
+ * slip's mention of it. If they are `equals` in weight, a figure that differs is left blank.
+ */
 function merged(one: Reading, other: Reading, equals: boolean, { blanks }: Findings): Reading {
   const both: Reading = { ...other, ...Object.fromEntries(Object.entries(one).filter(([, value]) => value)) };
   const clashes = FIGURES.filter((name) => equals && one[name] && other[name] && !one[name].eq(other[name]));
@@ -13,7 +16,7 @@ function merged(one: Reading, other: Reading, equals: boolean, { blanks }: Findi
   return { ...both, ...Object.fromEntries(clashes.map((name) => [name, undefined])) };
 }
 
-/** One reading for each calendar month, the latest. The same month a year before becomes its `yearAgo`. */
+/** Keeps the latest reading of each calendar month. The same month a year before becomes its `yearAgo`. */
 export function latestOf(own: readonly Reading[], implied: readonly Reading[], context: Findings): Reading[] {
   const months = new Map<number, Reading>();
   for (const reading of [...own, ...implied].filter(({ usage, amount }) => usage ?? amount)) {

@@ -6,7 +6,7 @@ import { byLine, isDate, isFigure, type Token } from './tokens.ts';
 /** A slip names each figure by a label beside it. A table names a whole row or column at once. */
 type Shape =
   | { readonly kind: 'slip' }
-  /** `labelled`: it may be slips after all, one to a line. */
+  /** If it is `labelled`, it may be slips after all, one to a line. */
   | { readonly kind: 'table'; readonly labelled: boolean }
   /** A slip with a table of past months on these lines. */
   | { readonly kind: 'both'; readonly first: number; readonly last: number };
@@ -74,7 +74,7 @@ export function shapeOf(tokens: readonly Token[]): Shape {
   const dates = rowDates(tokens, lines);
   const across = [...lines].flatMap(([line, all]) => (runsAcross(all) ? [line, line + 1] : []));
   const rows = new Set([...dates.map(({ line }) => line), ...across]);
-  // One cell a line: the figures under a date are its row.
+  // Where a table has one cell to a line, the figures under a date are its row.
   for (const [line, all] of lines) if (rows.has(line - 1) && all.every(isFigure)) rows.add(line);
 
   const apart = labelled.filter(({ line }) => !rows.has(line));

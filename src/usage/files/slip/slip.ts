@@ -162,7 +162,7 @@ export function readSlips(tokens: readonly Token[], firstMonth?: number): ReadOu
     printed.push({ ...readingOf(bill, date, before, context), yearAgo });
     const { year, month } = shifted({ year: date.year, month: date.calendarMonth }, -1);
     const [named] = about(before, 'month').map(whenOf);
-    // 前回 may be a bill from longer ago, and then says so.
+    // 前回 is taken for last month, unless the slip names another month for it.
     if (!named || named.month === month || date.named)
       implied.push({
         calendarMonth: month,

@@ -73,7 +73,7 @@ const withSmallLetters = (word: string): string =>
   word.replace(/[ヨユツ]/g, (large) => `[${large}${String.fromCharCode(large.charCodeAt(0) - 1)}]`);
 
 const CJK = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー]`;
-/** ご 使 用 量, as a slip justifies it. */
+/** A slip spaces a label out to fill its box, as in ご 使 用 量. */
 const SPACED_OUT = new RegExp(String.raw`(?<![\p{L}\d])(?:${CJK} )+${CJK}(?!\p{L})`, 'gu');
 
 const REWRITES: readonly (readonly [RegExp, string])[] = [
@@ -84,12 +84,12 @@ const REWRITES: readonly (readonly [RegExp, string])[] = [
   ),
   // Text recognition loses the small 3, or takes it for something else.
   [/(?<=[\d/(] ?)(?:m ?\^?3|m[2?'°*]|m(?![a-z\d])|立方メートル|立方m|立米)/g, 'm3'],
-  // A worked example, and the dots that lead to a value.
+  // A worked example is dropped, and so are the dots that lead to a value.
   [/(?:標準(?:家庭|世帯|的)|モデル(?:家庭|世帯|ケース)|例えば|たとえば|計算例).*/g, ''],
   [/[・.*]{3,}(?= ?[\d¥])/g, ' '],
   [/自 ?(?=[\dr令])(.{3,14}?) ?至 ?/g, '$1~'],
   [/月分 ?~/g, '月~'],
-  // ご使用量は前年同月より3m3少ない24m3でした.
+  // The comparison is dropped from a sentence such as ご使用量は前年同月より3m3少ない24m3でした.
   [
     /、?[前先昨去][年月回](?:の?同[じ]?月)?(?:より|[にと]比べて?)、? ?[\d,.]+ ?(?:m3|円|%) ?(?:少な[いく]|多[いく]|[高安低][いく]|[増減](?:の|えて|って))、?/g,
     '',

@@ -40,7 +40,7 @@ function ends({ tense, line, held }: Section, field: Field, noun: Noun | undefin
   const [first] = held.filter((each) => !isDate(each));
   if (field.label?.tense === 'this' || (noun && held.some((each) => slotOf(each.noun) === slotOf(noun))))
     return true;
-  // 次回は3月13日です has no figure to wait for.
+  // A section without a figure goes on until it has one, unless it only gives a day, as 次回は3月13日です does.
   if (!first)
     return tense === 'elsewhen' && held.some((each) => each.value.form === 'day' && each.line < field.line);
   if (!field.label && !field.value) return true;
@@ -49,7 +49,7 @@ function ends({ tense, line, held }: Section, field: Field, noun: Noun | undefin
   return field.label?.noun ? field.label.tense !== tense : isDate(field) && field.line > first.line;
 }
 
-/** `last` is the noun before. In 指示数 今回 1234 前回 1146 it holds for both figures. */
+/** Decides what a field's value is. `last` is the noun before it, which in 指示数 今回 1234 前回 1146 holds for both figures. */
 function nounOf({ label, value }: Field, tense: Tense | undefined, last: Noun | undefined): Noun | undefined {
   if (label?.noun || !value) return label?.noun;
   if (label && !isHeading(label)) return undefined;

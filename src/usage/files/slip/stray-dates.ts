@@ -30,7 +30,10 @@ function withoutOtherPrices(statements: readonly Statement[]): Statement[] {
   return statements.filter(({ line }) => !lines.includes(line));
 }
 
-/** A day or a range without a label counts only where nothing surer dates the slip, or that bears it out. */
+/**
+ * Drops the days and ranges that have no label. One stays only if nothing surer dates the slip, or if a surer date
+ * agrees with it.
+ */
 export function withoutStrayDates(all: readonly Statement[]): Statement[] {
   const statements = withoutOtherPrices(all);
   const dates = statements.filter(isDate);

@@ -55,7 +55,7 @@ export function takes({ label, line }: Token, token: Token): boolean {
   const form = token.value?.form;
   if (!label || !form) return false;
   if (!label.noun) return form === 'volume' || form === 'bare' || form === 'vacant';
-  // What we do not read claims only its usual kind of value from another line.
+  // A label that we do not read, such as お客さま番号, takes a value from another line only if that is of its usual kind.
   if (label.noun.startsWith('other') && line !== token.line)
     return TAKES[label.noun].slice(0, label.noun === 'otherDay' ? 1 : 2).includes(form);
   return form === 'vacant' || TAKES[label.noun].includes(form);

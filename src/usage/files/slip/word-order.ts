@@ -1,7 +1,7 @@
 import { isHeading, labelOf, type Label } from './labels.ts';
 import { byLine, isDate, isFigure, takes, type Token } from './tokens.ts';
 
-// Where a label stands anywhere but before its value, these put it there.
+// A label may stand after, above or below its value. The functions here move it to just before the value.
 
 const names = (token: Token | undefined): boolean => Boolean(token?.label?.noun ?? token?.label?.tense);
 
@@ -36,7 +36,7 @@ function withCardsTurned(tokens: readonly Token[]): Token[] {
   return turned;
 }
 
-/** A line of labels over a row for 前回 and a row for 今回. */
+/** Gives each value its label where one line of labels stands over a row for 前回 and a row for 今回. */
 function withRowsLabelled(tokens: readonly Token[]): Token[] {
   let header: Token[] = [];
   return [...byLine(tokens).values()].flatMap((line, at, lines) => {
@@ -59,7 +59,7 @@ function withRowsLabelled(tokens: readonly Token[]): Token[] {
   });
 }
 
-/** ご使用量(前年同月) 38m3(44m3): the label's brackets name the value's. */
+/** In ご使用量(前年同月) 38m3(44m3), the words in the label's brackets name the figure in the value's brackets. */
 function withPairsNamed(tokens: readonly Token[]): Token[] {
   const named = [...tokens];
   for (const [at, { label, line }] of tokens.entries()) {

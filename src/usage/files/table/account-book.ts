@@ -51,7 +51,10 @@ function kindOf(texts: readonly string[]): 'gas' | 'lp' | 'other' {
   return deciding.some(namesGas) && !deciding.some(namesOtherUtility) ? 'gas' : 'other';
 }
 
-/** A card statement may have no header. Its shops stand between the day and the yen, and a gas company is one of them. */
+/**
+ * Tells the column of shops in a card statement, which may have no header. The shops stand shortly before the yen, and
+ * a gas company is one of them.
+ */
 function listsShops({ index, cells }: Column, columns: readonly Column[]): boolean {
   const gas = cells.flatMap(({ plain }, at) => (kindOf([plain]) === 'other' ? [] : [at]));
   if (gas.length === 0 || gas.length === cells.length) return false;
@@ -81,7 +84,7 @@ function withMonthsCarried({ rows, monthColumn }: Table): TableRow[] {
   });
 }
 
-/** An account book lists gas among everything else, with columns that say what each row is for. */
+/** Keeps only the gas rows of an account book, which lists gas among everything else. Any other table is left whole. */
 export function gasRowsOnly(whole: Table): Table {
   const table = { ...whole, rows: withMonthsCarried(whole) };
   const columns = columnsOf(table);

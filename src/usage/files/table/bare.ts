@@ -37,7 +37,7 @@ function inOrder(rows: readonly Row[]): Cell[] {
   return refuse({ code: 'no-months' });
 }
 
-/** 2026 before numbers of three digits at most is their year. */
+/** Drops a leading 2026, which is the year if the other numbers have three digits at most. */
 function withoutYear(cells: Cell[]): Cell[] {
   const rest = cells.slice(1);
   const small = rest.length > 1 && rest.every(({ plain }) => !/\d,?\d{3}/.test(plain));
@@ -49,7 +49,7 @@ function withoutTotal(cells: Cell[]): Cell[] {
   return cells.length === 13 && values[12]?.eq(sum(values.slice(0, 12))) ? cells.slice(0, 12) : cells;
 }
 
-/** Numbers without months, as a table whose months come from their places. */
+/** Makes a table of numbers that have no months. Each takes its month from its place in the list. */
 export function bareTable(sheets: readonly Sheet[], firstMonth?: number): { table: Table; note: ReadNote } {
   const [sheet, ...others] = sheets.filter(({ rows }) => rows.some((row) => row.some(isNumber)));
   const anyDate = (sheet ? [sheet] : sheets).some(({ rows }) => rows.some((row) => row.some(isDated)));

@@ -47,7 +47,7 @@ function holdsOf(heading: string, cells: Row, isMonthColumn: boolean): Column['h
   return named || most(present.filter(isNumber).length) ? 'numbers' : 'text';
 }
 
-/** The heading and the unit in the cells both speak, and either can rule a column out. */
+/** Decides what a column holds from its heading and from the unit in its cells. Either can rule the column out. */
 function roleOf(heading: string, cells: Row): ValueRole | undefined {
   // Over 61(65), the brackets of 使用量(前年) name the second figure.
   const paired = cells.filter(({ remark }) => remark).length * 2 > cells.length;
@@ -61,7 +61,7 @@ function roleOf(heading: string, cells: Row): ValueRole | undefined {
   return named === 'other' || shown === 'other' ? 'other' : (named ?? shown);
 }
 
-/** "1月 使用量 96" has no header, but the same word stands before each number. */
+/** Finds a word that stands before every number in place of a header, as 使用量 does in "1月 使用量 96". */
 export function captionIn(cells: Row): Cell {
   const first = cellAt(cells, 0);
   return first.kind === 'text' &&
@@ -89,7 +89,10 @@ export function columnsOf(table: Table): Column[] {
   });
 }
 
-/** The columns that may be the gas bill, the likeliest kind only. */
+/**
+ * Finds the columns that may be the gas bill. One that names gas outweighs one that says billed, and that any other
+ * amount.
+ */
 export function amountColumns(columns: readonly Column[]): Column[] {
   const amounts = columns.filter((column) => column.holds === 'numbers' && column.role === 'amount');
   const gas = amounts.filter((column) => namesGas(column.heading));

@@ -5,7 +5,10 @@ import { withOctobers } from './dotted-months.ts';
 
 type Dates = (When | DateFault)[];
 
-/** Lower is better: few faults, then many different months, then a short span. */
+/**
+ * Scores one way of reading the dates. Lower is better: first few faults, then many different months, then a short
+ * span.
+ */
 function misfit(dates: Dates): number[] {
   const read = dates.filter((date) => typeof date !== 'string');
   const months = read.map(({ year = 0, month }) => year * 12 + month).sort((a, b) => a - b);

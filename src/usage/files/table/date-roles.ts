@@ -5,7 +5,7 @@ import { dayOf, LEAP_YEAR } from '../dates.ts';
 import type { DateRole } from '../headings.ts';
 
 interface DateColumns {
-  /** Names the month. */
+  /** The column that names each row's month. */
   readonly label?: Column;
   readonly end?: Column;
   readonly start?: Column;
@@ -32,7 +32,7 @@ export function dateColumns(columns: readonly Column[]): DateColumns {
     readDateColumn(column.cells).some((date) => typeof date !== 'string' && (date.day ?? date.start));
   const ends = [...named('end'), ...named(undefined).filter(hasDays)];
   const [first, second] = ends;
-  // One merged heading, or none, over a first and a last day.
+  // Two columns under one merged heading, or under none, may be a period's first and last days.
   const pair =
     first &&
     second?.heading === '' &&

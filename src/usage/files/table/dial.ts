@@ -19,7 +19,7 @@ function mostBetween(neighbours: readonly (Decimal | undefined)[]): Decimal {
     .plus(5);
 }
 
-/** A 0 in place of a reading that was not taken: the dial goes on afterwards from where it was. */
+/** Blanks a 0 that stands for a reading that was not taken. Such a 0 shows in that the dial goes on from where it was. */
 function withoutPlaceholders(entries: readonly PlacedEntry[]): PlacedEntry[] {
   return entries.map((entry, at) => {
     if (!entry.dial?.isZero()) return entry;

@@ -5,7 +5,7 @@ const JANUARY_OR_OCTOBER = /^(199\d|20\d\d)\.1$/;
 const DOTTED = /^(199\d|20\d\d)\.(0?[1-9]|1[0-2])$/;
 const BOTH = [1, 10];
 
-/** Counts the months up to a dotted one that is sure. */
+/** Turns a dotted month such as 2026.9 into a count of months. 2026.1 gives none, since it may be October. */
 function placeOf(text: string): number | undefined {
   const [, year, month] = DOTTED.exec(text) ?? [];
   return year && !JANUARY_OR_OCTOBER.test(text) ? Number(year) * 12 + Number(month) : undefined;

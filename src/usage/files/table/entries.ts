@@ -18,7 +18,7 @@ export interface Entry extends RowMonth {
   readonly dial?: Decimal;
   readonly previousDial?: Decimal;
   readonly basis?: 'actual' | 'estimated';
-  /** Its 0 only holds the place of a bill. */
+  /** The row's 0 is a placeholder for a month that was not billed. */
   readonly unbilled?: boolean;
   readonly meterChanged?: boolean;
 }
@@ -31,7 +31,10 @@ function basisOf(word: string): Entry['basis'] {
 const says = (row: Row, words: RegExp): boolean =>
   row.some(({ plain, remark = '' }) => words.test(plain + remark));
 
-/** Tells a row whose 0 is no bill: it lacks the period, days and amount that the file gives its bills. */
+/**
+ * Makes a test for a row whose 0 is no bill. Such a row says so, or lacks the period, days and amount that the others
+ * have.
+ */
 function unbilledTest({ columns, table }: Source, values: Column): (row: Row) => boolean {
   const isGiven = (cell: Cell): boolean => !isVacant(cell) && !isZero(cell);
   const marks = columns.filter(

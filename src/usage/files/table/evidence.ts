@@ -14,7 +14,7 @@ import type { Table } from './tables.ts';
 
 // A figure is gas in m³ because its unit, heading or title says so, or because nothing else is there.
 
-/** What else is there, where nothing says that a column is gas in m³. */
+/** A reason to doubt that a column is gas in m³, where nothing in the file says that it is. */
 export interface Objection {
   readonly code: 'other-unit' | 'not-said-gas';
   /** The words of the file that it rests on. */
@@ -84,7 +84,7 @@ export function objectionsIn(table: Table, columns: readonly Column[]): Map<Colu
           : unitObjection(column, columns[column.index + 1], table)));
     if (found) objections.set(column, found);
   }
-  // The amounts beside a usage in another unit are what that cost.
+  // The amounts beside a usage in another unit are not for city gas either.
   const foreign = [...objections.values()].find(({ code, sure }) => sure && code === 'other-unit');
   const hasOurs = columns.some((column) => column.role === 'usage' && !objections.get(column)?.sure);
   if (!foreign || hasOurs) return objections;

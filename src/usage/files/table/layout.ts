@@ -25,7 +25,10 @@ export function monthColumn(rows: readonly Row[]): { column: number; count: numb
   return { column, count };
 }
 
-/** "1月 96 2月 104" on one line, or a web page's table that arrives as one cell a line. */
+/**
+ * Rebuilds the rows of a table that came on one line, as "1月 96 2月 104", or with one cell to a line, as from a web
+ * page.
+ */
 function refolded(rows: readonly Row[]): readonly Row[] {
   const dated = rows.filter((row) => row.some(isDated));
   const cells = filled(rows.flat());
@@ -80,7 +83,7 @@ function aligned(rows: readonly Row[], spaced: boolean): Row[] {
   return uneven && spaced ? refuse({ code: 'uneven-row', line: lineOf(uneven) }) : labelled;
 }
 
-/** Months across. A year may be folded into several bands, each under its own row of months. */
+/** Reads a table whose months run across. A year may be folded into several bands, each under its own row of months. */
 function bands(rows: readonly Row[], spaced: boolean): Block[] {
   const labelOf = (row: Row): string => {
     const cell = cellAt(row, 0);

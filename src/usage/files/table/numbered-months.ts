@@ -41,7 +41,7 @@ function isRunOfMonths(column: Row): boolean {
   return shuffledYear || [1, 11].some((way) => steps.every((step) => (step + 12) % 12 === way));
 }
 
-/** The same without a heading, for the first column that counts month by month. */
+/** Turns such numbers into dates without a heading to go by, in the first column that counts month by month. */
 export function withCountedMonths(rows: readonly Row[], dayZero: Day): Row[] {
   const months = transpose(rows).findIndex(isRunOfMonths);
   return rows.map((row) => row.map((cell, column) => (column === months ? asDate(cell, dayZero) : cell)));

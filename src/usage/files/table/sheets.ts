@@ -30,7 +30,7 @@ function notCityGas(tables: readonly Table[]): ReadProblem | undefined {
   return objection && { code: objection.code, text: objection.text };
 }
 
-/** From cells to readings: find the tables, pick the column, then put its months in order. */
+/** Turns cells into readings. It finds the tables, picks a column, and puts that column's months in order. */
 export function readSheets(sheets: readonly Sheet[], { column, firstMonth }: ReadOptions): ReadOutcome {
   if (!sheets.some(({ rows }) => rows.some((row) => filled(row).length > 0))) refuse({ code: 'empty' });
 

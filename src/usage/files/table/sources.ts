@@ -79,7 +79,7 @@ function byYear(columns: readonly Column[]): Column[][] {
   return [...series.values()];
 }
 
-/** A statement repeats what was spent as what is due, and counts its instalments in columns without names. */
+/** Drops a statement's columns that repeat what was spent as what is due, or that count instalments. */
 function withoutBookkeeping(columns: readonly Column[], { payments, sorted }: Table): Column[] {
   const figures = ({ cells }: Column): string => cells.map(({ plain }) => plain).join('\n');
   const isCount = (column: Column): boolean =>
@@ -143,7 +143,7 @@ export function sourcesOf(tables: readonly Table[]): Source[] {
 /** A form's column for a fuel that the home does not use holds nothing but zeros. */
 export const isUnused = ({ cells }: Column): boolean => cells.every((cell) => isZero(cell) || isVacant(cell));
 
-/** The sources that nothing in the file tells apart. */
+/** Keeps the likeliest sources. Several remain if nothing in the file tells them apart, and the user is then asked. */
 export function likeliest(all: readonly Source[]): Source[] {
   const used = all.filter(
     ({ values, rank, table }) =>

@@ -4,11 +4,13 @@ import { checkSize, isDated, isNumber, toCell, widthOf, type Row, type Sheet } f
 import { isKnownHeading } from '../headings.ts';
 import { halfWidth } from '../plain.ts';
 
-/** On a tie the earlier wins. Spaces come last, since they also stand inside cells. */
+/** If two delimiters fit equally well, the earlier wins. Spaces come last, since they also stand inside cells. */
 const DELIMITERS = ['\t', ';', ',', '、', '，', '；', '|', ' '];
 const SAMPLE_LINES = 60;
 const SAMPLE_WIDTH = 2000;
-/** A month and a number cleanly apart outweigh whatever numbers spaces would find in a memo. */
+/**
+ * A row whose month and number come cleanly apart scores this much, to outweigh the numbers that spaces find in a memo.
+ */
 const CLEAN_ROW = 10;
 
 /** Spaces that stand inside one value, and what takes their place. */

@@ -24,7 +24,7 @@ import { blocksOf, monthColumn, type Block } from './layout.ts';
 
 export interface TableRow {
   readonly cells: Row;
-  /** From a title or a sheet's name that is only a year. */
+  /** This comes from a title, or a sheet's name, that is only a year. */
   readonly year?: YearLabel;
 }
 
@@ -72,7 +72,7 @@ export function topicOf(titles: Row, before: Topic = {}): Topic {
   };
 }
 
-/** No file has more lines that are about its table, and each is held against every column. */
+/** Only so many lines around a table are kept, since each is checked against every column. No real file has more. */
 export const MOST_AROUND = 40;
 
 interface Section {

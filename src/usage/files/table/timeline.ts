@@ -4,7 +4,7 @@ import type { ReadNote } from '../outcome.ts';
 import { refuse } from '../refusal.ts';
 
 export interface PlacedEntry extends Entry {
-  /** Counts months, so that it orders entries whether or not they have a year. */
+  /** A count of months, which orders entries whether or not they have a year. */
   readonly place: number;
 }
 
@@ -43,7 +43,7 @@ function placed(entries: readonly Entry[]): PlacedEntry[] {
 const figuresOf = ({ usage, amount, dial }: Entry): string => [usage, amount, dial].join();
 const isEmpty = ({ usage, amount, dial }: Entry): boolean => !usage && !amount && !dial;
 
-/** More than ten years of bills can need. Each move goes over the whole file again. */
+/** Ten years of bills need fewer moves than this. The limit is there because each move goes over the whole file again. */
 const MOST_MOVES = 120;
 
 function settled(entries: readonly PlacedEntry[], notes: ReadNote[], moves: number): PlacedEntry[] {

@@ -19,7 +19,7 @@ export interface NumberFormat {
 const SHOWN_DECIMALS = 8;
 /** The count of days that reaches the year 2200. */
 const LAST_SERIAL = 110_000;
-/** Half a second: a date that arithmetic left just short of midnight is shown as the next day. */
+/** This is half a second, in days. A date that arithmetic left just short of midnight is shown as the next day. */
 const ROUNDING = 0.5 / 86_400;
 
 /** Any word after the digits is their unit, so that 0"therms" never passes for a plain number. */
@@ -65,7 +65,7 @@ export function formatOfCode(code: string): NumberFormat {
   return { shows: 'number', unit, decimals, pieces };
 }
 
-/** From a number as its cell shows it. */
+/** Works a format out from the text that a cell shows, which an ods file stores beside the number. */
 export function formatOfShown(shown: string): NumberFormat {
   const text = plain(shown);
   const decimals = /\.(\d+)/.exec(text)?.[1]?.length ?? 0;

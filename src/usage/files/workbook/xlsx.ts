@@ -66,7 +66,7 @@ function stringsIn(part: Part | undefined): string[] {
   return strings;
 }
 
-/** By a cell's style number. */
+/** Lists the number formats, indexed by a cell's style number. */
 function formatsIn(part: Part | undefined): NumberFormat[] {
   const own = new Map<number, NumberFormat>();
   const formats: NumberFormat[] = [];
@@ -85,7 +85,7 @@ function formatsIn(part: Part | undefined): NumberFormat[] {
 const isHidden = (attribute: Attribute, size: 'ht' | 'width'): boolean =>
   /^(1|true)$/.test(attribute('hidden') ?? '') || /^0(\.0*)?$/.test(attribute(size) ?? '');
 
-/** From 0 for A. */
+/** Turns a column's letters into its number, where A is 0. */
 function columnOf(letters: string): number {
   let count = 0;
   for (let at = 0; at < letters.length; at += 1) count = count * 26 + letters.charCodeAt(at) - 64;
