@@ -4,19 +4,15 @@ import { describe, expect, test } from 'vitest';
 import { overlay } from '../../src/catalog/files.ts';
 import { loadCatalog } from '../../src/catalog/load.ts';
 import { monthTypos } from '../../src/catalog/month-typos.ts';
-import { likelyTypos } from '../../src/catalog/warnings.ts';
+import { isImpossible, likelyTypos } from '../../src/catalog/warnings.ts';
 import { readTariffFolder } from '../../src/cli/tariff-folder.ts';
 import { describeFinding } from '../../src/i18n/catalog/faults.ts';
 import { catalog as bundled, files } from '../support/catalog.ts';
 import { ROOT, run, scratch } from '../support/command.ts';
+import { call, EXAMPLE } from './support.ts';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
-const EXAMPLE = Object.fromEntries(
-  [...read('docs/tariff-format.md').matchAll(/```yaml\n# (\S+)\n([^]*?)```/g)].map(([, path, text]) => [
-    path,
-    text,
-  ]),
-);
+
 const GENERAL = 'example-gas/general/2027-04-01.yaml';
 const PLAN = 'example-gas/heating/2027-04-01.yaml';
 const FUEL = 'national/fuel-prices.csv';
@@ -142,7 +138,14 @@ describe('the commands', () => {
     [edit(GENERAL, 'unit: 170', 'unit: 17.0'), 'bands[1].unit: 17 is outside'],
     // 14,000 + 170 × 20 less 800 + 200 × 20.
     [edit(GENERAL, 'basic: 1400', 'basic: 14000'), 'bands[0]: The bill jumps by ¥12,600'],
-  ])('export writes nothing with impossible figure %#, unless told to', (changes, place) => {
+  ])('figure %# counts as impossible', (changes, place) => {
+    const { catalog } = loadCatalog(overlay(files, readTariffFolder(folder(changes)).files));
+    const impossible = likelyTypos(catalog).filter(isImpossible);
+    expect(impossible.map((each) => describeFinding(each).en)).toContainEqual(expect.stringContaining(place));
+  });
+
+  test('export writes nothing with an impossible figure, unless told to', () => {
+    const [changes, place] = [edit(GENERAL, 'unit: 170', 'unit: 17.0'), 'bands[1].unit: 17 is outside'];
     const out = scratch();
     const command = ['export', '--out', out, '--tariffs', folder(changes)];
     const { status, stderr } = run(command);
@@ -178,7 +181,7 @@ describe('the commands', () => {
     expect(exported(changes)).toMatchObject({ status: 0, stdout: expect.stringContaining('butane') });
   });
 
-  test('--lang ja words warnings, faults and the summary, and leaves the exit status alone', () => {
+  test('--lang ja words warnings, faults and the summary, and leaves the exit status alone', async () => {
     expect(exported(fuel('2026-01,110000,'), '--lang', 'ja')).toMatchObject({
       status: 0,
       stdout: expect.stringContaining('平均原料価格'),
@@ -186,22 +189,25 @@ describe('the commands', () => {
     });
     const faulty = edit(GENERAL, 'name: B,', 'name: B, upTo: 90,');
     const refused = { status: 1, stderr: expect.stringContaining('最後の区分には') };
-    expect(run(['check', folder(faulty), '--lang', 'ja'])).toMatchObject(refused);
+    expect(await call(['check', folder(faulty), '--lang', 'ja'])).toMatchObject(refused);
     expect(exported(faulty, '--lang', 'ja')).toMatchObject(refused);
-    expect(run(['check', '--lang', 'fr']).status).toBe(2);
+    expect((await call(['check', '--lang', 'fr'])).status).toBe(2);
   });
 
-  test('check warns of a bundled plan that a given general tariff leaves behind', () => {
+  test('check warns of a bundled plan that a given general tariff leaves behind', async () => {
     const given = scratch(edit('nagano-toshi-gas/general/2026-05-30.yaml', 'price: 85860', 'price: 90000'));
-    expect(run(['check', given])).toMatchObject({
+    expect(await call(['check', given])).toMatchObject({
       status: 0,
       stderr: expect.stringContaining('hot-water-heating/2026-05-30.yaml: adjustment.base.price'),
     });
   });
 
-  test('an unknown supplier points to --tariffs only if that was left out', () => {
+  test('an unknown supplier points to --tariffs only if that was left out', async () => {
     const only = ['export', '--out', scratch(), '--only', 'other-gas'];
-    expect(run(only)).toMatchObject({ status: 2, stderr: expect.stringContaining('add --tariffs DIR') });
-    expect(run([...only, '--tariffs', folder()]).stderr).not.toContain('--tariffs');
+    expect(await call(only)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('add --tariffs DIR'),
+    });
+    expect((await call([...only, '--tariffs', folder()])).stderr).not.toContain('--tariffs');
   });
 });

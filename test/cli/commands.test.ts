@@ -5,14 +5,11 @@ import { describe, expect, test } from 'vitest';
 import { casesIn } from '../support/cases.ts';
 import { SAMPLE_USAGE, TODAY } from '../support/catalog.ts';
 import { ROOT, run, scratch, start } from '../support/command.ts';
+import { call, jsonLines } from './support.ts';
 import { bands, edition, table, testFiles } from '../support/tariffs.ts';
 
 const sample = (name) => join(ROOT, 'test/usage/files/samples', name);
-const jsonLines = (text) =>
-  text
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
+
 const REQUEST = JSON.stringify({ plan: 'miyazaki-gas/general', periodEnd: '2023-01-15', usage: 15 });
 const NAGANO = [
   'compare',
@@ -48,16 +45,24 @@ const tariffFolder = (unit) =>
     ),
   );
 
-describe('every command', () => {
-  test.each([[[]], [['serve']], [['compare']], [['bill']], [['check']], [['export']]])(
-    '%j has --help',
-    (args) => {
-      expect(run([...args, '--help'])).toMatchObject({
-        status: 0,
-        stdout: expect.stringContaining(`Usage: gas-kurabe ${args.join()}`),
-      });
-    },
-  );
+describe('every command', async () => {
+  test.each([
+    '[command]',
+    'serve',
+    'compare',
+    'what-if',
+    'fuel-cell',
+    'prospects',
+    'bill',
+    'read-prices',
+    'check',
+    'export',
+  ])('%s has --help', async (name) => {
+    expect(await call(name === '[command]' ? ['--help'] : [name, '--help'])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining(`Usage: gas-kurabe ${name}`),
+    });
+  });
 
   test.each([
     [['price'], 2, 'Unknown command "price"'],
@@ -74,47 +79,47 @@ describe('every command', () => {
     [[...NAGANO, '--usage', sample('plain.csv'), '--from', '2026-01'], 1, '2026-07-01'],
     [['bill', ROOT], 1, 'it is a folder'],
     [['check', 'no-such'], 1, 'Cannot read no-such'],
-  ])('%j exits with %i, in words', (args, status, message) => {
-    const result = run(args);
+  ])('%j exits with %i, in words', async (args, status, message) => {
+    const result = await call(args);
     expect(result).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(message) });
     expect(result.stderr).not.toMatch(/^\s+at /m);
   });
 });
 
-describe('compare', () => {
+describe('compare', async () => {
   const { expect: expected } = casesIn('comparisons').find(
     ({ name }) => name === 'Nagano, heating with the set discount',
   );
 
   test.each(['plain.csv', 'pasted-row.txt', 'household-book-utf16.txt', 'meter-readings.csv'])(
     'prices %s',
-    (name) => {
-      const result = JSON.parse(run([...NAGANO, ...HOME, '--usage', sample(name), '--json']).stdout);
+    async (name) => {
+      const result = JSON.parse((await call([...NAGANO, ...HOME, '--usage', sample(name), '--json'])).stdout);
       expect(result.months.map(({ usage }) => Number(usage))).toEqual(SAMPLE_USAGE);
       expect(result.best).toBe(expected.best);
       expect(Object.fromEntries(result.plans.map((each) => [each.plan, each]))).toMatchObject(expected.plans);
     },
   );
 
-  test('estimates the months that are not billed yet, and says so', () => {
-    const { stdout, stderr } = run([...NAGANO, ...HOME, '--usage', sample('member-site-cp932.csv')]);
+  test('estimates the months that are not billed yet, and says so', async () => {
+    const { stdout, stderr } = await call([...NAGANO, ...HOME, '--usage', sample('member-site-cp932.csv')]);
     expect(stdout).toMatch(/2027-10 +40 .*\n2027-11 +~\d+ .*\n2027-12 +~\d+ /);
     expect(stdout).toMatch(/^The Hot-water heating plan \(Set discount\) would save you about ¥/);
     expect(stderr).toContain('Nov, Dec');
   });
 
-  test('takes a fact left out as unknown, and a switch left out as off', () => {
-    const { plans } = JSON.parse(run([...NAGANO, '--usage', sample('plain.csv'), '--json']).stdout);
+  test('takes a fact left out as unknown, and a switch left out as off', async () => {
+    const { plans } = JSON.parse((await call([...NAGANO, '--usage', sample('plain.csv'), '--json'])).stdout);
     expect(plans.map(({ eligibility }) => eligibility)).toEqual(['eligible', 'unknown', 'ineligible']);
   });
 
-  test('names the columns of an ambiguous file, and reads the chosen one', () => {
+  test('names the columns of an ambiguous file, and reads the chosen one', async () => {
     const input = 'month,home,shop\n2026-01,96,10\n2026-02,104,12\n';
-    const refused = run([...NAGANO, '--usage', '-'], { input });
+    const refused = await call([...NAGANO, '--usage', '-'], { input });
     expect(refused.status).toBe(1);
     const [, column] = /--column (\S+) +shop/.exec(refused.stderr);
     const { months } = JSON.parse(
-      run([...NAGANO, '--usage', '-', '--column', column, '--json'], { input }).stdout,
+      (await call([...NAGANO, '--usage', '-', '--column', column, '--json'], { input })).stdout,
     );
     expect(months.slice(0, 2).map(({ usage }) => usage)).toEqual(['10', '12']);
   });
@@ -166,13 +171,16 @@ describe('bill', () => {
 });
 
 describe('check', () => {
-  test('passes the bundled tariffs and reports what is going stale', () => {
-    expect(run(['check'])).toMatchObject({ status: 0, stderr: expect.stringContaining('Going stale') });
-    expect(run(['check', join(ROOT, 'tariffs')]).status).toBe(0);
+  test('passes the bundled tariffs and reports what is going stale', async () => {
+    expect(await call(['check'])).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('Going stale'),
+    });
+    expect((await call(['check', join(ROOT, 'tariffs')])).status).toBe(0);
   });
 
-  test('names the file, the field and the fault', () => {
-    expect(run(['check', tariffFolder('1OO')])).toMatchObject({
+  test('names the file, the field and the fault', async () => {
+    expect(await call(['check', tariffFolder('1OO')])).toMatchObject({
       status: 1,
       stderr: 'test/general/2019-10-01.yaml: prices.seasons[0].bands[0].unit: "1OO" is not a number.\n',
     });
@@ -192,15 +200,18 @@ describe('check', () => {
     expect(run(['bill', '--tariffs', folder], { input }).stdout).toContain('"clause":"別表2(4)"');
   });
 
-  test.each(['a/b/2027-04-01.yaml.txt', 'national/fuel-prices.xlsx'])('does not pass over %s', (path) => {
-    expect(run(['check', scratch({ [path]: 'x' })])).toMatchObject({
-      status: 1,
-      stderr: expect.stringContaining(`${path}: Not a tariff file`),
-    });
-  });
+  test.each(['a/b/2027-04-01.yaml.txt', 'national/fuel-prices.xlsx'])(
+    'does not pass over %s',
+    async (path) => {
+      expect(await call(['check', scratch({ [path]: 'x' })])).toMatchObject({
+        status: 1,
+        stderr: expect.stringContaining(`${path}: Not a tariff file`),
+      });
+    },
+  );
 
-  test('does not pass an empty folder', () => {
-    expect(run(['check', scratch()])).toMatchObject({
+  test('does not pass an empty folder', async () => {
+    expect(await call(['check', scratch()])).toMatchObject({
       status: 1,
       stderr: expect.stringContaining('no tariff files'),
     });
@@ -225,7 +236,7 @@ describe('serve', () => {
 
 describe('compare, on what people bring', () => {
   const compare = (usage, options = [], input?) =>
-    run(['compare', '--supplier', 'tsuyama-gas', '--usage', usage, ...options], { input });
+    call(['compare', '--supplier', 'tsuyama-gas', '--usage', usage, ...options], { input });
   const monthsIn = ({ stdout }, estimated) =>
     Object.fromEntries(
       JSON.parse(stdout)
@@ -233,17 +244,17 @@ describe('compare, on what people bring', () => {
         .map(({ month, usage }) => [month.slice(5), Number(usage)]),
     );
 
-  test('reads a slip, with its meter and plan unless options give them', () => {
+  test('reads a slip, with its meter and plan unless options give them', async () => {
     const slip = '2026年2月分\nご使用量 88m3\n前月 79m3\n号数 6号\n契約種別 燃料電池契約';
-    const result = compare('-', ['--json'], slip);
+    const result = await compare('-', ['--json'], slip);
     expect(monthsIn(result, false)).toEqual({ '01': 79, '02': 88 });
     expect(result.stderr).toMatch(/--meter 6[^]*--plan fuel-cell/);
     expect(JSON.parse(result.stdout).doubts).toEqual([]);
-    expect(compare('-', ['--meter', '4', '--plan', 'general'], slip).stderr).toBe('');
+    expect((await compare('-', ['--meter', '4', '--plan', 'general'], slip)).stderr).toBe('');
   });
 
-  test('says so if a slip names another supplier, and does not take its plan', () => {
-    const { stderr } = compare(
+  test('says so if a slip names another supplier, and does not take its plan', async () => {
+    const { stderr } = await compare(
       '-',
       [],
       '宮崎ガス株式会社\n2026年2月分\nご使用量 88m3\n契約種別 燃料電池契約',
@@ -251,19 +262,19 @@ describe('compare, on what people bring', () => {
     expect([stderr.includes('宮崎ガス'), stderr.includes('--plan')]).toEqual([true, false]);
   });
 
-  test('works an account book’s amounts back to about their usage', () => {
-    const months = monthsIn(compare(sample('field/account-book-a.csv'), ['--json']), true);
+  test('works an account book’s amounts back to about their usage', async () => {
+    const months = monthsIn(await compare(sample('field/account-book-a.csv'), ['--json']), true);
     expect(Math.max(Math.abs(months['03'] - 69), Math.abs(months['04'] - 52))).toBeLessThanOrEqual(2);
   });
 
-  test('reports a doubt in the JSON, the table and standard error, and still gives the amounts', () => {
-    const result = compare('-', ['--json'], '1月,3456\n2月,88');
+  test('reports a doubt in the JSON, the table and standard error, and still gives the amounts', async () => {
+    const result = await compare('-', ['--json'], '1月,3456\n2月,88');
     const { doubts, plans } = JSON.parse(result.stdout);
     expect(doubts).toEqual([
       { ja: expect.stringContaining('1月の3,456'), en: expect.stringContaining('for Jan') },
     ]);
     expect([result.status, result.stderr]).toEqual([0, expect.stringContaining(`doubt: ${doubts[0].en}\n`)]);
     expect(plans[0].annual).toMatch(/^\d+$/);
-    expect(compare('-', [], '1月,3456\n2月,88').stdout).toMatch(/^Check this first: 3,456/);
+    expect((await compare('-', [], '1月,3456\n2月,88')).stdout).toMatch(/^Check this first: 3,456/);
   });
 });

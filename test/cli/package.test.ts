@@ -21,38 +21,31 @@ const env = Object.fromEntries(
 const exec = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 
-/** A repository that holds the working tree as it is, with nothing built or installed. */
-function freshRepository() {
+/** A copy of the working tree as it is, with nothing built or installed. */
+function freshCopy() {
   const folder = scratch();
   const paths = exec(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
   for (const path of paths.filter((each) => each && existsSync(join(ROOT, each))))
     cpSync(join(ROOT, path), join(folder, path));
-  exec(folder, 'git', 'init', '--quiet');
-  exec(folder, 'git', 'add', '--all');
-  exec(
-    folder,
-    'git',
-    '-c',
-    'user.name=test',
-    '-c',
-    'user.email=test@example.com',
-    'commit',
-    '--quiet',
-    '--message',
-    'test',
-  );
   return folder;
 }
 
 /** Packs what is built already. npm would build it again, under the other tests, if it found the script for that. */
 function tarball() {
-  const folder = freshRepository();
+  const folder = freshCopy();
   cpSync(join(ROOT, 'dist'), join(folder, 'dist'), { recursive: true });
   exec(folder, 'npm', 'pkg', 'delete', 'scripts.prepare');
   return join(folder, exec(folder, 'npm', 'pack', '--silent').trim().split('\n').at(-1));
 }
 
-const gitUrl = () => `git+${pathToFileURL(freshRepository())}`;
+function gitUrl() {
+  const folder = freshCopy();
+  const author = ['-c', 'user.name=test', '-c', 'user.email=test@example.com'];
+  exec(folder, 'git', 'init', '--quiet');
+  exec(folder, 'git', 'add', '--all');
+  exec(folder, 'git', ...author, 'commit', '--quiet', '--message', 'test');
+  return `git+${pathToFileURL(folder)}`;
+}
 
 // From a git URL, npm installs every build tool afresh and builds, which takes over half a minute. .ci/run asks for it.
 test.each([['a tarball', tarball], ...(process.env.INSTALL_FROM_GIT ? [['a git URL', gitUrl]] : [])])(

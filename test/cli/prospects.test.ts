@@ -5,15 +5,11 @@ import { expect, test } from 'vitest';
 import { InputError, prospects } from '../../src/index.ts';
 import { HEADINGS, USAGE, YEAR } from '../prospects/support.ts';
 import { ROOT, run, scratch } from '../support/command.ts';
+import { call, jsonLines } from './support.ts';
 
 const SAMPLE = join(ROOT, 'test/prospects/samples/customers-cp932.csv');
 const YEAR_OPTIONS = '--supplier tsuyama-gas --from 2027-01 --lng 91230 --propane 87410'.split(' ');
 const list = (args, input) => run(['prospects', ...args, ...YEAR_OPTIONS], { input });
-const jsonLines = (text) =>
-  text
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
 
 test('gives a line of JSON for each customer, as the library does, and exits with 1 for the row that it cannot read', async () => {
   const { status, stdout, stderr } = list([SAMPLE, '--json']);
@@ -85,8 +81,12 @@ test.each([
   [[SAMPLE, '--replay'], 2, 'cannot go with --from'],
   [[SAMPLE, '--out', join(ROOT, 'no-such-folder/list.csv')], 1, 'Cannot write'],
   [['no-such-file.csv'], 1, 'no such file'],
-])('%j exits with %i', (args, status, cause) => {
-  expect(list(args)).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(cause) });
+])('%j exits with %i', async (args, status, cause) => {
+  expect(await call(['prospects', ...args, ...YEAR_OPTIONS])).toMatchObject({
+    status,
+    stdout: '',
+    stderr: expect.stringContaining(cause),
+  });
 });
 
 test('never writes over the billing file, and leaves no list for a file that it refuses', () => {

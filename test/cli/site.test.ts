@@ -5,13 +5,8 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readSite } from '../../src/cli/site/release.ts';
 import { ROOT, run, scratch, start } from '../support/command.ts';
+import { call, EXAMPLE } from './support.ts';
 
-/** The example in the manual, which is what a clerk starts from. */
-const EXAMPLE = Object.fromEntries(
-  [
-    ...readFileSync(join(ROOT, 'docs/tariff-format.md'), 'utf8').matchAll(/```yaml\n# (\S+)\n([^]*?)```/g),
-  ].map(([, path, text]) => [path, text]),
-);
 const GENERAL = 'example-gas/general/2027-04-01.yaml';
 const tariffs = (unit = '170') =>
   scratch({ ...EXAMPLE, [GENERAL]: EXAMPLE[GENERAL].replace('unit: 170', `unit: ${unit}`) });
@@ -61,39 +56,32 @@ describe('export', () => {
     expect(await served('--with-sellers')).toContain('なっトクプラン');
   });
 
-  test('writes the public address, escaped, and only when it is given', () => {
+  test('writes the public address and who runs the site, escaped, and only when they are given', () => {
     const out = scratch();
-    exportTo(out, '--public-url', `https://example.com/a&amp'$&"><b/`);
+    exportTo(out, '--public-url', `https://example.com/a&amp'$&"><b/`, '--operator', ' A&B ガス ');
     expect(read(out, 'index.html')).toContain(
       '<meta name="public-url" content="https://example.com/a&amp;amp&#39;$&amp;%22%3E%3Cb/">',
     );
-    exportTo(out);
-    expect(read(out, 'index.html')).not.toContain('public-url');
-  });
-
-  test('names who runs the site, and only when that is given', () => {
-    const out = scratch();
-    exportTo(out, '--operator', ' A&B ガス ');
     expect(read(out, 'index.html')).toContain('<meta name="operator" content="A&amp;B ガス">');
     exportTo(out);
-    expect(read(out, 'index.html')).not.toContain('operator');
+    expect(read(out, 'index.html')).not.toMatch(/public-url|operator/);
   });
 
-  test('a refusal writes nothing, in a new folder or over an export', () => {
+  test('a refusal writes nothing, in a new folder or over an export', async () => {
     const [fresh, earlier] = [join(scratch(), 'site'), scratch()];
     exportTo(earlier, '--only', 'tsuyama-gas');
     const before = contents(earlier);
-    for (const [options, status, message, folders] of [
-      [['--tariffs', tariffs('17O')], 1, '"17O" is not a number', [fresh, earlier]],
-      [['--only', 'kanazawa,tokyo'], 2, 'Unknown supplier "tokyo"', [fresh, earlier]],
-      [['--operator', ' '], 2, '--operator', [earlier]],
-      [['--only', ''], 2, 'Unknown supplier ""', [earlier]],
-      [['--public-url', 'example.com'], 2, '--public-url', [fresh, earlier]],
-      [['--public-url', 'javascript:alert(1)'], 2, '--public-url', [earlier]],
-      [['--public-url', 'https://me:secret@example.com/'], 2, '--public-url', [earlier]],
+    for (const [options, status, message] of [
+      [['--tariffs', tariffs('17O')], 1, '"17O" is not a number'],
+      [['--only', 'kanazawa,tokyo'], 2, 'Unknown supplier "tokyo"'],
+      [['--operator', ' '], 2, '--operator'],
+      [['--only', ''], 2, 'Unknown supplier ""'],
+      [['--public-url', 'example.com'], 2, '--public-url'],
+      [['--public-url', 'javascript:alert(1)'], 2, '--public-url'],
+      [['--public-url', 'https://me:secret@example.com/'], 2, '--public-url'],
     ]) {
-      for (const out of folders)
-        expect(exportTo(out, ...options)).toMatchObject({
+      for (const out of [fresh, earlier])
+        expect(await call(['export', '--out', out, ...options])).toMatchObject({
           status,
           stderr: expect.stringContaining(message),
         });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { compare, weighFuelCell, whatIf } from '../../src/index.ts';
 import { SAMPLE_USAGE } from '../support/catalog.ts';
-import { run } from '../support/command.ts';
+import { call } from './support.ts';
 
 const HOME = {
   supplier: 'nagano-toshi-gas',
@@ -11,7 +11,7 @@ const HOME = {
 };
 const input = `month,usage\n${SAMPLE_USAGE.map((usage, index) => `2025-${index + 1},${usage}`).join('\n')}`;
 const command = (more) =>
-  run(
+  call(
     `what-if --supplier nagano-toshi-gas --usage - --from 2027-01 --lng 85940 --lpg 81000 ${more}`
       .trim()
       .split(' '),
@@ -76,9 +76,9 @@ describe('whatIf', () => {
   });
 });
 
-describe('what-if', () => {
-  test('prints the library’s answer as JSON', () => {
-    const { stdout } = command(
+describe('what-if', async () => {
+  test('prints the library’s answer as JSON', async () => {
+    const { stdout } = await command(
       '--add gas-heater,condensing-heater --hours 4 --people 4 --people-after 2 --power-adjustment -2 --price 250000 --json',
     );
     const request = {
@@ -98,18 +98,18 @@ describe('what-if', () => {
     );
   });
 
-  test('prints a table that marks every amount as a guide, and names its assumptions', () => {
-    expect(command('--add floor-heating').stdout).toMatch(
+  test('prints a table that marks every amount as a guide, and names its assumptions', async () => {
+    expect((await command('--add floor-heating')).stdout).toMatch(
       /more a month[^]*We assume that it replaces an air conditioner[^]*Gas +~[\d,]+ +~[\d,]+/,
     );
   });
 
-  test('names the option that is wrong, and exits with 2', () => {
-    expect(command('--add bath-dryer --loads 99')).toMatchObject({
+  test('names the option that is wrong, and exits with 2', async () => {
+    expect(await command('--add bath-dryer --loads 99')).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('--loads: '),
     });
-    expect(command('')).toMatchObject({
+    expect(await command('')).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('Give --add, --people-after or both.'),
     });

@@ -114,7 +114,7 @@ describe('what is hidden', () => {
   });
 });
 
-it('reads a streamed workbook with another zip embedded in it', async () => {
+it('reads a streamed workbook, whose sizes follow each file, even with another zip embedded in it', async () => {
   const book = sample('workbooks/xlsxwriter-book.xlsx');
   const chunks: Uint8Array[] = [];
   const zip = new Zip((_, chunk) => chunks.push(chunk));

@@ -1,12 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { describeAmbiguity, describeReadProblem } from '../../../src/i18n/usage/files.ts';
 import type { Supplier } from '../../../src/engine/tariff.ts';
-import { readUsageText } from '../../../src/usage/files/index.ts';
 import { otherSupplierNamed } from '../../../src/usage/slip-facts.ts';
-import { field, notesOf, problemOf } from './support.ts';
+import { field, notesOf, problemOf, read } from './support.ts';
 
-/** A slash with spaces around it stands for a line break. */
-const read = (text: string, column?: string) => readUsageText(text.replaceAll(' / ', '\n'), { column });
 const ROWS = '2026/01,74 / 2026/02,81 / 2026/03,69';
 const USAGE = { 1: '74', 2: '81', 3: '69' };
 const rowsWith = (more: string): string => ROWS.replace(/,\d+/g, `$&${more}`);
@@ -39,7 +36,7 @@ describe('a unit other than m³', () => {
     const outcome = read(text);
     expect(outcome).toMatchObject({ reason: 'other-unit', text: unit });
     expect(describeAmbiguity(outcome).ja).toContain(unit);
-    expect(field(read(text, outcome.choices[0].id))).toEqual(USAGE);
+    expect(field(read(text, { column: outcome.choices[0].id }))).toEqual(USAGE);
   });
 
   it.each([
@@ -89,7 +86,7 @@ describe('a table that does not say gas', () => {
     `年月,使用量,契約種別 / ${rowsWith(',従量電灯B')}`,
   ])('is asked about where something else is there: %s', (text) => {
     expect(read(text)).toMatchObject({ reason: 'not-said-gas' });
-    expect(field(read(text, '2'))).toEqual(USAGE);
+    expect(field(read(text, { column: '2' }))).toEqual(USAGE);
   });
 
   it.each([

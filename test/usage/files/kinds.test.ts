@@ -1,9 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { readUsageText } from '../../../src/usage/files/index.ts';
-import { field, notesOf, problemOf } from './support.ts';
+import { field, notesOf, problemOf, read } from './support.ts';
 
-/** A slash with spaces around it stands for a line break. */
-const read = (text: string, options?) => readUsageText(text.replaceAll(' / ', '\n'), options);
 const USAGE = { 1: '74', 2: '81', 3: '69' };
 const AMOUNTS = { 1: '18294', 2: '19911', 3: '17139' };
 const each = (row: (month: number, usage: string, yen: string) => string): string =>

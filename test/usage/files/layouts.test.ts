@@ -1,9 +1,6 @@
 import { expect, it } from 'vitest';
-import { readUsageText } from '../../../src/usage/files/index.ts';
-import { field, notesOf, problemOf } from './support.ts';
+import { field, notesOf, problemOf, read } from './support.ts';
 
-/** A slash with spaces around it stands for a line break. */
-const read = (text: string) => readUsageText(text.replaceAll(' / ', '\n'));
 const OWN = '2026年2月分 / ご使用量 88m3 / ご請求金額 22,640円';
 
 it.each([

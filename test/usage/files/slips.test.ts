@@ -1,10 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { readUsageText } from '../../../src/usage/files/index.ts';
 import { MAX_SLIP_CHARACTERS } from '../../../src/usage/files/limits.ts';
-import { field, notesOf, problemOf } from './support.ts';
+import { field, notesOf, problemOf, read } from './support.ts';
 
-/** A slash with spaces around it stands for a line break. */
-const read = (text: string, options?) => readUsageText(text.replaceAll(' / ', '\n'), options);
 const figures = (text: string) => [field(read(text)), field(read(text), 'amount')];
 const OWN = '2026年2月分 / ご使用量 88m3 / ご請求金額 22,640円';
 

@@ -1,11 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
-import type { ReadOutcome } from '../../../src/usage/files/outcome.ts';
+import { readUsageText } from '../../../src/usage/files/index.ts';
+import type { ReadOptions, ReadOutcome } from '../../../src/usage/files/outcome.ts';
 
 /** The usage, January to December, of the household in every sample. */
 export const YEAR = [96, 104, 88, 67, 49, 38, 33, 29, 31, 40, 58, 81];
 
 export const sample = (name: string): Uint8Array => readFileSync(new URL(`samples/${name}`, import.meta.url));
+
+/** Reads pasted text, in which a slash with spaces around it stands for a line break. */
+export const read = (text: string, options?: ReadOptions): ReadOutcome =>
+  readUsageText(text.replaceAll(' / ', '\n'), options);
 
 export const two = (value: number): string => String(value).padStart(2, '0');
 

@@ -1,8 +1,7 @@
-import { strToU8, Zip, ZipDeflate, zipSync } from 'fflate';
+import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { readUsageFile, readUsageText } from '../../../src/usage/files/index.ts';
 import { MAX_FILE_BYTES, MAX_ROWS, MAX_UNPACKED_BYTES } from '../../../src/usage/files/limits.ts';
-import { unzip } from '../../../src/usage/files/unzip.ts';
 import {
   eachMonth,
   field,
@@ -129,18 +128,6 @@ describe('a workbook', () => {
   it('ignores formatting far beyond the data', async () => {
     const far = '<row r="1048576"><c r="XFD1048576" s="1"/></row>';
     expect(field(await readUsageFile(xlsx({ Sheet1: table() + far })))).toEqual(WHOLE_YEAR);
-  });
-
-  it('is read when its sizes follow each file, as streaming writers put them', async () => {
-    const chunks: Uint8Array[] = [];
-    const zip = new Zip((_, chunk) => chunks.push(chunk));
-    for (const [path, content] of unzip(xlsx({ Sheet1: table() })) as Map<string, Uint8Array>) {
-      const file = new ZipDeflate(path);
-      zip.add(file);
-      file.push(content, true);
-    }
-    zip.end();
-    expect(field(await readUsageFile(Buffer.concat(chunks)))).toEqual(WHOLE_YEAR);
   });
 
   it('is read without a worker when a sheet is large', async () => {
