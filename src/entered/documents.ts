@@ -34,6 +34,8 @@ export function blankBand(others: readonly BandDraft[]): BandDraft {
   return { name: name ?? '', basic: '', unit: '' };
 }
 
+export const isPriced = ({ basic, unit }: BandDraft): boolean => Boolean(basic || unit);
+
 /** The bands, named A, B, C… in their order. */
 export const lettered = (rows: readonly Omit<BandDraft, 'name'>[]): BandDraft[] =>
   rows.reduce<BandDraft[]>((bands, row) => [...bands, { ...blankBand(bands), ...row }], []);
@@ -60,7 +62,7 @@ export function withBands(prices: PricesDraft, change: (band: BandDraft) => Band
   return { ...prices, seasons };
 }
 
-/** As a file writes it. Text that is no number stays, for the schema to refuse. */
+/** Gives a figure as a file writes it. Text that is no number stays, for the schema to refuse. */
 function written(text: string, quantity: Quantity): string {
   const { value } = readNumber(text, quantity);
   if (!value) return text;

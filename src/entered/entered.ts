@@ -5,7 +5,7 @@ import { loadEntered, type Loaded } from '../catalog/load.ts';
 import { validate } from '../catalog/validate.ts';
 import { addMonths, lastDayOf, monthOf, type Day, type Month } from '../engine/calendar.ts';
 import { firstBillDay } from '../engine/lookup.ts';
-import { GENERAL, type Catalog, type Edition, type Plan } from '../engine/tariff.ts';
+import { GENERAL, type Catalog, type Edition, type Plan, type Supplier } from '../engine/tariff.ts';
 import { withSupplier, type Inputs } from '../advice/inputs.ts';
 import { enteredSource, nameOf, type NameDraft, type SourceDraft } from './documents.ts';
 
@@ -13,7 +13,7 @@ import { enteredSource, nameOf, type NameDraft, type SourceDraft } from './docum
 export interface Shelf {
   readonly bundled: { readonly files: readonly TariffFile[]; readonly catalog: Catalog };
   readonly tariffs: readonly TariffDocument[];
-  /** The two together. */
+  /** The bundled and the entered tariffs together. */
   readonly catalog: Catalog;
   readonly today: Day;
   /** The comparison's first reading month, or '' for next month. */
@@ -42,12 +42,15 @@ export const isEdition = (document: TariffDocument): document is EditionDocument
 export const editionsFor = (tariffs: readonly TariffDocument[], supplier: string): EditionDocument[] =>
   tariffs.filter(isEdition).filter((edition) => edition.supplier === supplier);
 
-/** The same for every edition of a plan. */
+/** A document's subject is its supplier or its plan, and so is the same for every edition of a plan. */
 export const subjectOf = (document: TariffDocument): string =>
   isEdition(document) ? `${document.supplier}/${document.plan}` : document.id;
 
+export const supplierIn = ({ suppliers }: Catalog, supplier: string): Supplier | undefined =>
+  suppliers.find(({ id }) => id === supplier);
+
 export const isBundled = ({ bundled }: Pick<Shelf, 'bundled'>, supplier: string): boolean =>
-  bundled.catalog.suppliers.some(({ id }) => id === supplier);
+  supplierIn(bundled.catalog, supplier) !== undefined;
 
 export function loadWith({ bundled }: Pick<Shelf, 'bundled'>, tariffs: readonly TariffDocument[]): Loaded {
   return loadEntered(bundled.files, tariffs);
@@ -72,8 +75,8 @@ function inForce(shelf: Shelf, plan: Plan): Edition {
   return plan.editions.findLast((edition) => firstBillDay(edition) <= day) ?? plan.editions[0] ?? plan.latest;
 }
 
-const planIn = ({ suppliers }: Catalog, { supplier, plan }: PlanName): Plan | undefined =>
-  suppliers.find(({ id }) => id === supplier)?.plans.find(({ id }) => id === plan);
+export const planIn = (catalog: Catalog, { supplier, plan }: PlanName): Plan | undefined =>
+  supplierIn(catalog, supplier)?.plans.find(({ id }) => id === plan);
 
 /** The plan as the site itself has it. A plan that the user added has none. */
 export const sitePlan = ({ bundled }: Pick<Shelf, 'bundled'>, name: PlanName): Plan | undefined =>
@@ -99,7 +102,7 @@ export const successorOf = (shelf: Pick<Shelf, 'bundled'>, document: EditionDocu
 
 /** Lets go of a supplier, plan or discount that the catalog no longer has. */
 export function fitInputs(inputs: Inputs, catalog: Catalog): Inputs {
-  const supplier = catalog.suppliers.find(({ id }) => id === inputs.supplier);
+  const supplier = supplierIn(catalog, inputs.supplier);
   if (!supplier) return withSupplier(inputs, '');
   const plan = supplier.plans.find(({ id }) => id === inputs.plan);
   if (!plan) return { ...inputs, plan: GENERAL, discount: '' };

@@ -12,6 +12,7 @@ import {
   bandsOf,
   blankYear,
   enteredSource,
+  isPriced,
   nameOf,
   SHEET_TITLE,
   withBands,
@@ -129,8 +130,7 @@ export function openEntry(shelf: Shelf, name: PlanName): Entry {
   return edition ? storedEntry(shelf, edition) : blankEntry(shelf, name.supplier);
 }
 
-export const hasPrices = ({ document }: Entry): boolean =>
-  bandsOf(document).some(({ basic, unit }) => basic || unit);
+export const hasPrices = ({ document }: Entry): boolean => bandsOf(document).some(isPriced);
 
 /** Who may take the plan, or '' while the user has not been heard on a new one. */
 export function audienceOf({ document: { plan, conditions = [] }, audience }: Entry): Audience | '' {

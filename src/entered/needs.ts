@@ -1,21 +1,25 @@
 import type { Equipment } from '../advice/equipment.ts';
 import { APPLIANCE_KINDS, APPLIANCES } from '../engine/household.ts';
-import type { ConditionDraft, SourceDraft } from './documents.ts';
+import { nameOf, type ConditionDraft, type SourceDraft } from './documents.ts';
 
 // The equipment tiles are a plain way to see and set a plan's conditions.
 
 /** Who may take a plan: only some homes, any home, or the user does not know. */
 export type Audience = 'some' | 'anyone' | 'unknown';
 
+const UNREAD = { ja: 'お申し込みの条件', en: 'Meets the plan’s own conditions' };
+
 /** A price table does not say who may take the plan, so this condition keeps that an open question. */
 export const unreadConditions = (source: SourceDraft): ConditionDraft => ({
   kind: 'stated',
-  text: { ja: 'お申し込みの条件', en: 'Meets the plan’s own conditions' },
+  text: UNREAD,
   unread: 'true',
   source,
 });
 
-export const isRead = (condition: ConditionDraft): boolean => !('unread' in condition && condition.unread);
+/** Earlier releases stored that condition with its words alone. */
+export const isRead = (condition: ConditionDraft): boolean =>
+  condition.kind !== 'stated' || !(condition.unread || nameOf(condition.text) === UNREAD.ja);
 
 interface Need {
   readonly kind: string;

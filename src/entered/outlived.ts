@@ -7,8 +7,16 @@ import { GENERAL, type Edition } from '../engine/tariff.ts';
 import type { Text } from '../engine/text.ts';
 import { canonical } from '../storage/records.ts';
 import { digestOf } from './digest.ts';
-import type { NameDraft } from './documents.ts';
-import { editionToChange, generalOf, editionsFor, isEdition, sitePlan, type Shelf } from './entered.ts';
+import { bandsOf, type NameDraft } from './documents.ts';
+import {
+  editionToChange,
+  generalOf,
+  editionsFor,
+  isEdition,
+  sitePlan,
+  supplierIn,
+  type Shelf,
+} from './entered.ts';
 
 // What a user typed stays on the device, while the site's prices move on. This finds what the site has overtaken.
 
@@ -43,7 +51,7 @@ function isOvertaken(shelf: Shelf, document: EditionDocument, edition: Edition):
     return document.corrects
       ? document.corrects !== siteDigest(shelf, document)
       : knownOn(hidden) > knownOn(document);
-  const plans = shelf.bundled.catalog.suppliers.find(({ id }) => id === document.supplier)?.plans ?? [];
+  const plans = supplierIn(shelf.bundled.catalog, document.supplier)?.plans ?? [];
   return plans.some(
     ({ latest }) => latest.name.ja === edition.name.ja && knownOn(latest) > knownOn(document),
   );
@@ -93,11 +101,9 @@ export function outOfStep(tariffs: readonly TariffDocument[], supplier: string):
   const own = editionsFor(tariffs, supplier).filter(({ adjustment }) => !adjustment);
   const general = own.findLast(({ plan }) => plan === GENERAL);
   const isUnknown = ({ enteredAs: was }: EditionDocument): boolean => was !== undefined && !was.adjustment;
-  const hasTable = ({ prices }: EditionDocument): boolean =>
-    prices.seasons.some(({ bands }) => bands !== GENERAL);
   const differs = (plan: EditionDocument): boolean =>
     general !== undefined &&
     [plan, general].some(isUnknown) &&
     plan.enteredAs?.month !== general.enteredAs?.month;
-  return own.filter((plan) => hasTable(plan) && differs(plan)).map(({ name }) => name);
+  return own.filter((plan) => bandsOf(plan).length > 0 && differs(plan)).map(({ name }) => name);
 }

@@ -9,7 +9,15 @@ import { latestFuelRecord } from '../engine/lookup.ts';
 import { GENERAL, type Edition } from '../engine/tariff.ts';
 import { rebased } from './as-entered.ts';
 import type { Conversion, Gap, PriceAnswers } from './conversion.ts';
-import { checkEdition, editionToChange, generalOf, sitePlan, subjectOf, type Shelf } from './entered.ts';
+import {
+  checkEdition,
+  editionToChange,
+  generalOf,
+  sitePlan,
+  subjectOf,
+  supplierIn,
+  type Shelf,
+} from './entered.ts';
 import { siteDigest } from './outlived.ts';
 
 /** An entry that is ready to be stored. */
@@ -102,8 +110,7 @@ export function inputsAfter(
   inputs: Inputs,
   { document, yearAdjustment }: Proposal,
 ): Inputs {
-  const known = catalog.suppliers.some(({ id }) => id === document.supplier);
-  const chosen = known ? inputs : withSupplier(inputs, document.supplier);
+  const chosen = supplierIn(catalog, document.supplier) ? inputs : withSupplier(inputs, document.supplier);
   const replaces = yearAdjustment && yearAdjustment !== 'left' && chosen.supplier === document.supplier;
   return replaces ? { ...chosen, fuel: BLANK_INPUTS.fuel } : chosen;
 }

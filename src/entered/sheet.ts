@@ -26,10 +26,12 @@ import {
   firstMonth,
   generalOf,
   isBundled,
+  planIn,
   siteEdition,
   sitePlan,
   sourceFor,
   subjectOf,
+  supplierIn,
   unnamed,
   type Shelf,
 } from './entered.ts';
@@ -38,10 +40,10 @@ import { bestGuess, formerGeneral, SMALL_MONTH, undercuts } from './guess.ts';
 import { checkOwner, undated, withOwner } from './own-supplier.ts';
 import { propose, type Outcome } from './proposal.ts';
 
-// From the editor's entry to the document that is stored.
+// This turns the editor's entry into the document that is stored.
 
 const plansOf = ({ catalog }: Shelf, supplier: string): readonly Plan[] =>
-  catalog.suppliers.find(({ id }) => id === supplier)?.plans ?? [];
+  supplierIn(catalog, supplier)?.plans ?? [];
 
 /** The plan that the user added before under this entry's name, which a new plan replaces. */
 export const namesake = (shelf: Shelf, { plan, supplier, name }: EditionDocument): Plan | undefined =>
@@ -57,6 +59,10 @@ function identityOf(shelf: Shelf, draft: EditionDocument): Pick<EditionDocument,
   return { plan, name: nameOf(draft.name) ? draft.name : unnamed(plan.replace('plan-', '')) };
 }
 
+/** The site's edition that an entry cannot start before: its own plan's, or for a new plan the general tariff's. */
+const siteEditionUnder = (shelf: Shelf, { supplier, plan }: EditionDocument): Edition | undefined =>
+  siteEdition(shelf, { supplier, plan: plan || GENERAL });
+
 /** When the prices start. A correction leaves the bills from before its month to the site's edition. */
 function datesOf(
   shelf: Shelf,
@@ -65,14 +71,9 @@ function datesOf(
 ): Pick<EditionDocument, 'effective' | 'billsFrom'> {
   const start = `${month < firstMonth(shelf) ? month : firstMonth(shelf)}-01`;
   const current = editionToChange(shelf, draft);
-  const site = siteEdition(shelf, draft.plan ? draft : { ...draft, plan: GENERAL });
-  if (
-    site &&
-    (!draft.plan ||
-      !current ||
-      documentOf(shelf, current).prices.source.grade !== 'entered' ||
-      start < current.effective)
-  )
+  const site = siteEditionUnder(shelf, draft);
+  const keepsDate = current?.prices.source.grade === 'entered' && start >= current.effective;
+  if (site && !keepsDate)
     return start > firstBillDay(site)
       ? { effective: start }
       : { effective: site.effective, billsFrom: site.billsFrom };
@@ -81,10 +82,8 @@ function datesOf(
       effective: draft.effective,
       billsFrom: draft.effective === current?.effective ? draft.billsFrom : undefined,
     };
-  // Beside older editions it must be the latest. A month's own prices hold that month's tax.
-  const hasOlder = plansOf(shelf, draft.supplier).some(
-    ({ id, editions }) => id === draft.plan && editions.length > 1,
-  );
+  // Beside older editions the new one must be the latest. A month's own prices hold that month's tax.
+  const hasOlder = (planIn(shelf.catalog, draft)?.editions.length ?? 0) > 1;
   return { effective: hasOlder || start < undated(shelf) ? start : undated(shelf) };
 }
 
@@ -93,7 +92,7 @@ function withSources(typed: EditionDocument, before: EditionDocument, source: So
   const cited = <Part extends { source: SourceDraft }>(part: Part, old: readonly unknown[] = []): Part =>
     old.some((each) => sameData(each, part)) || isInexact(part.source.grade)
       ? part
-      : { ...part, source, clause: undefined, ...('unread' in part && { unread: undefined }) };
+      : { ...part, source, clause: undefined };
   const conditions = [before, ...(before.discounts ?? [])].flatMap((each) => each.conditions ?? []);
   const formula = Object.values(before.adjustment ?? {});
   const { adjustment, prices } = typed;
@@ -203,7 +202,7 @@ function fromSheet(shelf: Shelf, entry: Entry, guessed: boolean): Outcome {
     tax,
     formula: formulaOf(shelf, entry),
   });
-  const site = siteEdition(shelf, draft.plan ? draft : { ...draft, plan: GENERAL });
+  const site = siteEditionUnder(shelf, draft);
   if (site && lastDayOf(month) < firstBillDay(site)) return { gaps, faults, revisedOn: firstBillDay(site) };
   if (!conversion || faults.length > 0) return { gaps, faults };
 

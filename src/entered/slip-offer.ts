@@ -116,7 +116,7 @@ export function slipOfferOf(
   const credible = gap.abs().times(100).lte(ours.total.times(MOST_PERCENT_OFF));
   const proposal = byPrintedPrices(shelf, slip, title) ?? (credible && byAmount(shelf, slip, title));
   const swing = proposal && swingOf(shelf, inputs, proposal);
-  return proposal && swing ? { month, ours, gap, proposal, swing } : undefined;
+  return proposal && swing && swing !== 'closed' ? { month, ours, gap, proposal, swing } : undefined;
 }
 
 /**

@@ -26,19 +26,20 @@ const SHARE_OF_YEAR = 10;
 const movesBy = (before: Decimal, after: Decimal, part: number): boolean =>
   after.minus(before).abs().gte(LEAST_YEN) && after.minus(before).abs().times(part).gte(before.abs());
 
+/** Gives `closed` for another plan than the home's own, if the home cannot take it. */
 export function swingOf(
   shelf: Shelf,
   inputs: Inputs,
   { tariffs, edition }: Pick<Proposal, 'tariffs' | 'edition'>,
-): Swing | undefined {
+): Swing | 'closed' | undefined {
   if (edition.supplier !== inputs.supplier) return undefined;
   const [now, then] = [shelf.catalog, loadWith(shelf, tariffs).catalog].map(
     (catalog) => catalog && evaluate(catalog, inputs, shelf.today).advice,
   );
   if (!now || !then) return undefined;
-  const offers = then.verdict.offers.filter(({ id }) => id !== GENERAL);
-  const plan =
-    offers.find(({ id }) => id === edition.plan) ?? now.verdict.offers.find(({ id }) => id !== GENERAL);
+  const isEdited = ({ id }: { readonly id: string }): boolean => id === edition.plan && id !== GENERAL;
+  if (edition.plan !== inputs.plan && then.verdict.closed.some(isEdited)) return 'closed';
+  const plan = then.verdict.offers.find(isEdited) ?? now.verdict.offers.find(({ id }) => id !== GENERAL);
   const savingIn = (advice: Advice): Saving | undefined => {
     const offer = advice.verdict.offers.find(({ id }) => id === plan?.id);
     return offer && savingOf(advice, offer.cost);

@@ -5,10 +5,26 @@ import { choose, expect, expectAccessible, link, planRows, show, test, unfold, v
 const field = (scope, name) => scope.getByRole('textbox', { name, exact: true });
 const group = (scope, name) => scope.getByRole('group', { name, exact: true });
 const every = (usage) => monthsOf(Array(12).fill(usage));
-const paste = (scope, rows) =>
-  field(scope, 'コピーした料金表').fill(rows.map((row) => row.join('\t')).join('\n'));
-
 const save = (page) => button(page, 'この内容で保存する').click();
+const paste = (page, text) => field(page, 'コピーした料金表').fill(text);
+
+async function take(page, text) {
+  await paste(page, text);
+  await button(page, '表に入れる').click();
+}
+
+async function sayBaseWithTax(page) {
+  await choose(page, '税込ですか', '税込');
+  await choose(page, '単位料金は', /^基準単位料金/);
+}
+
+async function addDiscount(page, percent, cap) {
+  await button(page, '割引を追加する').click();
+  await field(page, '割引の名前').fill('セット割');
+  await field(page, '割引率').fill(percent);
+  await field(page, '1か月の上限（任意）').fill(cap);
+  await choose(page, '割引額の1円未満', '切り捨て');
+}
 
 // 上越市 prints 24 m³: 3,295, saving 19; 100 m³: 9,412, saving 3,079; 250 m³: 21,484, saving 8,971
 // (https://gwhp.city.joetsu.niigata.jp/customer/g_price/ecotokupuran/). Each is held for four months.
@@ -28,12 +44,9 @@ test('another supplier outlasts Back and a reload, gives its printed savings, an
   await save(page);
   await expect(field(page, '基本料金')).toBeFocused();
 
-  await paste(page, [
-    ['区分', 'ご使用量', '基本料金（税込）', '基準単位料金（税込）'],
-    ['A', '0m³から25m³まで', '374円', '122.50円'],
-    ['B', '25m³を超え150m³まで', '418円', '120.73円'],
-    ['C', '150m³超', '638円', '119.27円'],
-  ]);
+  const bands =
+    'A\t0m³から25m³まで\t374円\t122.50円\nB\t25m³を超え150m³まで\t418円\t120.73円\nC\t150m³超\t638円\t119.27円';
+  await paste(page, `区分\tご使用量\t基本料金（税込）\t基準単位料金（税込）\n${bands}`);
   await page.goBack();
   await page.goForward();
   await page.reload();
@@ -49,8 +62,7 @@ test('another supplier outlasts Back and a reload, gives its printed savings, an
   await field(page, 'プランの名前').fill('エコトクプラン');
   await field(page, '基本料金').fill('１，３６４');
   await field(page, '単位料金').fill('80.48');
-  await choose(page, '税込ですか', '税込');
-  await choose(page, '単位料金は', /^基準単位料金/);
+  await sayBaseWithTax(page);
   await choose(page, 'どなたが', 'どのご家庭でも');
   await save(page);
   await expectPrintedSavings(page);
@@ -79,15 +91,13 @@ test('another supplier outlasts Back and a reload, gives its printed savings, an
 test('a plan takes seasons, a condition and a discount, and can be edited again', async ({ page }) => {
   await openAt(page, '/tariffs/supplier', { months: every(50) });
   await field(page, 'ガス会社の名前').fill('テストガス');
-  await choose(page, '税込ですか', '税込');
-  await choose(page, '単位料金は', /^基準単位料金/);
+  await sayBaseWithTax(page);
   await field(page, '基本料金').fill('1000');
   await field(page, '単位料金').fill('200');
   await save(page);
 
   await field(page, 'プランの名前').fill('冬プラン');
-  await choose(page, '税込ですか', '税込');
-  await choose(page, '単位料金は', /^基準単位料金/);
+  await sayBaseWithTax(page);
   const plan = page.getByRole('main');
   await plan.getByLabel('料金表は一般料金と同じ').check();
   await button(plan, '季節を増やす').click();
@@ -100,11 +110,7 @@ test('a plan takes seasons, a condition and a discount, and can be edited again'
   await plan.getByLabel('条件の種類').last().selectOption('generator');
   await plan.getByLabel('燃料電池').check();
   await expect(plan.getByRole('checkbox', { name: 'エネファーム' })).toBeChecked();
-  await button(plan, '割引を追加する').click();
-  await field(plan, '割引の名前').fill('セット割');
-  await field(plan, '割引率').fill('10');
-  await field(plan, '1か月の上限（任意）').fill('1000');
-  await choose(plan, '割引額の1円未満', '切り捨て');
+  await addDiscount(page, '10', '1000');
   await expectAccessible(page);
   await save(page);
   // General: 11,000. Two winter months: 7,000 less 700, saving 4,700. Ten others: the cap of 1,000.
@@ -173,11 +179,11 @@ test('a price sheet replaces an outdated plan, once the user says which prices i
   await openAt(page, '/tariffs', { supplier: 'nagano-toshi-gas' });
   const main = page.getByRole('main');
   await expect(page.getByLabel('直す料金表')).toHaveValue('cogeneration');
-  await paste(page, [
-    ['使用量', '基本料金（税込）', '基準単位料金', '調整単位料金'],
-    ['25m³まで', '900', '150.00', '155.00'],
-    ['25m³超', '1,900', '110.00', '115.00'],
-  ]);
+  await expect(page.getByLabel('直す料金表')).toHaveAccessibleDescription(
+    /コージェネレーションシステム契約$/,
+  );
+  const bands = '25m³まで\t900\t150.00\t155.00\n25m³超\t1,900\t110.00\t115.00';
+  await paste(page, `使用量\t基本料金（税込）\t基準単位料金\t調整単位料金\n${bands}`);
   await expect(group(page, '単位料金は、どれを使いますか').getByLabel('基準単位料金')).toBeChecked();
   await button(page, '表に入れる').click();
   await expect(main.getByRole('row').last()).toHaveText(/1,900\.00円110\.00円/);
@@ -194,10 +200,7 @@ test('a customer of 東京ガス pastes a whole page, picks the area, and adds i
   await openAt(page, '/result', { supplier: 'tokyo-gas', months: every(50) });
   const main = page.getByRole('main');
   await link(page, '貼り付けて比べる').click();
-  await field(page, 'コピーした料金表').fill(
-    readFileSync('test/entered/samples/pages/made-up-areas.txt', 'utf8'),
-  );
-  await button(page, '表に入れる').click();
+  await take(page, readFileSync('test/entered/samples/pages/made-up-areas.txt', 'utf8'));
   await expect(page.getByRole('alert')).toHaveText('どれかをお選びください。');
   await choose(page, 'どれを使いますか', '東京地区等');
   await button(page, '表に入れる').click();
@@ -208,11 +211,7 @@ test('a customer of 東京ガス pastes a whole page, picks the area, and adds i
   // Band B of the general tariff is 1,206 + 155.96 a m³. Five winter months of 10 × 50 − 200.
   await expect(main).toContainText('保存すると1,500円おトク');
 
-  await button(page, '割引を追加する').click();
-  await field(page, '割引の名前').fill('セット割');
-  await field(page, '割引率').fill('6');
-  await field(page, '1か月の上限（任意）').fill('100');
-  await choose(page, '割引額の1円未満', '切り捨て');
+  await addDiscount(page, '6', '100');
   await save(page);
   // And twelve times the cap.
   await expect(planRows(page).filter({ hasText: 'ぬくもりプラン' })).toContainText(
@@ -225,8 +224,7 @@ test('a season in a note is asked about, a step is shown, and unread figures can
 }) => {
   await openAt(page, '/tariffs/plan', { supplier: 'tokyo-gas', months: every(50) });
   const main = page.getByRole('main');
-  await field(page, 'コピーした料金表').fill('少なめ 900円 190円 20\nたっぷり 1,385円 170円');
-  await button(page, '表に入れる').click();
+  await take(page, '少なめ 900円 190円 20\nたっぷり 1,385円 170円');
   const picker = group(page, '貼り付けた文字から、金額を選ぶ');
   for (const name of ['900', '190', '20', '1,385', '170']) await button(picker, name).click();
   await expectAccessible(page);
@@ -236,10 +234,7 @@ test('a season in a note is asked about, a step is shown, and unread figures can
   await expect(main).toContainText('料金が約85円ずれています');
 
   await button(page, '表を貼り付ける').click();
-  await field(page, 'コピーした料金表').fill(
-    '0～20m³ 900円 190円\n21m³～ 1,300円 170円\n※冬期は12月～4月検針分です。',
-  );
-  await button(page, '表に入れる').click();
+  await take(page, '0～20m³ 900円 190円\n21m³～ 1,300円 170円\n※冬期は12月～4月検針分です。');
   await expect(page.getByRole('alert')).toHaveText('どれかをお選びください。');
   await choose(page, 'いつの料金ですか', /12月/);
   await button(page, '表に入れる').click();
@@ -252,14 +247,10 @@ test('a second paste replaces the first whole, and either that or clearing the f
 }) => {
   await openAt(page, '/tariffs/plan', { supplier: 'tokyo-gas', months: every(50) });
   const main = page.getByRole('main');
-  const take = async (text) => {
-    await field(page, 'コピーした料金表').fill(text);
-    await button(page, '表に入れる').click();
-  };
-  await take('ぽかぽかプラン\n冬期（12月～4月検針分）\n0～20m³ 900円 190円\n21m³～ 1,300円 170円');
+  await take(page, 'ぽかぽかプラン\n冬期（12月～4月検針分）\n0～20m³ 900円 190円\n21m³～ 1,300円 170円');
   await expect(field(page, 'プランの名前')).toHaveValue('ぽかぽかプラン');
   await button(page, '表を貼り付ける').click();
-  await take('0～20m³ 800円 180円\n21m³～ 1,200円 160円');
+  await take(page, '0～20m³ 800円 180円\n21m³～ 1,200円 160円');
   await expect(field(page, 'プランの名前')).toHaveValue('');
   await expect(main).not.toContainText('検針月：');
   await expect(main).toContainText('まだ保存していません');
@@ -278,16 +269,8 @@ test('a pasted plan is saved only once it is said who may take it, and a paste o
 }) => {
   await openAt(page, '/tariffs/plan', { supplier: 'tokyo-gas', months: every(50) });
   const main = page.getByRole('main');
-  const take = async (title) => {
-    await paste(page, [
-      [title],
-      ['使用量', '基本料金（税込）', '基準単位料金'],
-      ['20m³まで', '909', '170'],
-      ['20m³超', '1,509', '140'],
-    ]);
-    await button(page, '表に入れる').click();
-  };
-  await take('ぽかぽかガス');
+  const table = '使用量\t基本料金（税込）\t基準単位料金\n20m³まで\t909\t170\n20m³超\t1,509\t140';
+  await take(page, `ぽかぽかガス\n${table}`);
   await expect(field(page, 'プランの名前')).toHaveValue('ぽかぽかガス');
   await save(page);
   await expect(page.getByRole('radio', { name: /^決まった設備/ })).toBeFocused();
@@ -295,6 +278,7 @@ test('a pasted plan is saved only once it is said who may take it, and a paste o
   await save(page);
   await expect(group(page, 'お申し込みに必要な設備').getByRole('alert')).toBeVisible();
   await page.getByRole('checkbox', { name: /床暖房/ }).check();
+  await expect(main).toContainText('このプランの条件に当てはまりません');
   await expectAccessible(page);
   await save(page);
   await expect(planRows(page).filter({ hasText: 'ぽかぽかガス' })).toContainText(/暖房.*が必要/);
@@ -303,10 +287,10 @@ test('a pasted plan is saved only once it is said who may take it, and a paste o
   await show(page, '/tariffs?tokyo-gas/plan-1');
   await expect(page.getByRole('radio', { name: /^決まった設備/ })).toBeChecked();
   await button(page, '表を貼り付ける').click();
-  await take('料金表');
+  await take(page, `料金表\n${table}`);
   await expect(field(page, 'プランの名前')).toHaveAccessibleDescription(/この名前でよいか/);
   await button(page, '表を貼り付ける').click();
-  await take('ゆかほっと');
+  await take(page, `ゆかほっと\n${table}`);
   await expect(main).toContainText('貼り付けたのは「ゆかほっと」の料金表のようです');
   await button(page, 'この名前にする').click();
   await expect(field(page, 'プランの名前')).toHaveValue('ゆかほっと');

@@ -1,4 +1,4 @@
-import { Decimal } from '../../engine/decimal.ts';
+import { Decimal, ZERO } from '../../engine/decimal.ts';
 import type { Figure } from './figures.ts';
 
 // A gas table is built so that neighbouring bands give nearly the same bill at their edge. That tells its basic charges
@@ -18,8 +18,6 @@ interface Band {
   readonly basic: Decimal;
   readonly unit: Decimal;
 }
-
-const ZERO = new Decimal(0);
 
 /** By how many yen two bands' bills differ at their edge. */
 export const stepAt = (edge: Decimal, below: Band, above: Band): Decimal =>
@@ -80,13 +78,13 @@ export function isWithTax(series: Series, other: Series): boolean {
 /** How far apart, counted in figures, a band's two prices may stand, and two bands. */
 const REACH = 8;
 
-export interface Chain {
+interface Chain {
   readonly basic: Series;
   readonly unit: Series;
   readonly edges: readonly Decimal[];
 }
 
-/** For a sheet whose edges are bare numbers: the longest run of bands that meet, each at a whole number that is printed. */
+/** Where a sheet's edges are bare numbers, this finds the longest run of bands that meet, each at a whole number that is printed. */
 export function longestChain(figures: readonly Figure[]): Chain | undefined {
   const wholes = figures.flatMap(({ price, volume = price }) => (volume?.isInteger() ? [volume] : []));
   const chainFrom = (first: number, apart: number): Chain => {

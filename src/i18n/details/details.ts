@@ -1,4 +1,4 @@
-import { say } from '../text.ts';
+import { say, type Text } from '../text.ts';
 
 export const DETAILS = {
   prices: say('料金表：', 'Prices: '),
@@ -21,6 +21,15 @@ export const DETAILS = {
   sources: say('この試算の前提と出典', 'What this result rests on'),
   correct: say('料金表を直す', 'Correct a tariff'),
 };
+
+/** How many characters a closed select shows on a small phone. */
+const SELECT_FITS = { ja: 15, en: 30 };
+
+/** A select cannot wrap, so a name that it would clip is written out beside it. */
+export const ifClipped = ({ ja, en }: Text): Text | undefined =>
+  ja.length > SELECT_FITS.ja || en.length > SELECT_FITS.en
+    ? say(`選択中：${ja}`, `Chosen: ${en}`)
+    : undefined;
 
 export const MET_NAMES = {
   eligible: say('満たしています', 'Met'),

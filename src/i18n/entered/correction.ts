@@ -37,6 +37,10 @@ export const CORRECTION = {
     '検針票でわかるのは、この区分の金額だけです。ほかの区分と、区分の境目は変わりません。',
     'A slip proves this band’s prices only. The other bands, and the edges between bands, stay as they are.',
   ),
+  closed: say(
+    '今のお答えでは、このプランの条件に当てはまりません。結果には、参考として料金だけを表示します。',
+    'By your answers, your home cannot take this plan. The result will show its cost for reference only.',
+  ),
   before: say('今の計算', 'As it stands'),
   after: say('保存すると', 'Once saved'),
 };

@@ -79,7 +79,7 @@ export function bandsTaken({ tax, kind }: Stated): Text {
   const as = list([tax && TAX_NAMES[tax], kind && KIND_NAMES[kind]]);
   return sentences([
     say('料金表を読み取りました。', 'The table has been read.'),
-    as.ja && say(`金額は「${as.ja}」として扱います。`, `They count as: ${as.en.toLowerCase()}.`),
+    as.ja && say(`金額は「${as.ja}」として扱います。`, `Its prices are taken as: ${as.en.toLowerCase()}.`),
     say('お手元の表と見比べてください。', 'Please compare them with your sheet.'),
   ]);
 }
@@ -112,7 +112,7 @@ export const PICKING = {
   upTo: (band: string): Text =>
     say(`区分${band}は、何m³までですか`, `Up to how many m³ does band ${band} go?`),
   last: say('上限なし（これが最後の区分）', 'No upper limit: this is the last band'),
-  back: say('1つ前に戻る', 'Go back one'),
+  back: say('1つ前にもどる', 'Go back one'),
   more: say(
     '初めのほうの数字だけを表示しています。見つからないときは、料金表の部分だけを貼り付けてください。',
     'Only the first figures are shown. If yours are not among them, paste the table alone.',

@@ -150,14 +150,7 @@ export default function Sources({ advice }: { readonly advice: Advice }): ReactE
       <LinkList links={TOOLS} />
       <h3>{t(SOURCES.basis)}</h3>
       <ul className={layout.tight}>
-        {[
-          ...basisOf(advice),
-          SOURCES.method,
-          SOURCES.stored,
-          SOURCES.notCovered,
-          operator ? chosenBy(operator) : SOURCES.impartial,
-          disclaimer(operator),
-        ].map((text, at) => (
+        {[...basisOf(advice), SOURCES.method, SOURCES.stored, SOURCES.notCovered].map((text, at) => (
           <li key={at}>{t(text)}</li>
         ))}
       </ul>
@@ -172,6 +165,8 @@ export default function Sources({ advice }: { readonly advice: Advice }): ReactE
           entries={GRADES.map((grade) => ({ grade, what: GRADE_MEANINGS[grade] }))}
         />
       </Disclosures>
+      <p className={layout.muted}>{t(operator ? chosenBy(operator) : SOURCES.impartial)}</p>
+      <p className={layout.muted}>{t(disclaimer(operator))}</p>
     </Screen>
   );
 }

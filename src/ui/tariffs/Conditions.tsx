@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { choicesOf, limitsOf } from '../../catalog/schema-parts.ts';
 import type { ConditionDraft, SourceDraft } from '../../entered/documents.ts';
+import { isRead } from '../../entered/needs.ts';
 import { CONDITION, CONDITION_KINDS, conditionFields } from '../../i18n/entered/editor.ts';
 import { numbered } from '../../i18n/entered/table.ts';
 import type { Text } from '../../i18n/text.ts';
@@ -39,9 +40,12 @@ export function Conditions({ slot, source, addLabel }: Props): ReactElement {
   // The schema names whatever the new condition still lacks.
   const blank = (kind: Kind): ConditionDraft =>
     ({ kind, source, ...((kind === 'housing' || kind === 'generator') && { oneOf: [] }) }) as ConditionDraft;
+  // The stand-in for conditions that nobody has read is not the user's to edit. It stays last.
+  const all = slot.value ?? [];
+  const set = (read: ConditionDraft[]): void => slot.set([...read, ...all.filter((each) => !isRead(each))]);
   return (
     <Items
-      slot={slot}
+      slot={{ ...slot, value: all.filter(isRead), set }}
       title={(_, index) => numbered(CONDITION.title, index + 1)}
       look="box"
       addLabel={addLabel}

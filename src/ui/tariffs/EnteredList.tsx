@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { supplierOf, type TariffDocument } from '../../catalog/files.ts';
 import { firstBillDay } from '../../engine/lookup.ts';
 import { GENERAL } from '../../engine/tariff.ts';
+import { bandsOf, SHEET_TITLE } from '../../entered/documents.ts';
 import {
   editionToChange,
   subjectOf,
@@ -9,6 +10,7 @@ import {
   isEdition,
   sitePlan,
   successorOf,
+  supplierIn,
   type PlanName,
   type Shelf,
 } from '../../entered/entered.ts';
@@ -30,9 +32,9 @@ interface Row {
   readonly detail: Text;
   /** The plan that its editor opens. A file about a supplier of the site has none. */
   readonly plan?: PlanName;
-  /** It corrects a plan of the site, which comes back without it. */
+  /** The entry corrects a plan of the site, which comes back without it. */
   readonly corrects: boolean;
-  /** What goes with it. A supplier of the user's own goes whole with its general tariff. */
+  /** The documents that are removed with the row. A supplier of the user's own goes whole with its general tariff. */
   readonly documents: readonly TariffDocument[];
   readonly message: Text;
 }
@@ -43,17 +45,15 @@ function rowOf(shelf: Shelf, last: TariffDocument): Row {
   const documents = whole
     ? tariffsOf(shelf.tariffs, id)
     : shelf.tariffs.filter((each) => subjectOf(each) === subjectOf(last));
-  const supplier = shelf.catalog.suppliers.find((each) => each.id === id)?.name ?? say(id, id);
+  const supplier = supplierIn(shelf.catalog, id)?.name ?? say(id, id);
   if (!isEdition(last))
     return { name: supplier, detail: list([]), corrects: true, documents, message: reverted(supplier) };
   const { prices, printedAdjustment } = last;
-  const sources = prices.seasons.flatMap(({ bands }) =>
-    bands === GENERAL ? [] : bands.map(({ source }) => source ?? prices.source),
-  );
+  const sources = bandsOf(last).map(({ source }) => source ?? prices.source);
   const titles = sources.flatMap(({ grade, document }) => (grade === 'entered' && document) || []);
   const successor = successorOf(shelf, last);
   const parts = [
-    list([...new Set(titles)]),
+    list([...new Set(titles)].filter((title) => title !== SHEET_TITLE)),
     last.enteredAs && adjustedIn(last.enteredAs.month),
     printedAdjustment && Number(printedAdjustment.yen) !== 0 && withAdjustment(printedAdjustment),
     successor && supersededOn(firstBillDay(successor)),

@@ -37,7 +37,7 @@ interface Props {
   readonly text: string;
   readonly onType: (text: string) => void;
   readonly stated: Stated;
-  /** It is pasted as the whole year, so its own headings may divide it into seasons. */
+  /** The text is pasted as the whole year, so its own headings may divide it into seasons. */
   readonly whole: boolean;
   /** The box stands open, since there are no prices yet. */
   readonly wanted: boolean;
@@ -189,10 +189,10 @@ export function PasteSheet(props: Props): ReactElement {
         </>
       ) : (
         <>
+          {taken && <Notice announce>{t(bandsTaken(taken))}</Notice>}
           <div className={layout.row}>
             <Button onClick={open}>{t(props.whole ? TABLE.paste : TABLE.pasteSeason)}</Button>
           </div>
-          {taken && <Notice announce>{t(bandsTaken(taken))}</Notice>}
         </>
       )}
     </div>

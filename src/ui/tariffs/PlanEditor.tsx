@@ -23,12 +23,12 @@ import { formulaOf, namesake, proposeEntry } from '../../entered/sheet.ts';
 import { looksOlder, revisedSince } from '../../i18n/entered/correction.ts';
 import { CONDITION, DISCOUNT, EDITOR, FORMULA, pastedName } from '../../i18n/entered/editor.ts';
 import type { Text } from '../../i18n/text.ts';
+import { Button } from '../controls/Button.tsx';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import { Choices } from '../controls/Choices.tsx';
 import { DateField } from '../controls/DateField.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';
 import { Notice } from '../controls/Notice.tsx';
-import { NoticeLine } from '../controls/NoticeLine.tsx';
 import { useActions, useAppState, useForm, useT } from '../state/hooks.ts';
 import { useShelf } from '../state/shelf.ts';
 import type { Changes } from './changes.ts';
@@ -135,11 +135,14 @@ export function PlanEditor({ name, changes, onSaved }: Props): ReactElement {
         {supplier && <Typed slot={at(supplier, 'name')} label={EDITOR.supplierName} />}
         {pasteBox(WHOLE_YEAR, takePage)}
         {otherName && (
-          <NoticeLine
-            tone="caution"
-            text={pastedName(otherName)}
-            actions={added ? [[EDITOR.takeName, () => planName.set(otherName)]] : []}
-          />
+          <Notice tone="caution" announce>
+            <p>{t(pastedName(otherName))}</p>
+            {added && (
+              <div>
+                <Button onClick={() => planName.set(otherName)}>{t(EDITOR.takeName)}</Button>
+              </div>
+            )}
+          </Notice>
         )}
         {added && (
           <Typed
@@ -149,7 +152,6 @@ export function PlanEditor({ name, changes, onSaved }: Props): ReactElement {
           />
         )}
         <Prices slot={at(at(plan, 'prices'), 'seasons')} isGeneral={isGeneral} pasteInto={pasteInto} />
-        {added && <WhoMayApply entry={entry} source={source} tried={tried} onChange={edit} />}
         <TaxQuestion {...questions} />
         <KindQuestion {...questions} />
         {/* The base prices of a plan that the site lacks belong to no month. */}
@@ -159,6 +161,8 @@ export function PlanEditor({ name, changes, onSaved }: Props): ReactElement {
             error={outcome.revisedOn ? revisedSince(outcome.revisedOn) : undefined}
           />
         )}
+        <AdjustmentQuestions {...questions} formula={formulaOf(shelf, entry)} />
+        {added && <WhoMayApply entry={entry} source={source} tried={tried} onChange={edit} />}
         {outcome.proposal?.predates && (
           <Choices
             label={EDITOR.age}
@@ -168,7 +172,6 @@ export function PlanEditor({ name, changes, onSaved }: Props): ReactElement {
             onChange={(age) => edit({ recent: age === 'recent' })}
           />
         )}
-        <AdjustmentQuestions {...questions} formula={formulaOf(shelf, entry)} />
         {unreadDiscount && <Notice tone="caution">{t(DISCOUNT.unread)}</Notice>}
         {added && <Discounts slot={at(plan, 'discounts')} source={source} />}
         <Disclosure

@@ -1,6 +1,12 @@
 import type { ReactElement, ReactNode } from 'react';
 import { GENERAL } from '../../engine/tariff.ts';
-import { blankBand, withSeasons, type BandDraft, type SeasonDraft } from '../../entered/documents.ts';
+import {
+  blankBand,
+  isPriced,
+  withSeasons,
+  type BandDraft,
+  type SeasonDraft,
+} from '../../entered/documents.ts';
 import { edgeSteps } from '../../entered/sheet-parts.ts';
 import { PRICES } from '../../i18n/entered/prices.ts';
 import { above, bandTitle, describeStep, numbered, seasonMonths, TABLE } from '../../i18n/entered/table.ts';
@@ -104,7 +110,8 @@ export function Prices({ slot, isGeneral, pasteInto }: Props): ReactElement {
               )}
               {seasons.length > 1 && bands.value !== GENERAL && pasteInto(index)}
               {bands.value !== GENERAL && <Bands slot={{ ...bands, value: bands.value }} />}
-              {!isGeneral && (
+              {/* Ticking this would drop a table, so it is offered only while there is none. */}
+              {!isGeneral && (bands.value === GENERAL || !bands.value.some(isPriced)) && (
                 <Checkbox
                   label={TABLE.asGeneral}
                   checked={bands.value === GENERAL}

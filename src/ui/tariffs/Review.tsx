@@ -1,6 +1,6 @@
 import { useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import type { PriceAnswers } from '../../entered/conversion.ts';
-import type { PlanName } from '../../entered/entered.ts';
+import { supplierIn, type PlanName } from '../../entered/entered.ts';
 import { outOfStep } from '../../entered/outlived.ts';
 import { inputsAfter, type Outcome } from '../../entered/proposal.ts';
 import {
@@ -88,7 +88,8 @@ export function Review({
   const shelf = useShelf();
   const inputs = useInputs();
   const settled = useAfterTyping(proposal);
-  const swing = useMemo(() => settled && swingOf(shelf, inputs, settled), [shelf, inputs, settled]);
+  const effect = useMemo(() => settled && swingOf(shelf, inputs, settled), [shelf, inputs, settled]);
+  const swing = effect === 'closed' ? undefined : effect;
   const unlike = proposal ? outOfStep(proposal.tariffs, proposal.document.supplier) : [];
   const cautions = [
     ...jumps,
@@ -105,8 +106,9 @@ export function Review({
         () => firstFaulty(form.current),
       );
     const { supplier, plan } = proposal.document;
-    const isNew = !shelf.catalog.suppliers.some(({ id }) => id === supplier);
-    const message = isNew ? EDITOR.supplierSaved : sentences([savedPlan(proposal.edition.name), remaining]);
+    const message = supplierIn(shelf.catalog, supplier)
+      ? sentences([savedPlan(proposal.edition.name), remaining])
+      : EDITOR.supplierSaved;
     if (changes.store(proposal.tariffs, message, (given) => inputsAfter(shelf, given, proposal)))
       onSaved({ supplier, plan });
   };
@@ -119,6 +121,7 @@ export function Review({
           <StoredPrices proposal={proposal} />
           {remaining && <p>{t(remaining)}</p>}
           {swing && <BeforeAndAfter swing={swing} />}
+          {effect === 'closed' && <Notice>{t(CORRECTION.closed)}</Notice>}
           {cautions.length > 0 && (
             <Notice tone="caution" announce>
               {cautions.map((text, index) => (

@@ -1,8 +1,9 @@
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { hasFigures } from '../../advice/inputs.ts';
 import { fromEarlierForms } from '../../entered/earlier-forms.ts';
-import { editionToChange, generalOf, type PlanName } from '../../entered/entered.ts';
+import { editionToChange, generalOf, supplierIn, type PlanName } from '../../entered/entered.ts';
 import { formName, openEntry, type Entry } from '../../entered/entry.ts';
+import { ifClipped } from '../../i18n/details/details.ts';
 import { CORRECTION } from '../../i18n/entered/correction.ts';
 import { EDITOR, editorWords } from '../../i18n/entered/editor.ts';
 import { ENTERED } from '../../i18n/entered/files.ts';
@@ -32,11 +33,6 @@ import { ReportNotice } from './ReportNotice.tsx';
 import { SlipFields } from './SlipFields.tsx';
 import { TariffFiles } from './TariffFiles.tsx';
 
-interface Props {
-  readonly changes: Changes;
-  readonly onSaved: (saved: PlanName, next?: Entry) => void;
-}
-
 const WAYS = [
   { value: 'slip', label: CORRECTION.slip, note: CORRECTION.slipNote },
   { value: 'sheet', label: CORRECTION.sheet, note: CORRECTION.sheetNote },
@@ -46,7 +42,7 @@ const WAYS = [
 function Correction({
   supplier,
   changes,
-}: Pick<Props, 'changes'> & Pick<Customer, 'supplier'>): ReactElement | null {
+}: Pick<Customer, 'supplier'> & { readonly changes: Changes }): ReactElement | null {
   const t = useT();
   const shelf = useShelf();
   const held = useInputs().plan;
@@ -68,6 +64,7 @@ function Correction({
     <>
       <ContractFields
         label={CORRECTION.plan}
+        hint={ifClipped(edition.name)}
         supplier={supplier}
         contract={edition}
         withDiscount={false}
@@ -120,13 +117,14 @@ export default function TariffScreens({ customer }: { readonly customer?: Custom
   const isOld = changes.report === earlier;
 
   const correcting = route === ROUTES.correct && !listed && customer;
-  const owner = shelf.catalog.suppliers.find(({ id }) => id === supplier);
+  const owner = supplierIn(shelf.catalog, supplier);
   const adds = document.plan ? !owner && 'supplier' : 'plan';
-  const onSaved: Props['onSaved'] = (saved, next) => {
-    const following = next && { ...next, document: { ...next.document, supplier: saved.supplier } };
-    if (following) setDeviceForm(formName(following.document), following);
-    if (following) go(editAddress(ROUTES.addSupplier, following.document));
-    else if (adds === 'supplier') go(ROUTES.addPlan);
+  const onSaved = (saved: PlanName, next?: Entry): void => {
+    if (next) {
+      const following = { ...next.document, supplier: saved.supplier };
+      setDeviceForm(formName(following), { ...next, document: following });
+      go(editAddress(ROUTES.addSupplier, following));
+    } else if (adds === 'supplier') go(ROUTES.addPlan);
     else go(supplier === chosen ? onward : route);
   };
 

@@ -5,13 +5,11 @@ import type { Payment } from '../../../engine/payment.ts';
 import type { Subsidy, TaxBasis } from '../../../engine/tariff.ts';
 import type { PeriodKind } from '../../../engine/terms.ts';
 import { fuelLevel } from '../../advice/basis.ts';
-import { noFuelPrices } from './form.ts';
 import { dayCount, monthName, perVolume, yen } from '../../format.ts';
 import { GRADE_NAMES, TAX_NAMES } from '../../names.ts';
-import { en, ja, say, sentences, type Text } from '../../text.ts';
+import { en, ja, say, type Text } from '../../text.ts';
 
 export const CALCULATOR = {
-  month: say('検針月', 'Month'),
   more: say('日割り・お支払いの遅れ・原料価格などを指定する', 'Part months, late payment and fuel prices'),
   asInYear: say('1年分の試算と同じ値', 'As in the year’s comparison'),
   kind: say('ご使用期間の種類', 'Kind of period'),
@@ -54,15 +52,11 @@ export const PERIOD_KIND_NAMES: Record<PeriodKind, Text> = {
 export const estimateWith = (month: Month): Text =>
   say(ja`${monthName(month)}の値で概算する`, en`Estimate with those of ${monthName(month)}`);
 
-export function waysToGiveFuel(month: Month): Text {
-  return sentences([
-    noFuelPrices(month),
-    say(
-      '検針票やガス会社のお知らせの値を入力するか、近い月の値で概算できます。',
-      'Give a figure from your slip or the supplier’s notice, or estimate with the nearest month.',
-    ),
-  ]);
-}
+export const waysToGiveFuel = (month: Month): Text =>
+  say(
+    ja`${monthName(month)}検針分の原料価格は、こちらにはありません。検針票やガス会社のお知らせの値を入力するか、近い月の値で概算できます。`,
+    en`We have no fuel prices for ${monthName(month)}. Give a figure from your slip or the supplier’s notice, or estimate with the nearest month.`,
+  );
 
 export function ownAdjustmentHint(tax: TaxBasis): Text {
   return say(

@@ -1,6 +1,4 @@
 import type { Bill } from '../../../engine/bill.ts';
-import type { Month } from '../../../engine/calendar.ts';
-import { monthName } from '../../format.ts';
 import { en, ja, say, sentences, type Text } from '../../text.ts';
 
 export const BILL_FORM = {
@@ -10,7 +8,6 @@ export const BILL_FORM = {
     'ご使用期間の初日は、前回の検針日の翌日です。日割りや料金改定の月でなければ、空欄で構いません。',
     'The period starts on the day after the last reading. Leave that blank unless it is a part month or prices changed.',
   ),
-  correct: say('料金表を直す', 'Correct the tariff'),
 };
 
 export const CHECK = {
@@ -46,13 +43,6 @@ export function checkField(name: Text): Text {
 
 export function fillField(name: Text): Text {
   return say(ja`「${name}」を入力すると、結果がここに出ます。`, en`Enter “${name}” to see the result here.`);
-}
-
-export function noFuelPrices(month: Month): Text {
-  return say(
-    ja`${monthName(month)}検針分の原料価格は、こちらにはありません。`,
-    en`We have no fuel prices for ${monthName(month)}.`,
-  );
 }
 
 /** What a reader must know of the price table behind a bill, if anything. */

@@ -14,7 +14,7 @@ export const TERMS = {
   start: say('いつから始まるか', 'When it starts'),
   binding: say('契約期間と解約', 'Term and cancelling'),
   requirements: say('守っていただくこと', 'What you must do'),
-  cautions: say('断られることがある場合', 'The supplier may refuse if'),
+  cautions: say('お申し込みを断られることがある場合', 'When the supplier may refuse'),
   payment: say('お支払いが遅れたとき', 'Paying late'),
   noStart: say(
     'この料金表には、適用開始日の定めが登録されていません。',

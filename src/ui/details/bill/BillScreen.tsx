@@ -22,10 +22,10 @@ import { usePasteToRead } from '../../state/paste.ts';
 import { useSettled } from '../../state/settled.ts';
 import { BillDetails } from './BillDetails.tsx';
 import { BillSummary, PaymentLines } from './BillResult.tsx';
-import { billInputOf, type BillInput } from '../../../advice/bill-input.ts';
+import { billInputOf, contextOf, type BillInput } from '../../../advice/bill-input.ts';
 import { calculate } from './calculate.ts';
 import { marksOf, SETTLE_MS } from './hitch.ts';
-import { DETAILS } from '../../../i18n/details/details.ts';
+import { DETAILS, ifClipped } from '../../../i18n/details/details.ts';
 import { ContractFields } from '../../controls/ContractFields.tsx';
 import { Screen } from '../../controls/Screen.tsx';
 import { HitchNote } from './fields.tsx';
@@ -63,6 +63,7 @@ export default function BillScreen({ customer: live }: { readonly customer: Cust
   const hasSlip = Boolean(text('usage') && text('amount'));
   const onSlip = hasSlip && Object.keys(typed).length === 0;
   const month = isDay(input.periodEnd) ? monthOf(input.periodEnd) : monthOf(live.today);
+  const { edition } = contextOf(live, input);
   const marks = marksOf(id, onSlip ? undefined : hitch);
   const change = (changed: Partial<BillInput>): void => setTyped({ ...typed, ...changed });
   const showSlip = (of: Month): void => {
@@ -104,12 +105,7 @@ export default function BillScreen({ customer: live }: { readonly customer: Cust
     >
       {checking && everySlip}
       <div className={layout.fields}>
-        <MonthSelect
-          label={CALCULATOR.month}
-          until={year?.months.at(-1)}
-          value={month}
-          onChange={pickMonth}
-        />
+        <MonthSelect label={DETAILS.month} until={year?.months.at(-1)} value={month} onChange={pickMonth} />
         <NumberField
           {...marks('usage')}
           label={BILL_FORM.usage}
@@ -122,6 +118,7 @@ export default function BillScreen({ customer: live }: { readonly customer: Cust
       </div>
       <ContractFields
         label={BILL_FORM.plan}
+        hint={edition && ifClipped(edition.name)}
         supplier={live.supplier}
         contract={input.contract}
         onChange={(contract) => change({ contract })}

@@ -6,7 +6,8 @@ import { isMatch, strayFigures, type Check } from '../../../engine/bill-check/ch
 import type { Day } from '../../../engine/calendar.ts';
 import { CAUSE_NAMES, CAUSES, describeCause } from '../../../i18n/details/bill/causes.ts';
 import { describeCheck, headline, isCircular, subjectOf } from '../../../i18n/details/bill/check.ts';
-import { BILL_FORM, tariffCaveat } from '../../../i18n/details/bill/form.ts';
+import { tariffCaveat } from '../../../i18n/details/bill/form.ts';
+import { DETAILS } from '../../../i18n/details/details.ts';
 import { Button } from '../../controls/Button.tsx';
 import layout from '../../controls/layout.module.css';
 import { CHECK_LINE } from '../../../i18n/advice/slip-check.ts';
@@ -14,7 +15,6 @@ import { Link } from '../../controls/Link.tsx';
 import { useActions, useT } from '../../state/hooks.ts';
 import { ROUTES } from '../../state/route.ts';
 import { Notice } from '../../controls/Notice.tsx';
-import { BillLines } from '../BillLines.tsx';
 import styles from './bill.module.css';
 import { SlipFuelChoice } from './SlipFuelChoice.tsx';
 
@@ -95,13 +95,13 @@ export function CheckResult({ trial, check, today, onReplan }: Props): ReactElem
         </div>
       )}
       {doubtful && (
-        <Link look="plain" to={ROUTES.correct}>
-          {t(BILL_FORM.correct)}
-        </Link>
+        <div className={layout.row}>
+          <Link look="plain" to={ROUTES.correct}>
+            {t(DETAILS.correct)}
+          </Link>
+        </div>
       )}
       {level && <SlipFuelChoice level={level} catalog={trial.catalog} />}
-      {/* A fitted bill would look like a calculation that came out right. */}
-      {check.kind !== 'unexplained' && check.kind !== 'fitted' && <BillLines bill={check.bill} />}
     </>
   );
 }

@@ -10,6 +10,7 @@ import { Notice } from '../../controls/Notice.tsx';
 import { reveal } from '../../controls/reveal.ts';
 import { SlipField } from '../../controls/SlipField.tsx';
 import { useT } from '../../state/hooks.ts';
+import { BillLines } from '../BillLines.tsx';
 import { CheckResult } from './CheckResult.tsx';
 
 export const CHECK_ID = 'slip-check';
@@ -26,24 +27,22 @@ export function SlipCheck({ customer, months, month }: Props): ReactElement {
   const checked = useMemo(() => checkSlip(customer, { months }, month), [customer, months, month]);
   const { value: check, problem } = checked?.check ?? {};
   return (
-    <>
-      <section id={CHECK_ID} tabIndex={-1} aria-label={t(CHECK.result)} className={layout.stack}>
-        {!checked && <p>{t(CHECK.unreadable)}</p>}
-        {problem && (
-          <Notice tone="caution">
-            <h3>{t(CHECK.refused)}</h3>
-            <p>{t(describeProblem(problem))}</p>
-          </Notice>
-        )}
-        {checked && check && (
-          <CheckResult
-            trial={checked.trial}
-            check={check}
-            today={customer.today}
-            onReplan={() => reveal(CHECK_ID)}
-          />
-        )}
-      </section>
+    <section id={CHECK_ID} tabIndex={-1} aria-label={t(CHECK.result)} className={layout.stack}>
+      {!checked && <p>{t(CHECK.unreadable)}</p>}
+      {problem && (
+        <Notice tone="caution">
+          <h3>{t(CHECK.refused)}</h3>
+          <p>{t(describeProblem(problem))}</p>
+        </Notice>
+      )}
+      {checked && check && (
+        <CheckResult
+          trial={checked.trial}
+          check={check}
+          today={customer.today}
+          onReplan={() => reveal(CHECK_ID)}
+        />
+      )}
       <div className={layout.tight}>
         <p className={layout.muted}>{t(CHECK.pricesHint)}</p>
         <div className={layout.fields}>
@@ -51,6 +50,8 @@ export function SlipCheck({ customer, months, month }: Props): ReactElement {
           <SlipField figure="unitPrice" />
         </div>
       </div>
-    </>
+      {/* A fitted bill would look like a calculation that came out right. */}
+      {check && check.kind !== 'unexplained' && check.kind !== 'fitted' && <BillLines bill={check.bill} />}
+    </section>
   );
 }

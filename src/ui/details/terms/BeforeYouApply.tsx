@@ -21,7 +21,7 @@ import { useActions, useInputs, useStaffMode, useT } from '../../state/hooks.ts'
 import { ApplicationFields } from './ApplicationFields.tsx';
 import { ClawbackPanel } from './ClawbackPanel.tsx';
 import { NoticeDates } from './NoticeDates.tsx';
-import { Statements } from './parts.tsx';
+import { Statements } from './Statements.tsx';
 import { PayingLate } from './PayingLate.tsx';
 import { Schedule } from './Schedule.tsx';
 
@@ -39,24 +39,18 @@ export function BeforeYouApply({ advice, plan }: Props): ReactElement {
   const terms = plan.edition.terms ?? {};
   const application = applicationOf(input);
   const { value: dates, problem } = attempt(() => application && contractDates(terms, application));
-  const cautions = cautionStatements(terms);
   const held = advice.contract.plan === plan.id;
   const losses = held || !isRuledOut(plan) ? lossesOf(terms) : [];
   const rules = [
     [TERMS.binding, bindingStatements(terms)],
     [TERMS.requirements, requirementStatements(terms)],
+    [TERMS.cautions, cautionStatements(terms)],
   ] as const;
 
   return (
     <div className={layout.tight}>
       <h3>{t(held ? DETAILS.yourTerms : DETAILS.beforeYouApply)}</h3>
       {!plan.edition.terms && <Notice>{t(TERMS.none)}</Notice>}
-      {cautions.length > 0 && (
-        <Notice tone="caution">
-          <h4>{t(TERMS.cautions)}</h4>
-          <Statements items={cautions} />
-        </Notice>
-      )}
       <Disclosures>
         {plan.edition.terms && (
           <Disclosure summary={TERMS.start}>

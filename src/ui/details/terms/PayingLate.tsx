@@ -11,7 +11,7 @@ import type { Advice } from '../../../advice/advice.ts';
 import { Facts } from '../../controls/Facts.tsx';
 import { Notice } from '../../controls/Notice.tsx';
 import { useT } from '../../state/hooks.ts';
-import { Statements } from './parts.tsx';
+import { Statements } from './Statements.tsx';
 
 interface Props {
   readonly advice: Advice;
