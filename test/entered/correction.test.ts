@@ -18,19 +18,14 @@ import { swingOf } from '../../src/entered/swing.ts';
 import { evaluate } from '../../src/advice/evaluate.ts';
 import { wordFinding } from '../../src/i18n/advice/verdict.ts';
 import { decimals, realCatalog, SAMPLE_USAGE, TODAY } from '../support/catalog.ts';
-import { billOn, edit, flawsOf, planName, shelfWith, YEAR } from './support.ts';
+import { addPlan, BASE, billOn, edit, flat, flawsOf, planName, shelfWith, YEAR } from './support.ts';
 
 const NAGANO = 'nagano-toshi-gas/general';
 const ADJUSTED = { month: '2026-11', kind: 'adjusted', tax: 'included' };
-const BASE = { month: '2026-12', kind: 'base', tax: 'included' };
 
-const currentEdition = (shelf, supplier, plan) => editionToChange(shelf, { supplier, plan });
-const addPlan = (shelf, supplier, name, { document, ...draft }) =>
-  edit(shelf, supplier, { ...draft, document: { name, ...document } });
-
-function slip(name, [usage, basic, unit], answers, shelf = shelfWith()) {
-  const draft = { usage, basic, unit, answers: { ...BLANK_ANSWERS, ...answers } };
-  return correctFromSlip(shelf, currentEdition(shelf, ...name.split('/')), draft, 'slip');
+function slip(name, [usage, basic, unit, amount], answers, shelf = shelfWith()) {
+  const draft = { usage, basic, unit, amount, answers: { ...BLANK_ANSWERS, ...answers } };
+  return correctFromSlip(shelf, editionToChange(shelf, planName(name)), draft, 'slip');
 }
 
 const sheet = (name, bands, answers, { shelf = shelfWith(), ...rest } = {}) =>
@@ -64,16 +59,9 @@ it('doubts a correction that moves the saving by half, and no smaller one', () =
 
 describe('a user who does not know which unit price it is', () => {
   // 宮崎ガス printed 348.16 and 5,974 yen for 15 m³ in 2023-01, on a base price of 248.46.
-  const unsure = { ...BLANK_ANSWERS, month: '2023-01', unsure: ['kind', 'tax'] };
+  const unsure = { month: '2023-01', unsure: ['kind', 'tax'] };
   const correct = (unit, amount, answers = unsure) => {
-    const shelf = shelfWith();
-    const draft = { usage: '15', basic: '752.40', unit, amount, answers };
-    const { proposal } = correctFromSlip(
-      shelf,
-      currentEdition(shelf, 'miyazaki-gas', 'general'),
-      draft,
-      'slip',
-    );
+    const { proposal } = slip('miyazaki-gas/general', ['15', '752.40', unit, amount], answers);
     const [band] = proposal.document.prices.seasons[0].bands;
     return { ...proposal, unit: band.unit, grade: band.source.grade };
   };
@@ -106,12 +94,12 @@ describe('a user who does not know which unit price it is', () => {
 
 describe('a slip of a month whose fuel prices we lack', () => {
   // 935 + 264 × 30 = 8,855. With 264 as the base price, 935 + (264 + 8.80) × 30 = 9,119.
-  const correct = (answers, amount = '8855') => {
-    const shelf = shelfWith();
-    const given = { ...BLANK_ANSWERS, month: '2026-11', adjustment: '8.8', ...answers };
-    const draft = { usage: '30', basic: '935', unit: '264', amount, answers: given };
-    return correctFromSlip(shelf, currentEdition(shelf, 'kanazawa', 'general'), draft, 'slip').proposal;
-  };
+  const correct = (answers, amount = '8855') =>
+    slip('kanazawa/general', ['30', '935', '264', amount], {
+      month: '2026-11',
+      adjustment: '8.8',
+      ...answers,
+    }).proposal;
 
   it('is held against its own adjustment', () => {
     expect(correct(ADJUSTED).wouldBill).toBeUndefined();
@@ -133,49 +121,8 @@ describe('a slip of a month whose fuel prices we lack', () => {
   });
 });
 
-it('adds a plan from its one table, on the general tariff’s formula', () => {
-  const seasons = [{ months: YEAR, bands: [{ name: 'A', basic: '1500', unit: '140' }] }];
-  const draft = { seasons, answers: { ...BLANK_ANSWERS, ...BASE }, generalFormula: true };
-  const { tariffs, edition } = addPlan(shelfWith(), 'tokyo-gas', '暖房プラン', draft).proposal;
-  expect([edition.plan, String(edition.adjustment.base.price)]).toEqual(['plan-1', '84950']);
-  // 1,500 + (140 + 20.13) × 30 = 6,303.90.
-  expect(String(billOn(tariffs, 'tokyo-gas/plan-1', '2027-01-15', 30, '20.13').total)).toBe('6303');
-});
-
 describe('a pasted plan', () => {
-  const seasons = [{ months: YEAR, bands: [{ name: 'A', basic: '759', unit: '160' }] }];
-  const pasted = (answers) =>
-    addPlan(shelfWith(), 'tokyo-gas', '暖房プラン', {
-      seasons,
-      answers: { ...BLANK_ANSWERS, ...BASE, ...answers },
-      generalFormula: true,
-    }).proposal;
-
-  it('leaves open who may take it', () => {
-    expect(assess(pasted().edition.conditions, {}).eligibility).toBe('unknown');
-  });
-
-  it('cannot be saved with a season whose months the page did not give', () => {
-    const draft = {
-      seasons: seasonsOf([{ months: [], bands: seasons[0].bands }], false),
-      answers: { ...BLANK_ANSWERS, ...BASE },
-      generalFormula: true,
-    };
-    const { proposal, faults } = addPlan(shelfWith(), 'tokyo-gas', '', draft);
-    expect([proposal, faults.map(({ field }) => field.join())]).toEqual([
-      undefined,
-      ['prices,seasons,0,months'],
-    ]);
-  });
-
-  const paste = (seasons, more) =>
-    addPlan(shelfWith(), 'tokyo-gas', '', {
-      seasons,
-      answers: { ...BLANK_ANSWERS, ...BASE },
-      generalFormula: true,
-      ...more,
-    }).proposal;
-  const table = (basic, unit, months = YEAR) => ({ months, bands: [{ name: 'A', basic, unit }] });
+  const paste = (seasons, change) => addPlan(seasons, change).proposal;
   /** 15 m³ in January, with fuel at today's base price of 84,950. */
   const smallBill = ({ tariffs }) => {
     const { catalog } = shelfWith(tariffs);
@@ -190,9 +137,22 @@ describe('a pasted plan', () => {
   };
   const GUIDE = { grade: 'estimated', likely: 'higher' };
 
+  it('takes the general tariff’s formula, and leaves open who may take it', () => {
+    const { tariffs, edition } = paste(flat('1500', '140'));
+    expect(String(edition.adjustment.base.price)).toBe('84950');
+    // 1,500 + (140 + 20.13) × 30 = 6,303.90.
+    expect(String(billOn(tariffs, 'tokyo-gas/plan-1', '2027-01-15', 30, '20.13').total)).toBe('6303');
+    expect(assess(edition.conditions, {}).eligibility).toBe('unknown');
+  });
+
+  it('cannot be saved with a season whose months the page did not give', () => {
+    const outcome = addPlan(seasonsOf(flat('759', '160', []), false));
+    expect([outcome.proposal, flawsOf(outcome)]).toEqual([undefined, ['prices.seasons.0.months: empty']]);
+  });
+
   it('needs the equipment that is ticked, and either of two generators', () => {
     const { conditions } = paste(
-      [table('1500', '140')],
+      flat('1500', '140'),
       ticking('Ene-Farm', 'Ecowill', 'Floor heating'),
     ).edition;
     const homes = [
@@ -208,13 +168,13 @@ describe('a pasted plan', () => {
   });
 
   it.each(EQUIPMENT.map(({ label }) => label.en))('can be for %s, and then for anyone again', (label) => {
-    const { conditions } = paste([table('1500', '140')], ticking(label)).document;
+    const { conditions } = paste(flat('1500', '140'), ticking(label)).document;
     expect(EQUIPMENT.filter((tile) => needs(conditions, tile)).map((tile) => tile.label.en)).toEqual([label]);
     expect(ticking(label, label)).toEqual(ticking());
   });
 
   it('for a fuel cell prices the home with the unit, and not the home without', () => {
-    const { tariffs } = paste([table('1500', '140')], ticking('Ene-Farm'));
+    const { tariffs } = paste(flat('1500', '140'), ticking('Ene-Farm'));
     const inputs = { ...BLANK_INPUTS, supplier: 'tokyo-gas', months: Array(12).fill({ usage: '50' }) };
     const planWith = (generator) => {
       const { advice } = evaluate(shelfWith(tariffs).catalog, inputs, TODAY);
@@ -224,18 +184,12 @@ describe('a pasted plan', () => {
   });
 
   it('without a name is told from another by its number', () => {
-    const draft = { seasons: [table('1600', '139')], answers: { ...BLANK_ANSWERS, ...BASE } };
-    const { tariffs } = addPlan(
-      shelfWith(paste([table('1500', '140')]).tariffs),
-      'tokyo-gas',
-      '',
-      draft,
-    ).proposal;
+    const { tariffs } = paste(flat('1600', '139'), { tariffs: paste(flat('1500', '140')).tariffs });
     expect(tariffs.map(({ name }) => name.ja)).toEqual(['入力したプラン1', '入力したプラン2']);
   });
 
   it('takes the fuel formula of its time if its prices are from before the revision', () => {
-    const old = paste([table('759', '145.31')]);
+    const old = paste(flat('759', '145.31'));
     expect(old).toMatchObject({ tooCheap: false, predates: '2026-11-01' });
     expect(old.edition.prices.seasons[0].bands[0].source).toMatchObject(GUIDE);
     // (84,950 − 57,250) ÷ 100 × 0.0891 = 24.68, and 759 + (145.31 + 24.68) × 15 = 3,308.85.
@@ -243,23 +197,21 @@ describe('a pasted plan', () => {
   });
 
   it('says in the headline that it is old, until a table of the same name replaces it', () => {
-    const add = (tariffs, name, seasons) =>
-      addPlan(shelfWith(tariffs), 'tokyo-gas', name, { seasons, answers: { ...BLANK_ANSWERS, ...BASE } })
-        .proposal.tariffs;
+    const add = (tariffs, name, seasons) => paste(seasons, { tariffs, document: { name } }).tariffs;
     const remark = (tariffs) => {
       const inputs = { ...BLANK_INPUTS, supplier: 'tokyo-gas', months: Array(12).fill({ usage: '15' }) };
       const { catalog } = shelfWith(tariffs);
       const own = { ...catalog, suppliers: catalog.suppliers.map(withoutSellers) };
       return wordFinding(evaluate(own, { ...inputs, condensingHeater: 'no' }, TODAY).advice).remark?.ja;
     };
-    const old = add([], '暖房', [table('759', '145.31')]);
-    const renewed = add(old, '暖房', [table('909', '165')]);
+    const old = add([], '暖房', flat('759', '145.31'));
+    const renewed = add(old, '暖房', flat('909', '165'));
     expect([remark(old), remark(renewed)]).toEqual([expect.stringContaining('改定前'), undefined]);
-    expect([renewed.length, add(old, '床暖', [table('909', '165')]).length]).toEqual([1, 2]);
+    expect([renewed.length, add(old, '床暖', flat('909', '165')).length]).toEqual([1, 2]);
   });
 
   it('keeps today’s formula, as a doubted guide, if the user says that it is today’s', () => {
-    const recent = paste([table('759', '145.31')], { recent: true });
+    const recent = paste(flat('759', '145.31'), { recent: true });
     expect(recent).toMatchObject({ tooCheap: true, predates: '2026-11-01' });
     expect(recent.edition.prices.seasons[0].bands[0].source).toMatchObject(GUIDE);
     // 759 + 145.31 × 15 = 2,938.65.
@@ -268,19 +220,20 @@ describe('a pasted plan', () => {
 
   it('is known to be old by a season other than the month of pasting', () => {
     const [summer, rest] = [['7', '8'], YEAR.filter((month) => month !== '7' && month !== '8')];
-    expect(paste([table('759', '145.31', summer), { months: rest, bands: 'general' }]).predates).toBe(
+    expect(paste([...flat('759', '145.31', summer), { months: rest, bands: 'general' }]).predates).toBe(
       '2026-11-01',
     );
   });
 
   it('is doubted if it takes 8% off a small month under every formula, and else is not', () => {
     // The general tariff has 909 + 170.81 × 15 = 3,471. These have 2,259 (2,629 by the old formula) and 3,384.
-    const [cheap, usual] = [paste([table('759', '100')]), paste([table('909', '165')])];
+    const [cheap, usual] = [paste(flat('759', '100')), paste(flat('909', '165'))];
     expect([cheap.tooCheap, cheap.predates, usual.tooCheap]).toEqual([true, undefined, undefined]);
   });
 
   it('does not lose its saving to a guess of the tax', () => {
     // At 15 m³ the general tariff has 909 + 170.81 × 15 = 3,471, and this 3,159, or with a tenth added, 3,474.
+    const pasted = (answers) => paste(flat('759', '160'), { answers: { ...BASE, ...answers } });
     const { guess, edition } = pasted({ tax: '', unsure: ['tax'] });
     expect(guess).toMatchObject({ proven: false, answers: { tax: 'included' } });
     expect(String(edition.prices.seasons[0].bands[0].unit)).toBe('160');
@@ -420,7 +373,7 @@ describe('a whole sheet', () => {
 
   it('makes a reference plan current, on the formula that the user names', () => {
     const name = 'nagano-toshi-gas/cogeneration';
-    const old = currentEdition(shelfWith(), ...name.split('/'));
+    const old = editionToChange(shelfWith(), planName(name));
     const { edition } = sheet(name, bands, BASE).proposal;
     expect([edition.reference, edition.warning, edition.changeovers]).toEqual([undefined, undefined, []]);
     expect(edition).toMatchObject({ conditions: old.conditions, payment: old.payment, terms: old.terms });
@@ -445,17 +398,13 @@ describe('a whole sheet', () => {
     expect(
       JSON.stringify(openEntry(shelf, planName('kanazawa/general')).document.prices.seasons),
     ).not.toMatch(/620|upTo/);
-    expect(
-      flawsOf(
-        sheet(
-          NAGANO,
-          [
-            { ...bands[0], basic: ' ' },
-            { ...bands[1], unit: '1,5' },
-          ],
-          BASE,
-        ),
-      ),
-    ).toEqual(['prices.seasons.0.bands.0.basic: missing', 'prices.seasons.0.bands.1.unit: number']);
+    const faulty = [
+      { ...bands[0], basic: ' ' },
+      { ...bands[1], unit: '1,5' },
+    ];
+    expect(flawsOf(sheet(NAGANO, faulty, BASE))).toEqual([
+      'prices.seasons.0.bands.0.basic: missing',
+      'prices.seasons.0.bands.1.unit: number',
+    ]);
   });
 });

@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { evaluate } from '../../src/advice/evaluate.ts';
 import { BLANK_INPUTS } from '../../src/advice/inputs.ts';
 import { loadCatalog } from '../../src/catalog/load.ts';
+import { BLANK_ANSWERS } from '../../src/entered/conversion.ts';
 import { enteredSource, withSeasons } from '../../src/entered/documents.ts';
 import { withUnknownRounding } from '../../src/entered/doubted-prices.ts';
 import { fromEarlierForms } from '../../src/entered/earlier-forms.ts';
@@ -18,11 +19,9 @@ import { seasonsOf } from '../../src/entered/sheet-parts.ts';
 import { proposeEntry } from '../../src/entered/sheet.ts';
 import { files, TODAY } from '../support/catalog.ts';
 import { run, scratch } from '../support/command.ts';
-import { billOn, edit, flawsOf, planName, shelfWith, YEAR } from './support.ts';
+import { addPlan, BASE, billOn, edit, flat, flawsOf, planName, shelfWith, YEAR } from './support.ts';
 
 const source = enteredSource('sheet', TODAY);
-const BASE = { kind: 'base', tax: 'included' };
-const flat = (basic, unit, months = YEAR) => [{ months, bands: [{ name: 'A', basic, unit }] }];
 
 const newSupplier = ({ id = 'test', answers, document, shelf = shelfWith() } = {}) =>
   edit(shelf, '', {
@@ -121,9 +120,9 @@ describe('a new supplier', () => {
 
   it('refuses an output condition with no limit, and a general tariff that starts too late', () => {
     const conditions = [{ kind: 'output', atMost: ' ', source }];
-    expect(
-      flawsOf(edit(shelfWith(), 'tokyo-gas', { seasons: flat('900', '165'), document: { conditions } })),
-    ).toEqual(['conditions.0.atLeast: missing']);
+    expect(flawsOf(addPlan(flat('900', '165'), { document: { conditions } }))).toEqual([
+      'conditions.0.atLeast: missing',
+    ]);
     expect(newSupplier({ document: { effective: '2027-02-01' } }).startsLate).toBe(true);
   });
 });
@@ -143,11 +142,7 @@ describe('editing', () => {
 
   it('writes a condition’s figure as a file does', () => {
     const conditions = [{ kind: 'output', atMost: '０．７kW', source }];
-    const { document } = edit(shelfWith(), 'tokyo-gas', {
-      seasons: flat('909', '165'),
-      answers: BASE,
-      document: { conditions },
-    }).proposal;
+    const { document } = addPlan(flat('909', '165'), { document: { conditions } }).proposal;
     expect(document.conditions[0].atMost).toBe('700');
   });
 
@@ -167,7 +162,7 @@ describe('editing', () => {
   });
 
   it('changes a pasted plan in place, under a new name too', () => {
-    const first = edit(shelfWith(), 'tokyo-gas', { seasons: flat('909', '165'), answers: BASE }).proposal;
+    const first = addPlan(flat('909', '165')).proposal;
     const shelf = shelfWith(first.tariffs);
     expect(openEntry(shelf, planName('tokyo-gas/plan-1')).document.prices.seasons).toEqual(
       flat('909', '165'),
@@ -182,7 +177,7 @@ describe('editing', () => {
   });
 
   it('drops the doubt on an old table once today’s prices are typed over it', () => {
-    const old = edit(shelfWith(), 'tokyo-gas', { seasons: flat('759', '145.31'), answers: BASE }).proposal;
+    const old = addPlan(flat('759', '145.31')).proposal;
     const shelf = shelfWith(old.tariffs);
     expect(edit(shelf, 'tokyo-gas/plan-1').proposal.tariffs).toEqual(old.tariffs);
     const { document } = edit(shelf, 'tokyo-gas/plan-1', { seasons: flat('909', '165') }).proposal;
@@ -212,11 +207,7 @@ describe('editing', () => {
         source: withUnknownRounding(source),
       },
     ];
-    const { edition } = edit(shelfWith(), 'tokyo-gas', {
-      seasons: flat('909', '165'),
-      answers: BASE,
-      document: { discounts },
-    }).proposal;
+    const { edition } = addPlan(flat('909', '165'), { document: { discounts } }).proposal;
     expect(edition.discounts[0].source.grade).toBe('estimated');
   });
 
@@ -230,11 +221,7 @@ describe('editing', () => {
 
 it('a plan that was pasted for a kind of equipment ends the notice that we lack one', () => {
   const conditions = [{ kind: 'heating', where: 'room', source }];
-  const { tariffs } = edit(shelfWith(), 'tokyo-gas', {
-    seasons: flat('909', '165'),
-    answers: BASE,
-    document: { conditions },
-  }).proposal;
+  const { tariffs } = addPlan(flat('909', '165'), { document: { conditions } }).proposal;
   const inputs = {
     ...BLANK_INPUTS,
     supplier: 'tokyo-gas',
@@ -252,7 +239,7 @@ it('a plan that was pasted for a kind of equipment ends the notice that we lack 
 it('prices from a slip go when its month turns out to be wrong, and another slip’s stay', () => {
   const correct = (tariffs, usage, title) => {
     const shelf = shelfWith(tariffs);
-    const answers = { ...openEntry(shelf, planName('')).answers, ...BASE };
+    const answers = { ...BLANK_ANSWERS, ...BASE };
     return correctFromSlip(
       shelf,
       generalOf(shelf, 'nagano-toshi-gas'),
@@ -432,7 +419,7 @@ describe('a form that an earlier release left half filled', () => {
   });
 
   it('for a pasted plan can be saved with all that it held', () => {
-    const answers = { ...openEntry(shelfWith(), planName('')).answers, ...BASE };
+    const answers = { ...BLANK_ANSWERS, ...BASE };
     const entries = fromEarlierForms(shelfWith(), {
       'tariffs:name:tokyo-gas': '発電',
       'tariffs:sheet:tokyo-gas/': {

@@ -5,13 +5,14 @@ import { describe, expect, it } from 'vitest';
 import { describeRefusal } from '../../src/i18n/entered/files.ts';
 import { exportTariffs, importTariffs } from '../../src/entered/exchange.ts';
 import { files } from '../support/catalog.ts';
-import { BLANK_ANSWERS } from '../../src/entered/conversion.ts';
-import { edit, billOn, shelfWith, YEAR } from './support.ts';
+import { addPlan, billOn, flat, shelfWith } from './support.ts';
 
 const SAMPLES = new URL('./samples/format-1/', import.meta.url);
 const sample = readdirSync(SAMPLES, { recursive: true })
   .filter((name) => name.endsWith('.yaml'))
   .map((name) => ({ name: name.replaceAll('\\', '/'), bytes: readFileSync(new URL(name, SAMPLES)) }));
+const planAlone = sample.filter(({ name }) => name.includes('plan-1'));
+const withoutPlan = sample.filter((file) => !planAlone.includes(file));
 const zipped = (picked) => [
   { name: 'a.zip', bytes: zipSync(Object.fromEntries(picked.map(({ name, bytes }) => [name, bytes]))) },
 ];
@@ -44,18 +45,8 @@ describe('a supplier exported in format 1', () => {
 
   it('replaces its earlier copy, plans and all', () => {
     const { tariffs } = open(sample);
-    expect(
-      open(
-        sample.filter(({ name }) => !name.includes('plan-1')),
-        tariffs,
-      ).tariffs,
-    ).toHaveLength(2);
-    expect(
-      open(
-        sample.filter(({ name }) => name.includes('plan-1')),
-        tariffs,
-      ).tariffs,
-    ).toHaveLength(3);
+    expect(open(withoutPlan, tariffs).tariffs).toHaveLength(2);
+    expect(open(planAlone, tariffs).tariffs).toHaveLength(3);
   });
 });
 
@@ -84,7 +75,7 @@ describe('a faulty set is refused whole', () => {
       /plan-1\/.*\.yaml: prices\.seasons\[0\]\.bands\[0\]\.unit: "80\.4x" is not a number/,
     ],
     [rewritten('format: 1', 'format: 2'), /cannot read format "2"/],
-    [sample.filter(({ name }) => name.includes('plan-1')), /joetsu\/supplier\.yaml: This file is missing/],
+    [planAlone, /joetsu\/supplier\.yaml: This file is missing/],
     [sample.filter(({ name }) => !name.includes('general')), /no general tariff/],
     [[...sample, sample[0]], /appears twice/],
     [[text('a.yaml', 'a: [')], /a\.yaml: The file cannot be parsed/],
@@ -99,11 +90,7 @@ describe('a faulty set is refused whole', () => {
 });
 
 describe('plans that two devices both numbered plan-1', () => {
-  const pasted = (name, basic) => {
-    const seasons = [{ months: YEAR, bands: [{ name: 'A', basic, unit: '140' }] }];
-    const answers = { ...BLANK_ANSWERS, tax: 'included', kind: 'base', month: '2026-12' };
-    return edit(shelfWith(), 'tokyo-gas', { seasons, answers, document: { name } }).proposal.tariffs;
-  };
+  const pasted = (name, basic) => addPlan(flat(basic, '140'), { document: { name } }).proposal.tariffs;
   const importing = (theirs, here) => open([{ name: 'a.zip', bytes: exportTariffs(theirs) }], here).tariffs;
   const listed = (tariffs) =>
     tariffs.map(({ plan, prices }) => `${plan} ${Number(prices.seasons[0].bands[0].basic)}`);
@@ -114,8 +101,9 @@ describe('plans that two devices both numbered plan-1', () => {
     expect(listed(importing(pasted('発電プラン', '1700'), both))).toEqual(['plan-1 1500', 'plan-2 1700']);
   });
 
-  it('are the same plan without a name only at the same prices', () => {
-    expect(listed(importing(pasted('', '1600'), pasted('', '1500')))).toEqual(['plan-1 1500', 'plan-2 1600']);
-    expect(listed(importing(pasted('', '1500'), pasted('', '1500')))).toEqual(['plan-1 1500']);
+  it.each(['', 'このプラン'])('are the same plan under the name %j only at the same prices', (name) => {
+    const here = pasted(name, '1500');
+    expect(listed(importing(pasted(name, '1600'), here))).toEqual(['plan-1 1500', 'plan-2 1600']);
+    expect(listed(importing(pasted(name, '1500'), here))).toEqual(['plan-1 1500']);
   });
 });

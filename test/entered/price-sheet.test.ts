@@ -175,24 +175,8 @@ describe('refusals', () => {
 
   it('gives a table or a reason for any text', () => {
     const piece = fc.constantFrom(
-      '25',
-      '1,022.55',
-      'm³',
-      'まで',
-      '超',
-      '~',
-      '\t',
-      ' ',
-      ',',
-      '\n',
-      '"',
-      '(',
-      ')',
-      '基本料金',
-      '単位料金',
-      '税込',
-      '-',
-      'A',
+      ...'25|1,022.55|m³|まで|超|~|基本料金|単位料金|税込'.split('|'),
+      ...'\t ,\n"()-A',
     );
     fc.assert(
       fc.property(fc.array(piece, { maxLength: 40, size: 'max' }), (pieces) => {

@@ -9,6 +9,11 @@ import { catalog, files, TODAY } from '../support/catalog.ts';
 
 export const YEAR = ['1', '2', '3', '4', '5', '6', '7', '8', '9', '10', '11', '12'];
 
+export const BASE = { month: '2026-12', kind: 'base', tax: 'included' };
+
+/** A season of one band. */
+export const flat = (basic, unit, months = YEAR) => [{ months, bands: [{ name: 'A', basic, unit }] }];
+
 export function shelfWith(tariffs = [], from = '') {
   const bundled = { files, catalog };
   const loaded = loadWith({ bundled }, tariffs);
@@ -29,6 +34,10 @@ export function edit(shelf, name, { seasons, answers, document, ...rest } = {}) 
     document: { ...entry.document, prices, ...document },
   });
 }
+
+/** What the editor proposes for a new plan of 東京ガス, at base prices with tax. */
+export const addPlan = (seasons, { tariffs, ...change } = {}) =>
+  edit(shelfWith(tariffs), 'tokyo-gas', { seasons, answers: BASE, ...change });
 
 /** A bill with the given adjustment and subsidy. */
 export function billOn(tariffs, name, end, usage, adjustment = 0, subsidy = 0) {
