@@ -10,7 +10,7 @@ export const customerKey = (supplier: string, customerNumber: string): string =>
     .replace(/[\p{Pd}−ー]/gu, '-')
     .replace(/\s/g, '')}`;
 
-export type Particulars = Pick<Visit, 'name' | 'address'>;
+type Particulars = Pick<Visit, 'name' | 'address'>;
 
 const bareName = ({ name }: Particulars): string => fold(name).replace(/\s|様$|さま$|さん$/g, '');
 

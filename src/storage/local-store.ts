@@ -6,7 +6,7 @@ export const KEY_PREFIX = 'gas-kurabe:';
 /** The session's storage belongs to one tab. */
 export type Area = 'localStorage' | 'sessionStorage';
 
-/** What `act` gives, or nothing if the storage refuses. */
+/** Gives what `act` gives, or nothing if the storage refuses. */
 export function withStorage<Value>(area: Area, act: (storage: Storage) => Value): Value | undefined {
   try {
     return act(globalThis[area]);
@@ -19,7 +19,7 @@ export function readLocal(key: string, area: Area = 'localStorage'): string | un
   return withStorage(area, (storage) => storage.getItem(KEY_PREFIX + key)) ?? undefined;
 }
 
-/** Whether the value was stored. */
+/** Stores the value, and says whether it could. */
 export function writeLocal(key: string, value: string, area: Area = 'localStorage'): boolean {
   const stored = withStorage(area, (storage) => {
     storage.setItem(KEY_PREFIX + key, value);

@@ -74,24 +74,14 @@ export function tallyOf(all: readonly Counted[]): Tally {
   };
 }
 
-export interface StaffTally extends Tally {
-  readonly key: string;
-  /** It is empty for the visits that name nobody. */
-  readonly staff: string;
-}
-
-/** The most applications first. */
-export const byStaff = (visits: readonly Counted[]): StaffTally[] =>
+/** The member with the most applications comes first. `staff` is empty for the visits that name nobody. */
+export const byStaff = (visits: readonly Counted[]): (Tally & { key: string; staff: string })[] =>
   [...groupsOf(visits, staffKey)]
     .map(([key, theirs]) => ({ key, staff: theirs[0]?.staff ?? '', ...tallyOf(theirs) }))
     .sort((a, b) => b.applied - a.applied || b.visits - a.visits || a.key.localeCompare(b.key, 'ja'));
 
-export interface MonthTally extends Tally {
-  readonly month: Month;
-}
-
 /** The months in which visits were made, oldest first. */
-export const byMonth = (visits: readonly Counted[]): MonthTally[] =>
+export const byMonth = (visits: readonly Counted[]): (Tally & { month: Month })[] =>
   [...groupsOf(madeOf(visits), ({ date }) => monthOf(date))]
     .map(([month, those]) => ({ month, ...tallyOf(those) }))
     .sort((a, b) => (a.month < b.month ? -1 : 1));

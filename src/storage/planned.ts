@@ -55,7 +55,7 @@ const keyOf = ({ id, inputs, customerNumber }: Visit): string =>
 
 export const madeOf = (visits: readonly Visit[]): Visit[] => visits.filter(({ planned }) => !planned);
 
-/** Those at which somebody was at home. */
+/** Gives the visits at which somebody was at home. */
 export const metOf = (visits: readonly Visit[]): Visit[] =>
   madeOf(visits).filter(({ outcome }) => outcome !== 'absent');
 
@@ -134,9 +134,9 @@ export interface PlannedMerge {
   /** Each is from a later list, and takes the place of the planned visit with its id. */
   readonly updated: Visit[];
   /** How many were planned here already. */
-  readonly known: number;
+  known: number;
   /** How many were left out, because the customer has been visited. */
-  readonly visited: number;
+  visited: number;
 }
 
 const contentOf = ({ name, address, staff, inputs, planned }: Visit): unknown => [
@@ -156,7 +156,7 @@ export function mergePlanned(
   const taken = new Set(takenIds);
   const isCarriedOut = carriedOutBy(here);
   const waiting = new Map(here.filter(({ planned }) => planned).map((visit) => [keyOf(visit), visit]));
-  const merge = { added: [] as Visit[], updated: [] as Visit[], known: 0, visited: 0 };
+  const merge: PlannedMerge = { added: [], updated: [], known: 0, visited: 0 };
 
   for (const visit of incoming) {
     const old = waiting.get(keyOf(visit));

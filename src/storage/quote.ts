@@ -17,7 +17,7 @@ const planSchema = z.object({
   /** Its prices were outdated. */
   reference: z.boolean(),
   editions: z.array(day),
-  /** Absent if it could not be priced. The saving is against the general tariff. */
+  /** A plan that could not be priced has none. The saving is against the general tariff. */
   cost: z.optional(z.object({ annual: yen, saving: yen, estimated: z.boolean(), grade: z.enum(GRADES) })),
 });
 

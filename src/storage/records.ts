@@ -24,7 +24,7 @@ interface Check<Value> {
   readonly parse: (data: unknown) => Value;
 }
 
-/** Nothing, if the text is damaged or of another version. */
+/** Gives nothing if the text is damaged or of another version. */
 export function parseRecord<Value>(check: Check<Value>, text: string): Value | undefined {
   try {
     return check.parse(JSON.parse(text));
@@ -36,11 +36,11 @@ export function parseRecord<Value>(check: Check<Value>, text: string): Value | u
 /** The texts of records that could not be read. */
 export const setAsideTexts = (): string[] => localKeys(SET_ASIDE).flatMap((key) => readLocal(key) ?? []);
 
-/** Whether the text is now kept where nothing writes over it. */
+/** Keeps the text where nothing writes over it, and says whether it could. */
 export const setAside = (text: string): boolean =>
   setAsideTexts().includes(text) || writeLocal(SET_ASIDE + newId(), text);
 
-/** Whether the record was stored. What it would replace is first set aside, if that cannot be read. */
+/** Stores the record, and says whether it could. What it would replace is first set aside, if that cannot be read. */
 export function writeRecord<Value>(check: Check<Value>, key: string, record: Value, area?: Area): boolean {
   const old = readLocal(key, area);
   const safe = !old || parseRecord(check, old) || setAside(old);

@@ -3,7 +3,7 @@ import type { Visit } from './visit.ts';
 
 const KATAKANA_TO_HIRAGANA = 0x60;
 
-/** Without differences of width, case, kind of kana or kind of dash. */
+/** Takes out differences of width, case, kind of kana and kind of dash. */
 export const fold = (text: string): string =>
   text
     .normalize('NFKC')
@@ -17,26 +17,21 @@ function wordsOf({ name, note, date, quote, customerNumber = '', address = '', s
   const subject = quote?.fuelCell
     ? ['エネファーム', 'fuel cell']
     : Object.values(quote?.change?.subject ?? {});
-  return [
-    name,
-    note,
-    customerNumber,
-    address,
-    staff,
-    ...dates,
-    ...subject,
-    quote?.supplier.ja ?? '',
-    quote?.supplier.en ?? '',
-  ]
-    .map((field) => fold(field).replace(/\s/g, ''))
-    .join(' ');
+  const supplier = Object.values(quote?.supplier ?? {});
+  return searchable([name, note, customerNumber, address, staff, ...dates, ...subject, ...supplier]);
 }
+
+/** Makes fields into a text to search. A name is then found however it is spaced. */
+export const searchable = (fields: readonly string[]): string =>
+  fields.map((field) => fold(field).replace(/\s/g, '')).join(' ');
+
+export const searchWords = (query: string): string[] => fold(query).split(/\s+/).filter(Boolean);
 
 /** Prepares the visits once. The function that it gives finds those with every word of a query. */
 export function searchIn(visits: readonly Visit[]): (query: string) => Visit[] {
   const index = visits.map((visit) => ({ visit, words: wordsOf(visit) }));
   return (query) => {
-    const wanted = fold(query).split(/\s+/);
+    const wanted = searchWords(query);
     return index
       .filter(({ words }) => wanted.every((word) => words.includes(word)))
       .map(({ visit }) => visit);

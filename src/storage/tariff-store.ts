@@ -4,7 +4,7 @@ import { KEY_PREFIX, localKeys, readLocal, removeLocal } from './local-store.ts'
 import { parseRecord, sameData, setAside, writeRecord } from './records.ts';
 import { soundTariffSchema } from './snapshot-schema.ts';
 
-// One key for each document, so that neither two tabs nor one damaged record can harm the others.
+// Each document has its own key, so that neither two tabs nor one damaged record can harm the others.
 
 const START = 'tariff:';
 
@@ -26,7 +26,7 @@ export function setAsideUnreadableTariffs(): void {
   for (const key of unreadableKeys()) if (setAside(readLocal(key) ?? '')) removeLocal(key);
 }
 
-/** Touches only the documents that this tab knows of. Whether all of `after` is now stored. */
+/** Touches only the documents that this tab knows of, and says whether all of `after` is now stored. */
 export function writeTariffs(before: readonly TariffDocument[], after: readonly TariffDocument[]): boolean {
   const kept = new Set(after.map(keyOf));
   for (const key of before.map(keyOf)) if (!kept.has(key)) removeLocal(key);

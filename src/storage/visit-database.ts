@@ -7,7 +7,7 @@ interface Schema extends DBSchema {
 export type Store<Mode extends IDBTransactionMode> = IDBPObjectStore<Schema, ['visits'], 'visits', Mode>;
 
 /**
- * All of the work or none of it, with no other tab in between. The work must await each of its requests.
+ * Does all of the work or none of it, with no other tab in between. The work must await each of its requests.
  * Each call has a connection of its own, because browsers close those that are kept, as when a tablet sleeps.
  */
 export async function transact<Mode extends IDBTransactionMode, Result>(

@@ -11,7 +11,7 @@ export interface Merge {
   /** Each gave way to a save that is later only by the clock. It is kept under that visit's id, to be brought back. */
   readonly setAside: Visit[];
   /** How many were here already, or in a later form. */
-  readonly known: number;
+  known: number;
 }
 
 const contentOf = (visit: Visit): string =>
@@ -29,13 +29,7 @@ export function mergeVisits(
   const byId = new Map(here.map((visit) => [visit.id, visit]));
   // A visit that was once added beside another has a new id here, so its later saves are found by revision.
   const byRevision = new Map(here.map((visit) => [visit.revision, visit]));
-  const merge = {
-    added: [] as Visit[],
-    updated: [] as Visit[],
-    forked: [] as Visit[],
-    setAside: [] as Visit[],
-    known: 0,
-  };
+  const merge: Merge = { added: [], updated: [], forked: [], setAside: [], known: 0 };
 
   const add = (visit: Visit, to: Visit[]): void => {
     const id = taken.has(visit.id) ? newId() : visit.id;

@@ -21,7 +21,7 @@ export const REASONS = ['small-saving', 'content', 'conditions', 'cost', 'rival'
 export type Reason = (typeof REASONS)[number];
 
 /** What the staff member writes down. */
-export interface VisitNotes {
+interface VisitNotes {
   readonly name: string;
   readonly date: Day;
   readonly note: string;
@@ -33,7 +33,7 @@ export interface VisitNotes {
   readonly followUp?: Day;
 }
 
-/** The same, as it is typed. */
+/** The notes as they are typed into the form. */
 export type TypedNotes = Required<Omit<VisitNotes, 'outcome' | 'reason'>> & {
   readonly outcome: Outcome | '';
   readonly reason: Reason | '';
@@ -53,7 +53,7 @@ export interface VisitKey {
 }
 
 export interface VisitContent extends Snapshot, VisitNotes {
-  /** Absent if it was saved before there was a result. */
+  /** A visit that was saved before there was a result has none. */
   readonly quote?: Quote;
   /** It is present until the visit is made. Until then `date` is the day on which the office planned it. */
   readonly planned?: Expectation;
@@ -139,22 +139,19 @@ export function returnVisit(first: Visit, content: VisitContent, today: Day): Vi
   };
 }
 
-export function newestFirst(a: Visit, b: Visit): number {
-  return Number(a.date < b.date) - Number(a.date > b.date) || b.savedAt - a.savedAt || (a.id < b.id ? -1 : 1);
-}
+const byDay = (a: Day = '', b: Day = ''): number => Number(a > b) - Number(a < b);
+
+export const newestFirst = (a: Visit, b: Visit): number =>
+  byDay(b.date, a.date) || b.savedAt - a.savedAt || (a.id < b.id ? -1 : 1);
 
 export const isDue = ({ followUp }: Visit, today: Day): boolean =>
   followUp !== undefined && followUp <= today;
 
-/** Follow-ups that are due, the longest overdue first. Then those to come, the soonest first. Then the rest. */
-export function dueFirst(a: Visit, b: Visit): number {
-  const [first = '9', second = '9'] = [a.followUp, b.followUp];
-  return Number(first > second) - Number(first < second) || newestFirst(a, b);
-}
-
-/** The day's work first: follow-ups that are due, then planned visits by their saving. The rest are as in `dueFirst`. */
+/** The day's work comes first: follow-ups that are due, then planned visits by their saving, then later follow-ups. */
 export function workFirst(today: Day): (a: Visit, b: Visit) => number {
-  const group = (visit: Visit): number => (isDue(visit, today) ? 0 : visit.planned ? 1 : 2);
+  const group = (visit: Visit): number =>
+    isDue(visit, today) ? 0 : visit.planned ? 1 : visit.followUp ? 2 : 3;
   const expected = ({ planned }: Visit): number => Number(planned?.saving?.yen ?? 0);
-  return (a, b) => group(a) - group(b) || expected(b) - expected(a) || dueFirst(a, b);
+  return (a, b) =>
+    group(a) - group(b) || expected(b) - expected(a) || byDay(a.followUp, b.followUp) || newestFirst(a, b);
 }

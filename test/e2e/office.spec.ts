@@ -76,11 +76,7 @@ test('from a billing file to two tablets, and their outcomes back', async ({ pag
   const first = await tabletOf(browser, '鈴木', north);
   await expect(rows(first)).toHaveText([/見本 二.*訪問予定.*58,917円/, /見本 一/, /見本 六/]);
   await visit(first, '見本 二', '58,917', '申し込み');
-  const earlier = await backupOf(first, 'earlier.json');
   await visit(first, '見本 一', '55,162', '見送り', '引っ越し・建て替え');
-  await pick(first, await plannedFor(page, '北地区'));
-  await expect(body(first)).toContainText('1件は、すでにこの端末にあります。訪問予定2件は、訪問が済んでいる');
-  await expect(rows(first)).toHaveText([/見本 六.*訪問予定/, /見送り|申し込み/, /見送り|申し込み/]);
   const second = await tabletOf(browser, '佐藤', south);
   await visit(second, '見本 四', '55,162', '申し込み');
   const backups = [await backupOf(first, 'first.json'), await backupOf(second, 'second.json')];
@@ -89,20 +85,16 @@ test('from a billing file to two tablets, and their outcomes back', async ({ pag
   await link(page, '訪問の成果').click();
   await expect(body(page)).toContainText('訪問の記録がまだありません');
   const byStaff = page.getByRole('table', { name: '担当者ごと' }).getByRole('row');
-  for (const [files, said] of [
-    [[earlier, file('notes.json', '{}'), ...backups], 'notes.json：バックアップのファイルではありません'],
-    [[...backups, earlier], 'earlier.json：新しく追加するものはありません'],
-  ]) {
-    await pick(page, files);
-    await expect(body(page)).toContainText(said);
-    await expect(byStaff).toHaveText([
-      /^担当者/,
-      '鈴木2150.0%114,079円58,917円0',
-      '佐藤11100.0%55,162円55,162円0',
-      '北地区00—0円0円1',
-      '合計3266.7%169,241円114,079円1',
-    ]);
-  }
+  await pick(page, [file('notes.json', '{}'), ...backups, backups[0]]);
+  await expect(body(page)).toContainText('notes.json：バックアップのファイルではありません');
+  await expect(body(page)).toContainText('first.json：新しく追加するものはありません');
+  await expect(byStaff).toHaveText([
+    /^担当者/,
+    '鈴木2150.0%114,079円58,917円0',
+    '佐藤11100.0%55,162円55,162円0',
+    '北地区00—0円0円1',
+    '合計3266.7%169,241円114,079円1',
+  ]);
   await expectAccessible(page);
   expect(await downloaded(page, 'この条件の記録をCSVで保存')).toContain(
     '一般料金,55162,試算,引っ越し・建て替え',
@@ -113,6 +105,7 @@ test('from a billing file to two tablets, and their outcomes back', async ({ pag
   await expect(body(page)).not.toContainText('見本');
   await button(page, '一覧を表示する').click();
   await expect(customers(page).first()).toContainText('2026年12月22日訪問・申し込み');
+  await field(page, '担当').selectOption('北地区');
   await expect(button(page, '北地区の訪問候補1件をすべて選ぶ')).toBeVisible();
   await show(page, '/');
   await expect.poll(() => page.workers().length).toBe(0);
@@ -128,6 +121,8 @@ test('a file for two staff members asks whose visits to take', async ({ page }) 
   await field(page, '担当者').selectOption('北地区（2件）');
   await button(page, 'この分を読み込む').click();
   await expect(rows(page)).toHaveText([/見本 一/, /見本 六/]);
+  await pick(page, PLANNED);
+  await expect(body(page)).toContainText('1件を追加しました。訪問予定2件は、すでにこの端末にあります');
 });
 
 test('a walk-in meets its plan, the next month starts clear, and a return visit keeps the first', async ({
@@ -154,7 +149,7 @@ test('a walk-in meets its plan, the next month starts clear, and a return visit 
   await button(rows(later).filter({ hasText: '見本 二' }), '開く').click();
   await show(later, '/save');
   await choose(later, '商談の結果', '申し込み');
-  await button(later, '再訪問として記録する').click();
+  await field(later, 'お名前').press('Enter');
   await expect(body(later)).toContainText('保存しました');
   await openList(later);
   await expect(rows(later)).toHaveText([

@@ -13,7 +13,7 @@ import {
   unfold,
   verdict,
 } from './support.ts';
-import { asFile, body, downloaded, importBackup, openList, rows, save } from './visits-support.ts';
+import { asFile, BACKUP, body, importBackup, openList, rows, save } from './visits-support.ts';
 
 // What happens the second time: the next door, a follow-up, a later backup, and Back.
 
@@ -26,6 +26,7 @@ test('an unsaved name stays with its household, and comes back with it', async (
   await show(page, '/staff');
   await link(page, '次のお客さま').click();
   await slipField(page, 'ご使用量').fill('20');
+  await expect(body(page)).not.toContainText('元に戻す');
   await show(page, '/save');
   for (const label of ['お名前', 'お客さま番号', 'メモ']) await expect(field(page, label)).toHaveValue('');
 
@@ -55,37 +56,12 @@ test('a neighbour’s name typed over a saved visit makes a visit of its own', a
   await expect(rows(page).filter({ hasText: '隣 三郎' })).toHaveText(/^(?!.*円).*不在/);
 });
 
-test('changed answers warn before they replace a quote, and on a later day make a return visit', async ({
-  page,
-  context,
-}) => {
-  await openAt(page, '/save');
-  await save(page, '山田');
-  await show(page, '/home');
-  await page
-    .getByRole('checkbox', { name: /^エコジョーズ/ })
-    .first()
-    .click();
-  await show(page, '/save');
-  await expect(body(page)).toContainText('保存時の金額は今の金額に置き換わります');
-
-  await context.clock.setFixedTime('2027-01-20T03:00:00Z');
-  await page.reload();
-  await expect(body(page)).toContainText('今日の日付で記録し');
-  await field(page, 'お名前').press('Enter');
-  await expect(body(page)).toContainText('保存しました');
-  await openList(page);
-  await expect(rows(page)).toHaveText([/山田.*2027年1月20日訪問/, /山田.*2026年12月21日訪問/]);
-});
-
 test('a reopened visit keeps its name and its buttons’ places, and a later outcome takes its own day', async ({
   page,
   context,
 }) => {
   await openAt(page, '/save');
   await save(page, '山田');
-  await context.clock.setFixedTime('2027-01-20T03:00:00Z');
-  await page.reload();
   await openList(page);
   await button(page, '開く').click();
   await page
@@ -93,8 +69,11 @@ test('a reopened visit keeps its name and its buttons’ places, and a later out
     .first()
     .click();
   await expect(body(page)).toContainText(/開いている記録：山田.*入力が、保存した記録から変わっています/);
-
   await show(page, '/save');
+  await expect(body(page)).toContainText('保存時の金額は今の金額に置き換わります');
+
+  await context.clock.setFixedTime('2027-01-20T03:00:00Z');
+  await page.reload();
   const buttons = page.locator('form').getByRole('button', { name: /記録/ });
   const places = ['再訪問として記録する', '2026年12月21日の記録を訂正する', '別のお客さまとして記録する'];
   for (const name of ['隣 三郎', '山田']) {
@@ -130,45 +109,19 @@ test('a follow-up prints the visit’s name, and counts from its own day', async
   await expect(page.getByRole('main')).toContainText(/2027年3月1日にお申し込みの場合、2027年3月16日/);
 });
 
-test('a later backup updates a visit, and one whose order is unknown can be brought back', async ({
-  page,
-  browser,
-}) => {
-  const backUp = async () => {
-    await openList(page);
-    await unfold(page, 'バックアップ・書き出し');
-    return asFile(await downloaded(page, 'バックアップを保存'));
-  };
-  await openAt(page, '/save');
-  await save(page, '山田');
-  const monday = await backUp();
-  await save(page, '山田 太郎', '上書き保存');
-  const tuesday = await backUp();
+test('a visit that an import set aside can be brought back', async ({ page }) => {
+  const backup = JSON.parse(readFileSync(BACKUP, 'utf8'));
+  const [visit] = backup.visits;
+  await page.goto('./#/visits');
+  await importBackup(page, asFile(JSON.stringify({ ...backup, visits: [visit] })));
+  await expect(rows(page)).toHaveCount(1);
 
-  const office = await (await browser.newContext()).newPage();
-  await office.goto('./#/visits');
-  await importBackup(office, monday);
-  await expect(office.getByText('記録1件を追加しました')).toBeVisible();
-  await importBackup(office, tuesday);
-  await expect(office.getByText('記録1件を、あとから保存された内容に更新しました')).toBeVisible();
-  await importBackup(office, monday);
-  await expect(office.getByText('すでにこの端末にあります')).toBeVisible();
-  await expect(rows(office).getByRole('heading')).toHaveText(['山田 太郎']);
-
-  // An earlier release wrote no ancestors.
-  const backup = JSON.parse(tuesday.buffer);
-  const [{ savedAt }] = backup.visits;
-  Object.assign(backup.visits[0], {
-    revision: 'x',
-    ancestors: undefined,
-    name: '山田 花子',
-    savedAt: savedAt + 1,
-  });
-  await importBackup(office, asFile(JSON.stringify(backup)));
-  await expect(rows(office).getByRole('heading')).toHaveText(['山田 花子']);
-  await rows(office).getByRole('button', { name: /戻す/ }).click();
-  await expect(rows(office).getByRole('heading')).toHaveText(['山田 花子', '山田 太郎']);
-  await office.context().close();
+  // An earlier release wrote no ancestors, so only the clock tells the order.
+  const later = { ...visit, revision: 'x', name: '後の名前', savedAt: visit.savedAt + 1 };
+  await importBackup(page, asFile(JSON.stringify({ ...backup, visits: [later] })));
+  await expect(rows(page).getByRole('heading')).toHaveText([later.name]);
+  await rows(page).getByRole('button', { name: /戻す/ }).click();
+  await expect(rows(page).getByRole('heading')).toHaveText([later.name, visit.name]);
 });
 
 test('another supplier’s visit keeps its supplier and its quote on a site of one supplier', async ({

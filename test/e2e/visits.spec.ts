@@ -145,16 +145,6 @@ test('the list: due first, filter, search, delete, undo, and open without loss',
   await expect(verdict(page)).toContainText('71,057円');
 });
 
-test('what staff clear without saving comes back from their menu, and only from there', async ({ page }) => {
-  await openAt(page, '/staff');
-  await link(page, '次のお客さま').click();
-  await expect(page.getByRole('textbox', { name: 'ご使用量' })).toHaveValue('');
-  await expect(body(page)).not.toContainText('元に戻す');
-  await link(page, /^スタッフ$/).click();
-  await link(page, '元に戻す').click();
-  await expect(verdict(page)).toContainText('71,057円');
-});
-
 test('a household typed over a saved one sees nothing of it, and cannot be saved over it unasked', async ({
   page,
 }) => {

@@ -17,12 +17,14 @@ test.each(['utf8', 'utf16', 'utf16be'])(
   },
 );
 
-test('the frozen backup with outcomes and follow-ups opens whole', async () => {
-  const later = sample('backup-v1-outcomes.json');
-  const { backup } = await read(sampleText('backup-v1-outcomes.json'));
-  expect(backup).toMatchObject({ visits: later.visits, tariffs: later.tariffs });
-  expect(await read(writeBackup(backup))).toEqual({ backup });
-});
+test.each(['backup-v1-outcomes.json', 'backup-v1-planned.json', 'backup-v1-absent.json', 'planned-v1.json'])(
+  'the frozen %s opens whole, and is written as it was read',
+  async (name) => {
+    const { backup } = await read(sampleText(name));
+    expect(backup).toMatchObject({ visits: sample(name).visits, tariffs: sample(name).tariffs });
+    expect(await read(writeBackup(backup))).toEqual({ backup });
+  },
+);
 
 test('any text in a note comes back', async () => {
   const backup = { visits: [{ ...visits[0], note: '\u0000\u007f\u0090\ud800𠮷田\\"' }], tariffs };

@@ -5,7 +5,7 @@ import { carriedOutBy, isForSeveral, mergePlanned, planVisit } from '../../src/s
 import { searchIn } from '../../src/storage/search.ts';
 import { mergeVisits } from '../../src/storage/visit-merge.ts';
 import { newVisit, readVisit, returnVisit, seemsReturn, workFirst } from '../../src/storage/visit.ts';
-import { sample, sampleText } from './support.ts';
+import { sample } from './support.ts';
 
 const earlier = readVisit(sample('visit-v1.json'));
 const { inputs } = earlier;
@@ -107,15 +107,6 @@ test('the list has what is due, then planned visits by their saving, then the re
     'done',
   ]);
 });
-
-test.each(['planned-v1.json', 'backup-v1-planned.json', 'backup-v1-absent.json'])(
-  'the frozen %s opens whole',
-  async (name) => {
-    const { visits, tariffs } = sample(name);
-    expect(visits.filter(({ planned }) => planned).length).toBeGreaterThan(0);
-    expect(await readBackup(new Blob([sampleText(name)]))).toMatchObject({ backup: { visits, tariffs } });
-  },
-);
 
 test.each([
   [{ name: '山田様' }, true],

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { mergeVisits } from '../../src/storage/visit-merge.ts';
-import { newVisit, readVisit } from '../../src/storage/visit.ts';
+import { newVisit } from '../../src/storage/visit.ts';
 import { sample } from './support.ts';
 
 /** As an earlier release saved it, with no list of ancestors. */
@@ -13,10 +13,6 @@ const merge = (here, incoming) =>
     incoming,
   );
 const NOTHING = { added: [], updated: [], forked: [], setAside: [], known: 0 };
-
-test('the frozen visit with ancestors opens whole', () => {
-  expect(readVisit(sample('visit-v1-ancestors.json'))).toMatchObject(sample('visit-v1-ancestors.json'));
-});
 
 test('a later save replaces the earlier, even if its device’s clock was behind', () => {
   const third = edited(edited(first, 'second'), 'third', 0);

@@ -1,21 +1,24 @@
 import { expect, test } from 'vitest';
 import { searchIn } from '../../src/storage/search.ts';
-import { dueFirst, isDue, newVisit, readVisit, revised } from '../../src/storage/visit.ts';
+import { isDue, newVisit, readVisit, revised, workFirst } from '../../src/storage/visit.ts';
 import { sample } from './support.ts';
 
 const visit = sample('visit-v1.json');
 
-test('the frozen visit of version 1 opens whole', () => {
-  expect(readVisit(visit)).toMatchObject(visit);
+test.each(['visit-v1.json', 'visit-v1-ancestors.json'])('the frozen %s opens whole', (name) => {
+  expect(readVisit(sample(name))).toMatchObject(sample(name));
 });
 
 test('a visit that could not be read again is never made', () => {
   expect(() => newVisit({ ...visit, date: '2026-02-30' }, 0)).toThrow(/date/);
 });
 
-test('a new note keeps the quote, and new inputs replace it', () => {
+test('new notes keep the quote, and new inputs replace it', () => {
   const today = { ...visit, note: 'new', tariffs: [], quote: { ...visit.quote, on: '2027-03-01' } };
-  expect(revised(visit, today)).toEqual({ ...visit, note: 'new' });
+  expect(revised({ ...visit, outcome: 'thinking', followUp: '2027-01-08' }, today)).toEqual({
+    ...visit,
+    note: 'new',
+  });
   const changed = { ...today, inputs: { ...visit.inputs, meter: '4' } };
   expect(revised(visit, changed)).toEqual(changed);
 });
@@ -25,7 +28,7 @@ const namesOf = (visits) => visits.map(({ name }) => name);
 
 test('the longest overdue comes first, then the soonest, then the rest by date', () => {
   const undated = { ...visit, name: '昔', date: '2025-01-01' };
-  expect(namesOf([undated, ...later].toSorted(dueFirst))).toEqual([
+  expect(namesOf([undated, ...later].toSorted(workFirst('2026-12-21')))).toEqual([
     '先週 三郎',
     '今日 次郎',
     '来月 花子',
@@ -38,13 +41,6 @@ test('a follow-up is due from its own day on', () => {
   const due = (today) => namesOf(later.filter((each) => isDue(each, today)));
   expect(due('2026-12-20')).toEqual(['先週 三郎']);
   expect(due('2026-12-21')).toEqual(['今日 次郎', '先週 三郎']);
-});
-
-test('a new outcome keeps the quote, and a cleared follow-up is gone', () => {
-  const [, thinking] = later;
-  const content = { ...thinking, quote: undefined, outcome: 'applied', followUp: undefined };
-  const saved = newVisit(revised(thinking, content), 0);
-  expect([saved.outcome, saved.followUp, saved.quote]).toEqual(['applied', undefined, thinking.quote]);
 });
 
 test.each([

@@ -22,7 +22,6 @@ export const BACKUP = {
     '複数の担当者の訪問予定が入っています。この端末に読み込む分をお選びください。',
     'These planned visits are for several staff members. Choose whose to put on this device.',
   ),
-  choose: say('お選びください', 'Choose one'),
   takeShare: say('この分を読み込む', 'Import these'),
   takeTariffs: say('ファイルの料金表に置き換える', 'Use the file’s tariffs instead'),
   tookTariffs: say('ファイルの料金表に置き換えました。', 'The file’s tariffs are now in use.'),
@@ -60,26 +59,19 @@ export function fileNamed(kind: 'backup' | 'planned', today: Day, staff: string 
   return `gas-kurabe-${kind}-${today}${whose && `-${[...whose].slice(0, 20).join('')}`}.json`;
 }
 
-const count = ({ length }: readonly unknown[]): string => figure(length);
+/** A sentence about so many records, which is left out if there are none. The number takes the place of # in Japanese, and comes last in English. */
+const tally = (count: number, japanese: string, english: string): Text | false =>
+  count > 0 && say(japanese.replace('#', figure(count)), `${english}: ${figure(count)}.`);
 
 const plannedLines = ({ added, updated, known, visited }: PlannedMerge): (Text | false)[] => [
-  added.length > 0 &&
-    say(`訪問予定${count(added)}件を追加しました。`, `Planned visits added: ${count(added)}.`),
-  updated.length > 0 &&
-    say(
-      `訪問予定${count(updated)}件を、新しい内容に更新しました。`,
-      `Planned visits brought up to date: ${count(updated)}.`,
-    ),
-  known > 0 &&
-    say(
-      `訪問予定${figure(known)}件は、すでにこの端末にあります。`,
-      `Planned visits already here: ${figure(known)}.`,
-    ),
-  visited > 0 &&
-    say(
-      `訪問予定${figure(visited)}件は、訪問が済んでいるため追加していません。`,
-      `Planned visits left out, as they have been made: ${figure(visited)}.`,
-    ),
+  tally(added.length, '訪問予定#件を追加しました。', 'Planned visits added'),
+  tally(updated.length, '訪問予定#件を、新しい内容に更新しました。', 'Planned visits brought up to date'),
+  tally(known, '訪問予定#件は、すでにこの端末にあります。', 'Planned visits already here'),
+  tally(
+    visited,
+    '訪問予定#件は、訪問が済んでいるため追加していません。',
+    'Planned visits left out, as they have been made',
+  ),
 ];
 
 export function importedLine(imported: Imported, tariffs: number): Text {
@@ -89,29 +81,24 @@ export function importedLine(imported: Imported, tariffs: number): Text {
   return sentences([
     visits + tariffs + changed === 0 &&
       say('新しく追加するものはありませんでした。', 'There was nothing new to add.'),
-    visits > 0 && say(`記録${figure(visits)}件を追加しました。`, `Visits added: ${figure(visits)}.`),
-    tariffs > 0 &&
-      say(`料金表${figure(tariffs)}件を追加しました。`, `Tariff documents added: ${figure(tariffs)}.`),
-    updated.length > 0 &&
-      say(
-        `記録${count(updated)}件を、あとから保存された内容に更新しました。`,
-        `Visits updated to a later save: ${count(updated)}.`,
-      ),
-    forked.length > 0 &&
-      say(
-        `記録${count(forked)}件は、この端末とファイルの両方で変更されていたため、両方を残しました。`,
-        `Visits changed both here and in the file, of which both are kept: ${count(forked)}.`,
-      ),
-    known > 0 &&
-      say(
-        ja`記録${figure(known)}件は、すでにこの端末にあります。`,
-        en`Visits already here: ${figure(known)}.`,
-      ),
-    setAside.length > 0 &&
-      say(
-        `${count(setAside)}件は、保存の日時が新しいほうを使いました。古いほうは、一覧から戻せます。`,
-        `For ${count(setAside)}, the later save by the clock is used. The list can bring back the earlier one.`,
-      ),
+    tally(visits, '記録#件を追加しました。', 'Visits added'),
+    tally(tariffs, '料金表#件を追加しました。', 'Tariff documents added'),
+    tally(
+      updated.length,
+      '記録#件を、あとから保存された内容に更新しました。',
+      'Visits updated to a later save',
+    ),
+    tally(
+      forked.length,
+      '記録#件は、この端末とファイルの両方で変更されていたため、両方を残しました。',
+      'Visits changed both here and in the file, of which both are kept',
+    ),
+    tally(known, '記録#件は、すでにこの端末にあります。', 'Visits already here'),
+    tally(
+      setAside.length,
+      '#件は、保存の日時が新しいほうを使いました。古いほうは、一覧から戻せます。',
+      'Earlier saves by the clock, which the list can bring back',
+    ),
     ...plannedLines(planned),
   ]);
 }

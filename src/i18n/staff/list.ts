@@ -11,8 +11,10 @@ export const LIST = {
     '保存した記録はまだありません。結果の下の「訪問を記録する」で保存できます。',
     'Nothing is saved yet. Use “Save the visit” below a result.',
   ),
-  search: say('名前・住所・番号・メモ・日付で探す', 'Search names, addresses, numbers, notes and dates'),
+  search: say('名前・住所・番号・メモ・日付で探す', 'Search name, address, number, note or date'),
   all: say('すべて', 'All'),
+  choose: say('お選びください', 'Choose one'),
+  noMatch: say('当てはまる記録はありません。', 'No visit matches.'),
   more: say('さらに表示', 'Show more'),
   noResult: say('入力の途中', 'Unfinished'),
   open: say('開く', 'Open'),
@@ -46,16 +48,18 @@ export function expectationLines({ plan, saving, remark }: Expectation): Text[] 
   return present([expected && (plan ? labelled(plan, expected) : expected), remark]);
 }
 
-export function countLine(found: number, all: number): Text {
-  if (found === all) return say(ja`${figure(all)}件`, en`${figure(all)} saved`);
+export function countLine(found: number, all: number, none: Text): Text {
+  if (found === all) return say(`${figure(all)}件`, `${figure(all)} in all`);
   return found === 0
-    ? say('当てはまる記録はありません。', 'No visit matches.')
-    : say(ja`${figure(all)}件中 ${figure(found)}件`, en`${figure(found)} of ${figure(all)}`);
+    ? none
+    : say(`${figure(all)}件中 ${figure(found)}件`, `${figure(found)} of ${figure(all)}`);
 }
+
+export const visitedOn = (day: Day): Text => say(ja`${dayName(day)}訪問`, en`Visited ${dayName(day)}`);
 
 export const particularsOf = ({ date, quote, customerNumber, staff, planned }: Visit): (Text | string)[] =>
   [
-    !planned && say(ja`${dayName(date)}訪問`, en`Visited ${dayName(date)}`),
+    !planned && visitedOn(date),
     quote?.supplier,
     customerNumber && `No. ${customerNumber}`,
     staff && say(`担当：${staff}`, `Staff: ${staff}`),
@@ -77,6 +81,6 @@ export const followUpOn = (day: Day, due: boolean): Text =>
 
 export const setAsideLine = ({ savedAt }: Visit): Text =>
   say(
-    ja`バックアップの読み込みで、${dayName(dayInJapan(savedAt))}に保存した内容をよけてあります。`,
+    ja`バックアップを読み込んだ際に、${dayName(dayInJapan(savedAt))}に保存した内容を、別に残してあります。`,
     en`An import set aside the form of this visit that was saved on ${dayName(dayInJapan(savedAt))}.`,
   );

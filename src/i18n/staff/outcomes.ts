@@ -3,7 +3,7 @@ import { Decimal } from '../../engine/decimal.ts';
 import type { Tally, Total } from '../../storage/outcomes.ts';
 import { amount } from '../advice/savings.ts';
 import { calendarMonthName, figure } from '../format.ts';
-import { en, ja, join, labelled, list, say, type Text } from '../text.ts';
+import { en, ja, join, say, type Text } from '../text.ts';
 
 export const RESULTS = {
   intro: say(
@@ -11,7 +11,6 @@ export const RESULTS = {
     'Choose the tablets’ backups, all at once. Importing the same file again, or an older one, counts nothing twice.',
   ),
   empty: say('この端末には、訪問の記録がまだありません。', 'This device holds no visits yet.'),
-  none: say('この条件に当てはまる訪問はありません。', 'No visit matches.'),
   month: say('訪問した月', 'Month'),
   everyMonth: say('すべての月', 'All months'),
   everybody: say('全員', 'Everybody'),
@@ -41,15 +40,18 @@ export const rateOf = ({ rate }: Tally): string =>
 
 export const totalOf = ({ yen, guide }: Total): Text => amount(yen, guide);
 
-export const notVisited = ({ planned, absent }: Tally): Text | false =>
-  planned + absent > 0 &&
-  labelled(
-    say('ほかに', 'Besides'),
-    list([
-      absent > 0 && say(`不在${figure(absent)}件`, `${figure(absent)} with nobody home`),
-      planned > 0 && say(`未訪問${figure(planned)}件`, `${figure(planned)} still planned`),
-    ]),
+const BETWEEN = say('・', ', ');
+
+export function notVisited({ planned, absent }: Tally): Text | false {
+  const others = join(
+    [
+      absent > 0 && say(`不在 ${figure(absent)}`, `${figure(absent)} with nobody home`),
+      planned > 0 && say(`未訪問 ${figure(planned)}`, `${figure(planned)} still planned`),
+    ],
+    BETWEEN,
   );
+  return planned + absent > 0 && say(ja`ほかに${others}`, en`Also ${others}`);
+}
 
 export const whatIfsLine = ({ whatIfs: { visits, applied } }: Tally): Text =>
   say(
@@ -68,7 +70,7 @@ export const undecided = ({ thinking, declined, superseded }: Tally): Text =>
       superseded > 0 &&
         say(`別の回で集計 ${figure(superseded)}`, `${figure(superseded)} counted at another visit`),
     ],
-    say('・', ', '),
+    BETWEEN,
   );
 
 /** 「26年12月」, for an axis. */

@@ -8,10 +8,11 @@ import type { Call } from '../../storage/planned.ts';
 import type { Columns } from '../../usage/files/billing/outcome.ts';
 import { subsidyHeld } from '../advice/basis.ts';
 import { amount } from '../advice/savings.ts';
-import { dayName, figure, monthName, monthRuns, shortYen, span, yen } from '../format.ts';
+import { figure, monthName, monthRuns, shortYen, span, yen } from '../format.ts';
 import { briefName } from '../names.ts';
 import { questionsOf, STATUS_NAMES } from '../prospects/fields.ts';
 import { en, ja, join, labelled, say, sentences, type Text } from '../text.ts';
+import { LIST, visitedOn } from './list.ts';
 import { visitName } from './storage.ts';
 import { OUTCOME_NAMES } from './save.ts';
 
@@ -21,14 +22,13 @@ export const PROSPECTS = {
     'Open the list of customers from your billing system, and see who would save by changing plan, the largest saving first.',
   ),
   supplier: say('ガス会社', 'Supplier'),
-  choose: say('お選びください', 'Choose one'),
   supplierFirst: say(
     'ガス会社をお選びください。選ぶと、ファイルの読み込みが始まります。',
     'Choose the supplier, and the file will be read.',
   ),
   pick: say('ファイルを選ぶ', 'Choose a file'),
   private: say(
-    'ファイルはこの画面の中だけで計算します。どこにも送らず、保存もしません。',
+    '計算は、この端末の中だけで行います。ファイルはどこにも送らず、保存もしません。',
     'The file is worked on in this page only. It is neither sent anywhere nor stored.',
   ),
   format: say('読み込めるファイルの例', 'An example of a file'),
@@ -47,7 +47,7 @@ export const PROSPECTS = {
     'The fuel prices that were entered cannot be read. See “Change the assumptions”.',
   ),
   failed: say(
-    '処理を終えられませんでした。もう一度お試しください。続くときは、ファイルを小さく分けてください。',
+    '処理を完了できませんでした。もう一度お試しください。続くときは、ファイルを小さく分けてください。',
     'That could not be finished. Try again, and if it goes on, split the file into smaller ones.',
   ),
   cancel: say('中止する', 'Cancel'),
@@ -71,6 +71,7 @@ export const PROSPECTS = {
 
   list: say('お客さまの一覧', 'Customers'),
   search: say('名前・住所・番号で探す', 'Search names, addresses, numbers'),
+  noMatch: say('当てはまるお客さまはいません。', 'No customer matches.'),
   status: say('判定', 'Status'),
   advised: say('おすすめのプラン', 'Advised plan'),
   order: say('並び順', 'Order'),
@@ -94,7 +95,7 @@ export const STAGES = {
 };
 
 export const FILTER_NAMES = {
-  all: say('すべて', 'All'),
+  all: LIST.all,
   switch: STATUS_NAMES.switch,
   likely: say('確認できればおトク（条件）', 'Saves if confirmed: a detail'),
   unlikely: say('確認できればおトク（設備）', 'Saves if confirmed: equipment'),
@@ -154,7 +155,7 @@ export const unlikelyAmong = (count: number): Text =>
   say(`うち設備が不明 ${figure(count)}件`, `${figure(count)} with unknown equipment`);
 
 export const ofCustomers = (count: number): Text =>
-  say(`お客さま${figure(count)}件`, `Customers: ${figure(count)}`);
+  say(`お客さま${figure(count)}件`, `(customers: ${figure(count)})`);
 
 interface Basis {
   readonly supplier: Supplier;
@@ -242,10 +243,7 @@ export const estimatedLine = (months: readonly number[]): Text =>
   say(ja`${monthRuns(months)}の使用量は推計`, en`Usage estimated for ${monthRuns(months)}`);
 
 export const visitedLine = ({ date, outcome }: Call): Text =>
-  join(
-    [say(ja`${dayName(date)}訪問`, en`Visited ${dayName(date)}`), outcome && OUTCOME_NAMES[outcome]],
-    say('・', ': '),
-  );
+  join([visitedOn(date), outcome && OUTCOME_NAMES[outcome]], say('・', ': '));
 
 export const strayCallLine = (call: Call): Text =>
   say(
@@ -255,13 +253,6 @@ export const strayCallLine = (call: Call): Text =>
 
 export const earlierCallLine = (call: Call): Text =>
   say(ja`${visitedLine(call)}。`, en`${visitedLine(call)}.`);
-
-export function foundLine(found: number, all: number): Text {
-  if (found === 0) return say('当てはまるお客さまはいません。', 'No customer matches.');
-  return found === all
-    ? say(`${figure(all)}件`, `${figure(all)} in all`)
-    : say(`${figure(all)}件中 ${figure(found)}件`, `${figure(found)} of ${figure(all)}`);
-}
 
 export const pageLine = (page: number, pages: number): Text =>
   say(`${figure(page)} / ${figure(pages)}ページ`, `Page ${figure(page)} of ${figure(pages)}`);

@@ -79,7 +79,7 @@ export function findingsOf(quote: Quote, verdict: Text): Text[] {
   return sentence ? [sentence, asItIs] : [verdict];
 }
 
-/** For when the next household may already be looking. */
+/** It names nobody, since the next household may already be looking. */
 export const SAVED_VISIT = say(
   'この内容は、訪問の記録に保存してあります。',
   'This household has a saved visit.',

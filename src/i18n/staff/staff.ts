@@ -6,23 +6,13 @@ export const STAFF = {
   save: say('訪問を記録する', 'Save the visit'),
   next: say('次のお客さま（入力を消す）', 'Next customer (clears the answers)'),
   undo: say('保存せずに消した入力を元に戻す', 'Bring back the answers cleared without saving'),
-  covered: say(
-    'ほかのお客さまのお名前とメモが表示されます。お客さまに画面が見えていないことをお確かめください。',
-    'This shows other households’ names and notes. Make sure that the customer cannot see the screen.',
-  ),
-  uncover: say('記録を表示する', 'Show the visits'),
   prospects: say('訪問先を探す', 'Whom to visit'),
-  prospectsCovered: say(
-    'ほかのお客さまのお名前とご住所が表示されます。お客さまに画面が見えていないことをお確かめください。',
-    'This shows other households’ names and addresses. Make sure that the customer cannot see the screen.',
-  ),
-  uncoverProspects: say('一覧を表示する', 'Show the customers'),
   outcomes: say('訪問の成果', 'Outcomes'),
-  outcomesCovered: say(
-    '担当者ごとの成果が表示されます。お客さまに画面が見えていないことをお確かめください。',
-    'This shows each staff member’s results. Make sure that the customer cannot see the screen.',
+  office: say('事務所用', 'For the office'),
+  outOfSight: say(
+    'お客さまに画面が見えていないことをお確かめください。',
+    'Make sure that the customer cannot see the screen.',
   ),
-  uncoverOutcomes: say('成果を表示する', 'Show the outcomes'),
   settings: say('担当者と公開アドレス', 'Your name, and the public address'),
   leave: say('スタッフ用の表示をやめる', 'Turn staff mode off'),
   isOff: say('スタッフ用の表示は、オフになっています。', 'Staff mode is off.'),
@@ -41,9 +31,31 @@ export const STAFF = {
     'No other device can open this address.',
   ),
   staffHint: say(
-    'いずれも任意です。担当者名と連絡先は提案書に印刷し、担当者名は訪問の記録にも入ります。お客さまに送るリンクには入りません。',
+    'いずれも任意です。担当者名は提案書と訪問の記録に、連絡先は提案書に載ります。お客さまに送るリンクには入りません。',
     'All are optional. Your name and contact are printed on the proposal, and your name goes on the visits you save. Neither goes into a customer’s link.',
   ),
   staffName: say('担当者名', 'Your name'),
   staffContact: say('会社名・連絡先（電話番号など）', 'Company, and phone or other contact'),
+};
+
+/** What each covered screen would show, and the button that shows it. */
+export const COVERED = {
+  list: {
+    shows: say(
+      'ほかのお客さまのお名前とメモが表示されます。',
+      'This shows other households’ names and notes.',
+    ),
+    uncover: say('記録を表示する', 'Show the visits'),
+  },
+  prospects: {
+    shows: say(
+      'ほかのお客さまのお名前とご住所が表示されます。',
+      'This shows other households’ names and addresses.',
+    ),
+    uncover: say('一覧を表示する', 'Show the customers'),
+  },
+  outcomes: {
+    shows: say('担当者ごとの成果が表示されます。', 'This shows each staff member’s results.'),
+    uncover: say('成果を表示する', 'Show the outcomes'),
+  },
 };

@@ -14,7 +14,7 @@ export type Opened =
   | { readonly snapshot: Snapshot; readonly fault?: undefined }
   | { readonly snapshot?: undefined; readonly fault: OpenFault };
 
-/** Of a file, and of a link once inflated. */
+/** A file may be this large, and so may a link once it is inflated. */
 export const MOST_BYTES = 1_000_000;
 
 /** Spells out whatever the inputs leave to today's date, so that the figures are the same next month. */

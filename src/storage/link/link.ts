@@ -54,7 +54,7 @@ const toBase64Url = (bytes: Uint8Array): string =>
 const fromBase64Url = (text: string): Uint8Array =>
   Uint8Array.from(atob(text.replaceAll('-', '+').replaceAll('_', '/')), (letter) => letter.charCodeAt(0));
 
-/** Nothing, if `openLink` would refuse it for its size. */
+/** Gives nothing if `openLink` would refuse it for its size. */
 export function fragmentOf(snapshot: Snapshot): string | undefined {
   const json = new TextEncoder().encode(JSON.stringify(pack(snapshot)));
   if (json.length > MOST_BYTES) return undefined;

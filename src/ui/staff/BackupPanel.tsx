@@ -2,7 +2,6 @@ import type { ReactElement } from 'react';
 import { IN_LINE_APP } from '../../i18n/controls.ts';
 import { BACKUP, fileNamed } from '../../i18n/staff/backup.ts';
 import { visitsCsv } from '../../i18n/staff/csv.ts';
-import { storageFailure } from '../../i18n/staff/storage.ts';
 import { writeBackup } from '../../storage/backup.ts';
 import { madeOf } from '../../storage/planned.ts';
 import { listVisits } from '../../storage/visit-store.ts';
@@ -12,6 +11,7 @@ import { Notice } from '../controls/Notice.tsx';
 import { useLanguage, useSetting, useStore, useT, useToday } from '../state/hooks.ts';
 import { ImportFiles } from './ImportFiles.tsx';
 import { useVisitChange } from './queries.ts';
+import { Failure } from './Stored.tsx';
 
 export function BackupPanel(): ReactElement {
   const t = useT();
@@ -39,7 +39,7 @@ export function BackupPanel(): ReactElement {
         <Button onClick={() => run(saveCsv)}>{t(BACKUP.csv)}</Button>
       </ImportFiles>
       {insideLine() && <Notice tone="caution">{t(IN_LINE_APP)}</Notice>}
-      {error && <Notice tone="error">{t(storageFailure(error))}</Notice>}
+      <Failure error={error} />
     </>
   );
 }

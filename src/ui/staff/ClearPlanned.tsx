@@ -1,15 +1,14 @@
 import { useState, type ReactElement } from 'react';
 import { CONTROLS } from '../../i18n/controls.ts';
 import { clearPlannedLine, PLANNED } from '../../i18n/staff/list.ts';
-import { storageFailure } from '../../i18n/staff/storage.ts';
 import { deletePlanned, importVisits } from '../../storage/visit-store.ts';
 import type { Visit } from '../../storage/visit.ts';
 import { Button } from '../controls/Button.tsx';
-import { Notice } from '../controls/Notice.tsx';
 import { useT } from '../state/hooks.ts';
 import { useVisitChange } from './queries.ts';
+import { Failure } from './Stored.tsx';
 
-/** For the end of a round, or a file that was meant for another tablet. The office's file can bring them back later. */
+/** Staff clear the list at the end of a round, or after a file that was meant for another tablet. The office's file can bring them back later. */
 export function ClearPlanned({ count }: { readonly count: number }): ReactElement | null {
   const t = useT();
   const { run, reread, error } = useVisitChange();
@@ -24,11 +23,11 @@ export function ClearPlanned({ count }: { readonly count: number }): ReactElemen
   return (
     <div>
       <p role="status">{undoable && t(PLANNED.cleared)}</p>
-      {/* One button for both, so that it keeps the focus. */}
+      {/* One button does both, so that it keeps the focus. */}
       <Button look="link" onClick={() => run(toggle)}>
         {t(undoable ? CONTROLS.undo : clearPlannedLine(count))}
       </Button>
-      {error && <Notice tone="error">{t(storageFailure(error))}</Notice>}
+      <Failure error={error} />
     </div>
   );
 }

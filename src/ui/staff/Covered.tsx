@@ -1,33 +1,40 @@
 import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
-import type { Text } from '../../i18n/text.ts';
+import { COVERED, STAFF } from '../../i18n/staff/staff.ts';
+import { sentences } from '../../i18n/text.ts';
 import { hasHousehold } from '../../storage/draft.ts';
 import { Button } from '../controls/Button.tsx';
+import { Screen } from '../controls/Screen.tsx';
 import { useActions, useAppState, useInputs, useT } from '../state/hooks.ts';
+import { ROUTES } from '../state/route.ts';
 
 interface Props {
-  /** What it would show, and the words of the button that shows it. */
-  readonly warning: Text;
-  readonly label: Text;
+  readonly screen: keyof typeof COVERED;
   /** There is nothing to hide yet. What the user then opens here is shown at once. */
   readonly empty?: boolean;
   readonly children: ReactNode;
 }
 
-/** Back alone must not bring up other households, nor a reload while one is on the screen. */
-export function Covered({ warning, label, empty, children }: Props): ReactElement {
+/** A screen with other households on it. Back alone must not bring them up, nor a reload while a household is in hand. */
+export function Covered({ screen, empty, children }: Props): ReactElement {
   const t = useT();
   const household = hasHousehold(useInputs());
   const { showVisitList } = useActions();
   const list = useAppState(({ visitList }) => visitList);
   const [shown, setShown] = useState(empty || list === 'asked' || (!household && list === undefined));
   useEffect(() => showVisitList('seen'), [showVisitList]);
-  if (shown) return <>{children}</>;
+  const { shows, uncover } = COVERED[screen];
   return (
-    <>
-      <p>{t(warning)}</p>
-      <Button look="primary" onClick={() => setShown(true)}>
-        {t(label)}
-      </Button>
-    </>
+    <Screen title={STAFF[screen]} back={ROUTES.staff}>
+      {shown ? (
+        children
+      ) : (
+        <>
+          <p>{t(sentences([shows, STAFF.outOfSight]))}</p>
+          <Button look="primary" onClick={() => setShown(true)}>
+            {t(uncover)}
+          </Button>
+        </>
+      )}
+    </Screen>
   );
 }

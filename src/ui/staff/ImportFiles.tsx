@@ -9,9 +9,10 @@ import {
   importedLine,
   shareOf,
 } from '../../i18n/staff/backup.ts';
+import { LIST } from '../../i18n/staff/list.ts';
 import { RESULTS } from '../../i18n/staff/outcomes.ts';
 import { SAVE } from '../../i18n/staff/save.ts';
-import { STORAGE, storageFailure } from '../../i18n/staff/storage.ts';
+import { STORAGE } from '../../i18n/staff/storage.ts';
 import { labelled, type Text } from '../../i18n/text.ts';
 import { readBackup, sortIncoming, withDocuments } from '../../storage/backup.ts';
 import { groupsOf, isForSeveral, staffKey } from '../../storage/planned.ts';
@@ -26,6 +27,7 @@ import { Notice } from '../controls/Notice.tsx';
 import { Select } from '../controls/Select.tsx';
 import { useAppState, useStore, useT, useTariffs } from '../state/hooks.ts';
 import { useVisitChange } from './queries.ts';
+import { Failure } from './Stored.tsx';
 import styles from './visits.module.css';
 
 /** What became of the files, with a line for each. */
@@ -57,7 +59,7 @@ function WhoseShare({ visits, onChosen }: ShareProps): ReactElement {
         <div className={styles.filters}>
           <Select
             label={SAVE.staff}
-            options={[{ value: '', label: BACKUP.choose }, ...options]}
+            options={[{ value: '', label: LIST.choose }, ...options]}
             value={chosen}
             onChange={setChosen}
           />
@@ -157,7 +159,7 @@ export function ImportFiles({ label, children, onPicked }: Props): ReactElement 
         {children}
       </div>
       {isPending && <p role="status">{t(CONTROLS.loading)}</p>}
-      {error && <Notice tone="error">{t(storageFailure(error))}</Notice>}
+      <Failure error={error} />
       {refusals.length > 0 && <Notice tone="error">{paragraphs(refusals)}</Notice>}
       {done.length > 0 && (
         <Focused>

@@ -4,7 +4,6 @@ import { isDay } from '../../engine/calendar.ts';
 import { notADate } from '../../i18n/controls.ts';
 import { correctVisitOf, isPlanned, OUTCOME_NAMES, REASON_NAMES, SAVE } from '../../i18n/staff/save.ts';
 import { STAFF } from '../../i18n/staff/staff.ts';
-import { storageFailure } from '../../i18n/staff/storage.ts';
 import { sentences, type Text } from '../../i18n/text.ts';
 import { hasHousehold } from '../../storage/draft.ts';
 import { isSameCustomer } from '../../storage/customer.ts';
@@ -44,9 +43,11 @@ import { ROUTES } from '../state/route.ts';
 import { NextCustomer } from './NextCustomer.tsx';
 import { useVisitInHand } from './notes.ts';
 import { useVisit, useVisitChange, useVisitList } from './queries.ts';
+import { Failure } from './Stored.tsx';
+import styles from './visits.module.css';
 
 interface FormProps {
-  /** The open visit as it is stored now, and as this tab knew it. */
+  /** `stored` is the open visit as it is now, and `open` as this tab knew it. */
   readonly stored?: Visit;
   readonly open?: VisitKey;
   readonly onSaved: (receipt: Receipt) => void;
@@ -181,8 +182,8 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
         <Notice>{t(answersKept ? SAVE.keepsQuote : SAVE.replacesQuote)}</Notice>
       )}
       {earlier && !renamed && <p className={layout.muted}>{t(SAVE.returnHint)}</p>}
-      {error && <Notice tone="error">{t(storageFailure(error))}</Notice>}
-      <div className={layout.row}>
+      <Failure error={error} />
+      <div className={styles.ways}>
         {earlier && button('return', SAVE.asReturn)}
         {button('over', earlier ? correctVisitOf(earlier) : overLabel)}
         {stored && button('another', SAVE.asAnother)}
@@ -194,7 +195,7 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
 export function Save(): ReactElement {
   const t = useT();
   const { inputs, visit, notedFor } = useAppState(({ draft }) => draft);
-  // It outlasts a reload, which must not suggest that the visit is still to be saved, and goes with the screen.
+  // The receipt outlasts a reload, which must not suggest that the visit is still to be saved, and goes with the screen.
   const [receipt, setReceipt] = useForm<Receipt | undefined>('receipt', undefined, 'device');
   const current = receipt?.revision === visit?.revision && !visit?.reopened && sameData(inputs, notedFor);
   const saved = current && receipt?.message;

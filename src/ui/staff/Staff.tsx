@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { HANDOVER } from '../../i18n/answer/sending.ts';
 import { STAFF } from '../../i18n/staff/staff.ts';
 import { ERASE } from '../../i18n/staff/backup.ts';
 import { dueCount, plannedCount } from '../../i18n/staff/list.ts';
@@ -7,17 +8,19 @@ import { hasHousehold, isUnsaved } from '../../storage/draft.ts';
 import { LONGEST_ADDRESS, reachOf, readAddress } from '../../storage/link/address.ts';
 import { isDue } from '../../storage/visit.ts';
 import { Disclosure } from '../controls/Disclosure.tsx';
+import type { FieldProps } from '../controls/Field.tsx';
 import layout from '../controls/layout.module.css';
 import { Link } from '../controls/Link.tsx';
 import { Screen } from '../controls/Screen.tsx';
 import { Tag } from '../controls/Tag.tsx';
+import { TextField } from '../controls/TextField.tsx';
 import { useActions, useAppState, useInputs, useSetting, useT, useToday } from '../state/hooks.ts';
 import { ROUTES } from '../state/route.ts';
 import { useSettled } from '../state/settled.ts';
+import type { Setting } from '../state/state.ts';
 import { ErasePanel } from './ErasePanel.tsx';
 import { NextCustomer } from './NextCustomer.tsx';
 import { useVisitList } from './queries.ts';
-import { SettingField } from './SettingField.tsx';
 
 const LONGEST_NAME = 60;
 const LONGEST_CONTACT = 100;
@@ -29,6 +32,25 @@ function addressError(typed: string): Text | undefined {
   const address = readAddress(typed);
   if (!address) return STAFF.badAddress;
   return reachOf(address) === 'device' ? STAFF.loopbackAddress : undefined;
+}
+
+interface SettingProps extends FieldProps {
+  readonly name: Setting;
+  readonly maxLength: number;
+}
+
+function SettingField({ name, error, ...field }: SettingProps): ReactElement {
+  const value = useSetting(name);
+  const { setSetting } = useActions();
+  const unstored = useAppState(({ notices }) => notices.settingsUnstored);
+  return (
+    <TextField
+      {...field}
+      value={value}
+      error={error ?? (unstored && value ? HANDOVER.notStored : undefined)}
+      onChange={(text) => setSetting(name, text)}
+    />
+  );
 }
 
 /** The staff's menu. It is one tap from a household's screen, so it shows no household's name or note. */
@@ -63,12 +85,13 @@ export function Staff(): ReactElement {
             {planned > 0 && <Tag text={plannedCount(planned)} tone="good" />}
           </span>
         </Link>
-        <Link look="row" to={ROUTES.prospects} onGo={() => showVisitList('asked')}>
-          {t(STAFF.prospects)}
-        </Link>
-        <Link look="row" to={ROUTES.outcomes} onGo={() => showVisitList('asked')}>
-          {t(STAFF.outcomes)}
-        </Link>
+        {(['prospects', 'outcomes'] as const).map((screen) => (
+          <Link key={screen} look="row" to={ROUTES[screen]} onGo={() => showVisitList('asked')}>
+            <span>
+              {t(STAFF[screen])} <Tag text={STAFF.office} />
+            </span>
+          </Link>
+        ))}
         {lost && (
           <Link look="row" to={ROUTES.result} onGo={() => undo('household')}>
             {t(STAFF.undo)}

@@ -3,6 +3,7 @@ import { flushSync } from 'react-dom';
 import { countLine, LIST, PLANNED } from '../../i18n/staff/list.ts';
 import { isSameCustomer } from '../../storage/customer.ts';
 import { areNotesTheirs, hasHousehold, isUnsaved } from '../../storage/draft.ts';
+import { whatIfOf } from '../../storage/quote.ts';
 import { searchIn } from '../../storage/search.ts';
 import { saveReturnVisit, saveVisit, type Saved } from '../../storage/visit-store.ts';
 import {
@@ -20,6 +21,7 @@ import layout from '../controls/layout.module.css';
 import { Select } from '../controls/Select.tsx';
 import { TextField } from '../controls/TextField.tsx';
 import { useActions, useAppState, useForm, useT, useToday } from '../state/hooks.ts';
+import { go, ROUTES } from '../state/route.ts';
 import { useVisitInHand } from './notes.ts';
 import { VisitRow } from './VisitRow.tsx';
 import styles from './visits.module.css';
@@ -63,12 +65,11 @@ export function useClearFilters(): () => void {
 interface Props {
   readonly visits: readonly Visit[];
   readonly setAside: readonly Visit[];
-  readonly onOpened: (visit: Visit) => void;
 }
 
-export function VisitList({ visits, setAside, onOpened }: Props): ReactElement {
+export function VisitList({ visits, setAside }: Props): ReactElement {
   const t = useT();
-  const { openVisit, noteDeleted } = useActions();
+  const { openVisit } = useActions();
   const today = useToday();
   const saveDraft = useSaveDraft(visits);
   const list = useRef<HTMLUListElement>(null);
@@ -87,7 +88,7 @@ export function VisitList({ visits, setAside, onOpened }: Props): ReactElement {
 
   const open = (visit: Visit): void => {
     openVisit(visit);
-    onOpened(visit);
+    go(whatIfOf(visit.quote) ? ROUTES.whatIf : ROUTES.result, { replace: true });
   };
   const type = (text: string): void => {
     setTyped(text);
@@ -106,16 +107,15 @@ export function VisitList({ visits, setAside, onOpened }: Props): ReactElement {
         <Select label={SAVE.outcome} options={FILTERS} value={outcome} onChange={setOutcome} />
       </div>
       <p role="status" className={layout.muted}>
-        {t(countLine(count(found), count(search(''))))}
+        {t(countLine(count(found), count(search('')), LIST.noMatch))}
       </p>
-      <ul ref={list} className={styles.list}>
+      <ul ref={list} className={layout.list}>
         {found.slice(0, shown).map((visit) => (
           <VisitRow
             key={visit.id}
             visit={visit}
             deleted={isDeleted(visit)}
             setAside={setAside.filter(({ id }) => id === visit.id)}
-            onDeleted={noteDeleted}
             onOpen={open}
             saveDraft={saveDraft}
           />

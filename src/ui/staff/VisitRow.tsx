@@ -9,7 +9,7 @@ import {
   PLANNED,
   setAsideLine,
 } from '../../i18n/staff/list.ts';
-import { storageFailure, visitName } from '../../i18n/staff/storage.ts';
+import { visitName } from '../../i18n/staff/storage.ts';
 import { bringBack, deleteVisit, importVisits, type Saved } from '../../storage/visit-store.ts';
 import { isDue, type Visit } from '../../storage/visit.ts';
 import { findingsOf } from '../../i18n/staff/quote.ts';
@@ -19,8 +19,9 @@ import { Button } from '../controls/Button.tsx';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
 import { Focused } from '../controls/Focused.tsx';
-import { useT, useToday } from '../state/hooks.ts';
+import { useActions, useT, useToday } from '../state/hooks.ts';
 import { useVisitChange } from './queries.ts';
+import { Failure } from './Stored.tsx';
 import styles from './visits.module.css';
 
 interface Props {
@@ -28,14 +29,14 @@ interface Props {
   readonly deleted: boolean;
   /** Its other forms, which an import set aside. */
   readonly setAside: readonly Visit[];
-  readonly onDeleted: (visit: Visit, deleted: boolean) => void;
   readonly onOpen: (visit: Visit) => void;
-  /** Present while opening a visit would lose what is typed. */
+  /** It is given while opening a visit would lose what is typed. */
   readonly saveDraft?: () => Promise<Saved>;
 }
 
-export function VisitRow({ visit, deleted, setAside, onDeleted, onOpen, saveDraft }: Props): ReactElement {
+export function VisitRow({ visit, deleted, setAside, onOpen, saveDraft }: Props): ReactElement {
   const t = useT();
+  const { noteDeleted } = useActions();
   const nameId = useId();
   const openButton = useRef<HTMLButtonElement>(null);
   const { run, reread, error } = useVisitChange();
@@ -46,12 +47,12 @@ export function VisitRow({ visit, deleted, setAside, onDeleted, onOpen, saveDraf
   const unquoted = planned ? expectationLines(planned) : unfinished;
   const findings = quote ? findingsOf(quote, briefOf(quote)) : unquoted;
 
-  const remove = async (): Promise<void> => onDeleted(await deleteVisit(visit), true);
+  const remove = async (): Promise<void> => noteDeleted(await deleteVisit(visit), true);
   const restore = async (): Promise<void> => {
     await importVisits([visit]);
     // The row must not go before the list has it again.
     await reread();
-    onDeleted(visit, false);
+    noteDeleted(visit, false);
   };
   const saveAndOpen = async (): Promise<void> => {
     const saved = (await saveDraft?.())?.visit;
@@ -64,14 +65,14 @@ export function VisitRow({ visit, deleted, setAside, onDeleted, onOpen, saveDraf
 
   return (
     <li className={styles.visit}>
-      <div className={styles.about}>
+      <div className={styles.name}>
         <h3 id={nameId}>{deleted ? <del>{t(visitName(visit))}</del> : t(visitName(visit))}</h3>
-        <p>
-          {followUp && <Tag text={followUpOn(followUp, due)} tone={due ? 'caution' : 'neutral'} />}{' '}
-          {outcome && <Tag text={OUTCOME_NAMES[outcome]} tone={outcome === 'applied' ? 'good' : 'neutral'} />}{' '}
-          {reason && <Tag text={REASON_NAMES[reason]} />}
-          {planned && <Tag text={PLANNED.tag} tone="good" />}
-        </p>
+        {followUp && <Tag text={followUpOn(followUp, due)} tone={due ? 'caution' : 'neutral'} />}{' '}
+        {outcome && <Tag text={OUTCOME_NAMES[outcome]} tone={outcome === 'applied' ? 'good' : 'neutral'} />}{' '}
+        {reason && <Tag text={REASON_NAMES[reason]} />}
+        {planned && <Tag text={PLANNED.tag} tone="good" />}
+      </div>
+      <div>
         {address && <p>{address}</p>}
         <p className={styles.particulars}>
           {particularsOf(visit).map((part, index) => (
@@ -96,7 +97,7 @@ export function VisitRow({ visit, deleted, setAside, onDeleted, onOpen, saveDraf
             {t(LIST.open)}
           </Button>
         )}
-        {/* One button for both, so that it keeps the focus. */}
+        {/* One button does both, so that it keeps the focus. */}
         <Button look="link" onClick={() => run(deleted ? restore : remove)}>
           {t(deleted ? CONTROLS.undo : LIST.remove)}
         </Button>
@@ -125,7 +126,7 @@ export function VisitRow({ visit, deleted, setAside, onDeleted, onOpen, saveDraf
           </Notice>
         </Focused>
       )}
-      {error && <Notice tone="error">{t(storageFailure(error))}</Notice>}
+      <Failure error={error} />
     </li>
   );
 }

@@ -9,7 +9,7 @@ const FRESH = { gcTime: 0, retry: false, structuralSharing: false } as const;
 export const useVisitList = (enabled: boolean = true): UseQueryResult<VisitList> =>
   useQuery({ ...FRESH, queryKey: [VISITS], queryFn: listVisits, enabled });
 
-/** Null once the visit is gone. */
+/** The data is null once the visit is gone. */
 export function useVisit(id: string | undefined): UseQueryResult<Visit | null> {
   return useQuery({
     ...FRESH,

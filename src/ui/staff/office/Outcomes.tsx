@@ -1,6 +1,5 @@
-import { useMemo, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { monthOf } from '../../../engine/calendar.ts';
-import { CONTROLS } from '../../../i18n/controls.ts';
 import { figure, monthName } from '../../../i18n/format.ts';
 import { BACKUP } from '../../../i18n/staff/backup.ts';
 import { visitsCsv } from '../../../i18n/staff/csv.ts';
@@ -15,9 +14,8 @@ import {
   totalOf,
   undecided,
 } from '../../../i18n/staff/outcomes.ts';
+import { LIST } from '../../../i18n/staff/list.ts';
 import { OUTCOME_NAMES, REASON_NAMES, SAVE } from '../../../i18n/staff/save.ts';
-import { STAFF } from '../../../i18n/staff/staff.ts';
-import { storageFailure } from '../../../i18n/staff/storage.ts';
 import type { Text } from '../../../i18n/text.ts';
 import {
   byMonth,
@@ -34,29 +32,26 @@ import type { Series } from '../../charts/Key.tsx';
 import { Button } from '../../controls/Button.tsx';
 import { download } from '../../controls/download.ts';
 import layout from '../../controls/layout.module.css';
-import { Notice } from '../../controls/Notice.tsx';
-import { Screen } from '../../controls/Screen.tsx';
 import { Select } from '../../controls/Select.tsx';
 import { Table } from '../../controls/Table.tsx';
 import { useLanguage, useT, useToday } from '../../state/hooks.ts';
-import { ROUTES } from '../../state/route.ts';
 import { Covered } from '../Covered.tsx';
 import { ImportFiles } from '../ImportFiles.tsx';
-import { useVisitList } from '../queries.ts';
+import { Stored } from '../Stored.tsx';
 import styles from './office.module.css';
 import { Totals } from './Totals.tsx';
 
 /** No month and no staff member's key has a space in it. */
 const ALL = ' ';
 
-const OUTCOME_SERIES: readonly Series[] = [
-  { name: OUTCOME_NAMES.applied, mark: 'bar', colour: 'var(--accent)' },
-  { name: OUTCOME_NAMES.thinking, mark: 'pale', colour: 'var(--plan-2)' },
-  { name: OUTCOME_NAMES.declined, mark: 'bar', colour: 'var(--general)' },
-  { name: OUTCOME_NAMES[''], mark: 'bar', colour: FAINT },
-];
-const SUPERSEDED_SERIES: Series = { name: RESULTS.superseded, mark: 'pale', colour: 'var(--plan-3)' };
-const REASON_SERIES = OUTCOME_SERIES.filter(({ name }) => name === OUTCOME_NAMES.declined);
+const SERIES = {
+  applied: { name: OUTCOME_NAMES.applied, mark: 'bar', colour: 'var(--accent)' },
+  thinking: { name: OUTCOME_NAMES.thinking, mark: 'pale', colour: 'var(--plan-2)' },
+  declined: { name: OUTCOME_NAMES.declined, mark: 'bar', colour: 'var(--general)' },
+  unrecorded: { name: OUTCOME_NAMES[''], mark: 'bar', colour: FAINT },
+  superseded: { name: RESULTS.superseded, mark: 'pale', colour: 'var(--plan-3)' },
+} satisfies Record<string, Series>;
+const KINDS = Object.keys(SERIES) as (keyof typeof SERIES)[];
 
 interface TallyTableProps {
   readonly title: Text;
@@ -95,15 +90,12 @@ function TallyTable({ title, heading, rows, total, withPlanned }: TallyTableProp
 function Report({ visits }: { readonly visits: readonly Counted[] }): ReactElement {
   const t = useT();
   const [total, months, reasons] = [tallyOf(visits), byMonth(visits), byReason(visits)];
+  const kinds = KINDS.filter((kind) => total[kind] > 0);
   return (
     <>
       <Totals
         tiles={[
-          {
-            label: RESULTS.visits,
-            value: counted(total.visits),
-            note: notVisited(total),
-          },
+          { label: RESULTS.visits, value: counted(total.visits), note: notVisited(total) },
           { label: RESULTS.applications, value: counted(total.applied), note: undecided(total) },
           { label: RESULTS.rate, value: rateOf(total) },
           {
@@ -115,27 +107,21 @@ function Report({ visits }: { readonly visits: readonly Counted[] }): ReactEleme
       />
       {total.whatIfs.visits > 0 && <p className={layout.muted}>{t(whatIfsLine(total))}</p>}
       <div className={styles.charts}>
-        {months.length > 0 && (
+        {kinds.length > 0 && (
           <CountColumns
             title={RESULTS.monthChart}
-            series={total.superseded > 0 ? [...OUTCOME_SERIES, SUPERSEDED_SERIES] : OUTCOME_SERIES}
-            bars={months.map(({ month, applied, thinking, declined, unrecorded, superseded }) => ({
-              name: monthName(month),
-              tick: shortMonth(month),
-              counts: [
-                applied,
-                thinking,
-                declined,
-                unrecorded,
-                ...(total.superseded > 0 ? [superseded] : []),
-              ],
+            series={kinds.map((kind) => SERIES[kind])}
+            bars={months.map((tally) => ({
+              name: monthName(tally.month),
+              tick: shortMonth(tally.month),
+              counts: kinds.map((kind) => tally[kind]),
             }))}
           />
         )}
         {reasons.length > 0 && (
           <CountRows
             title={SAVE.reason}
-            series={REASON_SERIES}
+            series={[SERIES.declined]}
             bars={reasons.map(({ reason, count }) => ({ name: REASON_NAMES[reason], counts: [count] }))}
           />
         )}
@@ -165,13 +151,8 @@ function Filtered({ visits }: { readonly visits: readonly Counted[] }): ReactEle
   const [language, today] = [useLanguage(), useToday()];
   const [month, setMonth] = useState(ALL);
   const [staff, setStaff] = useState(ALL);
-  const [months, members] = useMemo(
-    () => [
-      byMonth(visits).map((each) => ({ value: each.month, label: monthName(each.month) })),
-      byStaff(visits).map((each) => ({ value: each.key, label: each.staff || RESULTS.nobody })),
-    ],
-    [visits],
-  );
+  const months = byMonth(visits).map((each) => ({ value: each.month, label: monthName(each.month) }));
+  const members = byStaff(visits).map((each) => ({ value: each.key, label: each.staff || RESULTS.nobody }));
   // A planned visit belongs to no month yet.
   const chosen = (
     month === ALL ? visits : madeOf(visits).filter(({ date }) => monthOf(date) === month)
@@ -180,7 +161,7 @@ function Filtered({ visits }: { readonly visits: readonly Counted[] }): ReactEle
     download(`gas-kurabe-visits-${today}.csv`, 'text/csv', visitsCsv(madeOf(chosen), language));
   return (
     <>
-      <div className={styles.filters}>
+      <div className={styles.selects}>
         <Select
           label={RESULTS.month}
           options={[{ value: ALL, label: RESULTS.everyMonth }, ...months.toReversed()]}
@@ -194,7 +175,7 @@ function Filtered({ visits }: { readonly visits: readonly Counted[] }): ReactEle
           onChange={setStaff}
         />
       </div>
-      {chosen.length > 0 ? <Report visits={chosen} /> : <p role="status">{t(RESULTS.none)}</p>}
+      {chosen.length > 0 ? <Report visits={chosen} /> : <p role="status">{t(LIST.noMatch)}</p>}
       {madeOf(chosen).length > 0 && (
         <div className={layout.row}>
           <Button onClick={saveCsv}>{t(RESULTS.csv)}</Button>
@@ -204,28 +185,22 @@ function Filtered({ visits }: { readonly visits: readonly Counted[] }): ReactEle
   );
 }
 
-function Stored(): ReactElement {
-  const t = useT();
-  const { data, error, isPending } = useVisitList();
-  return (
-    <>
-      <p>{t(RESULTS.intro)}</p>
-      <ImportFiles label={BACKUP.load} />
-      {isPending && <p className={layout.muted}>{t(CONTROLS.loading)}</p>}
-      {error && <Notice tone="error">{t(storageFailure(error))}</Notice>}
-      {data && data.visits.length === 0 && <p className={layout.muted}>{t(RESULTS.empty)}</p>}
-      {data && data.visits.length > 0 && <Filtered visits={onceEach(data.visits)} />}
-    </>
-  );
-}
-
 /** How the visits on this device went. In the office, those are the visits of every tablet whose backup was imported. */
 export function Outcomes(): ReactElement {
+  const t = useT();
   return (
-    <Screen title={STAFF.outcomes} back={ROUTES.staff}>
-      <Covered warning={STAFF.outcomesCovered} label={STAFF.uncoverOutcomes}>
-        <Stored />
-      </Covered>
-    </Screen>
+    <Covered screen="outcomes">
+      <p>{t(RESULTS.intro)}</p>
+      <ImportFiles label={BACKUP.load} />
+      <Stored>
+        {({ visits }) =>
+          visits.length > 0 ? (
+            <Filtered visits={onceEach(visits)} />
+          ) : (
+            <p className={layout.muted}>{t(RESULTS.empty)}</p>
+          )
+        }
+      </Stored>
+    </Covered>
   );
 }

@@ -5,12 +5,11 @@ import { CONTROLS } from '../../../i18n/controls.ts';
 import { shortNameOf } from '../../../i18n/names.ts';
 import { FIELD_NAMES } from '../../../i18n/prospects/fields.ts';
 import { fileNamed } from '../../../i18n/staff/backup.ts';
-import { LIST } from '../../../i18n/staff/list.ts';
+import { countLine, LIST } from '../../../i18n/staff/list.ts';
 import { RESULTS } from '../../../i18n/staff/outcomes.ts';
 import {
   csvLabel,
   FILTER_NAMES,
-  foundLine,
   ORDER_NAMES,
   pageLine,
   pickAllLabel,
@@ -32,6 +31,7 @@ import { Select, type Option } from '../../controls/Select.tsx';
 import { TextField } from '../../controls/TextField.tsx';
 import { useLanguage, useT, useToday } from '../../state/hooks.ts';
 import { useVisitList } from '../queries.ts';
+import shared from '../visits.module.css';
 import styles from './office.module.css';
 import { ProspectTable } from './ProspectTable.tsx';
 import type { OpenFile, Ranking } from './use-ranking.ts';
@@ -66,7 +66,7 @@ function Filters({ overview, supplier, ranking: { view, changeView } }: Omit<Pro
   const change = (part: Partial<Query>): void => changeView({ query: { ...query, ...part }, page: 0 });
   const advised = supplier.plans.filter(({ id }) => overview.plans.some(({ plan }) => plan === id));
   return (
-    <div className={styles.listFilters}>
+    <div className={shared.filters}>
       <TextField
         label={PROSPECTS.search}
         value={query.search}
@@ -111,13 +111,12 @@ function Filters({ overview, supplier, ranking: { view, changeView } }: Omit<Pro
   );
 }
 
-function Pager({
-  found,
-  ranking: { view, changeView },
-}: {
+interface PagerProps {
   readonly found: number;
   readonly ranking: Ranking;
-}): ReactElement {
+}
+
+function Pager({ found, ranking: { view, changeView } }: PagerProps): ReactElement {
   const t = useT();
   const last = Math.ceil(found / PAGE_SIZE) - 1;
   const turn = (label: Text, page: number): ReactElement => (
@@ -132,7 +131,7 @@ function Pager({
     </Button>
   );
   return (
-    <nav aria-label={t(PROSPECTS.pages)} className={styles.pager}>
+    <nav aria-label={t(PROSPECTS.pages)} className={styles.bar}>
       <p>{t(pageLine(view.page + 1, last + 1))}</p>
       {turn(PROSPECTS.first, 0)}
       {turn(PROSPECTS.previous, view.page - 1)}
@@ -142,7 +141,7 @@ function Pager({
   );
 }
 
-/** It stays at the foot of the window while anybody is picked. Saving lets go of them, so that the next file is another tablet's. */
+/** This bar stays at the foot of the window while anybody is picked. Saving lets go of them, so that the next file is another tablet's. */
 function Picked({
   open,
   calls,
@@ -236,8 +235,8 @@ export function ProspectList(props: Props): ReactElement {
       {(isError || failed) && <Notice tone="error">{t(PROSPECTS.failed)}</Notice>}
       {data && (
         <>
-          <div className={styles.listActions}>
-            <p role="status">{t(foundLine(data.found, overview.customers))}</p>
+          <div className={styles.bar}>
+            <p role="status">{t(countLine(data.found, overview.customers, PROSPECTS.noMatch))}</p>
             {data.candidates > 0 && (
               <Button onClick={() => run(pickAll)}>
                 {t(pickAllLabel(data.candidates, MOST_PLANNED, query.staff))}

@@ -15,7 +15,7 @@ import { labelled } from '../../../i18n/text.ts';
 import layout from '../../controls/layout.module.css';
 import { Tag, type Tone } from '../../controls/Tag.tsx';
 import { useT } from '../../state/hooks.ts';
-import styles from './prospects-table.module.css';
+import styles from './office.module.css';
 import type { View } from './use-ranking.ts';
 import type { Row } from './worker/ranked-file.ts';
 
@@ -37,9 +37,8 @@ interface RowProps {
 function ProspectRow({ row, picked, onToggle }: RowProps): ReactElement {
   const t = useT();
   const { customer, name, address, staff, status, present, plan, saving, ask, reason, estimatedMonths } = row;
-  const remark = ask ?? reason;
   return (
-    <tr className={picked ? styles.picked : undefined}>
+    <tr className={picked ? styles.chosen : undefined}>
       <td className={styles.pick}>
         {row.priced && (
           <label>
@@ -55,7 +54,7 @@ function ProspectRow({ row, picked, onToggle }: RowProps): ReactElement {
         </small>
         {address && <small>{address}</small>}
       </th>
-      <td className={row.certainty === 'unlikely' ? styles.unlikely : styles.saving}>
+      <td className={styles.saving} data-certainty={row.certainty}>
         {saving && t(about(new Decimal(saving.yen), saving.guide))}
       </td>
       <td className={styles.plan}>
@@ -63,25 +62,19 @@ function ProspectRow({ row, picked, onToggle }: RowProps): ReactElement {
         {present && <small>{t(labelled(PROSPECTS.now, present))}</small>}
       </td>
       <td className={styles.remarks}>
-        <p>
+        <p className={styles.tags}>
           <Tag
             text={row.certainty ? FILTER_NAMES[row.certainty] : STATUS_NAMES[status]}
             tone={TONES[status]}
-          />{' '}
-          {row.overpays && <Tag text={FILTER_NAMES.overpaying} tone="caution" />}{' '}
+          />
+          {row.overpays && <Tag text={FILTER_NAMES.overpaying} tone="caution" />}
           {row.lastCalls.map((call, at) => (
             <Tag key={at} text={visitedLine(call)} />
           ))}
         </p>
         {row.strayCall && <p>{t(strayCallLine(row.strayCall))}</p>}
-        {ask && reason ? (
-          <details>
-            <summary>{t(ask)}</summary>
-            <small>{t(reason)}</small>
-          </details>
-        ) : (
-          remark && <p>{t(remark)}</p>
-        )}
+        {ask && <p>{t(ask)}</p>}
+        {reason && (ask ? <small>{t(reason)}</small> : <p>{t(reason)}</p>)}
         {estimatedMonths.length > 0 && <small>{t(estimatedLine(estimatedMonths))}</small>}
       </td>
     </tr>

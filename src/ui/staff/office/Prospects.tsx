@@ -4,7 +4,7 @@ import { withSupplier, BLANK_INPUTS } from '../../../advice/inputs.ts';
 import { figure } from '../../../i18n/format.ts';
 import { briefName } from '../../../i18n/names.ts';
 import { EXAMPLE_TABLE, fileLimits, ofCustomers, PROSPECTS, STAGES } from '../../../i18n/staff/prospects.ts';
-import { STAFF } from '../../../i18n/staff/staff.ts';
+import { LIST } from '../../../i18n/staff/list.ts';
 import { sameData } from '../../../storage/records.ts';
 import { tariffsOf } from '../../../storage/snapshot.ts';
 import type { ColumnChoices } from '../../../usage/files/billing/outcome.ts';
@@ -16,12 +16,10 @@ import { Focused } from '../../controls/Focused.tsx';
 import layout from '../../controls/layout.module.css';
 import { Notice } from '../../controls/Notice.tsx';
 import { reveal } from '../../controls/reveal.ts';
-import { Screen } from '../../controls/Screen.tsx';
 import { Select } from '../../controls/Select.tsx';
 import { Table } from '../../controls/Table.tsx';
 import { YearFields } from '../../controls/YearFields.tsx';
 import { useAppState, useForm, useT, useTariffs, useToday } from '../../state/hooks.ts';
-import { ROUTES } from '../../state/route.ts';
 import { Covered } from '../Covered.tsx';
 import { ColumnsForm, ColumnsTaken } from './Columns.tsx';
 import styles from './office.module.css';
@@ -115,7 +113,7 @@ function BillingFile({ ranking }: { readonly ranking: Ranking }): ReactElement {
         label={PROSPECTS.supplier}
         error={early && PROSPECTS.supplierFirst}
         options={[
-          ...(supplier ? [] : [{ value: '', label: PROSPECTS.choose }]),
+          ...(supplier ? [] : [{ value: '', label: LIST.choose }]),
           ...catalog.suppliers.map((each) => ({ value: each.id, label: briefName(each) })),
         ]}
         value={year.supplier}
@@ -222,14 +220,8 @@ function BillingFile({ ranking }: { readonly ranking: Ranking }): ReactElement {
 /** From a supplier's billing file to the customers who are worth a visit. */
 export function Prospects({ ranking }: { readonly ranking: Ranking }): ReactElement {
   return (
-    <Screen title={STAFF.prospects} back={ROUTES.staff}>
-      <Covered
-        empty={!ranking.open && !ranking.running}
-        warning={STAFF.prospectsCovered}
-        label={STAFF.uncoverProspects}
-      >
-        <BillingFile ranking={ranking} />
-      </Covered>
-    </Screen>
+    <Covered screen="prospects" empty={!ranking.open && !ranking.running}>
+      <BillingFile ranking={ranking} />
+    </Covered>
   );
 }

@@ -31,7 +31,7 @@ import type { Ranking } from './use-ranking.ts';
 import { EVERYBODY } from './worker/query.ts';
 import type { Job, Ranked } from './worker/ranked-file.ts';
 
-/** In the order of `CERTAINTIES`. The less sure a saving is, the paler it is drawn. */
+/** These are in the order of `CERTAINTIES`. The less sure a saving is, the paler it is drawn. */
 const SERIES: readonly Series[] = [
   { name: FILTER_NAMES.switch, mark: 'bar', colour: 'var(--accent)' },
   { name: FILTER_NAMES.likely, mark: 'pale', colour: 'var(--accent)' },

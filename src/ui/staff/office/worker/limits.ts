@@ -1,6 +1,6 @@
 import { MEGABYTE } from '../../../../usage/files/limits.ts';
 
-/** The command takes more. */
+/** The page ranks this many. The command takes more. */
 export const MOST_CUSTOMERS = 100_000;
 /** That many customers fit in this, even with a long row for each month. */
 export const LARGEST_FILE = 300 * MEGABYTE;

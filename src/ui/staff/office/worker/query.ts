@@ -1,6 +1,6 @@
 import type { Prospect } from '../../../../advice/prospect.ts';
 import { GENERAL } from '../../../../engine/tariff.ts';
-import { fold } from '../../../../storage/search.ts';
+import { fold, searchable, searchWords } from '../../../../storage/search.ts';
 import { certaintyOf } from './overview.ts';
 
 // Which customers the list shows, and in what order.
@@ -70,12 +70,12 @@ export function queriesOn(prospects: readonly Prospect[]): (query: Query) => Lis
   const orders = new Map<Order, Listed[]>();
   const words: string[] = [];
   const wordsOf = ({ rank, prospect: { customer, name, address, staff } }: Listed): string =>
-    (words[rank] ??= fold([customer, name, address, staff].join('|')).replace(/\s/g, ''));
+    (words[rank] ??= searchable([customer, name, address, staff]));
 
   return ({ search, filter, staff, plan, order }) => {
     const sorted = orders.get(order) ?? inOrder(ranked, order);
     orders.set(order, sorted);
-    const wanted = fold(search).split(/\s+/).filter(Boolean);
+    const wanted = searchWords(search);
     return sorted.filter(
       (listed) =>
         FILTERS[filter](listed.prospect) &&
