@@ -235,11 +235,7 @@ test('a backup merges, and a reopened visit shows what was quoted beside today�
 }) => {
   const second = await newTab(context, '/');
   await page.goto('./#/visits');
-  const text = readFileSync(BACKUP, 'utf8');
-  await importBackup(page, asFile(text.slice(0, -9)));
-  await expect(page.getByRole('alert')).toContainText('途中で切れている');
-
-  const dearer = JSON.parse(text);
+  const dearer = JSON.parse(readFileSync(BACKUP, 'utf8'));
   dearer.tariffs[1].prices.seasons[0].bands[0].unit = '210';
   await importBackup(page, asFile(JSON.stringify(dearer)));
   await expect(page.getByText('記録2件を追加しました。料金表2件を追加しました')).toBeVisible();

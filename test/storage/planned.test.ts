@@ -94,45 +94,30 @@ test('opening one gives neither its day nor its staff member, and is no unsaved 
 test('the list has what is due, then planned visits by their saving, then the rest', () => {
   const visits = [
     made({ customerNumber: 'done' }),
+    made({ customerNumber: 'last', followUp: '2027-03-01' }),
+    made({ customerNumber: 'overdue', followUp: '2026-12-01' }),
     made({ customerNumber: 'later', followUp: '2027-02-01' }),
     plan('small', { yen: '900' }),
     plan('large', { yen: '10000' }),
     made({ customerNumber: 'due', followUp: '2026-12-22' }),
   ];
-  expect(visits.sort(workFirst('2026-12-22')).map(({ customerNumber }) => customerNumber)).toEqual([
-    'due',
-    'large',
-    'small',
-    'later',
-    'done',
-  ]);
+  const order = visits.sort(workFirst('2026-12-22')).map(({ customerNumber }) => customerNumber);
+  expect(order.join(' ')).toBe('overdue due large small later last done');
 });
 
 test.each([
   [{ name: '山田様' }, true],
-  [{ name: '山田　はなこ' }, true],
+  [{ name: '山田　はなこ', address: '新しい家' }, true],
+  [{ name: '山田', address: '清武町１９１番地１' }, true],
+  [{ name: '山田', address: '清武町191-10' }, false],
+  [{ name: '山田', address: '宮崎市大塚町1-1' }, false],
+  [{ name: '山田', outcome: 'absent' }, false],
   [{ name: '佐藤' }, false],
   [{ name: '' }, false],
-  [{ name: '山田', outcome: 'absent' }, false],
 ])('a visit of %o with the number of 山田 ハナコ stands for her planned one: %s', (notes, stands) => {
-  expect(carriedOutBy([made({ customerNumber: '1', ...notes })])(plan('1', { name: '山田 ハナコ' }))).toBe(
-    stands,
-  );
+  const hers = plan('1', { name: '山田 ハナコ', address: '宮崎市清武町191-1' });
+  expect(carriedOutBy([made({ customerNumber: '1', ...notes })])(hers)).toBe(stands);
 });
-
-test.each([
-  ['日高', '宮崎市大塚町1-1', false],
-  ['日高', '清武町191-10', false],
-  ['日高', '清武町１９１番地１', true],
-  ['日高', undefined, true],
-  ['日高 誠', '新しい家', true],
-])(
-  'a visit to %s of %s with the number of 日高 誠 stands for his planned one: %s',
-  (name, address, stands) => {
-    const his = plan('1', { name: '日高 誠', address: '宮崎市清武町191-1' });
-    expect(carriedOutBy([made({ customerNumber: '1', name, address })])(his)).toBe(stands);
-  },
-);
 
 test('a return visit is today’s, and repeats neither an application nor a follow-up that was due', () => {
   const first = made({ outcome: 'applied', followUp: '2027-01-08' });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { searchIn } from '../../src/storage/search.ts';
-import { isDue, newVisit, readVisit, revised, workFirst } from '../../src/storage/visit.ts';
+import { isDue, newVisit, readVisit, revised } from '../../src/storage/visit.ts';
 import { sample } from './support.ts';
 
 const visit = sample('visit-v1.json');
@@ -25,17 +25,6 @@ test('new notes keep the quote, and new inputs replace it', () => {
 
 const later = sample('backup-v1-outcomes.json').visits;
 const namesOf = (visits) => visits.map(({ name }) => name);
-
-test('the longest overdue comes first, then the soonest, then the rest by date', () => {
-  const undated = { ...visit, name: '昔', date: '2025-01-01' };
-  expect(namesOf([undated, ...later].toSorted(workFirst('2026-12-21')))).toEqual([
-    '先週 三郎',
-    '今日 次郎',
-    '来月 花子',
-    '申込 太郎',
-    '昔',
-  ]);
-});
 
 test('a follow-up is due from its own day on', () => {
   const due = (today) => namesOf(later.filter((each) => isDue(each, today)));

@@ -50,15 +50,12 @@ test('only a link that names the screen leads to it, with or without a bracket s
 });
 
 test('the answers are kept as typed in a file and a visit, and not for the next customer', async () => {
-  expect(await openHandOverFile(new Blob([handOverFile(snapshot)]), files)).toEqual({ snapshot });
+  const unsure = { ...snapshot, inputs: { ...inputs, fuelCell: { unit: 'unknown', boiler: 'unknown' } } };
+  for (const each of [snapshot, unsure])
+    expect(await openHandOverFile(new Blob([handOverFile(each)]), files)).toEqual({ snapshot: each });
   const visit = newVisit({ ...snapshot, name: '', note: '', date: TODAY }, 0);
   expect(readVisit(structuredClone(visit)).inputs).toEqual(inputs);
   expect(nextInputs({ inputs })).toEqual({ ...BLANK_INPUTS, supplier: 'tsuyama-gas' });
-});
-
-test('わからない travels in a link', () => {
-  const unsure = { ...snapshot, inputs: { ...inputs, fuelCell: { unit: 'unknown', boiler: 'unknown' } } };
-  expect(openLink(fragmentOf(unsure), files)).toEqual({ snapshot: unsure });
 });
 
 test('only what differs from the blank is stored', () => {
@@ -97,11 +94,11 @@ function quoteFor(answers, choices) {
   return quoteOf(QUOTE_WORDS, evaluate(catalog, asked, TODAY).advice, asked);
 }
 
-test('a plan’s saving stays beside a what-if, unless it needs equipment that nobody confirmed', () => {
+test('a plan’s saving stays beside a what-if and is set apart in it, unless it needs equipment that nobody confirmed', () => {
   const [owner, unasked] = [{ generator: 'fuel-cell' }, {}];
   expect(savingTold(quoteFor(owner, []))).toBeDefined();
   expect(quoteFor(owner, ['floor-heating'])).toMatchObject({
-    change: {},
+    change: { sentence: { ja: expect.stringMatching(/今のままでも、.*に切り替えれば.*その分を除くと/) } },
     saving: savingTold(quoteFor(owner, [])),
   });
   expect(savingTold(quoteFor(unasked, []))).toBeDefined();
@@ -117,10 +114,4 @@ test('a price that would take centuries to pay back is said not to', () => {
     );
   expect(told('500万')).toContain('光熱費では取り戻せません');
   expect(told('10万')).toContain('光熱費で取り戻すには');
-});
-
-test('a what-if’s quote sets apart what the plan alone would save', () => {
-  expect(quoteFor({ generator: 'fuel-cell' }, ['floor-heating']).change.sentence.ja).toMatch(
-    /今のままでも、.*に切り替えれば.*その分を除くと/,
-  );
 });

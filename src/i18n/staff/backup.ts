@@ -109,41 +109,32 @@ export const conflictLine = (suppliers: readonly (Text | string)[]): Text =>
     en`The tariffs of ${list(suppliers)} differ between this device and the file. This device’s have been kept.`,
   );
 
+const REFUSALS = {
+  'too-large': say(
+    `ファイルが上限の${LARGEST_BACKUP_MB}MBを超えています。`,
+    `The file is over the limit of ${LARGEST_BACKUP_MB} MB.`,
+  ),
+  empty: say('ファイルが空です。', 'The file is empty.'),
+  'not-a-backup': say(
+    'バックアップのファイルではありません。「バックアップを保存」か「訪問予定を保存」で作ったファイルをお選びください。',
+    'This is not a backup. Choose a file made with “Save a backup” or “Save as planned visits”.',
+  ),
+  broken: say('ファイルが途中で切れているか、壊れています。', 'The file is cut off or damaged.'),
+  newer: say(
+    'このアプリの新しい版で作られたファイルです。通信できる場所でアプリを更新してから、もう一度お試しください。',
+    'The file is from a newer version of this app. Update the app while online, and try again.',
+  ),
+};
+
 function reasonOf(problem: BackupProblem): Text {
-  switch (problem.code) {
-    case 'too-large':
-      return say(
-        ja`ファイルが上限の${LARGEST_BACKUP_MB}MBを超えています。`,
-        en`The file is over the limit of ${LARGEST_BACKUP_MB} MB.`,
-      );
-    case 'empty':
-      return say('ファイルが空です。', 'The file is empty.');
-    case 'not-a-backup':
-      return say(
-        'バックアップのファイルではありません。「バックアップを保存」か「訪問予定を保存」で作ったファイルをお選びください。',
-        'This is not a backup. Choose a file made with “Save a backup” or “Save as planned visits”.',
-      );
-    case 'broken':
-      return say('ファイルが途中で切れているか、壊れています。', 'The file is cut off or damaged.');
-    case 'newer':
-      return say(
-        'このアプリの新しい版で作られたファイルです。通信できる場所でアプリを更新してから、もう一度お試しください。',
-        'The file is from a newer version of this app. Update the app while online, and try again.',
-      );
-    case 'bad-visit': {
-      const { position, field } = problem;
-      const where = field ? say(ja`（項目${quoted(field)}）`, en` (field ${quoted(field)})`) : '';
-      return say(
-        ja`${position}件目の記録${where}が壊れています。`,
-        en`Visit ${position} in the file is damaged${where}.`,
-      );
-    }
-    case 'bad-tariff':
-      return say(
-        ja`${problem.position}件目の料金表が壊れています。`,
-        en`Tariff ${problem.position} in the file is damaged.`,
-      );
-  }
+  if (!('position' in problem)) return REFUSALS[problem.code];
+  const { code, position, field } = problem;
+  const record = code === 'bad-visit' ? say('記録', 'Visit') : say('料金表', 'Tariff');
+  const where = field ? say(ja`（項目${quoted(field)}）`, en` (field ${quoted(field)})`) : '';
+  return say(
+    ja`${position}件目の${record}${where}が壊れています。`,
+    en`${record} ${position} in the file is damaged${where}.`,
+  );
 }
 
 /** `alone` is false if other files came with it, which may have been imported. */

@@ -116,30 +116,16 @@ export const ORDER_NAMES = {
 };
 
 /** The headings are ones that the reader knows in each language, and the customers are made up. */
-export const EXAMPLE_TABLE: readonly (readonly (Text | string)[])[] = [
-  [
-    say('お客さま番号', 'customer'),
-    say('氏名', 'name'),
-    say('住所', 'address'),
-    say('担当', 'staff'),
-    say('料金プラン', 'plan'),
-    say('発電設備', 'generator'),
-    say('2026年1月', '2026-01'),
-    say('2026年2月', '2026-02'),
-    '…',
-  ],
-  [
-    '0001',
-    '見本 一',
-    '本町1-2',
-    '北地区',
-    say('一般料金', 'general'),
-    say('エネファーム', 'fuel-cell'),
-    '96',
-    '104',
-    '…',
-  ],
-  ['0002', '見本 二', '南町3-4', '南地区', say('一般料金', 'general'), '', '31', '33', '…'],
+export const EXAMPLE_ROWS: readonly Text[] = [
+  say(
+    'お客さま番号,氏名,住所,担当,料金プラン,発電設備,2026年1月,2026年2月,…',
+    'customer,name,address,staff,plan,generator,2026-01,2026-02,…',
+  ),
+  say(
+    '0001,見本 一,本町1-2,北地区,一般料金,エネファーム,96,104,…',
+    '0001,Sato,1-2 Honmachi,North,general,fuel-cell,96,104,…',
+  ),
+  say('0002,見本 二,南町3-4,南地区,一般料金,,31,33,…', '0002,Suzuki,3-4 Minami,South,general,,31,33,…'),
 ];
 
 export const fileLimits = (most: number): Text =>
@@ -170,10 +156,8 @@ interface Basis {
 }
 
 export function rankingBasis({ supplier, months, fuel, subsidised, today, entered, hasGuides }: Basis): Text {
-  const [name, year] = [
-    briefName(supplier),
-    span(monthName(months[0] ?? ''), monthName(months.at(-1) ?? '')),
-  ];
+  const name = briefName(supplier);
+  const year = span(monthName(months[0] ?? ''), monthName(months.at(-1) ?? ''));
   const level =
     fuel?.kind === 'recorded' && fuel.month
       ? say(ja`${monthName(fuel.month)}検針分の値`, en`those of ${monthName(fuel.month)}`)
@@ -251,8 +235,7 @@ export const strayCallLine = (call: Call): Text =>
     en`A visit to “${visitName(call)}” (${visitedLine(call)}) has this number, but another name or address. Check it under “Saved visits”.`,
   );
 
-export const earlierCallLine = (call: Call): Text =>
-  say(ja`${visitedLine(call)}。`, en`${visitedLine(call)}.`);
+export const earlierCallLine = (call: Call): Text => join([visitedLine(call), say('。', '.')], '');
 
 export const pageLine = (page: number, pages: number): Text =>
   say(`${figure(page)} / ${figure(pages)}ページ`, `Page ${figure(page)} of ${figure(pages)}`);

@@ -31,6 +31,11 @@ export const QUOTE = {
   edit: say('編集する', 'Edit this visit'),
   now: say('今日', 'Today'),
   basis: say('保存時の前提', 'The basis of the quoted figures'),
+  saved: say('この内容は、訪問の記録に保存してあります。', 'This household has a saved visit.'),
+  planned: say(
+    '事務所で用意した、ご使用量と設備が入っています。',
+    'The usage and equipment are filled in from the office’s records.',
+  ),
   edited: say('入力が、保存した記録から変わっています。', 'The answers differ from the saved visit.'),
   editedHint: say(
     '新しいお客さまなら、先に「次のお客さま」を押してください。',
@@ -79,25 +84,13 @@ export function findingsOf(quote: Quote, verdict: Text): Text[] {
   return sentence ? [sentence, asItIs] : [verdict];
 }
 
-/** It names nobody, since the next household may already be looking. */
-export const SAVED_VISIT = say(
-  'この内容は、訪問の記録に保存してあります。',
-  'This household has a saved visit.',
-);
-
 export const openVisitLine = (visit: Visit): Text =>
-  say(
-    ja`開いている記録：${visitName(visit)}（${dayName(visit.date)}）`,
-    en`Open visit: ${visitName(visit)} (${dayName(visit.date)})`,
-  );
-
-export const PLANNED_VISIT = say(
-  '事務所で用意した、ご使用量と設備が入っています。',
-  'The usage and equipment are filled in from the office’s records.',
-);
-
-export const plannedVisitLine = (visit: Visit): Text =>
-  labelled(say('訪問予定', 'Planned visit'), visitName(visit));
+  visit.planned
+    ? labelled(say('訪問予定', 'Planned visit'), visitName(visit))
+    : say(
+        ja`開いている記録：${visitName(visit)}（${dayName(visit.date)}）`,
+        en`Open visit: ${visitName(visit)} (${dayName(visit.date)})`,
+      );
 
 export const quotedOn = ({ on }: Quote): Text =>
   say(ja`保存時（${dayName(on)}）`, en`Quoted on ${dayName(on)}`);

@@ -18,7 +18,7 @@ export const SAVE = {
     'What was still the last customer’s, such as a month’s usage or a quote for equipment, is left out.',
   ),
   replacesCustomer: say(
-    'お名前が、保存したときと違います。上書きすると、前の記録は残りません。別の方なら「別のお客さまとして記録する」を押してください。',
+    'お名前が、保存したときと違います。上書き（訂正）すると、前の記録は残りません。別の方なら「別のお客さまとして記録する」を押してください。',
     'The name differs from the saved visit’s, and saving changes would replace that visit. For somebody else, press “Save as another customer”.',
   ),
   answersKept: say(

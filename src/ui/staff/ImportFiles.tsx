@@ -32,11 +32,11 @@ import styles from './visits.module.css';
 
 /** What became of the files, with a line for each. */
 interface Report {
-  readonly refusals?: readonly Text[];
-  readonly done?: readonly Text[];
-  readonly conflicting?: readonly TariffDocument[];
+  refusals?: Text[];
+  done?: Text[];
+  conflicting?: TariffDocument[];
   /** The planned visits of several staff members, which wait for the user to say whose to take. */
-  readonly shared?: readonly Visit[];
+  shared?: Visit[];
 }
 
 interface ShareProps {
@@ -100,12 +100,7 @@ export function ImportFiles({ label, children, onPicked }: Props): ReactElement 
     setReport({});
     onPicked?.();
     const alone = files.length === 1;
-    const report = {
-      refusals: [] as Text[],
-      done: [] as Text[],
-      conflicting: [] as TariffDocument[],
-      shared: [] as Visit[],
-    };
+    const report: Required<Report> = { refusals: [], done: [], conflicting: [], shared: [] };
     try {
       for (const file of files) {
         const named = (line: Text): Text => (alone ? line : labelled(file.name, line));

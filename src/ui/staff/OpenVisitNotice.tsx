@@ -5,12 +5,9 @@ import {
   findingsOf,
   openVisitLine,
   planLines,
-  PLANNED_VISIT,
-  plannedVisitLine,
   QUOTE,
   QUOTE_WORDS,
   quotedOn,
-  SAVED_VISIT,
 } from '../../i18n/staff/quote.ts';
 import { SAVE } from '../../i18n/staff/save.ts';
 import { areNotesTheirs, borrowedOf, type OpenVisit } from '../../storage/draft.ts';
@@ -101,67 +98,38 @@ function ThenAndNow({ visit, quote }: { readonly visit: Visit; readonly quote: Q
   );
 }
 
-interface NoticeProps {
-  readonly open: OpenVisit;
-  readonly visit: Visit;
-  /** The household on the screen is still the visit's. */
-  readonly theirs: boolean;
-  /** The visit is being read again, so it may be older than the one that was just saved. */
-  readonly stale: boolean;
-}
-
-/** Answers given at the door are expected to differ from the office's, so a change calls for no warning. */
-function Planned({ visit, theirs }: NoticeProps): ReactElement {
-  const t = useT();
-  const remark = visit.planned?.remark;
-  return (
-    <div className={layout.spread}>
-      <div>
-        <p>{theirs ? <strong>{t(plannedVisitLine(visit))}</strong> : t(PLANNED_VISIT)}</p>
-        {theirs && remark && <p>{t(remark)}</p>}
-      </div>
-      <NextCustomer look="link" />
-    </div>
-  );
-}
-
-function Made({ open, visit, theirs, stale }: NoticeProps): ReactElement {
+export function OpenVisitNotice({ open }: { readonly open: OpenVisit }): ReactElement | null {
   const t = useT();
   const inputs = useInputs();
   const tariffs = useAppState((state) => state.tariffs);
-  const elsewhere = visit.revision !== open.revision;
-  const edited = !elsewhere && !sameAnswers(visit.inputs, inputs);
-  // Once a visit has been saved, the next household may be looking. Only one picked from the list is named.
-  const named = open.reopened && theirs;
-  const unnamed = edited ? QUOTE.edited : SAVED_VISIT;
-  const remark = elsewhere ? QUOTE.changedElsewhere : edited && (named ? QUOTE.edited : QUOTE.editedHint);
-  return (
-    <>
-      <div className={layout.spread}>
-        <p>
-          <strong>{t(named ? openVisitLine(visit) : unnamed)}</strong> {remark && !stale && t(remark)}
-        </p>
-        <div className={styles.actions}>
-          <Link to={ROUTES.save}>{t(edited ? SAVE.save : QUOTE.edit)}</Link>
-          <NextCustomer look="link" />
-        </div>
-      </div>
-      {borrowedOf(tariffs, open.borrowed).length > 0 && <p>{t(QUOTE.borrowed)}</p>}
-      {visit.quote && <ThenAndNow visit={visit} quote={visit.quote} />}
-    </>
-  );
-}
-
-export function OpenVisitNotice({ open }: { readonly open: OpenVisit }): ReactElement | null {
   const justOpened = useAppState((state) => state.justOpened);
-  const theirs = useAppState(({ draft }) => areNotesTheirs(draft));
+  // Once a visit has been saved, the next household may be looking. Only one picked from the list is named.
+  const named = useAppState(({ draft }) => Boolean(open.reopened) && areNotesTheirs(draft));
   const { data: visit, isFetching } = useVisit(open.id);
   if (!visit) return null;
-  const Content = visit.planned ? Planned : Made;
+
+  const { planned, quote } = visit;
+  const elsewhere = visit.revision !== open.revision;
+  const edited = !elsewhere && !sameAnswers(visit.inputs, inputs);
+  const unnamed = planned ? QUOTE.planned : edited ? QUOTE.edited : QUOTE.saved;
+  const warning = elsewhere ? QUOTE.changedElsewhere : edited && (named ? QUOTE.edited : QUOTE.editedHint);
+  // Answers given at the door are expected to differ from the office's, so a planned visit has no warning.
+  const remark = planned ? named && planned.remark : !isFetching && warning;
   return (
     <Focused when={Boolean(justOpened)}>
       <Notice>
-        <Content open={open} visit={visit} theirs={theirs} stale={isFetching} />
+        <div className={layout.spread}>
+          <div>
+            <strong>{t(named ? openVisitLine(visit) : unnamed)}</strong>
+            {remark && <p>{t(remark)}</p>}
+          </div>
+          <div className={styles.actions}>
+            {!planned && <Link to={ROUTES.save}>{t(edited ? SAVE.save : QUOTE.edit)}</Link>}
+            <NextCustomer look="link" />
+          </div>
+        </div>
+        {borrowedOf(tariffs, open.borrowed).length > 0 && <p>{t(QUOTE.borrowed)}</p>}
+        {quote && <ThenAndNow visit={visit} quote={quote} />}
       </Notice>
     </Focused>
   );

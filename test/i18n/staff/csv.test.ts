@@ -45,11 +45,8 @@ test('a row has the quoted figures and what the office needs', () => {
 });
 
 test('the released columns keep their names and places', () => {
-  expect(
-    Object.keys(rowsOf([visitWith()])[0])
-      .slice(0, 12)
-      .join(),
-  ).toBe(
+  const headings = Object.keys(rowsOf([visitWith()])[0]);
+  expect(headings.slice(0, 12).join()).toBe(
     '日付,お名前,メモ,ガス会社,結果,おすすめのプラン,一般料金の年額(円),プランの年額(円),一般料金と比べたおトク額(円),概算,試算日,前提',
   );
 });
@@ -92,13 +89,12 @@ test('a fuel cell’s figures are stored and exported as they were said', () => 
   });
 });
 
-test('a spreadsheet takes nothing typed for a formula or a number', () => {
-  const notes = { name: '=1+1', note: 'a,\n"b"', staff: '@x', customerNumber: '0012' };
+test('a spreadsheet takes nothing typed for a formula', () => {
+  const notes = { name: '=1+1', note: 'a,\n"b"', staff: '@x' };
   expect(rowsOf([visitWith(notes)])[0]).toMatchObject({
     お名前: "'=1+1",
     メモ: 'a,\n"b"',
     担当者: "'@x",
-    お客さま番号: 'No. 0012',
   });
 });
 

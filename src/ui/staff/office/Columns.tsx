@@ -15,6 +15,7 @@ import layout from '../../controls/layout.module.css';
 import { Select } from '../../controls/Select.tsx';
 import { useT } from '../../state/hooks.ts';
 import styles from './office.module.css';
+import type { Ranked } from './worker/ranked-file.ts';
 
 const USAGE_FIELDS: Record<Columns['months'], readonly Field[]> = {
   across: MONTH_FIELDS,
@@ -37,14 +38,8 @@ const namesOf = ({ headings }: Columns, places: readonly number[]): Text =>
     places.length > MOST_NAMED && andMore(places.length - MOST_NAMED),
   ]);
 
-/** Which column was taken for what, and what was passed over. */
-export function ColumnsTaken({
-  columns,
-  notes,
-}: {
-  readonly columns: Columns;
-  readonly notes: readonly Text[];
-}): ReactElement {
+/** Shows which column was taken for what, and what was passed over. */
+export function ColumnsTaken({ columns, notes }: Pick<Ranked, 'columns' | 'notes'>): ReactElement {
   const t = useT();
   const { taken, headings } = columns;
   const months = MONTH_FIELDS.flatMap((field) => taken[field] ?? []).sort((a, b) => a - b);

@@ -111,12 +111,7 @@ function Filters({ overview, supplier, ranking: { view, changeView } }: Omit<Pro
   );
 }
 
-interface PagerProps {
-  readonly found: number;
-  readonly ranking: Ranking;
-}
-
-function Pager({ found, ranking: { view, changeView } }: PagerProps): ReactElement {
+function Pager({ found, view, changeView }: Ranking & { readonly found: number }): ReactElement {
   const t = useT();
   const last = Math.ceil(found / PAGE_SIZE) - 1;
   const turn = (label: Text, page: number): ReactElement => (
@@ -142,28 +137,18 @@ function Pager({ found, ranking: { view, changeView } }: PagerProps): ReactEleme
 }
 
 /** This bar stays at the foot of the window while anybody is picked. Saving lets go of them, so that the next file is another tablet's. */
-function Picked({
-  open,
-  calls,
-  ranking: { view, changeView },
-}: Pick<Props, 'open' | 'ranking'> & { readonly calls: readonly Call[] }): ReactElement | null {
+function Picked({ open, calls, ranking }: Props & { readonly calls: readonly Call[] }): ReactElement | null {
+  const { view, changeView } = ranking;
   const t = useT();
   const today = useToday();
   const [saved, setSaved] = useState<Text>();
   const { picked } = view;
   const staff = [...new Set(picked.values())];
-  const {
-    mutate: save,
-    isPending,
-    isError,
-  } = useMutation({
+  const saving = useMutation({
     mutationFn: async () => {
       const name = fileNamed('planned', today, staff.length === 1 ? staff[0] : '');
-      download(
-        name,
-        'application/json',
-        await open.worker.ask('planned', [...picked.keys()], Date.now(), calls),
-      );
+      const text = await open.worker.ask('planned', [...picked.keys()], Date.now(), calls);
+      download(name, 'application/json', text);
       setSaved(plannedLine(picked.size, name));
       changeView({ picked: new Map() });
     },
@@ -186,12 +171,12 @@ function Picked({
         <div className={layout.spread}>
           <p role="status">
             <strong>{t(pickedLine(picked.size))}</strong> {staff.length > 1 && t(severalStaff(staff.length))}{' '}
-            {tooMany && t(tooManyPicked(MOST_PLANNED))} {isError && t(PROSPECTS.failed)}
+            {tooMany && t(tooManyPicked(MOST_PLANNED))} {saving.isError && t(PROSPECTS.failed)}
           </p>
           <Button look="link" onClick={() => changeView({ picked: new Map() })}>
             {t(PROSPECTS.unpick)}
           </Button>
-          <Button look="primary" disabled={tooMany} onClick={() => isPending || save()}>
+          <Button look="primary" disabled={tooMany} onClick={() => saving.isPending || saving.mutate()}>
             {t(PROSPECTS.savePlanned)}
           </Button>
         </div>
@@ -252,10 +237,10 @@ export function ProspectList(props: Props): ReactElement {
               onPick={(next) => ranking.changeView({ picked: next })}
             />
           )}
-          {data.found > PAGE_SIZE && <Pager found={data.found} ranking={ranking} />}
+          {data.found > PAGE_SIZE && <Pager {...ranking} found={data.found} />}
         </>
       )}
-      <Picked open={open} calls={calls} ranking={ranking} />
+      <Picked {...props} calls={calls} />
     </div>
   );
 }

@@ -36,11 +36,12 @@ interface RowProps {
 
 function ProspectRow({ row, picked, onToggle }: RowProps): ReactElement {
   const t = useT();
-  const { customer, name, address, staff, status, present, plan, saving, ask, reason, estimatedMonths } = row;
+  const { prospect, present, plan, saving, ask, estimatedMonths } = row;
+  const { customer, name, address, staff, status, reason } = prospect;
   return (
     <tr className={picked ? styles.chosen : undefined}>
       <td className={styles.pick}>
-        {row.priced && (
+        {prospect.plan !== undefined && (
           <label>
             <input type="checkbox" checked={picked} onChange={onToggle} />
             <span className={layout.hidden}>{t(pickLabel(name || customer))}</span>
@@ -91,9 +92,9 @@ interface Props {
 
 export function ProspectTable({ rows, busy, picked, onPick }: Props): ReactElement {
   const t = useT();
-  const toggle = ({ rank, staff }: Row): void => {
+  const toggle = ({ rank, prospect }: Row): void => {
     const next = new Map(picked);
-    if (!next.delete(rank)) next.set(rank, staff);
+    if (!next.delete(rank)) next.set(rank, prospect.staff);
     onPick(next);
   };
   return (

@@ -3,7 +3,7 @@ import { yearOfInputs, type YearInputs } from '../../../advice/evaluate.ts';
 import { withSupplier, BLANK_INPUTS } from '../../../advice/inputs.ts';
 import { figure } from '../../../i18n/format.ts';
 import { briefName } from '../../../i18n/names.ts';
-import { EXAMPLE_TABLE, fileLimits, ofCustomers, PROSPECTS, STAGES } from '../../../i18n/staff/prospects.ts';
+import { EXAMPLE_ROWS, fileLimits, ofCustomers, PROSPECTS, STAGES } from '../../../i18n/staff/prospects.ts';
 import { LIST } from '../../../i18n/staff/list.ts';
 import { sameData } from '../../../storage/records.ts';
 import { tariffsOf } from '../../../storage/snapshot.ts';
@@ -67,12 +67,12 @@ function Working({ ranking: { running, cancel } }: { readonly ranking: Ranking }
 
 function Example(): ReactElement {
   const t = useT();
-  const [head = [], ...rows] = EXAMPLE_TABLE;
+  const [head = [], ...rows] = EXAMPLE_ROWS.map((row) => t(row).split(','));
   return (
     <div className={styles.example}>
       <h3>{t(PROSPECTS.format)}</h3>
       <p>{t(PROSPECTS.formatHint)}</p>
-      <Table caption={PROSPECTS.format} head={head} rows={rows.map((row) => row.map(t))} />
+      <Table caption={PROSPECTS.format} head={head} rows={rows} />
     </div>
   );
 }
@@ -103,7 +103,8 @@ function BillingFile({ ranking }: { readonly ranking: Ranking }): ReactElement {
     setYear(chosen);
     if (early) rank(early, {}, chosen);
   };
-  useFileDrop(([file]) => rank(file), 'screen');
+  const pick = ([file]: readonly [File, ...File[]]): void => rank(file);
+  useFileDrop(pick, 'screen');
   if (running) return <Working ranking={ranking} />;
 
   const supplierField = catalog.suppliers.length > 1 && (
@@ -142,12 +143,7 @@ function BillingFile({ ranking }: { readonly ranking: Ranking }): ReactElement {
         {supplierField}
         <Focused when={used}>
           <div className={styles.drop}>
-            <FilePicker
-              look="primary"
-              label={PROSPECTS.pick}
-              accept={ACCEPTED}
-              onPick={([file]) => rank(file)}
-            />
+            <FilePicker look="primary" label={PROSPECTS.pick} accept={ACCEPTED} onPick={pick} />
             <p>{t(fileLimits(MOST_CUSTOMERS))}</p>
             <p className={layout.muted}>{t(PROSPECTS.private)}</p>
           </div>
@@ -172,12 +168,7 @@ function BillingFile({ ranking }: { readonly ranking: Ranking }): ReactElement {
               {t(PROSPECTS.toList)}
             </Button>
           )}
-          <FilePicker
-            look="link"
-            label={PROSPECTS.another}
-            accept={ACCEPTED}
-            onPick={([file]) => rank(file)}
-          />
+          <FilePicker look="link" label={PROSPECTS.another} accept={ACCEPTED} onPick={pick} />
           <Button look="link" onClick={ranking.close}>
             {t(PROSPECTS.close)}
           </Button>

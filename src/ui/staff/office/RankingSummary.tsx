@@ -46,17 +46,24 @@ interface Props {
 }
 
 /** It is memoised, so that working on the list does not draw the charts again. */
-export const RankingSummary = memo(function RankingSummary({
-  ranked,
-  job,
-  supplier,
-  changeView,
-}: Props): ReactElement {
+export const RankingSummary = memo(function RankingSummary(props: Props): ReactElement {
+  const { ranked, job, supplier, changeView } = props;
   const t = useT();
   const today = useToday();
   const { catalog } = useTariffs();
   const { statuses, unlikely, saving, bands, plans, hasGuides } = ranked.overview;
   const { switch: sure = 0, ask = 0, unqualified = 0, stay = 0, doubt = 0, error = 0 } = statuses;
+  const subsidised = job.year.subsidy
+    ? ranked.months.filter((month) => subsidyOf(catalog, month)?.yen.gt(0)).map(calendarMonthOf)
+    : undefined;
+  const basis = rankingBasis({
+    ...ranked,
+    supplier,
+    hasGuides,
+    today,
+    subsidised,
+    entered: job.entered.length > 0,
+  });
   const showBad = (): void => {
     changeView({ query: { ...EVERYBODY, filter: 'bad', order: 'line' }, page: 0 });
     toList();
@@ -77,20 +84,7 @@ export const RankingSummary = memo(function RankingSummary({
           { label: STATUS_NAMES.stay, value: counted(stay) },
         ]}
       />
-      <p className={layout.muted}>
-        {t(
-          rankingBasis({
-            ...ranked,
-            supplier,
-            hasGuides,
-            today,
-            subsidised: job.year.subsidy
-              ? ranked.months.filter((month) => subsidyOf(catalog, month)?.yen.gt(0)).map(calendarMonthOf)
-              : undefined,
-            entered: job.entered.length > 0,
-          }),
-        )}
-      </p>
+      <p className={layout.muted}>{t(basis)}</p>
       {bands.length > 0 && (
         <div className={styles.charts}>
           <CountColumns

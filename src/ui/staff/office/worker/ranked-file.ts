@@ -68,21 +68,16 @@ export interface Refused {
 }
 
 /** A customer as the list shows it. */
-export interface Row
-  extends
-    Pick<Prospect, 'customer' | 'name' | 'address' | 'staff' | 'status' | 'reason'>,
-    Pick<Expectation, 'plan' | 'saving'> {
+export interface Row extends Pick<Expectation, 'plan' | 'saving'> {
+  readonly prospect: Prospect;
   readonly rank: number;
   readonly present?: Text;
   readonly ask?: Text;
   readonly certainty?: Certainty;
   readonly lastCalls: readonly Call[];
-  /** A visit that has this customer's number but seems to be somebody else's. */
   readonly strayCall?: Call;
   readonly overpays: boolean;
   readonly estimatedMonths: readonly number[];
-  /** It was priced, so a visit can be planned. */
-  readonly priced: boolean;
 }
 
 /** What the page can ask of a ranked file. `calls` are the visits that the device knows of, the latest first. */
@@ -126,15 +121,9 @@ const lastCallsOf = ({ theirs }: History): Call[] =>
   present([...new Set([theirs[0], theirs.find(({ outcome }) => outcome !== 'absent')])]);
 
 function rowOf({ rank, prospect }: Listed, supplier: Supplier, history: History): Row {
-  const { customer, name, address, staff, status, reason } = prospect;
   return {
     rank,
-    customer,
-    name,
-    address,
-    staff,
-    status,
-    reason,
+    prospect,
     ...expectationOf(prospect, supplier),
     present: contractName(supplier, prospect.presentPlan, prospect.presentDiscount),
     ask: askAtTheDoor(prospect.missing),
@@ -143,7 +132,6 @@ function rowOf({ rank, prospect }: Listed, supplier: Supplier, history: History)
     estimatedMonths: estimatedMonths(prospect),
     lastCalls: lastCallsOf(history),
     strayCall: history.stray,
-    priced: prospect.plan !== undefined,
   };
 }
 
