@@ -22,7 +22,7 @@ export interface PriceAnswers {
   readonly tax: TaxBasis | '';
   /** The subsidy is already taken off the unit price. */
   readonly subsidised: YesNo;
-  /** Yen/m³ with tax. Blank for the recorded one. */
+  /** The subsidy in yen/m³ with tax. If it is blank, the recorded one applies. */
   readonly subsidy: string;
   /** The printed adjustment, in the prices' tax basis. */
   readonly adjustment: string;

@@ -48,8 +48,8 @@ export interface Entry {
   readonly recent?: boolean;
   /** Who the user has said may take the plan, for as long as its conditions do not show it. */
   readonly audience?: Audience;
-  /** What the page that was pasted last told besides its prices. */
-  readonly page?: Pick<Told, 'name' | 'discount'>;
+  /** What the page that was pasted last told besides its prices, and whether the plan kept its own name over that. */
+  readonly page?: Pick<Told, 'name' | 'discount'> & { readonly keptName?: boolean };
   /** Text that is pasted and not yet taken, under `WHOLE_YEAR` or its season's index. */
   readonly pasted?: Readonly<Record<string, string>>;
   /** A plan that was half typed together with this entry, and opens once this one is saved. */
@@ -132,7 +132,7 @@ export function openEntry(shelf: Shelf, name: PlanName): Entry {
 
 export const hasPrices = ({ document }: Entry): boolean => bandsOf(document).some(isPriced);
 
-/** Who may take the plan, or '' while the user has not been heard on a new one. */
+/** Who may take the plan, or '' while the user has not yet said so of a new one. */
 export function audienceOf({ document: { plan, conditions = [] }, audience }: Entry): Audience | '' {
   if (conditions.some(isRead)) return 'some';
   if (conditions.length === 0) return 'anyone';
@@ -145,11 +145,14 @@ export function lacksAudience(entry: Entry): boolean {
   return audience === '' || (audience === 'some' && !entry.document.conditions?.some(isRead));
 }
 
-const generally = (name: string): string => (name.startsWith('一般') ? '一般料金' : name);
+/** Suppliers call their general tariff 一般料金, 一般契約 and more. */
+const plainName = (name: string): string => (name.startsWith('一般') ? GENERAL_NAME.ja : name);
 
 /** The name on the pasted page, where that is not the plan that the form holds. */
 export const otherNameOf = ({ document, page }: Entry): string | undefined =>
-  page?.name && generally(page.name) !== generally(nameOf(document.name)) ? page.name : undefined;
+  page?.keptName && page.name && plainName(page.name) !== plainName(nameOf(document.name))
+    ? page.name
+    : undefined;
 
 /** The answers that a paste must agree with. Those that were given for an earlier table go with that table. */
 export const answersForPaste = (entry: Entry): PriceAnswers =>
@@ -187,7 +190,7 @@ export function withPage(shelf: Shelf, entry: Entry, seasons: SeasonDraft[], tol
     generalFormula: another || entry.generalFormula,
     audience: another ? undefined : entry.audience,
     recent: undefined,
-    page: { name: told.name, discount: told.discount },
+    page: { name: told.name, discount: told.discount, keptName: typedName },
     pasted: undefined,
   };
 }

@@ -116,7 +116,7 @@ function renumbered(here: readonly TariffDocument[], documents: readonly TariffD
   );
 }
 
-/** All or nothing. A file replaces what was entered for its plan, and a complete supplier the whole of its own. */
+/** An import takes every file or none. A file replaces what was entered for its plan, and a complete supplier the whole of its own. */
 export function importTariffs(
   shelf: Pick<Shelf, 'bundled' | 'tariffs'>,
   picked: readonly Picked[],

@@ -65,7 +65,7 @@ function billUnder(
 const SAME_BILL_YEN = 2;
 /** Derived fuel prices move a bill by less than one part in so many, which is no sign of a mistake. */
 const NEAR_MISS_PARTS = 100;
-/** For a sheet, a small home's month: plans differ least there, so the kind of price shows most. */
+/** A sheet is tried on a small home's month. Plans differ least there, so the kind of price shows most. */
 export const SMALL_MONTH = new Decimal(15);
 
 interface Test {

@@ -1,7 +1,7 @@
 import type { Fault } from '../catalog/fault.ts';
 import { MEGABYTE } from '../usage/files/limits.ts';
 
-/** For everything picked at once, both packed and unpacked. */
+/** The limits hold for everything picked at once, both packed and unpacked. */
 export const MOST_IMPORT_BYTES = MEGABYTE;
 export const MOST_IMPORT_FILES = 100;
 

@@ -15,7 +15,7 @@ export interface TakenPart {
 export interface Told {
   readonly stated: Stated;
   readonly name?: string;
-  /** It mentions a discount, which was not read. */
+  /** The page mentions a discount, which was not read. */
   readonly discount: boolean;
 }
 

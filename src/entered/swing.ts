@@ -11,10 +11,10 @@ import type { Proposal } from './proposal.ts';
 /** What a correction does to the answer: to a plan's saving, or with no plan on offer, to the year's cost. */
 export interface Swing {
   readonly plan?: Text;
-  /** Absent for a plan that is new. */
+  /** A new plan has no saving from before. */
   readonly before?: Saving;
   readonly after: Saving;
-  /** It is probably a mistake. */
+  /** The change is so large that it is probably a mistake. */
   readonly large: boolean;
 }
 

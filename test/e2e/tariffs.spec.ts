@@ -294,6 +294,7 @@ test('a pasted plan is saved only once it is said who may take it, and a paste o
   await expect(main).toContainText('貼り付けたのは「ゆかほっと」の料金表のようです');
   await button(page, 'この名前にする').click();
   await expect(field(page, 'プランの名前')).toHaveValue('ゆかほっと');
+  await expect(field(page, 'プランの名前')).toBeFocused();
 });
 
 test('an adjustment that the site has overtaken says so, and one tap takes the site’s prices', async ({

@@ -304,16 +304,8 @@ describe('a printed adjustment', () => {
     const usage = scratch({
       'usage.csv': `month,usage\n${YEAR.map((month) => `2026-${month},30`).join('\n')}`,
     });
-    const { stdout } = run([
-      'compare',
-      '--tariffs',
-      folder,
-      '--supplier',
-      'test',
-      '--usage',
-      `${usage}/usage.csv`,
-      '--json',
-    ]);
+    const options = ['--tariffs', folder, '--supplier', 'test', '--usage', `${usage}/usage.csv`];
+    const { stdout } = run(['compare', ...options, '--json']);
     expect(JSON.parse(stdout).plans[0].annual).toBe('84000');
   });
 

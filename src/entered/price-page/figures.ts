@@ -13,11 +13,11 @@ export interface Span {
 /** A number that may be a price, or a dash that holds the place of one. */
 export interface Figure extends Span {
   readonly text: string;
-  /** It is misspelt, as 「170,51」 or 「1O22」. */
+  /** The number is misspelt, as 「170,51」 or 「1O22」. */
   readonly garbled: boolean;
-  /** Absent for that, a dash, a signed adjustment or a volume. */
+  /** A garbled number, a dash, a signed adjustment and a volume have no price. */
   readonly price?: Decimal;
-  /** Present if it is written in m³. */
+  /** A number has a volume if it is written in m³. */
   readonly volume?: Decimal;
 }
 

@@ -1,6 +1,11 @@
 import type { TaxBasis } from '../../engine/tariff.ts';
 import { lettered, type BandDraft } from '../documents.ts';
-import { MOST_SHEET_CHARACTERS, readingMonthIn, type SheetReading } from '../price-sheet.ts';
+import {
+  MOST_SHEET_CHARACTERS,
+  readingMonthIn,
+  type SheetProblem,
+  type SheetReading,
+} from '../price-sheet.ts';
 import type { Prices, Series } from './arithmetic.ts';
 import { columnsOf, soleMatch, TAX_WORDS, type Surroundings } from './columns.ts';
 import { cleaned } from './figures.ts';
@@ -11,7 +16,7 @@ import { isArea, planIn } from './titles.ts';
 
 // The figures have given the tables. Here the words around each say which it is.
 
-/** One table. Without `months` it is for the whole year. With none in them, for a season that the user must give. */
+/** One table. Without `months` it is for the whole year, and with an empty list for a season that the user must give. */
 export type SheetPart = SheetReading & { readonly months?: readonly number[] };
 
 /** One plan's tables for one area. */
@@ -122,21 +127,17 @@ function unrangedRow(page: string, tables: readonly Table[]): Table | undefined 
   });
 }
 
+const refusal = (problem: SheetProblem): PagePlan[] => [{ parts: [{ problem }] }];
+
 /** The plans of a pasted page, one at least. Only for the `whole` year are a plan's seasons put together. */
 export function readPage(pasted: string, whole: boolean): PagePlan[] {
-  if (pasted.length > MOST_SHEET_CHARACTERS) return [{ parts: [{ problem: { code: 'too-long' } }] }];
+  if (pasted.length > MOST_SHEET_CHARACTERS) return refusal({ code: 'too-long' });
   const page = cleaned(pasted);
   const tables = tablesIn(page);
   const unranged = unrangedRow(page, tables);
   const readable = unranged ? tables.filter(({ edges, problem }) => edges.length > 0 || problem) : tables;
   if (readable.length === 0)
-    return [
-      {
-        parts: [
-          { problem: unranged ? { code: 'no-range', line: unranged.line, given: '' } : { code: 'no-table' } },
-        ],
-      },
-    ];
+    return refusal(unranged ? { code: 'no-range', line: unranged.line, given: '' } : { code: 'no-table' });
 
   const plans: PageTable[] = [];
   for (const table of describe(page, readable)) {

@@ -22,14 +22,12 @@ export const DETAILS = {
   correct: say('料金表を直す', 'Correct a tariff'),
 };
 
-/** How many characters a closed select shows on a small phone. */
-const SELECT_FITS = { ja: 15, en: 30 };
+/** How many letters a closed select shows on a small phone. A Japanese character is as wide as two. */
+const SELECT_FITS = 30;
 
 /** A select cannot wrap, so a name that it would clip is written out beside it. */
-export const ifClipped = ({ ja, en }: Text): Text | undefined =>
-  ja.length > SELECT_FITS.ja || en.length > SELECT_FITS.en
-    ? say(`選択中：${ja}`, `Chosen: ${en}`)
-    : undefined;
+export const ifClipped = (name: string): Text | undefined =>
+  name.replace(/[^ -~]/g, '__').length > SELECT_FITS ? say(`選択中：${name}`, `Chosen: ${name}`) : undefined;
 
 export const MET_NAMES = {
   eligible: say('満たしています', 'Met'),

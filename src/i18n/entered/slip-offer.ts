@@ -31,7 +31,7 @@ export function describeOffer(offer: SlipOffer): Text {
   );
 }
 
-/** It starts with `SLIP_OFFER.taken`, by which the board knows its own undo. */
+/** The message starts with `SLIP_OFFER.taken`, by which the board knows its own undo. */
 export const describeTaken = (offer: SlipOffer): Text =>
   sentences([
     SLIP_OFFER.taken,

@@ -8,13 +8,12 @@ import { Citation, Tag } from '../controls/Tag.tsx';
 import { useT } from '../state/hooks.ts';
 import styles from './Plan.module.css';
 
-function Item({
-  eligibility,
-  children,
-}: {
+interface ItemProps {
   readonly eligibility: Eligibility;
   readonly children: ReactNode;
-}): ReactElement {
+}
+
+function Item({ eligibility, children }: ItemProps): ReactElement {
   const t = useT();
   return (
     <li>
@@ -26,11 +25,8 @@ function Item({
   );
 }
 
-export function Conditions({
-  plan: { assessment, discounts, cost },
-}: {
-  readonly plan: PlanResult;
-}): ReactElement {
+export function Conditions({ plan }: { readonly plan: PlanResult }): ReactElement {
+  const { assessment, discounts, cost } = plan;
   const t = useT();
   return (
     <>

@@ -3,7 +3,7 @@ import type { Bill } from '../../engine/bill.ts';
 import { isPriced } from '../../engine/comparison.ts';
 import { fuelRecordOf, taxRateOn } from '../../engine/lookup.ts';
 import { GRADES, type Grade, type Source } from '../../engine/source.ts';
-import { FUELS } from '../../engine/tariff.ts';
+import { FUELS, type FuelRecord } from '../../engine/tariff.ts';
 import { basisOf, disclaimer } from '../../i18n/advice/basis.ts';
 import { perTonne, perVolume } from '../../i18n/format.ts';
 import { FUEL_NAMES } from '../../i18n/names.ts';
@@ -15,7 +15,7 @@ import {
   SOURCES,
   subsidyIn,
 } from '../../i18n/details/sources.ts';
-import { join, list, say, type Text } from '../../i18n/text.ts';
+import { capitalised, join, list, say, type Text } from '../../i18n/text.ts';
 import type { Advice } from '../../advice/advice.ts';
 import { Disclosure, Disclosures } from '../controls/Disclosure.tsx';
 import layout from '../controls/layout.module.css';
@@ -43,7 +43,7 @@ const entryOf = (what: Text, { grade, document, url, note, asOf: day }: Source):
   what,
   grade,
   // What was entered is dated by us, not by the user.
-  about: join([list([document, grade !== 'entered' && asOf(day)]), note], say('。', '. ')),
+  about: capitalised(join([list([document, grade !== 'entered' && asOf(day)]), note], say('。', '. '))),
   links: url,
 });
 
@@ -66,26 +66,26 @@ function entriesOfPlan(bills: readonly Bill[]): Entry[] {
   return [...bySource.values()].map(({ source, whats }) => entryOf(list([...whats]), source));
 }
 
+const fuelEntries = (record: FuelRecord): Entry[] =>
+  FUELS.flatMap((fuel) => {
+    const price = record.prices[fuel];
+    if (!price) return [];
+    const filled = fuel === 'lpg' && record.lpgFilled;
+    return {
+      what: fuelPricesOf(record.month),
+      grade: gradeOfFuel(record, fuel) ?? record.grade,
+      about: join([FUEL_NAMES[fuel], perTonne(price), filled && SOURCES.filled], ' '),
+      links: filled ? undefined : record.source,
+    };
+  });
+
 function nationalEntries({ catalog, supplier, fuel, usage, comparison: { year } }: Advice): Entry[] {
   const record = fuel.kind === 'recorded' && fuel.month ? fuelRecordOf(catalog, fuel.month) : undefined;
   const subsidies = year.assumptions.subsidy
     ? catalog.subsidies.filter(({ month }) => year.months.includes(month))
     : [];
   return [
-    ...FUELS.flatMap((fuel) => {
-      const price = record?.prices[fuel];
-      if (!record || !price) return [];
-      const filled = fuel === 'lpg' && record.lpgFilled;
-      const about = join([FUEL_NAMES[fuel], perTonne(price), filled && SOURCES.filled], ' ');
-      return [
-        {
-          what: fuelPricesOf(record.month),
-          grade: gradeOfFuel(record, fuel) ?? record.grade,
-          about,
-          links: filled ? undefined : record.source,
-        },
-      ];
-    }),
+    ...(record ? fuelEntries(record) : []),
     ...subsidies.map(({ month, yen, grade, source }) => ({
       what: subsidyIn(month),
       grade,
@@ -112,13 +112,7 @@ function linked(word: string, index: number): ReactNode {
   );
 }
 
-function Group({
-  title,
-  entries,
-}: {
-  readonly title: Text;
-  readonly entries: readonly Entry[];
-}): ReactElement {
+function Group({ title, entries }: { readonly title: Text; readonly entries: Entry[] }): ReactElement {
   const t = useT();
   return (
     <Disclosure summary={title}>

@@ -55,7 +55,7 @@ export function FuelFormula({ slot, source, adjusted }: Props): ReactElement {
         <div className={styles.box}>
           <fieldset className={layout.tight}>
             <legend className={fieldStyles.label}>{t(FORMULA.weights)}</legend>
-            <div className={styles.figures}>
+            <div className={styles.weights}>
               {FUELS.map((fuel) => (
                 <Typed key={fuel} slot={at(weights, fuel)} label={FUEL_NAMES[fuel]} />
               ))}

@@ -12,7 +12,7 @@ import {
   seasonMonths,
   TABLE,
 } from '../../i18n/entered/table.ts';
-import { join, type Text } from '../../i18n/text.ts';
+import type { Text } from '../../i18n/text.ts';
 import { MOST_SHEET_CHARACTERS, type Stated } from '../../entered/price-sheet.ts';
 import { mentionsDiscount, readPage, seasonsNamed } from '../../entered/price-page/page.ts';
 import {
@@ -93,7 +93,7 @@ function PasteBox({ text, onType, stated, whole, onTake }: Props): ReactElement 
         hint={TABLE.pasteHint}
         error={tried && problem && !several ? describeSheetProblem(problem) : undefined}
         rows={5}
-        // One more than the limit, so that text which the browser cut short is refused.
+        // The box takes one more than the limit, so that text which the browser cut short is refused.
         maxLength={MOST_SHEET_CHARACTERS + 1}
         value={text}
         onChange={(typed) => {
@@ -133,14 +133,7 @@ function PasteBox({ text, onType, stated, whole, onTake }: Props): ReactElement 
         />
       )}
       {whole && ready && !asksSeason && (
-        <p role="status">
-          {t(
-            join(
-              given.map(({ months }) => givenMonths(months)),
-              ' / ',
-            ),
-          )}
-        </p>
+        <p role="status">{given.map(({ months }) => t(givenMonths(months))).join(' / ')}</p>
       )}
       {conflict && <FieldError error={COLUMN_CONFLICTS[conflict]} />}
       <div className={layout.row}>

@@ -4,7 +4,7 @@ import type { Fault } from '../../catalog/fault.ts';
 import { supplierSchema } from '../../catalog/supplier-schema.ts';
 import { GENERAL } from '../../engine/tariff.ts';
 import { mayBeAdjusted, type PriceAnswers } from '../../entered/conversion.ts';
-import { enteredSource, nameOf, SHEET_TITLE } from '../../entered/documents.ts';
+import { enteredSource, SHEET_TITLE } from '../../entered/documents.ts';
 import { isBundled, sitePlan, type PlanName } from '../../entered/entered.ts';
 import {
   answersForPaste,
@@ -29,7 +29,8 @@ import { Choices } from '../controls/Choices.tsx';
 import { DateField } from '../controls/DateField.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';
 import { Notice } from '../controls/Notice.tsx';
-import { useActions, useAppState, useForm, useT } from '../state/hooks.ts';
+import { reveal } from '../controls/reveal.ts';
+import { useActions, useForm, useT } from '../state/hooks.ts';
 import { useShelf } from '../state/shelf.ts';
 import type { Changes } from './changes.ts';
 import { Conditions } from './Conditions.tsx';
@@ -37,7 +38,7 @@ import { Discounts } from './Discounts.tsx';
 import { FuelFormula } from './FuelFormula.tsx';
 import { Typed } from './inputs.tsx';
 import { PasteSheet } from './PasteSheet.tsx';
-import { AdjustmentQuestions, KindQuestion, MonthQuestion, TaxQuestion } from './PriceQuestions.tsx';
+import { AdjustmentQuestions, KindQuestions, MonthQuestion } from './PriceQuestions.tsx';
 import { Prices } from './Prices.tsx';
 import { Review } from './Review.tsx';
 import { at, errorOf, within, type Slot } from './slot.ts';
@@ -48,6 +49,8 @@ interface Props {
   readonly changes: Changes;
   readonly onSaved: (saved: PlanName, next?: Entry) => void;
 }
+
+const NAME_ID = 'plan-name';
 
 const AGES = [
   { value: 'older', label: EDITOR.older, note: EDITOR.olderNote },
@@ -60,13 +63,9 @@ export function PlanEditor({ name, changes, onSaved }: Props): ReactElement {
   const shelf = useShelf();
   const form = formName(name);
   const { discardDeviceForm, forgetUndo } = useActions();
-  const undoesTyping = useAppState(({ undos }) => undos.tariffs?.deviceForms !== undefined);
   const [typed, keep] = useForm<Entry | undefined>(form, undefined, 'device');
   const entry = useMemo(() => typed ?? openEntry(shelf, name), [typed, shelf, name]);
-  const outcome = useMemo(() => {
-    const proposed = proposeEntry(shelf, entry);
-    return lacksAudience(entry) ? { ...proposed, proposal: undefined } : proposed;
-  }, [shelf, entry]);
+  const outcome = useMemo(() => proposeEntry(shelf, entry), [shelf, entry]);
 
   const { document, owner, answers, generalFormula } = entry;
   const source = enteredSource(SHEET_TITLE, shelf.today);
@@ -76,7 +75,7 @@ export function PlanEditor({ name, changes, onSaved }: Props): ReactElement {
   const added = !isGeneral && !ofSite;
   const edit = (part: Partial<Entry>): void => {
     // Undoing a paste or a clearing now would take back this later work too.
-    if (undoesTyping) forgetUndo('tariffs');
+    if (changes.aboutTyping) forgetUndo('tariffs');
     keep({ ...entry, ...part });
   };
 
@@ -128,7 +127,11 @@ export function PlanEditor({ name, changes, onSaved }: Props): ReactElement {
     const unreadDiscount = entry.page?.discount && !document.discounts?.length;
     const otherName = otherNameOf(entry);
     const planName = at(plan, 'name');
-    const keptName = entry.page && !entry.page.name && nameOf(document.name) ? EDITOR.keptName : undefined;
+    const takeName = (): void => {
+      planName.set(otherName ?? '');
+      reveal(NAME_ID);
+    };
+    const keptName = entry.page?.keptName && !entry.page.name ? EDITOR.keptName : undefined;
     const effective = at(plan, 'effective');
     return (
       <>
@@ -139,21 +142,21 @@ export function PlanEditor({ name, changes, onSaved }: Props): ReactElement {
             <p>{t(pastedName(otherName))}</p>
             {added && (
               <div>
-                <Button onClick={() => planName.set(otherName)}>{t(EDITOR.takeName)}</Button>
+                <Button onClick={takeName}>{t(EDITOR.takeName)}</Button>
               </div>
             )}
           </Notice>
         )}
         {added && (
           <Typed
+            id={NAME_ID}
             slot={planName}
             label={EDITOR.planName}
             hint={namesake(shelf, document) ? EDITOR.replaces : keptName}
           />
         )}
         <Prices slot={at(at(plan, 'prices'), 'seasons')} isGeneral={isGeneral} pasteInto={pasteInto} />
-        <TaxQuestion {...questions} />
-        <KindQuestion {...questions} />
+        <KindQuestions {...questions} />
         {/* The base prices of a plan that the site lacks belong to no month. */}
         {(ofSite || outcome.revisedOn || mayBeAdjusted(answers)) && (
           <MonthQuestion
@@ -162,7 +165,6 @@ export function PlanEditor({ name, changes, onSaved }: Props): ReactElement {
           />
         )}
         <AdjustmentQuestions {...questions} formula={formulaOf(shelf, entry)} />
-        {added && <WhoMayApply entry={entry} source={source} tried={tried} onChange={edit} />}
         {outcome.proposal?.predates && (
           <Choices
             label={EDITOR.age}
@@ -172,6 +174,7 @@ export function PlanEditor({ name, changes, onSaved }: Props): ReactElement {
             onChange={(age) => edit({ recent: age === 'recent' })}
           />
         )}
+        {added && <WhoMayApply entry={entry} source={source} tried={tried} onChange={edit} />}
         {unreadDiscount && <Notice tone="caution">{t(DISCOUNT.unread)}</Notice>}
         {added && <Discounts slot={at(plan, 'discounts')} source={source} />}
         <Disclosure
@@ -215,9 +218,8 @@ export function PlanEditor({ name, changes, onSaved }: Props): ReactElement {
 
   return (
     <Review
-      outcome={outcome}
-      answers={answers}
-      onAnswers={(changed) => edit({ answers: changed })}
+      proposal={lacksAudience(entry) ? undefined : outcome.proposal}
+      onPriceYear={(priceYear) => edit({ answers: { ...answers, priceYear } })}
       changes={changes}
       onSaved={(saved) => {
         keep();

@@ -59,7 +59,7 @@ export function StoredPrices({ proposal }: { readonly proposal: Proposal }): Rea
   );
 }
 
-/** Band edges at which a figure looks mistyped. For one row, only its own two edges. */
+/** Band edges at which a figure looks mistyped. A single row is checked at its own two edges only. */
 export function jumpsIn(edition: Edition, only?: Proposal['only']): Text[] {
   return bandJumps({ ...edition, changeovers: [] }).flatMap((jump) => {
     const [season = 0, band = 0] = jump.field.filter((key) => typeof key === 'number');

@@ -101,12 +101,12 @@ function Question({
   );
 }
 
-export const TaxQuestion = (props: Props): ReactElement => (
-  <Question {...props} question="tax" label={PRICES.tax} options={TAXES} />
-);
-
-export const KindQuestion = (props: Props): ReactElement => (
-  <Question {...props} question="kind" label={PRICES.kind} options={KINDS} />
+/** Asks whether the prices hold the tax, and whether they hold the fuel adjustment. */
+export const KindQuestions = (props: Props): ReactElement => (
+  <>
+    <Question {...props} question="tax" label={PRICES.tax} options={TAXES} />
+    <Question {...props} question="kind" label={PRICES.kind} options={KINDS} />
+  </>
 );
 
 /** What it takes to get from one month's adjusted price back to the base price. */

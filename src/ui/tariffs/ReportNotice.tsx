@@ -10,13 +10,13 @@ import styles from './tariffs.module.css';
 
 interface Props {
   readonly report: Report;
-  /** It leaves the focus where it is. */
+  /** The notice leaves the focus where it is. */
   readonly quiet?: boolean;
   /** A further action. */
   readonly children?: ReactNode;
 }
 
-/** Takes the focus, since the control that caused it is often gone. */
+/** The report takes the focus, since the control that caused it is often gone. */
 export function ReportNotice({ report, quiet, children }: Props): ReactElement {
   const t = useT();
   const box = useRef<HTMLDivElement>(null);

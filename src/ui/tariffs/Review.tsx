@@ -1,8 +1,7 @@
 import { useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import type { PriceAnswers } from '../../entered/conversion.ts';
 import { supplierIn, type PlanName } from '../../entered/entered.ts';
 import { outOfStep } from '../../entered/outlived.ts';
-import { inputsAfter, type Outcome } from '../../entered/proposal.ts';
+import { inputsAfter, type Proposal } from '../../entered/proposal.ts';
 import {
   CORRECTION,
   LARGE_SWING,
@@ -31,9 +30,9 @@ import { jumpsIn, StoredPrices } from './Preview.tsx';
 import styles from './tariffs.module.css';
 
 interface Props {
-  readonly outcome: Outcome;
-  readonly answers: PriceAnswers;
-  readonly onAnswers: (answers: PriceAnswers) => void;
+  /** There is none while a field is missing or wrong. */
+  readonly proposal?: Proposal;
+  readonly onPriceYear: (priceYear: boolean) => void;
   readonly changes: Changes;
   readonly onSaved: (saved: PlanName) => void;
   readonly onClear?: () => void;
@@ -64,15 +63,7 @@ function BeforeAndAfter({ swing }: { readonly swing: Swing }): ReactElement {
 }
 
 /** A form's fields, then what they will store, then the button that stores it. */
-export function Review({
-  outcome: { proposal },
-  answers,
-  onAnswers,
-  changes,
-  onSaved,
-  onClear,
-  children,
-}: Props): ReactElement {
+export function Review({ proposal, onPriceYear, changes, onSaved, onClear, children }: Props): ReactElement {
   const t = useT();
   const form = useRef<HTMLDivElement>(null);
   const [tried, setTried] = useState(false);
@@ -134,7 +125,7 @@ export function Review({
             <Checkbox
               label={PRICES.priceYear}
               checked={proposal.yearAdjustment === 'taken'}
-              onChange={(priceYear) => onAnswers({ ...answers, priceYear })}
+              onChange={onPriceYear}
             />
           )}
         </div>

@@ -14,7 +14,7 @@ import { ROUTES } from '../state/route.ts';
 import { useShelf } from '../state/shelf.ts';
 import { useSlip } from '../state/slip.ts';
 import type { Changes } from './changes.ts';
-import { AdjustmentQuestions, KindQuestion, TaxQuestion } from './PriceQuestions.tsx';
+import { AdjustmentQuestions, KindQuestions } from './PriceQuestions.tsx';
 import { Review } from './Review.tsx';
 import { errorOf, within } from './slot.ts';
 import styles from './tariffs.module.css';
@@ -44,7 +44,12 @@ export function SlipFields({ edition, changes, onSaved }: Props): ReactElement {
   );
 
   return (
-    <Review outcome={outcome} answers={answers} onAnswers={onChange} changes={changes} onSaved={onSaved}>
+    <Review
+      proposal={outcome.proposal}
+      onPriceYear={(priceYear) => onChange({ ...answers, priceYear })}
+      changes={changes}
+      onSaved={onSaved}
+    >
       {(tried) => {
         const questions = { answers, onChange, gaps: tried ? outcome.gaps : [], guessable: true };
         const faults = outcome.faults.map((fault) => ({ ...fault, field: fault.field.slice(-1) }));
@@ -64,8 +69,7 @@ export function SlipFields({ edition, changes, onSaved }: Props): ReactElement {
               <SlipField figure="basicCharge" error={errorIn(basic, 'basic')} />
               <SlipField figure="unitPrice" error={errorIn(unit, 'unit')} />
             </div>
-            <TaxQuestion {...questions} />
-            <KindQuestion {...questions} />
+            <KindQuestions {...questions} />
             <AdjustmentQuestions {...questions} formula={slipTable(shelf, edition, month).adjustment} />
           </>
         );

@@ -14,15 +14,7 @@ import { Disclosure } from '../controls/Disclosure.tsx';
 import { Link } from '../controls/Link.tsx';
 import { Screen } from '../controls/Screen.tsx';
 import { Notice } from '../controls/Notice.tsx';
-import {
-  useActions,
-  useAppState,
-  useEvaluation,
-  useForm,
-  useInputs,
-  useStore,
-  useT,
-} from '../state/hooks.ts';
+import { useActions, useEvaluation, useForm, useInputs, useStore, useT } from '../state/hooks.ts';
 import { go, ROUTES, useAddress } from '../state/route.ts';
 import { editAddress, useShelf } from '../state/shelf.ts';
 import { useSlip } from '../state/slip.ts';
@@ -64,7 +56,7 @@ function Correction({
     <>
       <ContractFields
         label={CORRECTION.plan}
-        hint={ifClipped(edition.name)}
+        hint={ifClipped(t(edition.name))}
         supplier={supplier}
         contract={edition}
         withDiscount={false}
@@ -112,8 +104,6 @@ export default function TariffScreens({ customer }: { readonly customer?: Custom
   useEarlierForms();
   // What was done before this screen opened can still be undone, but beside the list and not over a fresh form.
   const [earlier] = useState(changes.report);
-  // A paste or a clearing changes only the form, so the result would not show it.
-  const aboutTyping = useAppState(({ undos }) => undos.tariffs?.deviceForms !== undefined);
   const isOld = changes.report === earlier;
 
   const correcting = route === ROUTES.correct && !listed && customer;
@@ -133,7 +123,7 @@ export default function TariffScreens({ customer }: { readonly customer?: Custom
     <Screen title={words.title} back={customer && onward === ROUTES.result ? onward : ROUTES.start}>
       {changes.report && !isOld && (
         <ReportNotice report={changes.report}>
-          {chosen && !aboutTyping && (
+          {chosen && !changes.aboutTyping && (
             <Link look={correcting || !customer ? 'primary' : 'link'} to={onward}>
               {t(onward === ROUTES.result ? EDITOR.toResult : EDITOR.toUsage)}
             </Link>

@@ -16,7 +16,9 @@ export interface Report {
 
 export interface Changes {
   readonly report?: Report;
-  /** With nothing, it takes the report away, and its undo too. */
+  /** What can be undone is a paste or a clearing, which changed only the form. */
+  readonly aboutTyping: boolean;
+  /** With nothing, this takes the report away, and its undo too. */
   readonly tell: (report?: Report) => void;
   /** Whether the tariffs passed their check and were stored. `also` changes the inputs with them. */
   readonly store: (
@@ -34,6 +36,7 @@ export function useChanges(): Changes {
   const inputs = useInputs();
   const { enterTariffs, undo, forgetUndo } = useActions();
   const done = useAppState(({ undos }) => undos.tariffs?.message);
+  const aboutTyping = useAppState(({ undos }) => undos.tariffs?.deviceForms !== undefined);
   const [told, setTold] = useState<Report>();
   const undoable = useMemo((): Report | undefined => {
     const takeBack = (): void => {
@@ -64,5 +67,5 @@ export function useChanges(): Changes {
     return true;
   };
 
-  return { report: told ?? undoable, tell, store };
+  return { report: told ?? undoable, aboutTyping, tell, store };
 }

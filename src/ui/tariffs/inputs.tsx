@@ -111,7 +111,7 @@ export function Checked<Value extends readonly string[] | undefined>({
   );
   const toggle = (toggled: Option<string>): string[] =>
     options.filter((each) => chosen.includes(each) !== (each === toggled)).map(({ value }) => value);
-  const error = errorOf(slot, PRICES.mustPick);
+  const error = errorOf(slot) && (chosen.length === 0 ? PRICES.mustPick : errorOf(slot));
   return (
     <fieldset>
       <legend className={fieldStyles.label}>{t(label)}</legend>

@@ -30,13 +30,10 @@ export function at<Value, Key extends keyof NonNullable<Value>>(
   };
 }
 
-/** What is wrong with this very field. `missing` asks for one that is blank. */
-export function errorOf(
-  { faults }: Pick<Slot<unknown>, 'faults'>,
-  missing: Text = PRICES.mustType,
-): Text | undefined {
+/** What is wrong with this very field. One that is blank is simply asked for. */
+export function errorOf({ faults }: Pick<Slot<unknown>, 'faults'>): Text | undefined {
   const fault = faults.find(({ field }) => field.length === 0);
   return (
-    fault && (['missing', 'too-few', 'open-lower-band'].includes(fault.code) ? missing : describeFlaw(fault))
+    fault && (['missing', 'open-lower-band'].includes(fault.code) ? PRICES.mustType : describeFlaw(fault))
   );
 }

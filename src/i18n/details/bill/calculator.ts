@@ -5,9 +5,10 @@ import type { Payment } from '../../../engine/payment.ts';
 import type { Subsidy, TaxBasis } from '../../../engine/tariff.ts';
 import type { PeriodKind } from '../../../engine/terms.ts';
 import { fuelLevel } from '../../advice/basis.ts';
+import { about } from '../../advice/savings.ts';
 import { dayCount, monthName, perVolume, yen } from '../../format.ts';
 import { GRADE_NAMES, TAX_NAMES } from '../../names.ts';
-import { en, ja, say, type Text } from '../../text.ts';
+import { capitalised, en, ja, say, type Text } from '../../text.ts';
 
 export const CALCULATOR = {
   more: say('日割り・お支払いの遅れ・原料価格などを指定する', 'Part months, late payment and fuel prices'),
@@ -58,12 +59,11 @@ export const waysToGiveFuel = (month: Month): Text =>
     en`We have no fuel prices for ${monthName(month)}. Give a figure from your slip or the supplier’s notice, or estimate with the nearest month.`,
   );
 
-export function ownAdjustmentHint(tax: TaxBasis): Text {
-  return say(
+export const ownAdjustmentHint = (tax: TaxBasis): Text =>
+  say(
     ja`このプランの1 m³あたりの調整額（${TAX_NAMES[tax]}）です。値下げの月は「-」を付けます。`,
     en`This plan’s adjustment per m³, ${TAX_NAMES[tax]}. Use “-” for a fall.`,
   );
-}
 
 export function subsidyHint(recorded?: Subsidy): Text {
   if (!recorded) return say('空欄なら、補助なしで計算します。', 'If blank, there is no subsidy.');
@@ -75,12 +75,8 @@ export function subsidyHint(recorded?: Subsidy): Text {
 }
 
 export function totalOf({ total }: Bill, rough: boolean): Text {
-  return rough
-    ? say(
-        ja`ガス料金 約${yen(total.toNearest(10))}（税込）`,
-        en`About ${yen(total.toNearest(10))}, tax included`,
-      )
-    : say(ja`ガス料金 ${yen(total)}（税込）`, en`${yen(total)}, tax included`);
+  const amount = about(rough ? total.toNearest(10) : total, rough);
+  return capitalised(say(ja`ガス料金 ${amount}（税込）`, en`${amount}, tax included`));
 }
 
 export const borrowedFuel = (month: Month): Text =>
@@ -89,12 +85,11 @@ export const borrowedFuel = (month: Month): Text =>
     en`The fuel prices of ${monthName(month)} stand in for this month’s.`,
   );
 
-export function subsidyTaken({ yen: amount }: Subsidy): Text {
-  return say(
+export const subsidyTaken = ({ yen: amount }: Subsidy): Text =>
+  say(
     ja`国の補助${perVolume(amount)}を引いています。`,
     en`The subsidy of ${perVolume(amount)} is taken off.`,
   );
-}
 
 export function describePeriod({ rate: { period, proration, unprorated } }: Bill): Text | undefined {
   if (!period.start) return undefined;
@@ -115,12 +110,11 @@ export function describePeriod({ rate: { period, proration, unprorated } }: Bill
       );
 }
 
-export function owedLate({ daysLate, lateCharge }: Payment): Text {
-  return say(
+export const owedLate = ({ daysLate, lateCharge }: Payment): Text =>
+  say(
     ja`お支払いが期限より${daysLate}日遅いため、別に${yen(lateCharge)}かかります。`,
     en`Paying ${dayCount(daysLate)} late adds ${yen(lateCharge)}.`,
   );
-}
 
 export const pricedAsInYear = (advice: Advice): Text =>
   say(

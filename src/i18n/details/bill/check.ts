@@ -54,16 +54,16 @@ export function headline({ amount }: Trial, check: Check): Text {
   }
 }
 
-/** For the month-by-month list. Without a check, the month could not be priced. */
-export function shortOutcome(amount: Decimal, check?: Check): Text {
-  if (!check) return say('計算不可', 'Not priced');
-  if (isCircular(check)) return say('合わせた月', 'Set from it');
-  if (check.kind === 'near') return say('ほぼ一致', 'Near match');
-  if (check.kind === 'differs') return gap(amount, check.bill.total);
-  if (check.kind === 'fitted' && check.fit.likelihood !== 'unlikely') return say('未確認', 'Unconfirmed');
-  return check.kind === 'fitted' || check.kind === 'unexplained'
-    ? say('理由不明', 'Unexplained')
-    : say('一致', 'Matches');
+/** The list of slips has a tag for each, in these words and this tone. Without a check, the month could not be priced. */
+export function shortOutcome(amount: Decimal, check?: Check): [Text, 'good' | 'neutral' | 'caution'] {
+  if (!check) return [say('計算不可', 'Not priced'), 'neutral'];
+  if (isCircular(check)) return [say('合わせた月', 'Set from it'), 'neutral'];
+  if (isMatch(check)) return [say('一致', 'Matches'), 'good'];
+  if (check.kind === 'near') return [say('ほぼ一致', 'Near match'), 'good'];
+  if (check.kind === 'differs') return [gap(amount, check.bill.total), 'caution'];
+  if (check.kind === 'fitted' && check.fit.likelihood !== 'unlikely')
+    return [say('未確認', 'Unconfirmed'), 'neutral'];
+  return [say('理由不明', 'Unexplained'), 'caution'];
 }
 
 function ownPrice({ bill, fit, recorded }: Extract<Check, { kind: 'own-price' }>): Text {
@@ -103,17 +103,7 @@ function findings(trial: Trial, check: Check): (Text | undefined)[] {
   );
   switch (check.kind) {
     case 'confirmed':
-      return [
-        check.bill.rate.table.adjustment
-          ? say(
-              ja`料金表とこの月の原料価格から計算すると、同じ${total}になりました。`,
-              en`The tariff and the fuel prices on record for this month give the same ${total}.`,
-            )
-          : say(
-              ja`料金表だけから計算して、同じ${total}になりました。`,
-              en`The tariff alone gives the same ${total}.`,
-            ),
-      ];
+      return [say(ja`こちらの計算でも、同じ${total}になりました。`, en`Our figures give the same ${total}.`)];
     case 'basic-only':
       return [
         say(
@@ -152,14 +142,14 @@ function findings(trial: Trial, check: Check): (Text | undefined)[] {
         ),
       ];
     case 'differs':
-      return [
-        check.interpretation
-          ? say(
+      return check.interpretation
+        ? [
+            say(
               ja`検針票の単位料金で計算すると${total}です。`,
               en`At the slip’s unit price it comes to ${total}.`,
-            )
-          : say(ja`こちらの計算では${total}です。`, en`Our figures give ${total}.`),
-      ];
+            ),
+          ]
+        : [say(ja`こちらの計算では${total}です。`, en`Our figures give ${total}.`)];
     case 'unexplained':
       return [
         check.nearest && atNearest(trial, check.nearest),

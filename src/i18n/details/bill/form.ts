@@ -37,13 +37,11 @@ export const CHECK = {
   outcome: say('結果', 'Result'),
 };
 
-export function checkField(name: Text): Text {
-  return say(ja`「${name}」をお確かめください。`, en`Please check “${name}”.`);
-}
+export const checkField = (name: Text): Text =>
+  say(ja`「${name}」をお確かめください。`, en`Please check “${name}”.`);
 
-export function fillField(name: Text): Text {
-  return say(ja`「${name}」を入力すると、結果がここに出ます。`, en`Enter “${name}” to see the result here.`);
-}
+export const fillField = (name: Text): Text =>
+  say(ja`「${name}」を入力すると、結果がここに出ます。`, en`Enter “${name}” to see the result here.`);
 
 /** What a reader must know of the price table behind a bill, if anything. */
 export function tariffCaveat({ row, rate }: Bill): Text | undefined {

@@ -22,12 +22,11 @@ export const CLAWBACK = {
   ],
 };
 
-export function earliestMonth(month: Month): Text {
-  return say(
+export const earliestMonth = (month: Month): Text =>
+  say(
     ja`さかのぼる期間に上限はありません。ここで計算できるのは${monthName(month)}検針分からです。`,
     en`The contract sets no limit on how far back it goes. We can price bills from ${monthName(month)}.`,
   );
-}
 
 export function owedText({ owed, months }: Clawback, estimated: boolean): Text {
   if (owed.isZero()) {

@@ -8,7 +8,7 @@ import { en, ja, say, type Text } from '../../text.ts';
 export interface FactRow {
   readonly label: Text;
   readonly value: Text;
-  /** It rests on a rule that we assumed. */
+  /** The value rests on a rule that we assumed. */
   readonly assumed?: boolean;
 }
 
@@ -23,8 +23,8 @@ export const DATES = {
     'Give the next reading day to see the actual dates.',
   ),
   needsApplication: say(
-    '上の「いつから始まるか」の日付をお確かめください。',
-    'Check the dates under “When it starts” above.',
+    '上の「お申し込み日」などの日付をお確かめください。',
+    'Check the day of application and the other dates above.',
   ),
   approximate: say(
     '「ごろ」は、検針が毎月同じ日にあるとした目安です。検針日は数日前後します。',
@@ -53,16 +53,14 @@ function dated({ day, approximate }: Dated): Text {
   return approximate ? say(ja`${dayName(day)}ごろ`, en`around ${dayName(day)}`) : dayName(day);
 }
 
-export function compareFrom(month: Month): Text {
-  return say(ja`${monthName(month)}検針分から比べる`, en`Compare from the ${monthName(month)} bill`);
-}
+export const compareFrom = (month: Month): Text =>
+  say(ja`${monthName(month)}検針分から比べる`, en`Compare from the ${monthName(month)} bill`);
 
-export function comparingFrom(month: Month): Text {
-  return say(
+export const comparingFrom = (month: Month): Text =>
+  say(
     ja`${monthName(month)}検針分からの12か月で比べています。`,
     en`Comparing the twelve bills from ${monthName(month)}.`,
   );
-}
 
 function termEnd({ month, lastDay }: TermEnd): Text {
   if (lastDay) return say(ja`${dated(lastDay)}の検針日`, en`the reading ${dated(lastDay)}`);

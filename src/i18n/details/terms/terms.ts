@@ -26,12 +26,12 @@ export const TERMS = {
   ),
 };
 
-function provisions(terms: Terms, ...names: Provision[]): Statement[] {
-  return names.flatMap((name) => {
-    const cited = terms.provisions?.[name];
-    return cited ? [{ text: PROVISION_TEXTS[name], cited }] : [];
-  });
-}
+/** A rule's statement, if the contract has that rule. */
+const stated = <Rule extends Cited>(rule: Rule | undefined, word: (rule: Rule) => Text): Statement[] =>
+  rule ? [{ text: word(rule), cited: rule }] : [];
+
+const provisions = (terms: Terms, ...names: Provision[]): Statement[] =>
+  names.flatMap((name) => stated(terms.provisions?.[name], () => PROVISION_TEXTS[name]));
 
 const EVENTS = {
   acceptance: say('お申し込みが承諾された日', 'your application is accepted'),
@@ -66,46 +66,39 @@ function startText({ countsFrom, sameDayCounts, moveIn, source }: StartRule): Te
   ]);
 }
 
-export function startStatements(terms: Terms): Statement[] {
-  const { start } = terms;
-  return [
-    ...(start ? [{ text: startText(start), cited: start }] : []),
-    ...provisions(terms, 'discount-at-next-reading'),
-  ];
-}
+export const startStatements = (terms: Terms): Statement[] => [
+  ...stated(terms.start, startText),
+  ...provisions(terms, 'discount-at-next-reading'),
+];
 
-function termStatements({ term }: Terms): Statement[] {
-  if (!term) return [];
+function termText(term: NonNullable<Terms['term']>): Text {
   const from =
     term.countsFrom === 'application'
       ? say('お申し込みの月', 'you apply')
       : say('切り替えた月', 'you switch');
-  const text = say(
+  return say(
     ja`契約期間は、${from}の${term.months}か月後の検針日までです。申し出がなければ、${period(term.months)}ずつ自動で更新されます。`,
     en`The term ends at the reading ${period(term.months)} after the month in which ${from}. Unless notice is given, it renews for as long again each time.`,
   );
-  return [{ text, cited: term }];
 }
 
-export function bindingStatements(terms: Terms): Statement[] {
-  return [
-    ...termStatements(terms),
-    ...provisions(
-      terms,
-      'cancel-at-next-reading',
-      'cancel-by-agreement',
-      'cancel-with-own-reading',
-      'cancel-by-general-terms',
-      'whole-basic-charge-on-closing',
-      'leave-on-revision',
-      'ends-when-unqualified',
-      'may-end-when-unqualified',
-    ),
-  ];
-}
+export const bindingStatements = (terms: Terms): Statement[] => [
+  ...stated(terms.term, termText),
+  ...provisions(
+    terms,
+    'cancel-at-next-reading',
+    'cancel-by-agreement',
+    'cancel-with-own-reading',
+    'cancel-by-general-terms',
+    'whole-basic-charge-on-closing',
+    'leave-on-revision',
+    'ends-when-unqualified',
+    'may-end-when-unqualified',
+  ),
+];
 
-export function requirementStatements(terms: Terms): Statement[] {
-  return provisions(
+export const requirementStatements = (terms: Terms): Statement[] =>
+  provisions(
     terms,
     'clawback',
     'discount-clawback',
@@ -113,7 +106,6 @@ export function requirementStatements(terms: Terms): Statement[] {
     'inspection',
     'ends-without-inspection',
   );
-}
 
 const LEFT_WHEN = {
   'any-leaving': say('', ''),
@@ -149,11 +141,8 @@ const EXCEPTION = say(
 );
 
 /** The supplier may refuse in these cases. None of them makes a home ineligible. */
-export function cautionStatements(terms: Terms): Statement[] {
-  const { reapplyBar, changeBar } = terms;
-  return [
-    ...(reapplyBar ? [{ text: sentences([reapplyText(reapplyBar), EXCEPTION]), cited: reapplyBar }] : []),
-    ...(changeBar ? [{ text: sentences([CHANGING[changeBar.during], EXCEPTION]), cited: changeBar }] : []),
-    ...provisions(terms, 'arrears', 'arrears-bar-general'),
-  ];
-}
+export const cautionStatements = (terms: Terms): Statement[] => [
+  ...stated(terms.reapplyBar, (bar) => sentences([reapplyText(bar), EXCEPTION])),
+  ...stated(terms.changeBar, ({ during }) => sentences([CHANGING[during], EXCEPTION])),
+  ...provisions(terms, 'arrears', 'arrears-bar-general'),
+];

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { monthOf } from '../../../engine/calendar.ts';
 import { subsidyOf } from '../../../engine/lookup.ts';
 import type { Catalog } from '../../../engine/tariff.ts';
+import { ANSWER } from '../../../i18n/answer/answer.ts';
 import {
   borrowedFuel,
   CALCULATOR,
@@ -13,12 +14,16 @@ import {
 import { tariffCaveat } from '../../../i18n/details/bill/form.ts';
 import { paymentLines } from '../../../i18n/engine/payment.ts';
 import { describeProblem } from '../../../i18n/engine/problems.ts';
+import { Button } from '../../controls/Button.tsx';
+import layout from '../../controls/layout.module.css';
 import { Notice } from '../../controls/Notice.tsx';
+import { reveal } from '../../controls/reveal.ts';
 import { Citation, GradeTag } from '../../controls/Tag.tsx';
 import { useT } from '../../state/hooks.ts';
 import styles from '../BillLines.module.css';
 import type { BillInput } from '../../../advice/bill-input.ts';
 import type { Priced } from './calculate.ts';
+import type { Hitch, Marks } from './hitch.ts';
 
 interface Props {
   readonly catalog: Catalog;
@@ -99,5 +104,21 @@ export function PaymentLines({ catalog, input, priced }: Props): ReactElement | 
         ))}
       </dl>
     </figure>
+  );
+}
+
+/** This note stands where the result would. The field at fault may be folded away, so it leads there. */
+export function HitchNote({ hitch, marks }: { readonly hitch: Hitch; readonly marks: Marks }): ReactElement {
+  const t = useT();
+  if (hitch.blank) return <p className={layout.muted}>{t(hitch.message)}</p>;
+  return (
+    <Notice tone="caution">
+      <div className={layout.row}>
+        <p>{t(hitch.message)}</p>
+        <Button look="link" onClick={() => reveal(marks(hitch.field).id)}>
+          {t(ANSWER.toField)}
+        </Button>
+      </div>
+    </Notice>
   );
 }

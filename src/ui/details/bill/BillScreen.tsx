@@ -21,14 +21,13 @@ import { BillLines } from '../BillLines.tsx';
 import { usePasteToRead } from '../../state/paste.ts';
 import { useSettled } from '../../state/settled.ts';
 import { BillDetails } from './BillDetails.tsx';
-import { BillSummary, PaymentLines } from './BillResult.tsx';
+import { BillSummary, HitchNote, PaymentLines } from './BillResult.tsx';
 import { billInputOf, contextOf, type BillInput } from '../../../advice/bill-input.ts';
 import { calculate } from './calculate.ts';
 import { marksOf, SETTLE_MS } from './hitch.ts';
 import { DETAILS, ifClipped } from '../../../i18n/details/details.ts';
 import { ContractFields } from '../../controls/ContractFields.tsx';
 import { Screen } from '../../controls/Screen.tsx';
-import { HitchNote } from './fields.tsx';
 import { MonthChecks } from './MonthChecks.tsx';
 import { CHECK_ID, SlipCheck } from './SlipCheck.tsx';
 
@@ -118,7 +117,7 @@ export default function BillScreen({ customer: live }: { readonly customer: Cust
       </div>
       <ContractFields
         label={BILL_FORM.plan}
-        hint={edition && ifClipped(edition.name)}
+        hint={edition && ifClipped(t(edition.name))}
         supplier={live.supplier}
         contract={input.contract}
         onChange={(contract) => change({ contract })}

@@ -1,7 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
-import { isMatch, type Check } from '../../../engine/bill-check/check.ts';
 import type { Month } from '../../../engine/calendar.ts';
-import { isCircular, shortOutcome } from '../../../i18n/details/bill/check.ts';
+import { shortOutcome } from '../../../i18n/details/bill/check.ts';
 import { CHECK } from '../../../i18n/details/bill/form.ts';
 import { monthName, yen } from '../../../i18n/format.ts';
 import { DETAILS } from '../../../i18n/details/details.ts';
@@ -12,7 +11,7 @@ import type { Customer } from '../../../usage/estimate.ts';
 import { Button } from '../../controls/Button.tsx';
 import layout from '../../controls/layout.module.css';
 import { Table } from '../../controls/Table.tsx';
-import { Tag, type Tone } from '../../controls/Tag.tsx';
+import { Tag } from '../../controls/Tag.tsx';
 import { useT } from '../../state/hooks.ts';
 import styles from './bill.module.css';
 
@@ -24,12 +23,6 @@ interface Props {
   readonly onPick: (month: Month) => void;
 }
 
-function toneOf(check?: Check): Tone {
-  if (!check || isCircular(check) || (check.kind === 'fitted' && check.fit.likelihood !== 'unlikely'))
-    return 'neutral';
-  return isMatch(check) || check.kind === 'near' ? 'good' : 'caution';
-}
-
 /** The same check for every month that has both a usage and an amount. */
 export function MonthChecks({ customer, months, shown, onPick }: Props): ReactElement | null {
   const t = useT();
@@ -37,18 +30,20 @@ export function MonthChecks({ customer, months, shown, onPick }: Props): ReactEl
     () =>
       givenMonths({ months }, customer.today).flatMap(({ month }) => {
         const result = checkSlip(customer, { months }, month);
-        return result ? [{ month, amount: result.trial.amount, check: result.check.value }] : [];
+        if (!result) return [];
+        const [text, tone] = shortOutcome(result.trial.amount, result.check.value);
+        return [{ month, amount: result.trial.amount, outcome: { text, tone } }];
       }),
     [customer, months],
   );
   if (checked.every(({ month }) => month === shown)) return null;
 
-  const rows = checked.map(({ month, amount, check }) => [
+  const rows = checked.map(({ month, amount, outcome }) => [
     <Button key="month" look="link" aria-current={month === shown} onClick={() => onPick(month)}>
       {t(monthName(month))}
     </Button>,
     t(yen(amount)),
-    <Tag key="outcome" text={shortOutcome(amount, check)} tone={toneOf(check)} />,
+    <Tag key="outcome" {...outcome} />,
   ]);
   return (
     <div className={styles.months}>

@@ -7,18 +7,20 @@ import { fuelRecordOf, nearestFuelRecord } from '../../../engine/lookup.ts';
 import { settle, type Payment } from '../../../engine/payment.ts';
 import { attempt, type Attempt, type Problem } from '../../../engine/problem.ts';
 import type { RateRequest } from '../../../engine/rate.ts';
+import type { Fuel } from '../../../engine/tariff.ts';
 import { levelForTable, type Year } from '../../../engine/year.ts';
 import type { Customer } from '../../../usage/estimate.ts';
 import { ASSUMPTIONS } from '../../../i18n/details/assumptions.ts';
 import { CALCULATOR } from '../../../i18n/details/bill/calculator.ts';
 import { BILL_FORM } from '../../../i18n/details/bill/form.ts';
 import { DATE_FIELD_NAMES, FUEL_NAMES } from '../../../i18n/names.ts';
+import type { Text } from '../../../i18n/text.ts';
 import { contextOf, type BillInput, type Context } from '../../../advice/bill-input.ts';
 import { blankField, dateHitch, newReader, type Hitch, type Reader } from './hitch.ts';
 
 interface FuelChoice {
   readonly level?: RateRequest['fuel'];
-  /** It stands in for the month's own subsidy. */
+  /** This subsidy stands in for the month's own. */
   readonly subsidy?: Decimal;
   readonly missing?: Hitch;
   /** The month whose prices stand in. */
@@ -35,41 +37,39 @@ function asInYear({ catalog }: Customer, { assumptions, general, months }: Year,
   };
 }
 
-function readFuel(
-  { catalog }: Customer,
-  input: BillInput,
-  { month, fuels }: Context,
-  read: Reader,
-): FuelChoice {
+interface FuelField {
+  readonly name: 'adjustment' | 'average' | Fuel;
+  readonly label: Text;
+  readonly quantity: 'adjustment' | 'fuelPrice';
+}
+
+/** The figures that must be typed for the chosen way of giving the fuel level. */
+export function fuelFieldsOf({ fuel: way }: BillInput, { fuels }: Context): FuelField[] {
+  if (way === 'adjustment') return [{ name: way, label: ASSUMPTIONS.adjustmentField, quantity: way }];
+  if (way === 'average') return [{ name: way, label: CALCULATOR.averageField, quantity: 'fuelPrice' }];
+  return way === 'prices'
+    ? fuels.map((name) => ({ name, label: FUEL_NAMES[name], quantity: 'fuelPrice' }))
+    : [];
+}
+
+function readFuel({ catalog }: Customer, input: BillInput, context: Context, read: Reader): FuelChoice {
+  const { month, fuels } = context;
   if (fuels.length === 0) return {};
-  switch (input.fuel) {
-    case 'adjustment': {
-      const label = ASSUMPTIONS.adjustmentField;
-      const yen = read.number('adjustment', label, input.adjustment, 'adjustment');
-      return yen ? { level: { kind: 'adjustment', yen } } : { missing: blankField('adjustment', label) };
-    }
-    case 'average': {
-      const label = CALCULATOR.averageField;
-      const price = read.number('average', label, input.average, 'fuelPrice');
-      return price ? { level: { kind: 'average', price } } : { missing: blankField('average', label) };
-    }
-    case 'prices': {
-      const prices = Object.fromEntries(
-        fuels.map((fuel) => [fuel, read.number(fuel, FUEL_NAMES[fuel], input[fuel] ?? '', 'fuelPrice')]),
-      );
-      const blank = fuels.find((fuel) => !prices[fuel]);
-      return blank
-        ? { missing: blankField(blank, FUEL_NAMES[blank]) }
-        : { level: { kind: 'prices', prices, month } };
-    }
-    default: {
-      if (fuelRecordOf(catalog, month)) return {};
-      if (input.fuel !== 'nearest')
-        return { missing: { field: 'fuel', message: CALCULATOR.chooseFuel, blank: true } };
-      const record = nearestFuelRecord(catalog, month);
-      return { level: { kind: 'prices', ...record }, borrowed: record.month };
-    }
-  }
+  const fields = fuelFieldsOf(input, context);
+  const figures = Object.fromEntries(
+    fields.map(({ name, label, quantity }) => [name, read.number(name, label, input[name] ?? '', quantity)]),
+  );
+  const blank = fields.find(({ name }) => !figures[name]);
+  if (blank) return { missing: blankField(blank.name, blank.label) };
+  if (figures.adjustment) return { level: { kind: 'adjustment', yen: figures.adjustment } };
+  if (figures.average) return { level: { kind: 'average', price: figures.average } };
+  if (input.fuel === 'prices') return { level: { kind: 'prices', prices: figures, month } };
+
+  if (fuelRecordOf(catalog, month)) return {};
+  if (input.fuel !== 'nearest')
+    return { missing: { field: 'fuel', message: CALCULATOR.chooseFuel, blank: true } };
+  const record = nearestFuelRecord(catalog, month);
+  return { level: { kind: 'prices', ...record }, borrowed: record.month };
 }
 
 export interface Priced {
@@ -105,7 +105,7 @@ export function calculate(customer: Customer, input: BillInput, year?: Year): Ca
   if (read.unreadable()) return { hitch: read.unreadable() };
   if (!end) return { hitch: blankField('periodEnd', DATE_FIELD_NAMES.periodEnd) };
 
-  // Priced even while a figure is missing, so that a fault in the dates shows before more is typed in vain.
+  // The bill is priced even while a figure is missing, so that a fault in the dates shows before more is typed in vain.
   const period = { start, end, kind: input.kind };
   const one = { catalog, supplier, contract: input.contract, period, usage: usage ?? ZERO, subsidy };
   const { value: bill, problem } = attempt(() =>

@@ -49,12 +49,6 @@ export const blankField = (field: string, label: Text): Hitch => ({
   blank: true,
 });
 
-const wrongField = (field: string, label: Text, error: Text): Hitch => ({
-  field,
-  message: checkField(label),
-  error,
-});
-
 function dateBehind(problem: Problem): DateField | undefined {
   if (problem.code === 'too-early') return problem.field;
   return problem.code === 'needs-period-start' || problem.code === 'period-too-long'
@@ -65,7 +59,7 @@ function dateBehind(problem: Problem): DateField | undefined {
 /** Puts a refusal that a typed date caused beside that date. */
 export function dateHitch(problem: Problem): Hitch | undefined {
   const field = dateBehind(problem);
-  return field && wrongField(field, DATE_FIELD_NAMES[field], describeProblem(problem));
+  return field && { field, message: checkField(DATE_FIELD_NAMES[field]), error: describeProblem(problem) };
 }
 
 /** A field's `id` and `error`, for a form whose ids start with `prefix`. */

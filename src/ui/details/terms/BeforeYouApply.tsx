@@ -42,6 +42,7 @@ export function BeforeYouApply({ advice, plan }: Props): ReactElement {
   const held = advice.contract.plan === plan.id;
   const losses = held || !isRuledOut(plan) ? lossesOf(terms) : [];
   const rules = [
+    [TERMS.start, startStatements(terms)],
     [TERMS.binding, bindingStatements(terms)],
     [TERMS.requirements, requirementStatements(terms)],
     [TERMS.cautions, cautionStatements(terms)],
@@ -51,13 +52,8 @@ export function BeforeYouApply({ advice, plan }: Props): ReactElement {
     <div className={layout.tight}>
       <h3>{t(held ? DETAILS.yourTerms : DETAILS.beforeYouApply)}</h3>
       {!plan.edition.terms && <Notice>{t(TERMS.none)}</Notice>}
+      {plan.edition.terms && !terms.start && <p>{t(TERMS.noStart)}</p>}
       <Disclosures>
-        {plan.edition.terms && (
-          <Disclosure summary={TERMS.start}>
-            {!terms.start && <p>{t(TERMS.noStart)}</p>}
-            <Statements items={startStatements(terms)} />
-          </Disclosure>
-        )}
         {rules.map(
           ([title, items], at) =>
             items.length > 0 && (

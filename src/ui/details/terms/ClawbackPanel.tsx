@@ -1,20 +1,30 @@
 import { useMemo, type ReactElement } from 'react';
 import { addMonths, monthOf, monthsFrom } from '../../../engine/calendar.ts';
-import { clawback, clawbackRates, discountsLeft, type Lost } from '../../../engine/clawback.ts';
+import {
+  clawback,
+  clawbackRates,
+  discountsLeft,
+  type Clawback,
+  type Lost,
+} from '../../../engine/clawback.ts';
 import type { PlanResult } from '../../../engine/comparison.ts';
 import { findPlan, firstBillDay } from '../../../engine/lookup.ts';
 import { attempt } from '../../../engine/problem.ts';
 import type { Discount } from '../../../engine/tariff.ts';
 import { CLAWBACK_MONTH_NAMES, describeProblem } from '../../../i18n/engine/problems.ts';
-import { CLAWBACK, earliestMonth } from '../../../i18n/details/terms/clawback.ts';
+import { usageBasis } from '../../../i18n/advice/basis.ts';
+import { DETAILS } from '../../../i18n/details/details.ts';
+import { CLAWBACK, clawbackBasis, earliestMonth, owedText } from '../../../i18n/details/terms/clawback.ts';
+import { figure, monthName, volume } from '../../../i18n/format.ts';
 import type { Advice } from '../../../advice/advice.ts';
 import { Choices } from '../../controls/Choices.tsx';
 import layout from '../../controls/layout.module.css';
 import { MonthSelect } from '../../controls/MonthSelect.tsx';
 import { Notice } from '../../controls/Notice.tsx';
 import { Select, type Option } from '../../controls/Select.tsx';
+import { Table } from '../../controls/Table.tsx';
+import { GradeTag } from '../../controls/Tag.tsx';
 import { useForm, useT } from '../../state/hooks.ts';
-import { ClawbackTable } from './ClawbackTable.tsx';
 
 const MONTHS_BACK = 120;
 const MONTHS_AHEAD = 36;
@@ -28,6 +38,45 @@ interface Props {
   readonly plan: PlanResult;
   /** What this plan's contract has a clawback for. */
   readonly losses: readonly Lost[];
+}
+
+function ClawbackTable({
+  advice,
+  result,
+}: Pick<Props, 'advice'> & { readonly result: Clawback }): ReactElement {
+  const t = useT();
+  const estimated = advice.usage.spread > 0 || result.months.some((month) => month.estimated);
+  const notes = [...clawbackBasis(result), usageBasis(advice)].filter((note) => note !== undefined);
+  return (
+    <>
+      <Notice announce>
+        <p>
+          <strong>{t(owedText(result, estimated))}</strong> {estimated && <GradeTag grade="estimated" />}
+        </p>
+      </Notice>
+      <Table
+        caption={CLAWBACK.caption}
+        head={CLAWBACK.head}
+        rows={result.months.map(({ month, paid, due, difference, borrowedFuel }) => [
+          <span key={month}>
+            {t(monthName(month))}{' '}
+            <small>
+              {volume(paid.usage)} {borrowedFuel && '※'}
+            </small>
+          </span>,
+          figure(paid.total),
+          figure(due.total),
+          figure(difference),
+        ])}
+        foot={[t(DETAILS.total), '', '', figure(result.difference)]}
+      />
+      {notes.map((note, at) => (
+        <p key={at} className={layout.muted}>
+          {t(note)}
+        </p>
+      ))}
+    </>
+  );
 }
 
 export function ClawbackPanel({ advice, plan, losses }: Props): ReactElement {

@@ -15,7 +15,7 @@ import layout from '../../controls/layout.module.css';
 import { useForm, useT } from '../../state/hooks.ts';
 
 interface Props {
-  /** Absent while the dates of the application are at fault. */
+  /** There are no dates while the application's own are at fault. */
   readonly dates?: ContractDates;
   /** Whether the acceptance has a field of its own. If not, it is the day of application. */
   readonly acceptedLater: boolean;
