@@ -15,7 +15,7 @@ climate:
 notCovered:
   - text:
       ja: 北海道ガスの割引と契約期間は、資料がないため含めていません。プランの条件も、名前からの推測で未確認です。
-      en: We lack Hokkaido Gas's discounts and contract terms, and have inferred each plan's conditions from its name.
+      en: We lack Hokkaido Gas’s discounts and contract terms, and have inferred each plan’s conditions from its name.
     source:
       {
         grade: published,

@@ -13,13 +13,13 @@ areas:
       url: https://github.com/denkidaikeisan/japan-denkidai-tariffs-2026
       note:
         ja: 規制料金を第三者が転記したものです。北海道以外は別の転記とも一致します。
-        en: A third party's transcription of the regulated tariffs. A second agrees on all but Hokkaido.
+        en: A third party’s transcription of the regulated tariffs. A second agrees on all but Hokkaido.
     adjustment:
       price: 0.72
       source:
         grade: estimated
         asOf: 2025-11-01
-        note: &last { ja: 最後に確認できた月の値です。, en: The last month's that we saw. }
+        note: &last { ja: 最後に確認できた月の値です。, en: The last month’s that we saw. }
   - id: hokuriku
     name: { ja: 北陸, en: Hokuriku }
     tiers: [{ above: 0, price: 30.86 }, { above: 120, price: 34.75 }, { above: 300, price: 36.46 }]
@@ -67,7 +67,7 @@ levy:
     asOf: 2026-05-01
     note:
       ja: 再エネ賦課金（2026年5月〜2027年4月分）。国の告示そのものは確認していません。
-      en: The renewable levy for May 2026 to April 2027. We did not see the government's own notice.
+      en: The renewable levy for May 2026 to April 2027. We did not see the government’s own notice.
 
 households:
   detached: [219, 331, 386, 436]

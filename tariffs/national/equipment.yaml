@@ -41,7 +41,7 @@ floorHeating:
     url: https://github.com/BRI-EES-House/pyhees
     note:
       ja: 床暖房のガスは、国の省エネ基準の計算法で求めた戸建てに合わせた値で、実測ではありません。家の広さは人数から見積もっています。
-      en: Floor heating is fitted to houses simulated by the national energy-saving standard, not to measured ones. The household's size stands for the house's.
+      en: Floor heating is fitted to houses simulated by the national energy-saving standard, not to measured ones. The household’s size stands for the house’s.
 
 gasHeater:
   # What one hour a day takes in a heating season of 169 days, in this climate, with each kind of heater.
@@ -73,7 +73,7 @@ bathDryer:
     url: https://propane.co.jp/?p=6060
     note:
       ja: 浴室乾燥は、メーカーの目安から求めた値です。その2倍を超えた実測例もあります。浴室の暖房は含みません。
-      en: Drying comes from a maker's figure, and one user measured over twice as much. Heating the bathroom is not counted.
+      en: Drying comes from a maker’s figure, and one user measured over twice as much. Heating the bathroom is not counted.
 
 condensingHeater:
   # A condensing boiler's gas as a share of a conventional one's, for each load. The range is of the gas saved.
@@ -88,7 +88,7 @@ condensingHeater:
     url: https://github.com/BRI-EES-House/pyhees
     note:
       ja: エコジョーズで減るガス（給湯で約13%、暖房で約17%）は、国の省エネ基準の計算法で求めた値で、実測ではありません。
-      en: A condensing boiler's saving, about 13% on hot water and 17% on heating, comes from homes simulated by the national energy-saving standard, not from measured ones.
+      en: A condensing boiler’s saving, about 13% on hot water and 17% on heating, comes from homes simulated by the national energy-saving standard, not from measured ones.
 
 # These only shape the estimate of a generator owner's missing months, when no kWh are known.
 generator:
@@ -107,7 +107,7 @@ generator:
     url: http://home.osakagas.co.jp/search_buy/enefarm/lp/lp02/point01.html
     note:
       ja: 年間の量はガス会社のモデル世帯の値で、月ごとの配分は計算上の世帯に合わせています。
-      en: The year is that of a supplier's model home, and its months are fitted to simulated homes.
+      en: The year is that of a supplier’s model home, and its months are fitted to simulated homes.
 
 kerosene:
   # Yen/L with tax. A supplier names its prefecture, and any other takes the national mean.

@@ -22,7 +22,7 @@ units:
         asOf: 2026-12-23
         note:
           ja: この機種の公表値が見つからないため、アイシン製と同じとしています。
-          en: We found no figure for this unit, and take Aisin's.
+          en: We found no figure for this unit, and take Aisin’s.
   sofc:
     name: { ja: アイシン製（type S・SOFC）, en: 'Aisin (type S, SOFC)' }
     outputW: 700
@@ -44,4 +44,4 @@ generation:
     url: https://minipochi.hateblo.jp/entry/enefarm/2022/10
     note:
       ja: ガス会社のモデル世帯と、ある利用者の4か月の記録から決めた幅です。
-      en: Judged from a supplier's model home and four months of one owner's records.
+      en: Judged from a supplier’s model home and four months of one owner’s records.

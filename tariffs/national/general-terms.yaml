@@ -6,7 +6,7 @@ rounding:
     asOf: 2026-12-21
     note:
       ja: 1円未満は切り捨てるという、ガス業界の慣行によります。
-      en: Fractions of a yen are dropped, as is the industry's practice.
+      en: Fractions of a yen are dropped, as is the industry’s practice.
 proration:
   monthDays: 30
   regularUpTo: 24

@@ -15,7 +15,7 @@ climate:
 notCovered:
   - text:
       ja: 東邦ガスには、ここで比べたもののほかにも、設備に応じたプランがある場合があります。
-      en: Toho Gas may offer plans for a home's equipment besides those compared here.
+      en: Toho Gas may offer plans for a home’s equipment besides those compared here.
     source:
       {
         grade: published,

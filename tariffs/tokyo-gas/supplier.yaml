@@ -24,19 +24,19 @@ notCovered:
       }
   - text:
       ja: 東京ガスの床暖房向けプランは料金表がなく、比べていません。もっと安いかもしれません。
-      en: We lack Tokyo Gas's plans for floor heating, which may be cheaper.
+      en: We lack Tokyo Gas’s plans for floor heating, which may be cheaper.
     conditions:
       - { kind: heating, where: room, source: *site }
     source: *site
   - text:
       ja: 東京ガスのエネファームなど発電設備向けのプランは料金表がなく、比べていません。もっと安いかもしれません。
-      en: We lack Tokyo Gas's plans for an Ene-Farm or other generator, which may be cheaper.
+      en: We lack Tokyo Gas’s plans for an Ene-Farm or other generator, which may be cheaper.
     conditions:
       - { kind: generator, oneOf: [fuel-cell, gas-engine, gas-turbine], source: *site }
     source: *site
   - text:
       ja: 東京ガスにガス暖房機向けのプランがあれば、もっと安いかもしれません。その料金表はなく、比べていません。
-      en: We lack any plan of Tokyo Gas's for a gas heater, which may be cheaper.
+      en: We lack any plan of Tokyo Gas’s for a gas heater, which may be cheaper.
     conditions:
       - { kind: gas-heater, source: *site }
     source: *site

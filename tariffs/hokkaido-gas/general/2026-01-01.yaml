@@ -12,7 +12,7 @@ prices:
     url: https://www.hokkaido-gas.co.jp/home/ryo-kin/menu/ryokinhyo.html
     note:
       ja: 年の記載がない1月の料金表を2026年のものとみなし、その月の調整額15.33円を引いています。誤差はどのプランにも同じようにかかり、おトク額は変わりません。
-      en: A January's table without a year, taken as 2026's, less that month's adjustment of ¥15.33. An error there moves every plan alike, and no saving.
+      en: A January’s table without a year, taken as 2026's, less that month’s adjustment of ¥15.33. An error there moves every plan alike, and no saving.
   seasons:
     - months: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
       bands:

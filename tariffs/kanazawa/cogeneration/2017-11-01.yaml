@@ -8,7 +8,7 @@ pitch: { ja: エネファームなどをお使いの方に, en: For an Ene-Farm 
 reference: true
 warning:
   ja: 金沢市が2017年に定めた条件です。ガス事業は2022年4月に金沢エナジーへ引き継がれたため、現在は内容が変わっている可能性があります。
-  en: These are the city's terms of 2017. Its gas business passed to Kanazawa Energy in April 2022, so they may have changed.
+  en: These are the city’s terms of 2017. Its gas business passed to Kanazawa Energy in April 2022, so they may have changed.
 
 prices:
   tax: excluded

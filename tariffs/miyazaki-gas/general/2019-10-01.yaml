@@ -55,5 +55,5 @@ payment:
       asOf: 2019-10-01
       note:
         ja: 支払期限と遅れた場合の扱いは、同じガス会社の選択約款と同じとしています。
-        en: The deadline and the cost of paying late are assumed to be those of the supplier's optional plans.
+        en: The deadline and the cost of paying late are assumed to be those of the supplier’s optional plans.
   late: { kind: surcharge, percent: 3, source: *usual }

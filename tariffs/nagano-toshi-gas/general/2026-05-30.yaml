@@ -14,7 +14,7 @@ prices:
     document: 長野都市ガス 家庭用ガス温水暖房契約（選択約款）別表2
     note:
       ja: 一般料金表を入手できていないため、温水暖房契約の「その他期」の料金で代用しています。実際の一般料金は、これより高い可能性があります。
-      en: We lack the general tariff, so the heating plan's off-season prices stand in for it. The real ones are probably higher.
+      en: We lack the general tariff, so the heating plan’s off-season prices stand in for it. The real ones are probably higher.
   seasons:
     - months: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
       bands:
@@ -32,7 +32,7 @@ adjustment:
       document: 長野都市ガス 家庭用ガス温水暖房契約（選択約款）§7
       note:
         ja: 原料費調整は、温水暖房契約と同じとしています。
-        en: The fuel adjustment is assumed to be the heating plan's.
+        en: The fuel adjustment is assumed to be the heating plan’s.
   base: { price: 85860, source: *assumed }
   rate: { per100Yen: 0.077, plusTax: true, source: *assumed }
 
@@ -44,5 +44,5 @@ payment:
       asOf: 2026-05-30
       note:
         ja: 支払期限と遅れた場合の扱いは、同じガス会社の選択約款と同じとしています。
-        en: The deadline and the cost of paying late are assumed to be those of the supplier's optional plans.
+        en: The deadline and the cost of paying late are assumed to be those of the supplier’s optional plans.
   late: { kind: interest, percent: 0.0274, waivedIfSupplierDelayed: true, source: *usual }

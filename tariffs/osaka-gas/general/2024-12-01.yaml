@@ -12,7 +12,7 @@ prices:
     url: https://home.osakagas.co.jp/energy/gas/general_rate/
     note:
       ja: 第三者が書き写した料金表で、区分の境目での連続性と、公表された単位料金1件で確かめています。
-      en: A third party's transcription, checked at its band edges and against one printed unit price.
+      en: A third party’s transcription, checked at its band edges and against one printed unit price.
   seasons:
     - months: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
       bands:
@@ -42,6 +42,6 @@ adjustment:
       url: https://www.asahi.com/articles/ASQ9N5WYLQ9NPLFA003.html
       note:
         ja: 比率は第三者が書き写した値で、上限は、上限に達したときの30 m³の料金（8,739円）から求めています。
-        en: The weights are a third party's transcription. The cap is worked back from a bill of ¥8,739 for 30 m³ at the cap.
+        en: The weights are a third party’s transcription. The cap is worked back from a bill of ¥8,739 for 30 m³ at the cap.
   base: { price: 64090, source: *copy }
   rate: { per100Yen: 0.081, plusTax: true, source: *copy }

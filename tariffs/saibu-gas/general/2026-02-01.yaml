@@ -12,7 +12,7 @@ prices:
     url: https://github.com/Ryotaro49/denki-gas-hikaku-osaka
     note:
       ja: 第三者が書き写した料金表です。2016年の西部ガスの公表値を消費税10%に直した値と一致します。
-      en: A third party's transcription. It equals Saibu Gas's notice of 2016, moved to 10% tax.
+      en: A third party’s transcription. It equals Saibu Gas’s notice of 2016, moved to 10% tax.
   seasons:
     - months: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
       bands:

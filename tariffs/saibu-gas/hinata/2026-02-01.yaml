@@ -14,7 +14,7 @@ prices:
     url: https://github.com/Ryotaro49/denki-gas-hikaku-osaka
     note:
       ja: 第三者が書き写した料金表です。一般料金より安くなる範囲（21〜589 m³）が、別の資料の記載と一致します。
-      en: A third party's transcription. It is cheaper than the general tariff from 21 to 589 m³, as another source prints.
+      en: A third party’s transcription. It is cheaper than the general tariff from 21 to 589 m³, as another source prints.
   seasons:
     - months: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
       bands:

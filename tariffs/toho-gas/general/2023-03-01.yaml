@@ -12,7 +12,7 @@ prices:
     url: https://www.tohogas.co.jp/corporate-n/press/1254723_1342.html
     note:
       ja: 第三者が書き写した料金表で、区分の境目での連続性と、公表された単位料金1件で確かめています。
-      en: A third party's transcription, checked at its band edges and against one printed unit price.
+      en: A third party’s transcription, checked at its band edges and against one printed unit price.
   seasons:
     - months: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
       bands:

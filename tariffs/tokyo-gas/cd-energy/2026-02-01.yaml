@@ -21,7 +21,7 @@ prices:
     url: https://github.com/Ryotaro49/denki-gas-hikaku-osaka
     note:
       ja: 第三者が書き写した料金表で、区分の境目での連続性と、別の資料にある単位料金2件で確かめています。
-      en: A third party's transcription, checked at its band edges and against two unit prices in another source.
+      en: A third party’s transcription, checked at its band edges and against two unit prices in another source.
   seasons:
     - months: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
       bands:

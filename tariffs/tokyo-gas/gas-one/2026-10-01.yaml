@@ -21,7 +21,7 @@ prices:
     url: https://github.com/hippop81/tokyo-energy-compare
     note:
       ja: 第三者が書き写した料金表です。80 m³までの2区分だけが載っています。
-      en: A third party's transcription, which has only the two bands up to 80 m³.
+      en: A third party’s transcription, which has only the two bands up to 80 m³.
   seasons:
     - months: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
       bands:
@@ -36,7 +36,7 @@ prices:
             asOf: 2026-10-01
             note:
               ja: ガスワンの80 m³を超える区分は、東京ガスの改定前の料金の96%と推定しています。
-              en: Gas One's prices above 80 m³ are estimated as 96% of Tokyo Gas's old table.
+              en: Gas One’s prices above 80 m³ are estimated as 96% of Tokyo Gas’s old table.
         - { name: D, upTo: 500, basic: 1816.32, unit: 119.96, source: *scaled }
         - { name: E, upTo: 800, basic: 6040.32, unit: 111.51, source: *scaled }
         - { name: F, basic: 11953.92, unit: 104.12, source: *scaled }
@@ -49,6 +49,6 @@ adjustment:
       asOf: 2026-11-01
       note:
         ja: 2026年11月の単位料金から、東京ガスの改定前と同じ式と推定しています。上限は不明です。
-        en: From its unit prices of November 2026, we take it to follow Tokyo Gas's old formula. No cap is known.
+        en: From its unit prices of November 2026, we take it to follow Tokyo Gas’s old formula. No cap is known.
   base: { price: 57250, source: *formula }
   rate: { per100Yen: 0.081, plusTax: true, source: *formula }

@@ -40,7 +40,7 @@ adjustment:
       asOf: 2026-11-01
       note:
         ja: 2026年11月の単位料金から、東京ガスの改定前と同じ式と推定しています。上限は不明です。
-        en: From its unit prices of November 2026, we take it to follow Tokyo Gas's old formula. No cap is known.
+        en: From its unit prices of November 2026, we take it to follow Tokyo Gas’s old formula. No cap is known.
   base: { price: 57250, source: *formula }
   rate: { per100Yen: 0.081, plusTax: true, source: *formula }
 

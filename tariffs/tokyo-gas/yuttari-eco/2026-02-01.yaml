@@ -13,7 +13,7 @@ prices:
     asOf: 2026-02-01
     note:
       ja: 湯ったりエコぷらんの「一般料金から3%引き」は第三者の資料1件によるもので、割引の上限は不明です。
-      en: The Yuttari Eco plan's 3% off the general tariff is from one third party, and its cap is unknown.
+      en: The Yuttari Eco plan’s 3% off the general tariff is from one third party, and its cap is unknown.
   seasons:
     - months: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
       bands: general

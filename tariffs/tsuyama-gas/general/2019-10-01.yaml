@@ -14,7 +14,7 @@ prices:
     document: エネチェンジ 津山ガスの料金ページ
     note:
       ja: 比較サイトに掲載された消費税8%の料金表を、10%に換算しています。
-      en: A comparison site's table at 8% tax, converted to 10%.
+      en: A comparison site’s table at 8% tax, converted to 10%.
   seasons:
     - months: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
       bands:
@@ -32,7 +32,7 @@ adjustment:
       document: 津山ガス 家庭用燃料電池契約約款 §8
       note:
         ja: 原料費調整は、燃料電池契約と同じとしています。
-        en: The fuel adjustment is assumed to be the fuel-cell plan's.
+        en: The fuel adjustment is assumed to be the fuel-cell plan’s.
   base: { price: 78420, source: *assumed }
   rate: { per100Yen: 0.088, plusTax: true, source: *assumed }
 
@@ -44,5 +44,5 @@ payment:
       asOf: 2019-10-01
       note:
         ja: 支払期限と遅れた場合の扱いは、同じガス会社の選択約款と同じとしています。
-        en: The deadline and the cost of paying late are assumed to be those of the supplier's optional plans.
+        en: The deadline and the cost of paying late are assumed to be those of the supplier’s optional plans.
   late: { kind: surcharge, percent: 3, source: *usual }
