@@ -5,10 +5,10 @@ import type { YearCost } from '../engine/year.ts';
 
 const nearest = (value: Decimal, step: number): Decimal => value.toNearest(step, Decimal.ROUND_HALF_UP);
 
-/** For a saving. */
+/** For a saving. From 1,000 yen it has the step of the totals that it stands beside, so that the three subtract. */
 export function roughly(value: Decimal): Decimal {
   const size = value.abs();
-  return nearest(value, size.gte(10_000) ? 1000 : size.gte(1000) ? 100 : size.gte(10) ? 10 : 1);
+  return nearest(value, size.gte(1000) ? 100 : size.gte(10) ? 10 : 1);
 }
 
 /** For a bill, or a year of bills. */
@@ -21,15 +21,14 @@ export interface Pair {
 }
 
 /**
- * As a guide, all three figures are rounded. The second total goes to the hundred above or below it that makes them
- * add up, if one does.
+ * As a guide, all three figures are rounded, and the second total is the first less the saving. That is always the hundred
+ * just above or below it. A saving of under 1,000 yen keeps its tens, which the totals do not show.
  */
 export function pairOf(before: Decimal, after: Decimal, guide: boolean): Pair {
   const saving = before.minus(after);
   if (!guide) return { before, after, saving };
-  const left = roughTotal(before).minus(roughly(saving));
-  const addsUp = left.mod(100).isZero() && left.minus(after).abs().lt(100);
-  return { before: roughTotal(before), after: addsUp ? left : roughTotal(after), saving: roughly(saving) };
+  const shown = roughTotal(before);
+  return { before: shown, after: shown.minus(roughTotal(saving)), saving: roughly(saving) };
 }
 
 /**

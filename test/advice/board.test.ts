@@ -1,4 +1,7 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { pairOf } from '../../src/advice/rounding.ts';
+import { Decimal } from '../../src/engine/decimal.ts';
 import { boardOf, chosenBar } from '../../src/advice/board.ts';
 import { evaluate } from '../../src/advice/evaluate.ts';
 import { BLANK_INPUTS } from '../../src/advice/inputs.ts';
@@ -34,16 +37,29 @@ test('the cheapest comes first, to the yen', () => {
 test('a Nagano home that may take both plans has three bars, each rounded from its own figure', () => {
   // 112,118, 123,506 and 129,534.
   expect(bars('nagano-toshi-gas', { ...FUEL_CELL, ...HEATING }).open).toEqual([
-    'cogeneration ~112100 17000',
+    'cogeneration ~112100 17400',
     'hot-water-heating/set ~123500 6000',
     'general ~129500 0 now',
   ]);
 });
 
+test('a guide’s totals subtract to its saving, and each is within a step of its figure', () => {
+  const yen = fc.integer({ min: 0, max: 500_000 }).map((value) => new Decimal(value));
+  fc.assert(
+    fc.property(yen, yen, (general, plan) => {
+      const { before, after, saving } = pairOf(general, plan, true);
+      const gap = before.minus(after).minus(saving).abs().toNumber();
+      expect(gap).toBeLessThanOrEqual(saving.abs().lt(1000) ? 50 : 0);
+      expect(after.minus(plan).abs().toNumber()).toBeLessThanOrEqual(100);
+    }),
+    { seed: 25 },
+  );
+});
+
 test('a home with no equipment sees every plan’s price, and none of them leads', () => {
   expect(bars('nagano-toshi-gas', NOTHING)).toEqual({
     open: ['general ~129500 0 now'],
-    closed: ['cogeneration ~112100 17000', 'hot-water-heating ~128600 890'],
+    closed: ['cogeneration ~112100 17400', 'hot-water-heating ~128600 890'],
     featured: 'general',
   });
 });

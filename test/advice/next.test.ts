@@ -33,7 +33,7 @@ describe('as our prices age', () => {
 
   test('three months behind, it is a guide that says why, and nobody is told to apply', () => {
     const advice = on('2027-01-01');
-    expect([wordFinding(advice).amount.size.ja, nextActionOf(advice)]).toEqual(['約55,000円', 'confirm']);
+    expect([wordFinding(advice).amount.size.ja, nextActionOf(advice)]).toEqual(['約55,200円', 'confirm']);
     for (const text of [basisLine(advice).ja, japanese(basisOf(advice)), comparisonCsv(advice, 'ja')])
       expect(text).toContain('原料価格が3か月前のままのため、目安です。');
     expect(comparisonCsv(advice, 'ja')).not.toMatch(/55,?158/);

@@ -67,7 +67,7 @@ test('a copied link opens on the same answer on another phone months later', asy
   expect(copied).toContain(`${PUBLIC}?openExternalBrowser=1#v1.`);
 
   // By March our fuel prices are five months old, so the same saving is a guide.
-  const rounded = '約55,000円';
+  const rounded = '約55,200円';
   const look = async (phone) => {
     await expect(verdict(phone)).toContainText(rounded);
     await expect(phone.getByText(RECEIVED)).toBeInViewport();

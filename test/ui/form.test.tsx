@@ -354,7 +354,7 @@ test('every sample home is one tap from the first, and clearing gives back the u
   await press('記入例で試す');
   // The amounts are those of test/cases/comparisons.jsonl.
   await until(() => expect(bars()).toHaveLength(3));
-  expect(verdict()).toMatch(/コージェネ契約.*約17,000円/);
+  expect(verdict()).toMatch(/コージェネ契約.*約17,400円/);
   for (const [name, said] of [
     ['金沢エナジー', /コージェネ契約.*約68,000円/],
     ['宮崎ガス', /エコeプラン.*71,057円/],

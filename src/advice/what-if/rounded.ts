@@ -15,9 +15,10 @@ export interface Rounded extends Costs {
   readonly savingWithoutPlan: Decimal;
 }
 
-/** No finer than the totals that it stands beside. */
-export const roughSaving = (value: Decimal): Decimal =>
-  value.abs().lt(1000) ? roughTotal(value) : roughly(value);
+/** A what-if rests on a model of the home, so its saving keeps only two digits. It is no finer than the totals beside it. */
+export function roughSaving(value: Decimal): Decimal {
+  return value.abs().lt(10_000) ? roughTotal(value) : value.toNearest(1000, Decimal.ROUND_HALF_UP);
+}
 
 /** Savings less price and upkeep, after some years. Each year adds its error, so two digits are all that hold. */
 export const roughBalance = (value: Decimal): Decimal =>

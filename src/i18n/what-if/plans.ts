@@ -3,7 +3,7 @@ import { omissionsOf } from '../../advice/advice.ts';
 import { lackingAfter } from '../../advice/what-if/plans.ts';
 import { planOpenToday, roughSaving, rounded, yearsShown } from '../../advice/what-if/rounded.ts';
 import { leadingCase, type Weighing } from '../../advice/what-if/weigh.ts';
-import { roughly } from '../../advice/rounding.ts';
+import { roughly, roughTotal } from '../../advice/rounding.ts';
 import { sellerCaution } from '../advice/next.ts';
 import { contactOf, offerName, shortOfferName } from '../names.ts';
 import { en, ja, present, say, sentences, type Text } from '../text.ts';
@@ -69,7 +69,7 @@ export function planSentence(weighing: Weighing): Text {
 /** What is left of the saving, and of the payback, once a plan that is open today is taken out. */
 function ownEffect(weighing: Weighing, open: Decimal): Text {
   const { saving, payback } = weighing;
-  const own = roughSaving(roughSaving(saving).minus(roughly(open)));
+  const own = roughTotal(roughSaving(saving).minus(roughly(open)));
   const years = yearsShown(weighing, own)?.toFixed();
   return sentences([
     own.isZero()

@@ -46,7 +46,7 @@ describe('the verdict', () => {
       'miyazaki-gas',
       FUEL_CELL,
       { usage: [96, ...Array(11).fill(null)] },
-      /年間約\d+,000円おトク/,
+      /年間約\d+,\d00円おトク/,
     ],
     [
       'stay, with no plan open',
@@ -70,7 +70,7 @@ describe('the verdict', () => {
       'kanazawa',
       { ...FUEL_CELL, outputW: 400 },
       {},
-      /にすると、年間約68,000円おトクです。金沢エナジーが対象と認めた場合です。$/,
+      /にすると、年間約67,900円おトクです。金沢エナジーが対象と認めた場合です。$/,
     ],
     [
       // 17,416 yen in test/cases/comparisons.jsonl.
@@ -78,7 +78,7 @@ describe('the verdict', () => {
       'nagano-toshi-gas',
       FUEL_CELL,
       {},
-      /^家庭用コージェネレーションシステム契約にすると、年間約17,000円おトクです。$/,
+      /^家庭用コージェネレーションシステム契約にすると、年間約17,400円おトクです。$/,
     ],
     [
       'a better discount on the same plan, exact because both prices are the contract’s',
@@ -224,7 +224,7 @@ describe('the verdict', () => {
 });
 
 test.each([
-  [12_499, '約12,000円'],
+  [12_449, '約12,400円'],
   [9950, '約10,000円'],
   [967, '約970円'],
   [4, '約4円'],
