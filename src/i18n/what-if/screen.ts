@@ -11,7 +11,7 @@ export const SCREEN = {
   title: say('設備や人数が変わったら', 'What if your home changed?'),
   ownerTitle: say('エネファーム、使い続けるとおトク？', 'What is your fuel cell worth?'),
   toPlans: say('今の設備でのプラン比較', 'Gas plans for your home as it is'),
-  choices: say('考えているもの（いくつでも）', 'Choose all that you are thinking of'),
+  choices: say('考えているもの（いくつでも）', 'Tick any that apply'),
   ownerChoices: say('ほかの設備や、人数の変化も試せます', 'Or try other equipment, or more or fewer people'),
   builtIn: say('エネファームに内蔵', 'In your Ene-Farm'),
   has: say('お使いです', 'You have it'),
@@ -194,6 +194,6 @@ export function gainOrLoss(value: Decimal, { changes }: Pick<Weighing, 'changes'
   if (value.isZero()) return say('差額なし', 'no difference');
   const size = yen(value.abs());
   if (changes)
-    return value.gt(0) ? say(ja`約${size} 減`, en`${size} less`) : say(ja`約${size} 増`, en`${size} more`);
+    return value.gt(0) ? say(ja`約${size} 減`, en`~${size} less`) : say(ja`約${size} 増`, en`~${size} more`);
   return value.gt(0) ? say(ja`約${size} 得`, en`${size} gain`) : say(ja`約${size} 損`, en`${size} loss`);
 }

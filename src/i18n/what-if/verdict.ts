@@ -257,7 +257,7 @@ function yearsToPayBack(weighing: Weighing, { price }: Payback): Text {
       '費用がかからないため、初めの年からおトクです。',
       'It costs you nothing, so it saves from the first year.',
     );
-  if (Number(soonest) > LIFETIME_YEARS)
+  if (Number(usual) > LIFETIME_YEARS)
     return say(
       ja`費用${yen(price)}は、光熱費では取り戻せません（計算上は約${usual}年かかります）。`,
       en`The bills will not pay back ${yen(price)}: on paper it would take about ${usual} years.`,

@@ -75,9 +75,7 @@ export function Headline(props: HeadlineProps): ReactElement {
         </div>
       ))}
       {details.map((line, index) => (
-        <p key={index} className={styles.range}>
-          {t(line)}
-        </p>
+        <p key={index}>{t(line)}</p>
       ))}
       {findings.map(({ text, tone }, index) => (
         <p key={index} className={WASHES[tone]}>
