@@ -195,5 +195,5 @@ export function gainOrLoss(value: Decimal, { changes }: Pick<Weighing, 'changes'
   const size = yen(value.abs());
   if (changes)
     return value.gt(0) ? say(ja`約${size} 減`, en`~${size} less`) : say(ja`約${size} 増`, en`~${size} more`);
-  return value.gt(0) ? say(ja`約${size} 得`, en`${size} gain`) : say(ja`約${size} 損`, en`${size} loss`);
+  return value.gt(0) ? say(ja`約${size} 得`, en`~${size} gain`) : say(ja`約${size} 損`, en`~${size} loss`);
 }
