@@ -1,6 +1,7 @@
 import { addDays, daysBetween, isDay, toMonth, type Day } from '../../engine/calendar.ts';
 import { MAX_PERIOD_DAYS } from './limits.ts';
 import type { DateFault } from './outcome.ts';
+import { withoutZeroFraction } from './plain.ts';
 
 export interface DateParts {
   readonly year?: number;
@@ -182,7 +183,11 @@ export function yearNamed(text: string): YearLabel | undefined {
 
 /** Reads a cell in a column of years, where 26 is 2026 and 8 is 令和8年. The heading may make it a fiscal year. */
 export function yearInColumn(text: string, heading: string): YearLabel | undefined {
-  const label = yearNamed(text.replace(/^([2-9]\d)年?$/, '20$1').replace(/^0?(\d)年?$/, 'r$1'));
+  const label = yearNamed(
+    withoutZeroFraction(text)
+      .replace(/^([2-9]\d)年?$/, '20$1')
+      .replace(/^0?(\d)年?$/, 'r$1'),
+  );
   return label && { year: label.year, fiscal: label.fiscal || /年度|fiscal/i.test(heading) };
 }
 

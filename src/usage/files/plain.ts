@@ -21,6 +21,9 @@ export function oneSpelling(text: string): string {
 
 export const plain = (cell: string): string => oneSpelling(cell.slice(0, LONGEST));
 
+/** A data tool writes every whole number of a column as 2026.0 once one of its cells is empty. */
+export const withoutZeroFraction = (text: string): string => text.replace(/^(\d+)\.0+$/, '$1');
+
 /** Trims a cell, and takes off the ="0012" or '0012 that keeps a spreadsheet from changing its value. */
 export function unwrapped(cell: string): string {
   const text = cell.trim();

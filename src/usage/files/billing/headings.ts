@@ -1,7 +1,7 @@
 import { addDays } from '../../../engine/calendar.ts';
 import { DATE_ORDERS, DAY_ZERO, readDate, REIWA_OFFSET, type DateParts } from '../dates.ts';
 import { dateRole, isYearHeading, valueRole } from '../headings.ts';
-import { plain } from '../plain.ts';
+import { plain, withoutZeroFraction } from '../plain.ts';
 import { APPLIANCE_WORDS } from './equipment.ts';
 import type { Field, MonthField } from './outcome.ts';
 
@@ -90,7 +90,8 @@ export function rankOf(field: keyof typeof HEADINGS, heading: string): number {
 const USAGE_WORDS = /(?:ガスの?)?ご?(?:[使利]用量|消費量|販売量|検針量|実績)|^検針|usage|volume|m\^?3|m\?/g;
 
 /** The month in a cell of a column of months. Billing systems also write R0801, 50801 and 2601, and a bare 1. */
-export function monthIn(text: string): DateParts | undefined {
+export function monthIn(cell: string): DateParts | undefined {
+  const text = withoutZeroFraction(cell);
   const [, era, year, month] = /^(?:([r5])(\d\d)|(?:2[1-9]|3\d))(0[1-9]|1[0-2])$/.exec(text) ?? [];
   if (month)
     return {
