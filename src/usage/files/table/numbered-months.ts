@@ -1,10 +1,11 @@
 import { addDays, type Day } from '../../../engine/calendar.ts';
 import { isNumber, toCell, transpose, type Cell, type Row } from '../grid.ts';
 import { dateRole, valueRole } from '../headings.ts';
+import { withoutZeroFraction } from '../plain.ts';
 
 const SHORTEST_RUN = 3;
 
-const isMonthNumber = (cell: Cell): boolean => /^(0?[1-9]|1[0-2])$/.test(cell.plain);
+const isMonthNumber = (cell: Cell): boolean => /^(0?[1-9]|1[0-2])$/.test(withoutZeroFraction(cell.plain));
 /** Excel's count of days, which shows when a date loses its format: 1995 to 2064. */
 const isSerial = (cell: Cell): boolean => /^(3[5-9]|[45]\d)\d{3}(\.\d+)?$/.test(cell.plain);
 
