@@ -1,7 +1,8 @@
 import { monthOf, type Month } from '../engine/calendar.ts';
 import { Decimal, sum } from '../engine/decimal.ts';
+import { groupBy } from '../engine/group.ts';
 import { byHousehold } from './customer.ts';
-import { applicationAmong, callOf, groupsOf, madeOf, metOf, staffKey } from './planned.ts';
+import { applicationAmong, callOf, madeOf, metOf, staffKey } from './planned.ts';
 import { savingTold, whatIfOf } from './quote.ts';
 import { newestFirst, REASONS, type Outcome, type Reason, type Visit } from './visit.ts';
 
@@ -76,13 +77,13 @@ export function tallyOf(all: readonly Counted[]): Tally {
 
 /** The member with the most applications comes first. `staff` is empty for the visits that name nobody. */
 export const byStaff = (visits: readonly Counted[]): (Tally & { key: string; staff: string })[] =>
-  [...groupsOf(visits, staffKey)]
+  [...groupBy(visits, staffKey)]
     .map(([key, theirs]) => ({ key, staff: theirs[0]?.staff ?? '', ...tallyOf(theirs) }))
     .sort((a, b) => b.applied - a.applied || b.visits - a.visits || a.key.localeCompare(b.key, 'ja'));
 
 /** The months in which visits were made, oldest first. */
 export const byMonth = (visits: readonly Counted[]): (Tally & { month: Month })[] =>
-  [...groupsOf(madeOf(visits), ({ date }) => monthOf(date))]
+  [...groupBy(madeOf(visits), ({ date }) => monthOf(date))]
     .map(([month, those]) => ({ month, ...tallyOf(those) }))
     .sort((a, b) => (a.month < b.month ? -1 : 1));
 

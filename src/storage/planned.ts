@@ -1,5 +1,6 @@
 import type { Inputs } from '../advice/inputs.ts';
 import { daysBetween, dayInJapan, type Day } from '../engine/calendar.ts';
+import { groupBy } from '../engine/group.ts';
 import { customerKey, isSameCustomer } from './customer.ts';
 import { whatIfOf } from './quote.ts';
 import { newId, sameData } from './records.ts';
@@ -85,31 +86,17 @@ export const applicationAmong = (calls: readonly Call[]): number =>
       !calls.slice(0, at).some((later) => later.outcome === 'declined' && (whatIf || !later.whatIf)),
   );
 
-/** The visits that share each key, in the order in which they were given. */
-export function groupsOf<Item>(
-  visits: readonly Item[],
-  keyFor: (visit: Item) => string,
-): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const visit of visits) {
-    const group = groups.get(keyFor(visit)) ?? [];
-    groups.set(keyFor(visit), group);
-    group.push(visit);
-  }
-  return groups;
-}
-
 /** Two tablets may spell one name with different spaces or widths. */
 export const staffKey = ({ staff = '' }: Visit): string => staff.normalize('NFKC').replace(/\s/g, '');
 
 /** These are the office's plans for several staff members, and one tablet should not take them all unasked. */
 export const isForSeveral = (visits: readonly Visit[]): boolean =>
-  visits.every(({ planned }) => planned) && groupsOf(visits, staffKey).size > 1;
+  visits.every(({ planned }) => planned) && groupBy(visits, staffKey).size > 1;
 
 /** Gives the test of whether a visit is a planned one that one of these visits has already carried out. */
 export function carriedOutBy(visits: readonly Visit[]): (visit: Visit) => boolean {
   const ids = new Set(madeOf(visits).map(({ id }) => id));
-  const calls = groupsOf(callsOf(visits), ({ key }) => key);
+  const calls = groupBy(callsOf(visits), ({ key }) => key);
   return (visit) =>
     visit.planned !== undefined &&
     (ids.has(visit.id) ||

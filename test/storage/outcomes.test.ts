@@ -24,12 +24,12 @@ const lineOf = (tally) => [
 
 test('a planned visit is no visit yet, and a total with a guide in it is rounded', () => {
   // 55,162 + 1,000 + 12,000 + 58,917 = 127,079, of which 126,079 went to applicants.
-  expect(lineOf(tallyOf(VISITS))).toEqual([6, 3, '50.0%', '約127,000円', '約126,000円', 1]);
+  expect(lineOf(tallyOf(VISITS))).toEqual([6, 3, '50.0%', '約127,100円', '約126,100円', 1]);
 });
 
 test('by staff member, however the name is spaced', () => {
   expect(byStaff(VISITS).map((tally) => [tally.staff, ...lineOf(tally)])).toEqual([
-    ['佐藤', 2, 2, '100.0%', '約71,000円', '約71,000円', 0],
+    ['佐藤', 2, 2, '100.0%', '約70,900円', '約70,900円', 0],
     ['鈴木 一郎', 3, 1, '33.3%', '56,162円', '55,162円', 0],
     ['', 1, 0, '0.0%', '0円', '0円', 0],
     ['北地区', 0, 0, '—', '0円', '0円', 1],

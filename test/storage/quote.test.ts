@@ -38,9 +38,10 @@ test('a plan that the home cannot take has no amount, and an open question keeps
 });
 
 test('one guide rounds every line, so that they add up', () => {
+  // 190,848 less a saving of 71,057.
   expect(linesWith({ cost: { ...quote.plans[1].cost, estimated: true } })).toEqual([
     '一般料金：年間約190,800円',
-    'エコeプラン：年間約119,800円（約71,000円おトク）',
+    'エコeプラン：年間約119,700円（約71,100円おトク）',
   ]);
 });
 

@@ -1,6 +1,7 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { supplierOf, type TariffDocument } from '../../catalog/files.ts';
+import { groupBy } from '../../engine/group.ts';
 import { CONTROLS } from '../../i18n/controls.ts';
 import {
   BACKUP,
@@ -15,7 +16,7 @@ import { SAVE } from '../../i18n/staff/save.ts';
 import { STORAGE } from '../../i18n/staff/storage.ts';
 import { labelled, type Text } from '../../i18n/text.ts';
 import { readBackup, sortIncoming, withDocuments } from '../../storage/backup.ts';
-import { groupsOf, isForSeveral, staffKey } from '../../storage/planned.ts';
+import { isForSeveral, staffKey } from '../../storage/planned.ts';
 import { importVisits } from '../../storage/visit-store.ts';
 import type { Visit } from '../../storage/visit.ts';
 import { Button } from '../controls/Button.tsx';
@@ -46,7 +47,7 @@ interface ShareProps {
 
 function WhoseShare({ visits, onChosen }: ShareProps): ReactElement {
   const t = useT();
-  const shares = [...groupsOf(visits, staffKey).values()];
+  const shares = [...groupBy(visits, staffKey).values()];
   const options = [
     ...shares.map((share) => shareOf(share[0]?.staff || RESULTS.nobody, share.length)),
     shareOf(RESULTS.everybody, visits.length),

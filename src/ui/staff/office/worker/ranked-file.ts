@@ -5,6 +5,7 @@ import { rankCustomers } from '../../../../api/ranking.ts';
 import type { TariffDocument, TariffFile } from '../../../../catalog/files.ts';
 import { loadEntered } from '../../../../catalog/load.ts';
 import type { Day, Month } from '../../../../engine/calendar.ts';
+import { groupBy } from '../../../../engine/group.ts';
 import type { Supplier } from '../../../../engine/tariff.ts';
 import { expiryWarning } from '../../../../i18n/advice/basis.ts';
 import { describeProblem } from '../../../../i18n/engine/problems.ts';
@@ -16,7 +17,6 @@ import { writePlanned } from '../../../../storage/backup.ts';
 import { customerKey, isSameCustomer } from '../../../../storage/customer.ts';
 import {
   applicationAmong,
-  groupsOf,
   isResting,
   MOST_PLANNED,
   planVisit,
@@ -144,7 +144,7 @@ function rankedFile(
   const keys: string[] = [];
   const historyIn = (calls: readonly Call[]): ((listed: Listed) => History) => {
     if (calls.length === 0) return () => ({ theirs: [] });
-    const byKey = groupsOf(calls, ({ key }) => key);
+    const byKey = groupBy(calls, ({ key }) => key);
     return ({ rank, prospect }) => {
       const numbered = byKey.get((keys[rank] ??= customerKey(supplier.id, prospect.customer))) ?? [];
       const theirs = numbered.filter((call) => isSameCustomer(call, prospect));
