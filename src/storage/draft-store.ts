@@ -15,7 +15,7 @@ import { inputsSchema, snapshotSchema, storedInputs, tariffDocumentSchema } from
 import { UNDO_KINDS, type Undos } from './undo.ts';
 import { OUTCOMES, REASONS, type Visit } from './visit.ts';
 
-// The draft and the undos are each stored twice: for this tab, and for whichever tab is opened next.
+// The draft, the undos and the device's forms are each stored twice: for this tab, and for whichever tab is opened next.
 
 const AREAS: readonly Area[] = ['sessionStorage', 'localStorage'];
 const [DRAFT, UNDOS, TAB] = ['draft', 'undo', 'tab'];
@@ -148,8 +148,8 @@ export function writeUndos(undos: Undos, areas: readonly Area[] = AREAS): void {
     if (!writeLocal(UNDOS, JSON.stringify({ version: 1, undos }), area)) removeLocal(UNDOS, area);
 }
 
-export function writeDeviceForms(deviceForms: Forms): void {
-  writeLocal(TAB, JSON.stringify({ version: 1, deviceForms }), 'sessionStorage');
+export function writeDeviceForms(deviceForms: Forms, areas: readonly Area[] = AREAS): void {
+  for (const area of areas) writeLocal(TAB, JSON.stringify({ version: 1, deviceForms }), area);
 }
 
 /** Earlier releases kept the user's own answers under this key while the sample stood in their place. */
@@ -196,7 +196,7 @@ export function resume(): Resumed {
   const found = storedTexts(DRAFT).map((text) => parseRecord(draftRecord, text));
   const record = found.find(Boolean);
   const { version: _, front, ...own } = record ?? { version: 1, front: undefined, ...BLANK_DRAFT };
-  const tab = parseRecord(tabRecord, readLocal(TAB, 'sessionStorage') ?? '');
+  const tab = parseRecord(tabRecord, storedTexts(TAB)[0] ?? '');
   const { deviceForms, ...households } = withEarlierTab(
     front ? { draft: front, waiting: own } : { draft: own },
     tab,
@@ -206,7 +206,7 @@ export function resume(): Resumed {
 
   if ((record ?? tab) && draftWriter()(households, ['sessionStorage'])) {
     writeUndos(undos, ['sessionStorage']);
-    writeDeviceForms(deviceForms);
+    writeDeviceForms(deviceForms, ['sessionStorage']);
     removeLocal(BEFORE_SAMPLE, 'sessionStorage');
   }
   return { ...households, deviceForms, undos, unreadable: found.length > 0 && !found[0], inherited };

@@ -71,6 +71,11 @@ test('the next customer gets no name or form of the last, who comes back with th
   expect(later.get().draft).toMatchObject({ notes, forms: { slip: { month: '2026-08' } } });
 });
 
+test('a half-entered tariff outlasts its tab', () => {
+  device().setDeviceForm('plan:/', 'わがまちガス');
+  expect(reopened().get().deviceForms).toEqual({ 'plan:/': 'わがまちガス' });
+});
+
 test('a reopened visit has its name, and keeps it when a figure is corrected', () => {
   const { openVisit, update, get } = device();
   openVisit(visit);

@@ -70,7 +70,7 @@ test.each([
   await press('検針票に合わせて直す');
   cleanup();
   await open('/result');
-  await sees(shown, /2026年7月：検針票のご請求額は、こちらの計算と1円まで一致/);
+  await sees(shown, /2026年7月：料金は、この検針票に合わせてあります/);
   expect(verdict()).toContain(after);
 
   cleanup();

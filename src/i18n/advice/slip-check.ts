@@ -1,6 +1,7 @@
 import type { CheckedSlip } from '../../advice/slip-check.ts';
 import { isMatch } from '../../engine/bill-check/check.ts';
 import type { Bill } from '../../engine/bill.ts';
+import { isPricedFromItsSlip } from '../entered/correction.ts';
 import { yen } from '../format.ts';
 import { planName } from '../names.ts';
 import { en, ja, say, type Text } from '../text.ts';
@@ -15,6 +16,14 @@ export function checkLine({ trial, check: { value: check } }: CheckedSlip): { te
     return {
       agrees: false,
       text: say('この月のご請求額は、こちらでは確かめられません。', 'We cannot confirm this month’s bill.'),
+    };
+  if ((isMatch(check) || check.kind === 'near') && isPricedFromItsSlip(check.bill))
+    return {
+      agrees: true,
+      text: say(
+        '料金は、この検針票に合わせてあります。別の月の検針票も入れると、正しいかどうかを確かめられます。',
+        'The prices were set from this slip. Another month’s slip would show whether they are right.',
+      ),
     };
   if (isMatch(check))
     return {

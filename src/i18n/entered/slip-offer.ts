@@ -1,7 +1,7 @@
 import type { SlipOffer } from '../../entered/slip-offer.ts';
 import { monthName, yen } from '../format.ts';
 import { shortNameOf } from '../names.ts';
-import { en, ja, say, sentences, type Text } from '../text.ts';
+import { en, ja, join, say, sentences, type Text } from '../text.ts';
 import { wordSwing } from './correction.ts';
 
 export const SLIP_OFFER = {
@@ -16,10 +16,11 @@ export const SLIP_OFFER = {
 /** 「約12,000円おトク → 約19,000円おトク」, with what it is about. */
 function beforeAndAfter({ swing }: SlipOffer): Text {
   const { before, after } = wordSwing(swing);
-  const change = before ? say(ja`${before} → ${after}`, en`${before} → ${after}`) : after;
+  const change = join([before, after], ' → ');
+  const instead = before ? en`, instead of ${before}` : '';
   return swing.plan
-    ? say(ja`${swing.plan}は、年間${change}`, en`the ${swing.plan} costs ${change} a year`)
-    : say(ja`1年間のガス料金は、${change}`, en`the year costs ${change}`);
+    ? say(ja`${swing.plan}は、年間${change}`, en`the ${swing.plan} costs ${after} a year${instead}`)
+    : say(ja`1年間のガス料金は、${change}`, en`the year costs ${after}${instead}`);
 }
 
 export function describeOffer(offer: SlipOffer): Text {

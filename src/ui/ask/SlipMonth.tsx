@@ -9,7 +9,7 @@ import {
   type SlipEntry,
 } from '../../advice/slip.ts';
 import type { Month } from '../../engine/calendar.ts';
-import { withoutSlipPrices } from '../../entered/misdated-slip.ts';
+import { withoutSlipPrices } from '../../entered/slip-prices.ts';
 import { SLIP_MONTH } from '../../i18n/ask/slip-month.ts';
 import { CONTROLS } from '../../i18n/controls.ts';
 import { slipTitle } from '../../i18n/entered/correction.ts';

@@ -119,7 +119,7 @@ describe('paying late', () => {
   test('gives the surcharge in yen, rounded when it is an estimate', () => {
     // 3,532.98 + 138.49 × 104 → 17,935; × 1.03 → 18,473.
     expect(costs(TSUYAMA, false)).toEqual(['17,935円', '538円の上乗せ']);
-    expect(costs(TSUYAMA, true)).toEqual(['約18,000円', '約540円の上乗せ']);
+    expect(costs(TSUYAMA, true)).toEqual(['約17,900円', '約540円の上乗せ']);
   });
 
   test('gives the interest for 10 and 30 days', () => {

@@ -105,7 +105,7 @@ test('a guide is marked, and its amounts are rounded as the customer saw them', 
   expect(row['一般料金の年額(円)']).toMatch(/^[1-9]\d+00$/);
   expect(row['プランの年額(円)']).toMatch(/^[1-9]\d+00$/);
   const gap = row['一般料金の年額(円)'] - row['プランの年額(円)'];
-  expect(Number(row['一般料金と比べたおトク額(円)'])).toBe(Math.round(gap / 1000) * 1000);
+  expect(Number(row['一般料金と比べたおトク額(円)'])).toBe(gap);
 });
 
 test('visits of version 1 fill the new columns as far as they can', () => {

@@ -1,1 +1,0 @@
-export { withoutSlipPrices } from './slip-prices.ts';
