@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { BLANK_INPUTS, withMonth } from '../../src/advice/inputs.ts';
 import { nameOf } from '../../src/storage/draft.ts';
 import { deriveWith } from '../../src/ui/state/derive.ts';
@@ -207,4 +207,19 @@ test('the present contract comes back with its supplier, and is not left for the
   nextCustomer();
   chooseSupplier('nagano-toshi-gas');
   expect(contract()).toEqual(['general', '']);
+});
+
+test('a tab that hears of an erasure before its storage is emptied takes nothing back from it', async () => {
+  vi.stubGlobal('addEventListener', () => {});
+  vi.stubGlobal('document', new EventTarget());
+  device();
+  const { get, connect } = createStore();
+  const disconnect = connect();
+  const eraser = new BroadcastChannel('gas-kurabe:erased');
+  eraser.postMessage('erased');
+  await vi.waitFor(() => expect(get().notices.erased).toBe(true));
+  eraser.close();
+  disconnect();
+  expect([usageOf(get().draft), get().tariffs]).toEqual([[], []]);
+  expect(sessionStorage.getItem('gas-kurabe:draft')).toBeNull();
 });

@@ -6,6 +6,7 @@ import {
   writeDeviceForms,
   writeUndos,
 } from '../../storage/draft-store.ts';
+import { BLANK_DRAFT } from '../../storage/draft.ts';
 import { clearLocal, KEY_PREFIX, readLocal, writeLocal } from '../../storage/local-store.ts';
 import { sameData } from '../../storage/records.ts';
 import {
@@ -61,6 +62,17 @@ function load(): AppState {
   };
 }
 
+const nothingStored = (): AppState => ({
+  draft: BLANK_DRAFT,
+  deviceForms: {},
+  undos: {},
+  tariffs: [],
+  settings: Object.fromEntries(SETTINGS.map((name) => [name, ''])) as AppState['settings'],
+  today: dayInJapan(Date.now()),
+  notices: {},
+  generation: 0,
+});
+
 /** `onErased` is called once this tab has dropped what it held, whichever tab did the erasing. */
 export function createStore(onErased?: () => void): Store {
   const listeners = new Set<() => void>();
@@ -73,10 +85,11 @@ export function createStore(onErased?: () => void): Store {
     for (const listener of listeners) listener();
   };
 
-  const forget = (outcome: Erasure = 'erased'): void => {
+  /** A tab that slept through an erasure goes on with whatever has been stored since. */
+  const forget = (outcome: Erasure = 'erased', next: () => AppState = load): void => {
     clearLocal('sessionStorage');
     onErased?.();
-    const blank = load();
+    const blank = next();
     const settings = { ...blank.settings, language: state.settings.language };
     set({ ...blank, settings, notices: { [outcome]: true }, generation: state.generation + 1 });
   };
@@ -135,7 +148,8 @@ export function createStore(onErased?: () => void): Store {
       const opened = new BroadcastChannel(ERASED);
       const listening = new AbortController();
       channel = opened;
-      opened.addEventListener('message', ({ data }: MessageEvent<Erasure>) => forget(data));
+      // The message can come before this tab's copy of localStorage is emptied, so that copy is not read.
+      opened.addEventListener('message', ({ data }: MessageEvent<Erasure>) => forget(data, nothingStored));
       addEventListener('storage', follow, listening);
       // An installed page stays open for days, and may sleep through an erasure.
       const wake = (): void =>
