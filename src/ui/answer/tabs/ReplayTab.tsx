@@ -20,7 +20,7 @@ import { MonthPlot } from './MonthsTab.tsx';
 import type { TabProps } from './Tabs.tsx';
 
 /** この1年なら: the last twelve months as they would have been billed, beside what the home paid. */
-export default function ReplayTab({ advice, bar }: TabProps): ReactElement {
+export function ReplayTab({ advice, bar }: TabProps): ReactElement {
   const t = useT();
   const given = useAfterTyping(useInputs().months);
   const { value: replay, problem } = useMemo(() => replayOf(advice, bar.plan, given), [advice, bar, given]);

@@ -9,6 +9,7 @@ import { Notice } from '../../controls/Notice.tsx';
 import { useForm, useT } from '../../state/hooks.ts';
 import { go, ROUTES, useRoute } from '../../state/route.ts';
 import { MonthsTab } from './MonthsTab.tsx';
+import { ReplayTab } from './ReplayTab.tsx';
 import styles from './tabs.module.css';
 
 export interface TabProps {
@@ -21,7 +22,7 @@ export interface TabProps {
 const PANELS = {
   months: MonthsTab,
   why: lazy(() => import('./WhyTab.tsx')),
-  replay: lazy(() => import('./ReplayTab.tsx')),
+  replay: ReplayTab,
   table: lazy(() => import('./TableTab.tsx')),
 };
 type Tab = keyof typeof PANELS;
