@@ -53,7 +53,7 @@ test('saves CSV in which text stays text, numbers keep their zeros, and a guide 
       お客さま番号: "'@2",
       お名前: "'+3",
       ご住所: "'-x",
-      '年間のおトク額（円）': expect.stringMatching(/^\d\d000$/),
+      '年間のおトク額（円）': expect.stringMatching(/^\d{3}00$/),
       '試算・目安': '目安',
       使用量を推計した月: '1月',
     },

@@ -356,7 +356,7 @@ test('every sample home is one tap from the first, and clearing gives back the u
   await until(() => expect(bars()).toHaveLength(3));
   expect(verdict()).toMatch(/コージェネ契約.*約17,400円/);
   for (const [name, said] of [
-    ['金沢エナジー', /コージェネ契約.*約68,000円/],
+    ['金沢エナジー', /コージェネ契約.*約67,900円/],
     ['宮崎ガス', /エコeプラン.*71,057円/],
     ['津山ガス', /燃料電池契約.*55,158円/],
   ]) {

@@ -222,7 +222,7 @@ describe("the app's own export", () => {
   });
 });
 
-test('years and months that a data tool wrote as 2026.0 and 1.0 are whole numbers', () => {
+it('years and months that a data tool wrote as 2026.0 and 1.0 are whole numbers', () => {
   const read = readUsageText('年,月,使用量\n2026.0,1.0,96.0\n2026.0,2.0,104.0');
   expect(field(read, 'year')).toEqual({ 1: '2026', 2: '2026' });
   expect(field(read, 'usage')).toEqual({ 1: '96', 2: '104' });
