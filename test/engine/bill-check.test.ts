@@ -327,6 +327,12 @@ describe('a month whose fuel prices are derived', () => {
     expect(run(MIYAZAKI, '2023-08', 15, 5250, { catalog }).kind).toBe('differs');
   });
 
+  test('names one subsidy, though several come close', () => {
+    // The printed 298.02 with a subsidy of 15 in place of 30: 752.40 + 283.02 × 15 = 4,997.70.
+    const { causes } = run(MIYAZAKI, '2023-08', 15, 4997, { catalog });
+    expect(causes.filter(({ kind }) => kind === 'subsidy')).toHaveLength(1);
+  });
+
   test('finds the plan that a bill comes close to', () => {
     // The same month's printed adjustment on the plan: 3,080 + (75.95 + 49.56 − 30) × 60 = 8,810.60.
     expect(run(MIYAZAKI, '2023-08', 60, 8810, { catalog }).causes).toMatchObject([

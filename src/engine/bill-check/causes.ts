@@ -57,6 +57,15 @@ function prove(trial: Trial, open: boolean): Proof | undefined {
   );
 }
 
+/** Subsidies a yen apart can both come near the amount, and they are one cause to the user. */
+function withNearestSubsidy(variants: readonly ProvenVariant[], amount: Decimal): ProvenVariant[] {
+  const miss = ({ proof }: ProvenVariant): Decimal => proof.bill.total.minus(amount).abs();
+  const [nearest] = variants
+    .filter(({ kind }) => kind === 'subsidy')
+    .toSorted((a, b) => miss(a).cmp(miss(b)));
+  return variants.filter((variant) => variant.kind !== 'subsidy' || variant === nearest);
+}
+
 function provenVariants(trial: Trial, bill: Bill, open: boolean, only?: Variant['kind']): ProvenVariant[] {
   const variants = variantsOf(trial, bill, open).filter(({ kind }) => !only || kind === only);
   const proven = variants.flatMap((variant) => {
@@ -67,7 +76,10 @@ function provenVariants(trial: Trial, bill: Bill, open: boolean, only?: Variant[
     return proof && basicChargeAgrees(trial, proof.bill) ? [{ ...variant, proof }] : [];
   });
   // So many lengths of period are tried that one often fits by chance, so a plainer cause comes first.
-  const plainer = proven.filter(({ kind }) => kind !== 'period');
+  const plainer = withNearestSubsidy(
+    proven.filter(({ kind }) => kind !== 'period'),
+    trial.amount,
+  );
   const exact = plainer.filter(({ proof }) => proof.by !== 'near');
   return [exact, plainer].find((some) => some.length > 0) ?? proven;
 }
