@@ -3,6 +3,7 @@ import { COVERED, STAFF } from '../../i18n/staff/staff.ts';
 import { sentences } from '../../i18n/text.ts';
 import { hasHousehold } from '../../storage/draft.ts';
 import { Button } from '../controls/Button.tsx';
+import layout from '../controls/layout.module.css';
 import { Screen } from '../controls/Screen.tsx';
 import { useActions, useAppState, useInputs, useT } from '../state/hooks.ts';
 import { ROUTES } from '../state/route.ts';
@@ -30,9 +31,11 @@ export function Covered({ screen, empty, children }: Props): ReactElement {
       ) : (
         <>
           <p>{t(sentences([shows, STAFF.outOfSight]))}</p>
-          <Button look="primary" onClick={() => setShown(true)}>
-            {t(uncover)}
-          </Button>
+          <div className={layout.row}>
+            <Button look="primary" onClick={() => setShown(true)}>
+              {t(uncover)}
+            </Button>
+          </div>
         </>
       )}
     </Screen>
