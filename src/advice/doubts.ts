@@ -37,6 +37,8 @@ export type Doubt = {
 /** How many times August's usage each month can be, in the most seasonal of homes. January first. */
 const SEASON = [4, 4, 3.5, 2.3, 1.6, 1.2, 1.1, 1, 1, 1.5, 2.5, 3.5];
 const MANY_TIMES = 4;
+/** Summer is held to less against winter, down to 1.4 times: hardly any home burns more in August than in February. */
+const LEAST_SEASON_RATIO = 0.35;
 /** Under this, a month cannot move the saving far, whatever its neighbours. */
 const SMALL = 50;
 /** A month under this share of the household's middle month was spent away from home. */
@@ -51,7 +53,8 @@ const sizeOf = ({ usage }: Doubted): number => numberOf(usage);
 /** What a large home uses, so that it needs no other month to bear it out. */
 const isOrdinary = (each: Doubted): boolean => sizeOf(each) <= Math.max(100, seasonOf(each) * 60);
 const dwarfs = (one: Doubted, other: Doubted): boolean =>
-  sizeOf(one) > sizeOf(other) * MANY_TIMES * Math.max(1, seasonOf(one) / seasonOf(other)) + FLOAT_ERROR;
+  sizeOf(one) >
+  sizeOf(other) * MANY_TIMES * Math.max(LEAST_SEASON_RATIO, seasonOf(one) / seasonOf(other)) + FLOAT_ERROR;
 
 function tenthOf({ figure, value }: Doubted, others: readonly Doubted[]): Decimal | undefined {
   const tenth = value.divToInt(10);

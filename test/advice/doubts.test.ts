@@ -40,6 +40,9 @@ describe('is doubted', () => {
       ['too-large usage:1,usage:2,usage:3'],
     ],
     ['an extra digit in summer', year(SAMPLE_USAGE, { 7: 330 }), ['spike usage:7']],
+    ['an extra digit on a summer slip beside a winter one', { 8: 220, 12: 62 }, ['spike usage:8']],
+    ['the same, where winter is heavy', { 2: 110, 8: 220 }, ['spike usage:8']],
+    ['the same, in a small home', { 2: 45, 8: 120 }, ['spike usage:8']],
     ['an extra digit in winter', year(SAMPLE_USAGE, { 12: 580 }), ['spike usage:12']],
     ['an extra digit in a small home', { 4: 14, 5: 120, 6: 10 }, ['spike usage:5']],
     [
@@ -73,6 +76,7 @@ describe('is not doubted', () => {
     ['a month away beside the only other one', { 1: 150, 2: 12 }],
     ['half a year away', year([96, 104, 88, 0, 0, 1, 0, 0, 0, 40, 58, 81])],
     ['a large house in a cold winter', year([620, 590, 480, 300, 150, 80, 60, 55, 60, 160, 350, 540])],
+    ['a shop that burns the same all year', { 2: 120, 8: 130 }],
     ['a large January alone', { 1: 380 }],
     ['its January and its August', { 1: 620, 8: 55 }],
     ['gas for heating and little else', year([150, 160, 110, 40, 9, 8, 7, 6, 7, 12, 60, 120])],

@@ -58,7 +58,7 @@ export function describeDoubt(doubt: Doubt): Text {
       return sentences([
         say(
           ja`${what}は、${other}（${theirs}）と比べて多すぎるようです。`,
-          en`${what} is many times ${other} (${theirs}).`,
+          en`${what} seems too much beside ${other} (${theirs}).`,
         ),
         CHECK_DIGITS,
       ]);
