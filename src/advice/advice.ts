@@ -3,7 +3,7 @@ import { compare, type Comparison, type PlanCost } from '../engine/comparison.ts
 import { Decimal } from '../engine/decimal.ts';
 import { assess } from '../engine/eligibility.ts';
 import type { Omission } from '../engine/tariff.ts';
-import type { BilledAs } from './billed-as.ts';
+import type { BilledAs, RealPrices } from './billed-as.ts';
 import type { Offer } from './offers.ts';
 import { isGuide } from './trust.ts';
 import { notCoveredBy, verdictOf, type Verdict } from './verdict.ts';
@@ -24,6 +24,8 @@ export interface Advice extends Customer {
   readonly verdict: Verdict;
   /** While there is one, the present contract, and so every saving, is in question. */
   readonly billedAs?: BilledAs;
+  /** It outweighs our own guess of which way an estimated table errs. */
+  readonly realPrices?: RealPrices;
   /** Tariffs or fuel prices came in a link, whatever grade they claim. */
   readonly sendersPrices?: boolean;
 }

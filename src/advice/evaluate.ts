@@ -6,7 +6,7 @@ import { attempt, type Attempt, type Problem } from '../engine/problem.ts';
 import { FUELS, type Catalog, type Supplier } from '../engine/tariff.ts';
 import { prepareYear, type Year } from '../engine/year.ts';
 import { advise, type Advice, type FuelOrigin } from './advice.ts';
-import { billedAsOf } from './billed-as.ts';
+import { slipEvidenceOf } from './billed-as.ts';
 import { doubtsOf, type Doubt } from './doubts.ts';
 import { completeYear, usageOfReading, type Customer, type UsageYear } from '../usage/estimate.ts';
 import type { HouseholdSize } from '../usage/occupancy.ts';
@@ -153,5 +153,5 @@ export function evaluate(
   const { year, fuel } = prepared.value;
   const { value: advice, problem } = attempt(() => advise(customer, year, usage, fuel));
   if (problem) return { ...known, obstacle: { kind: 'refused', problem } };
-  return { ...known, advice: { ...advice, billedAs: billedAsOf(readings, customer) } };
+  return { ...known, advice: { ...advice, ...slipEvidenceOf(readings, customer) } };
 }

@@ -29,7 +29,7 @@ const PRICE_CAVEATS: readonly PriceCaveat['kind'][] = ['outdated', 'estimated', 
 const hasEstimatedRow = ({ row }: Bill): boolean => row.cited.source.grade === 'estimated';
 const hasEstimatedDiscount = ({ discount }: Bill): boolean => discount?.rule.source.grade === 'estimated';
 
-function priceCaveats({ bills }: Pick<YearCost, 'bills'>): PriceCaveat[] {
+function priceCaveats({ realPrices }: Advice, { bills }: YearCost): PriceCaveat[] {
   const outdated = bills.find(({ rate }) => rate.table.reference);
   const copied = bills.find(({ rate }) => rate.edition.secondHand)?.rate.edition;
   const estimated = bills.find(hasEstimatedRow);
@@ -38,8 +38,11 @@ function priceCaveats({ bills }: Pick<YearCost, 'bills'>): PriceCaveat[] {
   const caveats: PriceCaveat[] = [];
   // Revisions have raised prices far more often than they have cut them.
   if (outdated) caveats.push({ kind: 'outdated', table: outdated.rate.table, real: 'higher' });
-  if (estimated && estimated.rate.table !== copied)
-    caveats.push({ kind: 'estimated', table: estimated.rate.table, real: estimated.row.cited.source.likely });
+  if (estimated && estimated.rate.table !== copied) {
+    const { table } = estimated.rate;
+    const real = realPrices?.plan === table.plan ? realPrices.real : estimated.row.cited.source.likely;
+    caveats.push({ kind: 'estimated', table, real });
+  }
   if (copied)
     caveats.push({ kind: 'second-hand', table: copied, partlyEstimated: Boolean(estimated ?? discounted) });
   else if (discounted) caveats.push({ kind: 'estimated', table: discounted.rate.edition });
@@ -49,8 +52,8 @@ function priceCaveats({ bills }: Pick<YearCost, 'bills'>): PriceCaveat[] {
 
 /** Of a year's cost, or with `against`, of what it saves on that. Nothing if the figure holds to the yen. */
 export function caveatOf(advice: Advice, cost: YearCost, against?: YearCost): Caveat | undefined {
-  const theirs = against ? priceCaveats(against) : [];
-  const own = priceCaveats(cost).map((caveat) => {
+  const theirs = against ? priceCaveats(advice, against) : [];
+  const own = priceCaveats(advice, cost).map((caveat) => {
     if (!against) return caveat;
     const shared = theirs.some(({ table }) => table === caveat.table);
     return { ...caveat, real: shared ? undefined : caveat.real && OPPOSITE[caveat.real] };

@@ -1,3 +1,4 @@
+import { slipEvidenceOf } from '../advice/billed-as.ts';
 import { usualFuel } from '../advice/usual-fuel.ts';
 import { addMonths, CALENDAR_MONTHS, monthOf, type Day, type Month } from '../engine/calendar.ts';
 import type { Decimal } from '../engine/decimal.ts';
@@ -7,7 +8,6 @@ import { Refusal } from '../engine/problem.ts';
 import { GENERAL, type Catalog, type FuelPrices } from '../engine/tariff.ts';
 import { prepareYear, replayAssumptions, type Assumptions } from '../engine/year.ts';
 import { advise, type Advice, type FuelOrigin } from '../advice/advice.ts';
-import { billedAsOf } from '../advice/billed-as.ts';
 import { fromFacts, type FactRow } from '../advice/facts.ts';
 import { doubtsOf, type Doubt } from '../advice/doubts.ts';
 import { completeYear, usageOfReading, type Customer } from '../usage/estimate.ts';
@@ -145,6 +145,6 @@ export function answerQuestion(question: Question, catalog: Catalog, today: Day)
 
     const [assumptions, fuel] = yearAsked(question, catalog, today);
     const advice = advise(customer, prepareYear(catalog, supplier, assumptions), usage, fuel);
-    return { ...advice, billedAs: billedAsOf(readings, customer), doubts: doubtsOf(readings, customer) };
+    return { ...advice, ...slipEvidenceOf(readings, customer), doubts: doubtsOf(readings, customer) };
   });
 }
