@@ -94,14 +94,16 @@ const usageFigures = ({ months, people }: Inputs): string[] => [
 /**
  * Staff may correct a figure, or they may type the next household over the last. The notes stay with a correction, which
  * leaves most of the usage as it was. Otherwise they are held back until staff say whose they are. So they are after a
- * new month, which may as well be the next household's slip as this one's second.
+ * new month, which may as well be the next household's slip as this one's second. Once the visit is saved, so may any
+ * change of usage.
  */
 export function areNotesTheirs({ inputs, notedFor, visit }: Draft): boolean {
   if (!notedFor) return !visit;
   const now = usageFigures(inputs);
   const kept = usageFigures(notedFor).flatMap((figure, at) => (figure ? [figure === now[at]] : []));
   const changed = kept.filter((same) => !same).length;
-  const allowed = Math.max(visit?.reopened ? 1 : 0, Math.ceil(kept.length / 2) - 1);
+  const callIsOver = visit !== undefined && !visit.reopened;
+  const allowed = callIsOver ? 0 : Math.max(visit ? 1 : 0, Math.ceil(kept.length / 2) - 1);
   const had = notedFor.months.map(hasFigures);
   const added = hasHousehold(notedFor) && inputs.months.some((month, at) => hasFigures(month) && !had[at]);
   return inputs.supplier === notedFor.supplier && changed <= allowed && !added;

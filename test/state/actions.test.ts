@@ -108,6 +108,22 @@ test('once a reopened visit of one slip is saved again, another figure asks whos
   expect(nameOf(get().draft)).toBe('');
 });
 
+test('after a save, one slip over twelve months may be the neighbour’s, who gets none of the other eleven', () => {
+  const { openVisit, markSaved, update, takeAsTypedOver, takeAsAnotherCustomer, get } = device();
+  expect(usageOf(visit)).toHaveLength(12);
+  openVisit(visit);
+  markSaved(visit, get().generation);
+  update(typeDecember('25'));
+  expect(nameOf(get().draft)).toBe('');
+  takeAsTypedOver(MESSAGE);
+  expect(usageOf(get().draft)).toEqual(['25']);
+
+  openVisit(visit);
+  update(typeDecember('20'));
+  takeAsAnotherCustomer(visit, MESSAGE);
+  expect(usageOf(get().draft)).toEqual(['20']);
+});
+
 const thinking = {
   ...visit,
   inputs: { ...visit.inputs, change: { choices: ['floor-heating'], prices: { 'floor-heating': '250000' } } },

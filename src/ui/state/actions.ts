@@ -169,19 +169,22 @@ const inheritsWhatIf = (inputs: Inputs, last: Inputs): boolean =>
   !sameData(partOf(last, NO_WHAT_IF), NO_WHAT_IF) &&
   sameData(partOf(last, NO_WHAT_IF), partOf(inputs, NO_WHAT_IF));
 
+/** Where only some months were typed over the last household's, this gives those alone. */
+function monthsTypedOver(inputs: Inputs, last: Inputs): Inputs['months'] | undefined {
+  const months = inputs.months.map((month, at) => (sameData(month, last.months[at]) ? { usage: '' } : month));
+  const typed = months.filter(hasFigures).length;
+  return typed > 0 && typed < inputs.months.filter(hasFigures).length ? months : undefined;
+}
+
 /**
  * The answers on the screen become a household of their own, without the notes, forms and visit that they had. What is
  * left of the `last` household's answers goes in a way that can be undone.
  */
-function takeAsNewHousehold(
-  state: AppState,
-  message: Text,
-  last?: Inputs,
-  months?: Inputs['months'],
-): AppState {
+function takeAsNewHousehold(state: AppState, message: Text, last?: Inputs): AppState {
   const { draft, waiting } = state;
   const inputs = { ...draft.inputs, application: undefined };
   const next = switchTo(state, { draft: { inputs, origin: draft.origin }, waiting });
+  const months = last && monthsTypedOver(inputs, last);
   const change = { ...(months && { months }), ...(last && inheritsWhatIf(inputs, last) && NO_WHAT_IF) };
   return Object.keys(change).length > 0 ? replaceAnswers(next, change, message) : next;
 }
@@ -195,16 +198,9 @@ export function takeAsAnotherCustomer(state: AppState, saved: Visit, message: Te
   return typeNotes(takeAsNewHousehold(state, message, saved.inputs), Object.fromEntries(typed));
 }
 
-/** A new household was typed over the last one. The months that were not typed over are the last one's, and go too. */
-export function takeAsTypedOver(state: AppState, message: Text): AppState {
-  const { inputs, notedFor } = state.draft;
-  const months = inputs.months.map((month, at) =>
-    sameData(month, notedFor?.months[at]) ? { usage: '' } : month,
-  );
-  const left = months.filter(hasFigures).length;
-  const mixed = left > 0 && left < inputs.months.filter(hasFigures).length;
-  return takeAsNewHousehold(state, message, notedFor, mixed ? months : undefined);
-}
+/** A new household was typed over the last one. */
+export const takeAsTypedOver = (state: AppState, message: Text): AppState =>
+  takeAsNewHousehold(state, message, state.draft.notedFor);
 
 export function openVisit(state: AppState, saved: Visit): AppState {
   const { id, revision, inputs, tariffs } = saved;
