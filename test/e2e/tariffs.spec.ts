@@ -127,6 +127,11 @@ test('a plan takes seasons, a condition and a discount, and can be edited again'
   await button(page, '確かめたので、このまま保存する').click();
   // 2 × (11,000 − 7,000).
   await expect(verdict(page)).toContainText('8,000円');
+
+  await page.getByRole('combobox', { name: '今のご契約' }).selectOption({ label: '冬プラン' });
+  await show(page, '/tariffs/supplier');
+  await button(page, 'テストガス 冬プラン：削除').click();
+  await expect(plan).toContainText('「今のご契約」は、一般料金に戻しました');
 });
 
 test('the slip of step 2 corrects one band, says what stays estimated, and can be reverted', async ({

@@ -18,6 +18,10 @@ export const ENTERED = {
   revert: say('取り消す', 'Revert'),
   removeAll: say('入力した料金表をすべて削除する', 'Delete all entered tariffs'),
   removedAll: say('入力した料金表をすべて削除しました。', 'All entered tariffs were deleted.'),
+  backOnGeneral: say(
+    '「今のご契約」は、一般料金に戻しました。',
+    'Your present plan is the general tariff again.',
+  ),
   undone: say('元に戻しました。', 'Undone.'),
   files: say('料金表のファイル（書き出し・読み込み）', 'Export or import tariff files'),
   export: say('料金表を書き出す', 'Export tariffs'),

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import type { TariffDocument } from '../../catalog/files.ts';
 import { describeRefusal, ENTERED } from '../../i18n/entered/files.ts';
-import type { Text } from '../../i18n/text.ts';
+import { sentences, type Text } from '../../i18n/text.ts';
 import type { Inputs } from '../../advice/inputs.ts';
 import { fitInputs, loadWith } from '../../entered/entered.ts';
 import { useActions, useAppState, useInputs } from '../state/hooks.ts';
@@ -60,10 +60,12 @@ export function useChanges(): Changes {
     );
     if (!catalog) return false;
     const after = fitInputs(also(inputs), catalog);
+    const lostPlan = after.supplier === inputs.supplier && after.plan !== also(inputs).plan;
+    const said = lostPlan ? sentences([message, ENTERED.backOnGeneral]) : message;
     const moved = FOLLOWERS.filter((key) => after[key] !== inputs[key]);
     // The undo always holds the contract, so that it lapses once the user has chosen a plan that it would take away.
     const fields = [...new Set([...moved, 'supplier', 'plan'] as const)];
-    enterTariffs(tariffs, Object.fromEntries(fields.map((key) => [key, after[key]])), message);
+    enterTariffs(tariffs, Object.fromEntries(fields.map((key) => [key, after[key]])), said);
     return true;
   };
 
