@@ -2,9 +2,9 @@ import { monthOf, type Month } from '../engine/calendar.ts';
 import { Decimal, sum } from '../engine/decimal.ts';
 import { groupBy } from '../engine/group.ts';
 import { byHousehold } from './customer.ts';
-import { applicationAmong, callOf, madeOf, metOf, staffKey } from './planned.ts';
+import { applicationAmong, madeOf, metOf, staffKey } from './planned.ts';
 import { savingTold, whatIfOf } from './quote.ts';
-import { newestFirst, REASONS, type Outcome, type Reason, type Visit } from './visit.ts';
+import { isRefusal, newestFirst, REASONS, type Outcome, type Reason, type Visit } from './visit.ts';
 
 /** A visit is `superseded` if another one to its household gives the household's outcome and saving. */
 export interface Counted extends Visit {
@@ -15,7 +15,7 @@ export interface Counted extends Visit {
 export function onceEach(visits: readonly Visit[]): Counted[] {
   const superseded = new Set(
     byHousehold(metOf(visits).sort(newestFirst)).flatMap((theirs) => {
-      const standing = theirs[applicationAmong(theirs.map(callOf))] ?? theirs[0];
+      const standing = applicationAmong(theirs) ?? theirs[0];
       return theirs.filter((visit) => visit !== standing);
     }),
   );
@@ -30,8 +30,13 @@ export interface Total {
   readonly guide: boolean;
 }
 
-/** How some visits went. A planned one counts only under `planned`, and a call with nobody at home only under `absent`. */
-export interface Tally extends Readonly<Record<Outcome | 'unrecorded' | 'superseded', number>> {
+/**
+ * How some visits went. A planned one counts only under `planned`, and a call with nobody at home only under `absent`.
+ * A withdrawal counts as declined.
+ */
+export interface Tally extends Readonly<
+  Record<Exclude<Outcome, 'withdrawn'> | 'unrecorded' | 'superseded', number>
+> {
   readonly visits: number;
   readonly planned: number;
   /** Applications for every hundred visits. It is absent if there was no visit. */
@@ -66,7 +71,7 @@ export function tallyOf(all: readonly Counted[]): Tally {
     },
     applied: applied.length,
     thinking: ending('thinking').length,
-    declined: ending('declined').length,
+    declined: standing.filter(({ outcome }) => isRefusal(outcome)).length,
     unrecorded: ending().length,
     superseded: made.length - standing.length,
     rate: made.length > 0 ? new Decimal(applied.length).times(100).div(made.length) : undefined,
@@ -89,7 +94,7 @@ export const byMonth = (visits: readonly Counted[]): (Tally & { month: Month })[
 
 /** Why visits were declined, the commonest reason first. Those without one come last. */
 export function byReason(visits: readonly Counted[]): { reason: Reason | ''; count: number }[] {
-  const declined = standingOf(visits).filter(({ outcome }) => outcome === 'declined');
+  const declined = standingOf(visits).filter(({ outcome }) => isRefusal(outcome));
   const counted = (reason: Reason | ''): { reason: Reason | ''; count: number } => ({
     reason,
     count: declined.filter((visit) => (visit.reason ?? '') === reason).length,

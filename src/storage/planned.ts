@@ -2,7 +2,6 @@ import type { Inputs } from '../advice/inputs.ts';
 import { daysBetween, dayInJapan, type Day } from '../engine/calendar.ts';
 import { groupBy } from '../engine/group.ts';
 import { customerKey, isSameCustomer } from './customer.ts';
-import { whatIfOf } from './quote.ts';
 import { newId, sameData } from './records.ts';
 import {
   LONGEST_ADDRESS,
@@ -63,28 +62,25 @@ export const metOf = (visits: readonly Visit[]): Visit[] =>
 /** What the ranking needs of a visit that was made: whose it was, and how it went. */
 export interface Call extends Pick<Visit, 'name' | 'address' | 'date' | 'outcome'> {
   readonly key: string;
-  /** It was about a what-if, such as new equipment. */
-  readonly whatIf: boolean;
 }
 
-export function callOf(visit: Visit): Call {
-  const { name, address, date, outcome, quote } = visit;
-  return { key: keyOf(visit), name, address, date, outcome, whatIf: whatIfOf(quote) !== undefined };
+function callOf(visit: Visit): Call {
+  const { name, address, date, outcome } = visit;
+  return { key: keyOf(visit), name, address, date, outcome };
 }
 
 /** The latest call comes first. */
 export const callsOf = (visits: readonly Visit[]): Call[] => madeOf(visits).sort(newestFirst).map(callOf);
 
-/**
- * Finds the place of a household's first application that was not withdrawn, or -1. Its calls are given latest first.
- * Declining withdraws an application, but to decline new equipment is not to take back a change of plan.
- */
-export const applicationAmong = (calls: readonly Call[]): number =>
-  calls.findLastIndex(
-    ({ outcome, whatIf }, at) =>
-      outcome === 'applied' &&
-      !calls.slice(0, at).some((later) => later.outcome === 'declined' && (whatIf || !later.whatIf)),
-  );
+/** A household's first application since it last withdrew one. Its calls are given latest first. */
+export function applicationAmong<Made extends Pick<Visit, 'outcome'>>(
+  calls: readonly Made[],
+): Made | undefined {
+  const withdrawal = calls.findIndex(({ outcome }) => outcome === 'withdrawn');
+  return calls
+    .slice(0, withdrawal < 0 ? undefined : withdrawal)
+    .findLast(({ outcome }) => outcome === 'applied');
+}
 
 /** Two tablets may spell one name with different spaces or widths. */
 export const staffKey = ({ staff = '' }: Visit): string => staff.normalize('NFKC').replace(/\s/g, '');

@@ -13,8 +13,12 @@ export const LONGEST_NAME = 100;
 export const LONGEST_ADDRESS = 200;
 export const LONGEST_NOTE = 2000;
 
-export const OUTCOMES = ['applied', 'thinking', 'declined', 'absent'] as const;
+export const OUTCOMES = ['applied', 'thinking', 'declined', 'withdrawn', 'absent'] as const;
 export type Outcome = (typeof OUTCOMES)[number];
+
+/** The customer said no, or took back an application. Either can have a reason. */
+export const isRefusal = (outcome?: Outcome | ''): boolean =>
+  outcome === 'declined' || outcome === 'withdrawn';
 
 /** Why a visit was declined. */
 export const REASONS = ['small-saving', 'content', 'conditions', 'cost', 'rival', 'moving', 'other'] as const;

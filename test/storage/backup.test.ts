@@ -17,14 +17,17 @@ test.each(['utf8', 'utf16', 'utf16be'])(
   },
 );
 
-test.each(['backup-v1-outcomes.json', 'backup-v1-planned.json', 'backup-v1-absent.json', 'planned-v1.json'])(
-  'the frozen %s opens whole, and is written as it was read',
-  async (name) => {
-    const { backup } = await read(sampleText(name));
-    expect(backup).toMatchObject({ visits: sample(name).visits, tariffs: sample(name).tariffs });
-    expect(await read(writeBackup(backup))).toEqual({ backup });
-  },
-);
+test.each([
+  'backup-v1-outcomes.json',
+  'backup-v1-planned.json',
+  'backup-v1-absent.json',
+  'backup-v1-withdrawn.json',
+  'planned-v1.json',
+])('the frozen %s opens whole, and is written as it was read', async (name) => {
+  const { backup } = await read(sampleText(name));
+  expect(backup).toMatchObject({ visits: sample(name).visits, tariffs: sample(name).tariffs });
+  expect(await read(writeBackup(backup))).toEqual({ backup });
+});
 
 test('any text in a note comes back', async () => {
   const backup = { visits: [{ ...visits[0], note: '\u0000\u007f\u0090\ud800𠮷田\\"' }], tariffs };

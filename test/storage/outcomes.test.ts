@@ -93,17 +93,21 @@ test('a revisited household has one outcome and one saving', () => {
 const FUEL_CELL = { quote: { ...told('1000'), fuelCell: {} } };
 
 test.each([
-  ['a withdrawal', [['applied'], ['declined']], { applied: 0, declined: 1 }],
-  ['applying again', [['applied'], ['declined'], ['applied']], { applied: 1, declined: 0 }],
+  ['a withdrawal', [['applied'], ['withdrawn']], { applied: 0, declined: 1 }],
+  ['applying again', [['applied'], ['withdrawn'], ['applied']], { applied: 1, declined: 0 }],
   ['a courtesy call', [['applied'], [undefined], ['absent']], { applied: 1 }],
-  ['declining equipment', [['applied'], ['declined', FUEL_CELL]], { applied: 1 }],
   [
-    'withdrawing from equipment',
+    'declining something else',
     [
       ['applied', FUEL_CELL],
       ['declined', FUEL_CELL],
     ],
-    { applied: 0, whatIfs: { applied: 0 } },
+    { applied: 1, declined: 0 },
+  ],
+  [
+    'a what-if and then a withdrawal',
+    [['applied'], ['thinking', FUEL_CELL], ['withdrawn', FUEL_CELL]],
+    { applied: 0, declined: 1, whatIfs: { applied: 0 } },
   ],
 ])('an application followed by %s', (_, calls, tally) => {
   const visits = calls.map(([outcome, more], at) =>

@@ -6,6 +6,7 @@ import { customerKey } from '../../src/storage/customer.ts';
 import { quoteOf } from '../../src/storage/quoting.ts';
 import { overviewOf } from '../../src/ui/staff/office/worker/overview.ts';
 import { EVERYBODY, queriesOn } from '../../src/ui/staff/office/worker/query.ts';
+import { isWorthAVisit } from '../../src/ui/staff/office/worker/query.ts';
 import { rankFile } from '../../src/ui/staff/office/worker/ranked-file.ts';
 import { sample, yearInputs } from '../prospects/support.ts';
 import { catalog, files, TODAY } from '../support/catalog.ts';
@@ -48,15 +49,15 @@ test('a planned visit gives at the door the saving that the office expected', as
 
 const callOf = (call) => ({ key: customerKey('tsuyama-gas', '０００１−０２'), name: '見本', ...call });
 const APPLIED = { date: '2025-01-10', outcome: 'applied' };
-const DECLINED = { date: '2025-02-10', outcome: 'declined' };
+const WITHDRAWN = { date: '2025-02-10', outcome: 'withdrawn' };
 const ABSENT = { date: '2026-12-20', outcome: 'absent' };
 
 test.each([
-  [[{ ...DECLINED, date: TODAY }], 2],
+  [[{ ...WITHDRAWN, date: TODAY }], 2],
   [[APPLIED], 2],
-  [[DECLINED], 3],
-  [[DECLINED, APPLIED], 3],
-  [[{ ...DECLINED, whatIf: true }, APPLIED], 2],
+  [[WITHDRAWN], 3],
+  [[WITHDRAWN, APPLIED], 3],
+  [[{ ...WITHDRAWN, outcome: 'declined' }, APPLIED], 2],
   [[ABSENT], 3],
   [[{ ...APPLIED, name: '別人' }], 3],
 ])('after the calls %j, picking all takes %i', (calls, candidates) => {
@@ -70,11 +71,20 @@ test('a visit under a customer’s number with another name is pointed out, and 
 });
 
 test('the list and the planned visit tell of a call with nobody home, and of the last meeting', () => {
-  const calls = [ABSENT, DECLINED, APPLIED].map(callOf);
+  const calls = [ABSENT, WITHDRAWN, APPLIED].map(callOf);
   expect(file.page(EVERYBODY, 0, calls).rows[0].lastCalls).toEqual(calls.slice(0, 2));
   expect(JSON.parse(file.planned([0], 0, calls)).visits[0].planned.remark.ja).toBe(
-    '2026年12月20日訪問・不在。2025年2月10日訪問・見送り。',
+    '2026年12月20日訪問・不在。2025年2月10日訪問・申込の取り消し。',
   );
+});
+
+test('an application that stands is listed beside a later refusal', () => {
+  const calls = [{ ...WITHDRAWN, outcome: 'declined' }, APPLIED].map(callOf);
+  expect(file.page(EVERYBODY, 0, calls).rows[0].lastCalls).toEqual(calls);
+});
+
+test('a saving that the board would call slight is no reason for a visit', () => {
+  expect([999, 1000].map((saving) => isWorthAVisit({ status: 'switch', saving }))).toEqual([false, true]);
 });
 
 test('a planned visit says what to ask, and not the whole condition', () => {

@@ -36,6 +36,10 @@ export const SAVE = {
   staff: say('担当者', 'Staff member'),
   outcome: say('商談の結果', 'Outcome'),
   reason: say('見送りの理由', 'Reason for declining'),
+  notWithdrawn: say(
+    '「見送り」では、以前のお申し込みは取り消されません。取り消すときは「申込の取り消し」をお選びください。',
+    '“Declined” leaves an earlier application standing. To take one back, choose “Application withdrawn”.',
+  ),
   followUp: say('次回の連絡日', 'Follow up on'),
   followUpHint: say('連絡が済んだら、空欄に戻してください。', 'Clear it once you have been in touch.'),
   followUpEarly: say(
@@ -47,8 +51,8 @@ export const SAVE = {
   save: say('保存する', 'Save'),
   asReturn: say('再訪問として記録する', 'Save as a return visit'),
   returnHint: say(
-    '再訪問や、後日いただいたお返事（お申し込み・取り消し）は「再訪問として記録する」で保存してください。前回の記録を残して今日の日付で記録し、期日の来た連絡日は消えます。',
-    'For a second call, or a later application or withdrawal, press “Save as a return visit”. It takes today’s date, keeps the earlier visit, and clears a follow-up that is due.',
+    '再訪問や、後日いただいたお返事（お申し込み・取り消し）は、商談の結果を選んでから「再訪問として記録する」で保存してください。前回の記録を残して今日の日付で記録し、期日の来た連絡日は消えます。',
+    'For a second call, or a later application or withdrawal, choose the outcome and press “Save as a return visit”. It takes today’s date, keeps the earlier visit, and clears a follow-up that is due.',
   ),
   anothersNumber: say(
     'このお客さま番号は訪問予定にありますが、お名前かご住所が一致しません。番号と合わせてお確かめください。このまま保存すると、予定は残ります。',
@@ -86,6 +90,7 @@ export const OUTCOME_NAMES: Record<Outcome | '', Text> = {
   applied: say('申し込み', 'Applied'),
   thinking: say('検討中', 'Thinking it over'),
   declined: say('見送り', 'Declined'),
+  withdrawn: say('申込の取り消し', 'Application withdrawn'),
   absent: say('不在', 'Nobody home'),
   '': say('未記入', 'Not recorded'),
 };

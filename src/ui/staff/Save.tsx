@@ -13,6 +13,7 @@ import { sameData } from '../../storage/records.ts';
 import { saveReturnVisit, saveVisit } from '../../storage/visit-store.ts';
 import {
   isEarlier,
+  isRefusal,
   LONGEST_ADDRESS,
   LONGEST_NAME,
   LONGEST_NOTE,
@@ -163,7 +164,8 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
         value={typed.outcome}
         onChange={(outcome) => type({ outcome })}
       />
-      {typed.outcome === 'declined' && (
+      {typed.outcome === 'declined' && earlier && <p className={layout.muted}>{t(SAVE.notWithdrawn)}</p>}
+      {isRefusal(typed.outcome) && (
         <Select
           label={SAVE.reason}
           options={REASON_OPTIONS}

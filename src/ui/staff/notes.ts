@@ -2,7 +2,7 @@ import { isDay } from '../../engine/calendar.ts';
 import { QUOTE_WORDS } from '../../i18n/staff/quote.ts';
 import { areNotesTheirs, notesOfVisit } from '../../storage/draft.ts';
 import { quoteOf } from '../../storage/quoting.ts';
-import type { TypedNotes, Visit, VisitContent } from '../../storage/visit.ts';
+import { isRefusal, type TypedNotes, type Visit, type VisitContent } from '../../storage/visit.ts';
 import { useAppState, useDerived, useEvaluation, useSetting, useToday } from '../state/hooks.ts';
 
 interface VisitInHand {
@@ -46,7 +46,7 @@ export function useVisitInHand(stored?: Visit): VisitInHand {
       address: typed.address.trim() || undefined,
       staff: typed.staff.trim() || undefined,
       outcome: typed.outcome || undefined,
-      reason: (typed.outcome === 'declined' && typed.reason) || undefined,
+      reason: (isRefusal(typed.outcome) && typed.reason) || undefined,
       followUp: isDay(typed.followUp) ? typed.followUp : undefined,
     }),
   };

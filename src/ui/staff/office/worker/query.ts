@@ -1,3 +1,4 @@
+import { SLIGHT_YEN } from '../../../../advice/next.ts';
 import type { Prospect } from '../../../../advice/prospect.ts';
 import { GENERAL } from '../../../../engine/tariff.ts';
 import { fold, searchable, searchWords } from '../../../../storage/search.ts';
@@ -9,9 +10,9 @@ import { certaintyOf } from './overview.ts';
 export const overpays = ({ saving, plan, presentPlan }: Prospect): boolean =>
   saving !== undefined && plan === GENERAL && presentPlan !== GENERAL;
 
-/** There is something to tell this customer. */
-export const isWorthAVisit = ({ status }: Prospect): boolean =>
-  status === 'switch' || status === 'ask' || status === 'unqualified';
+/** There is something to tell this customer: a saving that is not slight, or that their plan no longer applies. */
+export const isWorthAVisit = ({ status, saving = 0 }: Prospect): boolean =>
+  status === 'unqualified' || saving >= SLIGHT_YEN;
 
 export const isBad = ({ status }: Prospect): boolean => status === 'doubt' || status === 'error';
 

@@ -116,9 +116,11 @@ interface History {
   readonly stray?: Call;
 }
 
-/** The last call and, if nobody was at home then, the last at which somebody was. */
+/** The last call, the last at which somebody was at home, and an application that still stands. */
 const lastCallsOf = ({ theirs }: History): Call[] =>
-  present([...new Set([theirs[0], theirs.find(({ outcome }) => outcome !== 'absent')])]);
+  present([
+    ...new Set([theirs[0], theirs.find(({ outcome }) => outcome !== 'absent'), applicationAmong(theirs)]),
+  ]);
 
 function rowOf({ rank, prospect }: Listed, supplier: Supplier, history: History): Row {
   return {
@@ -155,7 +157,7 @@ function rankedFile(
   const candidatesAmong = (found: readonly Listed[], calls: readonly Call[]): Listed[] => {
     const historyOf = historyIn(calls);
     const isSettled = ({ theirs }: History): boolean =>
-      applicationAmong(theirs) >= 0 || theirs.some((call) => isResting(call, today));
+      applicationAmong(theirs) !== undefined || theirs.some((call) => isResting(call, today));
     return found.filter((listed) => isWorthAVisit(listed.prospect) && !isSettled(historyOf(listed)));
   };
   return {
