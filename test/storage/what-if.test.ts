@@ -115,3 +115,10 @@ test('a price that would take centuries to pay back is said not to', () => {
   expect(told('500万')).toContain('光熱費では取り戻せません');
   expect(told('10万')).toContain('光熱費で取り戻すには');
 });
+
+test('years that count a plan which is open today say so', () => {
+  const priced = { generator: 'fuel-cell', change: { prices: { 'bath-dryer': '20万' } } };
+  expect(quoteFor(priced, ['bath-dryer']).change.sentence.ja).toContain(
+    'プランを切り替える分も含めると、費用200,000円',
+  );
+});

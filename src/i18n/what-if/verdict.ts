@@ -3,6 +3,7 @@ import {
   breakEvenPrice,
   isLoss,
   isPaybackInDoubt,
+  planOpenToday,
   roughBalance,
   roughSaving,
   rounded,
@@ -285,7 +286,11 @@ function quoteFindings(weighing: Weighing): Finding[] {
   const never = neverPays(weighing);
   // Heating is bought for comfort, so that it does not pay back is said only once a price asks the question.
   if (never) return payback || cell ? [{ text: never, tone: 'loss' }] : [];
-  return [{ text: (payback && yearsToPayBack(weighing, payback)) ?? BEFORE_PRICE, tone: 'caution' }];
+  if (!payback) return [{ text: BEFORE_PRICE, tone: 'caution' }];
+  // The line about a plan that is open today has years of its own, which these must not be taken for.
+  const counting =
+    planOpenToday(weighing) && say('プランを切り替える分も含めると、', 'With the change of plan counted in:');
+  return [{ text: sentences([counting, yearsToPayBack(weighing, payback)]), tone: 'caution' }];
 }
 
 function toldOf(weighing: Weighing): Told {
