@@ -44,7 +44,7 @@ export interface Entry {
   readonly answers: PriceAnswers;
   /** The plan takes the general tariff's fuel formula. */
   readonly generalFormula: boolean;
-  /** The user has made sure that a table which looks older than the last revision is today's. */
+  /** The user's answer to whether a table that looks older than the last revision is today's. */
   readonly recent?: boolean;
   /** Who the user has said may take the plan, for as long as its conditions do not show it. */
   readonly audience?: Audience;
@@ -102,7 +102,7 @@ function storedEntry(shelf: Shelf, edition: Edition): Entry {
   const entry = {
     answers: { ...BLANK_ANSWERS, month: monthOf(shelf.today) },
     generalFormula: edition.plan !== GENERAL && (follows || Boolean(edition.reference) || doubt === 'older'),
-    recent: doubt === 'too-cheap',
+    recent: doubt && doubt === 'too-cheap',
   };
   // The site's own table opens without its figures, so that none of them can pass for entered.
   if (sitePlan(shelf, edition) && stored.prices.source.grade !== 'entered') {

@@ -132,6 +132,8 @@ test('a plan takes seasons, a condition and a discount, and can be edited again'
   await show(page, '/tariffs/supplier');
   await button(page, 'テストガス 冬プラン：削除').click();
   await expect(plan).toContainText('「今のご契約」は、一般料金に戻しました');
+  await link(page, '入力を消して最初から').click();
+  await expect(plan).toContainText('入力した料金表は残っています');
 });
 
 test('the slip of step 2 corrects one band, says what stays estimated, and can be reverted', async ({
@@ -313,4 +315,22 @@ test('an adjustment that the site has overtaken says so, and one tap takes the s
   await expect(main).not.toContainText('2026年1月');
   await button(page, '元に戻す').click();
   await expect(button(page, '新しい料金を使う')).toBeVisible();
+});
+
+test('a table that looks older than the last revision is not saved until the user says which it is', async ({
+  page,
+}) => {
+  await openAt(page, '/tariffs/plan', { supplier: 'tokyo-gas', from: '2027-01' });
+  await field(page, '基本料金').fill('759');
+  await field(page, '単位料金').fill('145.31');
+  await choose(page, '税込ですか', '税込');
+  await choose(page, '単位料金は', '基準単位料金');
+  await choose(page, 'どなたが', 'どのご家庭でも');
+  await save(page);
+  const age = page.getByRole('group', { name: 'いつのものですか' });
+  await expect(age.getByRole('alert')).toBeVisible();
+  await expect(age.getByRole('radio', { checked: true })).toHaveCount(0);
+  await age.getByRole('radio', { name: '改定後' }).check();
+  await button(page, /保存する/).click();
+  await expect(verdict(page)).toBeVisible();
 });

@@ -22,6 +22,7 @@ import { seasonsOf, type TakenPart, type Told } from '../../entered/sheet-parts.
 import { formulaOf, namesake, proposeEntry } from '../../entered/sheet.ts';
 import { looksOlder, revisedSince } from '../../i18n/entered/correction.ts';
 import { CONDITION, DISCOUNT, EDITOR, FORMULA, pastedName } from '../../i18n/entered/editor.ts';
+import { PRICES } from '../../i18n/entered/prices.ts';
 import type { Text } from '../../i18n/text.ts';
 import { Button } from '../controls/Button.tsx';
 import { Checkbox } from '../controls/Checkbox.tsx';
@@ -104,6 +105,9 @@ export function PlanEditor({ name, changes, onSaved }: Props): ReactElement {
   const pasteInto = (index: number): ReactElement =>
     pasteBox(String(index), ([part], told) => part && edit(withSeasonTable(entry, index, part.bands, told)));
 
+  // The answer picks the fuel formula, which can turn a saving into a loss, so it has no default.
+  const lacksAge = Boolean(outcome.proposal?.predates) && entry.recent === undefined;
+
   const fields = (tried: boolean): ReactNode => {
     const faults = tried ? outcome.faults : [];
     const plan: Slot<typeof document> = {
@@ -170,7 +174,8 @@ export function PlanEditor({ name, changes, onSaved }: Props): ReactElement {
             label={EDITOR.age}
             hint={looksOlder(outcome.proposal.predates)}
             options={AGES}
-            value={entry.recent ? 'recent' : 'older'}
+            value={lacksAge ? '' : entry.recent ? 'recent' : 'older'}
+            error={tried && lacksAge ? PRICES.mustPick : undefined}
             onChange={(age) => edit({ recent: age === 'recent' })}
           />
         )}
@@ -218,7 +223,7 @@ export function PlanEditor({ name, changes, onSaved }: Props): ReactElement {
 
   return (
     <Review
-      proposal={lacksAudience(entry) ? undefined : outcome.proposal}
+      proposal={lacksAudience(entry) || lacksAge ? undefined : outcome.proposal}
       onPriceYear={(priceYear) => edit({ answers: { ...answers, priceYear } })}
       changes={changes}
       onSaved={(saved) => {
