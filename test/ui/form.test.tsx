@@ -246,6 +246,21 @@ test('picking another month keeps the first slip, and a wrong month moves only w
   expect(await entered()).toEqual({ 7: '29', 12: '81' });
 });
 
+test('another slip is an earlier month’s, or this month’s for a user who comes back', async () => {
+  await open(/宮崎ガス/, '/slip');
+  await user.type(field('ご使用量'), '62');
+  await press('別の月の検針票も入力する');
+  expect(field(/何月分/).value).toBe('2026-11');
+  await user.type(field('ご使用量'), '50');
+
+  cleanup();
+  vi.setSystemTime('2027-01-25T03:00:00Z');
+  render(<App />);
+  await loaded();
+  await press('別の月の検針票も入力する');
+  expect(field(/何月分/).value).toBe('2027-01');
+});
+
 test('次へ waits for the answer to whether the month was wrong', async () => {
   await open(/宮崎ガス/, '/slip');
   await user.type(field('ご使用量'), '81');

@@ -22,6 +22,10 @@ export const STORAGE = {
   inherited: say('前回の入力が残っています。', 'This is what was entered last time.'),
   startAfresh: say('最初からやり直す', 'Start afresh'),
   cleared: say('前の入力を消しました。', 'The earlier answers have been cleared.'),
+  tariffsStay: say(
+    'ご自身で入力した料金表は残っています。削除は「料金表を直す」の画面でできます。',
+    'The tariffs that you entered are still here. You can delete them under “Correct a tariff”.',
+  ),
   closed: {
     sample: say('記入例に書き込んだ内容を閉じました。', 'What you typed over the sample has been closed.'),
     received: say(

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { CONTROLS } from '../../i18n/controls.ts';
 import { STORAGE } from '../../i18n/staff/storage.ts';
+import { sentences } from '../../i18n/text.ts';
 import { isLink } from '../../storage/link/fragment.ts';
 import { setAsideUnreadableTariffs } from '../../storage/tariff-store.ts';
 import { Focused } from '../controls/Focused.tsx';
@@ -12,6 +13,7 @@ import { NoticeLine } from '../controls/NoticeLine.tsx';
 function Displaced(): ReactElement | null {
   const { undo, forgetUndo } = useActions();
   const displaced = useAppState(({ undos }) => undos.household?.households?.draft);
+  const hasTariffs = useAppState(({ tariffs }) => tariffs.length > 0);
   const [staff, route] = [useStaffMode(), useRoute()];
   // Cleared answers are offered where new ones begin. A changed sample or link is offered wherever it was left.
   if (staff || !displaced || !(displaced.origin || route === ROUTES.start || route === ROUTES.slip))
@@ -22,7 +24,11 @@ function Displaced(): ReactElement | null {
   };
   return (
     <NoticeLine
-      text={displaced.origin ? STORAGE.closed[displaced.origin.kind] : STORAGE.cleared}
+      text={
+        displaced.origin
+          ? STORAGE.closed[displaced.origin.kind]
+          : sentences([STORAGE.cleared, hasTariffs && STORAGE.tariffsStay])
+      }
       actions={[
         [CONTROLS.undo, bringBack],
         [STORAGE.forget, () => forgetUndo('household')],

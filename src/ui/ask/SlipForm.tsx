@@ -12,7 +12,7 @@ import { Link } from '../controls/Link.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { reveal } from '../controls/reveal.ts';
 import { SlipField, slipFieldId } from '../controls/SlipField.tsx';
-import { useActions, useAppState, useEvaluation, useInputs, useT, useToday } from '../state/hooks.ts';
+import { useActions, useEvaluation, useInputs, useT, useToday } from '../state/hooks.ts';
 import { ROUTES } from '../state/route.ts';
 import { useSlip } from '../state/slip.ts';
 import styles from './ask.module.css';
@@ -100,12 +100,11 @@ export function OtherMonths(): ReactElement | null {
   );
 }
 
-/** Turns to the latest earlier month that has no figures, once this slip has some. On a return visit, this month comes first. */
+/** Turns to the latest earlier month that has no figures, once this slip has some. For a user who is returning, this month comes first. */
 export function AnotherSlip(): ReactElement | null {
   const t = useT();
-  const { entry, open } = useSlip();
+  const { entry, returning, open } = useSlip();
   const [inputs, today] = [useInputs(), useToday()];
-  const returning = useAppState(({ draft }) => draft.visit?.reopened);
   const months = [...monthsFrom(addMonths(entry.month, -11), 11), ...(returning ? [monthOf(today)] : [])];
   const free = months.findLast((month) => !occupantOf(inputs, month, today));
   if (!free || !occupantOf(inputs, entry.month, today)) return null;

@@ -76,10 +76,12 @@ const FuelSwings = memo(function FuelSwings({
 }: {
   readonly advice: Advice;
   readonly bar: Bar;
-}): ReactElement {
+}): ReactElement | null {
   const t = useT();
   const swings = fuelSwingsOf(advice, bar.plan);
-  if (swings.length === 0) return <p className={layout.muted}>{t(WHY.steady)}</p>;
+  // A cap or a formula of its own may still move it beyond the prices on record, and the tab warns of that.
+  if (swings.length === 0)
+    return formulaWarning(advice, bar.plan) ? null : <p className={layout.muted}>{t(WHY.steady)}</p>;
   return (
     <div className={layout.tight}>
       <h3>{t(WHY.fuel)}</h3>
