@@ -116,9 +116,11 @@ test('a price that would take centuries to pay back is said not to', () => {
   expect(told('10万')).toContain('光熱費で取り戻すには');
 });
 
-test('years that count a plan which is open today say so', () => {
+test('a plan that is open today pays for no equipment', () => {
+  // The plan saves this home 71,057 yen as it is, and a dryer only burns more gas.
   const priced = { generator: 'fuel-cell', change: { prices: { 'bath-dryer': '20万' } } };
-  expect(quoteFor(priced, ['bath-dryer']).change.sentence.ja).toContain(
-    'プランを切り替える分も含めると、費用200,000円',
-  );
+  const { sentence, saving, paybackYears } = quoteFor(priced, ['bath-dryer']).change;
+  expect(Number(saving)).toBeGreaterThan(50_000);
+  expect(paybackYears).toBeUndefined();
+  expect(sentence.ja).toContain('設備そのものでは光熱費が下がらないため、元は取れません');
 });

@@ -1,9 +1,8 @@
-import { sum, Decimal } from '../../engine/decimal.ts';
-import type { Offer } from '../offers.ts';
+import { Decimal, sum, ZERO } from '../../engine/decimal.ts';
 import { roughly, roughTotal } from '../rounding.ts';
 import type { Payback, Range } from './payback.ts';
 import type { Costs, Split } from './costs.ts';
-import type { Weighing } from './weigh.ts';
+import { comesAnyway, planOpenToday, type Weighing } from './weigh.ts';
 
 /** A weighing's figures as they are shown. The costs come to the saving, and so does the split. */
 export interface Rounded extends Costs {
@@ -89,8 +88,9 @@ export function partsOf({ changes, cell, change }: Weighing): (keyof Split)[] {
 }
 
 /** On what is known so far, the change costs more than it saves. An owner's is judged by the figure shown. */
-export function isLoss({ owned, saving, byPeople, upkeep, payback }: Weighing): boolean {
-  if (!owned) return saving.minus(byPeople).lte(upkeep ?? 0) || payback?.withinLife === false;
+export function isLoss(weighing: Weighing): boolean {
+  const { owned, saving, upkeep, payback } = weighing;
+  if (!owned) return saving.minus(comesAnyway(weighing)).lte(upkeep ?? 0) || payback?.withinLife === false;
   const shown = roughSaving(saving);
   return shown.lte(0) || shown.lt(upkeep ?? 0);
 }
@@ -107,8 +107,8 @@ export function upkeepFinding(weighing: Weighing): 'never' | 'not-given' | 'too-
 
 /** Why no price could be earned back, if none could. */
 export function whyNeverPays(weighing: Weighing): 'bills' | 'upkeep' | undefined {
-  const { upkeep, byPeople } = weighing;
-  const saving = weighing.saving.minus(byPeople);
+  const { upkeep } = weighing;
+  const saving = weighing.saving.minus(comesAnyway(weighing));
   if (saving.lte(0)) return 'bills';
   return upkeep?.gte(saving) ? 'upkeep' : undefined;
 }
@@ -119,21 +119,12 @@ export function isPaybackInDoubt({ withinLife, running }: Payback): boolean {
   return Boolean(withinLife ? end?.low.lt(0) : end?.high.gte(0));
 }
 
-/** A plan that the home could move to today, which the change should not be credited with. */
-export function planOpenToday({
-  today: { verdict },
-  onUnitPlan,
-}: Weighing): { offer: Offer; saving: Decimal } | undefined {
-  const { lead, now } = verdict;
-  if (lead.kind !== 'switch' || lead.plan.unlikely.length > 0) return undefined;
-  if (lead.plan.id === onUnitPlan?.after.offer.id) return undefined;
-  return { offer: lead.plan, saving: now.cost.annual.minus(lead.plan.cost.annual) };
-}
-
 /** The whole years in which a saving pays the price back. They follow from the figures as they are shown. */
-export function yearsShown({ payback, byPeople, upkeep }: Weighing, saving: Decimal): Decimal | undefined {
+export function yearsShown(weighing: Weighing, saving: Decimal): Decimal | undefined {
+  const { payback, byPeople, upkeep } = weighing;
   const net = roughSaving(saving)
     .minus(roughSaving(byPeople))
+    .minus(roughly(planOpenToday(weighing)?.saving ?? ZERO))
     .minus(upkeep ?? 0);
   return payback && net.gt(0) ? Decimal.max(payback.price.div(net).round(), 1) : undefined;
 }

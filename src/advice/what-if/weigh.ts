@@ -4,6 +4,7 @@ import type { FuelCellUnit, UnitKind } from '../../engine/power.ts';
 import { attempt } from '../../engine/problem.ts';
 import { shiftEstimates, type UsageYear } from '../../usage/estimate.ts';
 import type { Advice } from '../advice.ts';
+import type { Offer } from '../offers.ts';
 import { factsAfter, settle, type Settled } from './changes.ts';
 import { column, figuresOf, type Figures, type Pricing } from './costs.ts';
 import { addingUnit, changing, removingUnit, type FlowModel } from './flows.ts';
@@ -43,7 +44,7 @@ export interface Weighing extends Pricing, Figures {
   readonly cell?: Cell;
   /** It weighs the fuel cell that the home has. */
   readonly owned: boolean;
-  /** What more or fewer people save beside new equipment. It comes without buying anything, so it pays nothing back. */
+  /** What more or fewer people save beside new equipment. */
   readonly byPeople: Decimal;
   readonly upkeep?: Decimal;
   /** Present with a price, and never for an owner. */
@@ -60,11 +61,27 @@ export const leadingCase = (weighing: Weighing): Weighing => weighing.onUnitPlan
 
 export type Weighed = { weighing: Weighing; lack?: undefined } | { weighing?: undefined; lack: Lack };
 
+/** A plan that the home could move to today, which the change should not be credited with. */
+export function planOpenToday({
+  today: { verdict },
+  onUnitPlan,
+}: Weighing): { offer: Offer; saving: Decimal } | undefined {
+  const { lead, now } = verdict;
+  if (lead.kind !== 'switch' || lead.plan.unlikely.length > 0) return undefined;
+  if (lead.plan.id === onUnitPlan?.after.offer.id) return undefined;
+  return { offer: lead.plan, saving: now.cost.annual.minus(lead.plan.cost.annual) };
+}
+
+/** The part of the saving that comes without buying anything, and so pays nothing back. */
+export const comesAnyway = (weighing: Weighing): Decimal =>
+  weighing.owned ? ZERO : weighing.byPeople.plus(planOpenToday(weighing)?.saving ?? 0);
+
 /** A quote changes no saving, so it is laid over a weighing and each of its other cases. */
 export function withQuote(weighing: Weighing, quote: Pick<WhatIfQuestion, 'price' | 'upkeep'>): Weighing {
-  const { owned, byPeople, cell, onUnitPlan, otherMaker, otherBoiler } = weighing;
-  const saving = weighing.saving.minus(byPeople);
-  const range = { low: weighing.range.low.minus(byPeople), high: weighing.range.high.minus(byPeople) };
+  const { owned, cell, onUnitPlan, otherMaker, otherBoiler } = weighing;
+  const anyway = comesAnyway(weighing);
+  const saving = weighing.saving.minus(anyway);
+  const range = { low: weighing.range.low.minus(anyway), high: weighing.range.high.minus(anyway) };
   const { price, upkeep } = quote;
   return {
     ...weighing,

@@ -1,7 +1,7 @@
 import { roughTotal } from '../../advice/rounding.ts';
 import { totalAfter, totalBefore } from '../../advice/what-if/costs.ts';
-import { planOpenToday, roughMonthly, roughSaving, rounded } from '../../advice/what-if/rounded.ts';
-import type { Weighing } from '../../advice/what-if/weigh.ts';
+import { roughMonthly, roughSaving, rounded } from '../../advice/what-if/rounded.ts';
+import { planOpenToday, type Weighing } from '../../advice/what-if/weigh.ts';
 import { calendarMonthOf } from '../../engine/calendar.ts';
 import type { Decimal } from '../../engine/decimal.ts';
 import { calendarMonthName, figure, yen } from '../format.ts';

@@ -1,8 +1,8 @@
 import { Decimal } from '../../engine/decimal.ts';
 import { omissionsOf } from '../../advice/advice.ts';
 import { lackingAfter } from '../../advice/what-if/plans.ts';
-import { planOpenToday, roughSaving, rounded, yearsShown } from '../../advice/what-if/rounded.ts';
-import { leadingCase, type Weighing } from '../../advice/what-if/weigh.ts';
+import { roughSaving, rounded } from '../../advice/what-if/rounded.ts';
+import { leadingCase, planOpenToday, type Weighing } from '../../advice/what-if/weigh.ts';
 import { roughly, roughTotal } from '../../advice/rounding.ts';
 import { sellerCaution } from '../advice/next.ts';
 import { contactOf, offerName, shortOfferName } from '../names.ts';
@@ -66,11 +66,10 @@ export function planSentence(weighing: Weighing): Text {
   ]);
 }
 
-/** What is left of the saving, and of the payback, once a plan that is open today is taken out. */
+/** What is left of the saving once a plan that is open today is taken out. */
 function ownEffect(weighing: Weighing, open: Decimal): Text {
   const { saving, payback } = weighing;
   const own = roughTotal(roughSaving(saving).minus(roughly(open)));
-  const years = yearsShown(weighing, own)?.toFixed();
   return sentences([
     own.isZero()
       ? say('その分を除くと、光熱費は今とほぼ同じです。', 'Without that part, the bills stay about the same.')
@@ -79,12 +78,7 @@ function ownEffect(weighing: Weighing, open: Decimal): Text {
           en`Without that part, the bills are ${about(own)} a year ${own.gt(0) ? 'lower' : 'higher'}.`,
         ),
     payback &&
-      (years
-        ? say(
-            `この差だけで費用を取り戻すには、約${years}年かかります。`,
-            `On that alone, paying back takes about ${years} years.`,
-          )
-        : say('この差だけでは、元は取れません。', 'On that alone, it does not pay back.')),
+      say('元が取れるかどうかは、この差で計算します。', 'Only that difference counts towards paying back.'),
   ]);
 }
 

@@ -3,7 +3,6 @@ import {
   breakEvenPrice,
   isLoss,
   isPaybackInDoubt,
-  planOpenToday,
   roughBalance,
   roughSaving,
   rounded,
@@ -162,6 +161,11 @@ function onBothPlans(given: Weighing, cheaper: Weighing): Told {
 
 function neverPays(weighing: Weighing): Text | undefined {
   const cause = whyNeverPays(weighing);
+  if (cause === 'bills' && weighing.saving.gt(0))
+    return say(
+      '設備そのものでは光熱費が下がらないため、元は取れません。',
+      'It does not pay back, as the equipment itself does not lower the bills.',
+    );
   if (cause === 'bills')
     return say('光熱費が下がらないため、元は取れません。', 'It does not pay back, as the bills do not fall.');
   if (!cause) return undefined;
@@ -286,11 +290,7 @@ function quoteFindings(weighing: Weighing): Finding[] {
   const never = neverPays(weighing);
   // Heating is bought for comfort, so that it does not pay back is said only once a price asks the question.
   if (never) return payback || cell ? [{ text: never, tone: 'loss' }] : [];
-  if (!payback) return [{ text: BEFORE_PRICE, tone: 'caution' }];
-  // The line about a plan that is open today has years of its own, which these must not be taken for.
-  const counting =
-    planOpenToday(weighing) && say('プランを切り替える分も含めると、', 'With the change of plan counted in:');
-  return [{ text: sentences([counting, yearsToPayBack(weighing, payback)]), tone: 'caution' }];
+  return [{ text: payback ? yearsToPayBack(weighing, payback) : BEFORE_PRICE, tone: 'caution' }];
 }
 
 function toldOf(weighing: Weighing): Told {

@@ -122,8 +122,9 @@ test('a plan that is open today is named in the headline, and not passed off as 
     /^浴室暖房乾燥機を付け、.*に切り替えると、ガス代は月平均約3,700円安く/,
   );
   expect(openToday(weighing).en).toMatch(
-    /¥48,000 a year\. .*about ¥4,000 a year higher\. On that alone, it does not pay back/,
+    /¥48,000 a year\. .*about ¥4,000 a year higher\. Only that difference counts/,
   );
+  expect(weighing.payback.years).toBeUndefined();
 });
 
 test('floor heating takes the place of a gas heater that the home has, unless it is told otherwise', () => {
