@@ -50,6 +50,7 @@ const draftSchema = z.object({
       borrowed: tariffs,
       resume: z.optional(inputsSchema),
       reopened: z.optional(z.boolean()),
+      newSlip: z.optional(z.boolean()),
     }),
   ),
   origin: z.optional(

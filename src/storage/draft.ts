@@ -17,6 +17,8 @@ export interface OpenVisit {
   readonly resume?: Inputs;
   /** Staff picked it from the list, and so have said whose it is. */
   readonly reopened?: boolean;
+  /** A slip has since been typed or pasted over its usage, and staff have not said whose. */
+  readonly newSlip?: boolean;
 }
 
 /** Where a draft came from, if its answers are not the user's own. */
@@ -94,16 +96,14 @@ const usageFigures = ({ months, people }: Inputs): string[] => [
 /**
  * Staff may correct a figure, or they may type the next household over the last. The notes stay with a correction, which
  * leaves most of the usage as it was. Otherwise they are held back until staff say whose they are. So they are after a
- * new month, which may as well be the next household's slip as this one's second. Once the visit is saved, so may any
- * change of usage.
+ * new month, or a slip over a saved visit, since either may as well be the next household's.
  */
 export function areNotesTheirs({ inputs, notedFor, visit }: Draft): boolean {
   if (!notedFor) return !visit;
   const now = usageFigures(inputs);
   const kept = usageFigures(notedFor).flatMap((figure, at) => (figure ? [figure === now[at]] : []));
   const changed = kept.filter((same) => !same).length;
-  const callIsOver = visit !== undefined && !visit.reopened;
-  const allowed = callIsOver ? 0 : Math.max(visit ? 1 : 0, Math.ceil(kept.length / 2) - 1);
+  const allowed = visit?.newSlip ? 0 : Math.max(visit?.reopened ? 1 : 0, Math.ceil(kept.length / 2) - 1);
   const had = notedFor.months.map(hasFigures);
   const added = hasHousehold(notedFor) && inputs.months.some((month, at) => hasFigures(month) && !had[at]);
   return inputs.supplier === notedFor.supplier && changed <= allowed && !added;

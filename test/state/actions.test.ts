@@ -98,26 +98,34 @@ test('a slip of another month over a saved household asks whose it is, and a new
   expect(usageOf(get().draft)).toEqual(['30', '55']);
 });
 
-test('once a reopened visit of one slip is saved again, another figure asks whose it is', () => {
-  const { openVisit, markSaved, update, get } = device();
-  const oneSlip = { ...visit, inputs: get().draft.inputs };
-  openVisit(oneSlip);
-  markSaved(oneSlip, get().generation);
-  expect(nameOf(get().draft)).toBe(visit.name);
-  update(typeDecember('80'));
-  expect(nameOf(get().draft)).toBe('');
+test.each([
+  ['typed', ({ typeOwnUsage }) => typeOwnUsage(typeDecember('25'))],
+  ['pasted', ({ importUsage }) => importUsage(typeDecember('25')(visit.inputs), MESSAGE)],
+])('a slip %s over a visit may be the neighbour’s, who gets none of its other months', (_, enter) => {
+  expect(usageOf(visit)).toHaveLength(12);
+  for (const saved of [false, true]) {
+    const store = device();
+    store.openVisit(visit);
+    if (saved) store.markSaved(visit, store.get().generation);
+    enter(store);
+    const later = reopened();
+    expect(nameOf(later.get().draft)).toBe('');
+    later.takeAsTypedOver(MESSAGE);
+    expect(usageOf(later.get().draft)).toEqual(['25']);
+  }
 });
 
-test('after a save, one slip over twelve months may be the neighbour’s, who gets none of the other eleven', () => {
-  const { openVisit, markSaved, update, takeAsTypedOver, takeAsAnotherCustomer, get } = device();
-  expect(usageOf(visit)).toHaveLength(12);
+test('once staff say that the slip is the same customer’s, the name is back and a correction keeps it', () => {
+  const { openVisit, typeOwnUsage, typeNotes, update, get } = device();
   openVisit(visit);
-  markSaved(visit, get().generation);
-  update(typeDecember('25'));
-  expect(nameOf(get().draft)).toBe('');
-  takeAsTypedOver(MESSAGE);
-  expect(usageOf(get().draft)).toEqual(['25']);
+  typeOwnUsage(typeDecember('25'));
+  typeNotes({});
+  update(typeDecember('26'));
+  expect(nameOf(get().draft)).toBe(visit.name);
+});
 
+test('saving as another customer keeps none of the last one’s months', () => {
+  const { openVisit, update, takeAsAnotherCustomer, get } = device();
   openVisit(visit);
   update(typeDecember('20'));
   takeAsAnotherCustomer(visit, MESSAGE);

@@ -13,7 +13,7 @@ const UsagePreview = lazy(() => import('./UsagePreview.tsx'));
 const DIALOG = '?read';
 
 function PreviewDialog({ source }: { readonly source: UsageSource }): ReactElement {
-  const { replaceAnswers } = useActions();
+  const { importUsage } = useActions();
   const route = useRoute();
   const { open: forgetSlip } = useSlip();
   // Going back takes a moment, in which a second tap would go back once more.
@@ -25,7 +25,7 @@ function PreviewDialog({ source }: { readonly source: UsageSource }): ReactEleme
   const close = (): void => once(() => history.back());
   const apply = (read: Partial<Inputs>, year: boolean): void =>
     once(() => {
-      replaceAnswers(read, IMPORT.done);
+      importUsage(read, IMPORT.done);
       forgetSlip();
       // What was read is shown where it went, unless it was pasted into a field that shows it.
       const stays = !(source instanceof File) && route !== ROUTES.paste && !(year && route === ROUTES.slip);

@@ -69,9 +69,18 @@ export function replaceWithTariffs(
   return withUndo(withUndo(entered, 'answers', entered.undos.tariffs), 'tariffs');
 }
 
+function withNewSlip(state: AppState, newSlip?: true): AppState {
+  const { visit } = state.draft;
+  return visit && visit.newSlip !== newSlip ? withDraft(state, { visit: { ...visit, newSlip } }) : state;
+}
+
+/** Fills in what was read from pasted text or a file. */
+export const importUsage = (state: AppState, read: Partial<Inputs>, message: Text): AppState =>
+  replaceAnswers(withNewSlip(state, true), read, message);
+
 /** A slip typed over a sample or a received comparison is the user's own, so the usage that came with those goes. */
 export const typeOwnUsage = (state: AppState, change: (inputs: Inputs) => Inputs): AppState =>
-  update(state, (inputs) =>
+  update(withNewSlip(state, true), (inputs) =>
     change(hasOriginsUsage(state.draft) ? { ...inputs, months: BLANK_INPUTS.months } : inputs),
   );
 
@@ -107,13 +116,13 @@ export function chooseSupplier(state: AppState, id: string): AppState {
 
 /** Typing a note also says that the notes are this household's, as it stands now. */
 export const typeNotes = (state: AppState, change: Partial<TypedNotes>): AppState =>
-  withDraft(state, { notes: { ...state.draft.notes, ...change }, notedFor: state.draft.inputs });
+  withDraft(withNewSlip(state), { notes: { ...state.draft.notes, ...change }, notedFor: state.draft.inputs });
 
 /** Links the draft to the visit that it was saved as, unless another household has taken the screen meanwhile. */
 export function markSaved(state: AppState, saved: Visit, generation: number): AppState {
   if (generation !== state.generation) return state;
   // The call is over, so a new slip may now be the next household's.
-  const { reopened: _, ...open } = state.draft.visit ?? { borrowed: [] };
+  const { reopened: _, newSlip: _slip, ...open } = state.draft.visit ?? { borrowed: [] };
   const visit = { ...open, id: saved.id, revision: saved.revision };
   return withDraft(state, { visit, notes: notesOfVisit(saved), notedFor: saved.inputs });
 }
