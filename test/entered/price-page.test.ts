@@ -166,6 +166,17 @@ it('does not take the first row of a table whose ranges it cannot read for a fla
 });
 
 describe('seasons', () => {
+  it.each(['冬期（12月～4月）以外', '冬期以外', '12月～4月を除く期間'])(
+    'take %s for the rest of the year',
+    (title) => {
+      const text = `${title}\n${table('120.01')}\n冬期（12月～4月）\n${table('109.01')}`;
+      expect(only(text).months).toEqual([
+        [5, 6, 7, 8, 9, 10, 11],
+        [12, 1, 2, 3, 4],
+      ]);
+    },
+  );
+
   it.each(['暖房プラン', '冬期（12月～4月）のガス料金がおトクになります。', '冬期（12月～4月）がおトク'])(
     'are divided at their headings, under %s',
     (intro) => {

@@ -9,8 +9,10 @@ const ONE = String.raw`(\d{1,2})月${OF_MONTH}`;
 const AND = String.raw` ?(?:[、,・と]|および|及び) ?`;
 /** 「12月~4月」, or 「1月~3月および12月」. A range that has a year is a term, and no season. */
 const MONTHS = String.raw`(?<![\d年])(?:${ONE}${AND}){0,6}${RUN}(?:${AND}(?:${RUN}|${ONE})){0,6}`;
+/** 「冬期(12月~4月)以外」 names the rest of the year. */
+const EXCEPT = String.raw`(?<except>\)? ?(?:以外|を除く))?`;
 const MENTION = new RegExp(
-  String.raw`(?<word>${WORD})(?:(?:期?間|料金)?(?:と?は)?[ \t(:、]{0,4}(?<its>${MONTHS}))?|(?<alone>${MONTHS})`,
+  String.raw`(?:(?<word>${WORD})(?:(?:期?間|料金)?(?:と?は)?[ \t(:、]{0,4}(?<its>${MONTHS}))?|(?<alone>${MONTHS}))${EXCEPT}`,
   'gi',
 );
 
@@ -33,11 +35,14 @@ function monthsIn(text: string): number[] {
   return [...new Set(months)];
 }
 
+const restOfYear = (months: readonly number[]): number[] =>
+  months.length > 0 ? CALENDAR_MONTHS.filter((month) => !months.includes(month)) : [];
+
 export const seasonsIn = (text: string): Season[] =>
-  [...text.matchAll(MENTION)].map(({ groups: { word, its, alone } = {} }) => ({
-    word,
-    months: monthsIn(its ?? alone ?? ''),
-  }));
+  [...text.matchAll(MENTION)].map(({ groups: { word, its, alone, except } = {} }) => {
+    const months = monthsIn(its ?? alone ?? '');
+    return except ? { word: 'その他期', months: restOfYear(months) } : { word, months };
+  });
 
 export const withoutSeasons = (text: string): string => text.replace(MENTION, '');
 
@@ -49,7 +54,7 @@ export function monthsOf({ word, months }: Season, ofPage: readonly Season[]): r
     new Set(seasons.map((season) => season.months.join())).size === 1 ? (seasons[0]?.months ?? []) : [];
   const own = explained.filter((season) => season.word === word);
   const others = own.length === 0 && word?.startsWith('その他') ? agreed(explained) : [];
-  return others.length > 0 ? CALENDAR_MONTHS.filter((month) => !others.includes(month)) : agreed(own);
+  return others.length > 0 ? restOfYear(others) : agreed(own);
 }
 
 /** The season to which a sentence applies the table that `pointer` finds in it, such as 「下の料金表」. */
