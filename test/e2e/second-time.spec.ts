@@ -227,3 +227,15 @@ test('on a phone, a sample that was typed over says so when the page is opened a
   await button(later, '続きを見る').click();
   await expect(verdict(later)).toContainText('エコeプラン');
 });
+
+test('nothing is sent until staff say whose a slip over a saved visit is', async ({ page }) => {
+  await openAt(page, '/save');
+  await save(page, '山田');
+  await show(page, '/slip');
+  await slipField(page, 'ご使用量').fill('70');
+  await show(page, '/send');
+  await expect(body(page)).toContainText('どなたの記録ですか');
+  await expect(button(page, 'ファイルで渡す')).toHaveCount(0);
+  await button(page, '新しいお客さま').click();
+  await expect(button(page, 'ファイルで渡す')).toBeVisible();
+});

@@ -132,6 +132,17 @@ test('saving as another customer keeps none of the last one’s months', () => {
   expect(usageOf(get().draft)).toEqual(['20']);
 });
 
+test('a new household is not left on the last one’s plan, unless that is undone', () => {
+  const { update, markSaved, typeOwnUsage, takeAsTypedOver, undo, get } = device();
+  update({ plan: 'kepco' });
+  markSaved({ ...visit, inputs: get().draft.inputs }, get().generation);
+  typeOwnUsage(typeDecember('33'));
+  takeAsTypedOver(MESSAGE);
+  expect(get().draft.inputs.plan).toBe('general');
+  undo('answers');
+  expect(get().draft.inputs.plan).toBe('kepco');
+});
+
 const thinking = {
   ...visit,
   inputs: { ...visit.inputs, change: { choices: ['floor-heating'], prices: { 'floor-heating': '250000' } } },

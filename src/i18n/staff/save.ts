@@ -10,12 +10,12 @@ export const SAVE = {
   name: say('お名前', 'Name'),
   whose: say('どなたの記録ですか', 'Whose visit is this?'),
   whoseHint: say(
-    'お名前を入れたあとで、ご入力の内容が変わっています。新しいお客さまなら、前のお客さまの設備が残っていないかもお確かめください。',
-    'The answers have changed since the name was typed. For a new customer, check too that none of the last one’s equipment is left.',
+    'お名前を入れたあとで、ご入力の内容が変わっています。新しいお客さまなら、前のお客さまの設備やお住まいの内容が残っていないかもお確かめください。',
+    'The answers have changed since the name was typed. For a new customer, check too that none of the last one’s equipment or other answers is left.',
   ),
   leftOut: say(
-    '前のお客さまのままだった入力（ご使用量や、検討中の機器とお見積もり）は、計算から外しました。',
-    'What was still the last customer’s, such as a month’s usage or a quote for equipment, is left out.',
+    '前のお客さまのままだった入力（ご使用量、今のご契約、検討中の機器とお見積もり）は、計算から外しました。',
+    'What was still the last customer’s, such as a month’s usage, the present plan or a quote for equipment, is left out.',
   ),
   replacesCustomer: say(
     'お名前が、保存したときと違います。上書き（訂正）すると、前の記録は残りません。別の方なら「別のお客さまとして記録する」を押してください。',

@@ -13,6 +13,7 @@ import { download, insideLine } from '../controls/download.ts';
 import fields from '../controls/Field.module.css';
 import layout from '../controls/layout.module.css';
 import { Notice } from '../controls/Notice.tsx';
+import { WhoseNotes } from '../controls/WhoseNotes.tsx';
 import { useStaffMode, useT } from '../state/hooks.ts';
 import styles from './send.module.css';
 import { useHandover } from './handover.ts';
@@ -24,10 +25,9 @@ function cautionOf({ link, noCode, reach }: Handover): Text | undefined {
   return reach === 'public' ? undefined : HANDOVER[reach];
 }
 
-export default function Send({ advice }: { readonly advice: Advice }): ReactElement {
+function Ways({ advice }: { readonly advice: Advice }): ReactElement {
   const t = useT();
   const handover = useHandover(advice);
-  const whatIf = useAboutWhatIf();
   const staff = useStaffMode();
   const { link, noCode, snapshot } = handover;
   const caution = cautionOf(handover);
@@ -53,7 +53,7 @@ export default function Send({ advice }: { readonly advice: Advice }): ReactElem
   };
 
   return (
-    <Screen title={ANSWER.send} back={whatIf ? ROUTES.whatIf : ROUTES.result}>
+    <>
       {caution && (
         <Notice tone="caution" announce>
           {t(caution)} {staff && handover.reach !== 'public' && t(HANDOVER.setAddress)}
@@ -86,6 +86,17 @@ export default function Send({ advice }: { readonly advice: Advice }): ReactElem
         <div role="status">{outcome && <Notice>{t(outcome)}</Notice>}</div>
         <p className={layout.muted}>{t(HANDOVER.contents)}</p>
       </div>
+    </>
+  );
+}
+
+/** A link carries usage and quotes, so staff first say whose they are if the last household's may be among them. */
+export default function Send({ advice }: { readonly advice: Advice }): ReactElement {
+  const whatIf = useAboutWhatIf();
+  const ways = <Ways advice={advice} />;
+  return (
+    <Screen title={ANSWER.send} back={whatIf ? ROUTES.whatIf : ROUTES.result}>
+      {useStaffMode() ? <WhoseNotes>{ways}</WhoseNotes> : ways}
     </Screen>
   );
 }

@@ -8,7 +8,7 @@ import { Notice } from './Notice.tsx';
 import { UndoNotice } from './UndoNotice.tsx';
 
 /**
- * Shows fields that hold a customer's name or notes. If the answers have changed too much since those were typed, they may
+ * Shows what holds a customer's name, notes or figures. If the answers have changed too much since those were typed, they may
  * be the last household's, so it asks first and shows nothing of them.
  */
 export function WhoseNotes({ children }: { readonly children: ReactNode }): ReactNode {

@@ -171,12 +171,13 @@ export function nextCustomer(state: AppState): AppState {
 }
 
 const NO_WHAT_IF = { considering: undefined, change: undefined, fuelCell: undefined };
+const NO_CONTRACT = { plan: BLANK_INPUTS.plan, discount: BLANK_INPUTS.discount };
 
-/** The usage is new, but the what-if and its quoted price are still the last household's. */
-const inheritsWhatIf = (inputs: Inputs, last: Inputs): boolean =>
+/** The usage is new, but the answers that `blank` names are still those that the last household gave. */
+const inherits = (inputs: Inputs, last: Inputs, blank: Partial<Inputs>): boolean =>
   !sameData(last.months, inputs.months) &&
-  !sameData(partOf(last, NO_WHAT_IF), NO_WHAT_IF) &&
-  sameData(partOf(last, NO_WHAT_IF), partOf(inputs, NO_WHAT_IF));
+  !sameData(partOf(last, blank), blank) &&
+  sameData(partOf(last, blank), partOf(inputs, blank));
 
 /** Where only some months were typed over the last household's, this gives those alone. */
 function monthsTypedOver(inputs: Inputs, last: Inputs): Inputs['months'] | undefined {
@@ -194,7 +195,8 @@ function takeAsNewHousehold(state: AppState, message: Text, last?: Inputs): AppS
   const inputs = { ...draft.inputs, application: undefined };
   const next = switchTo(state, { draft: { inputs, origin: draft.origin }, waiting });
   const months = last && monthsTypedOver(inputs, last);
-  const change = { ...(months && { months }), ...(last && inheritsWhatIf(inputs, last) && NO_WHAT_IF) };
+  const inherited = [NO_WHAT_IF, NO_CONTRACT].filter((blank) => last && inherits(inputs, last, blank));
+  const change: Partial<Inputs> = Object.assign({}, months && { months }, ...inherited);
   return Object.keys(change).length > 0 ? replaceAnswers(next, change, message) : next;
 }
 
