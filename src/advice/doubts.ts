@@ -6,6 +6,7 @@ import { attempt } from '../engine/problem.ts';
 import { BEYOND_ANY_HOME, climbsLikeDial } from '../usage/dial-series.ts';
 import { readingMonth, usageOfReading, type Customer } from '../usage/estimate.ts';
 import { READING_FIGURES, type Reading, type ReadingFigure } from '../usage/reading.ts';
+import { MANY_TIMES, seasonOf } from '../usage/seasons.ts';
 import { usageLimitsOf } from './usage-limits.ts';
 
 // Figures that probably are not true. docs/inputs.md says where the limits come from.
@@ -34,9 +35,6 @@ export type Doubt = {
     | { readonly kind: 'amount'; readonly usage: Decimal; readonly usual: Decimal }
   );
 
-/** How many times August's usage each month can be, in the most seasonal of homes. January first. */
-const SEASON = [4, 4, 3.5, 2.3, 1.6, 1.2, 1.1, 1, 1, 1.5, 2.5, 3.5];
-const MANY_TIMES = 4;
 /** Summer is held to less against winter, down to 1.4 times: hardly any home burns more in August than in February. */
 const LEAST_SEASON_RATIO = 0.35;
 /** Under this, a month cannot move the saving far, whatever its neighbours. */
@@ -47,7 +45,6 @@ const AWAY = 3;
 const FEWEST_YEN = 1000;
 const FLOAT_ERROR = 1e-9;
 
-const seasonOf = ({ calendarMonth }: Doubted): number => SEASON[calendarMonth - 1] ?? 1;
 /** Sizes are only held against one another, so floats will do. */
 const sizeOf = ({ usage }: Doubted): number => numberOf(usage);
 /** What a large home uses, so that it needs no other month to bear it out. */

@@ -19,6 +19,7 @@ import { usageFromAmount } from './from-amount.ts';
 import { REFERENCE_HOME, typicalYear } from './model.ts';
 import type { Occupancy } from './occupancy.ts';
 import type { Reading } from './reading.ts';
+import { MANY_TIMES, seasonOf } from './seasons.ts';
 import { SPREAD, spreadOf } from './spread.ts';
 
 export interface UsageMonth {
@@ -32,6 +33,8 @@ export interface UsageYear {
   readonly months: readonly UsageMonth[];
   /** How far, in percent, the months that are not known may be off. Zero when all are known. */
   readonly spread: number;
+  /** The calendar months that are so far below another that the rest of the year is not estimated from them. */
+  readonly away?: readonly number[];
 }
 
 export const isKnown = ({ months }: UsageYear, calendarMonth: number): boolean =>
@@ -70,6 +73,19 @@ export function usageOfReading(reading: Reading, customer: Customer): Attempt<Us
   });
 }
 
+interface Observed {
+  readonly usage: Decimal;
+  readonly calendarMonth: number;
+}
+
+/** A few m³ can differ many times over by chance. */
+const LEAST_TO_COMPARE = 20;
+
+/** The household was away that month, or the figure lacks a digit. Either way it says nothing of the other months. */
+const isFarBelow = (one: Observed, other: Observed): boolean =>
+  numberOf(other.usage) >= LEAST_TO_COMPARE &&
+  numberOf(other.usage) > numberOf(one.usage) * MANY_TIMES * Math.max(1, seasonOf(other) / seasonOf(one));
+
 /**
  * Fills the gaps in twelve months, January first. Gives nothing when there is nothing to go on.
  * Last year's figures count towards the level of the estimate, and replace no month.
@@ -83,12 +99,15 @@ export function completeYear(
   const present = given.filter((month) => month !== undefined);
   if (present.length === 12 && present.every(({ basis }) => basis === 'known'))
     return { months: present, spread: 0 };
-  const observed: { usage: Decimal; calendarMonth: number }[] = [];
+  const all: Observed[] = [];
   for (const year of [given.map((month) => month?.usage), yearAgo]) {
-    for (const [index, usage] of year.entries())
-      if (usage) observed.push({ usage, calendarMonth: index + 1 });
+    for (const [index, usage] of year.entries()) if (usage) all.push({ usage, calendarMonth: index + 1 });
   }
-  if (observed.length === 0 && !occupancy) return undefined;
+  if (all.length === 0 && !occupancy) return undefined;
+  const observed = all.filter((one) => !all.some((other) => isFarBelow(one, other)));
+  const away = all
+    .filter((one) => !observed.includes(one) && one.usage === given[one.calendarMonth - 1]?.usage)
+    .map(({ calendarMonth }) => calendarMonth);
 
   const { temperatures } = supplier.climate ?? catalog.generalTerms.climate;
   const typical = typicalYear(catalog.loads, temperatures, home, occupancy ?? REFERENCE_HOME);
@@ -106,7 +125,8 @@ export function completeYear(
       },
   );
   const seen = observed.map(({ calendarMonth }) => calendarMonth);
-  return { months, spread: unscaled ? SPREAD.fromNothing : spreadOf(sizesOf(typical), seen) };
+  const spread = unscaled ? SPREAD.fromNothing : spreadOf(sizesOf(typical), seen);
+  return away.length > 0 && present.length < 12 ? { months, spread, away } : { months, spread };
 }
 
 /** Finds the calendar month whose reading would narrow the range most. There is none if the model filled in no month. */

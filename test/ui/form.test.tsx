@@ -261,6 +261,14 @@ test('another slip is an earlier month’s, or this month’s for a user who com
   expect(field(/何月分/).value).toBe('2027-01');
 });
 
+test('the result names a month that may lack a digit', async () => {
+  await open(/宮崎ガス/, '/slip');
+  await user.type(field('ご使用量'), '7');
+  await press('別の月の検針票も入力する');
+  await user.type(field('ご使用量'), '52');
+  await until(() => expect(shown()).toMatch(/12月はほかの月よりとても少ない.*桁の抜け/));
+});
+
 test('次へ waits for the answer to whether the month was wrong', async () => {
   await open(/宮崎ガス/, '/slip');
   await user.type(field('ご使用量'), '81');

@@ -203,3 +203,21 @@ describe('usage from a billed amount', () => {
     expect([codeFor(751), codeFor(9_000_000)]).toEqual(['amount-too-small', 'amount-too-large']);
   });
 });
+
+describe('a month far below another', () => {
+  const yearOf = (usages) =>
+    completeYear(
+      Array.from({ length: 12 }, (_, at) => known(usages[at + 1])),
+      inTokyo,
+    );
+
+  test.each([7, 0])('of %i m³ stays as given, and the rest is as if it were not there', (low) => {
+    const { months, away } = yearOf({ 11: 52, 12: low });
+    expect(away).toEqual([12]);
+    expect(months).toEqual([...yearOf({ 11: 52 }).months.slice(0, 11), known(low)]);
+  });
+
+  test.each([[{ 2: 160, 8: 12 }], [{ 2: 40, 8: 90 }], [{ 7: 2, 8: 12 }]])('is not found in %j', (usages) => {
+    expect(yearOf(usages).away).toBeUndefined();
+  });
+});

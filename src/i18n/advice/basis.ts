@@ -8,7 +8,7 @@ import { contrastOf, savingOf, type Advice } from '../../advice/advice.ts';
 import type { Offer } from '../../advice/offers.ts';
 import { ageOf, type Dated } from '../../advice/age.ts';
 import { caveatOf, isAboutPrices, type PriceCaveat } from '../../advice/trust.ts';
-import { unknownMonths } from '../../usage/estimate.ts';
+import { unknownMonths, type UsageYear } from '../../usage/estimate.ts';
 import { savingRange } from './savings.ts';
 import { dayName, monthName, monthRuns, period, span } from '../format.ts';
 import { GRADE_NAMES, shortNameOf } from '../names.ts';
@@ -93,6 +93,16 @@ export function fuelBasis(advice: Advice): Text {
   return say(
     ja`原料価格は${level}（${age}か月前）で一定としており、現在の請求額とは異なります。`,
     en`Fuel prices are ${level} (${age} months old), held all year, so the totals are not today’s.`,
+  );
+}
+
+/** Names the months that the estimate passed over, since one of them may only lack a digit. */
+export function lowMonths({ away }: UsageYear): Text | undefined {
+  if (!away) return undefined;
+  const months = monthRuns(away);
+  return say(
+    ja`${months}はほかの月よりとても少ないため、お留守とみなして、残りの月の推計には使っていません。桁の抜けがないか、お確かめください。`,
+    en`Usage in ${months} is far below another month’s. We take you to have been away, and estimate no other month from it. Check that no digit is missing.`,
   );
 }
 
@@ -337,6 +347,7 @@ export function basisLine(advice: Advice): Text {
     : say(ja`${level}で計算しました。`, en`At ${level}.`);
   return sentences([
     reason ? say(ja`${reason}（${level}）`, en`${reason} (${level})`) : plain,
+    lowMonths(usage),
     sendersPrices && FROM_SENDER,
   ]);
 }
@@ -362,6 +373,7 @@ export function basisOf(advice: Advice, plan: PlanResult = planOfVerdict(advice)
       ),
     estimateBasis(advice, plan),
     usageBasis(advice),
+    lowMonths(advice.usage),
     fuelBasis(advice),
     tariffBasis(advice, plan),
     formulaWarning(advice, plan),

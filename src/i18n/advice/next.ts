@@ -195,8 +195,8 @@ function waitWords(advice: Advice, offer: Offer): Text | undefined {
 /** What to know before changing from one seller to another. */
 const CHANGING_SELLER = sentences([
   say(
-    '替わるのは契約する会社だけで、ガス管やメーターはそのままです。',
-    'Only the seller changes, not the pipes or the meter.',
+    'ほかの販売会社に変えても、ガス管やメーターはそのままです。',
+    'Changing seller changes neither the pipes nor the meter.',
   ),
   say(
     '電気とのセット割引（計算には含めず）は、なくなることも付くこともあります。',

@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { BLANK_INPUTS, hasFigures, withUnsure } from '../../advice/inputs.ts';
 import { isUndecided } from '../../advice/slip.ts';
+import { lowMonths } from '../../i18n/advice/basis.ts';
 import { describeObstacle } from '../../i18n/answer/answer.ts';
 import { DWELLING_OPTIONS, PEOPLE_OPTIONS, USAGE_FORM } from '../../i18n/ask/form.ts';
 import { SLIP_MONTH } from '../../i18n/ask/slip-month.ts';
@@ -19,6 +20,7 @@ import { UndoNotice } from '../controls/UndoNotice.tsx';
 import { useActions, useEvaluation, useInputs, useT, useToday } from '../state/hooks.ts';
 import { useImport } from '../state/paste.ts';
 import { ROUTES, useRoute } from '../state/route.ts';
+import { useSettled } from '../state/settled.ts';
 import { useSlip } from '../state/slip.ts';
 import { useWide } from '../state/wide.ts';
 import { doubtId } from './DoubtNotice.tsx';
@@ -30,10 +32,15 @@ import { StepScreen, type StepProps } from './StepScreen.tsx';
 
 const PEOPLE = [...PEOPLE_OPTIONS, { value: 'unsure' as const, label: CONTROLS.unknown }];
 
+/** Every figure is too low until its last digit. */
+const UNFINISHED_MS = 1500;
+
 /** Stays on the step while the usage is missing or in doubt, or a question about the slip's month is open, and says why. */
 function Next({ withSlip }: { readonly withSlip?: boolean }): ReactElement {
   const t = useT();
-  const { obstacle } = useEvaluation();
+  const { obstacle, usage } = useEvaluation();
+  const settled = useSettled(usage, UNFINISHED_MS);
+  const low = settled && lowMonths(settled);
   const wide = useWide();
   const [tried, setTried] = useState(false);
   const { entry } = useSlip();
@@ -59,7 +66,12 @@ function Next({ withSlip }: { readonly withSlip?: boolean }): ReactElement {
       >
         {t(USAGE_FORM.next)}
       </Link>
-      {/* On a wide screen the board beside the step says this. */}
+      {/* On a wide screen the board beside the step says these. */}
+      {low && !wide && (
+        <Notice tone="caution" announce>
+          {t(low)}
+        </Notice>
+      )}
       {!wide && <OriginMonths />}
     </>
   );
