@@ -23,7 +23,9 @@ export interface SlipEntry {
   /** The month before was typed as this slip's 前月ご使用量. */
   readonly withPrevious?: boolean;
   /** The slip that the user turned away from, while they may still say that they only had its month wrong. */
-  readonly left?: Omit<SlipEntry, 'left'>;
+  readonly left?: Omit<SlipEntry, 'left' | 'leftBefore'>;
+  /** The one that they turned away from before that, since they may have picked the last by mistake. */
+  readonly leftBefore?: SlipEntry['left'];
 }
 
 const monthFor = (slip: SlipEntry, figure: SlipFigure): Month => addMonths(slip.month, PLACES[figure].offset);
@@ -76,14 +78,13 @@ export const occupantOf = (
   givenMonths(inputs, today).find((given) => calendarMonthOf(given.month) === calendarMonthOf(month));
 
 /** Turns to another month, and changes no figure. */
-export function turnSlip(inputs: Inputs, { left, ...slip }: SlipEntry, to: Month, today: Day): SlipEntry {
+export function turnSlip(inputs: Inputs, entry: SlipEntry, to: Month, today: Day): SlipEntry {
+  const { left, leftBefore, ...slip } = entry;
   if (to === left?.month) return left;
-  return {
-    month: to,
-    left: occupantOf(inputs, slip.month, today)
-      ? { month: slip.month, withPrevious: slip.withPrevious }
-      : left,
-  };
+  if (to === leftBefore?.month) return leftBefore;
+  return occupantOf(inputs, slip.month, today)
+    ? { month: to, left: slip, leftBefore: leftBefore ?? left }
+    : { month: to, left, leftBefore };
 }
 
 /** The user has turned from a slip with figures to an empty month, and has not said whether those figures belong there. */

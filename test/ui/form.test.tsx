@@ -235,7 +235,7 @@ test('picking another month keeps the first slip, and a wrong month moves only w
   render(<App />);
   await loaded();
   await user.selectOptions(field(/何月分/), '2026-07');
-  await press(/月を間違えた：2026年8月分の数字を、2026年7月分に移す/);
+  await press(/月を間違えた：2026年8月分（29.*）を、2026年7月分に移す/);
   expect(await entered()).toEqual({ 7: '29', 12: '81' });
 
   await user.selectOptions(field(/何月分/), '2026-12');
@@ -267,6 +267,17 @@ test('the result names a month that may lack a digit', async () => {
   await press('別の月の検針票も入力する');
   await user.type(field('ご使用量'), '52');
   await until(() => expect(shown()).toMatch(/12月はほかの月よりとても少ない.*桁の抜け/));
+});
+
+test('after a second wrong pick, the slip that was just typed can still be moved', async () => {
+  await open(/宮崎ガス/, '/slip');
+  await user.type(field('ご使用量'), '85');
+  await press('別の月の検針票も入力する');
+  await user.type(field('ご使用量'), '22');
+  await user.selectOptions(field(/何月分/), '2026-12');
+  await user.selectOptions(field(/何月分/), '2026-08');
+  await press(/月を間違えた：2026年11月分（22/);
+  expect(await entered()).toEqual({ 8: '22', 12: '85' });
 });
 
 test('次へ waits for the answer to whether the month was wrong', async () => {

@@ -18,10 +18,10 @@ export const SLIP_MONTH = {
     say(ja`${given(left)}は、そのまま残っています。`, en`${given(left)} is still there.`),
   another: (to: Month): Text =>
     say(ja`別の検針票：${monthName(to)}分を入力する`, en`Another slip: enter ${monthName(to)}`),
-  wrong: (from: Month, to: Month, replaced?: GivenMonth): Text =>
+  wrong: (from: GivenMonth, to: Month, replaced?: GivenMonth): Text =>
     say(
-      ja`月を間違えた：${monthName(from)}分の数字を、${replaced ? ja`${given(replaced)}に上書きする` : ja`${monthName(to)}分に移す`}`,
-      en`Wrong month: move ${monthName(from)}’s figures ${replaced ? en`over ${given(replaced)}` : en`to ${monthName(to)}`}`,
+      ja`月を間違えた：${given(from)}を、${replaced ? ja`${given(replaced)}に上書きする` : ja`${monthName(to)}分に移す`}`,
+      en`Wrong month: move ${given(from)} ${replaced ? en`over ${given(replaced)}` : en`to ${monthName(to)}`}`,
     ),
   decide: say(
     '別の検針票を入力するのか、月を間違えたのかを、上のボタンでお選びください。',

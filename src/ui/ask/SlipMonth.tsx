@@ -74,6 +74,10 @@ export function SlipMonth({
   const from = clashing && occupantOf(inputs, entry.month, today) ? entry : entry.left;
   const left = from && occupantOf(inputs, from.month, today);
   const clash = clashing && occupantOf(inputs, clashing, today);
+  const movable = [entry.leftBefore, from].flatMap((slip) => {
+    const given = slip && occupantOf(inputs, slip.month, today);
+    return slip && given ? [{ slip, given }] : [];
+  });
   const replace = (): void => {
     if (clash) replaceAnswers({ months: withoutMonth(inputs, to).months }, SLIP_MONTH.cleared(clash.month));
     settle({ month: to });
@@ -90,11 +94,11 @@ export function SlipMonth({
             <Button onClick={replace}>
               {t(clash ? SLIP_MONTH.replace(clash.month, to) : SLIP_MONTH.another(to))}
             </Button>
-            {from && left && (
-              <Button onClick={() => move(from, to)}>
-                {t(SLIP_MONTH.wrong(from.month, to, occupantOf(withoutSlip(inputs, from), to, today)))}
+            {movable.map(({ slip, given }) => (
+              <Button key={slip.month} onClick={() => move(slip, to)}>
+                {t(SLIP_MONTH.wrong(given, to, occupantOf(withoutSlip(inputs, slip), to, today)))}
               </Button>
-            )}
+            ))}
             {clash && <Button onClick={() => setClashing(undefined)}>{t(CONTROLS.cancel)}</Button>}
           </div>
         </Notice>
