@@ -35,6 +35,8 @@ export interface UsageYear {
   readonly spread: number;
   /** The calendar months that are so far below another that the rest of the year is not estimated from them. */
   readonly away?: readonly number[];
+  /** The known months are a small share of what the home's heating or generator would burn. */
+  readonly scant?: boolean;
 }
 
 export const isKnown = ({ months }: UsageYear, calendarMonth: number): boolean =>
@@ -77,6 +79,9 @@ interface Observed {
   readonly usage: Decimal;
   readonly calendarMonth: number;
 }
+
+/** A home that heats or generates with gas seldom uses less than this share of what a family of four does. */
+const SCANT_SHARE = 0.1;
 
 /** A few m³ can differ many times over by chance. */
 const LEAST_TO_COMPARE = 20;
@@ -126,7 +131,12 @@ export function completeYear(
   );
   const seen = observed.map(({ calendarMonth }) => calendarMonth);
   const spread = unscaled ? SPREAD.fromNothing : spreadOf(sizesOf(typical), seen);
-  return away.length > 0 && present.length < 12 ? { months, spread, away } : { months, spread };
+  if (present.length === 12) return { months, spread };
+  if (away.length > 0) return { months, spread, away };
+  const burnsMuch = home.roomHeating || home.centralHeating || (home.generator ?? 'none') !== 'none';
+  return burnsMuch && !unscaled && Number(scale) < SCANT_SHARE
+    ? { months, spread, scant: true }
+    : { months, spread };
 }
 
 /** Finds the calendar month whose reading would narrow the range most. There is none if the model filled in no month. */

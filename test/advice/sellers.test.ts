@@ -57,7 +57,7 @@ describe('another seller', () => {
       comparisonCsv(advice, 'en'),
       english(proposalCautions(advice, advice.verdict.lead.plan)),
     ]) {
-      for (const point of ['not the pipes or the meter', 'buying electricity too', 'no cap on its fuel'])
+      for (const point of ['the pipes nor the meter', 'buying electricity too', 'no cap on its fuel'])
         expect(text.split(point)).toHaveLength(2);
     }
     expect(english(result('saibu-gas').notes)).not.toContain('seller');

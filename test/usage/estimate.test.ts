@@ -204,6 +204,14 @@ describe('usage from a billed amount', () => {
   });
 });
 
+test.each([
+  [8, { roomHeating: true }, true],
+  [30, { roomHeating: true }, undefined],
+  [8, {}, undefined],
+])('a December of %i m³ alone, in a home of %j, is scant: %s', (usage, home, scant) => {
+  expect(completeYear(only(11, usage), { ...inTokyo, home }).scant).toBe(scant);
+});
+
 describe('a month far below another', () => {
   const yearOf = (usages) =>
     completeYear(

@@ -96,8 +96,13 @@ export function fuelBasis(advice: Advice): Text {
   );
 }
 
-/** Names the months that the estimate passed over, since one of them may only lack a digit. */
-export function lowMonths({ away }: UsageYear): Text | undefined {
+/** Points out usage that is so low that it may lack a digit. */
+export function lowMonths({ away, scant }: UsageYear): Text | undefined {
+  if (scant)
+    return say(
+      'お使いの設備のわりに、ガスの量がとても少ないようです。ご使用量やご請求額に、桁の抜けがないかお確かめください。',
+      'That is very little gas for a home with this equipment. Check that no digit is missing from the usage or the amount.',
+    );
   if (!away) return undefined;
   const months = monthRuns(away);
   return say(

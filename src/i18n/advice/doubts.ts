@@ -113,8 +113,9 @@ export function remedyDone(remedy: Remedy, { figures }: Doubt): Text | undefined
       en`The usage is now the difference between readings. ${first} has no reading before it, and is estimated.`,
     );
   }
-  const erased =
-    remedy === 'drop-amount' || remedy === 'drop-usage' || (remedy === 'retype' && months.length > 1);
+  if (remedy === 'drop-amount')
+    return say(ja`${first}のご請求額を消しました。`, en`Cleared the billed amount for ${first}.`);
+  const erased = remedy === 'drop-usage' || (remedy === 'retype' && months.length > 1);
   return erased
     ? say(ja`${monthRuns(months)}の数字を消しました。`, en`Cleared a figure for ${monthRuns(months)}.`)
     : undefined;

@@ -40,7 +40,7 @@ function Next({ withSlip }: { readonly withSlip?: boolean }): ReactElement {
   const t = useT();
   const { obstacle, usage } = useEvaluation();
   const settled = useSettled(usage, UNFINISHED_MS);
-  const low = settled && lowMonths(settled);
+  const low = usage && settled && lowMonths(settled);
   const wide = useWide();
   const [tried, setTried] = useState(false);
   const { entry } = useSlip();

@@ -53,7 +53,7 @@ function rowOf(shelf: Shelf, last: TariffDocument): Row {
   const titles = sources.flatMap(({ grade, document }) => (grade === 'entered' && document) || []);
   const successor = successorOf(shelf, last);
   const parts = [
-    list([...new Set(titles)].filter((title) => title !== SHEET_TITLE)),
+    ...[...new Set(titles)].filter((title) => title !== SHEET_TITLE),
     last.enteredAs && adjustedIn(last.enteredAs.month),
     printedAdjustment && Number(printedAdjustment.yen) !== 0 && withAdjustment(printedAdjustment),
     successor && supersededOn(firstBillDay(successor)),
