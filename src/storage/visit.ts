@@ -130,16 +130,15 @@ export function seemsReturn(first: Visit, { outcome, inputs }: VisitContent, tod
 }
 
 /**
- * A second call on a household, as a visit of its own with today's quote. The first one's day, follow-up and application
+ * A second call on a household, as a visit of its own with today's quote. The first one's day and due follow-up
  * are not carried over, unless staff typed others.
  */
 export function returnVisit(first: Visit, content: VisitContent, today: Day): VisitContent {
-  const { date, followUp, outcome } = content;
+  const { date, followUp } = content;
   return {
     ...content,
     date: date === first.date ? today : date,
     followUp: followUp === first.followUp && isDue(first, today) ? undefined : followUp,
-    outcome: outcome === 'applied' && first.outcome === 'applied' ? undefined : outcome,
   };
 }
 

@@ -95,6 +95,7 @@ const FUEL_CELL = { quote: { ...told('1000'), fuelCell: {} } };
 test.each([
   ['a withdrawal', [['applied'], ['withdrawn']], { applied: 0, declined: 1 }],
   ['applying again', [['applied'], ['withdrawn'], ['applied']], { applied: 1, declined: 0 }],
+  ['a second one', [['applied'], ['applied']], { applied: 1, superseded: 1 }],
   ['a courtesy call', [['applied'], [undefined], ['absent']], { applied: 1 }],
   [
     'declining something else',

@@ -119,11 +119,11 @@ test.each([
   expect(carriedOutBy([made({ customerNumber: '1', ...notes })])(hers)).toBe(stands);
 });
 
-test('a return visit is today’s, and repeats neither an application nor a follow-up that was due', () => {
+test('a return visit is today’s, keeps the outcome that the form shows, and drops a follow-up that was due', () => {
   const first = made({ outcome: 'applied', followUp: '2027-01-08' });
   expect(returnVisit(first, first, '2027-01-09')).toMatchObject({
     date: '2027-01-09',
-    outcome: undefined,
+    outcome: 'applied',
     followUp: undefined,
   });
   const typed = { date: '2027-01-05', outcome: 'declined', followUp: '2027-02-01' };
