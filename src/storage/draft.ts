@@ -103,7 +103,7 @@ export function areNotesTheirs({ inputs, notedFor, visit }: Draft): boolean {
   const now = usageFigures(inputs);
   const kept = usageFigures(notedFor).flatMap((figure, at) => (figure ? [figure === now[at]] : []));
   const changed = kept.filter((same) => !same).length;
-  const allowed = visit?.newSlip ? 0 : Math.max(visit?.reopened ? 1 : 0, Math.ceil(kept.length / 2) - 1);
+  const allowed = visit?.newSlip ? 0 : Math.max(0, Math.ceil(kept.length / 2) - 1);
   const had = notedFor.months.map(hasFigures);
   const added = hasHousehold(notedFor) && inputs.months.some((month, at) => hasFigures(month) && !had[at]);
   return inputs.supplier === notedFor.supplier && changed <= allowed && !added;

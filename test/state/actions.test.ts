@@ -143,6 +143,13 @@ test('a new household is not left on the last one’s plan, unless that is undon
   expect(get().draft.inputs.plan).toBe('kepco');
 });
 
+test('a household with no slip, typed over a reopened visit of one slip, does not get its name', () => {
+  const { openVisit, update, get } = device();
+  openVisit({ ...visit, inputs: get().draft.inputs });
+  update({ months: BLANK_INPUTS.months, people: '4' });
+  expect(nameOf(get().draft)).toBe('');
+});
+
 const thinking = {
   ...visit,
   inputs: { ...visit.inputs, change: { choices: ['floor-heating'], prices: { 'floor-heating': '250000' } } },
