@@ -280,6 +280,14 @@ test('after a second wrong pick, the slip that was just typed can still be moved
   expect(await entered()).toEqual({ 8: '22', 12: '85' });
 });
 
+test('次へ gives its reason at once for an amount that lacks a digit', async () => {
+  await open(/宮崎ガス/, '/slip');
+  await user.type(field('ご使用量'), '62');
+  await user.type(field('ご請求額'), '1290');
+  await user.click(screen.getByRole('link', { name: '次へ' }));
+  expect(screen.getByRole('button', { name: 'ご使用量だけを使う' })).toBeTruthy();
+});
+
 test('次へ waits for the answer to whether the month was wrong', async () => {
   await open(/宮崎ガス/, '/slip');
   await user.type(field('ご使用量'), '81');

@@ -29,8 +29,14 @@ export function DoubtNotice({ doubt, fieldId }: Props): ReactElement | null {
   const unfinished = doubt.kind === 'amount' && value.lt(doubt.usual) ? value.toString() : undefined;
   const [waitedFor, setWaitedFor] = useState<string>();
   useEffect(() => {
-    const timer = setTimeout(() => setWaitedFor(unfinished), UNFINISHED_MS);
-    return () => clearTimeout(timer);
+    const ask = (): void => setWaitedFor(unfinished);
+    const timer = setTimeout(ask, UNFINISHED_MS);
+    // A tap, as on 次へ, shows that the typing is over.
+    addEventListener('click', ask, true);
+    return () => {
+      clearTimeout(timer);
+      removeEventListener('click', ask, true);
+    };
   }, [unfinished]);
   if (unfinished && unfinished !== waitedFor) return null;
 
