@@ -217,6 +217,14 @@ test('the most crowded proposals keep their cautions and their code', async ({ p
   await expectNothingCutOff(page);
 });
 
+test('with no what-if chosen, its address prints the plan’s proposal', async ({ page }) => {
+  await page.goto('./');
+  await receive(page, { ...HOME, supplier: 'miyazaki-gas', generator: 'none' });
+  await link(page, '設備や人数が変わったら').click();
+  await expect(page.getByText('付けようか考えている設備')).toBeVisible();
+  expect((await printWith(page, 'クーリング・オフ')).text).not.toMatch(/エネファームの試算書|お選びください/);
+});
+
 test('without a result, or without its script, it still prints something true', async ({ page }) => {
   await page.route('**/Proposal-*.js', (route) => route.abort());
   await page.goto('./');

@@ -7,15 +7,16 @@ import { insideLine } from '../controls/download.ts';
 import { Link } from '../controls/Link.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { useStaffMode, useT } from '../state/hooks.ts';
-import { aboutWhatIf, ROUTES, useAboutWhatIf } from '../state/route.ts';
+import { aboutWhatIf, ROUTES } from '../state/route.ts';
 import styles from './board.module.css';
 import { proposalQuery } from './PrintRoot.tsx';
+import { useKeepsWhatIf } from './subject.ts';
 
 export function PrintButton({ look }: { readonly look?: 'primary' }): ReactElement {
   const t = useT();
   const queries = useQueryClient();
   const [outcome, setOutcome] = useState<'asked' | 'failed'>();
-  const whatIf = useAboutWhatIf();
+  const whatIf = useKeepsWhatIf();
   const print = async (): Promise<void> => {
     await queries.ensureQueryData(proposalQuery(whatIf));
     setOutcome('asked');
@@ -36,7 +37,7 @@ export function PrintButton({ look }: { readonly look?: 'primary' }): ReactEleme
 export function Keep(): ReactElement {
   const t = useT();
   const staff = useStaffMode();
-  const whatIf = useAboutWhatIf();
+  const whatIf = useKeepsWhatIf();
   const addressOf = (route: string): string => (whatIf ? aboutWhatIf(route) : route);
   return (
     <div className={styles.keep}>

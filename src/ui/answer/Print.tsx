@@ -16,9 +16,10 @@ import { Screen } from '../controls/Screen.tsx';
 import { TextField } from '../controls/TextField.tsx';
 import { WhoseNotes } from '../controls/WhoseNotes.tsx';
 import { useActions, useAppState, useInputs, useStaffMode, useT } from '../state/hooks.ts';
-import { ROUTES, useAboutWhatIf } from '../state/route.ts';
+import { ROUTES } from '../state/route.ts';
 import { PrintButton } from './Keep.tsx';
 import { useHandover } from './handover.ts';
+import { useKeepsWhatIf } from './subject.ts';
 
 /** What staff may add to a proposal before they print it. */
 export default function Print({ advice }: { readonly advice: Advice }): ReactElement {
@@ -28,7 +29,7 @@ export default function Print({ advice }: { readonly advice: Advice }): ReactEle
   const name = useAppState(({ draft }) => nameOf(draft));
   const staff = useStaffMode();
   const { noCode } = useHandover(advice);
-  const whatIf = useAboutWhatIf();
+  const whatIf = useKeepsWhatIf();
   const { kind, plan } = advice.verdict.lead;
   const { terms } = plan.edition;
   const { appliedOn, nextReading } = application;

@@ -15,9 +15,9 @@ import { ANSWER, describeObstacle } from '../../i18n/answer/answer.ts';
 import { wordFinding } from '../../i18n/advice/verdict.ts';
 import type { Evaluation } from '../../advice/evaluate.ts';
 import { useEvaluation, useT } from '../state/hooks.ts';
-import { useAboutWhatIf } from '../state/route.ts';
 import { siteOperator } from '../state/site.ts';
 import styles from './print.module.css';
+import { useKeepsWhatIf } from './subject.ts';
 
 type ProposalModule = { readonly default: ComponentType<{ readonly advice: Advice }> };
 
@@ -49,7 +49,7 @@ function Brief({ advice, obstacle }: Evaluation): ReactElement {
 export function PrintRoot(): ReactElement | null {
   const evaluation = useEvaluation();
   const { advice } = evaluation;
-  const whatIf = useAboutWhatIf();
+  const whatIf = useKeepsWhatIf();
   const queries = useQueryClient();
   const priced = advice !== undefined;
   useEffect(() => void (priced && queries.prefetchQuery(proposalQuery(whatIf))), [queries, priced, whatIf]);

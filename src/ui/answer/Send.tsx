@@ -18,7 +18,8 @@ import { useStaffMode, useT } from '../state/hooks.ts';
 import styles from './send.module.css';
 import { useHandover } from './handover.ts';
 import { QrCode } from './QrCode.tsx';
-import { ROUTES, useAboutWhatIf } from '../state/route.ts';
+import { ROUTES } from '../state/route.ts';
+import { useKeepsWhatIf } from './subject.ts';
 
 function cautionOf({ link, noCode, reach }: Handover): Text | undefined {
   if (noCode === 'too-large') return link ? HANDOVER.tooLargeForCode : HANDOVER.tooLargeForLink;
@@ -92,7 +93,7 @@ function Ways({ advice }: { readonly advice: Advice }): ReactElement {
 
 /** A link carries usage and quotes, so staff first say whose they are if the last household's may be among them. */
 export default function Send({ advice }: { readonly advice: Advice }): ReactElement {
-  const whatIf = useAboutWhatIf();
+  const whatIf = useKeepsWhatIf();
   const ways = <Ways advice={advice} />;
   return (
     <Screen title={ANSWER.send} back={whatIf ? ROUTES.whatIf : ROUTES.result}>

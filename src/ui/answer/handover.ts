@@ -6,8 +6,8 @@ import { toWhatIf } from '../../storage/link/fragment.ts';
 import { fragmentOf } from '../../storage/link/link.ts';
 import type { Snapshot } from '../../storage/snapshot.ts';
 import { useDerived, useSetting } from '../state/hooks.ts';
-import { useAboutWhatIf } from '../state/route.ts';
 import { metaContent } from '../state/site.ts';
+import { useKeepsWhatIf } from './subject.ts';
 
 /** The comparison on the screen, at the staff member's address, else the site's, else the build's, else the page's own. */
 export function useHandover(advice: Advice): Handover & { readonly snapshot: Snapshot } {
@@ -16,7 +16,7 @@ export function useHandover(advice: Advice): Handover & { readonly snapshot: Sna
     const sent = snapshotToSend(shown, advice);
     return { snapshot: sent, fragment: fragmentOf(sent) };
   }, [shown, advice]);
-  const whatIf = useAboutWhatIf();
+  const whatIf = useKeepsWhatIf();
   const addresses = [
     useSetting('public-address'),
     metaContent('public-url') ?? '',
