@@ -167,15 +167,27 @@ test('another customer keeps the notes that were just typed, and neither the las
   expect(get().undos.answers.message).toEqual(MESSAGE);
 });
 
-test('a what-if stays with its usage, or if it was changed for the new customer', () => {
+test('a what-if stays with its usage, and goes with new usage even if an answer was changed', () => {
   const { openVisit, update, takeAsAnotherCustomer, get } = device();
   openVisit(thinking);
   takeAsAnotherCustomer(thinking, MESSAGE);
   expect(get().draft.inputs.change).toEqual(thinking.inputs.change);
   openVisit(thinking);
-  update((inputs) => ({ ...typeDecember('31')(inputs), change: { choices: ['gas-heater'] } }));
+  update((inputs) => ({ ...typeDecember('31')(inputs), change: { ...inputs.change, people: '2' } }));
   takeAsAnotherCustomer(thinking, MESSAGE);
-  expect(get().draft.inputs.change).toEqual({ choices: ['gas-heater'] });
+  expect(get().draft.inputs.change).toBeUndefined();
+});
+
+test.each([
+  ['before', undefined],
+  ['after', thinking.inputs.change],
+])('a what-if that was begun %s the next household’s slip is theirs only if it came after', (when, kept) => {
+  const { markSaved, update, typeOwnUsage, takeAsTypedOver, get } = device();
+  markSaved({ ...visit, inputs: get().draft.inputs }, get().generation);
+  const steps = [() => update({ change: thinking.inputs.change }), () => typeOwnUsage(typeDecember('22'))];
+  for (const step of when === 'before' ? steps : steps.toReversed()) step();
+  takeAsTypedOver(MESSAGE);
+  expect(get().draft.inputs.change).toEqual(kept);
 });
 
 test('a save that ends after the next customer has begun does not attach to them', () => {

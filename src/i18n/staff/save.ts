@@ -14,7 +14,7 @@ export const SAVE = {
     'The answers have changed since the name was typed. For a new customer, check too that none of the last one’s equipment or other answers is left.',
   ),
   leftOut: say(
-    '前のお客さまのままだった入力（ご使用量、今のご契約、検討中の機器とお見積もり）は、計算から外しました。',
+    '前のお客さまの入力（ご使用量、今のご契約、検討中の機器など）が残っていたため、計算から外しました。',
     'What was still the last customer’s, such as a month’s usage, the present plan or a quote for equipment, is left out.',
   ),
   replacesCustomer: say(

@@ -2,6 +2,7 @@ import { BLANK_INPUTS, hasFigures, withSupplier, type Inputs } from '../../advic
 import { supplierOf, type TariffDocument } from '../../catalog/files.ts';
 import type { Text } from '../../i18n/text.ts';
 import {
+  areNotesTheirs,
   borrowedOf,
   enteredTariffs,
   hasOriginsUsage,
@@ -69,18 +70,23 @@ export function replaceWithTariffs(
   return withUndo(withUndo(entered, 'answers', entered.undos.tariffs), 'tariffs');
 }
 
-function withNewSlip(state: AppState, newSlip?: true): AppState {
-  const { visit } = state.draft;
-  return visit && visit.newSlip !== newSlip ? withDraft(state, { visit: { ...visit, newSlip } }) : state;
+/** A slip over a saved visit may begin another household. Whatever was answered before it is the visit's own. */
+function withNewSlip(state: AppState): AppState {
+  const { visit, inputs, notedFor } = state.draft;
+  if (!visit || visit.newSlip) return state;
+  return withDraft(state, {
+    visit: { ...visit, newSlip: true },
+    notedFor: areNotesTheirs(state.draft) ? inputs : notedFor,
+  });
 }
 
 /** Fills in what was read from pasted text or a file. */
 export const importUsage = (state: AppState, read: Partial<Inputs>, message: Text): AppState =>
-  replaceAnswers(withNewSlip(state, true), read, message);
+  replaceAnswers(withNewSlip(state), read, message);
 
 /** A slip typed over a sample or a received comparison is the user's own, so the usage that came with those goes. */
 export const typeOwnUsage = (state: AppState, change: (inputs: Inputs) => Inputs): AppState =>
-  update(withNewSlip(state, true), (inputs) =>
+  update(withNewSlip(state), (inputs) =>
     change(hasOriginsUsage(state.draft) ? { ...inputs, months: BLANK_INPUTS.months } : inputs),
   );
 
@@ -115,8 +121,11 @@ export function chooseSupplier(state: AppState, id: string): AppState {
 }
 
 /** Typing a note also says that the notes are this household's, as it stands now. */
-export const typeNotes = (state: AppState, change: Partial<TypedNotes>): AppState =>
-  withDraft(withNewSlip(state), { notes: { ...state.draft.notes, ...change }, notedFor: state.draft.inputs });
+export function typeNotes(state: AppState, change: Partial<TypedNotes>): AppState {
+  const { notes, inputs, visit } = state.draft;
+  const settled = visit?.newSlip && { visit: { ...visit, newSlip: undefined } };
+  return withDraft(state, { notes: { ...notes, ...change }, notedFor: inputs, ...settled });
+}
 
 /** Links the draft to the visit that it was saved as, unless another household has taken the screen meanwhile. */
 export function markSaved(state: AppState, saved: Visit, generation: number): AppState {
@@ -173,17 +182,27 @@ export function nextCustomer(state: AppState): AppState {
 const NO_WHAT_IF = { considering: undefined, change: undefined, fuelCell: undefined };
 const NO_CONTRACT = { plan: BLANK_INPUTS.plan, discount: BLANK_INPUTS.discount };
 
-/** The usage is new, but the answers that `blank` names are still those that the last household gave. */
-const inherits = (inputs: Inputs, last: Inputs, blank: Partial<Inputs>): boolean =>
-  !sameData(last.months, inputs.months) &&
-  !sameData(partOf(last, blank), blank) &&
-  sameData(partOf(last, blank), partOf(inputs, blank));
-
 /** Where only some months were typed over the last household's, this gives those alone. */
 function monthsTypedOver(inputs: Inputs, last: Inputs): Inputs['months'] | undefined {
   const months = inputs.months.map((month, at) => (sameData(month, last.months[at]) ? { usage: '' } : month));
   const typed = months.filter(hasFigures).length;
   return typed > 0 && typed < inputs.months.filter(hasFigures).length ? months : undefined;
+}
+
+/**
+ * Blanks what a household with new usage still has of the `last` one's. A what-if goes whole even if it was changed
+ * since, because any part of it may be the last one's, such as its quote.
+ */
+function withoutInherited(inputs: Inputs, last: Inputs): Partial<Inputs> {
+  if (sameData(last.months, inputs.months)) return {};
+  const lastHad = (blank: Partial<Inputs>): boolean => !sameData(partOf(last, blank), blank);
+  const sameContract = sameData(partOf(last, NO_CONTRACT), partOf(inputs, NO_CONTRACT));
+  const months = monthsTypedOver(inputs, last);
+  return {
+    ...(months && { months }),
+    ...(lastHad(NO_WHAT_IF) && NO_WHAT_IF),
+    ...(lastHad(NO_CONTRACT) && sameContract && NO_CONTRACT),
+  };
 }
 
 /**
@@ -194,9 +213,7 @@ function takeAsNewHousehold(state: AppState, message: Text, last?: Inputs): AppS
   const { draft, waiting } = state;
   const inputs = { ...draft.inputs, application: undefined };
   const next = switchTo(state, { draft: { inputs, origin: draft.origin }, waiting });
-  const months = last && monthsTypedOver(inputs, last);
-  const inherited = [NO_WHAT_IF, NO_CONTRACT].filter((blank) => last && inherits(inputs, last, blank));
-  const change: Partial<Inputs> = Object.assign({}, months && { months }, ...inherited);
+  const change = last ? withoutInherited(inputs, last) : {};
   return Object.keys(change).length > 0 ? replaceAnswers(next, change, message) : next;
 }
 
