@@ -27,8 +27,8 @@ export const RESULTS = {
   superseded: say('別の回で集計したお宅', 'Counted at another visit'),
   total: say('合計', 'Total'),
   basis: say(
-    '申込率は、申し込みの件数を訪問の件数で割ったものです。不在は訪問に数えません。再訪問したお宅は、申し込みの回（取り消されたときや、申し込みがないときは最後の回）で1回だけ数えるため、過去の月の数字が減ることがあります。おトク額は、今のご契約と比べてお伝えした年額の合計で、目安を含むときは「約」が付きます。',
-    'The rate is applications divided by visits, and a call with nobody home is no visit. A revisited home counts once: at its application, or at the latest visit if it withdrew or never applied. An earlier month’s figures may therefore fall. Savings are the yearly amounts that customers were told, against their present contracts. “About” marks a total with an estimate in it.',
+    '申込率は、申し込みの件数を訪問の件数で割ったものです。再訪問と取り消しの記録も訪問に数え、不在は数えません。再訪問したお宅の結果とおトク額は、申し込みの回（取り消されたときや、申し込みがないときは最後の回）で1回だけ数えるため、過去の月の数字が減ることがあります。おトク額は、今のご契約と比べてお伝えした年額の合計で、目安を含むときは「約」が付きます。',
+    'The rate is applications divided by visits. A return visit or a withdrawal is a visit, and a call with nobody home is not. A revisited home’s outcome and saving count once: at its application, or at the latest visit if it withdrew or never applied. An earlier month’s figures may therefore fall. Savings are the yearly amounts that customers were told, against their present contracts. “About” marks a total with an estimate in it.',
   ),
   csv: say('この条件の記録をCSVで保存', 'Save these visits as CSV'),
 };
