@@ -228,13 +228,16 @@ test('on a phone, a sample that was typed over says so when the page is opened a
   await expect(verdict(later)).toContainText('エコeプラン');
 });
 
-test('nothing is sent until staff say whose a slip over a saved visit is', async ({ page }) => {
+test('nothing is printed or sent until staff say whose a slip over a saved visit is', async ({ page }) => {
   await openAt(page, '/save');
   await save(page, '山田');
   await show(page, '/slip');
   await slipField(page, 'ご使用量').fill('70');
-  await show(page, '/send');
+  await show(page, '/print');
   await expect(body(page)).toContainText('どなたの記録ですか');
+  await expect(button(page, '印刷する')).toHaveCount(0);
+  await show(page, '/send');
+  await expect(page.getByRole('region', { name: '家族やスマホに送る' })).toContainText('どなたの記録ですか');
   await expect(button(page, 'ファイルで渡す')).toHaveCount(0);
   await button(page, '新しいお客さま').click();
   await expect(button(page, 'ファイルで渡す')).toBeVisible();

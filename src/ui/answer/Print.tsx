@@ -49,26 +49,26 @@ export default function Print({ advice }: { readonly advice: Advice }): ReactEle
           onChange={(typed) => typeNotes({ name: typed })}
           maxLength={LONGEST_NAME}
         />
+        {!whatIf && kind === 'switch' && terms?.start && (
+          <DateField
+            label={DATE_FIELD_NAMES.nextReading}
+            hint={PRINT.readingHint}
+            error={problem ? describeProblem(problem) : undefined}
+            value={nextReading}
+            onChange={(day) =>
+              day !== nextReading && update({ application: { ...application, nextReading: day } })
+            }
+          />
+        )}
+        {!whatIf && firstDay && <p role="status">{t(startsOn(application.appliedOn, firstDay))}</p>}
+        {staff && noCode && (
+          <Notice>
+            <p>{t(NO_CODE[noCode])}</p>
+            {noCode === 'device' && <Link to={ROUTES.staff}>{t(PRINT.setAddress)}</Link>}
+          </Notice>
+        )}
+        <PrintButton look="primary" />
       </WhoseNotes>
-      {!whatIf && kind === 'switch' && terms?.start && (
-        <DateField
-          label={DATE_FIELD_NAMES.nextReading}
-          hint={PRINT.readingHint}
-          error={problem ? describeProblem(problem) : undefined}
-          value={nextReading}
-          onChange={(day) =>
-            day !== nextReading && update({ application: { ...application, nextReading: day } })
-          }
-        />
-      )}
-      {!whatIf && firstDay && <p role="status">{t(startsOn(application.appliedOn, firstDay))}</p>}
-      {staff && noCode && (
-        <Notice>
-          <p>{t(NO_CODE[noCode])}</p>
-          {noCode === 'device' && <Link to={ROUTES.staff}>{t(PRINT.setAddress)}</Link>}
-        </Notice>
-      )}
-      <PrintButton look="primary" />
     </Screen>
   );
 }

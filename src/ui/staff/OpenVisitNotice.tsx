@@ -104,17 +104,18 @@ export function OpenVisitNotice({ open }: { readonly open: OpenVisit }): ReactEl
   const tariffs = useAppState((state) => state.tariffs);
   const justOpened = useAppState((state) => state.justOpened);
   // Once a visit has been saved, the next household may be looking. Only one picked from the list is named.
-  const named = useAppState(({ draft }) => Boolean(open.reopened) && areNotesTheirs(draft));
+  const theirs = useAppState(({ draft }) => areNotesTheirs(draft));
+  const named = Boolean(open.reopened) && theirs;
   const { data: visit, isFetching } = useVisit(open.id);
   if (!visit) return null;
 
   const { planned, quote } = visit;
   const elsewhere = visit.revision !== open.revision;
   const edited = !elsewhere && !sameAnswers(visit.inputs, inputs);
-  const unnamed = planned ? QUOTE.planned : edited ? QUOTE.edited : QUOTE.saved;
+  const unnamed = planned && theirs ? QUOTE.planned : edited ? QUOTE.edited : QUOTE.saved;
   const warning = elsewhere ? QUOTE.changedElsewhere : edited && (named ? QUOTE.edited : QUOTE.editedHint);
-  // Answers given at the door are expected to differ from the office's, so a planned visit has no warning.
-  const remark = planned ? named && planned.remark : !isFetching && warning;
+  // Answers given at the door are expected to differ from the office's, so a planned visit warns only once its usage may be another's.
+  const remark = planned && theirs ? named && planned.remark : !isFetching && warning;
   return (
     <Focused when={Boolean(justOpened)}>
       <Notice>
