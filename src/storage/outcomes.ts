@@ -3,8 +3,16 @@ import { Decimal, sum } from '../engine/decimal.ts';
 import { groupBy } from '../engine/group.ts';
 import { byHousehold } from './customer.ts';
 import { applicationAmong, madeOf, metOf, staffKey } from './planned.ts';
-import { savingTold, whatIfOf } from './quote.ts';
-import { isRefusal, newestFirst, REASONS, type Outcome, type Reason, type Visit } from './visit.ts';
+import { whatIfOf } from './quote.ts';
+import {
+  isRefusal,
+  newestFirst,
+  REASONS,
+  savingOfVisit,
+  type Outcome,
+  type Reason,
+  type Visit,
+} from './visit.ts';
 
 /** A visit is `superseded` if another one to its household gives the household's outcome and saving. */
 export interface Counted extends Visit {
@@ -49,7 +57,7 @@ export interface Tally extends Readonly<
 }
 
 function totalOf(visits: readonly Visit[]): Total {
-  const told = visits.flatMap(({ quote }) => (quote && savingTold(quote)) ?? []);
+  const told = visits.flatMap((visit) => savingOfVisit(visit) ?? []);
   return { yen: sum(told.map(({ yen }) => new Decimal(yen))), guide: told.some(({ guide }) => guide) };
 }
 

@@ -6,10 +6,10 @@ import { hasWhatIf } from '../advice/what-if/thinking.ts';
 import type { Weighing } from '../advice/what-if/weigh.ts';
 import type { Inputs } from '../advice/inputs.ts';
 import { roughly } from '../advice/rounding.ts';
-import { gradeOfSaving, type PlanResult } from '../engine/comparison.ts';
+import { gradeOfSaving, type PlanResult, type PricedPlan } from '../engine/comparison.ts';
 import { sum } from '../engine/decimal.ts';
 import type { Text } from '../engine/text.ts';
-import type { Quote, QuotedPlan } from './quote.ts';
+import type { Quote, QuotedPlan, QuotedSaving } from './quote.ts';
 
 /** `i18n` supplies the sentences, and this file decides what a quote holds. */
 export interface QuoteWords {
@@ -37,12 +37,17 @@ function quotedPlan(advice: Advice, plan: PlanResult, words: QuoteWords): Quoted
   };
 }
 
+/** What a plan saves on the present contract, rounded if it is a guide. */
+export function savingAsShown(advice: Advice, { cost }: PricedPlan): QuotedSaving {
+  const { yen, estimated } = savingOf(advice, cost, advice.verdict.now.cost);
+  return { yen: (estimated ? roughly(yen) : yen).toFixed(), guide: estimated };
+}
+
 /** A customer who asked about new equipment was not sold a plan that needs other equipment, which nobody confirmed. */
 function quotedSaving(advice: Advice, weighedChange: boolean): Quote['saving'] {
-  const { lead, now } = advice.verdict;
+  const { lead } = advice.verdict;
   if (lead.kind !== 'switch' || (weighedChange && lead.plan.unlikely.length > 0)) return undefined;
-  const { yen, estimated } = savingOf(advice, lead.plan.cost, now.cost);
-  return { yen: (estimated ? roughly(yen) : yen).toFixed(), guide: estimated };
+  return savingAsShown(advice, lead.plan);
 }
 
 /** What the what-if screen tells this home, if it asked and has an answer. */

@@ -3,7 +3,7 @@ import type { Inputs } from '../advice/inputs.ts';
 import { day } from '../catalog/fields.ts';
 import { daysBetween, type Day } from '../engine/calendar.ts';
 import type { Text } from '../engine/text.ts';
-import { quoteSchema, savingSchema, textSchema, type Quote, type QuotedSaving } from './quote.ts';
+import { quoteSchema, savingSchema, savingTold, textSchema, type Quote, type QuotedSaving } from './quote.ts';
 import { newId, sameData } from './records.ts';
 import { inputsSchema, soundTariffSchema } from './snapshot-schema.ts';
 import type { Snapshot } from './snapshot.ts';
@@ -51,6 +51,13 @@ export interface Expectation {
   readonly remark?: Text;
 }
 
+/** The plan of an application, where it is not the one that was advised. `key` is that of its bar on the board. */
+export interface AppliedFor {
+  readonly key: string;
+  readonly plan: Text;
+  readonly saving: QuotedSaving;
+}
+
 export interface VisitKey {
   readonly id: string;
   readonly revision: string;
@@ -59,6 +66,7 @@ export interface VisitKey {
 export interface VisitContent extends Snapshot, VisitNotes {
   /** A visit that was saved before there was a result has none. */
   readonly quote?: Quote;
+  readonly appliedFor?: AppliedFor;
   /** It is present until the visit is made. Until then `date` is the day on which the office planned it. */
   readonly planned?: Expectation;
 }
@@ -94,6 +102,7 @@ export const visitSchema: z.ZodMiniType<Visit> = z.object({
   inputs: inputsSchema,
   tariffs: z.array(soundTariffSchema),
   quote: z.optional(quoteSchema),
+  appliedFor: z.optional(z.object({ key: z.string(), plan: textSchema, saving: savingSchema })),
   planned: z.optional(z.partial(z.object({ plan: textSchema, saving: savingSchema, remark: textSchema }))),
 });
 
@@ -105,6 +114,13 @@ export function newVisit(content: VisitContent, savedAt: number, over?: Visit): 
   const id = over?.id ?? newId();
   return visitSchema.parse({ ...content, version: VISIT_VERSION, id, revision: newId(), savedAt, ancestors });
 }
+
+/** The saving that the office counts for a visit: that of the plan applied for, or else the headline's. */
+export const savingOfVisit = ({
+  appliedFor,
+  quote,
+}: Pick<Visit, 'appliedFor' | 'quote'>): QuotedSaving | undefined =>
+  appliedFor?.saving ?? (quote && savingTold(quote));
 
 /** The dates of an application change no figure, so answers that differ only in them are the same answers. */
 export const sameAnswers = (a: Inputs, b: Inputs): boolean =>

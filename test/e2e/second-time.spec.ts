@@ -242,3 +242,28 @@ test('nothing is printed or sent until staff say whose a slip over a saved visit
   await button(page, '新しいお客さま').click();
   await expect(button(page, 'ファイルで渡す')).toBeVisible();
 });
+
+test('an application is for the bar that was chosen, also after the visit is saved again', async ({
+  page,
+}) => {
+  await openAt(page, '/result', {
+    supplier: 'nagano-toshi-gas',
+    roomHeating: 'yes',
+    bathDryer: 'yes',
+    meter: '6',
+  });
+  await page.getByRole('radio', { name: /^温水暖房契約/ }).check();
+  await show(page, '/save');
+  await choose(page, '商談の結果', '申し込み');
+  const plans = page.getByRole('group', { name: 'お申し込みのプラン' });
+  await expect(plans.getByRole('radio', { name: /温水暖房契約/ })).toBeChecked();
+  await save(page, '山田');
+  await openList(page);
+  await button(page, '開く').click();
+  await expect(verdict(page)).toContainText('コージェネ契約');
+  await show(page, '/save');
+  await button(page, '上書き保存').click();
+  await expect(body(page)).toContainText('保存しました');
+  await openList(page);
+  await expect(rows(page)).toHaveText([/^(?!.*コージェネ).*申し込み.*温水暖房契約/]);
+});

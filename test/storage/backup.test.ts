@@ -22,6 +22,7 @@ test.each([
   'backup-v1-planned.json',
   'backup-v1-absent.json',
   'backup-v1-withdrawn.json',
+  'backup-v1-applied-for.json',
   'planned-v1.json',
 ])('the frozen %s opens whole, and is written as it was read', async (name) => {
   const { backup } = await read(sampleText(name));

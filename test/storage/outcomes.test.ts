@@ -135,3 +135,9 @@ test.each([
   const visits = [call('2026-12-01', 'thinking', '1', one), call('2027-01-01', 'applied', '2', other)];
   expect(tallyOf(onceEach(visits))).toMatchObject({ superseded });
 });
+
+test('an application for another plan than the advised one counts at that plan’s saving', () => {
+  const appliedFor = { key: 'own', plan: { ja: '自社', en: 'Ours' }, saving: { yen: '5100', guide: false } };
+  const tally = tallyOf([{ date: '2027-01-05', outcome: 'applied', quote: told('7400'), appliedFor }]);
+  expect(totalOf(tally.quotedToApplicants).ja).toBe('5,100円');
+});

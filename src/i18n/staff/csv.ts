@@ -2,8 +2,8 @@ import { BLANK_INPUTS } from '../../advice/inputs.ts';
 import { hasTicked, thinkingOf } from '../../advice/what-if/thinking.ts';
 import { Decimal, sum } from '../../engine/decimal.ts';
 import { GENERAL } from '../../engine/tariff.ts';
-import { savingTold, type Quote } from '../../storage/quote.ts';
-import type { VisitContent } from '../../storage/visit.ts';
+import type { Quote } from '../../storage/quote.ts';
+import { savingOfVisit, type VisitContent } from '../../storage/visit.ts';
 import { readNumber } from '../../usage/number.ts';
 import { ownedEquipment } from '../ask/summary.ts';
 import { choiceNames } from '../what-if/links.ts';
@@ -56,7 +56,7 @@ const TO_THE_YEN = say('試算', 'to the yen');
 function cellsOf(visit: Row): [Text, Cell][] {
   const { quote, inputs, outcome } = visit;
   const { fuelCell, change } = quote ?? {};
-  const told = outcome === 'absent' ? undefined : quote && savingTold(quote);
+  const told = outcome === 'absent' ? undefined : savingOfVisit(visit);
   const [usage, thinking] = [usageOf(visit), thinkingOf(inputs)];
   const considering = thinking.includes('fuel-cell') ? say('検討中', 'considering') : '';
   return [
@@ -107,6 +107,7 @@ function cellsOf(visit: Row): [Text, Cell][] {
     [say('変わった場合の回収年数(目安)', 'What-if: years to pay back (a guide)'), change?.paybackYears],
     [say('変わった場合の試算', 'What-if: verdict'), change?.sentence],
     [say('変わった場合の試算の前提', 'What-if: basis'), change && sentences(change.basis)],
+    [say('おすすめ以外で申し込んだプラン', 'Plan applied for, if not the advised'), visit.appliedFor?.plan],
   ];
 }
 

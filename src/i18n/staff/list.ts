@@ -1,7 +1,7 @@
 import { dayInJapan, type Day } from '../../engine/calendar.ts';
 import { Decimal } from '../../engine/decimal.ts';
 import type { Quote } from '../../storage/quote.ts';
-import type { Expectation, Visit } from '../../storage/visit.ts';
+import type { AppliedFor, Expectation, Visit } from '../../storage/visit.ts';
 import { about } from '../advice/savings.ts';
 import { dayName, figure } from '../format.ts';
 import { en, ja, labelled, present, say, type Text } from '../text.ts';
@@ -46,6 +46,11 @@ export function expectationLines({ plan, saving, remark }: Expectation): Text[] 
   const size = saving && about(new Decimal(saving.yen), saving.guide);
   const expected = size && say(ja`年間${size}おトクの見込み`, en`Expected to save ${size} a year`);
   return present([expected && (plan ? labelled(plan, expected) : expected), remark]);
+}
+
+export function yearlySaving({ saving }: AppliedFor): Text {
+  const size = about(new Decimal(saving.yen), saving.guide);
+  return say(ja`年間${size}おトク`, en`Save ${size} a year`);
 }
 
 export function countLine(found: number, all: number, none: Text): Text {

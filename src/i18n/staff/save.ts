@@ -36,6 +36,7 @@ export const SAVE = {
   staff: say('担当者', 'Staff member'),
   outcome: say('商談の結果', 'Outcome'),
   reason: say('見送りの理由', 'Reason for declining'),
+  appliedFor: say('お申し込みのプラン', 'Plan applied for'),
   notWithdrawn: say(
     '「見送り」では、以前のお申し込みは取り消されません。取り消すときは「申込の取り消し」をお選びください。',
     '“Declined” leaves an earlier application standing. To take one back, choose “Application withdrawn”.',

@@ -2,6 +2,7 @@ import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
 import { thinkingOf } from '../../advice/what-if/thinking.ts';
 import { isDay } from '../../engine/calendar.ts';
 import { notADate } from '../../i18n/controls.ts';
+import { yearlySaving } from '../../i18n/staff/list.ts';
 import { correctVisitOf, isPlanned, OUTCOME_NAMES, REASON_NAMES, SAVE } from '../../i18n/staff/save.ts';
 import { STAFF } from '../../i18n/staff/staff.ts';
 import { sentences, type Text } from '../../i18n/text.ts';
@@ -78,7 +79,7 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
   const { typeNotes: type, markSaved, takeAsAnotherCustomer } = useActions();
   const generation = useAppState((state) => state.generation);
   const { run, error } = useVisitChange();
-  const { typed, content } = useVisitInHand(stored);
+  const { typed, applied, content } = useVisitInHand(stored);
   const today = useToday();
   const given = content();
   // Staff may type a household afresh, though a visit to it is planned.
@@ -164,6 +165,18 @@ function Form({ stored, open, onSaved }: FormProps): ReactElement {
         value={typed.outcome}
         onChange={(outcome) => type({ outcome })}
       />
+      {typed.outcome === 'applied' && applied.plans.length > 1 && (
+        <Choices
+          label={SAVE.appliedFor}
+          options={applied.plans.map((each) => ({
+            value: each.key,
+            label: each.plan,
+            note: yearlySaving(each),
+          }))}
+          value={applied.key}
+          onChange={applied.choose}
+        />
+      )}
       {typed.outcome === 'declined' && earlier && <p className={layout.muted}>{t(SAVE.notWithdrawn)}</p>}
       {isRefusal(typed.outcome) && (
         <Select

@@ -8,8 +8,10 @@ import {
   particularsOf,
   PLANNED,
   setAsideLine,
+  yearlySaving,
 } from '../../i18n/staff/list.ts';
 import { visitName } from '../../i18n/staff/storage.ts';
+import { labelled } from '../../i18n/text.ts';
 import { bringBack, deleteVisit, importVisits, type Saved } from '../../storage/visit-store.ts';
 import { isDue, type Visit } from '../../storage/visit.ts';
 import { findingsOf } from '../../i18n/staff/quote.ts';
@@ -41,11 +43,12 @@ export function VisitRow({ visit, deleted, setAside, onOpen, saveDraft }: Props)
   const openButton = useRef<HTMLButtonElement>(null);
   const { run, reread, error } = useVisitChange();
   const [asking, setAsking] = useState(false);
-  const { note, quote, outcome, reason, followUp, address, planned } = visit;
+  const { note, quote, outcome, reason, followUp, address, planned, appliedFor } = visit;
   const due = isDue(visit, useToday());
   const unfinished = outcome === 'absent' ? [] : [LIST.noResult];
   const unquoted = planned ? expectationLines(planned) : unfinished;
-  const findings = quote ? findingsOf(quote, briefOf(quote)) : unquoted;
+  const brief = appliedFor && labelled(appliedFor.plan, yearlySaving(appliedFor));
+  const findings = quote ? findingsOf(quote, brief ?? briefOf(quote)) : unquoted;
 
   const remove = async (): Promise<void> => noteDeleted(await deleteVisit(visit), true);
   const restore = async (): Promise<void> => {

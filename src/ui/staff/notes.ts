@@ -4,10 +4,12 @@ import { areNotesTheirs, notesOfVisit } from '../../storage/draft.ts';
 import { quoteOf } from '../../storage/quoting.ts';
 import { isRefusal, type TypedNotes, type Visit, type VisitContent } from '../../storage/visit.ts';
 import { useAppState, useDerived, useEvaluation, useSetting, useToday } from '../state/hooks.ts';
+import { useAppliedPlan, type AppliedPlan } from './applied-plan.ts';
 
 interface VisitInHand {
   /** The notes as the form shows them. */
   readonly typed: TypedNotes;
+  readonly applied: AppliedPlan;
   /** Gives what would be saved now. A date that cannot be read is left out. */
   readonly content: () => VisitContent;
 }
@@ -19,6 +21,7 @@ export function useVisitInHand(stored?: Visit): VisitInHand {
   const draft = useAppState((state) => state.draft);
   const snapshot = useDerived('snapshot');
   const { advice } = useEvaluation();
+  const applied = useAppliedPlan(stored);
   const blank: TypedNotes = {
     name: '',
     date: today,
@@ -35,10 +38,12 @@ export function useVisitInHand(stored?: Visit): VisitInHand {
     : blank;
   return {
     typed,
+    applied,
     content: () => ({
       ...snapshot,
       // With nobody at home, nothing was said.
       quote: typed.outcome === 'absent' ? undefined : advice && quoteOf(QUOTE_WORDS, advice, snapshot.inputs),
+      appliedFor: typed.outcome === 'applied' ? applied.other : undefined,
       name: typed.name.trim(),
       date: isDay(typed.date) ? typed.date : today,
       note: typed.note,

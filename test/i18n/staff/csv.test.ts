@@ -118,7 +118,7 @@ test('visits of version 1 fill the new columns as far as they can', () => {
 
 test('the later columns have the present plan, the saving told, the reason and the address', () => {
   const notes = { outcome: 'declined', reason: 'moving', address: '宮崎市1-2' };
-  expect(Object.entries(rowsOf([visitWith(notes)])[0]).slice(-11, -6)).toEqual([
+  expect(Object.entries(rowsOf([visitWith(notes)])[0]).slice(-12, -7)).toEqual([
     ['現在のプラン', '一般料金'],
     ['お伝えしたおトク額(円)', '71057'],
     ['お伝えしたおトク額の区分', '試算'],
