@@ -266,4 +266,13 @@ test('an application is for the bar that was chosen, also after the visit is sav
   await expect(body(page)).toContainText('保存しました');
   await openList(page);
   await expect(rows(page)).toHaveText([/^(?!.*コージェネ).*申し込み.*温水暖房契約/]);
+
+  await button(page, '開く').click();
+  await expect(verdict(page)).toBeVisible();
+  await show(page, '/save');
+  await choose(page, '商談の結果', '申込の取り消し');
+  await button(page, '上書き保存').click();
+  await expect(body(page)).toContainText('保存しました');
+  await openList(page);
+  await expect(rows(page)).toHaveText([/^(?!.*コージェネ).*申込の取り消し.*温水暖房契約/]);
 });

@@ -43,7 +43,13 @@ export function useVisitInHand(stored?: Visit): VisitInHand {
       ...snapshot,
       // With nobody at home, nothing was said.
       quote: typed.outcome === 'absent' ? undefined : advice && quoteOf(QUOTE_WORDS, advice, snapshot.inputs),
-      appliedFor: typed.outcome === 'applied' ? applied.other : undefined,
+      // A withdrawal is of the plan that the saved visit applied for.
+      appliedFor:
+        typed.outcome === 'applied'
+          ? applied.other
+          : typed.outcome === 'withdrawn'
+            ? stored?.appliedFor
+            : undefined,
       name: typed.name.trim(),
       date: isDay(typed.date) ? typed.date : today,
       note: typed.note,
