@@ -14,8 +14,8 @@ export const SAVE = {
     'The answers have changed since the name was typed. For a new customer, check too that none of the last one’s equipment or other answers is left.',
   ),
   leftOut: say(
-    '前のお客さまの入力（ご使用量、今のご契約、検討中の機器など）が残っていたため、計算から外しました。',
-    'What was still the last customer’s, such as a month’s usage, the present plan or a quote for equipment, is left out.',
+    '前のお客さまの入力（ご使用量、今のご契約、検討中の機器など）が残っていたため、計算から外しました。お使いの設備はそのままですので、お確かめください。',
+    'What was still the last customer’s, such as a month’s usage, the present plan or a quote for equipment, is left out. The equipment stays as it was, so check it.',
   ),
   replacesCustomer: say(
     'お名前が、保存したときと違います。上書き（訂正）すると、前の記録は残りません。別の方なら「別のお客さまとして記録する」を押してください。',
